@@ -1,0 +1,47 @@
+cmake_minimum_required(VERSION 3.22)
+project(isct VERSION 1.0.0 LANGUAGES CXX
+  DESCRIPTION "Explore Schramm-Loewner evolution through iterated Schwarz-Christoffel maps")
+
+option(ISCT_BUILD_TESTS "Build the tests and benchmarks" OFF)
+option(ISCT_STRICT "Treat strict warnings as errors" OFF)
+option(ISCT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(GNUInstallDirs)
+include(cmake/Layers.cmake)
+
+add_compile_options(-Wall -Wextra -fno-math-errno)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # GCC 12 sees overlaps in std::string where there are none
+endif()
+if(ISCT_STRICT)
+  add_compile_options(-Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
+                      -Woverloaded-virtual -Wold-style-cast -Werror)
+endif()
+if(ISCT_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+                      -O1 -g1)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+include(cmake/Install.cmake)
+
+if(ISCT_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

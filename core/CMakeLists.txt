@@ -1,0 +1,20 @@
+find_package(OpenMP REQUIRED)
+find_package(hwy 1.0 REQUIRED)
+find_package(muparser REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED CONFIG)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+
+add_library(isct_core STATIC)
+add_library(isct::core ALIAS isct_core)
+isct_layer(isct_core core)
+set_target_properties(isct_core PROPERTIES EXPORT_NAME core)
+target_compile_features(isct_core PUBLIC cxx_std_20)
+target_include_directories(isct_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+target_include_directories(isct_core PUBLIC $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/isct>)
+target_link_libraries(isct_core PRIVATE OpenMP::OpenMP_CXX hwy::hwy muparser::muparser
+  $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>)
+
+# The kernels keep vectors in arrays, which vectors of a size unknown at compile time cannot be.
+target_compile_definitions(isct_core PRIVATE
+  "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")

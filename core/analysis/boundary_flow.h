@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace isct {
+
+/// One sample of Cardy's event, for all of `cardy_s` at once, with no curve drawn (4 < κ < 8).
+///
+/// Under the Loewner flow let X be the distance from the driver to the image of x, and D the gap
+/// from there to the image of x + ε. In the time dτ = dt/X², y = log(D/X) obeys
+///
+///     dy = (κ/2 − 2 − 2/(1 + eʸ)) dτ + √κ dB,        y(0) = log(s/(1 − s)).
+///
+/// y → +∞ means that x is swallowed first, which is the event; y → −∞ that both go together.
+///
+/// Returns the first of `cardy_s` that is an event, or their number if none is. Returns nothing if
+/// the flow is still undecided after very many steps, as happens next to κ = 4 and 8.
+std::optional<std::size_t> flow_sample(double kappa, std::uint64_t seed, std::uint64_t sample);
+
+}  // namespace isct

@@ -1,0 +1,80 @@
+#pragma once
+
+// The fractal dimension of the paths (Sato and Katori 2010, Sec. IV A). Both methods count
+// something at the scales 2⁻ᵏ, and fit log count against k, the "level".
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <vector>
+
+#include "core/analysis/statistics.h"
+#include "core/support/progress.h"
+
+namespace isct {
+
+/// The Hausdorff dimension of SLE_κ: min(1 + κ/8, 2).
+double exact_dimension(double kappa);
+
+enum class DimensionMethod {
+  boxes,       ///< the paper's: boxes of side 2⁻ᵏ that the rescaled walk's path meets
+  refinement,  ///< steps that a Brownian driver needs for segments no longer than 2⁻ᵏ
+};
+
+/// A run of levels, both ends included.
+struct Levels {
+  std::size_t coarsest;
+  std::size_t finest;
+
+  auto operator<=>(const Levels&) const = default;
+};
+
+/// All that decides what sample number i is.
+struct DimensionExperiment {
+  double kappa = 6;
+  DimensionMethod method = DimensionMethod::boxes;
+  std::uint64_t seed = 1;
+  /// For boxes: the values of N, rising. A sample's shorter walks are the start of its longest.
+  std::vector<std::size_t> steps = {10'000, 20'000, 50'000, 100'000, 200'000, 300'000};
+  /// For refinement: the last tolerance is 2^−finest_level.
+  std::size_t finest_level = 8;
+
+  /// The levels that are measured.
+  Levels levels() const;
+
+  auto operator<=>(const DimensionExperiment&) const = default;
+};
+
+/// The slope of each sample over every run of levels, so that the fit range can change afterwards.
+using SlopeStatistics = std::map<Levels, RunningStatistics>;
+
+/// The counts of one kind of path.
+struct Scaling {
+  std::map<std::size_t, RunningStatistics> log2_counts;  ///< by level
+  SlopeStatistics slopes;
+
+  bool operator==(const Scaling&) const = default;
+};
+
+/// What the samples so far add up to. Its size does not depend on their number.
+struct DimensionTally {
+  std::size_t samples = 0;
+  std::vector<Scaling> scalings{};  ///< one for each N, or just one for refinement
+  SlopeStatistics limit{};          ///< each sample's slopes, extrapolated to N → ∞
+  std::size_t unresolved = 0;       ///< samples whose refinement a limit stopped
+
+  /// The dimension from this fit range. There must be a sample.
+  Estimate estimate(Levels fit) const;
+
+  bool operator==(const DimensionTally&) const = default;
+};
+
+/// Adds samples to a tally until it has `samples`. `on_sample` sees it after each one.
+DimensionTally measure(const DimensionExperiment& experiment, std::size_t samples,
+                       DimensionTally tally = {}, const Progress& progress = {},
+                       const std::function<void(const DimensionTally&)>& on_sample = {});
+
+/// The paper's fit d = a₀ + a₁/N + a₂/N², with fewer terms for fewer than three N.
+PolynomialFit extrapolation(const std::vector<std::size_t>& steps);
+
+}  // namespace isct

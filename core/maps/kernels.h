@@ -1,0 +1,23 @@
+#pragma once
+
+// The inner loops of the block tree, compiled for each instruction set and chosen at run time.
+
+#include "core/maps/batch.h"
+#include "core/maps/block.h"
+#include "core/maps/slit_map.h"
+
+namespace isct {
+
+/// Sends each point of the batch through one step's map.
+void apply_step(const SlitMap& map, Batch& batch);
+
+/// Sends each point through a block's series, if all are outside its ellipse. Returns whether so.
+bool apply_series(const Block& block, Batch& batch);
+
+using FitRow = std::array<double, Block::terms>;
+using FitMatrix = std::array<FitRow, Block::terms>;
+
+/// The product of a row vector and a matrix.
+FitRow multiply(const FitRow& row, const FitMatrix& matrix);
+
+}  // namespace isct

@@ -1,0 +1,45 @@
+#pragma once
+
+// Numbers as people type and read them. Nothing here depends on the locale.
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace isct {
+
+/// A finite number in C's notation, and nothing else.
+std::optional<double> read_plain_number(std::string_view text);
+
+/// A finite number such as `2.5`, `2,5`, `8/3`, `5e4` or `50 000`.
+std::optional<double> read_number(std::string_view text);
+
+/// A whole number ≥ 0. As `read_number`, but `50,000` and `50.000` are fifty thousand.
+std::optional<std::uint64_t> read_count(std::string_view text);
+
+/// The shortest text that reads back as the same double.
+std::string exact_text(double value);
+
+/// A count with its digits in groups of three: `50 000`.
+std::string grouped_text(std::uint64_t count);
+
+/// What a number stands for and which values it may take. Both `parse` and `check` throw an
+/// InputError that names the value and the range.
+template <class T>
+struct Range {
+  std::string_view name;
+  T min;
+  T max;
+
+  T parse(std::string_view text) const;
+  T check(T value) const;
+
+  /// The error for a value, as the user wrote it, that is not in the range.
+  [[noreturn]] void refuse(std::string_view text) const;
+};
+
+using RealRange = Range<double>;
+using CountRange = Range<std::uint64_t>;
+
+}  // namespace isct

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <exception>
+#include <functional>
+
+namespace isct {
+
+/// Thrown out of a computation whose `Progress` says that it is no longer wanted.
+struct Cancelled : std::exception {
+  const char* what() const noexcept override { return "cancelled"; }
+};
+
+/// A computation's link to whoever waits for it. Both members are optional, and both may be called
+/// from several threads at once.
+struct Progress {
+  std::function<bool()> cancelled{};
+  std::function<void(double fraction)> on_advance{};
+
+  void throw_if_cancelled() const {
+    if (cancelled && cancelled()) throw Cancelled();
+  }
+
+  /// Reports that this fraction of the work is done, unless the work is cancelled.
+  void advance(double fraction) const {
+    throw_if_cancelled();
+    if (on_advance) on_advance(fraction);
+  }
+
+  /// The progress of a stage that takes this work from one fraction to another.
+  Progress stage(double from, double to) const {
+    if (!on_advance) return *this;
+    return {cancelled, [=, report = on_advance](double f) { report(from + f * (to - from)); }};
+  }
+
+  /// Can be cancelled like this one, but reports nothing.
+  Progress silent() const { return {cancelled, {}}; }
+};
+
+}  // namespace isct

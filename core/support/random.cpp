@@ -1,0 +1,26 @@
+#include "core/support/random.h"
+
+#include <Random123/philox.h>
+
+#include <cmath>
+#include <numbers>
+
+namespace isct {
+
+RandomWords random_words(std::uint64_t seed, RandomUse use, const RandomWords& address) {
+  const r123::Philox4x64::ctr_type counter = {{address[0], address[1], address[2], address[3]}};
+  const r123::Philox4x64::key_type key = {{seed, static_cast<std::uint64_t>(use)}};
+  const auto words = r123::Philox4x64()(counter, key);
+  return {words[0], words[1], words[2], words[3]};
+}
+
+std::array<double, 2> normal_pair(std::uint64_t first, std::uint64_t second) {
+  const auto in_open_unit_interval = [](std::uint64_t word) {
+    return (static_cast<double>(word >> 12) + 0.5) * 0x1p-52;
+  };
+  const double radius = std::sqrt(-2 * std::log(in_open_unit_interval(first)));
+  const double angle = 2 * std::numbers::pi * in_open_unit_interval(second);
+  return {radius * std::cos(angle), radius * std::sin(angle)};
+}
+
+}  // namespace isct

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace isct {
+
+/// A text file's bytes as UTF-8 with no byte-order mark. UTF-16 and UTF-32 are known by their mark
+/// or, for UTF-16, by their zero bytes. Throws InputError for what is not text.
+std::string decoded_text(std::string_view bytes);
+
+}  // namespace isct

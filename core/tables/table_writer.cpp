@@ -1,0 +1,90 @@
+#include "core/tables/table_writer.h"
+
+#include <array>
+#include <bit>
+#include <cmath>
+
+#include "core/support/numbers.h"
+#include "core/tables/long_decimal.h"
+
+namespace isct {
+namespace {
+
+/// Calls `append(text, row)` for each row in order, and hands the text on in large pieces.
+template <class Append>
+void write_rows(std::size_t rows, const Append& append, const ByteSink& sink,
+                const Progress& progress) {
+  constexpr std::size_t piece = 8192;
+  std::string text;
+  for (std::size_t begin = 0; begin < rows; begin += piece) {
+    progress.advance(static_cast<double>(begin) / static_cast<double>(rows));
+    text.clear();
+    for (std::size_t row = begin; row < std::min(rows, begin + piece); ++row) append(text, row);
+    sink(text);
+  }
+}
+
+void append_point(std::string& text, Complex z) {
+  text.append(",").append(exact_text(z.real() + 0.0));
+  text.append(",").append(exact_text(z.imag() + 0.0)).append("\n");
+}
+
+bool needs_long_digits(const Driver& driver) {
+  if (driver.walk()) return false;
+  for (std::size_t n = 0; n < driver.size(); ++n) {
+    if (driver.step(n).dt < 1e-8 * std::abs(driver.time(n))) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+void write_path_csv(const Driver& driver, std::span<const Complex> points, const ByteSink& sink,
+                    const Progress& progress) {
+  const bool long_digits = needs_long_digits(driver);
+  LongSum t(driver.time(0));
+  LongSum u(driver.position(0));
+  const auto append_row = [&](std::string& text, std::size_t n) {
+    text.append(std::to_string(n)).append(",");
+    if (long_digits) {
+      const Step next = driver.step(std::min(n, driver.size() - 1));
+      const double dt = std::min(next.dt, driver.step(n == 0 ? 0 : n - 1).dt);
+      text.append(t.text(dt)).append(",").append(u.text(std::sqrt(dt)));
+      t.add(next.dt);
+      u.add(next.du);
+    } else {
+      text.append(exact_text(driver.time(n))).append(",").append(exact_text(driver.position(n)));
+    }
+    append_point(text, points[n]);
+  };
+  sink("n,t,u,x,y\n");
+  write_rows(points.size(), append_row, sink, progress);
+}
+
+void write_path_npy(const Driver& driver, std::span<const Complex> points, const ByteSink& sink,
+                    const Progress& progress) {
+  // NPY 1.0: a magic string, the header's length, and a header padded to a multiple of 64 bytes.
+  using namespace std::string_literals;
+  std::string header = "\x93NUMPY\x01\x00\x76\x00{'descr': '"s;
+  header += std::endian::native == std::endian::little ? '<' : '>';
+  header += "f8', 'fortran_order': False, 'shape': (" + std::to_string(points.size()) + ", 5), }";
+  header.resize(127, ' ');
+  sink(header + '\n');
+  const auto append_row = [&](std::string& bytes, std::size_t n) {
+    const std::array row = {static_cast<double>(n), driver.time(n), driver.position(n),
+                            points[n].real() + 0.0, points[n].imag()};
+    bytes.append(reinterpret_cast<const char*>(row.data()), sizeof(row));
+  };
+  write_rows(points.size(), append_row, sink, progress);
+}
+
+void write_network_csv(const Network& network, const ByteSink& sink, const Progress& progress) {
+  const auto append_row = [&](std::string& text, std::size_t row) {
+    text += Network::walk_to(row + 1).spelled(letters);
+    append_point(text, network[row + 1]);
+  };
+  sink("walk,x,y\n");
+  write_rows(network.size(), append_row, sink, progress);
+}
+
+}  // namespace isct

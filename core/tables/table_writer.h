@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string_view>
+
+#include "core/drivers/driver.h"
+#include "core/maps/network.h"
+
+namespace isct {
+
+/// Takes a file's bytes piece by piece, so that a long table is never in memory whole.
+using ByteSink = std::function<void(std::string_view)>;
+
+/// The columns n, t, u, x, y, from the path's start on, with digits that read back exactly.
+void write_path_csv(const Driver& driver, std::span<const Complex> points, const ByteSink& sink,
+                    const Progress& progress = {});
+
+/// The same five columns as a NumPy array of float64.
+void write_path_npy(const Driver& driver, std::span<const Complex> points, const ByteSink& sink,
+                    const Progress& progress = {});
+
+/// The columns walk, x, y, level by level. Steps are spelled R and L, which spreadsheets leave
+/// alone.
+void write_network_csv(const Network& network, const ByteSink& sink, const Progress& progress = {});
+
+}  // namespace isct
