@@ -1,0 +1,21 @@
+#include "app/commands.h"
+#include "app/subcommand.h"
+#include "ui/jobs/measurements.h"
+#include "ui/scene/fields.h"
+
+namespace isct {
+
+void add_dimension(CLI::App& app) {
+  const Subcommand command(
+      app, "dimension",
+      "Measures the fractal dimension; prints JSON, or writes json, csv or a chart");
+  command.add_option("--samples", "M", "How many paths: 20 for boxes, 128 for refinement");
+  command.on_run([=] {
+    Scene scene = command.scene();
+    if (const auto samples = command.value("--samples"))
+      field(samples_key(scene.dimension.method)).set(scene, *samples);
+    command.write(scene);
+  });
+}
+
+}  // namespace isct

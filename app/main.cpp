@@ -1,0 +1,57 @@
+#include <CLI/CLI.hpp>
+#include <iostream>
+#include <new>
+
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/support/error.h"
+
+namespace isct {
+namespace {
+
+constexpr int failure = 1;
+constexpr int bad_input = 2;
+constexpr int interrupted = 130;
+
+int run(int argc, char** argv) {
+  CLI::App app(
+      "ISCT Explorer: Schramm-Loewner evolution from a coin-toss walk and one conformal map.\n"
+      "With no subcommand it opens the window. Subcommands need no display.",
+      "isct");
+  app.set_version_flag("--version", "isct " ISCT_VERSION);
+  app.require_subcommand(0, 1);
+  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  for (const auto add : {add_window, add_path, add_network, add_construction, add_dimension,
+                         add_cardy, add_paper, add_render}) {
+    add(app);
+  }
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    return app.exit(request);
+  } catch (const CLI::ParseError& error) {
+    throw InputError(std::string(error.what()) + " (see --help)");
+  }
+  return 0;
+}
+
+}  // namespace
+}  // namespace isct
+
+int main(int argc, char** argv) {
+  using namespace isct;
+  try {
+    return run(argc, argv);
+  } catch (const InputError& error) {
+    say(error.what());
+    return bad_input;
+  } catch (const Cancelled&) {
+    say("interrupted");
+    return interrupted;
+  } catch (const std::bad_alloc&) {
+    say("there is not enough memory for this");
+  } catch (const std::exception& error) {
+    say(error.what());
+  }
+  return failure;
+}

@@ -1,0 +1,62 @@
+#include "app/commands.h"
+#include "app/subcommand.h"
+#include "core/support/error.h"
+#include "ui/scene/fields.h"
+#include "ui/scene/scene_file.h"
+
+namespace isct {
+namespace {
+
+/// Some flags name a driver by being there. They must agree with each other and with --driver.
+void choose_driver(const Subcommand& command, Scene& scene) {
+  constexpr std::array<std::pair<const char*, DriverKind>, 4> implied = {
+      {{"--walk", DriverKind::walk},
+       {"--unscaled", DriverKind::walk},
+       {"--driver-formula", DriverKind::formula},
+       {"--driver-file", DriverKind::file}}};
+  const char* chosen_by = command.has("--driver") ? "--driver" : nullptr;
+  for (const auto& [flag, kind] : implied) {
+    if (!command.has(flag)) continue;
+    if (chosen_by != nullptr && scene.curve.driver != kind) {
+      throw InputError(std::string(flag) + " cannot be used with the driver '" +
+                       field("driver").text(scene).toStdString() + "' that " + chosen_by +
+                       " chooses");
+    }
+    scene.curve.driver = kind;
+    chosen_by = flag;
+  }
+  if (chosen_by == nullptr && command.has("--tolerance")) scene.curve.driver = DriverKind::brownian;
+}
+
+void take_whole_walk(const Subcommand& command, const Walk& walk, Curve& curve) {
+  if ((command.has("--steps") && curve.steps != walk.size()) || curve.time != 1) {
+    throw InputError("--walk sets the steps itself, here " + std::to_string(walk.size()) +
+                     " with time 1; leave out --steps and --time");
+  }
+  curve.edited_steps = walk;
+  curve.steps = walk.size();
+}
+
+}  // namespace
+
+void add_path(CLI::App& app) {
+  const Subcommand command(
+      app, "path", "Traces one path; prints CSV, or writes csv, npy, json, png, svg, pdf or isct");
+  command.add_option("--walk", "=++-+", "The steps themselves, as + and - or R and L");
+  command.add_flag("--unscaled", "Leaves the walk's path at dt = 1, not divided by sqrt(N)");
+  command.add_option("--driver-file", "FILE",
+                     "Drives with a table: columns t and u, a column u, or steps");
+  command.add_comparison();
+  command.on_run([=] {
+    Scene scene = command.scene();
+    choose_driver(command, scene);
+    if (command.has("--unscaled")) scene.curve.unscaled = true;
+    if (const auto walk = command.value("--walk"))
+      take_whole_walk(command, typed_walk(*walk), scene.curve);
+    if (const auto file = command.value("--driver-file"))
+      scene.curve.file = open_driver_file(*file);
+    command.write(scene);
+  });
+}
+
+}  // namespace isct

@@ -1,0 +1,117 @@
+#include "app/subcommand.h"
+
+#include "app/terminal.h"
+#include "core/support/error.h"
+
+#include "core/support/parallel.h"
+#include "core/support/text.h"
+#include "ui/export/data_files.h"
+#include "ui/export/output.h"
+
+#include "ui/scene/command_line.h"
+#include "ui/scene/fields.h"
+#include "ui/scene/files.h"
+
+namespace isct {
+
+Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
+    : command_(app.add_subcommand(name, help)) {
+  command_->set_version_flag("--version", "isct " ISCT_VERSION);
+  const auto add_repeatable = [&](const char* flag, const char* value_name, const char* about) {
+    command_->add_option(flag, about)->type_name(value_name)->take_all();
+  };
+  add_repeatable("-o,--output", "FILE", "Where to write; the ending picks the format. Repeatable");
+  for (const SettingFlag& flag : flags_of(name)) add_option(flag.flag, flag.value_name, flag.help);
+  add_repeatable("--set", "KEY=VALUE", "Sets any setting of a scene file. Repeatable");
+  add_option("--threads", "n", "How many threads to use; no result depends on it");
+}
+
+void Subcommand::add_option(const char* flag, const char* value_name, const char* help) const {
+  command_->add_option(flag, help)->type_name(value_name);
+}
+
+void Subcommand::add_flag(const char* flag, const char* help) const {
+  command_->add_flag(flag, help)->disable_flag_override();
+}
+
+void Subcommand::add_comparison() const {
+  add_option("--compare", "K,K,...", "Draws two to four values of kappa side by side");
+}
+
+void Subcommand::on_run(std::function<void()> run) const {
+  command_->callback([self = *this, run = std::move(run)] {
+    if (const CLI::Option* file = self.command_->get_parent()->get_option("FILE"); !file->empty()) {
+      throw InputError(in_quotes(file->results().front()) + " is not expected before a subcommand");
+    }
+    if (const auto threads = self.value("--threads")) use_threads(threads->toStdString());
+    run();
+    clear_progress();
+  });
+}
+
+QStringList Subcommand::values(const std::string& flag) const {
+  QStringList all;
+  if (const CLI::Option* option = command_->get_option_no_throw(flag)) {
+    for (const std::string& result : option->results()) all << QString::fromStdString(result);
+  }
+  return all;
+}
+
+bool Subcommand::has(const std::string& flag) const { return !values(flag).empty(); }
+
+std::optional<QString> Subcommand::value(const std::string& flag) const {
+  return has(flag) ? std::optional(values(flag).back()) : std::nullopt;
+}
+
+void Subcommand::refuse_both(const std::string& first, const std::string& second) const {
+  if (has(first) && has(second))
+    throw InputError(first + " and " + second + " cannot be used together");
+}
+
+Scene Subcommand::scene() const { return applied_to(scene_of_subcommand(name())); }
+
+Scene Subcommand::applied_to(Scene scene) const {
+  if (has("--dpi") && !has("--size")) set_dpi_keeping_inches(scene, *value("--dpi"));
+  for (const SettingFlag& flag : flags_of(name())) {
+    if (const auto text = value(flag.flag)) field(flag.key).set(scene, *text);
+  }
+
+  refuse_both("--kappa", "--compare");
+  if (const auto list = value("--compare")) set_kappas(scene, *list);
+  for (const QString& assignment : values("--set")) apply_assignment(scene, assignment);
+  return scene;
+}
+
+void Subcommand::write(const Scene& scene) const {
+  check_combination(scene);
+  bool has_figure = false;
+  for (const QString& path : outputs()) {
+    check_output(path, figure_endings + data_endings(scene) + QStringList{"isct"});
+    has_figure = has_figure || figure_endings.contains(ending_of(path));
+  }
+  const Progress progress = terminal_progress();
+  const Results results = compute_results(scene, {}, progress);
+  if (results.picture) {
+    const std::string notice = limit_notice(*results.picture->paths.front());
+    if (!notice.empty()) say(notice);
+  }
+
+  if (outputs().empty() && scene.subject == Subject::view)
+    write_csv(scene, results, print, progress.silent());
+  if (outputs().empty() && scene.subject != Subject::view)
+    print(summary_json(scene, results).toStdString());
+  const auto application = has_figure ? headless_application() : nullptr;
+  for (const QString& path : outputs()) write_output(scene, results, path, progress);
+}
+
+Walk typed_walk(const QString& text) {
+  Walk walk = Walk::parse(text.toStdString());
+  if (walk.size() == 0) throw InputError("--walk needs at least one step: + and -, or R and L");
+  return walk;
+}
+
+void use_threads(const std::string& count) {
+  set_thread_count(static_cast<int>(CountRange{"threads", 1, 1024}.parse(count)));
+}
+
+}  // namespace isct

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <CLI/CLI.hpp>
+#include <QStringList>
+#include <functional>
+#include <optional>
+
+#include "ui/scene/scene.h"
+
+namespace isct {
+
+/// What all subcommands share: flags that set a scene's settings, and files to write it to. It is a
+/// handle to CLI11's own record, so the copies in callbacks see what was parsed.
+class Subcommand {
+ public:
+  Subcommand(CLI::App& app, const char* name, const char* help);
+
+  void add_option(const char* flag, const char* value_name, const char* help) const;
+  void add_flag(const char* flag, const char* help) const;
+  void add_comparison() const;
+  void on_run(std::function<void()> run) const;
+
+  bool has(const std::string& flag) const;
+  /// The value of an option, if it was given.
+  std::optional<QString> value(const std::string& flag) const;
+  QStringList outputs() const { return values("--output"); }
+
+  /// The subcommand's default scene, or another, with the flags applied. Throws InputError.
+  Scene scene() const;
+  Scene applied_to(Scene scene) const;
+
+  /// Throws InputError if both flags were given.
+  void refuse_both(const std::string& first, const std::string& second) const;
+
+  /// Writes the scene to each output, or prints its data if there is none.
+  void write(const Scene& scene) const;
+
+ private:
+  QStringList values(const std::string& flag) const;
+  QString name() const { return QString::fromStdString(command_->get_name()); }
+
+  CLI::App* command_;
+};
+
+/// The steps of `--walk`. Throws InputError if there are none.
+Walk typed_walk(const QString& text);
+
+void use_threads(const std::string& count);
+
+}  // namespace isct

@@ -1,0 +1,63 @@
+#include <QApplication>
+#include <cstdlib>
+
+#include "app/commands.h"
+#include "app/subcommand.h"
+#include "app/terminal.h"
+#include "core/support/error.h"
+#include "ui/scene/files.h"
+#include "ui/scene/opened_file.h"
+#include "ui/window/main_window.h"
+
+namespace isct {
+namespace {
+
+const std::string no_display =
+    "there is no display to open the window on; the subcommands path, network, construction, "
+    "dimension, cardy, paper and render need none (see --help)";
+
+bool may_have_display() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+  return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                             [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+#else
+  return true;
+#endif
+}
+
+void show_window(const std::optional<QString>& path) {
+  const auto opened = path ? std::optional(open_any(*path)) : std::nullopt;
+  if (!may_have_display()) throw Failure(no_display);
+
+  // Qt aborts if the display that is named does not answer.
+  qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString&) {
+    if (type != QtFatalMsg) return;
+    say(no_display);
+    std::_Exit(1);
+  });
+  const auto application = make_application();
+  qInstallMessageHandler(nullptr);
+
+  MainWindow window;
+  window.restore_last_state();
+  if (opened) window.take(*opened);
+  window.show();
+  QApplication::exec();
+}
+
+}  // namespace
+
+void add_window(CLI::App& app) {
+  const CLI::Option* file =
+      app.add_option("FILE", "A scene, an exported PNG or SVG, a lesson or a driver to open")
+          ->type_name("");
+  app.add_option_function<std::string>("--threads", use_threads, "How many threads to use")
+      ->type_name("n");
+  app.final_callback([&app, file] {
+    if (!app.get_subcommands().empty()) return;
+    show_window(file->empty() ? std::nullopt
+                              : std::optional(QString::fromStdString(file->results().back())));
+  });
+}
+
+}  // namespace isct

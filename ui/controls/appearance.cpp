@@ -1,0 +1,61 @@
+#include "ui/controls/appearance.h"
+
+#include <QApplication>
+#include <QPalette>
+#include <QProxyStyle>
+#include <QToolTip>
+
+namespace isct {
+namespace {
+
+/// Fusion, which heeds any palette, with sliders that go where they are clicked.
+class AppStyle : public QProxyStyle {
+ public:
+  AppStyle() : QProxyStyle("Fusion") {}
+
+  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                QStyleHintReturn* data) const override {
+    if (hint == SH_Slider_AbsoluteSetButtons) return Qt::LeftButton;
+    return hint == SH_DialogButtonBox_ButtonsHaveIcons
+               ? 0
+               : QProxyStyle::styleHint(hint, option, widget, data);
+  }
+};
+
+QPalette palette_of(const Theme& theme, const QColor& window, const QColor& button) {
+  QPalette palette(button, window);
+  for (const auto role :
+       {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+    palette.setColor(role, theme.ink);
+    palette.setColor(QPalette::Disabled, role, with_alpha(theme.faint, 0.65));
+  }
+  palette.setColor(QPalette::Base, theme.paper);
+  palette.setColor(QPalette::AlternateBase, window);
+  palette.setColor(QPalette::ToolTipBase, theme.paper);
+  palette.setColor(QPalette::PlaceholderText, theme.faint);
+  palette.setColor(QPalette::Highlight, theme.primary());
+  palette.setColor(QPalette::HighlightedText, theme.paper);
+  palette.setColor(QPalette::Link, theme.primary());
+  return palette;
+}
+
+}  // namespace
+
+void apply_appearance(const QString& name) {
+  if (dynamic_cast<AppStyle*>(QApplication::style()) == nullptr)
+    QApplication::setStyle(new AppStyle);
+  // A palette with nothing set leaves every colour to the desktop.
+  QPalette desktop;
+  desktop.setResolveMask(0);
+  QApplication::setPalette(name == u"light"  ? palette_of(Theme::light(), 0xF1F3F6, 0xF7F8FA)
+                           : name == u"dark" ? palette_of(Theme::dark(), 0x262A33, 0x343A45)
+                                             : desktop);
+  QToolTip::setPalette(QApplication::palette());
+}
+
+const Theme& screen_theme() {
+  return QApplication::palette().window().color().lightness() < 128 ? Theme::dark()
+                                                                    : Theme::light();
+}
+
+}  // namespace isct

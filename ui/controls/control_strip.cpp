@@ -1,0 +1,208 @@
+#include "ui/controls/control_strip.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QRandomGenerator>
+#include <QToolButton>
+
+#include "core/drivers/formula.h"
+#include "ui/controls/bound.h"
+#include "ui/controls/kappa_slider.h"
+#include "ui/controls/player.h"
+#include "ui/scene/fields.h"
+
+namespace isct {
+namespace {
+
+QWidget* captioned(const QString& caption, QWidget* control) {
+  auto* group = new QWidget;
+  auto* layout = new QVBoxLayout(group);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(2);
+  layout->addStretch();
+  layout->addWidget(quiet_label(caption));
+  layout->addWidget(control);
+  layout->addStretch();
+  group->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+  return group;
+}
+
+QWidget* formula_controls(Document& document) {
+  auto* examples = new QMenu;
+  for (const FormulaExample& example : formula_examples) {
+    const QString formula = QString::fromUtf8(example.formula.data(), std::ssize(example.formula));
+    examples->addAction(
+        formula + "\t" + QString::fromUtf8(example.draws.data(), std::ssize(example.draws)),
+        [=, &document] { edit_setting(document, "formula", "formula", formula); });
+  }
+  QToolButton* button = menu_button("▾", examples);
+  button->setToolTip("Classic examples");
+  button->setAccessibleName("examples");
+  return row_of(
+      {text_field(document, "formula", "formula", 21,
+                  "U as a formula in t. It may use kappa, pi, sqrt, sin, exp, abs, ^ and more."),
+       button},
+      0);
+}
+
+}  // namespace
+
+ControlStrip::ControlStrip(Document& document) : document_(document) {
+  auto* layout = new QHBoxLayout(this);
+  layout->setContentsMargins(8, 2, 8, 2);
+  layout->setSpacing(12);
+  TextField* kappa = text_field(document, "kappa", "κ", 6, "κ from 0 to 64, such as 2.5 or 8/3");
+  add_sweep();
+  layout->addWidget(captioned("κ", row_of({kappa, tool_button(actions_.front())}, 2)));
+  layout->addWidget(new KappaSlider(document), 1);
+  layout->addWidget(make_seed_controls());
+  driver_controls_ = make_driver_controls();
+  layout->addWidget(driver_controls_);
+}
+
+void ControlStrip::set_plain(bool plain) { driver_controls_->setVisible(!plain); }
+
+void ControlStrip::add_actions_to(QMenu& menu) const { menu.addActions(actions_); }
+
+void ControlStrip::add_sweep() {
+  auto* sweep = new Player(
+      document_, "Sweep κ", this, [this, phase = 0.0, last = -1.0](double seconds) mutable {
+        constexpr double seconds_each_way = 10;
+        const Scene& scene = document_.scene();
+        const double span = scene.sweep_to - scene.sweep_from;
+        // It goes on from wherever κ has been put.
+        if (scene.curve.kappa != last && span != 0)
+          phase = std::clamp((scene.curve.kappa - scene.sweep_from) / span, 0.0, 1.0);
+        phase = std::fmod(phase + seconds / seconds_each_way, 2);
+        last = std::round(100 * (scene.sweep_from + span * (1 - std::abs(1 - phase)))) / 100;
+        return edit_setting(document_, "sweep of κ", "kappa", last);
+      });
+  sweep->setShortcut(QKeySequence("Ctrl+K"));
+  follow(document_, sweep, [sweep](const Scene& scene) {
+    sweep->setToolTip("Sweep κ between " + kappa_label(scene.sweep_from) + " and " +
+                      kappa_label(scene.sweep_to) + " (Ctrl+K)");
+  });
+  actions_ << sweep;
+}
+
+QWidget* ControlStrip::make_seed_controls() {
+  const auto button = [&](Icon which, const QString& label, const char* keys,
+                          std::uint64_t (*next)(std::uint64_t)) {
+    auto* action = new QAction(icon(which), label, this);
+    action->setShortcut(QKeySequence(keys));
+    connect(action, &QAction::triggered, [=, this] {
+      document_.edit("seed", [&](Scene& scene) {
+        scene.curve.seed = next(scene.curve.seed);
+        scene.curve.edited_steps = {};
+      });
+    });
+    actions_ << action;
+    return tool_button(action);
+  };
+  return captioned(
+      "seed",
+      row_of({text_field(document_, "seed", "seed", 7,
+                         "Names the walk: the same seed gives the same walk everywhere"),
+              button(Icon::previous, "Previous seed", "Ctrl+[",
+                     [](std::uint64_t seed) { return seed - std::min<std::uint64_t>(seed, 1); }),
+              button(Icon::next, "Next seed", "Ctrl+]",
+                     [](std::uint64_t seed) { return std::max(seed, seed + 1); }),
+              button(Icon::dice, "Random seed", "Ctrl+R",
+                     [](std::uint64_t) -> std::uint64_t {
+                       return QRandomGenerator::global()->bounded(1'000'000);
+                     })},
+             0));
+}
+
+QWidget* ControlStrip::make_driver_choice() {
+  auto* box = new QComboBox;
+  box->setObjectName("driver");
+  box->setAccessibleName("driver");
+  box->setToolTip(
+      "What drives the path: the paper's coin-toss walk, an evenly resolved Brownian motion, or "
+      "your own");
+  box->addItems({"walk", "Brownian", "formula", "file"});
+  const auto show = [box](const Scene& scene) {
+    box->setCurrentIndex(static_cast<int>(scene.curve.driver));
+  };
+  follow(document_, box, show);
+  connect(box, &QComboBox::activated, [=, this](int index) {
+    const auto kind = static_cast<DriverKind>(index);
+    if (kind == DriverKind::file && !document_.scene().curve.file.table) {
+      emit driver_file_wanted();
+    } else {
+      document_.edit("driver", [&](Scene& scene) { scene.take_driver(kind); });
+    }
+    show(document_.scene());
+  });
+  return box;
+}
+
+QWidget* ControlStrip::make_driver_controls() {
+  QWidget* choice = captioned("driver", make_driver_choice());
+  QWidget* formula = captioned("U(t)", formula_controls(document_));
+  auto* open = new QAction("Open…", this);
+  connect(open, &QAction::triggered, this, &ControlStrip::driver_file_wanted);
+  QToolButton* open_button = tool_button(open);
+  open_button->setAutoRaise(false);
+  QWidget* file = captioned("table", open_button);
+  QWidget* tolerance =
+      captioned("tolerance", text_field(document_, "tolerance", "tolerance", 8,
+                                        "Steps are halved until no segment is longer than this"));
+  QWidget* steps = captioned(
+      "steps N", text_field(document_, "steps", "steps", 10,
+                            "Steps per unit time; the path has N·T of them, up to 20 000 000"));
+  QWidget* time =
+      captioned("time T", text_field(document_, "time", "time", 5, "How long the driver runs"));
+  QWidget* all = row_of({choice, formula, file, tolerance, steps, time}, 10);
+  follow(document_, all, [=](const Scene& scene) {
+    const DriverKind kind = scene.curve.driver;
+    formula->setVisible(kind == DriverKind::formula);
+    file->setVisible(kind == DriverKind::file);
+    tolerance->setVisible(kind == DriverKind::brownian);
+    steps->setVisible(kind == DriverKind::walk || kind == DriverKind::formula);
+    time->setVisible(kind != DriverKind::file ||
+                     scene.curve.file.table->kind != DriverTable::Kind::timed);
+  });
+  return all;
+}
+
+QWidget* comparison_controls(Document& document) {
+  auto* restore = new QAction("walk edited: restore");
+  restore->setToolTip("Return to the seed's own walk");
+  QObject::connect(restore, &QAction::triggered,
+                   [&document] { edit_setting(document, "the seed's walk", "edited_steps", ""); });
+  QToolButton* edited = tool_button(restore);
+  edited->setAutoRaise(false);
+
+  auto* compare = new QCheckBox("Compare κ");
+  compare->setObjectName("compare");
+  compare->setToolTip("The same walk at two to four values of κ, side by side");
+  QObject::connect(compare, &QCheckBox::clicked, [&document](bool on) {
+    document.edit("comparison", [on](Scene& scene) {
+      scene.compared.assign(on ? 1 : 0, scene.curve.kappa < 4 ? 6 : 2);
+    });
+  });
+  const auto listed = [](const Scene& scene) {
+    QStringList labels;
+    for (const double kappa : scene.kappas()) labels << kappa_label(kappa);
+    return labels.join(", ");
+  };
+  auto* list = new TextField(document, "values of κ", 14, listed, set_kappas);
+  list->setObjectName("compared");
+  list->setToolTip("Two to four values, parted by commas. The slider moves the first.");
+
+  QWidget* all = row_of({edited, compare, list}, 8);
+  follow(document, all, [=](const Scene& scene) {
+    edited->setVisible(scene.curve.edited_steps.size() > 0);
+    compare->setChecked(!scene.compared.empty());
+    compare->setVisible(scene.view != View::construction);
+    list->setVisible(!scene.compared.empty() && scene.view != View::construction);
+  });
+  return all;
+}
+
+}  // namespace isct

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/scene/document.h"
+
+class QMenu;
+
+namespace isct {
+
+/// κ, the seed and the driver: what all views and panels follow.
+class ControlStrip : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit ControlStrip(Document& document);
+
+  /// Leaves only κ and the seed.
+  void set_plain(bool plain);
+
+  /// Adds its actions, with their shortcuts, to a menu.
+  void add_actions_to(QMenu& menu) const;
+
+ signals:
+  void driver_file_wanted();
+
+ private:
+  QWidget* make_seed_controls();
+  QWidget* make_driver_controls();
+  QWidget* make_driver_choice();
+  void add_sweep();
+
+  Document& document_;
+  QList<QAction*> actions_;
+  QWidget* driver_controls_;
+};
+
+/// The switch and list of the comparison mode, and the mark of an edited walk.
+QWidget* comparison_controls(Document& document);
+
+}  // namespace isct

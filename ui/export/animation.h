@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QStringList>
+
+#include "core/support/numbers.h"
+#include "ui/scene/scene.h"
+
+namespace isct {
+
+struct Animation {
+  enum class Kind {
+    growth,  ///< the path, the walk on the network or the slits grow
+    sweep,   ///< κ goes from one end of the scene's sweep to the other
+  };
+
+  Kind kind = Kind::growth;
+  std::size_t frames = 120;
+  std::size_t frames_per_second = 30;
+};
+
+inline const QStringList animation_endings = {"mp4", "gif", "png"};
+inline constexpr CountRange frame_count_range{"frames", 2, 100'000};
+inline constexpr CountRange frame_rate_range{"fps", 1, 120};
+
+bool has_ffmpeg();
+
+/// Writes the scene's view as MP4 or GIF, or for "name.png" as name-0001.png and so on. Nothing is
+/// left behind if it fails or is cancelled.
+void write_animation(const Scene& scene, const Animation& animation, const QString& path,
+                     const Progress& progress = {});
+
+}  // namespace isct

@@ -1,0 +1,22 @@
+#pragma once
+
+// A scene's figure in each format, at the scene's export size. A view may be painted on any thread,
+// a chart only on the GUI thread.
+
+#include <QImage>
+
+#include "ui/export/results.h"
+
+namespace isct {
+
+QImage figure_image(const Scene& scene, const Results& results, const Progress& progress = {});
+
+/// PNG and SVG carry the scene.
+QByteArray figure_png(const Scene& scene, const Results& results, const Progress& progress = {});
+QByteArray figure_svg(const Scene& scene, const Results& results, const Progress& progress = {});
+QByteArray figure_pdf(const Scene& scene, const Results& results, const Progress& progress = {});
+
+/// An image as PNG, with whatever text it has been given.
+QByteArray png_bytes(const QImage& image);
+
+}  // namespace isct

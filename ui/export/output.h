@@ -1,0 +1,23 @@
+#pragma once
+
+// Writes a scene to a file in the format that the file's ending names.
+
+#include <QStringList>
+
+#include "ui/export/results.h"
+
+namespace isct {
+
+inline const QStringList figure_endings = {"png", "svg", "pdf"};
+
+/// The endings that the numbers behind this scene's figure can be written with.
+QStringList data_endings(const Scene& scene);
+
+/// Throws InputError unless the path has one of these endings and its folder exists.
+void check_output(const QString& path, const QStringList& endings);
+
+/// Throws InputError or Failure, and leaves an older file as it was.
+void write_output(const Scene& scene, const Results& results, const QString& path,
+                  const Progress& progress = {});
+
+}  // namespace isct

@@ -1,0 +1,186 @@
+#include "ui/export/paper.h"
+
+#include <QDir>
+#include <QTextStream>
+
+#include "core/support/error.h"
+#include "ui/export/output.h"
+#include "ui/figures/labels.h"
+#include "ui/scene/files.h"
+
+namespace isct {
+namespace {
+
+/// The first seed from the curve's own on whose path has a hit to show.
+std::uint64_t seed_with_hit(const Scene& scene) {
+  Curve curve = scene.curve;
+  for (int tried = 0; tried < 100; ++tried, ++curve.seed) {
+    if (first_hit(full_path({curve}, {}, {})->path.points(), scene.cardy.x, scene.cardy.height))
+      break;
+  }
+  return curve.seed;
+}
+
+std::vector<PaperFigure> paper_figures(const Scene& base) {
+  std::vector<PaperFigure> figures;
+  const auto add = [&](const QString& title, double kappa, const std::function<void(Scene&)>& set) {
+    Scene scene = base;
+    scene.curve.kappa = kappa;
+    set(scene);
+    figures.push_back({QString("fig%1").arg(figures.size() + 1, 2, 10, QChar('0')), title, scene});
+  };
+  const auto network = [](Scene& scene, std::size_t depth, std::size_t steps, NetworkPanes panes) {
+    scene.view = View::network;
+    scene.network = {.depth = depth, .walk_steps = steps, .panes = panes};
+    if (steps == 4) scene.curve.edited_steps = Walk::parse("++-+");
+  };
+  const auto dimension = [](Scene& scene, DimensionChart chart, const std::vector<double>& kappas) {
+    scene.subject = Subject::dimension;
+    scene.dimension.chart = chart;
+    scene.dimension.overlay = true;
+    for (const double kappa : kappas) remember(scene, DimensionVisit{kappa});
+  };
+  const auto cardy = [](Scene& scene, CardyChart chart) {
+    scene.subject = Subject::cardy;
+    scene.cardy.chart = chart;
+    scene.cardy.overlay = true;
+    for (const CardyExperiment& e : paper_cardy_experiments)
+      remember(scene, CardyVisit{e.kappa, e.method, e.x, e.height});
+  };
+
+  add("One slit", 2, [](Scene& s) {
+    s.view = View::construction;
+    s.curve.edited_steps = Walk::parse("+");
+  });
+  add("One walk's path at κ = 2 and 6", 2, [](Scene& s) { s.compared = {6}; });
+  add("The map, iterated", 2, [](Scene& s) {
+    s.view = View::construction;
+    s.construction.steps = 4;
+    s.curve.edited_steps = Walk::parse("++-+");
+  });
+  add("The lattice and a walk", 2, [&](Scene& s) { network(s, 4, 4, NetworkPanes::lattice); });
+  add("The networks of depth 4", 2, [&](Scene& s) {
+    network(s, 4, 4, NetworkPanes::network);
+    s.compared = {4, 6, 8};
+  });
+  add("20 steps over the networks of depth 10", 2, [&](Scene& s) {
+    network(s, 10, 20, NetworkPanes::both);
+    s.compared = {8};
+  });
+  add("Box counts at κ = 4", 4, [&](Scene& s) {
+    dimension(s, DimensionChart::counts, {});
+    s.dimension.steps = {s.curve.steps};
+  });
+  add("The dimension against 1/N", 6, [&](Scene& s) {
+    dimension(s, DimensionChart::by_steps, {2, 4, 6, 8});
+  });
+  add("The dimension against κ", 6, [&](Scene& s) {
+    dimension(s, DimensionChart::by_kappa, {1, 2, 3, 4, 5, 6, 7, 8});
+  });
+  add("The first hit beyond x", 6, [](Scene& s) {
+    s.path.show_hit = true;
+    s.path.show_driver = false;
+    s.curve.seed = seed_with_hit(s);
+  });
+  add("The probability of a hit near x", 6, [&](Scene& s) { cardy(s, CardyChart::probability); });
+  add("The exponent δ against κ", 6, [&](Scene& s) { cardy(s, CardyChart::by_kappa); });
+  return figures;
+}
+
+void report_dimensions(QTextStream& report, const PaperFigure& counts,
+                       const PaperFigure& by_kappa) {
+  const Scene& scene = by_kappa.scene;
+  const Levels fit = fit_levels(scene, DimensionMethod::boxes);
+  report << "\n## Dimension by box counting\n\n"
+         << count_label(scene.dimension.box_samples) << " samples, box sides "
+         << power_label(2, -static_cast<int>(fit.coarsest)) << " to "
+         << power_label(2, -static_cast<int>(fit.finest)) << ", N up to "
+         << count_label(scene.dimension.steps.back())
+         << ", extrapolated in 1/N; ± one standard error.\n"
+         << "Equal time steps leave long straight segments, so the method reads low at large κ.\n\n"
+         << "| κ | measured d | exact |\n|---|---|---|\n";
+  const auto row = [&](const PaperFigure& figure, const DimensionVisit& visit,
+                       const QString& note) {
+    report << "| " << kappa_label(visit.kappa) << note << " | "
+           << estimate_label(figure.results.measurements.find(figure.scene, visit)->estimate(fit))
+           << " | " << short_label(exact_dimension(visit.kappa)) << " |\n";
+  };
+  for (const DimensionVisit& visit : scene.dimension.visited) row(by_kappa, visit, "");
+  row(counts, present_dimension(counts.scene),
+      " (N = " + count_label(counts.scene.curve.steps) + " alone)");
+}
+
+void report_cardy(QTextStream& report, const PaperFigure& figure) {
+  const Scene& scene = figure.scene;
+  report << "\n## Cardy's exponent\n\n"
+         << count_label(scene.cardy.path_samples) << " paths of " << count_label(scene.cardy.steps)
+         << " steps. Paths with no hit by T = 1 count as misses, which biases δ.\n\n"
+         << "| κ | x | h | hits | measured δ | exact |\n|---|---|---|---|---|---|\n";
+  for (const CardyVisit& visit : scene.cardy.visited) {
+    const CardyTally& tally = *figure.results.measurements.find(scene, visit);
+    const auto law = fit_power_law(tally, fit_range(visit.method));
+    report << "| " << kappa_label(visit.kappa) << " | " << visit.x << " | " << visit.height << " | "
+           << tally.hits() << " | " << (law ? estimate_label(law->exponent) : "too few hits")
+           << " | " << fixed_label(exact_hit_exponent(visit.kappa), 3) << " |\n";
+  }
+}
+
+}  // namespace
+
+std::vector<PaperFigure> compute_paper(const Scene& base, bool quick, const Progress& progress) {
+  Scene start{.curve = {.seed = base.curve.seed}, .style = base.style};
+  if (quick) {
+    start.curve.steps = 5000;
+    start.dimension.steps = {1000, 2000, 5000};
+    start.dimension.box_samples = 4;
+    start.cardy.steps = 1000;
+    start.cardy.path_samples = 200;
+  }
+  std::vector<PaperFigure> figures = paper_figures(start);
+  Results known;
+  const auto share = [&](std::size_t done) {
+    return static_cast<double>(done) / static_cast<double>(figures.size());
+  };
+  for (std::size_t i = 0; i < figures.size(); ++i) {
+    figures[i].results =
+        compute_results(figures[i].scene, known, progress.stage(share(i), share(i + 1)));
+    known.measurements.update(figures[i].results.measurements);
+  }
+  return figures;
+}
+
+void prepare_paper_folder(const QString& folder) {
+  const QFileInfo info(QDir::cleanPath(folder));
+  if (info.isDir()) return;
+  if (info.exists() || folder.isEmpty())
+    throw InputError("cannot write into " + quoted_path(folder) + ": it is not a folder");
+  if (!QDir().mkpath(folder)) throw Failure("cannot make the folder " + quoted_path(folder));
+}
+
+void write_paper_figure(const PaperFigure& figure, const QString& folder, const QString& ending) {
+  const QString stem = QDir(folder).filePath(figure.name);
+  const Scene& scene = figure.scene;
+  write_output(scene, figure.results, stem + '.' + ending);
+  if (scene.subject != Subject::view) write_output(scene, figure.results, stem + ".json");
+  if (scene.compared.empty()) return write_output(scene, figure.results, stem + ".csv");
+  for (const double kappa : scene.kappas()) {
+    Scene one = scene;
+    one.curve.kappa = kappa;
+    one.compared.clear();
+    write_output(one, compute_results(one), stem + "-kappa" + kappa_label(kappa) + ".csv");
+  }
+}
+
+void write_paper_report(const std::vector<PaperFigure>& figures, const QString& folder) {
+  QString text;
+  QTextStream report(&text);
+  report << "# The figures of Sato and Katori (2010), recomputed\n\nSeed "
+         << figures[0].scene.curve.seed << ".\n\n| figure | shows |\n|---|---|\n";
+  for (const PaperFigure& figure : figures)
+    report << "| " << figure.name << " | " << figure.title << " |\n";
+  report_dimensions(report, figures[6], figures[8]);
+  report_cardy(report, figures[11]);
+  write_file(QDir(folder).filePath("report.md"), text.toUtf8());
+}
+
+}  // namespace isct

@@ -1,0 +1,12 @@
+#include "ui/export/results.h"
+
+namespace isct {
+
+Results compute_results(const Scene& scene, const Results& known, const Progress& progress) {
+  if (scene.subject != Subject::view) {
+    return {.measurements = carry_out(Plan(scene, scene.subject), known.measurements, progress)};
+  }
+  return {compute_picture(PictureRequest(scene, scene.style.size), known.picture, progress)};
+}
+
+}  // namespace isct

@@ -1,0 +1,204 @@
+#include "ui/figures/canvas.h"
+
+#include <QFontInfo>
+#include <QPainterPath>
+
+namespace isct {
+namespace {
+
+QPen round_pen(const QColor& colour, double width) {
+  return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+void add_to_path(QPainterPath& path, const Pane& pane, const Polyline& line) {
+  for (const Complex& z : line) {
+    if (&z == line.data()) {
+      path.moveTo(pane.to_page(z));
+    } else {
+      path.lineTo(pane.to_page(z));
+    }
+  }
+}
+
+QFont font_of(const Run& run, int size) {
+  return figure_font(run.script == Run::Script::plain ? size : size * 3 / 4 + 1);
+}
+
+}  // namespace
+
+QFont figure_font(int size) {
+  // Named by its real family, which is what an SVG file needs.
+  static const QString family = QFontInfo(QFont()).family();
+  QFont font(family);
+  font.setPixelSize(size);
+  font.setHintingPreference(QFont::PreferNoHinting);
+  font.setStyleStrategy(QFont::NoSubpixelAntialias);
+  return font;
+}
+
+Canvas::Canvas(QPaintDevice& device, QSizeF pixels, double ratio, const Theme& theme,
+               Progress progress)
+    : painter_(&device),
+      page_({}, pixels / ratio),
+      ratio_(ratio),
+      theme_(theme),
+      progress_(std::move(progress)) {
+  painter_.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+  painter_.scale(ratio, ratio);
+}
+
+Canvas::Canvas(QImage& image, double ratio, const Theme& theme, Progress progress)
+    : Canvas(image, image.size(), ratio, theme, std::move(progress)) {
+  pixels_ = reinterpret_cast<QRgb*>(image.bits());
+  stride_ = image.bytesPerLine() / 4;
+  device_ = image.rect();
+}
+
+Raster Canvas::raster(const Pane& pane) const {
+  const QRectF pixels(pane.rect.topLeft() * ratio_, pane.rect.size() * ratio_);
+  return {pixels_,
+          stride_,
+          pixels.toAlignedRect() & device_,
+          pane.to_world({0, 0}),
+          pixels.width() / pane.world.width(),
+          -pixels.height() / pane.world.height()};
+}
+
+void Canvas::strokes(const Pane& pane, std::span<const Stroke> strokes,
+                     std::span<const QColor> colours, double width) {
+  if (is_raster()) return raster(pane).draw(strokes, colours, width * ratio_, progress_);
+  // A path for each colour, but none so long that an XML parser balks at it.
+  constexpr int longest_path = 20'000;
+  QPainterPath path;
+  for (std::size_t i = 0; i < strokes.size(); ++i) {
+    add_to_path(path, pane, strokes[i].points);
+    if (i + 1 < strokes.size() && strokes[i + 1].colour == strokes[i].colour &&
+        path.elementCount() < longest_path) {
+      continue;
+    }
+    progress_.throw_if_cancelled();
+    painter_.setPen(round_pen(colours[strokes[i].colour], width));
+    painter_.setBrush(Qt::NoBrush);
+    painter_.drawPath(std::exchange(path, {}));
+  }
+}
+
+void Canvas::lines(const Pane& pane, std::span<const Polyline> lines, const QColor& colour,
+                   double width) {
+  std::vector<Stroke> visible;
+  for (const Polyline& line : lines) {
+    for (Polyline& piece : thinned(line, pane.world, 0)) visible.push_back({std::move(piece)});
+  }
+  strokes(pane, visible, {&colour, 1}, width);
+}
+
+void Canvas::dashes(const Pane& pane, const Polyline& line, const QColor& colour, double width) {
+  QPen pen(colour, width, Qt::CustomDashLine, Qt::FlatCap, Qt::RoundJoin);
+  pen.setDashPattern({5 / width, 3.5 / width});
+  QPainterPath path;
+  for (const Polyline& piece : thinned(line, pane.world, pane.unit() / 2))
+    add_to_path(path, pane, piece);
+  if (path.isEmpty()) return;
+  painter_.setPen(pen);
+  painter_.setBrush(Qt::NoBrush);
+  painter_.drawPath(path);
+}
+
+void Canvas::hairs(const Pane& pane, const std::function<void(const Raster::HairSink&)>& edges,
+                   const QColor& colour) {
+  if (is_raster()) {
+    const auto in_pixels = [&](const Raster::HairSink& sink) {
+      edges([&](std::span<const Complex> ends, double width) { sink(ends, width * ratio_); });
+    };
+    return raster(pane).draw_hairs(in_pixels, colour, progress_);
+  }
+  // Lines of one path do not darken each other, so neighbours go into different paths. Renderers
+  // draw a faint line more faithfully than a very thin one.
+  edges([&](std::span<const Complex> ends, double width) {
+    constexpr std::size_t paths = 8;
+    const double drawn_width = std::max(width, std::min(0.5, 10 * width));
+    const QColor faint = with_alpha(colour, width / drawn_width);
+    for (std::size_t first = 0; first < 2 * paths; first += 2) {
+      std::vector<Polyline> some;
+      for (std::size_t i = first; i + 1 < ends.size(); i += 2 * paths)
+        some.push_back({ends[i], ends[i + 1]});
+      lines(pane, some, faint, drawn_width);
+    }
+  });
+}
+
+void Canvas::fill(const Pane& pane, std::span<const Polyline> polygons, const QColor& colour) {
+  QPainterPath path;
+  for (const Polyline& polygon : polygons) {
+    add_to_path(path, pane, clip_polygon(polygon, pane.world));
+    path.closeSubpath();
+  }
+  painter_.setPen(Qt::NoPen);
+  painter_.setBrush(colour);
+  painter_.drawPath(path);
+}
+
+void Canvas::fill(const Pane& pane, const Box& box, const QColor& colour) {
+  if (!box.meets(pane.world)) return;
+  const Box& world = pane.world;
+  painter_.fillRect(
+      QRectF(pane.to_page({std::max(box.left, world.left), std::min(box.top, world.top)}),
+             pane.to_page({std::min(box.right, world.right), std::max(box.bottom, world.bottom)})),
+      colour);
+}
+
+void Canvas::dot(const Pane& pane, Complex z, double radius, const QColor& colour) {
+  if (pane.world.squared_distance(z) > 0) return;
+  painter_.setPen(QPen(theme_.paper, radius / 3));
+  painter_.setBrush(colour);
+  painter_.drawEllipse(pane.to_page(z), radius, radius);
+}
+
+void Canvas::rule(QPointF from, QPointF to, const QColor& colour) {
+  // An upright or level rule is a rectangle on whole pixels, which keeps it sharp.
+  const double width = std::max(1.0, std::round(ratio_));
+  const QRectF span = QRectF(from * ratio_, to * ratio_).normalized();
+  const QPointF corner(std::round(span.left() - width / 2), std::round(span.top() - width / 2));
+  const QSizeF size(std::round(span.width()) + width, std::round(span.height()) + width);
+  painter_.fillRect(QRectF(corner / ratio_, size / ratio_), colour);
+}
+
+QRectF Canvas::text(QPointF at, const std::vector<Run>& runs, const TextStyle& style) {
+  std::vector<double> widths;
+  QRectF place(at, QSizeF(0, style.size));
+  for (const Run& run : runs) {
+    widths.push_back(QFontMetricsF(font_of(run, style.size)).horizontalAdvance(run.text));
+    place.setWidth(place.width() + widths.back());
+  }
+  const auto share = [&](Qt::Alignment middle, Qt::Alignment end) {
+    return style.anchor & middle ? 0.5 : style.anchor & end ? 1 : 0;
+  };
+  place.translate(-place.width() * share(Qt::AlignHCenter, Qt::AlignRight),
+                  -place.height() * share(Qt::AlignVCenter, Qt::AlignBottom));
+  place.moveLeft(std::max(2.0, std::min(place.left(), page_.right() - 2 - place.width())));
+  if (style.on_paper)
+    painter_.fillRect(place.adjusted(-3, -2, 3, 3), with_alpha(theme_.paper, 0.85));
+
+  painter_.setPen(style.colour.isValid() ? style.colour : theme_.ink);
+  double x = place.left();
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    const double shift = runs[i].script == Run::Script::raised    ? -0.4
+                         : runs[i].script == Run::Script::lowered ? 0.2
+                                                                  : 0;
+    painter_.setFont(font_of(runs[i], style.size));
+    painter_.drawText(QPointF(x, place.top() + (0.86 + shift) * style.size), runs[i].text);
+    x += widths[i];
+  }
+  return place;
+}
+
+void Canvas::label(const Pane& pane, Complex z, QPointF offset, const std::vector<Run>& runs,
+                   const TextStyle& style) {
+  if (pane.world.squared_distance(z) == 0) text(pane.to_page(z) + offset, runs, style);
+}
+
+QString Canvas::elided(const QString& text, double width, int size) const {
+  return QFontMetricsF(figure_font(size)).elidedText(text, Qt::ElideRight, width);
+}
+
+}  // namespace isct

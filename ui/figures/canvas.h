@@ -1,0 +1,94 @@
+#pragma once
+
+#include <QPainter>
+#include <optional>
+
+#include "ui/figures/pane.h"
+#include "ui/figures/raster.h"
+#include "ui/figures/theme.h"
+
+namespace isct {
+
+/// A piece of a line of text.
+struct Run {
+  enum class Script { plain, raised, lowered };
+
+  QString text;
+  Script script = Script::plain;
+};
+
+struct TextStyle {
+  Qt::Alignment anchor = Qt::AlignLeft | Qt::AlignVCenter;
+  QColor colour{};  ///< the theme's ink unless set
+  int size = 13;
+  bool on_paper = false;  ///< clears the picture behind the text
+};
+
+/// The page that a figure is painted on, be it the screen, an image, SVG or PDF. Lengths are in
+/// page units, which on a screen are its logical pixels. All that is given in a pane's own
+/// coordinates is clipped here as geometry, because Qt's SVG does not clip.
+class Canvas {
+ public:
+  /// For a 32-bit image, which has `ratio` pixels to a unit.
+  Canvas(QImage& image, double ratio, const Theme& theme, Progress progress = {});
+  /// For any device of this many pixels.
+  Canvas(QPaintDevice& device, QSizeF pixels, double ratio, const Theme& theme,
+         Progress progress = {});
+
+  QPainter& painter() { return painter_; }
+  const Theme& theme() const { return theme_; }
+  const Progress& progress() const { return progress_; }
+  QRectF page() const { return page_; }
+  double ratio() const { return ratio_; }
+  bool is_raster() const { return pixels_ != nullptr; }
+
+  /// A pane's part of the plane, and the size there of the finest detail that shows.
+  Sight sight(const Pane& pane) const { return {pane.world, pane.unit() / ratio_}; }
+
+  /// Many solid lines, which must have been clipped to the pane.
+  void strokes(const Pane& pane, std::span<const Stroke> strokes, std::span<const QColor> colours,
+               double width);
+  /// Solid lines of one colour.
+  void lines(const Pane& pane, std::span<const Polyline> lines, const QColor& colour, double width);
+  void line(const Pane& pane, const Polyline& line, const QColor& colour, double width) {
+    lines(pane, {&line, 1}, colour, width);
+  }
+  void dashes(const Pane& pane, const Polyline& line, const QColor& colour, double width);
+  /// As Raster::draw_hairs, with widths in page units.
+  void hairs(const Pane& pane, const std::function<void(const Raster::HairSink&)>& edges,
+             const QColor& colour);
+  /// Fills by the even-odd rule.
+  void fill(const Pane& pane, std::span<const Polyline> polygons, const QColor& colour);
+  void fill(const Pane& pane, const Box& box, const QColor& colour);
+  /// A disc with a rim of paper, if it is in the pane.
+  void dot(const Pane& pane, Complex z, double radius, const QColor& colour);
+
+  /// A thin line between two points of the page.
+  void rule(QPointF from, QPointF to, const QColor& colour);
+  /// Returns the text's place.
+  QRectF text(QPointF at, const std::vector<Run>& runs, const TextStyle& style);
+  QRectF text(QPointF at, const QString& text, const TextStyle& style) {
+    return this->text(at, std::vector<Run>{{text}}, style);
+  }
+  /// Text that lies next to a point of a pane, if that is in view.
+  void label(const Pane& pane, Complex z, QPointF offset, const std::vector<Run>& runs,
+             const TextStyle& style);
+  QString elided(const QString& text, double width, int size) const;
+
+ private:
+  Raster raster(const Pane& pane) const;
+
+  QRgb* pixels_ = nullptr;
+  qsizetype stride_ = 0;
+  QRect device_;
+  QPainter painter_;
+  QRectF page_;
+  double ratio_;
+  const Theme& theme_;
+  Progress progress_;
+};
+
+/// The application's font at a size in pixels, unhinted so that text scales with the page.
+QFont figure_font(int size);
+
+}  // namespace isct

@@ -1,0 +1,104 @@
+#include "ui/figures/labels.h"
+
+#include <cmath>
+
+#include "core/support/numbers.h"
+
+namespace isct {
+namespace {
+
+QString with_minus(QString text) { return text.replace('-', u'−'); }
+
+/// Text from a user, without the characters that XML cannot hold.
+QString printable(const std::string& text) {
+  QString shown = QString::fromStdString(text);
+  for (QChar& c : shown) {
+    if (c.category() == QChar::Other_Control || c.isNonCharacter()) c = ' ';
+  }
+  return shown;
+}
+
+}  // namespace
+
+QString fixed_label(double value, int decimals) {
+  const bool is_zero = std::abs(value) < 0.5 * std::pow(10, -decimals);
+  return with_minus(QString::number(is_zero ? 0 : value, 'f', decimals));
+}
+
+QString scientific_label(double value, int digits) {
+  const QStringList parts = QString::number(value, 'e', digits - 1).split('e');
+  const QString power = power_label(10, parts.back().toInt());
+  const QString factor = QString::number(parts.front().toDouble(), 'g', digits);
+  return factor == u"1" ? power : with_minus(factor) + "×" + power;
+}
+
+QString short_label(double value, int digits) {
+  const QString text = QString::number(value, 'g', digits);
+  return text.contains('e') ? scientific_label(value, digits) : with_minus(text);
+}
+
+QString count_label(std::size_t count) {
+  return QString::fromStdString(grouped_text(count)).replace(' ', u'\u00A0');
+}
+
+QString power_label(int base, int exponent) {
+  QString text = QString::number(base) + (exponent < 0 ? "⁻" : "");
+  for (const QChar digit : QString::number(std::abs(exponent))) {
+    text += QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹")[digit.digitValue()];
+  }
+  return text;
+}
+
+QString kappa_label(double kappa) {
+  if (kappa == 8.0 / 3) return "8/3";
+  return kappa == 16.0 / 3 ? "16/3" : short_label(kappa, 6);
+}
+
+QString estimate_label(const Estimate& estimate) {
+  if (!estimate.standard_error) return fixed_label(estimate.value, 2);
+  const int decimals = *estimate.standard_error < 0.001 ? 4 : 3;
+  return fixed_label(estimate.value, decimals) + " ± " +
+         fixed_label(*estimate.standard_error, decimals);
+}
+
+QString point_label(Complex z, int decimals) {
+  return fixed_label(z.real(), decimals) + (z.imag() < 0 ? " − " : " + ") +
+         fixed_label(std::abs(z.imag()), decimals) + "i";
+}
+
+QString walk_label(const Walk& walk, std::size_t most) {
+  return with_minus(QString::fromStdString(walk.spelled().substr(0, most))) +
+         (walk.size() > most ? "…" : "");
+}
+
+QString seed_label(const Curve& curve) {
+  const QString seed = "seed " + QString::number(curve.seed);
+  return curve.edited_steps.size() > 0 ? seed + ", edited" : seed;
+}
+
+QString driver_label(const Curve& curve, std::size_t steps) {
+  const QString count = separator_dot + count_label(steps) + (steps == 1 ? " step" : " steps") +
+                        (curve.time == 1 ? "" : separator_dot + "T = " + short_label(curve.time));
+  switch (curve.driver) {
+    case DriverKind::brownian:
+      return "Brownian, seed " + QString::number(curve.seed) + separator_dot + "tolerance " +
+             short_label(curve.tolerance) + count;
+    case DriverKind::formula:
+      return "U(t) = " + printable(curve.formula) + count;
+    case DriverKind::file:
+      return printable(curve.file.name) + count;
+    case DriverKind::walk:
+      break;
+  }
+  const bool is_all_typed = curve.edited_steps.size() >= steps;
+  return (is_all_typed ? "walk " + walk_label(curve.walk(steps)) : seed_label(curve)) + count +
+         (curve.unscaled ? ", unscaled" : "");
+}
+
+QString kappa_title(const Curve& curve) {
+  const QString title = "κ = " + kappa_label(curve.kappa);
+  const auto* model = std::ranges::find(named_models, curve.kappa, &NamedModel::kappa);
+  return model == named_models.end() || curve.has_own_driver() ? title : title + ", " + model->name;
+}
+
+}  // namespace isct

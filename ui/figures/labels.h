@@ -1,0 +1,52 @@
+#pragma once
+
+// Numbers and names as figures show them: real minus signs and superscripts, whatever the locale.
+
+#include <QString>
+#include <array>
+
+#include "core/analysis/statistics.h"
+#include "ui/scene/scene.h"
+
+namespace isct {
+
+struct NamedModel {
+  double kappa;
+  const char* name;
+};
+
+inline constexpr std::array<NamedModel, 7> named_models = {{
+    {2, "loop-erased random walk"},
+    {8.0 / 3, "self-avoiding walk (conjectured)"},
+    {3, "Ising interface"},
+    {4, "free-field level line"},
+    {16.0 / 3, "FK-Ising interface"},
+    {6, "percolation"},
+    {8, "uniform spanning tree"},
+}};
+
+QString fixed_label(double value, int decimals);
+/// 2.5×10⁻³.
+QString scientific_label(double value, int digits);
+QString short_label(double value, int digits = 4);
+QString count_label(std::size_t count);
+/// 10⁻³.
+QString power_label(int base, int exponent);
+/// 2.5, or 8/3 for the named thirds.
+QString kappa_label(double kappa);
+/// 1.752 ± 0.004.
+QString estimate_label(const Estimate& estimate);
+/// 1.25 + 0.50i.
+QString point_label(Complex z, int decimals);
+/// The first steps of a walk, in + and −.
+QString walk_label(const Walk& walk, std::size_t most = 32);
+
+/// What drives a path of this many steps, such as "seed 1 · 50 000 steps".
+QString driver_label(const Curve& curve, std::size_t steps);
+QString seed_label(const Curve& curve);
+/// "κ = 6", with the model's name if it has one and the driver is random.
+QString kappa_title(const Curve& curve);
+
+inline const QString separator_dot = QStringLiteral("  ·  ");
+
+}  // namespace isct

@@ -1,0 +1,149 @@
+#include <cmath>
+
+#include "ui/figures/frames.h"
+#include "ui/figures/labels.h"
+#include "ui/figures/lattice_figure.h"
+#include "ui/figures/view_figure.h"
+
+namespace isct {
+namespace {
+
+/// An edge's width, in line widths. Deep in the network it is proportional to the edge's
+/// probability, 2^−level; near the root it levels off. Tuned by eye.
+double edge_weight(std::size_t level) {
+  return 1 / (0.75 + std::exp2(static_cast<double>(level)) / 300);
+}
+
+/// Hands on one level's edges in runs. A `stride` above 1 keeps one edge in so many, evenly mixed.
+void send_edges(const Network& network, std::size_t level, std::size_t stride, double width,
+                const Raster::HairSink& sink) {
+  const std::size_t count = std::size_t{1} << level;
+  Polyline ends;
+  for (std::size_t first = 0; first < count; first += stride) {
+    const std::size_t scrambled = stride == 1 ? 0 : (first * 0x9E3779B97F4A7C15 >> 40) % stride;
+    const std::size_t vertex = count + first + scrambled;
+    ends.insert(ends.end(), {network[vertex / 2], network[vertex]});
+    if (ends.size() == 1024 || first + stride >= count) {
+      sink(ends, width * static_cast<double>(stride));
+      ends.clear();
+    }
+  }
+}
+
+void paint_edges(Canvas& canvas, const Scene& scene, const Pane& pane,
+                 const NetworkResult& result) {
+  const Network& network = result.network;
+  const QColor& colour = canvas.theme().primary();
+  // Zooming in spreads the edges out, so each may be bolder.
+  const double zoom = std::max(1.0, result.bounds.width() / pane.world.width());
+  const auto width_at = [&](std::size_t level) {
+    return scene.style.line_width * std::min(edge_weight(0), zoom * edge_weight(level));
+  };
+  std::size_t first_hair = 1;
+  while (first_hair <= std::min<std::size_t>(network.depth(), 10) &&
+         width_at(first_hair) * canvas.ratio() >= 0.9)
+    ++first_hair;
+
+  const auto deep_edges = [&](const Raster::HairSink& sink) {
+    // A vector file holds a sample of the levels whose edges are far too faint to be seen one by
+    // one.
+    constexpr std::size_t fullest_vector_level = 14;
+    for (std::size_t level = first_hair; level <= network.depth(); ++level) {
+      const std::size_t surplus =
+          canvas.is_raster() ? 0 : level - std::min(level, fullest_vector_level);
+      send_edges(network, level, std::size_t{1} << surplus, width_at(level), sink);
+    }
+  };
+  if (first_hair <= network.depth()) canvas.hairs(pane, deep_edges, colour);
+
+  // Levels of nearly one width are drawn together.
+  std::vector<Polyline> edges;
+  for (std::size_t level = 1, begun = 1; level < first_hair; ++level) {
+    for (std::size_t vertex = std::size_t{1} << level; vertex < std::size_t{2} << level; ++vertex) {
+      edges.push_back({network[vertex / 2], network[vertex]});
+    }
+    if (level + 1 < first_hair && width_at(level + 1) > 0.85 * width_at(begun)) continue;
+    canvas.lines(pane, std::exchange(edges, {}), colour, width_at(level));
+    begun = level + 1;
+  }
+  for (std::size_t vertex = 1; network.depth() <= 6 && vertex <= network.size(); ++vertex) {
+    canvas.dot(pane, network[vertex], 1.5 + scene.style.line_width, colour);
+  }
+}
+
+void paint_limits(Canvas& canvas, const Scene& scene, const Pane& pane,
+                  const NetworkResult& result) {
+  const Theme& theme = canvas.theme();
+  if (scene.network.show_bounds) {
+    std::vector<Polyline> bounds(2, Polyline(result.rightmost.begin(), result.rightmost.end()));
+    for (Complex& z : bounds[1]) z = -std::conj(z);
+    canvas.lines(pane, bounds, theme.series[2], 1.8 * scene.style.line_width);
+    const Complex end = result.rightmost[result.network.depth()];
+    const TextStyle below{Qt::AlignHCenter | Qt::AlignTop, theme.series[2], 13};
+    canvas.label(pane, end, {-14, 8}, {{"all +"}}, below);
+    canvas.label(pane, -std::conj(end), {14, 8}, {{"all −"}}, below);
+  }
+  if (scene.network.show_height && std::isfinite(result.limit_height)) {
+    const double height = result.limit_height;
+    canvas.dashes(pane, {{pane.world.left, height}, {pane.world.right, height}}, theme.ink, 1);
+    canvas.label(pane, {pane.world.left, height}, {8, -6},
+                 {{"H"}, {"∞", Run::Script::lowered}, {" = " + fixed_label(height, 4)}},
+                 {Qt::AlignLeft | Qt::AlignBottom, {}, 13, true});
+  }
+}
+
+void paint_walk(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result) {
+  const std::size_t steps = std::min(scene.network.walk_steps, result.driver.size());
+  const QColor& colour = canvas.theme().highlight();
+  const bool is_short = steps <= 64;
+  canvas.lines(pane, result.visible(0, steps, canvas.sight(pane)), colour,
+               (is_short ? 2.2 : 1.2) * scene.style.line_width);
+  for (std::size_t n = 0; is_short && n <= steps; ++n) {
+    canvas.dot(pane, result.point(n), 2.2 + 1.3 * scene.style.line_width, colour);
+  }
+}
+
+}  // namespace
+
+Box whole_network(const Scene& /*scene*/, const Picture& picture) {
+  Box whole;
+  for (const auto& result : picture.networks) whole.include(result->bounds);
+  for (const PathPointer& result : picture.paths) whole.include(result->bounds());
+  return whole;
+}
+
+Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole) {
+  const std::vector<Curve> curves = curves_of(picture);
+  const NetworkPanes panes = scene.network.panes;
+  const std::size_t steps = scene.network.walk_steps;
+  QString detail = "depth " + QString::number(picture.request.depth);
+  if (panes != NetworkPanes::lattice) {
+    detail += separator_dot + count_label(std::size_t{1} << picture.request.depth) + " paths";
+  }
+  if (steps > 0) {
+    detail +=
+        separator_dot + "walk " + walk_label(curves[0].walk(std::min<std::size_t>(steps, 21)), 20);
+    if (curves[0].edited_steps.size() < steps) detail += " (" + seed_label(curves[0]) + ")";
+  }
+  const bool has_title = curves.size() == 1 && panes != NetworkPanes::lattice;
+  QRectF area = paint_caption(canvas, scene.style,
+                              has_title ? "κ = " + kappa_label(curves[0].kappa) : "", detail);
+  if (panes == NetworkPanes::lattice) return {paint_lattice(canvas, scene, curves[0], area)};
+
+  QRectF beside = area;
+  if (panes == NetworkPanes::both) {
+    beside.setWidth(std::max(0.28 * area.width(), std::min(230.0, area.width() / 2)));
+    area.setLeft(beside.right());
+  }
+  Layout layout = plane_panes(canvas, scene, curves, area, whole);
+  for (const Pane& pane : layout) {
+    paint_edges(canvas, scene, pane, *picture.networks[pane.index]);
+    paint_limits(canvas, scene, pane, *picture.networks[pane.index]);
+    paint_walk(canvas, scene, pane, *picture.paths[pane.index]);
+  }
+  if (panes == NetworkPanes::both)
+    layout.push_back(paint_lattice(canvas, scene, curves[0], beside));
+  return layout;
+}
+
+}  // namespace isct

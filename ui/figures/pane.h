@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QRectF>
+#include <vector>
+
+#include "core/paths/grid.h"
+
+namespace isct {
+
+/// A rectangle of the page that shows a rectangle of some plane.
+struct Pane {
+  enum class Role {
+    plane,    ///< the half-plane of a path, a network or the slits
+    source,   ///< the half-plane before the map
+    driver,   ///< U against the fraction of the clock's run
+    lattice,  ///< the step number against the walk's position
+  };
+
+  Role role = Role::plane;
+  std::size_t index = 0;  ///< which of the scene's κ
+  QRectF rect;
+  Box world;
+
+  /// Shows all of `box` with equal scale on both axes, about its centre.
+  void show(const Box& box);
+  /// Shows all of `box` with a margin, and the real axis near the bottom.
+  void fit(const Box& box);
+
+  bool is_zoomable() const { return role == Role::plane || role == Role::source; }
+
+  /// The length in the plane of one unit of the page, along x.
+  double unit() const { return world.width() / rect.width(); }
+
+  QPointF to_page(Complex z) const {
+    return {rect.left() + (z.real() - world.left) * (rect.width() / world.width()),
+            rect.bottom() - (z.imag() - world.bottom) * (rect.height() / world.height())};
+  }
+  Complex to_world(QPointF point) const {
+    return {world.left + (point.x() - rect.left()) * (world.width() / rect.width()),
+            world.bottom + (rect.bottom() - point.y()) * (world.height() / rect.height())};
+  }
+};
+
+using Layout = std::vector<Pane>;
+
+/// Divides an area into `count` cells, in the rows and columns that show `box` largest.
+std::vector<QRectF> cells_for(const QRectF& area, std::size_t count, const Box& box);
+
+}  // namespace isct

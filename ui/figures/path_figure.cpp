@@ -1,0 +1,128 @@
+#include <cmath>
+
+#include "core/support/parallel.h"
+#include "ui/figures/frames.h"
+#include "ui/figures/labels.h"
+#include "ui/figures/path_overlays.h"
+#include "ui/figures/view_figure.h"
+
+namespace isct {
+namespace {
+
+/// The visible path up to a step, in one run of strokes for each colour of the time scale.
+std::vector<Stroke> strokes_of(const PathResult& result, std::size_t steps, Clock clock,
+                               std::size_t colours, const Sight& sight, const Progress& progress) {
+  std::vector<std::vector<Polyline>> runs(colours);
+  const auto start_of = [&](std::size_t run) {
+    return std::min(
+        steps, result.steps_at(static_cast<double>(run) / static_cast<double>(colours), clock));
+  };
+  const auto thin_run = [&](std::size_t run) {
+    runs[run] = result.visible(run == 0 ? 0 : start_of(run), start_of(run + 1), sight);
+  };
+  parallel_for(colours, thin_run, progress);
+  std::vector<Stroke> strokes;
+  for (std::size_t run = 0; run < colours; ++run) {
+    for (Polyline& piece : runs[run]) strokes.push_back({std::move(piece), run});
+  }
+  return strokes;
+}
+
+std::size_t points_in(const std::vector<Stroke>& strokes) {
+  std::size_t count = 0;
+  for (const Stroke& stroke : strokes) count += stroke.points.size();
+  return count;
+}
+
+void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
+                 std::size_t steps, std::size_t most_points) {
+  const Theme& theme = canvas.theme();
+  std::vector<QColor> colours = theme.time_scale;
+  if (!scene.path.colour_by_time) std::ranges::fill(colours, theme.primary());
+
+  // Tuned: detail below this is lost in the line's own width.
+  Sight sight = canvas.sight(pane);
+  sight.pixel *= std::max(0.8, 0.45 * std::min(scene.style.line_width * canvas.ratio(), 6.0));
+  const auto thin = [&] {
+    return strokes_of(result, steps, scene.path.clock, colours.size(), sight,
+                      canvas.progress().silent());
+  };
+  std::vector<Stroke> strokes = thin();
+  for (int again = 0; !canvas.is_raster() && points_in(strokes) > most_points && again < 12;
+       ++again) {
+    sight.pixel *= 1.3;
+    strokes = thin();
+  }
+  canvas.strokes(pane, strokes, colours, scene.style.line_width);
+
+  constexpr std::size_t few_steps = 64;
+  for (std::size_t n = 0; result.driver.size() <= few_steps && n <= steps; ++n) {
+    const QColor& colour = theme.at_time(result.fraction_at(n, scene.path.clock));
+    canvas.dot(pane, result.point(n), 2 + scene.style.line_width,
+               scene.path.colour_by_time ? colour : theme.primary());
+  }
+  if (steps < result.driver.size())
+    canvas.dot(pane, result.point(steps), 3.5 + scene.style.line_width, theme.ink);
+}
+
+QString path_detail(const Scene& scene, const PathResult& result) {
+  const Curve& curve = result.request.curve;
+  const bool is_coarsened =
+      result.is_preview && curve.driver != DriverKind::brownian && curve.driver != DriverKind::file;
+  QString detail = driver_label(curve, is_coarsened ? curve.total_steps() : result.driver.size());
+  if (scene.path.viewport && curve.driver == DriverKind::brownian) {
+    const double zoom = magnification(*scene.path.viewport, curve.time);
+    if (zoom >= 2)
+      detail +=
+          separator_dot + "zoom " + (zoom < 1e4 ? fixed_label(zoom, 0) : short_label(zoom, 2));
+  }
+  if (result.is_preview) detail += separator_dot + "preview";
+  return detail;
+}
+
+/// Whether κ has any effect on a curve.
+bool uses_kappa(const Curve& curve) {
+  if (curve.driver == DriverKind::file) return curve.file.table->kind == DriverTable::Kind::walk;
+  const QString formula = QString::fromStdString(curve.formula);
+  return curve.driver != DriverKind::formula || formula.contains('k', Qt::CaseInsensitive) ||
+         formula.contains(u'κ');
+}
+
+}  // namespace
+
+Box whole_path(const Scene& scene, const Picture& picture) {
+  Box whole;
+  for (const PathPointer& result : picture.paths) whole.include(result->bounds());
+  if (scene.path.show_hit) {
+    const double unit = picture.paths.front()->request.curve.unit();
+    whole.include(Complex(scene.cardy.x + 1.5 * scene.cardy.epsilon, scene.cardy.height) * unit);
+  }
+  return whole;
+}
+
+Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole) {
+  const PathResult& first = *picture.paths.front();
+  const std::vector<Curve> curves = curves_of(picture);
+  const QString title = curves.size() == 1 && uses_kappa(curves[0]) ? kappa_title(curves[0]) : "";
+  QRectF area = paint_caption(canvas, scene.style, title, path_detail(scene, first));
+  QRectF strip = area;
+  if (scene.path.show_driver) {
+    strip.setTop(area.bottom() - std::clamp(0.2 * area.height(), 88.0, 150.0));
+    area.setBottom(strip.top());
+  }
+
+  // At some 16 bytes a point, this keeps an SVG file under 5 MB.
+  const std::size_t most_vector_points = 240'000 / curves.size();
+  Layout layout = plane_panes(canvas, scene, curves, area, whole);
+  for (const Pane& pane : layout) {
+    const PathResult& result = *picture.paths[pane.index];
+    const std::size_t steps = result.steps_at(scene.path.cursor, scene.path.clock);
+    paint_under_path(canvas, scene, pane, result, steps);
+    paint_curve(canvas, scene, pane, result, steps, most_vector_points);
+    paint_over_path(canvas, scene, pane, result, steps);
+  }
+  if (scene.path.show_driver) layout.push_back(paint_driver(canvas, scene, first, strip));
+  return layout;
+}
+
+}  // namespace isct

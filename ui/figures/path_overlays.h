@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/figures/canvas.h"
+#include "ui/jobs/path_result.h"
+
+namespace isct {
+
+/// The mapped grid and the counted boxes, where the scene asks for them, after this many steps.
+void paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
+                      const PathResult& result, std::size_t steps);
+
+/// Cardy's x, x + ε, strip and first hit (Fig. 10 of the paper).
+void paint_over_path(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
+                     std::size_t steps);
+
+/// The driver against the clock, up to the play cursor.
+Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result, const QRectF& cell);
+
+}  // namespace isct

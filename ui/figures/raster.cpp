@@ -1,0 +1,221 @@
+#include "ui/figures/raster.h"
+
+#include <cmath>
+#include <cstdint>
+
+#include "core/support/parallel.h"
+
+namespace isct {
+namespace {
+
+struct Dot {
+  float x;
+  float y;
+};
+
+/// Lays a colour over a premultiplied pixel, with an opacity from 0 to 255.
+QRgb blended(QRgb under, QRgb colour, unsigned opacity) {
+  const auto mix = [&](unsigned shift) {  // two channels at once
+    const unsigned sum = ((colour | 0xFF000000) >> shift & 0xFF00FF) * opacity +
+                         (under >> shift & 0xFF00FF) * (255 - opacity) + 0x800080;
+    return ((sum + (sum >> 8 & 0xFF00FF)) >> 8 & 0xFF00FF) << shift;
+  };
+  return mix(0) | mix(8);
+}
+
+/// A short piece of a stroke, in pixels, so that a band can pass over it at a glance.
+struct Piece {
+  const Dot* dots;
+  std::size_t count;
+  float top;
+  float bottom;
+  int colour;
+};
+
+/// Some rows of the clip. Each pixel holds the greatest coverage so far, and below it that colour.
+class Band {
+ public:
+  static constexpr int rows = 32;
+  static constexpr int lanes = 4;
+
+  Band(int width, int top, int bottom, float line_width)
+      : width_(width),
+        top_(top),
+        bottom_(bottom),
+        reach_(std::max(line_width, 1.0F) / 2 + 0.5F),
+        strength_(255 * std::min(line_width, 1.0F)),
+        cells_(static_cast<std::size_t>(width + lanes) * rows) {}
+
+  void add(const Piece& piece) {
+    if (piece.bottom + reach_ < static_cast<float>(top_) ||
+        piece.top - reach_ > static_cast<float>(bottom_))
+      return;
+    for (std::size_t i = 1; i < piece.count; ++i)
+      add(piece.dots[i - 1], piece.dots[i], piece.colour);
+  }
+
+  const std::int32_t* row(int y) const {
+    return &cells_[static_cast<std::size_t>(y - top_) * (width_ + lanes)];
+  }
+
+ private:
+  /// A pixel's coverage falls from 1 to 0 as its centre's distance from the segment nears `reach_`.
+  void add(Dot a, Dot b, int colour) {
+    const int first_row = std::max(top_, static_cast<int>(std::min(a.y, b.y) - reach_ + 0.5F));
+    const int end_row = std::min(bottom_, static_cast<int>(std::max(a.y, b.y) + reach_ + 0.5F));
+    const Dot along{b.x - a.x, b.y - a.y};
+    const float inverse = 1 / (along.x * along.x + along.y * along.y + 1e-12F);
+    const bool is_slanted = std::abs(along.x) > 6 && std::abs(along.y) > 1;
+    const float reach = reach_;
+    const float strength = strength_;
+
+    for (int y = first_row; y < end_row; ++y) {
+      const float dy = static_cast<float>(y) + 0.5F - a.y;
+      // The part of the segment, as x from a, that can reach this row.
+      const float from = is_slanted ? along.x * std::clamp((dy - reach) / along.y, 0.0F, 1.0F) : 0;
+      const float to =
+          is_slanted ? along.x * std::clamp((dy + reach) / along.y, 0.0F, 1.0F) : along.x;
+      const int first = std::max(0, static_cast<int>(a.x + std::min(from, to) - reach + 0.5F));
+      const int end = std::min(width_, static_cast<int>(a.x + std::max(from, to) + reach + 0.5F));
+      std::int32_t* cells = &cells_[static_cast<std::size_t>(y - top_) * (width_ + lanes)];
+      for (int x = first; x < end; x += lanes) {
+#pragma omp simd
+        for (int lane = 0; lane < lanes; ++lane) {
+          const float dx = static_cast<float>(x + lane) + 0.5F - a.x;
+          const float t = unit_range((dx * along.x + dy * along.y) * inverse);
+          const float off_x = dx - t * along.x;
+          const float off_y = dy - t * along.y;
+          const float coverage = unit_range(reach - std::sqrt(off_x * off_x + off_y * off_y));
+          const std::int32_t cell = static_cast<std::int32_t>(coverage * strength) << 8 | colour;
+          cells[x + lane] = cell > cells[x + lane] ? cell : cells[x + lane];
+        }
+      }
+    }
+  }
+
+  /// Clamps to [0, 1] without a branch, so that the loop becomes vector code.
+  static float unit_range(float value) { return (std::abs(value) - std::abs(value - 1) + 1) / 2; }
+
+  int width_;
+  int top_;
+  int bottom_;
+  float reach_;
+  float strength_;
+  std::vector<std::int32_t> cells_;
+};
+
+/// Multiplies what shines through each pixel along a line, which spends its ink on the two pixels
+/// nearest to it in each column or row (after Wu, 1991). `light` has a spare pixel all round.
+void darken_along(Complex from, Complex to, float width, float* light, std::ptrdiff_t stride) {
+  const bool is_steep = std::abs((to - from).imag()) > std::abs((to - from).real());
+  const auto turned = [&](Complex z) {
+    const Dot dot{static_cast<float>(z.real()), static_cast<float>(z.imag())};
+    return is_steep ? Dot{dot.y, dot.x} : dot;
+  };
+  Dot a = turned(from);
+  Dot b = turned(to);
+  if (a.x > b.x) std::swap(a, b);
+  const auto first = static_cast<int>(a.x + 0.5F);
+  const auto end = static_cast<int>(b.x + 0.5F);
+  if (first >= end) return;
+  const float slope = (b.y - a.y) / (b.x - a.x);
+  const float ink = std::min(1.0F, width * std::sqrt(1 + slope * slope));
+  const std::ptrdiff_t onward = is_steep ? stride : 1;
+  const std::ptrdiff_t across = is_steep ? 1 : stride;
+  for (int x = first; x < end; ++x) {
+    const float y = a.y + slope * (static_cast<float>(x) + 0.5F - a.x) + 0.5F;
+    const auto upper = static_cast<int>(y);
+    const float share = ink * (y - static_cast<float>(upper));
+    float* pixel = light + (x + 1) * onward + upper * across;
+    pixel[0] *= 1 - (ink - share);
+    pixel[across] *= 1 - share;
+  }
+}
+
+}  // namespace
+
+void Raster::draw(std::span<const Stroke> strokes, std::span<const QColor> colours, double width,
+                  const Progress& progress) const {
+  if (clip.isEmpty()) return;
+  std::size_t total = 0;
+  for (const Stroke& stroke : strokes) total += stroke.points.size();
+  Buffer<Dot> dots(total);
+  std::vector<Piece> pieces;
+  Dot* next = dots.data();
+  for (const Stroke& stroke : strokes) {
+    const Dot* start = next;
+    for (const Complex z : stroke.points) {
+      *next++ = {static_cast<float>((z.real() - origin.real()) * scale_x - clip.left()),
+                 static_cast<float>((z.imag() - origin.imag()) * scale_y)};
+    }
+    constexpr std::size_t piece_segments = 32;
+    for (std::size_t i = 0; i + 1 < stroke.points.size(); i += piece_segments) {
+      const std::span part(start + i, std::min(piece_segments + 1, stroke.points.size() - i));
+      const auto [top, bottom] = std::ranges::minmax(part, {}, &Dot::y);
+      pieces.push_back(
+          {part.data(), part.size(), top.y, bottom.y, static_cast<int>(stroke.colour)});
+    }
+  }
+  std::vector<QRgb> palette;
+  for (const QColor& colour : colours) palette.push_back(colour.rgba());
+
+  const auto draw_band = [&](std::size_t begin, std::size_t end) {
+    const int top = clip.top() + static_cast<int>(begin);
+    const int bottom = clip.top() + static_cast<int>(end);
+    const int columns = clip.width();
+    Band band(columns, top, bottom, static_cast<float>(width));
+    for (const Piece& piece : pieces) band.add(piece);
+    for (int y = top; y < bottom; ++y) {
+      const std::int32_t* cells = band.row(y);
+      QRgb* line = pixels + y * stride + clip.left();
+      for (int x = 0; x < columns; ++x) {
+        if (cells[x] < 256) continue;
+        const QRgb colour = palette[cells[x] & 0xFF];
+        line[x] = blended(line[x], colour, (cells[x] >> 8) * qAlpha(colour) / 255);
+      }
+    }
+  };
+  parallel_chunks(clip.height(), Band::rows, draw_band, progress.silent());
+}
+
+void Raster::draw_hairs(const std::function<void(const HairSink&)>& edges, const QColor& colour,
+                        const Progress& progress) const {
+  if (clip.isEmpty()) return;
+  // Upright strips share the work evenly, since a network is symmetric. Each is clipped a little
+  // wider than it is drawn, so that no seam shows.
+  constexpr int overlap = 2;
+  const auto draw_strip = [&](std::size_t begin, std::size_t end) {
+    const int columns = static_cast<int>(end - begin);
+    const int left = clip.left() + static_cast<int>(begin);
+    const Box window{0, 0, columns + 2.0 * overlap, static_cast<double>(clip.height())};
+    const std::ptrdiff_t pitch = columns + 2 * overlap + 3;
+    std::vector<float> light(pitch * (clip.height() + 3), 1);
+    const auto in_strip = [&](Complex z) {
+      return Complex((z.real() - origin.real()) * scale_x - (left - overlap),
+                     (z.imag() - origin.imag()) * scale_y - clip.top());
+    };
+    edges([&](std::span<const Complex> ends, double width) {
+      progress.throw_if_cancelled();
+      for (std::size_t i = 0; i + 1 < ends.size(); i += 2) {
+        Complex from = in_strip(ends[i]);
+        Complex to = in_strip(ends[i + 1]);
+        if (clip_segment(from, to, window)) {
+          darken_along(from, to, static_cast<float>(width), light.data(), pitch);
+        }
+      }
+    });
+    const QRgb ink = colour.rgba();
+    for (int y = 0; y < clip.height(); ++y) {
+      const float* shining = &light[(y + 1) * pitch + 1 + overlap];
+      QRgb* line = pixels + (clip.top() + y) * stride + left;
+      for (int x = 0; x < columns; ++x) {
+        if (shining[x] == 1) continue;
+        line[x] = blended(line[x], ink, static_cast<unsigned>((1 - shining[x]) * 255));
+      }
+    }
+  };
+  parallel_chunks(clip.width(), std::min(2048, (clip.width() + 1) / 2), draw_strip,
+                  progress.silent());
+}
+
+}  // namespace isct

@@ -1,0 +1,69 @@
+#include "ui/figures/theme.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace isct {
+namespace {
+
+/// From Ottosson's OKLCH, in which equal distances look equally different, to sRGB.
+QColor from_oklch(double lightness, double chroma, double hue_degrees) {
+  const double a = chroma * std::cos(hue_degrees * std::numbers::pi / 180);
+  const double b = chroma * std::sin(hue_degrees * std::numbers::pi / 180);
+  const double l = std::pow(lightness + 0.3963377774 * a + 0.2158037573 * b, 3);
+  const double m = std::pow(lightness - 0.1055613458 * a - 0.0638541728 * b, 3);
+  const double s = std::pow(lightness - 0.0894841775 * a - 1.2914855480 * b, 3);
+  const auto encoded = [](double linear) {
+    const double c = std::clamp(linear, 0.0, 1.0);
+    return qRound(255 * (c < 0.0031308 ? 12.92 * c : 1.055 * std::pow(c, 1 / 2.4) - 0.055));
+  };
+  return {encoded(4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s),
+          encoded(-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s),
+          encoded(-0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s)};
+}
+
+/// From indigo through magenta to amber.
+std::vector<QColor> time_scale_between(double darkest, double lightest, double last_hue) {
+  constexpr int count = 128;
+  std::vector<QColor> scale;
+  for (int i = 0; i < count; ++i) {
+    const double f = i / (count - 1.0);
+    scale.push_back(from_oklch(std::lerp(darkest, lightest, f), 0.16, std::lerp(268, last_hue, f)));
+  }
+  return scale;
+}
+
+}  // namespace
+
+const Theme& Theme::light() {
+  static const Theme theme{0xFFFFFF,
+                           0x1F242E,
+                           0x636B78,
+                           0xDDE1E7,
+                           {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9},
+                           time_scale_between(0.36, 0.77, 435)};
+  return theme;
+}
+
+const Theme& Theme::dark() {
+  static const Theme theme{0x15181E,
+                           0xE8EBF0,
+                           0x9CA4B2,
+                           0x343A45,
+                           {0x56B4E9, 0xF0883E, 0x2FBF94, 0xDD8DB9, 0xF0E442, 0x3D8BD4},
+                           time_scale_between(0.60, 0.90, 455)};
+  return theme;
+}
+
+const QColor& Theme::at_time(double fraction) const {
+  const auto last = static_cast<double>(time_scale.size() - 1);
+  return time_scale[static_cast<std::size_t>(std::clamp(fraction, 0.0, 1.0) * last)];
+}
+
+QColor with_alpha(QColor colour, double alpha) {
+  colour.setAlphaF(static_cast<float>(alpha));
+  return colour;
+}
+
+}  // namespace isct

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QColor>
+#include <array>
+#include <vector>
+
+namespace isct {
+
+/// The colours of every figure and chart.
+struct Theme {
+  static const Theme& light();
+  static const Theme& dark();
+
+  QColor paper;
+  QColor ink;
+  QColor faint;  ///< ticks and secondary text
+  QColor rule;   ///< frames and grid lines
+  /// Okabe and Ito's colours, which people with colour blindness can tell apart.
+  std::array<QColor, 6> series;
+  /// From the start of a path to its end, in even steps of perceived lightness.
+  std::vector<QColor> time_scale;
+
+  const QColor& primary() const { return series[0]; }
+  const QColor& highlight() const { return series[1]; }
+  const QColor& at_time(double fraction) const;
+};
+
+QColor with_alpha(QColor colour, double alpha);
+
+}  // namespace isct

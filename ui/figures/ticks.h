@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QString>
+#include <vector>
+
+namespace isct {
+
+struct Tick {
+  double value;
+  QString label;
+
+  bool operator==(const Tick&) const = default;
+};
+
+struct Ticks {
+  std::vector<Tick> marks{};
+  /// Where labels would be long they are relative, and this says how: "1.2345 + ticks × 10⁻⁶".
+  QString note{};
+};
+
+/// The smallest of 1, 2, 5, 10, 20, … times a power of ten that is at least `least`.
+double round_step(double least);
+
+/// Ticks at the multiples of `step` from `low` to `high`, with labels of at most `longest`
+/// characters.
+Ticks ticks_between(double low, double high, double step, int longest = 6);
+
+}  // namespace isct

@@ -1,0 +1,29 @@
+#pragma once
+
+// The three views. The window and every export paint them through these functions.
+
+#include "ui/figures/canvas.h"
+#include "ui/jobs/picture.h"
+
+namespace isct {
+
+/// The part of the plane that a view shows when it is not zoomed.
+Box whole_of(const Scene& scene, const Picture& picture);
+
+/// Paints the picture's view, and returns where its panes lie. What is said about κ and the walk
+/// comes from the picture, which during a drag may be a moment older than the scene.
+Layout paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole);
+
+Box whole_path(const Scene& scene, const Picture& picture);
+Box whole_network(const Scene& scene, const Picture& picture);
+Box whole_construction(const Scene& scene, const Picture& picture);
+
+Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole);
+Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole);
+Layout paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
+                          const Box& whole);
+
+/// The curve of each of a picture's paths.
+std::vector<Curve> curves_of(const Picture& picture);
+
+}  // namespace isct

@@ -1,0 +1,102 @@
+#include "ui/jobs/job.h"
+
+#include <pthread.h>
+
+#include <chrono>
+#include <new>
+#include <utility>
+
+namespace isct {
+
+Job::Job(Kind kind) : kind_(kind), thread_([this] { serve(); }) {}
+
+Job::~Job() {
+  {
+    const std::scoped_lock lock(mutex_);
+    cancelled_ = newest_.load();
+    closing_ = true;
+  }
+  wake_.notify_one();
+  thread_.join();
+}
+
+void Job::start(Work work) {
+  {
+    const std::scoped_lock lock(mutex_);
+    waiting_ = std::move(work);
+    ++newest_;
+  }
+  wake_.notify_one();
+  busy_ = true;
+  fraction_ = 0;
+  emit progressed();
+}
+
+void Job::cancel() {
+  cancelled_ = newest_.load();
+  if (std::exchange(busy_, false)) emit progressed();
+}
+
+void Job::serve() {
+#ifdef SCHED_IDLE
+  // The OpenMP threads that this one starts inherit its class.
+  const sched_param no_priority{};
+  if (kind_ == Kind::background) pthread_setschedparam(pthread_self(), SCHED_IDLE, &no_priority);
+#endif
+  for (;;) {
+    std::unique_lock lock(mutex_);
+    wake_.wait(lock, [this] { return closing_ || waiting_; });
+    if (closing_) return;
+    const Work work = std::exchange(waiting_, nullptr);
+    const std::uint64_t ticket = newest_;
+    lock.unlock();
+    run(work, ticket);
+  }
+}
+
+void Job::post(std::uint64_t ticket, bool may_be_superseded, std::function<void()> call) {
+  const auto unless_stale = [=, this, call = std::move(call)] {
+    if (ticket > cancelled_ && (may_be_superseded || ticket == newest_)) call();
+  };
+  QMetaObject::invokeMethod(this, unless_stale, Qt::QueuedConnection);
+}
+
+void Job::run(const Work& work, std::uint64_t ticket) {
+  using namespace std::chrono;
+  std::atomic<bool> owes_result = kind_ == Kind::interactive;
+  std::atomic<steady_clock::time_point> reported = steady_clock::now();
+
+  const auto is_cancelled = [&] {
+    return ticket <= cancelled_ || (ticket != newest_ && !owes_result);
+  };
+  const auto report = [&](double fraction) {
+    const auto now = steady_clock::now();
+    if (now - reported.load() < 100ms) return;
+    reported = now;
+    post(ticket, false, [=, this] {
+      fraction_ = fraction;
+      emit progressed();
+    });
+  };
+  const auto deliver = [&](std::function<void()> call) {
+    post(ticket, owes_result.exchange(false), std::move(call));
+  };
+
+  QString failure;
+  try {
+    if (!is_cancelled()) work({{is_cancelled, report}, deliver});
+  } catch (const Cancelled&) {
+    return;
+  } catch (const std::bad_alloc&) {
+    failure = "there is not enough memory for this";
+  } catch (const std::exception& error) {
+    failure = QString::fromUtf8(error.what());
+  }
+  post(ticket, false, [=, this] {
+    busy_ = false;
+    emit progressed();
+    if (!failure.isEmpty()) emit failed(failure);
+  });
+}
+
+}  // namespace isct

@@ -1,0 +1,46 @@
+#pragma once
+
+// From a scene to the results that its view draws.
+
+#include "core/maps/network.h"
+#include "ui/jobs/path_result.h"
+
+namespace isct {
+
+/// All that decides a view's results. Panning, colours and the play cursor are not part of it.
+struct PictureRequest {
+  /// With `export_size`, a zoomed Brownian path is refined for that many pixels.
+  explicit PictureRequest(const Scene& scene, std::optional<QSize> export_size = {});
+
+  View view;
+  std::vector<PathRequest> paths;  ///< one for each κ
+  std::size_t depth = 0;           ///< of the networks
+
+  bool operator==(const PictureRequest&) const = default;
+};
+
+struct NetworkResult {
+  Network network;
+  Box bounds;
+  double limit_height;
+  Points rightmost;  ///< the path of + + + …, as long as the network is deep or the walk is long
+};
+
+struct Picture {
+  PictureRequest request;
+  /// In the network and construction views, the unscaled path of the walk's first steps.
+  std::vector<PathPointer> paths{};
+  std::vector<std::shared_ptr<const NetworkResult>> networks{};
+
+  bool is_preview() const;
+};
+
+using PicturePointer = std::shared_ptr<const Picture>;
+
+/// Computes a picture, keeping what it can of an earlier one. With `on_preview`, the first call of
+/// that or the return comes quickly.
+PicturePointer compute_picture(const PictureRequest& request, const PicturePointer& earlier = {},
+                               const Progress& progress = {},
+                               const std::function<void(const PicturePointer&)>& on_preview = {});
+
+}  // namespace isct

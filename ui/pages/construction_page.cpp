@@ -1,0 +1,106 @@
+#include <QComboBox>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+#include <cmath>
+
+#include "ui/controls/bound.h"
+#include "ui/controls/player.h"
+#include "ui/pages/page.h"
+
+namespace isct {
+namespace {
+
+constexpr double steps_on_slider = 24;
+
+class ConstructionView : public FigureView {
+ public:
+  explicit ConstructionView(Document& document) : FigureView(document, View::construction) {}
+
+ protected:
+  Drag drag_from(const Spot& spot) override {
+    if (spot.pane.role != Pane::Role::source ||
+        !spot.is_within(14, document().scene().construction.point))
+      return {};
+    return [this](Complex z) { move_point(z); };
+  }
+
+  void click(const Spot& spot) override {
+    if (spot.pane.role == Pane::Role::source) move_point(spot.z);
+  }
+
+ private:
+  void move_point(Complex z) {
+    document().edit("the point z", [z](Scene& scene) {
+      scene.construction.point = {z.real(), std::max(0.0, z.imag())};
+    });
+  }
+};
+
+/// Grows or shrinks the slits towards a number of steps. Returns whether there is still a way to
+/// go.
+bool grow_towards(Document& document, double target, double seconds) {
+  constexpr double seconds_a_step = 0.7;
+  const double steps = document.scene().construction.steps;
+  const double stride = seconds / seconds_a_step;
+  const double next =
+      std::abs(target - steps) <= stride ? target : steps + std::copysign(stride, target - steps);
+  return document.scene().view == View::construction &&
+         edit_setting(document, "step", "construction.steps", next) && next != target;
+}
+
+}  // namespace
+
+Page* make_construction_page(Document& document) {
+  auto* view = new ConstructionView(document);
+  const auto target = std::make_shared<double>();
+  auto* play = new Player(document, "Play", view, [&document](double seconds) {
+    return grow_towards(document, steps_on_slider, seconds);
+  });
+  auto* glide = new Player(document, "Step", view, [=, &document](double seconds) {
+    // Quick clicks add up, and go faster.
+    const double left = std::abs(*target - document.scene().construction.steps);
+    return grow_towards(document, *target, seconds * std::max(1.0, left));
+  });
+  QObject::connect(play, &QAction::triggered, [=, &document](bool on) {
+    glide->setChecked(false);
+    if (on && document.scene().construction.steps >= steps_on_slider)
+      edit_setting(document, "step", "construction.steps", 0);
+  });
+  const auto stepper = [&](Icon which, const QString& label, int by) {
+    return tool_button(which, label, [=, &document] {
+      const double from = glide->isChecked() ? *target : document.scene().construction.steps;
+      *target = std::clamp((by > 0 ? std::floor(from) : std::ceil(from)) + by, 0.0,
+                           most_construction_steps);
+      play->setChecked(false);
+      glide->setChecked(true);
+    });
+  };
+  QToolButton* back = stepper(Icon::step_back, "Take the last slit back", -1);
+  QToolButton* on = stepper(Icon::step_on, "Grow the next slit", 1);
+
+  constexpr int notches = 20;
+  auto* slider = new QSlider(Qt::Horizontal);
+  slider->setRange(0, static_cast<int>(steps_on_slider) * notches);
+  slider->setPageStep(notches);
+  slider->setToolTip("How many slits have grown");
+  bind_slider(slider, document, "construction.steps", "step", notches);
+  QObject::connect(slider, &QSlider::sliderPressed, view, [=] {
+    play->setChecked(false);
+    glide->setChecked(false);
+  });
+
+  QWidget* controls =
+      row_of({row_of({tool_button(play), back, on}, 0), slider, quiet_label("steps"),
+              text_field(document, "construction.steps", "steps", 5,
+                         "0 to 64; a fraction is a slit that is still growing"),
+              quiet_label("  z"),
+              text_field(document, "construction.point", "the point z", 11,
+                         "The point z as x, y. You can also drag it."),
+              choice_box(document, "construction.pattern", "pattern",
+                         {{"checkerboard", "checkerboard"}, {"grid", "grid"}},
+                         "What the map carries from left to right")});
+  return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
+}
+
+}  // namespace isct

@@ -1,0 +1,101 @@
+#include "ui/pages/frame_source.h"
+
+#include <cmath>
+
+#include "ui/figures/view_figure.h"
+
+namespace isct {
+namespace {
+
+constexpr double glide_milliseconds = 260;
+
+Box between(const Box& from, const Box& to, double fraction) {
+  const double eased = fraction * fraction * (3 - 2 * fraction);
+  return {std::lerp(from.left, to.left, eased), std::lerp(from.bottom, to.bottom, eased),
+          std::lerp(from.right, to.right, eased), std::lerp(from.top, to.top, eased)};
+}
+
+}  // namespace
+
+FrameSource::FrameSource(Document& document, View view) : document_(document), view_(view) {
+  connect(&document, &Document::changed, this, &FrameSource::follow_scene);
+  connect(&document, &Document::gesture_ended, this, [this] {
+    if (!held_ || document_.in_gesture()) return;
+    since_release_.start();
+    glide_.start(16);
+  });
+  connect(&glide_, &QTimer::timeout, this, [this] {
+    if (static_cast<double>(since_release_.elapsed()) >= glide_milliseconds) held_.reset();
+    if (!held_ || document_.in_gesture()) glide_.stop();
+    paint();
+  });
+  for (Job* job : {&computing_, &painting_}) {
+    connect(job, &Job::failed, this, [this](const QString& message) {
+      failure_ = message;
+      emit updated();
+    });
+  }
+  follow_scene();
+}
+
+void FrameSource::set_surface(const Surface& surface) {
+  if (std::exchange(surface_, surface) != surface) paint();
+}
+
+void FrameSource::follow_scene() {
+  if (document_.scene().view != view_) {
+    computing_.cancel();
+    painting_.cancel();
+    requested_.reset();
+    held_.reset();
+    return;
+  }
+  if (document_.in_gesture() && frame_ && (!held_ || glide_.isActive())) {
+    glide_.stop();
+    held_ = frame_->whole;
+  }
+  const PictureRequest request(document_.scene());
+  if (requested_ == request) return paint();
+  requested_ = request;
+  failure_.clear();
+  computing_.start([this, request, earlier = picture_](const Task& task) {
+    const auto show = [&](const PicturePointer& picture) {
+      task.deliver([this, picture] {
+        picture_ = picture;
+        paint();
+      });
+    };
+    show(compute_picture(request, earlier, task.progress, show));
+  });
+}
+
+void FrameSource::paint() {
+  if (!picture_ || surface_.pixels.isEmpty() || document_.scene().view != view_) return;
+  const double glided =
+      glide_.isActive()
+          ? std::min(1.0, static_cast<double>(since_release_.elapsed()) / glide_milliseconds)
+          : 0;
+  painting_.start([this, blank = Frame{document_.scene(), picture_, surface_}, held = held_,
+                   glided](const Task& task) {
+    auto frame = std::make_shared<Frame>(blank);
+    const Box own = whole_of(frame->scene, *frame->picture);
+    frame->whole = own;
+    if (held) frame->whole.include(*held);
+    frame->whole = between(frame->whole, own, glided);
+
+    const Surface& surface = frame->surface;
+    frame->image = QImage(surface.pixels, QImage::Format_RGB32);
+    frame->image.fill(surface.theme->paper);
+    {
+      Canvas canvas(frame->image, surface.ratio, *surface.theme, task.progress);
+      frame->layout = paint_view(canvas, frame->scene, *frame->picture, frame->whole);
+    }
+    task.deliver([this, frame] {
+      frame_ = frame;
+      if (held_ && document_.in_gesture()) held_ = frame->whole;
+      emit updated();
+    });
+  });
+}
+
+}  // namespace isct

@@ -1,0 +1,186 @@
+#include <QCheckBox>
+#include <QComboBox>
+#include <QMenu>
+#include <QSlider>
+#include <QToolButton>
+#include <cmath>
+
+#include "ui/controls/bound.h"
+#include "ui/controls/player.h"
+#include "ui/figures/labels.h"
+#include "ui/pages/page.h"
+
+namespace isct {
+namespace {
+
+class PathView : public FigureView {
+ public:
+  explicit PathView(Document& document) : FigureView(document, View::path) {}
+
+  QString notice() const override {
+    if (!source().frame()) return {};
+    for (const PathPointer& path : frame().picture->paths) {
+      if (const std::string limit = limit_notice(*path); !limit.empty())
+        return QString::fromStdString(limit);
+    }
+    const Scene& scene = frame().scene;
+    const bool is_past_detail = scene.curve.driver == DriverKind::walk && scene.path.viewport &&
+                                scene.path.viewport->width() < frame().whole.width() / 40;
+    const QString limit = FigureView::notice();
+    return limit.isEmpty() && is_past_detail
+               ? "A walk has no finer detail; the Brownian driver refines as you zoom"
+               : limit;
+  }
+
+  /// Moves the play cursor by whole steps.
+  void step(int by) {
+    if (!source().frame()) return;
+    const PathResult& result = path(0);
+    document().edit("step", [&](Scene& scene) {
+      PathSettings& settings = scene.path;
+      const auto now = static_cast<std::int64_t>(result.steps_at(settings.cursor, settings.clock));
+      const auto size = static_cast<std::int64_t>(result.driver.size());
+      const auto target = static_cast<std::size_t>(
+          now == size && by > 0 ? 1 : std::clamp<std::int64_t>(now + by, 0, size));
+      // A Brownian step can be too short for the time to tell its ends apart.
+      if (result.steps_at(result.fraction_at(target, settings.clock), settings.clock) != target)
+        settings.clock = Clock::step;
+      settings.cursor = result.fraction_at(target, settings.clock);
+    });
+  }
+
+ protected:
+  Drag drag_from(const Spot& spot) override {
+    if (spot.pane.role == Pane::Role::driver) {
+      return [this](Complex z) {
+        edit_setting(document(), "play cursor", "path.cursor", std::clamp(z.real(), 0.0, 1.0));
+      };
+    }
+    const Scene& scene = document().scene();
+    const double unit = scene.curve.unit();
+    if (!scene.path.show_hit) return {};
+    const auto setter = [&](const char* key, double origin) {
+      return [=, this](Complex z) {
+        edit_setting(document(), "Cardy's interval", key,
+                     std::clamp(std::round(100 * (z.real() / unit - origin)) / 100, 0.01, 100.0));
+      };
+    };
+    if (spot.is_within(12, scene.cardy.x * unit)) return setter("cardy.x", 0);
+    if (spot.is_within(12, (scene.cardy.x + scene.cardy.epsilon) * unit))
+      return setter("cardy.epsilon", scene.cardy.x);
+    return {};
+  }
+
+  QString paint_pointed(Canvas& canvas, const Spot& spot) override {
+    const Clock clock = frame().scene.path.clock;
+    const PathResult& pointed = path(spot.pane.index);
+    const auto step =
+        spot.pane.role == Pane::Role::driver
+            ? std::optional(pointed.steps_at(std::clamp(spot.z.real(), 0.0, 1.0), clock))
+            : step_near(spot);
+    if (!step) return spot.label();
+    const double moment = pointed.fraction_at(*step, clock);
+    for (const Pane& pane : frame().layout) {
+      const PathResult& result = path(pane.index);
+      const std::size_t n = &result == &pointed ? *step : result.steps_at(moment, clock);
+      const bool is_driver = pane.role == Pane::Role::driver;
+      if (is_driver)
+        canvas.dashes(pane, {{moment, pane.world.bottom}, {moment, pane.world.top}},
+                      canvas.theme().faint, 1);
+      canvas.dot(pane, is_driver ? Complex(moment, result.driver.position(n)) : result.point(n),
+                 5.5, canvas.theme().series[2]);
+    }
+    const Spot tip{frame().layout[spot.pane.index], pointed.point(*step)};
+    return "step " + count_label(*step) + separator_dot +
+           "t = " + short_label(pointed.driver.time(*step), 5) + separator_dot +
+           "U = " + short_label(pointed.driver.position(*step)) + separator_dot + tip.label();
+  }
+
+  /// A deep zoom that missed the curve by a pixel would end in empty space.
+  Complex zoom_centre(const Spot& spot) const override {
+    const auto step =
+        frame().scene.curve.driver == DriverKind::brownian ? step_near(spot) : std::nullopt;
+    return step ? path(spot.pane.index).point(*step) : spot.z;
+  }
+
+  double narrowest_view(const Box& view) const override {
+    const Curve& curve = frame().scene.curve;
+    if (curve.driver != DriverKind::brownian) return FigureView::narrowest_view(view);
+    return view.width() * magnification(view, curve.time) / (0.999 * deepest_magnification);
+  }
+
+ private:
+  const PathResult& path(std::size_t index) const { return *frame().picture->paths[index]; }
+
+  std::optional<std::size_t> step_near(const Spot& spot) const {
+    const PathResult& result = path(spot.pane.index);
+    const PathSettings& settings = frame().scene.path;
+    return result.path.nearest(spot.z - result.drift, 14 * spot.pane.unit(),
+                               result.steps_at(settings.cursor, settings.clock));
+  }
+};
+
+QMenu* path_options(Document& document) {
+  auto* menu = new QMenu;
+  menu->addAction(toggle_action(document, menu, "path.colour_by_time", "&Colour by time"));
+  menu->addAction(toggle_action(document, menu, "path.show_driver", "&Driver's plot"));
+  menu->addAction(toggle_action(document, menu, "path.show_grid", "Mapped &grid"));
+  menu->addAction(toggle_action(document, menu, "path.show_hit", "Cardy's first &hit"));
+  Options sides = {{QJsonValue(), "None"}};
+  for (int level = 0; level <= 8; ++level)
+    sides.emplace_back(level, "Side " + power_label(2, -level));
+  add_choices(*menu->addMenu("&Boxes"), document, "path.box_level", sides);
+  menu->addSeparator();
+  menu->addAction(toggle_action(document, menu, "unscaled", "&Unscaled walk (dt = 1)"));
+  add_choices(*menu->addMenu("&Method"), document, "method",
+              {{"fast", "Block tree"}, {"direct", "The paper's plain iteration (slow)"}});
+  return menu;
+}
+
+}  // namespace
+
+Page* make_path_page(Document& document) {
+  auto* view = new PathView(document);
+  auto* play = new Player(document, "Play", view, [&document](double seconds) {
+    constexpr double seconds_for_all = 12;
+    const PathSettings& path = document.scene().path;
+    const double cursor = std::min(
+        1.0, (path.cursor == 1 ? 0 : path.cursor) + path.speed * seconds / seconds_for_all);
+    return document.scene().view == View::path &&
+           edit_setting(document, "playback", "path.cursor", cursor) && cursor < 1;
+  });
+  const auto stepper = [&](Icon which, const QString& label, int by) {
+    QToolButton* button = tool_button(which, label, [=] {
+      play->setChecked(false);
+      view->step(by);
+    });
+    button->setAutoRepeat(true);
+    return button;
+  };
+  QToolButton* back = stepper(Icon::step_back, "One step back", -1);
+  QToolButton* on = stepper(Icon::step_on, "One step on", 1);
+
+  constexpr int notches = 10'000;
+  auto* scrubber = new QSlider(Qt::Horizontal);
+  scrubber->setRange(0, notches);
+  scrubber->setSingleStep(notches / 200);
+  scrubber->setPageStep(notches / 10);
+  scrubber->setToolTip("How much of the path is drawn");
+  bind_slider(scrubber, document, "path.cursor", "play cursor", notches);
+  QObject::connect(scrubber, &QSlider::sliderPressed, play, [play] { play->setChecked(false); });
+
+  Options speeds;
+  for (const double speed : {0.001, 0.01, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0})
+    speeds.emplace_back(speed, short_label(speed) + "×");
+  QWidget* controls = row_of(
+      {row_of({tool_button(play), back, on}, 0), scrubber,
+       choice_box(document, "path.speed", "speed", speeds,
+                  "Playback speed: at 1× the path takes 12 seconds"),
+       choice_box(document, "path.clock", "clock", {{"time", "by time"}, {"step", "by step"}},
+                  "What playback and colours run along. A Brownian path's steps are nearly even "
+                  "along the curve."),
+       menu_button("Show ▾", path_options(document))});
+  return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
+}
+
+}  // namespace isct

@@ -1,0 +1,250 @@
+#include "ui/panels/panel.h"
+
+#include <QCheckBox>
+#include <QCloseEvent>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QJsonArray>
+#include <QLabel>
+#include <QMenu>
+#include <QProgressBar>
+#include <QToolButton>
+
+#include "ui/controls/appearance.h"
+#include "ui/figures/labels.h"
+#include "ui/scene/fields.h"
+
+namespace isct {
+
+Panel::Panel(Document& document, Kind kind)
+    : QDockWidget(kind.title),
+      document_(document),
+      kind_(std::move(kind)),
+      progress_(new QProgressBar) {
+  setObjectName(kind_.key);
+  setTitleBarWidget(make_title_bar());
+  chart_->setObjectName(kind_.key + ".plot");
+  headline_->setObjectName(kind_.key + ".headline");
+  remark_->setObjectName(kind_.key + ".remark");
+  // Their text must not push the layout about while κ is dragged.
+  headline_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  remark_->setWordWrap(true);
+  remark_->setAlignment(Qt::AlignTop);
+  progress_->setRange(0, 1000);
+  progress_->setTextVisible(false);
+  progress_->setFixedHeight(4);
+  result_line_ = row_of({headline_});
+
+  auto* body = new QWidget;
+  auto* layout = new QVBoxLayout(body);
+  layout->setContentsMargins(6, 0, 6, 2);
+  layout->setSpacing(3);
+  for (QWidget* part :
+       std::initializer_list<QWidget*>{make_choices(), chart_, progress_, result_line_, remark_}) {
+    layout->addWidget(part, part == chart_ ? 1 : 0);
+  }
+  setWidget(body);
+
+  // Long enough that a drag of κ starts nothing, short enough not to be felt.
+  pause_before_start_.setInterval(150);
+  pause_before_start_.setSingleShot(true);
+  connect(&pause_before_start_, &QTimer::timeout, this, &Panel::start);
+  connect(&job_, &Job::failed, this, &Panel::failed);
+  connect(&document, &Document::gesture_ended, this, &Panel::collect_present);
+  set_enlargement(1);
+  follow(document, this, [this](const Scene&) { follow_scene(); });
+}
+
+QWidget* Panel::make_title_bar() {
+  QLabel* title = plain_label(kind_.title);
+  QFont bold;
+  bold.setBold(true);
+  title->setFont(bold);
+
+  QAction* pause = toggle_action(document_, this, kind_.key + ".paused", "Pause sampling");
+  follow(document_, pause, [=](const Scene&) {
+    pause->setIcon(icon(pause->isChecked() ? Icon::play : Icon::pause));
+  });
+
+  auto* folded = new QFrame(this, Qt::Popup);
+  folded->setFrameShape(QFrame::StyledPanel);
+  settings_ = new QFormLayout(folded);
+  QToolButton* settings = tool_button(Icon::settings, "Settings", [] {});
+  connect(settings, &QToolButton::triggered, folded, [=, this] {
+    folded->adjustSize();
+    folded->move(mapToGlobal(QPoint(width() - folded->width(), settings->geometry().bottom())));
+    folded->show();
+    folded->nextInFocusChain()->nextInFocusChain()->setFocus();
+  });
+
+  auto* exports = new QMenu;
+  exports->addAction("Export &figure…", this, &Panel::figure_wanted);
+  exports->addAction("Export &data…", this, &Panel::data_wanted);
+  exports->addAction("Copy as &command", this, &Panel::command_wanted);
+  QToolButton* save = menu_button("Export", exports);
+  save->defaultAction()->setIcon(icon(Icon::save));
+
+  QToolButton* enlarge = tool_button(Icon::enlarge, "Enlarge", [] {});
+  enlarge->defaultAction()->setCheckable(true);
+  connect(enlarge->defaultAction(), &QAction::toggled, this, &Panel::enlarge_toggled);
+  follow(document_, enlarge, [=, this](const Scene&) {
+    if (!setting(".shown")) enlarge->defaultAction()->setChecked(false);
+  });
+
+  QWidget* bar = row_of(
+      {title, quiet_label("  "), count_, nullptr, tool_button(pause), settings, save, enlarge,
+       tool_button(Icon::detach, "Float or dock", [this] { setFloating(!isFloating()); }),
+       tool_button(Icon::close, "Close", [this] { close(); })},
+      0);
+  count_->setMinimumWidth(1);
+  bar->layout()->setContentsMargins(8, 2, 2, 2);
+  return bar;
+}
+
+QWidget* Panel::make_choices() {
+  const auto button = [&](const QString& label, const QString& tip,
+                          const Document::Change& change) {
+    auto* action = new QAction(label);
+    action->setToolTip(tip);
+    connect(action, &QAction::triggered, this, [=, this] {
+      document_.edit(label.toLower(), [&](Scene& scene) {
+        change(scene);
+        field(kind_.key + ".paused").set(scene, false);
+      });
+    });
+    return tool_button(action);
+  };
+  QToolButton* more =
+      button("More", "More samples: doubles their number, and goes on from those there are",
+             [this](Scene& scene) {
+               const Field& samples = field(kind_.samples_key(scene));
+               samples.set(scene, 2 * samples.get(scene).toDouble());
+             });
+  QToolButton* sweep = button("Sweep", "Fills the chart against κ", [this](Scene& scene) {
+    for (const double kappa : kind_.sweep) kind_.collect(scene, kappa);
+    field(kind_.key + ".chart").set(scene, "kappa");
+  });
+  QToolButton* forget =
+      button("Forget the collected κ", "Empties the chart against κ",
+             [this](Scene& scene) { field(kind_.key + ".visited").set(scene, QJsonArray()); });
+  forget->setAutoRaise(false);
+  settings_->addRow(check_box(document_, kind_.key + ".overlay", "Overlay the collected κ",
+                              "Draws the last few values of κ that were measured, too"));
+  settings_->addRow(forget);
+  return row_of(
+      {choice_box(document_, kind_.key + ".chart", "chart", kind_.charts, "Which chart is shown"),
+       choice_box(document_, kind_.key + ".method", "method", kind_.methods,
+                  "The paper's method, or one that meets the theory"),
+       nullptr, sweep, more},
+      3);
+}
+
+void Panel::add_setting(const QString& label, QWidget* control, bool (*applies)(const Scene&)) {
+  constexpr int common_rows = 2;
+  settings_->insertRow(settings_->rowCount() - common_rows, label, control);
+  if (applies == nullptr) return;
+  follow(document_, control, [=, this](const Scene& scene) {
+    if (control->isHidden() == applies(scene) || !applies(scene))
+      settings_->setRowVisible(control, applies(scene));
+  });
+}
+
+void Panel::add_offer(QWidget* button) { result_line_->layout()->addWidget(button); }
+
+bool Panel::setting(const char* name) const {
+  return field(kind_.key + name).get(document_.scene()).toBool();
+}
+
+Scene Panel::scene_to_export() const {
+  Scene scene = document_.scene();
+  scene.subject = kind_.subject;
+  const Plan plan(scene, kind_.subject);
+  const std::size_t samples = plan.samples_in(measurements_);
+  if (setting(".paused") && samples > 0 && plan.dimension.size() + plan.cardy.size() == 1) {
+    field(kind_.samples_key(scene)).set(scene, static_cast<qint64>(samples));
+  }
+  return scene;
+}
+
+void Panel::set_aside(bool aside) {
+  is_aside_ = aside;
+  follow_scene();
+}
+
+void Panel::set_enlargement(double factor) {
+  enlargement_ = factor;
+  QFont small = font();
+  small.setPixelSize(qRound(0.92 * QFontInfo(font()).pixelSize()));
+  remark_->setFont(small);
+  remark_->setFixedHeight(2 * QFontMetrics(small).lineSpacing() + 2);
+  refresh(true);
+}
+
+void Panel::follow_scene() {
+  if (parentWidget() != nullptr) setVisible(setting(".shown") && !is_aside_);
+  std::optional<Plan> plan;
+  if (setting(".shown") && !setting(".paused")) plan = Plan(document_.scene(), kind_.subject);
+  if (plan != plan_) {
+    plan_ = plan;
+    job_.cancel();
+    pause_before_start_.start();
+  }
+  refresh();
+}
+
+void Panel::start() {
+  if (!plan_) return;
+  constexpr std::size_t most_kept = 4 * most_visits;
+  const Measurements known = plan_->usable(measurements_);
+  if (measurements_.dimension.size() + measurements_.cardy.size() > most_kept)
+    measurements_ = known;
+  job_.start([this, plan = *plan_, known](const Task& task) {
+    carry_out(plan, known, task.progress.silent(), [&](const Measurements& update) {
+      task.deliver([this, update] {
+        measurements_.update(update);
+        refresh();
+        collect_present();
+      });
+    });
+  });
+  collect_present();
+}
+
+void Panel::collect_present() {
+  if (document_.in_gesture() || !plan_ || plan_->samples_in(measurements_) == 0) return;
+  document_.amend([this](Scene& scene) { kind_.collect(scene, scene.curve.kappa); });
+}
+
+void Panel::refresh(bool redraw) {
+  const Scene& scene = document_.scene();
+  const ChartSpec spec = kind_.chart(scene, measurements_);
+  if (redraw || !spec.has_plot_of(chart_->spec()))
+    chart_->show_chart(spec, screen_theme(), enlargement_);
+  headline_->setText(spec.headline);
+  remark_->setText(scene.curve.has_own_driver()
+                       ? "These are statistics of random curves at this κ, not of your own driver."
+                       : spec.remark);
+
+  const Plan plan(scene, kind_.subject);
+  const std::size_t done = plan.samples_in(measurements_);
+  const std::size_t all = plan.samples();
+  count_->setText(all == 0      ? ""
+                  : done == all ? count_label(all) + " samples"
+                                : count_label(done) + " of " + count_label(all));
+  progress_->setValue(all == 0 ? 0 : static_cast<int>(1000 * done / all));
+}
+
+void Panel::closeEvent(QCloseEvent* event) {
+  // A floating panel is also closed along with the window, which must not change the scene.
+  event->ignore();
+  if (parentWidget() != nullptr && parentWidget()->isVisible())
+    edit_setting(document_, kind_.title + " panel", kind_.key + ".shown", false);
+}
+
+void Panel::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::PaletteChange) refresh(true);
+  QDockWidget::changeEvent(event);
+}
+
+}  // namespace isct

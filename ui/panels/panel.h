@@ -1,0 +1,94 @@
+#pragma once
+
+#include <QDockWidget>
+#include <QTimer>
+
+#include "ui/charts/chart.h"
+#include "ui/controls/bound.h"
+#include "ui/jobs/job.h"
+
+class QFormLayout;
+class QProgressBar;
+
+namespace isct {
+
+/// A docked chart whose samples stream in from the background. It measures what the scene asks for
+/// and no more, and shows only tallies of the scene's own experiments.
+class Panel : public QDockWidget {
+  Q_OBJECT
+
+ public:
+  /// What sets the two panels apart.
+  struct Kind {
+    Subject subject;
+    QString title;
+    QString key;  ///< of its settings: "dimension"
+    Options charts;
+    Options methods;
+    ChartSpec (*chart)(const Scene&, const Measurements&);
+    QString (*samples_key)(const Scene&);
+    /// Puts a κ on the chart against κ, with the present settings.
+    void (*collect)(Scene&, double kappa);
+    std::vector<double> sweep;
+  };
+
+  Panel(Document& document, Kind kind);
+
+  ChartView& chart() const { return *chart_; }
+  const Measurements& measurements() const { return measurements_; }
+  bool is_settled() const { return !job_.busy() && !pause_before_start_.isActive(); }
+
+  /// The scene whose figure is this panel's chart. A paused panel exports the samples it has.
+  Scene scene_to_export() const;
+
+  /// Makes room for another panel, whatever the scene says.
+  void set_aside(bool aside);
+  void set_enlargement(double factor);
+
+  /// Adds a row to the settings that fold away.
+  void add_setting(const QString& label, QWidget* control, bool (*applies)(const Scene&) = nullptr);
+  /// Adds a button to the result's line.
+  void add_offer(QWidget* button);
+
+ signals:
+  void enlarge_toggled(bool on);
+  void figure_wanted();
+  void data_wanted();
+  void command_wanted();
+  void failed(const QString& message);
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+  void changeEvent(QEvent* event) override;
+
+ private:
+  QWidget* make_title_bar();
+  QWidget* make_choices();
+  bool setting(const char* name) const;
+  void follow_scene();
+  void start();
+  void collect_present();
+  void refresh(bool redraw = false);
+
+  Document& document_;
+  const Kind kind_;
+  ChartView* chart_ = new ChartView;
+  QLabel* headline_ = plain_label();
+  QLabel* count_ = quiet_label();
+  QLabel* remark_ = quiet_label();
+  QProgressBar* progress_;
+  QWidget* result_line_;
+  QFormLayout* settings_;
+  bool is_aside_ = false;
+  double enlargement_ = 1;
+
+  Measurements measurements_;
+  std::optional<Plan> plan_;  ///< nothing while paused or closed
+  QTimer pause_before_start_;
+  Job job_{Job::Kind::background};
+};
+
+Panel* make_dimension_panel(Document& document);
+Panel* make_cardy_panel(Document& document);
+
+}  // namespace isct

@@ -1,0 +1,110 @@
+#pragma once
+
+// How each kind of setting is written to JSON and read back. `read` also takes what a person would
+// type, as a JSON string, and throws an InputError that names the value and what is allowed.
+
+#include <QJsonArray>
+#include <QJsonValue>
+#include <QStringList>
+
+#include "core/support/numbers.h"
+#include "ui/scene/scene.h"
+
+namespace isct::codec {
+
+/// A value as text, for a parser or a message.
+std::string text_of(const QJsonValue& value);
+
+[[noreturn]] void refuse(std::string_view name, std::string_view allowed, const QJsonValue& value);
+
+/// An array's items, or those of a typed list. Commas part those, unless there are semicolons.
+QJsonArray items_of(const QJsonValue& value, std::string_view name, std::size_t least,
+                    std::size_t most);
+
+struct Real {
+  RealRange range;
+  static QJsonValue write(double value) { return value; }
+  double read(const QJsonValue& value) const { return range.parse(text_of(value)); }
+};
+
+struct Count {
+  CountRange range;
+  static QJsonValue write(std::uint64_t value);
+  std::uint64_t read(const QJsonValue& value) const { return range.parse(text_of(value)); }
+};
+
+struct Flag {
+  std::string_view name;
+  static QJsonValue write(bool value) { return value; }
+  bool read(const QJsonValue& value) const;
+};
+
+/// An enumeration, by the names of its values in their order.
+template <class Enum>
+struct Choice {
+  std::string_view name;
+  QStringList names;
+
+  QJsonValue write(Enum value) const { return names[static_cast<int>(value)]; }
+  Enum read(const QJsonValue& value) const {
+    const qsizetype index = names.indexOf(value.toString().toLower());
+    if (index < 0) refuse(name, names.join(" or ").toStdString(), value);
+    return static_cast<Enum>(index);
+  }
+};
+
+template <class Item>
+struct Optional {
+  Item item;
+
+  QJsonValue write(const auto& value) const { return value ? item.write(*value) : QJsonValue(); }
+  auto read(const QJsonValue& value) const {
+    return value.isNull() ? std::nullopt : std::optional(item.read(value));
+  }
+};
+
+template <class Item>
+struct List {
+  Item item;
+  std::string_view name;
+  std::size_t most;
+
+  QJsonValue write(const auto& values) const {
+    QJsonArray array;
+    for (const auto& value : values) array.append(item.write(value));
+    return array;
+  }
+  auto read(const QJsonValue& value) const {
+    std::vector<decltype(item.read(value))> values;
+    for (const auto each : items_of(value, name, 0, most)) values.push_back(item.read(each));
+    return values;
+  }
+};
+
+/// A codec for a type that has only one way of being written.
+template <class T>
+struct Plain {
+  QJsonValue (*write)(const T& value);
+  T (*read)(const QJsonValue& value);
+};
+extern const Plain<std::string> text;
+extern const Plain<Walk> walk;
+extern const Plain<Complex> point;
+extern const Plain<Box> box;
+extern const Plain<Focus> focus;
+extern const Plain<Levels> levels;
+extern const Plain<QSize> size;
+extern const Plain<DimensionVisit> dimension_visit;
+extern const Plain<CardyVisit> cardy_visit;
+extern const Plain<DriverFile> driver_file;
+extern const Plain<std::vector<std::size_t>> step_list;  ///< rising, and each once
+
+// Shared by settings that appear in more than one place.
+Real kappa();
+Count steps();
+Real cardy_x();
+Real cardy_height();
+Choice<DimensionMethod> dimension_method();
+Choice<CardyMethod> cardy_method();
+
+}  // namespace isct::codec

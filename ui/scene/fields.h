@@ -1,0 +1,46 @@
+#pragma once
+
+// The one list of a scene's settings. Files, lessons, flags and controls all reach a setting by its
+// key here, so none of them can forget one or disagree about what is allowed.
+
+#include <QJsonValue>
+#include <QString>
+#include <functional>
+#include <vector>
+
+#include "ui/scene/scene.h"
+
+namespace isct {
+
+struct Field {
+  QString key;  ///< "kappa", "network.depth": the place in a scene file
+  std::function<QJsonValue(const Scene&)> get;
+  /// Takes what `get` gives, or a string as a person would type it. Throws InputError.
+  std::function<void(Scene&, const QJsonValue&)> set;
+  std::function<bool(const Scene&, const Scene&)> is_same;
+
+  /// The value as a person would type it.
+  QString text(const Scene& scene) const;
+};
+
+const std::vector<Field>& fields();
+
+/// Throws InputError if there is no such setting.
+const Field& field(const QString& key);
+
+/// The key of a method's sample count.
+QString samples_key(DimensionMethod method);
+QString samples_key(CardyMethod method);
+
+/// Sets the κ of each pane from a typed list of two to four. Throws InputError.
+void set_kappas(Scene& scene, const QString& list);
+
+/// Sets the resolution of exports, and their pixels so that the printed size stays. Throws
+/// InputError.
+void set_dpi_keeping_inches(Scene& scene, const QString& dpi);
+
+/// Throws InputError unless the scene is one that could be saved and opened again. Only the
+/// settings that differ from those of `sound` are looked at one by one.
+void check(const Scene& scene, const Scene& sound = {});
+
+}  // namespace isct

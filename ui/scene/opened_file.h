@@ -1,0 +1,18 @@
+#pragma once
+
+#include <variant>
+
+#include "ui/scene/lesson.h"
+
+namespace isct {
+
+struct OpenedFile {
+  QString path;
+  std::variant<Scene, Lesson, DriverFile> content;
+};
+
+/// Opens a scene, an export that carries one, a lesson or a driver's table, whichever the file is.
+/// Throws InputError.
+OpenedFile open_any(const QString& path);
+
+}  // namespace isct

@@ -1,0 +1,52 @@
+#include "ui/window/errands.h"
+
+#include <QProgressDialog>
+#include <QTimer>
+
+#include "ui/controls/bound.h"
+
+namespace isct {
+
+Errands::Errands(QWidget* window) : window_(window) {}
+
+void Errands::run(const QString& label, const Job::Work& work) {
+  auto* job = new Job(Job::Kind::plain);
+  job->setParent(this);
+  auto* dialog = new QProgressDialog({}, "Cancel", 0, 1000, window_);
+  dialog->setLabel(plain_label(label));
+  dialog->setWindowTitle("ISCT Explorer");
+  dialog->setMinimumWidth(340);
+  dialog->setAutoReset(false);
+  QTimer::singleShot(500, dialog, &QWidget::show);
+
+  // The work is left to end by itself, so that the GUI thread never waits for it.
+  const auto stopped = std::make_shared<std::atomic<bool>>(false);
+  connect(dialog, &QProgressDialog::canceled, job, [stopped] { *stopped = true; });
+  connect(job, &Job::failed, this, &Errands::failed);
+  connect(job, &Job::progressed, dialog, [=] {
+    if (job->busy()) return dialog->setValue(static_cast<int>(999 * job->fraction()));
+    dialog->deleteLater();
+    job->deleteLater();
+  });
+
+  const auto guarded = [this, stopped](const std::function<void()>& call) {
+    try {
+      if (!*stopped) call();
+    } catch (const std::exception& error) {
+      *stopped = true;
+      emit failed(QString::fromUtf8(error.what()));
+    }
+  };
+  job->start([=](const Task& task) {
+    const Progress progress{[&] { return *stopped || task.progress.cancelled(); },
+                            task.progress.on_advance};
+    try {
+      work({progress,
+            [&](const std::function<void()>& call) { task.deliver([=] { guarded(call); }); }});
+    } catch (const Cancelled&) {
+      return;
+    }
+  });
+}
+
+}  // namespace isct

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/export/results.h"
+#include "ui/scene/document.h"
+#include "ui/window/errands.h"
+
+namespace isct {
+
+/// A figure on the screen: its scene, what has been computed for it, and its size there.
+struct Shown {
+  Scene scene;
+  Results known;
+  QSize size;
+};
+
+/// Asks what to export and where, and writes it in the background.
+class Exporter : public QObject {
+  Q_OBJECT
+
+ public:
+  Exporter(QWidget* window, Document& document, Errands& errands);
+
+  void export_figure(const Shown& shown);
+  void export_data(const Shown& shown);
+  void export_animation(const Shown& shown);
+  void export_paper();
+  void copy_image(const Shown& shown);
+  void copy_command(const Shown& shown);
+
+ signals:
+  void finished(const QString& message);
+
+ private:
+  void write(const Scene& scene, const Results& known, const QString& path);
+  void keep_style(const Scene& exported);
+
+  QWidget* window_;
+  Document& document_;
+  Errands& errands_;
+};
+
+/// Asks for a file to write, in the folder used last. Returns nothing if the user cancels.
+QString ask_where_to_write(QWidget* window, const QString& title, const QString& stem,
+                           const QStringList& endings);
+QString ask_what_to_open(QWidget* window, const QString& title, const QString& filters);
+
+}  // namespace isct

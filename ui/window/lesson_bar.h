@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QFrame>
+
+#include "ui/scene/document.h"
+#include "ui/scene/lesson.h"
+
+class QLabel;
+
+namespace isct {
+
+/// Takes a document through a lesson's steps, and shows their text. Hidden when there is no lesson.
+class LessonBar : public QFrame {
+ public:
+  explicit LessonBar(Document& document);
+
+  void start(Lesson lesson);
+
+  QAction* back() const { return back_; }
+  QAction* next() const { return next_; }
+
+ private:
+  void go_to(std::size_t step);
+  void finish();
+
+  Document& document_;
+  Lesson lesson_;
+  std::size_t step_ = 0;
+  QLabel* title_;
+  QLabel* text_;
+  QLabel* to_try_;
+  QAction* back_;
+  QAction* next_;
+};
+
+}  // namespace isct

@@ -1,0 +1,227 @@
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDropEvent>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QProgressBar>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QToolBar>
+
+#include "ui/controls/appearance.h"
+#include "ui/controls/banner.h"
+#include "ui/controls/control_strip.h"
+#include "ui/pages/page.h"
+#include "ui/panels/panel.h"
+#include "ui/window/lesson_bar.h"
+
+namespace isct {
+namespace {
+
+QString dropped_file(const QMimeData& data) {
+  return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+}
+
+}  // namespace
+
+MainWindow::MainWindow(const Scene& scene)
+    : document_(scene), everyday_font_(QApplication::font()) {
+  apply_appearance(QSettings().value("appearance").toString());
+  setWindowIcon(QIcon(":/isct.svg"));
+  setAcceptDrops(true);
+  setContextMenuPolicy(Qt::NoContextMenu);
+
+  strip_ = new ControlStrip(document_);
+  connect(strip_, &ControlStrip::driver_file_wanted, this, &MainWindow::open_driver_file);
+  QToolBar* bar = addToolBar("Controls");
+  bar->setObjectName("controls");
+  bar->setMovable(false);
+  bar->addWidget(strip_);
+  strip_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+
+  add_status_bar();
+  add_pages();
+  panels_ = {make_dimension_panel(document_), make_cardy_panel(document_)};
+  add_panel(panels_[0], panels_[1]);
+  add_panel(panels_[1], panels_[0]);
+  add_file_menu();
+  add_edit_menu();
+  add_view_menu();
+  add_lessons_menu();
+  add_help_menu();
+  // Shortcuts must outlive the menu bar, which presenting hides.
+  addActions(menuBar()->actions());
+
+  connect(&document_, &Document::rejected, banner_, &Banner::tell);
+  connect(&errands_, &Errands::failed, banner_, &Banner::tell);
+  connect(&store_, &SceneStore::failed, banner_, &Banner::tell);
+  connect(&document_.history(), &QUndoStack::indexChanged, banner_, &QWidget::hide);
+  const auto announce = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
+  connect(&store_, &SceneStore::finished, this, announce);
+  connect(&exporter_, &Exporter::finished, this, announce);
+  connect(&store_, &SceneStore::lesson_opened, lesson_bar_, &LessonBar::start);
+
+  resize((screen()->availableSize() * 0.8)
+             .expandedTo({1280, 720})
+             .boundedTo(screen()->availableSize()));
+  page().view().setFocus();
+}
+
+MainWindow::~MainWindow() {
+  release(*this, document_);
+  QApplication::setFont(everyday_font_);
+}
+
+Page& MainWindow::page() const {
+  return *static_cast<Page*>(tabs_->widget(static_cast<int>(document_.scene().view)));
+}
+
+void MainWindow::add_pages() {
+  tabs_ = new QTabWidget;
+  tabs_->setDocumentMode(true);
+  const auto add = [&](Page* page, const QString& name) {
+    tabs_->addTab(page, name);
+    const FigureView& view = page->view();
+    connect(&view, &FigureView::pointed_at, pointed_, &QLabel::setText, Qt::QueuedConnection);
+    connect(&view.source(), &FrameSource::updated, status_, [this] { update_status(); });
+    connect(&view.source().computing(), &Job::progressed, status_, [this] { update_status(); });
+  };
+  add(make_path_page(document_), "Path");
+  add(make_network_page(document_), "Network");
+  add(make_construction_page(document_), "Construction");
+  QWidget* corner = comparison_controls(document_);
+  corner->layout()->setContentsMargins(0, 0, 8, 0);
+  tabs_->setCornerWidget(corner);
+  follow(document_, tabs_,
+         [this](const Scene& scene) { tabs_->setCurrentIndex(static_cast<int>(scene.view)); });
+  connect(tabs_, &QTabWidget::currentChanged, this, [this](int index) {
+    document_.edit("view", [index](Scene& scene) { scene.view = static_cast<View>(index); });
+  });
+
+  lesson_bar_ = new LessonBar(document_);
+  auto* centre = new QWidget;
+  auto* layout = new QVBoxLayout(centre);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(0);
+  layout->addWidget(tabs_, 1);
+  layout->addWidget(lesson_bar_);
+  setCentralWidget(centre);
+  banner_ = new Banner(centre);
+}
+
+void MainWindow::add_panel(Panel* panel, Panel* other) {
+  addDockWidget(Qt::RightDockWidgetArea, panel);
+  panel->set_aside(false);
+  const auto shown = [panel] {
+    return Shown{
+        panel->scene_to_export(), {.measurements = panel->measurements()}, panel->chart().size()};
+  };
+  connect(panel, &Panel::figure_wanted, this, [=, this] { exporter_.export_figure(shown()); });
+  connect(panel, &Panel::data_wanted, this, [=, this] { exporter_.export_data(shown()); });
+  connect(panel, &Panel::command_wanted, this, [=, this] { exporter_.copy_command(shown()); });
+  connect(panel, &Panel::failed, banner_, &Banner::tell);
+  connect(panel, &Panel::enlarge_toggled, this, [=, this](bool on) {
+    other->set_aside(on && !panel->isFloating() && !other->isFloating());
+    if (panel->isFloating()) return panel->resize(on ? size() * 0.8 : QSize(440, 360));
+    if (!on) return size_panels();
+    resizeDocks({panel}, {width() * 3 / 5}, Qt::Horizontal);
+  });
+}
+
+void MainWindow::size_panels() {
+  const int width = std::max(this->width() * 27 / 100, fontMetrics().horizontalAdvance('0') * 46);
+  resizeDocks({panels_[0], panels_[1]}, {width, width}, Qt::Horizontal);
+  resizeDocks({panels_[0], panels_[1]}, {height() / 2, height() / 2}, Qt::Vertical);
+}
+
+void MainWindow::add_status_bar() {
+  status_ = plain_label();
+  status_->setObjectName("status");
+  pointed_ = plain_label();
+  pointed_->setObjectName("pointed");
+  pointed_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+  progress_ = new QProgressBar;
+  progress_->setFixedSize(140, 10);
+  progress_->setTextVisible(false);
+  for (QLabel* label : {status_, pointed_})
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  QWidget* row = row_of({progress_, status_, pointed_});
+  row->layout()->setContentsMargins(6, 0, 6, 0);
+  progress_->hide();
+  statusBar()->addWidget(row, 1);
+  statusBar()->setSizeGripEnabled(false);
+}
+
+void MainWindow::update_status() {
+  const FigureView& view = page().view();
+  const Job& job = view.source().computing();
+  const bool is_long = job.busy() && job.fraction() > 0;
+  const bool is_brownian = document_.scene().curve.driver == DriverKind::brownian;
+  progress_->setVisible(is_long);
+  if (is_long) progress_->setValue(static_cast<int>(100 * job.fraction()));
+  status_->setText(!is_long      ? view.notice()
+                   : is_brownian ? "Refining the path…"
+                                 : "Tracing the path…");
+}
+
+Shown MainWindow::shown_view() const {
+  const auto& frame = page().view().source().frame();
+  Shown shown{document_.scene(), {frame ? frame->picture : nullptr}, page().view().size()};
+  shown.scene.subject = Subject::view;
+  return shown;
+}
+
+void MainWindow::set_presenting(bool on) {
+  // Type grows with the screen, as far as the controls still fit on it.
+  const double factor = on ? std::clamp(screen()->size().width() / 1050.0, 1.25, 2.0) : 1;
+  QFont font = everyday_font_;
+  if (on) font.setPixelSize(qRound(QFontInfo(font).pixelSize() * factor));
+  QApplication::setFont(font);
+  menuBar()->setVisible(!on);
+  statusBar()->setVisible(!on);
+  strip_->set_plain(on);
+  for (int i = 0; i < tabs_->count(); ++i)
+    static_cast<Page*>(tabs_->widget(i))->view().set_enlargement(on ? 1.2 * factor : 1);
+  for (Panel* panel : panels_) panel->set_enlargement(on ? 0.9 * factor : 1);
+  setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+  QTimer::singleShot(200, this, &MainWindow::size_panels);
+}
+
+bool MainWindow::is_settled() const {
+  return page().view().source().is_settled() && errands_.is_idle() && !document_.in_gesture() &&
+         std::ranges::all_of(panels_, &Panel::is_settled);
+}
+
+void MainWindow::restore_last_state() {
+  const QSettings settings;
+  restoreGeometry(settings.value("geometry").toByteArray());
+  setWindowState(windowState() & ~Qt::WindowFullScreen);
+  has_layout_ = restoreState(settings.value("layout").toByteArray());
+  store_.restore_last_state();
+  for (Panel* panel : panels_) panel->set_aside(false);
+}
+
+void MainWindow::showEvent(QShowEvent* /*event*/) {
+  if (!std::exchange(has_layout_, true)) size_panels();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  QSettings settings;
+  settings.setValue("geometry", saveGeometry());
+  settings.setValue("layout", saveState());
+  store_.keep_last_state();
+  event->accept();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  if (!dropped_file(*event->mimeData()).isEmpty()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) { store_.open(dropped_file(*event->mimeData())); }
+
+}  // namespace isct

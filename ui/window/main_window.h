@@ -1,0 +1,78 @@
+#pragma once
+
+#include <QMainWindow>
+#include <array>
+
+#include "ui/window/exporter.h"
+#include "ui/window/scene_store.h"
+
+class QLabel;
+class QProgressBar;
+class QTabWidget;
+
+namespace isct {
+
+class Banner;
+class ControlStrip;
+class LessonBar;
+class Page;
+class Panel;
+
+class MainWindow : public QMainWindow {
+ public:
+  explicit MainWindow(const Scene& scene = {});
+  ~MainWindow() override;
+
+  Document& document() { return document_; }
+  Page& page() const;
+  Panel& panel(Subject subject) const { return *panels_[subject == Subject::dimension ? 0 : 1]; }
+  Banner& banner() const { return *banner_; }
+
+  void take(const OpenedFile& file) { store_.take(file); }
+  /// Brings back the scene and the window's layout as they were when it was last closed.
+  void restore_last_state();
+
+  /// Whether nothing is being computed, and all that is shown is final.
+  bool is_settled() const;
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+  void showEvent(QShowEvent* event) override;
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
+
+ private:
+  void add_pages();
+  void add_panel(Panel* panel, Panel* other);
+  void add_status_bar();
+  void update_status();
+  void size_panels();
+  void set_presenting(bool on);
+  Shown shown_view() const;
+
+  // In menus.cpp.
+  void add_file_menu();
+  void add_edit_menu();
+  void add_view_menu();
+  void add_lessons_menu();
+  void add_help_menu();
+  void open_driver_file();
+
+  Document document_;
+  Errands errands_{this};
+  Exporter exporter_{this, document_, errands_};
+  SceneStore store_{this, document_, errands_};
+
+  ControlStrip* strip_;
+  LessonBar* lesson_bar_;
+  QTabWidget* tabs_;
+  Banner* banner_;
+  std::array<Panel*, 2> panels_;
+  QLabel* status_;
+  QProgressBar* progress_;
+  QLabel* pointed_;
+  bool has_layout_ = false;
+  QFont everyday_font_;
+};
+
+}  // namespace isct

@@ -1,0 +1,178 @@
+#include <QActionGroup>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+
+#include "ui/controls/appearance.h"
+#include "ui/controls/bound.h"
+#include "ui/controls/control_strip.h"
+#include "ui/pages/page.h"
+#include "ui/window/lesson_bar.h"
+#include "ui/window/main_window.h"
+
+namespace isct {
+namespace {
+
+void add_appearances(QMenu& menu) {
+  auto* group = new QActionGroup(&menu);
+  for (const QString name : {"System", "Light", "Dark"}) {
+    QAction* action = menu.addAction('&' + name, [name] {
+      QSettings().setValue("appearance", name.toLower());
+      apply_appearance(name.toLower());
+    });
+    action->setCheckable(true);
+    action->setChecked(QSettings().value("appearance", "system") == name.toLower());
+    group->addAction(action);
+  }
+}
+
+void ask_for_sweep_range(QWidget* window, Document& document) {
+  QDialog dialog(window);
+  dialog.setWindowTitle("Sweep of κ");
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+  auto* form = new QFormLayout(&dialog);
+  form->addRow("κ loops from", sweep_range_controls(document));
+  form->addRow(buttons);
+  dialog.exec();
+}
+
+constexpr const char* mouse_and_keys = R"(
+<table cellspacing="5">
+<tr><td><b>Wheel, pinch, + and −</b></td><td>zoom about the cursor</td></tr>
+<tr><td><b>Drag, arrow keys</b></td><td>pan; Ctrl+0 fits the picture again</td></tr>
+<tr><td><b>Space</b></td><td>play or pause; comma and full stop take single steps</td></tr>
+<tr><td><b>Path</b></td><td>point at the path or the driver to mark that moment in both;<br>drag in the driver's plot to scrub</td></tr>
+<tr><td><b>Network</b></td><td>click a step of the lattice to flip it, or a vertex to go there</td></tr>
+<tr><td><b>Construction</b></td><td>drag z in the left plane</td></tr>
+<tr><td><b>Dimension</b></td><td>drag an edge of the fit range; click a point to see its boxes</td></tr>
+<tr><td><b>F11, Page Up, Page Down</b></td><td>present, and step through a lesson</td></tr>
+<tr><td><b>Numbers</b></td><td>may be typed as 8/3, 2,5, 5e4 or 50 000</td></tr>
+</table>)";
+
+constexpr const char* about =
+    "<h3>ISCT Explorer " ISCT_VERSION
+    "</h3>"
+    "<p>Schramm-Loewner evolution, grown from a coin-toss walk and one conformal map.</p>"
+    "<p>After Sato and Katori, <i>Iterative Schwarz-Christoffel Transformations Driven by Random "
+    "Walks "
+    "and Fractal Curves</i> (2010).</p>"
+    "<p>Built on Qt and on Qt Charts, which is licensed under the GPL 3.0 or commercially.</p>";
+
+}  // namespace
+
+void MainWindow::open_driver_file() {
+  store_.ask_and_open("Open a driver", "Tables (*.csv *.tsv *.txt *.dat)");
+}
+
+void MainWindow::add_file_menu() {
+  QMenu* menu = menuBar()->addMenu("&File");
+  menu->addAction("&Open…", QKeySequence::Open, [this] {
+    store_.ask_and_open("Open a scene", "Scenes and exports (*.isct *.png *.svg)");
+  });
+  QMenu* recent = menu->addMenu("Open &recent");
+  connect(recent, &QMenu::aboutToShow, [=, this] { store_.list_recent_in(*recent); });
+  menu->addAction("Open a dri&ver…", this, &MainWindow::open_driver_file);
+  menu->addAction("&Save scene", QKeySequence::Save, [this] { store_.save(); });
+  menu->addAction("Save scene &as…", QKeySequence("Ctrl+Shift+S"), [this] { store_.save_as(); });
+  menu->addSeparator();
+  menu->addAction("&Export figure…", QKeySequence("Ctrl+E"),
+                  [this] { exporter_.export_figure(shown_view()); });
+  menu->addAction("Export &data…", QKeySequence("Ctrl+Shift+E"),
+                  [this] { exporter_.export_data(shown_view()); });
+  menu->addAction("Export a&nimation…", [this] { exporter_.export_animation(shown_view()); });
+  menu->addAction("Write the &paper's figures…", [this] { exporter_.export_paper(); });
+  menu->addSeparator();
+  menu->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
+}
+
+void MainWindow::add_edit_menu() {
+  QMenu* menu = menuBar()->addMenu("&Edit");
+  QAction* undo = document_.history().createUndoAction(menu, "&Undo");
+  QAction* redo = document_.history().createRedoAction(menu, "&Redo");
+  undo->setShortcut(QKeySequence::Undo);
+  redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+  menu->addActions({undo, redo});
+  menu->addSeparator();
+  menu->addAction("&Copy figure", QKeySequence::Copy,
+                  [this] { exporter_.copy_image(shown_view()); });
+  menu->addAction("Copy as co&mmand", QKeySequence("Ctrl+Shift+C"),
+                  [this] { exporter_.copy_command(shown_view()); });
+  menu->addSeparator();
+  strip_->add_actions_to(*menu);
+  menu->addAction("Range of the s&weep…", [this] { ask_for_sweep_range(this, document_); });
+  menu->addSeparator();
+  menu->addAction("Reset &to the first-launch scene", [this] { store_.reset(); });
+}
+
+void MainWindow::add_view_menu() {
+  QMenu* menu = menuBar()->addMenu("&View");
+  const auto views =
+      add_choices(*menu, document_, "view",
+                  {{"path", "&Path"}, {"network", "&Network"}, {"construction", "&Construction"}});
+  for (qsizetype i = 0; i < views.size(); ++i)
+    views[i]->setShortcut(QKeySequence(QString("Ctrl+%1").arg(i + 1)));
+  menu->addSeparator();
+  menu->addAction("Zoom &in", [this] { page().view().zoom(1.5); })
+      ->setShortcuts({QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")});
+  menu->addAction("Zoom &out", QKeySequence::ZoomOut, [this] { page().view().zoom(1 / 1.5); });
+  menu->addAction("&Fit to view", QKeySequence("Ctrl+0"), [this] { fit_to_view(document_); });
+  menu->addSeparator();
+  const auto add_transport = [&](const QString& label, const char* keys,
+                                 QAction* Page::Transport::*part) {
+    QAction* action = menu->addAction(label, QKeySequence(keys),
+                                      [=, this] { (page().transport().*part)->trigger(); });
+    follow(document_, action,
+           [=, this](const Scene&) { action->setEnabled(page().transport().*part != nullptr); });
+  };
+  add_transport("Pla&y or pause", "Ctrl+P", &Page::Transport::play);
+  add_transport("Step &back", ",", &Page::Transport::back);
+  add_transport("&Step on", ".", &Page::Transport::on);
+  menu->addSeparator();
+  menu->addAction(toggle_action(document_, menu, "dimension.shown", "&Dimension panel"));
+  menu->addAction(toggle_action(document_, menu, "cardy.shown", "Ca&rdy panel"));
+  menu->addAction(toggle_action(document_, menu, "style.axes", "&Axes"));
+  menu->addAction(toggle_action(document_, menu, "style.caption", "Captio&n"));
+  add_choices(*menu->addMenu("&Line width"), document_, "style.line_width",
+              {{0.7, "Fine"}, {1.2, "Normal"}, {2, "Bold"}, {3, "Heavy"}});
+  add_appearances(*menu->addMenu("&Theme"));
+  menu->addSeparator();
+
+  QAction* present = menu->addAction("Pr&esent in full screen");
+  present->setCheckable(true);
+  present->setShortcuts({Qt::Key_F11, Qt::Key_F5});
+  auto* leave = new QAction(this);
+  leave->setShortcut(Qt::Key_Escape);
+  addAction(leave);
+  connect(leave, &QAction::triggered, present, [present] { present->setChecked(false); });
+  connect(present, &QAction::toggled, this, &MainWindow::set_presenting);
+}
+
+void MainWindow::add_lessons_menu() {
+  QMenu* menu = menuBar()->addMenu("&Lessons");
+  int number = 0;
+  for (const Lesson& lesson : built_in_lessons()) {
+    menu->addAction(QString("&%1  ").arg(++number) + lesson.title,
+                    [=, this] { lesson_bar_->start(lesson); });
+  }
+  menu->addSeparator();
+  menu->addActions({lesson_bar_->back(), lesson_bar_->next()});
+  menu->addSeparator();
+  menu->addAction("&Open a lesson…",
+                  [this] { store_.ask_and_open("Open a lesson", "Lessons (*.json)"); });
+}
+
+void MainWindow::add_help_menu() {
+  QMenu* menu = menuBar()->addMenu("&Help");
+  menu->addAction("&Mouse and keys", QKeySequence::HelpContents, [this] {
+    QMessageBox(QMessageBox::NoIcon, "Mouse and keys", QString(mouse_and_keys).trimmed(),
+                QMessageBox::Close, this)
+        .exec();
+  });
+  menu->addAction("&About", [this] { QMessageBox::about(this, "About ISCT Explorer", about); });
+}
+
+}  // namespace isct
