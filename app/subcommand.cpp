@@ -18,7 +18,7 @@ Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
     : command_(app.add_subcommand(name, help)) {
   command_->set_version_flag("--version", "isct " ISCT_VERSION);
   const auto add_repeatable = [&](const char* flag, const char* value_name, const char* about) {
-    command_->add_option(flag, about)->type_name(value_name)->take_all();
+    command_->add_option(flag)->description(about)->type_name(value_name)->take_all();
   };
   add_repeatable("-o,--output", "FILE", "Where to write; the ending picks the format. Repeatable");
   for (const SettingFlag& flag : flags_of(name)) add_option(flag.flag, flag.value_name, flag.help);
@@ -27,11 +27,11 @@ Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
 }
 
 void Subcommand::add_option(const char* flag, const char* value_name, const char* help) const {
-  command_->add_option(flag, help)->type_name(value_name);
+  command_->add_option(flag)->description(help)->type_name(value_name);
 }
 
 void Subcommand::add_flag(const char* flag, const char* help) const {
-  command_->add_flag(flag, help)->disable_flag_override();
+  command_->add_flag(flag)->description(help)->disable_flag_override();
 }
 
 void Subcommand::add_comparison() const {

@@ -7,6 +7,7 @@
 #include <functional>
 #include <map>
 #include <vector>
+#include <array>
 
 #include "core/analysis/statistics.h"
 #include "core/support/progress.h"
@@ -29,13 +30,16 @@ struct Levels {
   auto operator<=>(const Levels&) const = default;
 };
 
+/// Values of N up to the paper's largest.
+inline constexpr std::array<std::size_t, 6> paper_steps = {10'000, 20'000, 50'000, 100'000, 200'000, 300'000};
+
 /// All that decides what sample number i is.
 struct DimensionExperiment {
   double kappa = 6;
   DimensionMethod method = DimensionMethod::boxes;
   std::uint64_t seed = 1;
   /// For boxes: the values of N, rising. A sample's shorter walks are the start of its longest.
-  std::vector<std::size_t> steps = {10'000, 20'000, 50'000, 100'000, 200'000, 300'000};
+  std::vector<std::size_t> steps{paper_steps.begin(), paper_steps.end()};
   /// For refinement: the last tolerance is 2^−finest_level.
   std::size_t finest_level = 8;
 

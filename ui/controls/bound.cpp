@@ -11,6 +11,7 @@
 #include <QMenu>
 #include <QRegularExpression>
 #include <QToolButton>
+#include <QJsonArray>
 
 #include "ui/figures/labels.h"
 #include "ui/scene/fields.h"

@@ -4,6 +4,7 @@
 // setting's key, and its `label` names the step in the history.
 
 #include <QLineEdit>
+#include <QJsonValue>
 
 #include "ui/controls/icons.h"
 #include "ui/scene/document.h"
