@@ -52,6 +52,7 @@ class ChartItem : public QChart {
     legend()->hide();
     setBackgroundVisible(false);
     layout()->setContentsMargins(0, 0, 0, 0);
+ setMargins({20, 2, 4, 16});  // room for the axes' titles
     addAxis(x_, Qt::AlignBottom);
     addAxis(y_, Qt::AlignLeft);
     new Layer(this, 3.5, [this](QPainter& painter) { paint_under(painter); });
@@ -73,8 +74,8 @@ class ChartItem : public QChart {
   void set_size(QSizeF size) {
     setMinimumSize(1, 1);
     resize(size);
-    // A fixed plot area keeps still while the labels change.
-    setPlotArea(QRectF(QPointF(56, 6), (size - QSizeF(66, 46)).expandedTo({10, 10})));
+    // A chart with a fixed plot area does not move its axes along, so Qt lays out all of it.
+    layout()->invalidate();
     layout()->activate();
   }
 
@@ -149,7 +150,7 @@ class ChartItem : public QChart {
     const QRectF plot = plotArea();
     painter.setFont(figure_font(chart_text));
     painter.setPen(theme_->ink);
-    painter.drawText(QRectF(plot.left(), plot.bottom() + 22, plot.width(), 18), Qt::AlignCenter,
+    painter.drawText(QRectF(plot.left(), size().height() - 19, plot.width(), 18), Qt::AlignCenter,
                      spec_.x.title);
     painter.save();
     painter.translate(2, plot.center().y());

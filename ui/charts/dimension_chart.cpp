@@ -86,6 +86,7 @@ void set_dimension_axis(ChartSpec& chart, const Scene& scene) {
     range = {std::min(range.low, exact_dimension(visit.kappa)),
              std::max(range.high, exact_dimension(visit.kappa))};
   }
+  if (!chart.series.empty()) chart.series.push_back({Kind::theory, "exact"});
   // Room below for the legend.
   const double span = std::max(0.1, range.high - range.low);
   chart.y = ChartAxis::linear("dimension d", {range.low - 0.3 * span, range.high + 0.08 * span}, 6);
@@ -95,7 +96,7 @@ void set_dimension_axis(ChartSpec& chart, const Scene& scene) {
 void add_exact_level(ChartSpec& chart, double kappa, std::size_t colour, bool is_alone) {
   const double exact = exact_dimension(kappa);
   chart.series.push_back({Kind::theory,
-                          is_alone ? "exact" : "",
+                          "",
                           is_alone ? std::nullopt : std::optional(colour),
                           {{chart.x.range.low, exact}, {chart.x.range.high, exact}}});
 }

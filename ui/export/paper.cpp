@@ -11,14 +11,21 @@
 namespace isct {
 namespace {
 
-/// The first seed from the curve's own on whose path has a hit to show.
-std::uint64_t seed_with_hit(const Scene& scene) {
-  Curve curve = scene.curve;
-  for (int tried = 0; tried < 100; ++tried, ++curve.seed) {
-    if (first_hit(full_path({curve}, {}, {})->path.points(), scene.cardy.x, scene.cardy.height))
-      break;
+/// Shows a path up to its first hit: that of the scene's seed, or of the next one that has a hit.
+void show_first_hit(Scene& scene) {
+  scene.path.show_hit = true;
+  scene.path.show_driver = false;
+  for (int tried = 0; tried < 100; ++tried, ++scene.curve.seed) {
+    const PathPointer result = full_path({scene.curve}, {}, {});
+    const std::span points(result->path.points());
+    if (const auto hit = first_hit(points, scene.cardy.x, scene.cardy.height)) {
+      Box view = Box::around(points.first(*hit + 1));
+      view.include(scene.cardy.x + 1.5 * scene.cardy.epsilon);
+      scene.path.cursor = result->fraction_at(*hit, Clock::time);
+      scene.path.viewport = view.grown(0.05);
+      return;
+    }
   }
-  return curve.seed;
 }
 
 std::vector<PaperFigure> paper_figures(const Scene& base) {
@@ -77,12 +84,8 @@ std::vector<PaperFigure> paper_figures(const Scene& base) {
   add("The dimension against κ", 6, [&](Scene& s) {
     dimension(s, DimensionChart::by_kappa, {1, 2, 3, 4, 5, 6, 7, 8});
   });
-  add("The first hit beyond x", 6, [](Scene& s) {
-    s.path.show_hit = true;
-    s.path.show_driver = false;
-    s.curve.seed = seed_with_hit(s);
-  });
-  add("The probability of a hit near x", 6, [&](Scene& s) { cardy(s, CardyChart::probability); });
+  add("The first hit beyond x", 6, show_first_hit);
+add("The probability of a hit near x", 6, [&](Scene& s) { cardy(s, CardyChart::probability); });
   add("The exponent δ against κ", 6, [&](Scene& s) { cardy(s, CardyChart::by_kappa); });
   return figures;
 }

@@ -5,11 +5,10 @@
 
 namespace isct {
 
-/// A walk on the lattice: its position after each of its first `rows` steps, plus i times the
-/// count.
-Polyline lattice_points(const Walk& walk, std::size_t rows);
+/// A walk on the lattice: the points n + i·w_n, for n up to `steps`.
+Polyline lattice_points(const Walk& walk, std::size_t steps);
 
-/// The lattice Λ_n (Fig. 4 of the paper) with time running upwards, and the scene's walk on it.
+/// The lattice Λ_n (Fig. 4 of the paper) with time running to the right, and the scene's walk on it.
 Pane paint_lattice(Canvas& canvas, const Scene& scene, const Curve& curve, const QRectF& cell);
 
 }  // namespace isct

@@ -96,10 +96,12 @@ void paint_walk(Canvas& canvas, const Scene& scene, const Pane& pane, const Path
   const std::size_t steps = std::min(scene.network.walk_steps, result.driver.size());
   const QColor& colour = canvas.theme().highlight();
   const bool is_short = steps <= 64;
+  // Where the steps are short on the page, full dots would hide the line between them.
+  const double radius = std::clamp(0.14 / pane.unit(), 1.6 * scene.style.line_width, 2.2 + 1.6 * scene.style.line_width);
   canvas.lines(pane, result.visible(0, steps, canvas.sight(pane)), colour,
-               (is_short ? 2.2 : 1.2) * scene.style.line_width);
+               (is_short ? 1.9 : 1.2) * scene.style.line_width);
   for (std::size_t n = 0; is_short && n <= steps; ++n) {
-    canvas.dot(pane, result.point(n), 2.2 + 1.3 * scene.style.line_width, colour);
+    canvas.dot(pane, result.point(n), radius, colour);
   }
 }
 
@@ -130,10 +132,11 @@ Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
                               has_title ? "κ = " + kappa_label(curves[0].kappa) : "", detail);
   if (panes == NetworkPanes::lattice) return {paint_lattice(canvas, scene, curves[0], area)};
 
-  QRectF beside = area;
+  // A network is several times as wide as it is high, so it gets the whole width.
+  QRectF below = area;
   if (panes == NetworkPanes::both) {
-    beside.setWidth(std::max(0.28 * area.width(), std::min(230.0, area.width() / 2)));
-    area.setLeft(beside.right());
+    below.setTop(area.bottom() - (curves.size() == 1 ? 0.42 : 0.3) * area.height());
+    area.setBottom(below.top());
   }
   Layout layout = plane_panes(canvas, scene, curves, area, whole);
   for (const Pane& pane : layout) {
@@ -142,7 +145,7 @@ Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
     paint_walk(canvas, scene, pane, *picture.paths[pane.index]);
   }
   if (panes == NetworkPanes::both)
-    layout.push_back(paint_lattice(canvas, scene, curves[0], beside));
+    layout.push_back(paint_lattice(canvas, scene, curves[0], below));
   return layout;
 }
 

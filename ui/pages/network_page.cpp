@@ -37,7 +37,7 @@ class NetworkView : public FigureView {
       const Polyline walk = lattice_points(frame().scene.curve.walk(*step + 1), *step + 1);
       const Complex from = walk[*step];
       canvas.line(spot.pane, {from, walk.back()}, colour, 3.5);
-      canvas.dashes(spot.pane, {from, {2 * from.real() - walk.back().real(), walk.back().imag()}},
+      canvas.dashes(spot.pane, {from, from + std::conj(walk.back() - from)},
                     colour, 1.5);
       return "click to flip step " + count_label(*step + 1);
     }
@@ -71,13 +71,11 @@ class NetworkView : public FigureView {
     return spot.is_within(14, network(spot.pane)[vertex]) ? std::optional(vertex) : std::nullopt;
   }
 
-  /// The step of the walk in whose row of the lattice a spot lies.
+  /// The step of the walk in whose column of the lattice a spot lies.
   std::optional<std::size_t> step_near(const Spot& spot) const {
-    const double row = std::floor(spot.z.imag());
-    const bool is_step = spot.pane.role == Pane::Role::lattice && row >= 0 &&
-                         row + 1 <= spot.pane.world.top &&
-                         row < static_cast<double>(frame().scene.network.walk_steps);
-    return is_step ? std::optional(static_cast<std::size_t>(row)) : std::nullopt;
+    const double column = std::floor(spot.z.real());
+    const bool is_step = spot.pane.role == Pane::Role::lattice && column >= 0 && column + 1 <= spot.pane.world.right && column < static_cast<double>(frame().scene.network.walk_steps);
+    return is_step ? std::optional(static_cast<std::size_t>(column)) : std::nullopt;
   }
 };
 

@@ -81,8 +81,8 @@ enum class NetworkPanes { both, network, lattice };
 
 struct NetworkSettings {
   Viewport viewport{};
-  std::size_t depth = 10;
-  std::size_t walk_steps = 14;
+  std::size_t depth = 8;
+ std::size_t walk_steps = 10;
   NetworkPanes panes = NetworkPanes::both;
   bool show_bounds = false;
   bool show_height = false;

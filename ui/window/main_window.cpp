@@ -66,9 +66,9 @@ MainWindow::MainWindow(const Scene& scene)
   connect(&exporter_, &Exporter::finished, this, announce);
   connect(&store_, &SceneStore::lesson_opened, lesson_bar_, &LessonBar::start);
 
-  resize((screen()->availableSize() * 0.8)
-             .expandedTo({1280, 720})
-             .boundedTo(screen()->availableSize()));
+  const QSize title_bar(0, 2 * fontMetrics().height());
+  const QSize room = screen()->availableSize() - title_bar;
+  resize((room * 0.8).expandedTo({1280, 720}).boundedTo(room));
   page().view().setFocus();
 }
 
