@@ -5,6 +5,8 @@
 #include <QLabel>
 #include <QPainter>
 #include <QToolButton>
+#include <QApplication>
+#include <QKeyEvent>
 
 #include "ui/controls/appearance.h"
 #include "ui/controls/bound.h"
@@ -18,7 +20,7 @@ Banner::Banner(QWidget* over) : QFrame(over), label_(plain_label()) {
   layout->setContentsMargins(14, 8, 6, 8);
   layout->addWidget(label_, 1);
   layout->addWidget(tool_button(Icon::close, "Dismiss", [this] { hide(); }), 0, Qt::AlignTop);
-  over->installEventFilter(this);
+  
   hide();
 }
 
@@ -31,6 +33,9 @@ void Banner::tell(const QString& message) {
 
 QString Banner::message() const { return isHidden() ? QString() : label_->text(); }
 
+void Banner::showEvent(QShowEvent* /*event*/) { qApp->installEventFilter(this); }
+void Banner::hideEvent(QHideEvent* /*event*/) { qApp->removeEventFilter(this); }
+
 void Banner::place() {
   const int room = parentWidget()->width();
   const int width =
@@ -38,8 +43,9 @@ void Banner::place() {
   setGeometry((room - width) / 2, 4 * fontMetrics().height() + 8, width, heightForWidth(width));
 }
 
-bool Banner::eventFilter(QObject* /*watched*/, QEvent* event) {
-  if (event->type() == QEvent::Resize) place();
+bool Banner::eventFilter(QObject* watched, QEvent* event) {
+  if (event->type() == QEvent::Resize && watched == parent()) place();
+  if (event->type() == QEvent::KeyRelease && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) hide();
   return false;
 }
 

@@ -21,7 +21,8 @@ void show_first_hit(Scene& scene) {
     if (const auto hit = first_hit(points, scene.cardy.x, scene.cardy.height)) {
       Box view = Box::around(points.first(*hit + 1));
       view.include(scene.cardy.x + 1.5 * scene.cardy.epsilon);
-      scene.path.cursor = result->fraction_at(*hit, Clock::time);
+      view.include(Complex(0, 0.6 * view.width()));  // fills the page upwards, not below the axis
+ scene.path.cursor = result->fraction_at(*hit, Clock::time);
       scene.path.viewport = view.grown(0.05);
       return;
     }
@@ -136,7 +137,7 @@ std::vector<PaperFigure> compute_paper(const Scene& base, bool quick, const Prog
     start.curve.steps = 5000;
     start.dimension.steps = {1000, 2000, 5000};
     start.dimension.box_samples = 4;
-    start.cardy.steps = 1000;
+    
     start.cardy.path_samples = 200;
   }
   std::vector<PaperFigure> figures = paper_figures(start);
