@@ -16,7 +16,7 @@ namespace isct {
 /// y → +∞ means that x is swallowed first, which is the event; y → −∞ that both go together.
 ///
 /// Returns the first of `cardy_s` that is an event, or their number if none is. Returns nothing if
-/// the flow is still undecided after very many steps, as happens next to κ = 4 and 8.
+/// the flow is still undecided after very many steps.
 std::optional<std::size_t> flow_sample(double kappa, std::uint64_t seed, std::uint64_t sample);
 
 }  // namespace isct

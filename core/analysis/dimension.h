@@ -3,11 +3,11 @@
 // The fractal dimension of the paths (Sato and Katori 2010, Sec. IV A). Both methods count
 // something at the scales 2⁻ᵏ, and fit log count against k, the "level".
 
+#include <array>
 #include <cstdint>
 #include <functional>
 #include <map>
 #include <vector>
-#include <array>
 
 #include "core/analysis/statistics.h"
 #include "core/support/progress.h"
@@ -31,7 +31,8 @@ struct Levels {
 };
 
 /// Values of N up to the paper's largest.
-inline constexpr std::array<std::size_t, 6> paper_steps = {10'000, 20'000, 50'000, 100'000, 200'000, 300'000};
+inline constexpr std::array<std::size_t, 6> paper_steps = {10'000,  20'000,  50'000,
+                                                           100'000, 200'000, 300'000};
 
 /// All that decides what sample number i is.
 struct DimensionExperiment {

@@ -46,7 +46,8 @@ void add_probabilities(ChartSpec& chart, const Scene& scene, const Measurements&
                             is_alone ? std::nullopt : std::optional(i),
                             graph_of(exact, {chart.x.range.low, 0})});
   }
-  if (!is_alone && !chart.series.empty()) chart.series.push_back({ChartSeries::Kind::theory, "exact law"});
+  if (!is_alone && !chart.series.empty())
+    chart.series.push_back({ChartSeries::Kind::theory, "exact law"});
   const double lowest = chart.measured_range().value_or(Interval{-2, 0}).low;
   chart.y = ChartAxis::decades("probability", {std::min(lowest - 0.1, -1.3), 0.08});
 }

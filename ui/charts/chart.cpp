@@ -52,7 +52,7 @@ class ChartItem : public QChart {
     legend()->hide();
     setBackgroundVisible(false);
     layout()->setContentsMargins(0, 0, 0, 0);
- setMargins({20, 2, 4, 16});  // room for the axes' titles
+    setMargins({20, 2, 4, 16});  // room for the axes' titles
     addAxis(x_, Qt::AlignBottom);
     addAxis(y_, Qt::AlignLeft);
     new Layer(this, 3.5, [this](QPainter& painter) { paint_under(painter); });

@@ -1,8 +1,10 @@
 #include "ui/controls/appearance.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace isct {
@@ -19,6 +21,17 @@ class AppStyle : public QProxyStyle {
     return hint == SH_DialogButtonBox_ButtonsHaveIcons
                ? 0
                : QProxyStyle::styleHint(hint, option, widget, data);
+  }
+
+  /// Fusion outlines a check box in a darker shade of the window, which a dark window has not.
+  void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+    QProxyStyle::drawPrimitive(element, option, painter, widget);
+    if (element != PE_IndicatorCheckBox || &screen_theme() != &Theme::dark()) return;
+    painter->save();
+    painter->setPen(with_alpha(Theme::dark().faint, 0.7));
+    painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+    painter->restore();
   }
 };
 

@@ -1,12 +1,12 @@
 #include "ui/controls/banner.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QEvent>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QPainter>
 #include <QToolButton>
-#include <QApplication>
-#include <QKeyEvent>
 
 #include "ui/controls/appearance.h"
 #include "ui/controls/bound.h"
@@ -20,7 +20,7 @@ Banner::Banner(QWidget* over) : QFrame(over), label_(plain_label()) {
   layout->setContentsMargins(14, 8, 6, 8);
   layout->addWidget(label_, 1);
   layout->addWidget(tool_button(Icon::close, "Dismiss", [this] { hide(); }), 0, Qt::AlignTop);
-  
+
   hide();
 }
 
@@ -45,7 +45,9 @@ void Banner::place() {
 
 bool Banner::eventFilter(QObject* watched, QEvent* event) {
   if (event->type() == QEvent::Resize && watched == parent()) place();
-  if (event->type() == QEvent::KeyRelease && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) hide();
+  if (event->type() == QEvent::KeyRelease &&
+      static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)
+    hide();
   return false;
 }
 

@@ -6,12 +6,12 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QGuiApplication>
+#include <QJsonArray>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QRegularExpression>
 #include <QToolButton>
-#include <QJsonArray>
 
 #include "ui/figures/labels.h"
 #include "ui/scene/fields.h"
@@ -123,7 +123,8 @@ bool TextField::event(QEvent* event) {
     // With nothing typed, undo and redo belong to the scene. Ctrl+E and Ctrl+K, which X11 gives to
     // editing, are always the window's.
     const bool is_history = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
-    const bool is_windows_own = key->modifiers() == Qt::ControlModifier && (key->key() == Qt::Key_E || key->key() == Qt::Key_K);
+    const bool is_windows_own = key->modifiers() == Qt::ControlModifier &&
+                                (key->key() == Qt::Key_E || key->key() == Qt::Key_K);
     if (is_windows_own || (is_history && text() == shown_)) {
       event->ignore();
       return false;

@@ -3,8 +3,8 @@
 // Controls that show one setting of a document's scene, and edit it. Each is named after the
 // setting's key, and its `label` names the step in the history.
 
-#include <QLineEdit>
 #include <QJsonValue>
+#include <QLineEdit>
 
 #include "ui/controls/icons.h"
 #include "ui/scene/document.h"

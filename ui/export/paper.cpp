@@ -22,7 +22,7 @@ void show_first_hit(Scene& scene) {
       Box view = Box::around(points.first(*hit + 1));
       view.include(scene.cardy.x + 1.5 * scene.cardy.epsilon);
       view.include(Complex(0, 0.6 * view.width()));  // fills the page upwards, not below the axis
- scene.path.cursor = result->fraction_at(*hit, Clock::time);
+      scene.path.cursor = result->fraction_at(*hit, Clock::time);
       scene.path.viewport = view.grown(0.05);
       return;
     }
@@ -86,7 +86,7 @@ std::vector<PaperFigure> paper_figures(const Scene& base) {
     dimension(s, DimensionChart::by_kappa, {1, 2, 3, 4, 5, 6, 7, 8});
   });
   add("The first hit beyond x", 6, show_first_hit);
-add("The probability of a hit near x", 6, [&](Scene& s) { cardy(s, CardyChart::probability); });
+  add("The probability of a hit near x", 6, [&](Scene& s) { cardy(s, CardyChart::probability); });
   add("The exponent δ against κ", 6, [&](Scene& s) { cardy(s, CardyChart::by_kappa); });
   return figures;
 }
@@ -137,7 +137,7 @@ std::vector<PaperFigure> compute_paper(const Scene& base, bool quick, const Prog
     start.curve.steps = 5000;
     start.dimension.steps = {1000, 2000, 5000};
     start.dimension.box_samples = 4;
-    
+
     start.cardy.path_samples = 200;
   }
   std::vector<PaperFigure> figures = paper_figures(start);

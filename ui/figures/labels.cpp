@@ -77,12 +77,13 @@ QString seed_label(const Curve& curve) {
 }
 
 QString driver_label(const Curve& curve, std::size_t steps) {
-  const QString count = separator_dot + count_label(steps) + (steps == 1 ? " step" : " steps") +
-                        (curve.time == 1 ? "" : separator_dot + "T = " + short_label(curve.time));
+  const QString time = curve.time == 1 ? "" : separator_dot + "T = " + short_label(curve.time);
+  const QString count =
+      separator_dot + count_label(steps) + (steps == 1 ? " step" : " steps") + time;
   switch (curve.driver) {
     case DriverKind::brownian:
       return "Brownian, seed " + QString::number(curve.seed) + separator_dot + "tolerance " +
-             short_label(curve.tolerance) + count;
+             short_label(curve.tolerance) + time;
     case DriverKind::formula:
       return "U(t) = " + printable(curve.formula) + count;
     case DriverKind::file:

@@ -15,11 +15,13 @@ Polyline lattice_points(const Walk& walk, std::size_t steps) {
 Pane paint_lattice(Canvas& canvas, const Scene& scene, const Curve& curve, const QRectF& cell) {
   constexpr std::size_t most_steps = 40;
   const Theme& theme = canvas.theme();
-  const std::size_t steps = std::min(most_steps, std::max(scene.network.depth, scene.network.walk_steps));
+  const std::size_t steps =
+      std::min(most_steps, std::max(scene.network.depth, scene.network.walk_steps));
   const auto n = static_cast<double>(steps);
 
   const QString title = "lattice: position w against step n";
-  Pane pane = framed_pane(canvas, scene.style, cell, scene.network.walk_steps > steps ? title + ", the first 40" : title);
+  Pane pane = framed_pane(canvas, scene.style, cell,
+                          scene.network.walk_steps > steps ? title + ", the first 40" : title);
   pane.role = Pane::Role::lattice;
   const double end = 10 * n / pane.rect.width();
   const double side = 6 * 2 * n / pane.rect.height();
@@ -40,7 +42,8 @@ Pane paint_lattice(Canvas& canvas, const Scene& scene, const Curve& curve, const
 
   const Polyline walk = lattice_points(curve.walk(scene.network.walk_steps), steps);
   canvas.line(pane, walk, theme.highlight(), 2.2 * scene.style.line_width);
-  for (const Complex z : walk) canvas.dot(pane, z, 2.2 + 1.3 * scene.style.line_width, theme.highlight());
+  for (const Complex z : walk)
+    canvas.dot(pane, z, 2.2 + 1.3 * scene.style.line_width, theme.highlight());
   return pane;
 }
 

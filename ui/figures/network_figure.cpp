@@ -97,7 +97,8 @@ void paint_walk(Canvas& canvas, const Scene& scene, const Pane& pane, const Path
   const QColor& colour = canvas.theme().highlight();
   const bool is_short = steps <= 64;
   // Where the steps are short on the page, full dots would hide the line between them.
-  const double radius = std::clamp(0.14 / pane.unit(), 1.6 * scene.style.line_width, 2.2 + 1.6 * scene.style.line_width);
+  const double radius = std::clamp(0.14 / pane.unit(), 1.6 * scene.style.line_width,
+                                   2.2 + 1.6 * scene.style.line_width);
   canvas.lines(pane, result.visible(0, steps, canvas.sight(pane)), colour,
                (is_short ? 1.9 : 1.2) * scene.style.line_width);
   for (std::size_t n = 0; is_short && n <= steps; ++n) {
@@ -144,8 +145,7 @@ Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
     paint_limits(canvas, scene, pane, *picture.networks[pane.index]);
     paint_walk(canvas, scene, pane, *picture.paths[pane.index]);
   }
-  if (panes == NetworkPanes::both)
-    layout.push_back(paint_lattice(canvas, scene, curves[0], below));
+  if (panes == NetworkPanes::both) layout.push_back(paint_lattice(canvas, scene, curves[0], below));
   return layout;
 }
 

@@ -70,6 +70,9 @@ QString path_detail(const Scene& scene, const PathResult& result) {
   const bool is_coarsened =
       result.is_preview && curve.driver != DriverKind::brownian && curve.driver != DriverKind::file;
   QString detail = driver_label(curve, is_coarsened ? curve.total_steps() : result.driver.size());
+  if (curve.driver == DriverKind::brownian && scene.compared.empty()) {
+    detail += separator_dot + count_label(result.driver.size()) + " steps";  // each κ has its own
+  }
   if (scene.path.viewport && curve.driver == DriverKind::brownian) {
     const double zoom = magnification(*scene.path.viewport, curve.time);
     if (zoom >= 2)
@@ -117,9 +120,9 @@ Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, co
   for (const Pane& pane : layout) {
     const PathResult& result = *picture.paths[pane.index];
     const std::size_t steps = result.steps_at(scene.path.cursor, scene.path.clock);
-    paint_under_path(canvas, scene, pane, result, steps);
+    const QString note = paint_under_path(canvas, scene, pane, result, steps);
     paint_curve(canvas, scene, pane, result, steps, most_vector_points);
-    paint_over_path(canvas, scene, pane, result, steps);
+    paint_over_path(canvas, scene, pane, result, steps, note);
   }
   if (scene.path.show_driver) layout.push_back(paint_driver(canvas, scene, first, strip));
   return layout;

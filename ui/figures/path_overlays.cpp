@@ -9,14 +9,13 @@
 namespace isct {
 namespace {
 
-void paint_boxes(Canvas& canvas, const Pane& pane, const PathResult& result, std::size_t steps,
-                 std::size_t level) {
+/// Returns what there is to say about them.
+QString paint_boxes(Canvas& canvas, const Pane& pane, const PathResult& result, std::size_t steps,
+                    std::size_t level) {
   const double side = std::ldexp(result.request.curve.unit(), -static_cast<int>(level));
-  const TextStyle style{Qt::AlignRight | Qt::AlignTop, canvas.theme().primary(), 13, true};
-  const QPointF corner = pane.rect.topRight() + QPointF(-4, 4);
+
   if (result.bounds().width() + result.bounds().height() > 8192 * side) {
-    canvas.text(corner, "boxes too small to show on a path this large", style);
-    return;
+    return "boxes too small to show on a path this large";
   }
   const std::vector<Cell> cells = boxes_met(std::span(result.path.points()).first(steps + 1), side);
   const double gap = side > 5 * pane.unit() ? pane.unit() / 2 : 0;
@@ -26,10 +25,7 @@ void paint_boxes(Canvas& canvas, const Pane& pane, const PathResult& result, std
     canvas.fill(pane, Box{0, 0, side, side}.grown(-gap).moved(foot + result.drift),
                 with_alpha(canvas.theme().primary(), 0.25));
   }
-  canvas.text(
-      corner,
-      count_label(cells.size()) + " boxes of side " + power_label(2, -static_cast<int>(level)),
-      style);
+  return count_label(cells.size()) + " boxes of side " + power_label(2, -static_cast<int>(level));
 }
 
 void paint_hit(Canvas& canvas, const CardySettings& cardy, const Pane& pane,
@@ -90,18 +86,23 @@ void paint_driver_axes(Canvas& canvas, const Scene& scene, const Pane& pane, con
 
 }  // namespace
 
-void paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
-                      const PathResult& result, std::size_t steps) {
+QString paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
+                         const PathResult& result, std::size_t steps) {
   if (scene.path.show_grid && result.tree) {
     Grid grid = result.mapped_grid(steps, {pane.world, pane.unit()}, canvas.progress().silent());
     grid.verticals.insert(grid.verticals.end(), grid.horizontals.begin(), grid.horizontals.end());
     canvas.lines(pane, grid.verticals, with_alpha(canvas.theme().faint, 0.55), 0.7);
   }
-  if (scene.path.box_level) paint_boxes(canvas, pane, result, steps, *scene.path.box_level);
+  return scene.path.box_level ? paint_boxes(canvas, pane, result, steps, *scene.path.box_level)
+                              : "";
 }
 
 void paint_over_path(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
-                     std::size_t steps) {
+                     std::size_t steps, const QString& note) {
+  if (!note.isEmpty()) {
+    canvas.text(pane.rect.topRight() + QPointF(-4, 4), note,
+                {Qt::AlignRight | Qt::AlignTop, canvas.theme().primary(), 13, true});
+  }
   if (scene.path.show_hit) paint_hit(canvas, scene.cardy, pane, result, steps);
 }
 

@@ -6,12 +6,13 @@
 namespace isct {
 
 /// The mapped grid and the counted boxes, where the scene asks for them, after this many steps.
-void paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
-                      const PathResult& result, std::size_t steps);
+/// Returns a note for `paint_over_path`.
+QString paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
+                         const PathResult& result, std::size_t steps);
 
-/// Cardy's x, x + ε, strip and first hit (Fig. 10 of the paper).
+/// The note, and Cardy's x, x + ε, strip and first hit (Fig. 10 of the paper).
 void paint_over_path(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
-                     std::size_t steps);
+                     std::size_t steps, const QString& note);
 
 /// The driver against the clock, up to the play cursor.
 Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result, const QRectF& cell);

@@ -1,6 +1,6 @@
 #include "ui/jobs/job.h"
 
-#include <pthread.h>
+#include <sys/resource.h>
 
 #include <chrono>
 #include <new>
@@ -38,10 +38,12 @@ void Job::cancel() {
 }
 
 void Job::serve() {
-#ifdef SCHED_IDLE
-  // The OpenMP threads that this one starts inherit its class.
-  const sched_param no_priority{};
-  if (kind_ == Kind::background) pthread_setschedparam(pthread_self(), SCHED_IDLE, &no_priority);
+#ifdef __linux__
+  // On Linux this is the niceness of one thread, and of the OpenMP threads that it starts. The idle
+  // class would be lower still, but would starve the panels whenever another program is busy.
+  constexpr int background_niceness = 10;
+  if (kind_ == Kind::background)
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + background_niceness);
 #endif
   for (;;) {
     std::unique_lock lock(mutex_);

@@ -29,7 +29,7 @@ class Job : public QObject {
     interactive,
     /// Superseded work stops at once, and nothing more of it is heard.
     plain,
-    /// As `plain`, and it runs only when the processor has nothing else to do.
+    /// As `plain`, and it yields the processor to the other kinds.
     background,
   };
   using Work = std::function<void(const Task&)>;

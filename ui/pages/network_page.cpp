@@ -37,8 +37,7 @@ class NetworkView : public FigureView {
       const Polyline walk = lattice_points(frame().scene.curve.walk(*step + 1), *step + 1);
       const Complex from = walk[*step];
       canvas.line(spot.pane, {from, walk.back()}, colour, 3.5);
-      canvas.dashes(spot.pane, {from, from + std::conj(walk.back() - from)},
-                    colour, 1.5);
+      canvas.dashes(spot.pane, {from, from + std::conj(walk.back() - from)}, colour, 1.5);
       return "click to flip step " + count_label(*step + 1);
     }
     const auto vertex = vertex_near(spot);
@@ -74,7 +73,9 @@ class NetworkView : public FigureView {
   /// The step of the walk in whose column of the lattice a spot lies.
   std::optional<std::size_t> step_near(const Spot& spot) const {
     const double column = std::floor(spot.z.real());
-    const bool is_step = spot.pane.role == Pane::Role::lattice && column >= 0 && column + 1 <= spot.pane.world.right && column < static_cast<double>(frame().scene.network.walk_steps);
+    const bool is_step = spot.pane.role == Pane::Role::lattice && column >= 0 &&
+                         column + 1 <= spot.pane.world.right &&
+                         column < static_cast<double>(frame().scene.network.walk_steps);
     return is_step ? std::optional(static_cast<std::size_t>(column)) : std::nullopt;
   }
 };

@@ -82,7 +82,7 @@ enum class NetworkPanes { both, network, lattice };
 struct NetworkSettings {
   Viewport viewport{};
   std::size_t depth = 8;
- std::size_t walk_steps = 10;
+  std::size_t walk_steps = 10;
   NetworkPanes panes = NetworkPanes::both;
   bool show_bounds = false;
   bool show_height = false;

@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
@@ -34,6 +35,7 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& s
   preview_->setFixedSize(preview_size + QSize(2, 2));
   preview_->setAlignment(Qt::AlignCenter);
   preview_->setWordWrap(true);
+  form_->setSpacing(8);
   format_->setObjectName("format");
   for (const auto& [ending, name] : formats) format_->addItem(name, ending);
 
@@ -50,10 +52,11 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& s
   }
   form_->addRow("", check_box(document_, "style.caption", "Ca&ption", {}));
 
-  // Return commits a field, so no button is the default.
   auto* buttons = new QDialogButtonBox;
-  buttons->addButton("&Export…", QDialogButtonBox::AcceptRole)->setAutoDefault(false);
-  buttons->addButton("Cancel", QDialogButtonBox::RejectRole)->setAutoDefault(false);
+  QPushButton* accept = buttons->addButton("&Export…", QDialogButtonBox::AcceptRole);
+  accept->setObjectName("export");
+
+  buttons->addButton("Cancel", QDialogButtonBox::RejectRole);
   connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -73,6 +76,16 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& s
 }
 
 ExportDialog::~ExportDialog() { release(*this, document_); }
+
+void ExportDialog::keyPressEvent(QKeyEvent* event) {
+  // In a field, Return commits the value, so that the preview or an error can be seen.
+  const bool is_return = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+  const QWidget* focus = focusWidget();
+  if (is_return && focus != nullptr &&
+      (focus->inherits("QLineEdit") || focus->inherits("QSpinBox")))
+    return;
+  QDialog::keyPressEvent(event);
+}
 
 void ExportDialog::add_size_rows(QSize view_size) {
   auto* like_view = new QPushButton("Shape of the &view");

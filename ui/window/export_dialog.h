@@ -27,6 +27,9 @@ class ExportDialog : public QDialog {
   /// Adds a control below the format.
   void add_row(const QString& label, QWidget* control);
 
+ protected:
+  void keyPressEvent(QKeyEvent* event) override;
+
  private:
   void add_size_rows(QSize view_size);
   void update_preview();

@@ -19,7 +19,7 @@ QString last_state_path() {
 }
 
 void add_to_recent(const QString& path) {
-  constexpr qsizetype most = 10;
+  constexpr qsizetype most = 9;
   QSettings settings;
   QStringList recent = settings.value("recent").toStringList();
   recent.prepend(QFileInfo(path).absoluteFilePath());
@@ -107,7 +107,8 @@ void SceneStore::reset() {
 void SceneStore::list_recent_in(QMenu& menu) {
   menu.clear();
   for (const QString& path : QSettings().value("recent").toStringList()) {
-    menu.addAction(QString(path).replace('&', "&&"), this, [=, this] { open(path); });
+    const QString number = QString("&%1  ").arg(menu.actions().size() + 1);
+    menu.addAction(number + QString(path).replace('&', "&&"), this, [=, this] { open(path); });
   }
   if (menu.isEmpty()) menu.addAction("No recent files")->setEnabled(false);
 }
