@@ -1,0 +1,6 @@
+# find_package(isct) gives the target isct::core.
+include(CMakeFindDependencyMacro)
+find_dependency(OpenMP)
+find_dependency(hwy)
+find_dependency(muparser)
+include(${CMAKE_CURRENT_LIST_DIR}/isct-targets.cmake)

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.22)
+project(tip LANGUAGES CXX)
+find_package(isct REQUIRED)
+add_executable(tip tip.cpp)
+target_link_libraries(tip PRIVATE isct::core)

@@ -1,0 +1,117 @@
+#include <QCoreApplication>
+#include <QProcess>
+#include <fstream>
+
+#include "core/analysis/cardy.h"
+#include "core/analysis/dimension.h"
+#include "core/paths/refinement.h"
+#include "core/paths/trace.h"
+#include "core/support/numbers.h"
+#include "tests/benchmarks/figures.h"
+#include "ui/jobs/path_result.h"
+
+namespace isct {
+namespace {
+
+using Counters = benchmark::UserCounters;
+
+/// Fills a row with the work's plain maps a point: as it is, on one thread, and with scalar code.
+void cost_per_point(Counters& row, std::size_t points, const std::function<void()>& work) {
+  const int runs = points < 100'000 ? 41 : points < 2'000'000 ? 9 : 3;
+  const auto cost = [&](int count) {
+    return plain_maps_of(work, count) / static_cast<double>(points);
+  };
+  row["value"] = cost(runs);
+  row["one thread"] = on_one_thread([&] { return cost(runs); });
+  row["scalar"] = with_scalar_code([&] { return cost(1 + runs / 8); });
+}
+
+/// From the seed to the points, tables and tree included.
+void trace_walk(double kappa, std::size_t steps) {
+  benchmark::DoNotOptimize(
+      trace(Driver(Walk::random(1, steps), kappa, static_cast<double>(steps))));
+}
+
+Driver unequal_steps(std::size_t count) {
+  const BrownianMotion motion{1};
+  std::vector<BrownianStep> steps = motion.steps_until(1);
+  // Each round halves about half of the steps, so neighbours come to differ by large factors.
+  while (steps.size() < count) {
+    std::vector<BrownianStep> finer;
+    for (const BrownianStep& step : steps) {
+      const auto halves = motion.halves(step);
+      if (steps.size() < 8 || (halves[0].end + steps.size()) % 3 != 0) {
+        finer.insert(finer.end(), halves.begin(), halves.end());
+      } else {
+        finer.push_back(step);
+      }
+    }
+    steps = std::move(finer);
+  }
+  steps.resize(count);
+  return RefinedPath{motion, 6, steps}.driver();
+}
+
+void add_long_path_rows() {
+  add_row("walk, κ = 6, N = 10⁷: cost a point over that at 10⁶", 1.3, [](Counters& row) {
+    std::vector<double> ratios;
+    for (int run = 0; run < 5; ++run) {
+      const double shorter = plain_maps_of([] { trace_walk(6, 1'000'000); }, 5);
+      ratios.push_back(plain_maps_of([] { trace_walk(6, 10'000'000); }, 1) / 10 / shorter);
+    }
+    row["value"] = quantile(ratios, 0.5);
+  });
+  add_row("isct path, N = 10⁷: peak bytes a point", 64, [](Counters& row) {
+    QProcess fresh;
+    fresh.start(QCoreApplication::applicationFilePath(), {"--peak-memory"});
+    fresh.waitForFinished(-1);
+    row["value"] = fresh.readAllStandardOutput().toDouble();
+  });
+}
+
+}  // namespace
+
+int print_peak_memory() {
+  constexpr std::size_t steps = 10'000'000;
+  full_path({{.steps = steps}}, {}, {});
+  std::ifstream status("/proc/self/status");
+  std::string word;
+  while (status >> word && word != "VmHWM:") continue;
+  double kilobytes = 0;
+  status >> kilobytes;
+  std::printf("%f", 1024 * kilobytes / steps);
+  return 0;
+}
+
+void add_core_rows() {
+  for (const std::size_t steps : {50'000, 1'000'000}) {
+    for (const double kappa : {2, 6, 8}) {
+      add_row(
+          "walk, κ = " + exact_text(kappa) + ", N = " + grouped_text(steps) + ": maps a point", 1.5,
+          [=](Counters& row) { cost_per_point(row, steps, [=] { trace_walk(kappa, steps); }); });
+    }
+  }
+  add_long_path_rows();
+  add_row("unequal steps, N = 10⁶: maps a point", 4, [](Counters& row) {
+    const Driver driver = unequal_steps(1'000'000);
+    cost_per_point(row, driver.size(), [&] { benchmark::DoNotOptimize(trace(driver)); });
+  });
+  add_row("the paper's Cardy run: maps a point", 2, [](Counters& row) {
+    cost_per_point(row, 10'000'000, [] { measure(paper_cardy_experiments[1], 1000); });
+  });
+  // A sample's shorter paths are the start of its longest, so only that one's points count.
+  add_row("the paper's dimension run: maps a point", 2, [](Counters& row) {
+    cost_per_point(row, 20 * paper_steps.back(), [] { measure(DimensionExperiment(), 20); });
+  });
+  add_row("refining to 0.005 at κ = 6: traces of its final steps", 10, [](Counters& row) {
+    std::vector<double> ratios;
+    for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+      const auto refined = [=] { return trace_brownian({seed}, 6, 1, 0.005); };
+      const Driver driver = refined().driver();
+      ratios.push_back(plain_maps_of(refined, 3) / plain_maps_of([&] { trace(driver); }, 5));
+    }
+    row["value"] = quantile(ratios, 0.5);
+  });
+}
+
+}  // namespace isct

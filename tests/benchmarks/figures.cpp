@@ -1,0 +1,69 @@
+#include "tests/benchmarks/figures.h"
+
+#include <algorithm>
+#include <chrono>
+
+#include "core/maps/slit_map.h"
+#include "core/support/instruction_sets.h"
+#include "core/support/parallel.h"
+
+namespace isct {
+
+double seconds_of(const std::function<void()>& work) {
+  const auto start = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+double plain_map_seconds() {
+  constexpr int count = 100'000;
+  const std::array maps = {SlitMap({1, std::sqrt(6)}), SlitMap({1, -std::sqrt(6)})};
+  return seconds_of([&] {
+           Complex z = 0;
+           for (unsigned i = 0; i < count; ++i) {
+             const SlitMap& map = maps[i * 2'654'435'761U >> 31];
+             z = std::exp((1 - map.alpha) * std::log(z + map.p) + map.alpha * std::log(z - map.q));
+           }
+           benchmark::DoNotOptimize(z);
+         }) /
+         count;
+}
+
+double quantile(std::vector<double> values, double fraction) {
+  std::ranges::sort(values);
+  return values[std::lround(fraction * static_cast<double>(values.size() - 1))];
+}
+
+double plain_maps_of(const std::function<void()>& work, int runs) {
+  std::vector<double> units = {plain_map_seconds()};
+  std::vector<double> times;
+  for (int run = 0; run < runs; ++run) {
+    times.push_back(seconds_of(work));
+    units.push_back(plain_map_seconds());
+  }
+  return quantile(times, 0.5) / quantile(units, 0.5);
+}
+
+double on_one_thread(const std::function<double()>& measure) {
+  const int threads = thread_count();
+  set_thread_count(1);
+  const double value = measure();
+  set_thread_count(threads);
+  return value;
+}
+
+double with_scalar_code(const std::function<double()>& measure) {
+  const ScopedInstructionSet scalar(instruction_sets().back());
+  return measure();
+}
+
+void add_row(const std::string& name, double target,
+             const std::function<void(benchmark::UserCounters&)>& measure) {
+  const auto run = [=](benchmark::State& state) {
+    while (state.KeepRunning()) measure(state.counters);
+    state.counters["target"] = target;
+  };
+  benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1);
+}
+
+}  // namespace isct

@@ -1,0 +1,117 @@
+#include <QApplication>
+#include <QScreen>
+#include <QWindow>
+
+#include "tests/benchmarks/figures.h"
+#include "tests/support/program.h"
+#include "tests/support/user.h"
+#include "ui/export/output.h"
+
+namespace isct {
+namespace {
+
+constexpr QSize view_size(1200, 800);
+
+/// Times frames, each from a mouse event until the picture of the scene that it made is on the
+/// window system's screen.
+class FrameTimer {
+ public:
+  explicit FrameTimer(Scene scene) : user(with_endless_panels(std::move(scene))) {
+    while (user.view().size() != view_size) {
+      user.window.resize(user.window.size() + view_size - user.view().size());
+      wait_for(100);
+    }
+    wait_until([&] { return user.view().source().is_settled(); });
+    QObject::connect(&user.view(), &FigureView::frame_painted, [this] {
+      const Frame& frame = user.frame();
+      is_current_ = frame.scene.viewport() == user.scene().viewport() &&
+                    frame.picture->request == PictureRequest(user.scene()) &&
+                    !frame.picture->is_preview();
+    });
+    wait_for(500);
+  }
+
+  /// `event(i)` must change κ or the viewport.
+  void measure(benchmark::UserCounters& row, const std::function<void(int)>& event) {
+    std::vector<double> units;
+    std::vector<double> times;
+    for (int i = 1; i <= 400; ++i) {
+      if (i % 40 == 0) units.push_back(plain_map_seconds());
+      times.push_back(seconds_of([&] {
+        event(i);
+        is_current_ = false;
+        wait_until([this] { return is_current_; });
+        QGuiApplication::sync();
+      }));
+    }
+    row["value"] = quantile(times, 0.5) / quantile(units, 0.5);
+    row["p99"] = quantile(times, 0.99) / quantile(units, 0.5);
+  }
+
+  User user;
+
+ private:
+  static Scene with_endless_panels(Scene scene) {
+    scene.dimension.box_samples = scene.cardy.path_samples = 1'000'000;
+    return scene;
+  }
+  static void wait_for(int milliseconds) {
+    wait_until([timer = QDeadlineTimer(milliseconds)] { return timer.hasExpired(); });
+  }
+
+  bool is_current_ = false;
+};
+
+/// From 0 up to 1 and down again, 100 frames each way.
+double to_and_fro(int frame) { return 1 - std::abs(frame % 200 - 100) / 100.0; }
+
+void drag_kappa(benchmark::UserCounters& row, const Scene& scene) {
+  FrameTimer timer(scene);
+  QWidget& slider = timer.user.widget("kappa.slider");
+  User::press(slider, timer.user.place_of_kappa(8));
+  timer.measure(
+      row, [&](int i) { User::move(slider, timer.user.place_of_kappa(8 - 6 * to_and_fro(i))); });
+  User::release(slider, timer.user.place_of_kappa(8));
+}
+
+}  // namespace
+
+void add_window_rows() {
+  const double scale = QApplication::primaryScreen()->devicePixelRatio();
+  const std::string at_scale = ", scale " + QString::number(scale).toStdString() + ": maps";
+  add_row("frame of a κ drag, N = 50 000" + at_scale, 150'000 * scale,
+          [](auto& row) { drag_kappa(row, {}); });
+  add_row("frame of a κ drag, network of depth 14" + at_scale, 300'000,
+          [](auto& row) { drag_kappa(row, {.view = View::network, .network = {.depth = 14}}); });
+  const Scene long_path{.curve = {.steps = 10'000'000}};
+  add_row("frame of a pan, N = 10⁷" + at_scale, 300'000, [=](auto& row) {
+    FrameTimer timer(long_path);
+    User::press(timer.user.view(), {500, 400});
+    timer.measure(row, [&](int i) {
+      User::move(timer.user.view(), {505 + 200 * to_and_fro(i), 400});
+    });
+    User::release(timer.user.view(), {500, 400});
+  });
+  add_row("frame of a zoom, N = 10⁷" + at_scale, 300'000, [=](auto& row) {
+    FrameTimer timer(long_path);
+    const QPointF cursor =
+        timer.user.place_of(timer.user.frame().picture->paths[0]->point(5'000'000));
+    timer.measure(
+        row, [&](int i) { User::wheel(timer.user.view(), cursor, (i - 1) % 40 < 20 ? 1 : -1); });
+  });
+  add_row("PNG of 10⁶ steps at 4000×3000, traced and written: maps", 2e7, [](auto& row) {
+    // The line grows with the figure: this width is 3 pixels at this size.
+    const Scene scene{.curve = {.steps = 1'000'000},
+                      .style = {.line_width = 0.68, .size = {4000, 3000}}};
+    const Sandbox folder;
+    const auto cost = [&] {
+      return plain_maps_of(
+          [&] { write_output(scene, compute_results(scene), folder.path("a.png")); }, 3);
+    };
+    row["value"] = cost();
+    row["one thread"] = on_one_thread(cost);
+    row["scalar"] = with_scalar_code(cost);
+  });
+}
+
+}  // namespace isct

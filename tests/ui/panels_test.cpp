@@ -1,0 +1,130 @@
+#include <QLabel>
+
+#include "tests/ui/fixtures.h"
+#include "ui/figures/labels.h"
+
+namespace isct {
+namespace {
+
+TEST(Panels, ShowWhatTheCommandLinePrints) {
+  User user(small_scene(true));
+  user.settle();
+  const auto printed = [](const QString& line) {
+    const QJsonObject json = Sandbox().run(line + " --threads 1").json();
+    return estimate_label({json["estimate"].toDouble(), json["standard_error"].toDouble()})
+        .toStdString();
+  };
+  EXPECT_THAT(user.text("dimension.headline"),
+              says(printed("isct dimension --steps 1000,2000,4000 --samples 6").c_str()));
+  EXPECT_THAT(user.text("cardy.headline"),
+              says(printed("isct cardy --steps 1000 --samples 200 --height 0.2").c_str()));
+  EXPECT_THAT(user.text("cardy.remark"), says("% of the paths hit by T = 1"));
+}
+
+TEST(Panels, NeverShowAnOldKappasResult) {
+  User user(small_scene(true));
+  user.settle();
+  user.type("kappa", "5");
+  EXPECT_THAT(user.text("dimension.headline"), says("d = …"));
+  EXPECT_THAT(user.text("cardy.headline"), says("δ = …"));
+  EXPECT_FALSE(user.window.panel(Subject::dimension).chart().spec().measured_range());
+  user.settle();
+  EXPECT_THAT(user.text("dimension.headline"), says("±"));
+}
+
+TEST(Panels, PauseAndGoOnToMoreSamples) {
+  User user(small_scene(true));
+  const Panel& panel = user.window.panel(Subject::cardy);
+  user.click("cardy.paused");
+  user.type("kappa", "7");
+  user.settle();
+  EXPECT_EQ(panel.measurements().find(user.scene(), present_cardy(user.scene())), nullptr);
+  user.click("cardy.paused");
+  user.settle();
+  user.click("More", &panel);
+  user.settle();
+  const CardyVisit visit = present_cardy(user.scene());
+  EXPECT_TRUE(*panel.measurements().find(user.scene(), visit) ==
+              measure(experiment_of(user.scene(), visit), 400));
+}
+
+TEST(Panels, CollectVisitedKappaAndSweepBothMethodsOntoOneChart) {
+  User user(small_scene(true));
+  const Panel& panel = user.window.panel(Subject::dimension);
+  user.settle();
+  user.type("kappa", "2.5");
+  user.settle();
+  user.choose("dimension.chart", 2);
+  user.settle();
+  EXPECT_EQ(panel.chart().spec().series[0].points.size(), 2);
+  user.choose("dimension.method", 1);
+  user.click("Sweep", &panel);
+  user.settle();
+  EXPECT_EQ(panel.chart().spec().series[0].points.size(), 2);
+  EXPECT_EQ(panel.chart().spec().series[1].points.size(), 9);
+}
+
+TEST(Panels, TheFitRangeIsDraggedAndAPickedPointShowsItsBoxes) {
+  User user(small_scene(true));
+  user.settle();
+  ChartView& chart = user.window.panel(Subject::dimension).chart();
+  const QString before = user.text("dimension.headline");
+  User::drag(*chart.viewport(), chart.place_of(-6, 0.9), chart.place_of(-4.1, 0.9));
+  EXPECT_EQ(user.scene().dimension.fit, (Levels{2, 4}));
+  EXPECT_NE(user.text("dimension.headline"), before);
+  const ChartPoint point = chart.spec().series[0].points[3];
+  User::click(*chart.viewport(), chart.place_of(point.x, point.y));
+  EXPECT_EQ(user.scene().path.box_level, 3);
+}
+
+TEST(Panels, CardyExplainsItselfWhereThereIsNothingToFit) {
+  Scene scene = small_scene(true);
+  scene.cardy.x = 50;
+  User user(scene);
+  user.settle();
+  EXPECT_THAT(user.text("cardy.remark"), says("too few for a fit"));
+  EXPECT_THAT(user.window.panel(Subject::cardy).chart().spec().message, says("No sample"));
+  user.type("kappa", "3");
+  EXPECT_THAT(user.text("cardy.remark"), says("never returns"));
+  user.click("Take κ = 6");
+  EXPECT_EQ(user.scene().curve.kappa, 6);
+}
+
+TEST(Panels, SamplesThatTheFlowLeavesUndecidedAreShown) {
+  Scene scene = small_scene(true);
+  scene.cardy.method = CardyMethod::flow;
+  Measurements measurements;
+  measurements.cardy[experiment_of(scene, present_cardy(scene))] = {100, {60, 33}};
+  EXPECT_THAT(cardy_chart(scene, measurements).remark, says("7 samples left undecided"));
+}
+
+TEST(Panels, CardysPresetsAndItsPointOnThePath) {
+  Scene scene = small_scene(true);
+  scene.path.show_hit = true;
+  User user(scene);
+  user.settle();
+  User::drag(user.view(), user.place_of(0.5), user.place_of(1.2));
+  EXPECT_NEAR(user.scene().cardy.x, 1.2, 0.021);
+  user.click("Settings", &user.window.panel(Subject::cardy));
+  user.click("κ = 7");
+  EXPECT_EQ(experiment_of(user.scene(), present_cardy(user.scene())), paper_cardy_experiments[2]);
+}
+
+TEST(Panels, EnlargeFloatAndClose) {
+  User user(small_scene(true));
+  Panel& panel = user.window.panel(Subject::dimension);
+  const int width = panel.width();
+  user.click("Enlarge", &panel);
+  wait_until([&] { return panel.width() > 1.5 * width; });
+  EXPECT_FALSE(user.window.panel(Subject::cardy).isVisible());
+  user.click("Enlarge", &panel);
+  EXPECT_TRUE(user.window.panel(Subject::cardy).isVisible());
+  user.click("Float or dock", &panel);
+  EXPECT_TRUE(panel.isFloating());
+  user.click("Close", &panel);
+  EXPECT_FALSE(user.scene().dimension.shown);
+  EXPECT_FALSE(panel.isVisible());
+}
+
+}  // namespace
+}  // namespace isct

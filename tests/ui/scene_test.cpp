@@ -1,0 +1,179 @@
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include "tests/ui/fixtures.h"
+#include "ui/export/figure_files.h"
+#include "ui/scene/command_line.h"
+#include "ui/scene/files.h"
+#include "ui/scene/lesson.h"
+
+namespace isct {
+namespace {
+
+double any_real(double low, double high) {
+  return std::lerp(low, high, any_int(0, 999'983) / 999'983.0);
+}
+bool any_flag() { return any_int(0, 1) == 1; }
+std::size_t any_count(int low, int high) { return static_cast<std::size_t>(any_int(low, high)); }
+template <class Enum>
+Enum any_choice(int count) {
+  return static_cast<Enum>(any_int(0, count - 1));
+}
+
+Box any_box() {
+  return Box{0, 0, any_real(1e-9, 5), any_real(1e-9, 5)}.moved({any_real(-9, 9), any_real(-9, 9)});
+}
+Viewport any_viewport() { return any_flag() ? Viewport(any_box()) : std::nullopt; }
+
+Curve any_curve() {
+  const std::array names = {"a.csv", "it's \"κ\" <&>\n.txt", "{\"title\"}"};
+  const DriverTable table{any_choice<DriverTable::Kind>(3),
+                          any_real(-5, 5),
+                          any_real(-5, 5),
+                          {{any_real(1e-30, 1), any_real(-2, 2)}, {1, -1}}};
+  return {any_real(0, 64),
+          *rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>()),
+          any_count(10, 1'000'000),
+          any_real(0.1, 10),
+          any_choice<DriverKind>(4),
+          Walk::random(1, any_count(0, 200)),
+          any_flag(),
+          any_choice<TraceMethod>(2),
+          any_real(1e-6, 1),
+          any_flag() ? "√(κ)·t" : "t < 0,5",
+          {names[any_count(0, 2)], std::make_shared<DriverTable>(table)}};
+}
+
+/// Built member by member, and not through the settings' keys, so that it shows a missing key.
+Scene any_scene() {
+  return {any_curve(),
+          std::vector<double>(any_count(0, 3), any_real(0, 64)),
+          any_real(0, 64),
+          any_real(0, 64),
+          any_choice<View>(3),
+          any_choice<Subject>(3),
+          {any_viewport(), std::vector<Focus>(any_count(0, 3), {any_box(), any_box().centre()}),
+           any_real(0, 1), any_choice<Clock>(2), any_real(0.01, 4), any_flag(), any_flag(),
+           any_flag(), any_flag(), any_flag() ? std::optional(any_count(0, 8)) : std::nullopt},
+          {any_viewport(), any_count(1, 20), any_count(0, 500), any_choice<NetworkPanes>(3),
+           any_flag(), any_flag()},
+          {any_viewport(), any_real(0, 64), any_choice<Pattern>(2), any_box().centre()},
+          {any_flag(),
+           any_flag(),
+           any_choice<DimensionChart>(3),
+           any_flag(),
+           any_choice<DimensionMethod>(2),
+           {any_count(1, 99), any_count(100, 9999)},
+           any_count(4, 12),
+           any_count(1, 999),
+           any_count(1, 999),
+           any_flag() ? std::optional(Levels{any_count(0, 3), any_count(4, 8)}) : std::nullopt,
+           std::vector<DimensionVisit>(any_count(0, 2),
+                                       {any_real(0, 64), any_choice<DimensionMethod>(2)})},
+          {any_flag(), any_flag(), any_choice<CardyChart>(2), any_flag(),
+           any_choice<CardyMethod>(2), any_real(0.1, 9), any_real(0.1, 9), any_real(0.1, 9),
+           any_count(10, 9999), any_real(0.1, 9), any_count(1, 999), any_count(1, 999),
+           std::vector<CardyVisit>(any_count(0, 2), {any_real(4.1, 7.9), any_choice<CardyMethod>(2),
+                                                     any_real(0.1, 9), any_real(0.1, 9)})},
+          {any_real(0.1, 40),
+           any_flag(),
+           any_flag(),
+           any_choice<Background>(3),
+           {any_int(16, 16'384), any_int(16, 16'384)},
+           any_real(10, 4800)}};
+}
+
+TEST(SceneFile, AnySceneSurvivesSaving) {
+  check_property([] {
+    const Scene scene = any_scene();
+    RC_ASSERT(differences(scene_from_bytes(scene_bytes(scene)), scene).empty());
+  });
+}
+
+// The files in data/format-1 were written by the first release, and must never be changed.
+QString stored(const QString& name) { return ISCT_TEST_DATA "/format-1/" + name; }
+
+TEST(SceneFile, EverySettingOfFormatOneIsStillRead) {
+  for (const char* name : {"first-launch.isct", "everything.isct"}) {
+    const Scene scene = open_scene(stored(name));
+    const QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
+    for (const QString& key : json.keys()) {
+      const bool is_group = json[key].isObject() && key != u"file";
+      if (!is_group) {
+        EXPECT_TRUE(field(key).get(scene) == json[key]) << key.toStdString();
+        continue;
+      }
+      for (const QString& inner : json[key].toObject().keys()) {
+        EXPECT_TRUE(field(key + '.' + inner).get(scene) == json[key][inner]) << inner.toStdString();
+      }
+    }
+  }
+}
+
+TEST(SceneFile, WhatFormatOneLeavesOutKeepsItsMeaning) {
+  EXPECT_EQ(
+      differences(scene_from_bytes(R"({"format": 1})"), open_scene(stored("first-launch.isct"))),
+      "");
+}
+
+TEST(SceneFile, ExportsAndLessonsOfFormatOneOpen) {
+  const Scene scene = open_scene(stored("everything.isct"));
+  EXPECT_EQ(scene.curve.file.table->steps, (std::vector<Step>{{0.5, 1}, {0.25, -1.5}}));
+  EXPECT_EQ(differences(open_scene(stored("everything.png")), scene), "");
+  EXPECT_EQ(differences(open_scene(stored("everything.svg")), scene), "");
+  EXPECT_EQ(open_lesson(stored("lesson.json")).steps[2].scene.construction.pattern, Pattern::grid);
+}
+
+TEST(SceneFile, SaysWhatIsWrongWithAFile) {
+  const QByteArray png = read_file(stored("everything.png"), 1 << 20);
+  const QByteArray svg = read_file(stored("everything.svg"), 1 << 20);
+  const std::vector<std::pair<QByteArray, const char*>> cases = {
+      {R"({"format": 2, "novelty": 1})", "format 2"},
+      {R"({"kappa": 2})", "no format number"},
+      {R"({"format": 1, "kappa": 65})", "from 0 to 64, not '65'"},
+      {R"({"format": 1, "path": {"viewport": [0, 0, 0, 0]}})", "viewport"},
+      {R"({"format": 1, "driver": "file"})", "none has been given"},
+      {scene_bytes({}).chopped(20), "cut short"},
+      {png.chopped(40), "cut short"},
+      {svg.chopped(40), "cut short"},
+      {png_bytes(
+           QImage::fromData(png).copy().convertToFormat(QImage::Format_Mono).createHeuristicMask()),
+       "carries no scene"},
+      {QByteArray(100'000, '['), "not an isct file"}};
+  for (const auto& one : cases)
+    EXPECT_THAT(refusal([&] { scene_from_bytes(one.first); }), testing::HasSubstr(one.second));
+
+  const Sandbox sandbox;
+  ASSERT_TRUE(QFile::resize(sandbox.write("huge.isct", "{"), qint64{1} << 32));
+  EXPECT_THAT(refusal([&] { open_scene(sandbox.path("huge.isct")); }),
+              testing::HasSubstr("larger than"));
+}
+
+TEST(SceneFile, ALargeDriverTravelsInsideAnExport) {
+  Scene scene = small_scene();
+  scene.curve.driver = DriverKind::file;
+  scene.curve.file = {"long.csv", std::make_shared<DriverTable>(DriverTable{
+                                      .steps = std::vector<Step>(100'000, {1e-5, 1e-5})})};
+  const Results results = compute_results(scene);
+  EXPECT_EQ(differences(scene_from_bytes(figure_png(scene, results)), scene), "");
+  EXPECT_EQ(differences(scene_from_bytes(figure_svg(scene, results)), scene), "");
+}
+
+TEST(Lessons, AreEightAndTheirCommandsDrawTheirScenes) {
+  const Sandbox sandbox;
+  const std::vector<Lesson> lessons = built_in_lessons();
+  EXPECT_EQ(lessons.size(), 8);
+  for (const Lesson& lesson : lessons) {
+    for (const Lesson::Step& step : lesson.steps) {
+      const QString command = command_for(step.scene);
+      ASSERT_EQ(sandbox.run(command).errors, "");
+      EXPECT_TRUE(QImage(sandbox.path("figure.png")) ==
+                  figure_image(step.scene, compute_results(step.scene)))
+          << command.toStdString();
+    }
+  }
+}
+
+}  // namespace
+}  // namespace isct

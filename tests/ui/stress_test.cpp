@@ -1,0 +1,89 @@
+#include <random>
+
+#include "tests/ui/fixtures.h"
+#include "ui/controls/appearance.h"
+#include "ui/figures/view_figure.h"
+
+namespace isct {
+namespace {
+
+/// Does one thing at random, as an impatient user might.
+class Fidget {
+ public:
+  Fidget(User& user, unsigned seed) : user_(user), random_(seed) {}
+
+  void act() {
+    const View view = user_.scene().view;
+    const int what = below(16);
+    if (what < 3)
+      return User::drag(user_.widget("kappa.slider"), user_.place_of_kappa(below(80) / 10.0),
+                        user_.place_of_kappa(below(80) / 10.0));
+    if (what == 3) return User::wheel(user_.view(), somewhere(), below(9) - 4);
+    if (what == 4) return User::drag(user_.view(), somewhere(), somewhere());
+    if (what == 5) return User::click(user_.view(), somewhere());
+    if (what == 6) return User::move(user_.view(), somewhere());
+    if (what < 10)
+      return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z",
+                                "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
+    if (what == 10) return user_.choose("driver", below(3));
+    if (what == 11)
+      return user_.choose(
+          one_of({"dimension.method", "cardy.method", "dimension.chart", "cardy.chart"}), below(2));
+    if (what == 12 && view != View::construction) return user_.click("compare");
+    if (what == 13) return user_.type("time", one_of({"0.5", "1", "2", "0", "x"}));
+    if (what == 14) return user_.window.resize(1200 + below(200), 700 + below(100));
+    if (view == View::network)
+      return user_.type(below(2) == 0 ? "network.depth" : "network.walk_steps",
+                        QString::number(below(13)));
+    if (view == View::construction)
+      return user_.type("construction.steps", one_of({"0", "0.4", "1", "3.5", "9", "99"}));
+    QAction* toggle = user_.window.findChild<QAction*>(
+        one_of({"path.show_grid", "path.show_hit", "path.show_driver", "unscaled"}));
+    toggle->trigger();
+  }
+
+ private:
+  int below(int count) { return static_cast<int>(random_() % static_cast<unsigned>(count)); }
+  const char* one_of(const std::vector<const char*>& items) {
+    return items[random_() % items.size()];
+  }
+  QPointF somewhere() { return QPoint{below(user_.view().width()), below(user_.view().height())}; }
+
+  User& user_;
+  std::mt19937 random_;
+};
+
+/// Compares what is shown with what a fresh computation of the scene gives.
+void expect_shown_is_scene(User& user) {
+  const Scene& scene = user.scene();
+  const Frame& frame = user.frame();
+  const PicturePointer picture = compute_picture(PictureRequest(scene));
+  QImage image(user.view().size(), QImage::Format_RGB32);
+  image.fill(screen_theme().paper);
+  {
+    Canvas canvas(image, 1, screen_theme());
+    paint_view(canvas, scene, *picture, whole_of(scene, *picture));
+  }
+  EXPECT_TRUE(image == frame.image) << differences(scene, frame.scene);
+  for (const Subject subject : {Subject::dimension, Subject::cardy}) {
+    const auto chart = subject == Subject::dimension ? dimension_chart : cardy_chart;
+    EXPECT_TRUE(chart(scene, carry_out(Plan(scene, subject)))
+                    .has_plot_of(user.window.panel(subject).chart().spec()));
+  }
+}
+
+TEST(Window, ShowsTheSceneAfterThousandsOfRandomChanges) {
+  Scene scene = small_scene(true);
+  scene.curve.tolerance = 0.08;
+  User user(scene);
+  Fidget fidget(user, 2010);
+  for (int round = 0; round < 20; ++round) {
+    SCOPED_TRACE(round);
+    for (int i = 0; i < 150; ++i) fidget.act();
+    user.settle();
+    expect_shown_is_scene(user);
+  }
+}
+
+}  // namespace
+}  // namespace isct

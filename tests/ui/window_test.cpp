@@ -1,0 +1,205 @@
+#include <QApplication>
+#include <QClipboard>
+#include <QLabel>
+#include <QMenuBar>
+#include <QProgressDialog>
+#include <QPushButton>
+
+#include "tests/support/images.h"
+#include "tests/ui/fixtures.h"
+#include "ui/controls/appearance.h"
+#include "ui/scene/lesson.h"
+#include "ui/window/export_dialog.h"
+
+namespace isct {
+namespace {
+
+void press_export(QDialog& dialog) {
+  QPushButton* button = dialog.findChild<QPushButton*>("export");
+  User::click(*button, button->rect().center());
+}
+
+TEST(Window, ExportsThroughTheDialogAndReopensTheExport) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  User::wheel(user.view(), {400, 250}, 2);
+  user.settle();
+  user.expect<ExportDialog>([&](QDialog& dialog) {
+    user.type("style.size", "3000x1500");
+    user.choose("style.background", 2);
+    wait_until([&] { return !dynamic_cast<QLabel&>(user.widget("preview")).pixmap().isNull(); });
+    press_export(dialog);
+  });
+  user.answer_with(sandbox.path("figure.png"));
+  user.keys("Ctrl+E");
+  user.settle();
+  const QImage image(sandbox.path("figure.png"));
+  EXPECT_EQ(image.size(), QSize(3000, 1500));
+  EXPECT_EQ(image.pixelColor(0, 0).alpha(), 0);
+
+  const Scene exported = user.scene();
+  user.type("kappa", "1");
+  user.drop(sandbox.path("figure.png"));
+  EXPECT_EQ(differences(user.scene(), exported), "");
+}
+
+TEST(Window, ExportsAnAnimationAndLeavesNothingWhenCancelled) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  const auto animate = [&](const char* frames) {
+    user.expect<ExportDialog>([=, &user](QDialog& dialog) {
+      user.choose("format", 2);
+      user.type("style.size", "300x200");
+      user.type("frames", frames);
+      press_export(dialog);
+    });
+    user.answer_with(sandbox.path("f.png"));
+    user.menu("fn");
+  };
+  animate("100000");
+  auto* progress = user.window.findChild<QProgressDialog*>();
+  wait_until([&] { return progress->isVisible(); });
+  User::click(*progress->findChild<QPushButton*>(), {8, 8});
+  user.settle();
+  EXPECT_EQ(sandbox.files(), QStringList());
+  user.window.activateWindow();
+  wait_until([&] { return user.window.isActiveWindow(); });
+  animate("2");
+  user.settle();
+  EXPECT_EQ(sandbox.files(), (QStringList{"f-0001.png", "f-0002.png"}));
+}
+
+TEST(Window, CopiesTheFigureAndACommandThatDrawsIt) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  user.choose("driver", 2);
+  user.type("formula", "kappa * sin(7*t) * (t < 0.8)");
+  user.settle();
+  User::wheel(user.view(), {400, 250}, 1);
+  user.view().setFocus();
+  user.keys("Ctrl+C");
+  user.settle();
+  const QImage copied = QApplication::clipboard()->image();
+  user.keys("Ctrl+Shift+C");
+  ASSERT_EQ(sandbox.run(QApplication::clipboard()->text()).errors, "");
+  EXPECT_EQ(difference(copied, QImage(sandbox.path("figure.png"))), 0);
+}
+
+TEST(Window, SavesResetsAndOpensARecentScene) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  user.type("seed", "77");
+  const Scene saved = user.scene();
+  user.answer_with(sandbox.path("a scene.isct"));
+  user.keys("Ctrl+S");
+  user.window.activateWindow();
+  wait_until([&] { return user.window.isActiveWindow(); });
+  user.menu("et");
+  EXPECT_EQ(differences(user.scene(), {}), "");
+  user.menu("fr1");
+  user.settle();
+  EXPECT_EQ(differences(user.scene(), saved), "");
+}
+
+TEST(Window, ADamagedFileLeavesTheSceneAlone) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  user.drop(sandbox.write("cut.isct", scene_bytes({}).left(500)));
+  EXPECT_THAT(user.window.banner().message(), says("cut short"));
+  EXPECT_EQ(differences(user.scene(), small_scene()), "");
+}
+
+TEST(Window, TheLastStateComesBack) {
+  Scene last = small_scene();
+  last.curve.seed = 12;
+  last.view = View::network;
+  User(last).window.close();
+  MainWindow window;
+  window.restore_last_state();
+  EXPECT_EQ(differences(window.document().scene(), last), "");
+}
+
+TEST(Window, PresentsALessonWithPageKeysAndLiveControls) {
+  User user(small_scene());
+  const Lesson lesson = built_in_lessons().front();
+  user.menu("l1");
+  const int everyday_type = user.widget("lesson.text").fontMetrics().height();
+  user.keys("F11");
+  user.settle();
+  EXPECT_TRUE(user.window.isFullScreen());
+  EXPECT_GT(user.widget("lesson.text").fontMetrics().height(), everyday_type);
+  EXPECT_GT(user.frame().surface.ratio, 1.4);
+  User::click(user.widget("kappa.slider"), user.place_of_kappa(3));
+  EXPECT_NEAR(user.scene().curve.kappa, 3, 0.05);
+  user.keys("PgDown");
+  user.keys("PgDown");
+  user.keys("PgUp");
+  EXPECT_EQ(user.text("lesson.text"), lesson.steps[1].text);
+  EXPECT_EQ(differences(user.scene(), lesson.steps[1].scene), "");
+  user.keys("Esc");
+  EXPECT_FALSE(user.window.isFullScreen());
+}
+
+TEST(Window, OpensALecturersOwnLessonAsPlainText) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  user.drop(sandbox.write(
+      "mine.json",
+      R"({"format": 1, "title": "Mine", "scene": {"steps": 10, "cardy": {"shown": false}, "dimension": {"shown": false}},
+      "steps": [{"text": "<b>κ</b> < 4", "scene": {"kappa": "8/3"}}]})"));
+  EXPECT_EQ(user.scene().curve.kappa, 8.0 / 3);
+  EXPECT_EQ(dynamic_cast<QLabel&>(user.widget("lesson.text")).textFormat(), Qt::PlainText);
+  user.drop(sandbox.write(
+      "bad.json",
+      R"({"format": 1, "title": "Bad", "steps": [{"text": "a"}, {"text": "b", "scene": {"kapa": 2}}]})"));
+  EXPECT_THAT(user.window.banner().message(), says("step 2: there is no setting 'kapa'"));
+}
+
+TEST(Window, SweepsKappaToAndFroAsOneStep) {
+  Scene scene = small_scene();
+  scene.curve.kappa = 7.9;
+  User user(scene);
+  user.keys("Ctrl+K");
+  wait_until([&] { return user.scene().curve.kappa > 7.92; });
+  wait_until([&] { return user.scene().curve.kappa < 7.9; });
+  user.keys("Ctrl+Z");
+  user.settle();
+  EXPECT_EQ(user.scene().curve.kappa, 7.9);
+}
+
+TEST(Window, FollowsTheTheme) {
+  User user(small_scene());
+  user.menu("vtd");
+  user.settle();
+  EXPECT_EQ(user.frame().image.pixelColor(0, 0), Theme::dark().paper);
+  user.menu("vts");
+  user.settle();
+  EXPECT_EQ(user.frame().image.pixelColor(0, 0), Theme::light().paper);
+}
+
+TEST(Window, FitsASmallScreenAndReachesEveryControlByTab) {
+  Scene scene = small_scene(true);
+  scene.curve.driver = DriverKind::formula;
+  for (const View view : {View::path, View::network, View::construction}) {
+    scene.view = view;
+    User user(scene);
+    EXPECT_LE(user.window.minimumSizeHint().width(), 1280);
+    EXPECT_LE(user.window.minimumSizeHint().height(), 680);
+    std::set<QWidget*> reached;
+    for (int i = 0; i < 80; ++i) {
+      user.keys("Tab");
+      reached.insert(QApplication::focusWidget());
+    }
+    for (QWidget* control : user.window.findChildren<QWidget*>()) {
+      const bool takes_input = control->inherits("QAbstractButton") ||
+                               control->inherits("QAbstractSlider") ||
+                               control->inherits("QLineEdit") || control->inherits("QComboBox");
+      if (!takes_input || !control->isVisible() || !control->isEnabled()) continue;
+      EXPECT_TRUE(reached.contains(control)) << control->objectName().toStdString();
+      EXPECT_NE(control->toolTip(), "") << control->objectName().toStdString();
+    }
+  }
+}
+
+}  // namespace
+}  // namespace isct
