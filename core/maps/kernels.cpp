@@ -82,18 +82,23 @@ struct SeriesVariable {
   Vector norm;
 };
 
-/// Solves x + iy = (w + 1/w)/2 by w = ζ + √(ζ² − 1), with the root in ζ's own quadrant.
+/// Solves ζ = x + iy = (w + 1/w)/2. Through ζ runs an ellipse with the foci ±1 and the semi-axes a
+/// and b, where 2a² = |ζ|² + |ζ² − 1| + 1 and b² = a² − 1. There |w| = a + b, and
+///
+///     v = x/(a² + ab) − iy/(b² + ab),
+///
+/// which has no cancellation, no branch of a root to choose, and needs only one division.
 HWY_INLINE SeriesVariable series_variable(Vector x, Vector y) {
   const Vector square_re = hn::MulSub(x, x, hn::MulAdd(y, y, all(1)));
-  const Vector half_im = hn::Abs(x) * y;
-  const Vector modulus = hn::Sqrt(hn::MulAdd(square_re, square_re, all(4) * half_im * half_im));
-  const Vector larger = hn::Sqrt(all(0.5) * (modulus + hn::Abs(square_re)));
-  const Vector smaller = half_im / larger;
-  const auto steep = square_re < hn::Zero(d);
-  const Vector w_re = x + hn::CopySignToAbs(hn::IfThenElse(steep, smaller, larger), x);
-  const Vector w_im = y + hn::IfThenElse(steep, larger, smaller);
-  const Vector norm = all(1) / hn::MulAdd(w_re, w_re, w_im * w_im);
-  return {w_re * norm, hn::Neg(w_im) * norm, norm};
+  const Vector square_im = (x + x) * y;
+  const Vector modulus = hn::Sqrt(hn::MulAdd(square_re, square_re, square_im * square_im));
+  const Vector aa = all(0.5) * (hn::MulAdd(x, x, hn::MulAdd(y, y, all(1))) + modulus);
+  const Vector bb = aa - all(1);
+  const Vector ab = hn::Sqrt(aa * bb);
+  const Vector inverse = all(1) / ((aa + ab) * (bb + ab));
+  const Vector re = x * (bb + ab) * inverse;
+  const Vector im = hn::Neg(y) * (aa + ab) * inverse;
+  return {re, im, hn::MulAdd(re, re, im * im)};
 }
 
 /// Sums the series for `Count` vectors side by side, which hides the latency of each. With real

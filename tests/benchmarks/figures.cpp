@@ -29,6 +29,12 @@ double plain_map_seconds() {
          count;
 }
 
+double usual_plain_map_seconds() {
+  std::vector<double> timings(9);
+  std::ranges::generate(timings, plain_map_seconds);
+  return quantile(timings, 0.5);
+}
+
 double quantile(std::vector<double> values, double fraction) {
   std::ranges::sort(values);
   return values[std::lround(fraction * static_cast<double>(values.size() - 1))];

@@ -15,6 +15,8 @@ double seconds_of(const std::function<void()>& work);
 
 /// The seconds of one plain map, in a dependent chain on one thread.
 double plain_map_seconds();
+/// The median of several such timings.
+double usual_plain_map_seconds();
 
 double quantile(std::vector<double> values, double fraction);
 

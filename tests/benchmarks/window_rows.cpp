@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QDeadlineTimer>
 #include <QScreen>
 #include <QWindow>
 
@@ -22,33 +23,28 @@ class FrameTimer {
       wait_for(100);
     }
     wait_until([&] { return user.view().source().is_settled(); });
-    QObject::connect(&user.view(), &FigureView::frame_painted, [this] {
-      const Frame& frame = user.frame();
-      is_current_ = frame.scene.viewport() == user.scene().viewport() &&
-                    frame.picture->request == PictureRequest(user.scene()) &&
-                    !frame.picture->is_preview();
-    });
-    wait_for(500);
+    QObject::connect(&user.view(), &FigureView::frame_painted, [this] { painted_ = user.view().source().frame(); });
+wait_for(500);
   }
 
   /// `event(i)` must change κ or the viewport.
   void measure(benchmark::UserCounters& row, const std::function<void(int)>& event) {
-    std::vector<double> units;
+    
     std::vector<double> times;
     for (int i = 1; i <= 400; ++i) {
-      if (i % 40 == 0) units.push_back(plain_map_seconds());
+      
       times.push_back(seconds_of([&] {
         event(i);
-        is_current_ = false;
-        wait_until([this] { return is_current_; });
+        wait_until([this] { return is_painted(); });
         QGuiApplication::sync();
       }));
     }
-    row["value"] = quantile(times, 0.5) / quantile(units, 0.5);
-    row["p99"] = quantile(times, 0.99) / quantile(units, 0.5);
+    row["value"] = quantile(times, 0.5) / unit;
+    row["p99"] = quantile(times, 0.99) / unit;
   }
 
-  User user;
+  const double unit = usual_plain_map_seconds();  // before the panels start
+ User user;
 
  private:
   static Scene with_endless_panels(Scene scene) {
@@ -59,7 +55,11 @@ class FrameTimer {
     wait_until([timer = QDeadlineTimer(milliseconds)] { return timer.hasExpired(); });
   }
 
-  bool is_current_ = false;
+  bool is_painted() {
+    return painted_ && painted_->scene.viewport() == user.scene().viewport() && painted_->picture->request == PictureRequest(user.scene()) && !painted_->picture->is_preview();
+  }
+
+  std::shared_ptr<const Frame> painted_;
 };
 
 /// From 0 up to 1 and down again, 100 frames each way.

@@ -20,19 +20,19 @@ constexpr std::size_t preview_steps = 25'000;
 constexpr std::size_t preview_brownian_steps = 800;
 
 std::vector<std::size_t> turning_points_of(const Driver& driver) {
+  // A stretch is short by either clock.
   constexpr std::size_t stretches = 2048;
+  const double longest = (driver.time(driver.size()) - driver.time(0)) / stretches;
   std::vector<std::size_t> points = {0};
-  for (std::size_t begin = 1, end = 0; begin <= driver.size(); begin = end) {
-    // A stretch is short by either clock.
-    const double span = (driver.time(driver.size()) - driver.time(0)) / stretches;
-    end = 1 + std::clamp(driver.steps_until(driver.time(begin) + span), begin,
-                         std::min(driver.size(), begin + driver.size() / stretches));
-    std::pair low(driver.position(begin), begin);
-    std::pair high = low;
-    for (std::size_t n = begin + 1; n < end; ++n) {
-      const double u = driver.position(n);
-      if (u < low.first) low = {u, n};
-      if (u > high.first) high = {u, n};
+  for (std::size_t n = 0; n < driver.size();) {
+    const std::size_t end = std::min(driver.size(), n + 1 + driver.size() / stretches);
+    std::pair low(HUGE_VAL, n);
+    std::pair high(-HUGE_VAL, n);
+    for (Step sum{0, 0}; n < end && sum.dt <= longest;) {
+      const Step step = driver.step(n++);
+      sum = {sum.dt + step.dt, sum.du + step.du};
+      if (sum.du < low.first) low = {sum.du, n};
+      if (sum.du > high.first) high = {sum.du, n};
     }
     points.push_back(std::min(low.second, high.second));
     if (low.second != high.second) points.push_back(std::max(low.second, high.second));
