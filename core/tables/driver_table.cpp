@@ -92,7 +92,10 @@ Columns find_columns(const Rows& rows) {
   if (count == 2 && u) {
     const std::string& other = names[1 - *u];
     const bool is_index = other.empty() || other == "n" || other == "index" || other == "step";
-    return {count, is_index ? std::nullopt : std::optional(1 - *u), *u};
+    const auto cells = rows.cells(first);
+    const bool is_note =
+        cells.size() == 2 && cells[1 - *u].find_first_of("0123456789") == std::string_view::npos;
+    return {count, is_index || is_note ? std::nullopt : std::optional(1 - *u), *u};
   }
   if (count == 2) return {count, 0, 1};
   first.refuse(count == 1 ? "there is a column t but no column u"

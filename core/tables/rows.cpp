@@ -14,10 +14,16 @@ constexpr char no_separator = '\n';
 
 bool holds(std::string_view text, char c) { return text.find(c) != std::string_view::npos; }
 
+bool is_sheet_error(std::string_view text) {
+  return std::ranges::any_of(std::array{"#N/A", "#DIV/", "#VALUE", "#NUM!", "#REF!", "#NAME?"},
+                             [=](const char* error) { return text.starts_with(error); });
+}
+
+/// Whether a cell holds a number, or what programs write in place of one.
 bool is_number(std::string_view cell) {
   const std::string lower = in_lower_case(cell);
   return read_plain_number(replaced(cell, ",", ".")) || lower == "nan" || lower == "inf" ||
-         lower == "-inf" || lower == "na" || lower == "n/a";
+         lower == "-inf" || lower == "na" || lower == "n/a" || is_sheet_error(cell);
 }
 
 /// Whether a line is a row of the table, if perhaps a faulty one, and not a title or a header.
@@ -30,6 +36,17 @@ bool is_row(const Line& line) {
   }
   const auto words = cells_of(line.text, ' ');
   return is_number(words[0]) && (words.size() <= 2 || is_number(words[1]));
+}
+
+bool is_bracketed(std::string_view cell) { return cell.starts_with('(') || cell.starts_with('['); }
+
+/// Whether a cell under a column's name may be its unit, such as "(s)" or "mm", or a ruled line.
+bool is_unit(std::string_view cell) {
+  const bool is_short_word =
+      cell.size() <= 3 &&
+      in_lower_case(cell).find_first_not_of("abcdefghijklmnopqrstuvwxyz") == std::string::npos;
+  return is_bracketed(cell) || is_short_word ||
+         cell.find_first_not_of("-=_:+ ") == std::string_view::npos;
 }
 
 /// "Time (s)" and "U(t)" name the columns "time" and "u".
@@ -61,14 +78,13 @@ std::vector<Line> filled_lines(std::string_view text) {
     text.remove_prefix(std::min(text.size(), end + ending_size));
 
     const std::string_view start = line.substr(std::min(line.find_first_not_of(" \t\""), end));
-    const bool is_sheet_error = start.starts_with("#N/A") || start.starts_with("#DIV/") ||
-                                start.starts_with("#VALUE") || start.starts_with("#NUM!");
-    if (!is_sheet_error &&
+    if (!is_sheet_error(start) &&
         (start.starts_with('#') || start.starts_with('%') || start.starts_with("//"))) {
       continue;
     }
     line = line.substr(0, line.find(" # "));
-    if (line.find_first_not_of(" \t,;|\"") == std::string_view::npos) continue;
+    const bool is_empty_cell = line == R"("")";  // as CSV writers spell one in a single column
+    if (!is_empty_cell && line.find_first_not_of(" \t,;|\"") == std::string_view::npos) continue;
     if (lines.size() > limits::driver_file_rows + title_lines) refuse_too_many_rows();
     lines.push_back({number, line});
   }
@@ -103,18 +119,31 @@ Rows::Rows(std::vector<Line> lines) : lines_(std::move(lines)) {
   const std::vector<Line> above(lines_.begin(), first);
   lines_.erase(lines_.begin(), first);
   separator_ = find_separator(above.empty() ? std::nullopt : std::optional(above.back()));
+  find_header(above);
+}
 
-  // The header is the nearest line above that names a column u, or else the nearest that fits.
+/// The header is the nearest line above that names a column u, or else the nearest that fits.
+void Rows::find_header(const std::vector<Line>& above) {
   const std::size_t columns = cells(lines_.front()).size();
   for (const Line& line : above) {
+    const auto own = cells(line);
     std::vector<std::string> names;
-    for (const std::string_view cell : cells(line)) {
-      if (separator_ != ' ' || !holds("([", cell.empty() ? ' ' : cell.front())) {
-        names.push_back(column_name(cell));
-      }
+    for (const std::string_view cell : own) {
+      if (separator_ != ' ' || !is_bracketed(cell)) names.push_back(column_name(cell));
     }
-    const bool has_u = std::ranges::count(names, "u") > 0 && names.size() >= columns;
-    if (has_u || (names.size() == columns && std::ranges::count(names_, "u") == 0)) names_ = names;
+    const bool fits = names.size() == columns;
+    if (std::ranges::count(names, "u") > 0 && names.size() >= columns) {
+      names_ = names;
+      continue;
+    }
+    // A faulty first row must not pass for a title: reading its numbers refuses it.
+    const bool is_below_header = std::ranges::count(names_, "u") > 0;
+    const bool looks_like_row =
+        &line == &above.back() && fits && separator_ != ' ' && std::ranges::any_of(own, is_number);
+    if (is_below_header ? !std::ranges::all_of(own, is_unit) : looks_like_row) {
+      for (const std::string_view cell : own) number(line, cell);
+    }
+    if (fits && !is_below_header) names_ = names;
   }
 }
 

@@ -48,6 +48,7 @@ class Rows {
   std::string number(const Line& line, std::string_view cell);
 
  private:
+  void find_header(const std::vector<Line>& above);
   char find_separator(const std::optional<Line>& header) const;
 
   std::vector<Line> lines_;

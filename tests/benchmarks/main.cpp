@@ -15,8 +15,7 @@ namespace {
 class TableReporter : public benchmark::BenchmarkReporter {
  public:
   bool ReportContext(const Context& /*context*/) override {
-    const double unit =
-        usual_plain_map_seconds();
+    const double unit = usual_plain_map_seconds();
     std::printf("Plain map: %.0f ns. Instruction set: %s. Threads: %d. Window system: %s.\n\n",
                 1e9 * unit, instruction_sets().front().c_str(), thread_count(),
                 qPrintable(QApplication::platformName()));

@@ -23,16 +23,15 @@ class FrameTimer {
       wait_for(100);
     }
     wait_until([&] { return user.view().source().is_settled(); });
-    QObject::connect(&user.view(), &FigureView::frame_painted, [this] { painted_ = user.view().source().frame(); });
-wait_for(500);
+    QObject::connect(&user.view(), &FigureView::frame_painted,
+                     [this] { painted_ = user.view().source().frame(); });
+    wait_for(500);
   }
 
   /// `event(i)` must change κ or the viewport.
   void measure(benchmark::UserCounters& row, const std::function<void(int)>& event) {
-    
     std::vector<double> times;
     for (int i = 1; i <= 400; ++i) {
-      
       times.push_back(seconds_of([&] {
         event(i);
         wait_until([this] { return is_painted(); });
@@ -44,7 +43,7 @@ wait_for(500);
   }
 
   const double unit = usual_plain_map_seconds();  // before the panels start
- User user;
+  User user;
 
  private:
   static Scene with_endless_panels(Scene scene) {
@@ -56,7 +55,9 @@ wait_for(500);
   }
 
   bool is_painted() {
-    return painted_ && painted_->scene.viewport() == user.scene().viewport() && painted_->picture->request == PictureRequest(user.scene()) && !painted_->picture->is_preview();
+    return painted_ && painted_->scene.viewport() == user.scene().viewport() &&
+           painted_->picture->request == PictureRequest(user.scene()) &&
+           !painted_->picture->is_preview();
   }
 
   std::shared_ptr<const Frame> painted_;

@@ -28,6 +28,7 @@ TEST(DriverTable, ReadsOneTableHoweverItWasSaved) {
   const std::vector<std::string> files = {
       "t,u\n0,1\n0.5,-0.25\n2,3\n",
       "0,1\n0.5,-0.25\n2,3",
+      "t,u\ns,[mm]\n0,1\n0.5,-0.25\n2,3",
       "\xEF\xBB\xBFT;U\r\n0;1\r\n0,5;-0,25\r\n2;3\r\n;\r\n",
       "U\tTime (s)\r1\t0\r\u22120,25\t0,5\r3\t2\r",
       "My driver\n\n# made by hand\n  t    u\n  0    1\n\n  5e-1 -0.25\n  2   +3\n",
@@ -40,7 +41,7 @@ TEST(DriverTable, ReadsOneTableHoweverItWasSaved) {
 }
 
 TEST(DriverTable, SpreadsASingleColumnOverTheTime) {
-  for (const char* file : {"0.5\n1.5\n1\n", "U\n0,5\n1,5\n1\n"}) {
+  for (const char* file : {"0.5\n1.5\n1\n", "U\n0,5\n1,5\n1\n", "u,note\n0.5,a\n1.5,b\n1,c\n"}) {
     const Driver driver = read_driver_table(file).driver(6, 4);
     EXPECT_EQ(driver.position(0), 0.5);
     EXPECT_EQ(driver.step(1), (Step{2, -0.5}));
@@ -65,6 +66,11 @@ TEST(DriverTable, NamesTheLineOfWhatIsWrongOrAmbiguous) {
       {"0 0 0\n1 1 1\n", "line 1: there are 3 columns"},
       {"t;u\n0;0.5\n1;1,5\n", "line 3: '1,5' mixes"},
       {"++-\n+x-\n", "line 2"},
+      {"t,u\nabout 0,0\n1,1\n2,2\n", "line 2: 'about 0'"},
+      {"u\nzero\n1\n2\n", "line 2: 'zero'"},
+      {"u\n0\n\"\"\n2\n", "line 3: a value is missing"},
+      {"#DIV/0!;0\n1;1\n2;2\n", "line 1: '#DIV/0!'"},
+      {"O;0\n1;1\n2;2\n", "line 1: 'O'"},
       {"t,u\n0,0\n", "at least two rows"},
       {"only words\n", "no rows of numbers"},
       {std::string("PK\3\4\0\0", 6), "not a text file"}};
