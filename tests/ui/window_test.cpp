@@ -183,7 +183,7 @@ TEST(Window, FitsASmallScreenAndReachesEveryControlByTab) {
   for (const View view : {View::path, View::network, View::construction}) {
     scene.view = view;
     User user(scene);
-    EXPECT_LE(user.window.minimumSizeHint().width(), 1280);
+    EXPECT_LE(user.window.minimumSizeHint().width(), 960);
     EXPECT_LE(user.window.minimumSizeHint().height(), 680);
     std::set<QWidget*> reached;
     for (int i = 0; i < 80; ++i) {

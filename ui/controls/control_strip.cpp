@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QRandomGenerator>
@@ -51,16 +52,36 @@ QWidget* formula_controls(Document& document) {
 }  // namespace
 
 ControlStrip::ControlStrip(Document& document) : document_(document) {
-  auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(8, 2, 8, 2);
-  layout->setSpacing(12);
   TextField* kappa = text_field(document, "kappa", "κ", 6, "κ from 0 to 64, such as 2.5 or 8/3");
   add_sweep();
-  layout->addWidget(captioned("κ", row_of({kappa, tool_button(actions_.front())}, 2)));
-  layout->addWidget(new KappaSlider(document), 1);
-  layout->addWidget(make_seed_controls());
+  main_controls_ = row_of({captioned("κ", row_of({kappa, tool_button(actions_.front())}, 2)),
+                           new KappaSlider(document), make_seed_controls()},
+                          12);
   driver_controls_ = make_driver_controls();
-  layout->addWidget(driver_controls_);
+
+  layout_ = new QHBoxLayout(this);
+  layout_->setContentsMargins(8, 2, 8, 2);
+  layout_->addWidget(main_controls_, 1);
+  layout_->addWidget(driver_controls_, 0, Qt::AlignLeft);
+}
+
+QSize ControlStrip::minimumSizeHint() const {
+  return {main_controls_->minimumSizeHint().width() + 16, QWidget::minimumSizeHint().height()};
+}
+
+QSize ControlStrip::sizeHint() const { return minimumSizeHint(); }
+
+bool ControlStrip::event(QEvent* event) {
+  if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
+    // In a narrow window the driver's controls go on a line of their own.
+    constexpr int gap = 12;
+    const bool fits =
+        minimumSizeHint().width() + gap + driver_controls_->sizeHint().width() <= width();
+    const auto direction = fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom;
+    if (layout_->direction() != direction) layout_->setDirection(direction);
+    if (layout_->spacing() != (fits ? gap : 0)) layout_->setSpacing(fits ? gap : 0);
+  }
+  return QWidget::event(event);
 }
 
 void ControlStrip::set_plain(bool plain) { driver_controls_->setVisible(!plain); }

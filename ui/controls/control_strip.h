@@ -4,6 +4,7 @@
 
 #include "ui/scene/document.h"
 
+class QBoxLayout;
 class QMenu;
 
 namespace isct {
@@ -21,8 +22,14 @@ class ControlStrip : public QWidget {
   /// Adds its actions, with their shortcuts, to a menu.
   void add_actions_to(QMenu& menu) const;
 
+  QSize sizeHint() const override;
+  QSize minimumSizeHint() const override;
+
  signals:
   void driver_file_wanted();
+
+ protected:
+  bool event(QEvent* event) override;
 
  private:
   QWidget* make_seed_controls();
@@ -32,7 +39,9 @@ class ControlStrip : public QWidget {
 
   Document& document_;
   QList<QAction*> actions_;
+  QWidget* main_controls_;
   QWidget* driver_controls_;
+  QBoxLayout* layout_;
 };
 
 /// The switch and list of the comparison mode, and the mark of an edited walk.

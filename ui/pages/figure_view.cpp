@@ -25,7 +25,7 @@ FigureView::FigureView(Document& document, View view)
   setAttribute(Qt::WA_OpaquePaintEvent);
   setMouseTracking(true);
   setFocusPolicy(Qt::StrongFocus);
-  setMinimumSize(320, 200);
+  setMinimumSize(320, 160);
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
   setAccessibleName("picture");
   grabGesture(Qt::PinchGesture);

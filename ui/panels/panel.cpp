@@ -1,5 +1,6 @@
 #include "ui/panels/panel.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QCloseEvent>
 #include <QComboBox>
@@ -28,7 +29,7 @@ Panel::Panel(Document& document, Kind kind)
   remark_->setObjectName(kind_.key + ".remark");
   // Their text must not push the layout about while κ is dragged.
   headline_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-  remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   remark_->setWordWrap(true);
   remark_->setAlignment(Qt::AlignTop);
   progress_->setRange(0, 1000);
@@ -174,10 +175,10 @@ void Panel::set_aside(bool aside) {
 
 void Panel::set_enlargement(double factor) {
   enlargement_ = factor;
-  QFont small = font();
-  small.setPixelSize(qRound(0.92 * QFontInfo(font()).pixelSize()));
+  QFont small = QApplication::font();
+  small.setPixelSize(qRound(0.92 * QFontInfo(small).pixelSize()));
   remark_->setFont(small);
-  remark_->setFixedHeight(2 * QFontMetrics(small).lineSpacing() + 2);
+  remark_->setMinimumHeight(2 * QFontMetrics(small).lineSpacing() + 2);
   refresh(true);
 }
 

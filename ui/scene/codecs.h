@@ -47,7 +47,7 @@ struct Choice {
 
   QJsonValue write(Enum value) const { return names[static_cast<int>(value)]; }
   Enum read(const QJsonValue& value) const {
-    const qsizetype index = names.indexOf(value.toString().toLower());
+    const qsizetype index = names.indexOf(value.toString().trimmed().toLower());
     if (index < 0) refuse(name, names.join(" or ").toStdString(), value);
     return static_cast<Enum>(index);
   }

@@ -15,13 +15,13 @@ class LessonBar : public QFrame {
   explicit LessonBar(Document& document);
 
   void start(Lesson lesson);
+  void finish();
 
   QAction* back() const { return back_; }
   QAction* next() const { return next_; }
 
  private:
   void go_to(std::size_t step);
-  void finish();
 
   Document& document_;
   Lesson lesson_;

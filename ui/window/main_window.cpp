@@ -66,6 +66,7 @@ MainWindow::MainWindow(const Scene& scene)
   connect(&exporter_, &Exporter::finished, this, announce);
   connect(&store_, &SceneStore::lesson_opened, lesson_bar_, &LessonBar::start);
 
+  size_panels();
   const QSize title_bar(0, 2 * fontMetrics().height());
   const QSize room = screen()->availableSize() - title_bar;
   resize((room * 0.8).expandedTo({1280, 720}).boundedTo(room));
@@ -133,7 +134,20 @@ void MainWindow::add_panel(Panel* panel, Panel* other) {
   });
 }
 
+bool MainWindow::is_screen_low() const {
+  const int needed = 2 * panels_[0]->minimumSizeHint().height() + 10 * fontMetrics().height();
+  return screen()->availableSize().height() < needed;
+}
+
 void MainWindow::size_panels() {
+  // On a low screen the panels share one place, as tabs.
+  const bool is_low = is_screen_low();
+  if (is_low != are_panels_tabbed_ && std::ranges::none_of(panels_, &Panel::isFloating)) {
+    are_panels_tabbed_ = is_low;
+    is_low ? tabifyDockWidget(panels_[0], panels_[1])
+           : addDockWidget(Qt::RightDockWidgetArea, panels_[1]);
+    panels_[0]->raise();
+  }
   const int width = std::max(this->width() * 27 / 100, fontMetrics().horizontalAdvance('0') * 46);
   resizeDocks({panels_[0], panels_[1]}, {width, width}, Qt::Horizontal);
   resizeDocks({panels_[0], panels_[1]}, {height() / 2, height() / 2}, Qt::Vertical);
@@ -201,7 +215,8 @@ void MainWindow::restore_last_state() {
   const QSettings settings;
   restoreGeometry(settings.value("geometry").toByteArray());
   setWindowState(windowState() & ~Qt::WindowFullScreen);
-  has_layout_ = restoreState(settings.value("layout").toByteArray());
+  has_layout_ = !is_screen_low() && restoreState(settings.value("layout").toByteArray());
+  are_panels_tabbed_ = !tabifiedDockWidgets(panels_[0]).empty();
   store_.restore_last_state();
   for (Panel* panel : panels_) panel->set_aside(false);
 }

@@ -46,6 +46,7 @@ class MainWindow : public QMainWindow {
   void add_panel(Panel* panel, Panel* other);
   void add_status_bar();
   void update_status();
+  bool is_screen_low() const;
   void size_panels();
   void set_presenting(bool on);
   Shown shown_view() const;
@@ -72,6 +73,7 @@ class MainWindow : public QMainWindow {
   QProgressBar* progress_;
   QLabel* pointed_;
   bool has_layout_ = false;
+  bool are_panels_tabbed_ = false;
   QFont everyday_font_;
 };
 

@@ -105,7 +105,10 @@ void MainWindow::add_edit_menu() {
   strip_->add_actions_to(*menu);
   menu->addAction("Range of the s&weep…", [this] { ask_for_sweep_range(this, document_); });
   menu->addSeparator();
-  menu->addAction("Reset &to the first-launch scene", [this] { store_.reset(); });
+  menu->addAction("Reset &to the first-launch scene", [this] {
+    lesson_bar_->finish();
+    store_.reset();
+  });
 }
 
 void MainWindow::add_view_menu() {
