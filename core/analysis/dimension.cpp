@@ -22,7 +22,10 @@ Sample box_sample(const DimensionExperiment& experiment, std::shared_ptr<const W
   const std::size_t longest = experiment.steps.back();
   BlockTree tree(Walk::random(experiment.seed, longest, index), std::move(tables));
   tree.build(longest, progress);
-  const Points unscaled = trace(tree, 0, progress);
+  // At κ = 0 the path runs along the edge x = 0, where rounding would put it in the boxes on both
+  // sides.
+  constexpr double clear_of_edge = 1e-6;
+  const Points unscaled = trace(tree, clear_of_edge, progress);
 
   Sample sample;
   for (const std::size_t steps : experiment.steps) {

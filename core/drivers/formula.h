@@ -26,7 +26,7 @@ inline constexpr std::array<FormulaExample, 7> formula_examples = {{
     {"sqrt(kappa*t)", "a straight ray"},
     {"kappa*t", "a curve that levels off"},
     {"sqrt(kappa)*sin(10*t)", "a wave"},
-    {"4*sqrt(1-t)", "an arc that just reaches the real axis"},
+    {"4*sqrt(1-t)", "an arc on the brink of landing"},
     {"kappa*sqrt(1-t)", "a spiral below 4, an arc that lands above"},
     {"kappa*t*sin(30*t)", "a growing wave"},
     {"0", "a vertical slit"},

@@ -125,6 +125,11 @@ TEST(Dimension, BoxesReadLowAsAnIndependentTrialDoes) {
       0.04);
 }
 
+TEST(Dimension, TheStraightPathOfKappaZeroMeetsOneColumnOfBoxes) {
+  const DimensionTally tally = measure(DimensionExperiment{.kappa = 0, .steps = {1000}}, 1);
+  EXPECT_NEAR(std::exp2(tally.scalings[0].log2_counts.at(6).mean()), 128.5, 0.51);
+}
+
 TEST(Dimension, RefinementMeetsTheTheory) {
   for (const double kappa : {1, 3, 5}) {
     const DimensionExperiment experiment{

@@ -78,7 +78,7 @@ void add_exponents(ChartSpec& chart, const Scene& scene, const Measurements& mea
 QString cardy_remark(const Scene& scene, const CardyTally* tally, bool has_fit) {
   if (tally == nullptr) return "Where does the curve first hit the real axis beyond x?";
   if (scene.cardy.method == CardyMethod::flow) {
-    return count_label(tally->samples - tally->hits()) + " samples left undecided." +
+    return count_label(tally->samples - tally->hits(), "sample") + " left undecided." +
            (has_fit ? " The flow has no T or h; δ is the slope at small s, shaded."
                     : " Too few events for a fit: take more samples.");
   }
@@ -129,8 +129,7 @@ ChartSpec cardy_chart(const Scene& scene, const Measurements& measurements) {
   if (is_alone) parts << "κ = " + kappa_label(kappa);
   if (is_alone && by_path)
     parts << "x = " + short_label(settings.x) + ", h = " + short_label(settings.height);
-  if (tally != nullptr)
-    parts << count_label(tally->samples) + (by_path ? " paths" : " samples of the flow");
+  if (tally != nullptr) parts << count_label(tally->samples, by_path ? "path" : "flow sample");
   chart.setting = parts.join(separator_dot);
   chart.remark = cardy_remark(scene, tally, law.has_value());
   if (settings.chart == CardyChart::probability && !chart.measured_range()) {

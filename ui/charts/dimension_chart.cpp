@@ -208,7 +208,7 @@ ChartSpec dimension_chart(const Scene& scene, const Measurements& measurements) 
   chart.is_of_one_kappa = charted_dimensions(scene).size() == 1;
   QStringList parts;
   if (chart.is_of_one_kappa) parts << "κ = " + kappa_label(scene.curve.kappa);
-  if (tally != nullptr) parts << count_label(tally->samples) + " samples";
+  if (tally != nullptr) parts << count_label(tally->samples, "sample");
   parts << "fit from " + power_label(2, -static_cast<int>(fit.coarsest)) + " to " +
                power_label(2, -static_cast<int>(fit.finest));
   chart.setting = parts.join(separator_dot);

@@ -139,8 +139,10 @@ QJsonArray charted_json(const Scene& scene, const Measurements& measurements) {
 /// A row for each κ, or, with a `list`, for each item of that list of each κ.
 std::string table_of(const QJsonArray& measured, const QString& list, const QStringList& columns) {
   std::string text = "kappa,method," + columns.join(',').toStdString() + '\n';
-  for (const QJsonValue& one : measured) {
-    for (const QJsonValue& row : list.isEmpty() ? QJsonArray{one} : one[list].toArray()) {
+  for (const auto each : measured) {
+    const QJsonObject one = each.toObject();
+    for (const auto item : list.isEmpty() ? QJsonArray{one} : one[list].toArray()) {
+      const QJsonObject row = item.toObject();
       text += codec::text_of(one["kappa"]) + ',' + codec::text_of(one["method"]);
       for (const QString& column : columns)
         text += ',' + (row[column].isNull() ? "" : codec::text_of(row[column]));

@@ -134,8 +134,7 @@ Layout paint_construction(Canvas& canvas, const Scene& scene, const Picture& pic
   QRectF area =
       paint_caption(canvas, scene.style, "κ = " + kappa_label(curve.kappa),
                     begun == 0 ? "before the first step"
-                               : count_label(begun) + (begun == 1 ? " step: " : " steps: ") +
-                                     walk_label(curve.walk(begun)));
+                               : count_label(begun, "step") + ": " + walk_label(curve.walk(begun)));
   if (scene.style.caption) {
     canvas.text({area.center().x(), area.bottom() - 14}, map_formula(driver, steps),
                 {Qt::AlignCenter, {}, steps > 1 ? 13 : 15});

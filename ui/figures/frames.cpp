@@ -98,7 +98,7 @@ void paint_tick_notes(Canvas& canvas, const Scene& scene, const Pane& pane) {
   const TextStyle style{Qt::AlignLeft | Qt::AlignTop, canvas.theme().faint, tick_text, true};
   if (!y.note.isEmpty()) canvas.text(pane.rect.topLeft() + QPointF(8, 3), "y = " + y.note, style);
   if (!x.note.isEmpty())
-    canvas.text(pane.rect.bottomLeft() + QPointF(8, -16), "x = " + x.note, style);
+    canvas.text(pane.rect.bottomLeft() + QPointF(8, -28), "x = " + x.note, style);
 }
 
 }  // namespace isct

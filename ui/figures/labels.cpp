@@ -41,6 +41,10 @@ QString count_label(std::size_t count) {
   return QString::fromStdString(grouped_text(count)).replace(' ', u'\u00A0');
 }
 
+QString count_label(std::size_t count, const QString& noun) {
+  return count_label(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
 QString power_label(int base, int exponent) {
   QString text = QString::number(base) + (exponent < 0 ? "⁻" : "");
   for (const QChar digit : QString::number(std::abs(exponent))) {
@@ -78,8 +82,7 @@ QString seed_label(const Curve& curve) {
 
 QString driver_label(const Curve& curve, std::size_t steps) {
   const QString time = curve.time == 1 ? "" : separator_dot + "T = " + short_label(curve.time);
-  const QString count =
-      separator_dot + count_label(steps) + (steps == 1 ? " step" : " steps") + time;
+  const QString count = separator_dot + count_label(steps, "step") + time;
   switch (curve.driver) {
     case DriverKind::brownian:
       return "Brownian, seed " + QString::number(curve.seed) + separator_dot + "tolerance " +

@@ -30,6 +30,8 @@ QString fixed_label(double value, int decimals);
 QString scientific_label(double value, int digits);
 QString short_label(double value, int digits = 4);
 QString count_label(std::size_t count);
+/// "1 step", "50 000 steps".
+QString count_label(std::size_t count, const QString& noun);
 /// 10⁻³.
 QString power_label(int base, int exponent);
 /// 2.5, or 8/3 for the named thirds.

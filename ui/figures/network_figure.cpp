@@ -9,9 +9,12 @@ namespace isct {
 namespace {
 
 /// An edge's width, in line widths. Deep in the network it is proportional to the edge's
-/// probability, 2^−level; near the root it levels off. Tuned by eye.
-double edge_weight(std::size_t level) {
-  return 1 / (0.75 + std::exp2(static_cast<double>(level)) / 300);
+/// probability, 2^−level, and to the picture's scale; near the root it levels off. Every level lays
+/// the same ink on the same region, so a deep network gets less of it. Tuned by eye.
+double edge_weight(std::size_t level, std::size_t depth, const Pane& pane) {
+  const double ink =
+      10 * std::min(1.0, std::pow(10.0 / static_cast<double>(depth), 1.5)) / pane.unit();
+  return 1 / (0.75 + std::exp2(static_cast<double>(level)) / std::max(ink, 20.0));
 }
 
 /// Hands on one level's edges in runs. A `stride` above 1 keeps one edge in so many, evenly mixed.
@@ -34,10 +37,8 @@ void paint_edges(Canvas& canvas, const Scene& scene, const Pane& pane,
                  const NetworkResult& result) {
   const Network& network = result.network;
   const QColor& colour = canvas.theme().primary();
-  // Zooming in spreads the edges out, so each may be bolder.
-  const double zoom = std::max(1.0, result.bounds.width() / pane.world.width());
   const auto width_at = [&](std::size_t level) {
-    return scene.style.line_width * std::min(edge_weight(0), zoom * edge_weight(level));
+    return scene.style.line_width * edge_weight(level, network.depth(), pane);
   };
   std::size_t first_hair = 1;
   while (first_hair <= std::min<std::size_t>(network.depth(), 10) &&
@@ -99,8 +100,10 @@ void paint_walk(Canvas& canvas, const Scene& scene, const Pane& pane, const Path
   // Where the steps are short on the page, full dots would hide the line between them.
   const double radius = std::clamp(0.14 / pane.unit(), 1.6 * scene.style.line_width,
                                    2.2 + 1.6 * scene.style.line_width);
-  canvas.lines(pane, result.visible(0, steps, canvas.sight(pane)), colour,
-               (is_short ? 1.9 : 1.2) * scene.style.line_width);
+  const std::vector<Polyline> path = result.visible(0, steps, canvas.sight(pane));
+  if (is_short)
+    canvas.lines(pane, path, canvas.theme().paper, 3.4 * scene.style.line_width);  // a rim
+  canvas.lines(pane, path, colour, (is_short ? 1.9 : 1.2) * scene.style.line_width);
   for (std::size_t n = 0; is_short && n <= steps; ++n) {
     canvas.dot(pane, result.point(n), radius, colour);
   }

@@ -71,7 +71,7 @@ QString path_detail(const Scene& scene, const PathResult& result) {
       result.is_preview && curve.driver != DriverKind::brownian && curve.driver != DriverKind::file;
   QString detail = driver_label(curve, is_coarsened ? curve.total_steps() : result.driver.size());
   if (curve.driver == DriverKind::brownian && scene.compared.empty()) {
-    detail += separator_dot + count_label(result.driver.size()) + " steps";  // each κ has its own
+    detail += separator_dot + count_label(result.driver.size(), "step");  // each κ has its own
   }
   if (scene.path.viewport && curve.driver == DriverKind::brownian) {
     const double zoom = magnification(*scene.path.viewport, curve.time);

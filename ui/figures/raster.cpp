@@ -13,6 +13,12 @@ struct Dot {
   float y;
 };
 
+/// The pixel edge nearest a coordinate. Below 0, where all is clipped, it may be one too high;
+/// lround would be a call into the library in the innermost loops.
+int nearest_edge(float coordinate) {
+  return static_cast<int>(coordinate + 0.5F);  // NOLINT(bugprone-incorrect-roundings)
+}
+
 /// Lays a colour over a premultiplied pixel, with an opacity from 0 to 255.
 QRgb blended(QRgb under, QRgb colour, unsigned opacity) {
   const auto mix = [&](unsigned shift) {  // two channels at once
@@ -61,8 +67,8 @@ class Band {
  private:
   /// A pixel's coverage falls from 1 to 0 as its centre's distance from the segment nears `reach_`.
   void add(Dot a, Dot b, int colour) {
-    const int first_row = std::max(top_, static_cast<int>(std::min(a.y, b.y) - reach_ + 0.5F));
-    const int end_row = std::min(bottom_, static_cast<int>(std::max(a.y, b.y) + reach_ + 0.5F));
+    const int first_row = std::max(top_, nearest_edge(std::min(a.y, b.y) - reach_));
+    const int end_row = std::min(bottom_, nearest_edge(std::max(a.y, b.y) + reach_));
     const Dot along{b.x - a.x, b.y - a.y};
     const float inverse = 1 / (along.x * along.x + along.y * along.y + 1e-12F);
     const bool is_slanted = std::abs(along.x) > 6 && std::abs(along.y) > 1;
@@ -75,8 +81,8 @@ class Band {
       const float from = is_slanted ? along.x * std::clamp((dy - reach) / along.y, 0.0F, 1.0F) : 0;
       const float to =
           is_slanted ? along.x * std::clamp((dy + reach) / along.y, 0.0F, 1.0F) : along.x;
-      const int first = std::max(0, static_cast<int>(a.x + std::min(from, to) - reach + 0.5F));
-      const int end = std::min(width_, static_cast<int>(a.x + std::max(from, to) + reach + 0.5F));
+      const int first = std::max(0, nearest_edge(a.x + std::min(from, to) - reach));
+      const int end = std::min(width_, nearest_edge(a.x + std::max(from, to) + reach));
       std::int32_t* cells = &cells_[static_cast<std::size_t>(y - top_) * (width_ + lanes)];
       for (int x = first; x < end; x += lanes) {
 #pragma omp simd
@@ -115,8 +121,8 @@ void darken_along(Complex from, Complex to, float width, float* light, std::ptrd
   Dot a = turned(from);
   Dot b = turned(to);
   if (a.x > b.x) std::swap(a, b);
-  const auto first = static_cast<int>(a.x + 0.5F);
-  const auto end = static_cast<int>(b.x + 0.5F);
+  const auto first = nearest_edge(a.x);
+  const auto end = nearest_edge(b.x);
   if (first >= end) return;
   const float slope = (b.y - a.y) / (b.x - a.x);
   const float ink = std::min(1.0F, width * std::sqrt(1 + slope * slope));

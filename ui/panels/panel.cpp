@@ -231,7 +231,7 @@ void Panel::refresh(bool redraw) {
   const std::size_t done = plan.samples_in(measurements_);
   const std::size_t all = plan.samples();
   count_->setText(all == 0      ? ""
-                  : done == all ? count_label(all) + " samples"
+                  : done == all ? count_label(all, "sample")
                                 : count_label(done) + " of " + count_label(all));
   progress_->setValue(all == 0 ? 0 : static_cast<int>(1000 * done / all));
 }

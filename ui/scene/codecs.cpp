@@ -35,8 +35,7 @@ std::vector<Step> unpacked(const QJsonValue& value) {
   std::vector<Step> steps(bytes ? static_cast<std::size_t>(bytes.decoded.size()) / sizeof(Step)
                                 : 0);
   if (!steps.empty()) {
-    qFromLittleEndian<quint64>(bytes.decoded.data(), static_cast<qsizetype>(2 * steps.size()),
-                               steps.data());
+    qFromLittleEndian<quint64>(bytes.decoded.data(), 2 * std::ssize(steps), steps.data());
   }
   const auto is_sound = [](Step step) {
     return step.dt >= limits::shortest_step && step.dt <= 2 * limits::driver_value &&
