@@ -20,8 +20,8 @@ const Batch& unit_ellipse() {
     Batch batch;
     batch.size = sample_count;
     for (std::size_t j = 0; j < sample_count; ++j) {
-      batch.set(j, {Block::semi_major * std::cos(sample_angle(j)),
-                    Block::semi_minor * std::sin(sample_angle(j))});
+      batch.set(j, {Block::fitted_on.semi_major * std::cos(sample_angle(j)),
+                    Block::fitted_on.semi_minor * std::sin(sample_angle(j))});
     }
     return batch;
   }();
@@ -35,7 +35,7 @@ const FitMatrix& fourier_matrix() {
     for (std::size_t j = 0; j < sample_count; ++j) {
       for (std::size_t i = 0; i < Block::terms; ++i) {
         const auto k = static_cast<double>(i + 1);
-        const double weight = std::pow(Block::rho, k) / sample_count;
+        const double weight = std::pow(Block::fitted_on.rho, k) / sample_count;
         rows[j][i] = weight * std::cos(k * sample_angle(j));
         rows[sample_count + j][i] = -weight * std::sin(k * sample_angle(j));
       }

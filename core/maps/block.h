@@ -8,18 +8,23 @@
 
 namespace isct {
 
+/// The ellipse |w| = rho with the foci ±1, where z = (w + 1/w)/2.
+struct Ellipse {
+  double rho;
+  double semi_major = (rho + 1 / rho) / 2;
+  double semi_minor = (rho - 1 / rho) / 2;
+};
+
 /// The composite Φ of consecutive steps, as a series. Φ is analytic off the real interval
 /// [c − h, c + h]. With (z − c)/h = (w + 1/w)/2 and |w| > 1,
 ///
 ///     Φ(z) = z + Σdu + Σ a_k w^(−k),      k = 1 … terms, all a_k real.
 ///
-/// The series is used where |w| ≥ rho, outside an ellipse, and errs there by less than
+/// The series is fitted on the ellipse |w| = 2. Outside an ellipse |w| = rho it errs by less than
 /// h·rho^−terms.
 struct Block {
   static constexpr std::size_t terms = 32;
-  static constexpr double rho = 2;
-  static constexpr double semi_major = (rho + 1 / rho) / 2;
-  static constexpr double semi_minor = (rho - 1 / rho) / 2;
+  static constexpr Ellipse fitted_on{2};
 
   double centre;
   double half_width;
@@ -43,7 +48,7 @@ struct Footprint {
   Footprint then(const Block& later) const;
 };
 
-/// terms/2 points on the upper half of the ellipse |w| = rho about a footprint.
+/// terms/2 points on the upper half of the ellipse |w| = 2 about a footprint.
 Batch ellipse_points(const Footprint& footprint);
 
 /// The series of the composite that sends `ellipse_points(footprint)` to `images`.

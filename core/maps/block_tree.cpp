@@ -9,7 +9,10 @@
 namespace isct {
 
 BlockTree::BlockTree(Walk walk, std::shared_ptr<const WalkTables> tables)
-    : walk_(std::move(walk)), tables_(std::move(tables)), lowest_level_(lowest_level_of_walk) {}
+    : walk_(std::move(walk)),
+      tables_(std::move(tables)),
+      lowest_level_(lowest_level_of_walk),
+      too_near_(too_near_for_walk) {}
 
 BlockTree::BlockTree(const Driver& driver, const Progress& progress) {
   if (driver.walk()) {
@@ -37,7 +40,7 @@ const Block* BlockTree::block(unsigned level, std::size_t index) const {
 void BlockTree::apply(unsigned level, std::size_t index, Batch& batch) const {
   if (level == 0) return apply_step(step(index), batch);
   const Block* series = block(level, index);
-  if (series != nullptr && apply_series(*series, batch)) return;
+  if (series != nullptr && apply_series(*series, too_near_, batch)) return;
   apply(level - 1, 2 * index + 1, batch);
   apply(level - 1, 2 * index, batch);
 }

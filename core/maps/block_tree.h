@@ -66,6 +66,11 @@ class BlockTree {
   static constexpr unsigned lowest_level_of_walk = 5;
   unsigned lowest_level_ = lowest_level_of_steps;
 
+  // Tuned: a walk's path may err by 10⁻¹⁰, which saves a fifth of the series. A Brownian path is
+  // magnified too far for that.
+  static constexpr Ellipse too_near_for_walk{1.75};
+  Ellipse too_near_ = Block::fitted_on;
+
   std::vector<Buffer<Block>> levels_;
   std::size_t size_ = 0;
 };

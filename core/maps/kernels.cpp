@@ -62,13 +62,13 @@ void step_kernel(const SlitMap& map, Batch& batch) {
   }
 }
 
-HWY_INLINE bool outside_ellipse(const Block& block, const Batch& batch) {
+HWY_INLINE bool outside_ellipse(const Block& block, const Ellipse& ellipse, const Batch& batch) {
   // The slack lets in a parent's sample points, which can lie on a child's ellipse.
-  const double minor = 0.999 * Block::semi_minor * block.half_width;
+  const double minor = 0.999 * ellipse.semi_minor * block.half_width;
   Vector nearest = all(minor * minor);
   for (std::size_t i = 0; i < batch.size; i += lanes) {
-    const Vector x =
-        (hn::Load(d, &batch.x[i]) - all(block.centre)) * all(Block::semi_minor / Block::semi_major);
+    const Vector x = (hn::Load(d, &batch.x[i]) - all(block.centre)) *
+                     all(ellipse.semi_minor / ellipse.semi_major);
     const Vector y = hn::Load(d, &batch.y[i]);
     nearest = hn::Min(nearest, hn::MulAdd(x, x, y * y));
   }
@@ -132,8 +132,8 @@ HWY_INLINE void sum_series(const Block& block, const SeriesVariable* v, double* 
   }
 }
 
-bool series_kernel(const Block& block, Batch& batch) {
-  if (!outside_ellipse(block, batch)) return false;
+bool series_kernel(const Block& block, const Ellipse& ellipse, Batch& batch) {
+  if (!outside_ellipse(block, ellipse, batch)) return false;
   const Vector scale = all(1 / block.half_width);
   const std::size_t count = batch.size / lanes;
   std::array<SeriesVariable, most_vectors> v;
@@ -178,8 +178,8 @@ HWY_EXPORT(multiply_kernel);
 
 void apply_step(const SlitMap& map, Batch& batch) { HWY_DYNAMIC_DISPATCH(step_kernel)(map, batch); }
 
-bool apply_series(const Block& block, Batch& batch) {
-  return HWY_DYNAMIC_DISPATCH(series_kernel)(block, batch);
+bool apply_series(const Block& block, const Ellipse& ellipse, Batch& batch) {
+  return HWY_DYNAMIC_DISPATCH(series_kernel)(block, ellipse, batch);
 }
 
 FitRow multiply(const FitRow& row, const FitMatrix& matrix) {

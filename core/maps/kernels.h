@@ -11,8 +11,9 @@ namespace isct {
 /// Sends each point of the batch through one step's map.
 void apply_step(const SlitMap& map, Batch& batch);
 
-/// Sends each point through a block's series, if all are outside its ellipse. Returns whether so.
-bool apply_series(const Block& block, Batch& batch);
+/// Sends each point through a block's series, if all are outside an ellipse about its interval.
+/// Returns whether so.
+bool apply_series(const Block& block, const Ellipse& ellipse, Batch& batch);
 
 using FitRow = std::array<double, Block::terms>;
 using FitMatrix = std::array<FitRow, Block::terms>;

@@ -17,7 +17,7 @@ WalkTables::WalkTables(Step right)
                      : Footprint::of(block(level - 1, earlier)).then(block(level - 1, later));
       Batch images = ellipse_points(footprint);
       for (const unsigned part : {later, earlier}) {
-        if (level > 1 && apply_series(block(level - 1, part), images)) continue;
+        if (level > 1 && apply_series(block(level - 1, part), Block::fitted_on, images)) continue;
         for (unsigned i = 0; i < half; ++i) apply_step(map((part >> i) & 1U), images);
       }
       blocks_[level - 1].push_back(fit_block(footprint, images));

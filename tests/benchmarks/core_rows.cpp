@@ -17,12 +17,19 @@ using Counters = benchmark::UserCounters;
 
 /// Fills a row with the work's plain maps a point: as it is, on one thread, and with scalar code.
 void cost_per_point(Counters& row, std::size_t points, const std::function<void()>& work) {
-  const int runs = points < 100'000 ? 41 : points < 2'000'000 ? 9 : 3;
+  const int runs = points < 100'000 ? 41 : points < 2'000'000 ? 15 : 5;
   const auto cost = [&](int count) {
     return plain_maps_of(work, count) / static_cast<double>(points);
   };
-  row["value"] = cost(runs);
-  row["one thread"] = on_one_thread([&] { return cost(runs); });
+  // The two take turns, so that a slow spell of the machine falls on both.
+  std::vector<double> threaded;
+  std::vector<double> single;
+  for (int run = 0; run < runs; ++run) {
+    threaded.push_back(cost(1));
+    single.push_back(on_one_thread([&] { return cost(1); }));
+  }
+  row["value"] = quantile(threaded, 0.5);
+  row["one thread"] = quantile(single, 0.5);
   row["scalar"] = with_scalar_code([&] { return cost(1 + runs / 8); });
 }
 

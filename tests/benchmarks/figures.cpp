@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <numeric>
 
 #include "core/maps/slit_map.h"
 #include "core/support/instruction_sets.h"
@@ -47,7 +48,7 @@ double plain_maps_of(const std::function<void()>& work, int runs) {
     times.push_back(seconds_of(work));
     units.push_back(plain_map_seconds());
   }
-  return quantile(times, 0.5) / quantile(units, 0.5);
+  return quantile(times, 0.5) / (std::reduce(units.begin(), units.end()) / (runs + 1));
 }
 
 double on_one_thread(const std::function<double()>& measure) {
