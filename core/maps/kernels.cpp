@@ -18,6 +18,8 @@ using Doubles = hn::CappedTag<double, Batch::group>;
 using Vector = hn::Vec<Doubles>;
 constexpr Doubles d;
 constexpr std::size_t lanes = hn::MaxLanes(d);
+// Vectors are kept in built-in arrays: std::array's constructor is compiled for no instruction set
+// in particular, and on ARM could not make them.
 constexpr std::size_t most_vectors = Batch::capacity / lanes;
 
 HWY_INLINE Vector all(double value) { return hn::Set(d, value); }
@@ -33,8 +35,8 @@ void step_kernel(const SlitMap& map, Batch& batch) {
   const Vector tiny = all(1e-300);  // keeps the singular points −p and q finite
 
   // One pass for each function: in short loops the processor overlaps the vectors of a batch.
-  std::array<Vector, most_vectors> modulus;
-  std::array<Vector, most_vectors> angle;
+  Vector modulus[most_vectors];
+  Vector angle[most_vectors];
   const std::size_t count = batch.size / lanes;
   for (std::size_t i = 0; i < count; ++i) {
     const Vector x = mirror * hn::Load(d, &batch.x[i * lanes]);
@@ -75,20 +77,13 @@ HWY_INLINE bool outside_ellipse(const Block& block, const Ellipse& ellipse, cons
   return hn::AllFalse(d, nearest < all(minor * minor));
 }
 
-/// v = 1/w, and |v|².
-struct SeriesVariable {
-  Vector re;
-  Vector im;
-  Vector norm;
-};
-
 /// Solves ζ = x + iy = (w + 1/w)/2. Through ζ runs an ellipse with the foci ±1 and the semi-axes a
 /// and b, where 2a² = |ζ|² + |ζ² − 1| + 1 and b² = a² − 1. There |w| = a + b, and
 ///
-///     v = x/(a² + ab) − iy/(b² + ab),
+///     v = 1/w = x/(a² + ab) − iy/(b² + ab),
 ///
 /// which has no cancellation, no branch of a root to choose, and needs only one division.
-HWY_INLINE SeriesVariable series_variable(Vector x, Vector y) {
+HWY_INLINE void find_variable(Vector x, Vector y, Vector& re, Vector& im) {
   const Vector square_re = hn::MulSub(x, x, hn::MulAdd(y, y, all(1)));
   const Vector square_im = (x + x) * y;
   const Vector modulus = hn::Sqrt(hn::MulAdd(square_re, square_re, square_im * square_im));
@@ -96,22 +91,24 @@ HWY_INLINE SeriesVariable series_variable(Vector x, Vector y) {
   const Vector bb = aa - all(1);
   const Vector ab = hn::Sqrt(aa * bb);
   const Vector inverse = all(1) / ((aa + ab) * (bb + ab));
-  const Vector re = x * (bb + ab) * inverse;
-  const Vector im = hn::Neg(y) * (aa + ab) * inverse;
-  return {re, im, hn::MulAdd(re, re, im * im)};
+  re = x * (bb + ab) * inverse;
+  im = hn::Neg(y) * (aa + ab) * inverse;
 }
 
 /// Sums the series for `Count` vectors side by side, which hides the latency of each. With real
 /// coefficients, b_k = a_k + 2 Re v · b_(k+1) − |v|² b_(k+2) does it in two products a term:
 /// the sum is b₁ v − |v|² b₂.
 template <std::size_t Count>
-HWY_INLINE void sum_series(const Block& block, const SeriesVariable* v, double* x, double* y) {
-  std::array<Vector, Count> twice_re;
-  std::array<Vector, Count> odd;
-  std::array<Vector, Count> even;
+HWY_INLINE void sum_series(const Block& block, const Vector* re, const Vector* im, double* x,
+                           double* y) {
+  Vector twice_re[Count];
+  Vector norm[Count];
+  Vector odd[Count];
+  Vector even[Count];
   HWY_UNROLL(4)
   for (std::size_t i = 0; i < Count; ++i) {
-    twice_re[i] = v[i].re + v[i].re;
+    twice_re[i] = re[i] + re[i];
+    norm[i] = hn::MulAdd(re[i], re[i], im[i] * im[i]);
     even[i] = all(block.a[Block::terms - 1]);
     odd[i] = hn::MulAdd(twice_re[i], even[i], all(block.a[Block::terms - 2]));
   }
@@ -120,15 +117,15 @@ HWY_INLINE void sum_series(const Block& block, const SeriesVariable* v, double* 
     const Vector a_odd = all(block.a[k - 2]);
     HWY_UNROLL(4)
     for (std::size_t i = 0; i < Count; ++i) {
-      even[i] = hn::MulAdd(twice_re[i], odd[i], hn::NegMulAdd(v[i].norm, even[i], a_even));
-      odd[i] = hn::MulAdd(twice_re[i], even[i], hn::NegMulAdd(v[i].norm, odd[i], a_odd));
+      even[i] = hn::MulAdd(twice_re[i], odd[i], hn::NegMulAdd(norm[i], even[i], a_even));
+      odd[i] = hn::MulAdd(twice_re[i], even[i], hn::NegMulAdd(norm[i], odd[i], a_odd));
     }
   }
   HWY_UNROLL(4)
   for (std::size_t i = 0; i < Count; ++i) {
     const Vector shifted = hn::Load(d, x + i * lanes) + all(block.shift);
-    hn::Store(shifted + hn::MulSub(odd[i], v[i].re, v[i].norm * even[i]), d, x + i * lanes);
-    hn::Store(hn::MulAdd(odd[i], v[i].im, hn::Load(d, y + i * lanes)), d, y + i * lanes);
+    hn::Store(shifted + hn::MulSub(odd[i], re[i], norm[i] * even[i]), d, x + i * lanes);
+    hn::Store(hn::MulAdd(odd[i], im[i], hn::Load(d, y + i * lanes)), d, y + i * lanes);
   }
 }
 
@@ -136,18 +133,19 @@ bool series_kernel(const Block& block, const Ellipse& ellipse, Batch& batch) {
   if (!outside_ellipse(block, ellipse, batch)) return false;
   const Vector scale = all(1 / block.half_width);
   const std::size_t count = batch.size / lanes;
-  std::array<SeriesVariable, most_vectors> v;
+  Vector re[most_vectors];
+  Vector im[most_vectors];
   for (std::size_t i = 0; i < count; ++i) {
-    v[i] = series_variable((hn::Load(d, &batch.x[i * lanes]) - all(block.centre)) * scale,
-                           hn::Load(d, &batch.y[i * lanes]) * scale);
+    find_variable((hn::Load(d, &batch.x[i * lanes]) - all(block.centre)) * scale,
+                  hn::Load(d, &batch.y[i * lanes]) * scale, re[i], im[i]);
   }
   for (std::size_t i = 0; i < count; i += 4) {
     double* x = &batch.x[i * lanes];
     double* y = &batch.y[i * lanes];
-    if (count - i >= 4) sum_series<4>(block, &v[i], x, y);
-    if (count - i == 3) sum_series<3>(block, &v[i], x, y);
-    if (count - i == 2) sum_series<2>(block, &v[i], x, y);
-    if (count - i == 1) sum_series<1>(block, &v[i], x, y);
+    if (count - i >= 4) sum_series<4>(block, &re[i], &im[i], x, y);
+    if (count - i == 3) sum_series<3>(block, &re[i], &im[i], x, y);
+    if (count - i == 2) sum_series<2>(block, &re[i], &im[i], x, y);
+    if (count - i == 1) sum_series<1>(block, &re[i], &im[i], x, y);
   }
   return true;
 }
