@@ -31,7 +31,7 @@ add_dependencies(isct_app_tests isct)
 
 if(NOT ISCT_SANITIZE)
   add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install.sh
-           ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+           ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR} ${CMAKE_GENERATOR})
 
   add_executable(isct_benchmarks)
   isct_sources(isct_benchmarks ${CMAKE_CURRENT_SOURCE_DIR}/benchmarks)
