@@ -119,6 +119,21 @@ TEST(Window, TheLastStateComesBack) {
   EXPECT_EQ(differences(window.document().scene(), last), "");
 }
 
+TEST(Window, AFloatingPanelLetsTheProgramEndAndComesBackDocked) {
+  {
+    User user(small_scene(true));
+    Panel& panel = user.window.panel(Subject::cardy);
+    user.click("Float or dock", &panel);
+    EXPECT_TRUE(user.window.close());
+    EXPECT_TRUE(panel.close());
+  }
+  MainWindow window;
+  window.restore_last_state();
+  window.show();
+  EXPECT_FALSE(window.panel(Subject::cardy).isFloating());
+  EXPECT_TRUE(window.panel(Subject::cardy).isVisible());
+}
+
 TEST(Window, PresentsALessonWithPageKeysAndLiveControls) {
   User user(small_scene());
   const Lesson lesson = built_in_lessons().front();

@@ -142,9 +142,14 @@ std::vector<PaperFigure> compute_paper(const Scene& base, bool quick, const Prog
   }
   std::vector<PaperFigure> figures = paper_figures(start);
   Results known;
-  const auto share = [&](std::size_t done) {
-    return static_cast<double>(done) / static_cast<double>(figures.size());
-  };
+  // The time goes into the experiments, of which a view has none.
+  std::vector<double> done = {0};
+  for (const PaperFigure& figure : figures) {
+    const Plan plan(figure.scene, figure.scene.subject);
+    done.push_back(done.back() + 0.1 +
+                   static_cast<double>(plan.dimension.size() + plan.cardy.size()));
+  }
+  const auto share = [&](std::size_t count) { return done[count] / done.back(); };
   for (std::size_t i = 0; i < figures.size(); ++i) {
     figures[i].results =
         compute_results(figures[i].scene, known, progress.stage(share(i), share(i + 1)));

@@ -8,6 +8,7 @@
 #include <QJsonArray>
 #include <QLabel>
 #include <QMenu>
+#include <QPainter>
 #include <QProgressBar>
 #include <QToolButton>
 
@@ -93,11 +94,11 @@ QWidget* Panel::make_title_bar() {
     if (!setting(".shown")) enlarge->defaultAction()->setChecked(false);
   });
 
-  QWidget* bar = row_of(
-      {title, quiet_label("  "), count_, nullptr, tool_button(pause), settings, save, enlarge,
-       tool_button(Icon::detach, "Float or dock", [this] { setFloating(!isFloating()); }),
-       tool_button(Icon::close, "Close", [this] { close(); })},
-      0);
+  QWidget* bar =
+      row_of({title, quiet_label("  "), count_, nullptr, tool_button(pause), settings, save,
+              enlarge, tool_button(Icon::detach, "Float or dock", [this] { toggle_floating(); }),
+              tool_button(Icon::close, "Close", [this] { close(); })},
+             0);
   count_->setMinimumWidth(1);
   bar->layout()->setContentsMargins(8, 2, 2, 2);
   return bar;
@@ -143,7 +144,8 @@ QWidget* Panel::make_choices() {
 
 void Panel::add_setting(const QString& label, QWidget* control, bool (*applies)(const Scene&)) {
   constexpr int common_rows = 2;
-  settings_->insertRow(settings_->rowCount() - common_rows, label, control);
+  const int row = settings_->rowCount() - common_rows;
+  label.isEmpty() ? settings_->insertRow(row, control) : settings_->insertRow(row, label, control);
   if (applies == nullptr) return;
   follow(document_, control, [=, this](const Scene& scene) {
     if (control->isHidden() == applies(scene) || !applies(scene))
@@ -237,10 +239,27 @@ void Panel::refresh(bool redraw) {
 }
 
 void Panel::closeEvent(QCloseEvent* event) {
-  // A floating panel is also closed along with the window, which must not change the scene.
+  // A floating panel is also closed after the window. That must neither change the scene nor keep
+  // the program from ending.
+  if (parentWidget() == nullptr || !parentWidget()->isVisible()) return event->accept();
   event->ignore();
-  if (parentWidget() != nullptr && parentWidget()->isVisible())
-    edit_setting(document_, kind_.title + " panel", kind_.key + ".shown", false);
+  edit_setting(document_, kind_.title + " panel", kind_.key + ".shown", false);
+}
+
+void Panel::toggle_floating() {
+  setFloating(!isFloating());
+  if (!isFloating()) return;
+  // Left where it was, it would hide the other panel and look as if it were still docked.
+  QRect place({}, parentWidget()->size() * 0.5);
+  place.moveCenter(parentWidget()->geometry().center());
+  setGeometry(place);
+}
+
+void Panel::paintEvent(QPaintEvent* /*event*/) {
+  if (!isFloating()) return;
+  QPainter painter(this);
+  painter.setPen(screen_theme().faint);
+  painter.drawRect(rect().adjusted(0, 0, -1, -1));
 }
 
 void Panel::changeEvent(QEvent* event) {

@@ -59,12 +59,14 @@ class Panel : public QDockWidget {
 
  protected:
   void closeEvent(QCloseEvent* event) override;
+  void paintEvent(QPaintEvent* event) override;
   void changeEvent(QEvent* event) override;
 
  private:
   QWidget* make_title_bar();
   QWidget* make_choices();
   bool setting(const char* name) const;
+  void toggle_floating();
   void follow_scene();
   void start();
   void collect_present();

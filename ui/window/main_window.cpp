@@ -128,7 +128,7 @@ void MainWindow::add_panel(Panel* panel, Panel* other) {
   connect(panel, &Panel::failed, banner_, &Banner::tell);
   connect(panel, &Panel::enlarge_toggled, this, [=, this](bool on) {
     other->set_aside(on && !panel->isFloating() && !other->isFloating());
-    if (panel->isFloating()) return panel->resize(on ? size() * 0.8 : QSize(440, 360));
+    if (panel->isFloating()) return panel->resize(size() * (on ? 0.8 : 0.5));
     if (!on) return size_panels();
     resizeDocks({panel}, {width() * 3 / 5}, Qt::Horizontal);
   });
@@ -218,7 +218,10 @@ void MainWindow::restore_last_state() {
   has_layout_ = !is_screen_low() && restoreState(settings.value("layout").toByteArray());
   are_panels_tabbed_ = !tabifiedDockWidgets(panels_[0]).empty();
   store_.restore_last_state();
-  for (Panel* panel : panels_) panel->set_aside(false);
+  for (Panel* panel : panels_) {
+    panel->setFloating(false);  // shown before the window, it would be lost behind it
+    panel->set_aside(false);
+  }
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {

@@ -72,6 +72,7 @@ class MainWindow : public QMainWindow {
   QLabel* status_;
   QProgressBar* progress_;
   QLabel* pointed_;
+
   bool has_layout_ = false;
   bool are_panels_tabbed_ = false;
   QFont everyday_font_;
