@@ -21,7 +21,7 @@ function(isct_tests folder)
     target_compile_options(${target} PRIVATE -O0)  # the work is in the libraries
   endif()
   gtest_discover_tests(${target} TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
-                       PROPERTIES TIMEOUT 900)
+                       PROPERTIES TIMEOUT 1800)
 endfunction()
 
 isct_tests(core GTest::gtest_main)

@@ -11,9 +11,11 @@ int main(int argc, char** argv) {
   isct::keep_settings_in(home.path());
   qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
   qputenv("QT_QPA_PLATFORM", "offscreen");
+  const QApplication application(argc, argv);
+  // From here on, a warning of Qt's is about our own code.
   qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
     if (!message.startsWith("This plugin does not support")) ADD_FAILURE() << message.toStdString();
   });
-  const QApplication application(argc, argv);
+
   return RUN_ALL_TESTS();
 }

@@ -120,8 +120,8 @@ QWidget* Panel::make_choices() {
   QToolButton* more =
       button("More", "More samples: doubles their number, and goes on from those there are",
              [this](Scene& scene) {
-               const Field& samples = field(kind_.samples_key(scene));
-               samples.set(scene, 2 * samples.get(scene).toDouble());
+               const QString key = kind_.samples_key(scene);
+               field(key).set(scene, 2 * field(key).get(scene).toDouble());
              });
   QToolButton* sweep = button("Sweep", "Fills the chart against κ", [this](Scene& scene) {
     for (const double kappa : kind_.sweep) kind_.collect(scene, kappa);
