@@ -9,10 +9,7 @@
 namespace isct {
 
 BlockTree::BlockTree(Walk walk, std::shared_ptr<const WalkTables> tables)
-    : walk_(std::move(walk)),
-      tables_(std::move(tables)),
-      lowest_level_(lowest_level_of_walk),
-      too_near_(too_near_for_walk) {}
+    : walk_(std::move(walk)), tables_(std::move(tables)), lowest_level_(lowest_level_of_walk) {}
 
 BlockTree::BlockTree(const Driver& driver, const Progress& progress) {
   if (driver.walk()) {

@@ -17,8 +17,13 @@ namespace isct {
 /// go if it is outside the block's ellipse, and otherwise takes the later half, then the earlier.
 class BlockTree {
  public:
+  /// Inside which ellipse a block's series is not used. Tuned: the first errs by 2·10⁻¹⁰ on a path
+  /// of size 1, and saves a quarter of the work; the second errs by little more than rounding.
+  static constexpr Ellipse for_paths{1.7};
+  static constexpr Ellipse for_deep_zoom = Block::fitted_on;
+
   /// A tree with no steps yet, to be grown by `append`.
-  BlockTree() = default;
+  explicit BlockTree(const Ellipse& too_near = for_paths) : too_near_(too_near) {}
 
   /// The whole tree of a driver.
   explicit BlockTree(const Driver& driver, const Progress& progress = {});
@@ -66,10 +71,7 @@ class BlockTree {
   static constexpr unsigned lowest_level_of_walk = 5;
   unsigned lowest_level_ = lowest_level_of_steps;
 
-  // Tuned: a walk's path may err by 10⁻¹⁰, which saves a fifth of the series. A Brownian path is
-  // magnified too far for that.
-  static constexpr Ellipse too_near_for_walk{1.75};
-  Ellipse too_near_ = Block::fitted_on;
+  Ellipse too_near_ = for_paths;
 
   std::vector<Buffer<Block>> levels_;
   std::size_t size_ = 0;

@@ -12,14 +12,23 @@ namespace {
 /// One sweep of `refine`: the final steps behind, with their tree, and the pending ones ahead.
 class Sweep {
  public:
-  Sweep(const RefinedPath& coarse, const SegmentTest& is_too_long)
+  Sweep(const RefinedPath& coarse, const SegmentTest& is_too_long, const Ellipse& too_near)
       : is_too_long_(is_too_long),
         path_{coarse.motion, coarse.kappa, {}, {Complex()}},
+        tree_(too_near),
         pending_(coarse.steps.rbegin(), coarse.steps.rend()) {}
 
-  std::size_t pending() const { return pending_.size(); }
-  RefinedPath finish() { return std::move(path_); }
+  RefinedPath run(const Progress& progress) && {
+    const auto total = static_cast<double>(pending_.size());
+    for (std::size_t round = 0; !pending_.empty(); ++round) {
+      if (round % 64 == 0)
+        progress.advance(std::max(0.0, 1 - static_cast<double>(pending_.size()) / total));
+      advance();
+    }
+    return std::move(path_);
+  }
 
+ private:
   /// Traces the next few steps, accepts them up to the first long segment, and halves the long.
   void advance() {
     const std::size_t count = std::min(Batch::capacity, pending_.size());
@@ -58,7 +67,6 @@ class Sweep {
     }
   }
 
- private:
   const SegmentTest& is_too_long_;
   RefinedPath path_;
   BlockTree tree_;
@@ -85,22 +93,14 @@ Driver RefinedPath::driver() const {
 
 RefinedPath refine(const RefinedPath& coarse, const SegmentTest& is_too_long,
                    const Progress& progress) {
-  Sweep sweep(coarse, is_too_long);
-  const auto total = static_cast<double>(coarse.steps.size());
-  for (std::size_t round = 0; sweep.pending() > 0; ++round) {
-    if (round % 64 == 0) {
-      progress.advance(std::max(0.0, 1 - static_cast<double>(sweep.pending()) / total));
-    }
-    sweep.advance();
-  }
-  return sweep.finish();
+  return Sweep(coarse, is_too_long, BlockTree::for_deep_zoom).run(progress);
 }
 
 RefinedPath refine(const RefinedPath& coarse, double tolerance, const Progress& progress) {
-  const auto is_too_long = [=](Complex from, Complex to) {
+  const SegmentTest is_too_long = [=](Complex from, Complex to) {
     return squared_length(to - from) > tolerance * tolerance;
   };
-  return refine(coarse, is_too_long, progress);
+  return Sweep(coarse, is_too_long, BlockTree::for_paths).run(progress);
 }
 
 RefinedPath trace_brownian(BrownianMotion motion, double kappa, double time, double tolerance,
