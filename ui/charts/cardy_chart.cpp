@@ -88,8 +88,7 @@ QString cardy_remark(const Scene& scene, const CardyTally* tally, bool has_fit) 
                       "\u00A0% of the paths hit by T = " + short_label(scene.cardy.time) + ".";
   if (!has_fit)
     return hit + " That is too few for a fit: take more samples, a smaller x or a larger T.";
-  return hit +
-         " The rest count as misses, which pulls the points below the exact law and biases δ.";
+  return hit + " The rest lower the points, near misses within h raise them, and both bias δ.";
 }
 
 }  // namespace
