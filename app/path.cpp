@@ -1,8 +1,8 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
 #include "core/support/error.h"
+#include "ui/scene/driver_file.h"
 #include "ui/scene/fields.h"
-#include "ui/scene/scene_file.h"
 
 namespace isct {
 namespace {
@@ -54,7 +54,7 @@ void add_path(CLI::App& app) {
     if (const auto walk = command.value("--walk"))
       take_whole_walk(command, typed_walk(*walk), scene.curve);
     if (const auto file = command.value("--driver-file"))
-      scene.curve.file = open_driver_file(*file);
+      scene.curve.file = open_driver_file(*file).file;
     command.write(scene);
   });
 }

@@ -2,13 +2,14 @@
 
 #include <variant>
 
+#include "ui/scene/driver_file.h"
 #include "ui/scene/lesson.h"
 
 namespace isct {
 
 struct OpenedFile {
   QString path;
-  std::variant<Scene, Lesson, DriverFile> content;
+  std::variant<Scene, Lesson, OpenedDriver> content;
 };
 
 /// Opens a scene, an export that carries one, a lesson or a driver's table, whichever the file is.

@@ -1,13 +1,11 @@
 #include "ui/scene/scene_file.h"
 
 #include <QBuffer>
-#include <QFileInfo>
 #include <QImageReader>
 #include <QJsonDocument>
 #include <QXmlStreamReader>
 
 #include "core/support/error.h"
-#include "core/support/limits.h"
 #include "core/tables/encoding.h"
 #include "ui/scene/codecs.h"
 #include "ui/scene/fields.h"
@@ -136,14 +134,5 @@ QStringList embedded_parts(const Scene& scene) {
 }
 
 QString embedded_png_key(qsizetype index) { return QString("isct-scene-%1").arg(index); }
-
-DriverFile open_driver_file(const QString& path) {
-  const QByteArray bytes = read_file(path, limits::driver_file_bytes);
-  DriverFile file{QFileInfo(path).fileName().toStdString()};
-  naming_file(path, [&] {
-    file.table = std::make_shared<DriverTable>(read_driver_table({bytes.begin(), bytes.end()}));
-  });
-  return file;
-}
 
 }  // namespace isct

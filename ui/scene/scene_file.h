@@ -31,7 +31,4 @@ QString embedded_png_key(qsizetype index);
 inline constexpr char embedded_element[] = "scene";
 inline constexpr char embedded_namespace[] = "urn:isct:scene";
 
-/// Reads a user's driver. Throws InputError.
-DriverFile open_driver_file(const QString& path);
-
 }  // namespace isct

@@ -5,6 +5,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 
+#include "ui/controls/banner.h"
 #include "ui/export/output.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
@@ -67,17 +68,13 @@ void SceneStore::take(const OpenedFile& file) {
     document_.replace("opening " + QFileInfo(file.path).fileName(), *scene);
     return set_path(ending_of(file.path) == u"isct" ? file.path : QString());
   }
+  const OpenedDriver& driver = std::get<OpenedDriver>(file.content);
   document_.edit("driver", [&](Scene& scene) {
-    scene.curve.file = std::get<DriverFile>(file.content);
+    scene.curve.file = driver.file;
     scene.take_driver(DriverKind::file);
   });
   // Say how the file was understood, so that a misreading cannot go unseen.
-  const DriverTable& table = *std::get<DriverFile>(file.content).table;
-  static const QStringList readings = {
-      "columns t and u", "a column of u, spread evenly over the time T", "a walk of ± steps"};
-  emit finished(QString("Read %1 steps, as %2")
-                    .arg(table.steps.size())
-                    .arg(readings[static_cast<int>(table.kind)]));
+  emit finished(as_sentence(driver.reading));
 }
 
 void SceneStore::save() { path_.isEmpty() ? save_as() : save_to(path_); }
