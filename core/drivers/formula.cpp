@@ -79,13 +79,13 @@ Translation translate(std::string_view typed) {
 
 class Formula {
  public:
-  Formula(std::string_view typed, double kappa) {
+  Formula(std::string_view typed, double kappa) : kappa_(kappa) {
     if (trimmed(typed).empty()) throw InputError("the formula is empty; try sqrt(t)");
     const Translation formula = translate(typed);
     try {
       parser_.DefineVar("t", &t_);
-      parser_.DefineConst("kappa", kappa);
-      parser_.DefineConst("k", kappa);
+      parser_.DefineVar("kappa", &kappa_);
+      parser_.DefineVar("k", &kappa_);
       parser_.DefineConst("pi", std::numbers::pi);
       parser_.DefineConst("e", std::numbers::e);
       parser_.DefineFun("floor", static_cast<double (*)(double)>(std::floor));
@@ -103,6 +103,11 @@ class Formula {
   }
   Formula(const Formula&) = delete;  // the parser points at t_
   Formula& operator=(const Formula&) = delete;
+
+  bool uses_kappa() const {
+    return std::ranges::any_of(parser_.GetUsedVar(),
+                               [&](const auto& variable) { return variable.second == &kappa_; });
+  }
 
   double operator()(double t) {
     t_ = t;
@@ -138,11 +143,20 @@ class Formula {
 
   mu::Parser parser_;
   double t_ = 0;
+  double kappa_;
 };
 
 }  // namespace
 
 void check_formula(std::string_view formula) { const Formula parsed(formula, 1); }
+
+bool formula_uses_kappa(std::string_view formula) {
+  try {
+    return Formula(formula, 1).uses_kappa();
+  } catch (const InputError&) {
+    return false;
+  }
+}
 
 Driver formula_driver(std::string_view formula, double kappa, double time, std::size_t steps,
                       const Progress& progress) {

@@ -72,6 +72,12 @@ TEST(Formula, ReadsWhatPeopleType) {
     EXPECT_EQ(formula_driver(example.formula, 6, 1, 1000).size(), 1000);
 }
 
+TEST(Formula, KnowsWhetherKappaActs) {
+  for (const char* formula : {"kappa*t", "sqrt(κ*t)", "K"})
+    EXPECT_TRUE(formula_uses_kappa(formula));
+  for (const char* formula : {"sqrt(t)", "kappa*", ""}) EXPECT_FALSE(formula_uses_kappa(formula));
+}
+
 TEST(Formula, PointsAtATypo) {
   const auto problem = [](const char* formula) { return refusal([=] { check_formula(formula); }); };
   EXPECT_THAT(problem("4*sqr(1-t)"), HasSubstr("position 3"));
