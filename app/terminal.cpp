@@ -1,12 +1,18 @@
 #include "app/terminal.h"
 
-#include <unistd.h>
-
+#include <algorithm>
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstring>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
 
 #include "ui/scene/files.h"
 
@@ -19,6 +25,27 @@ std::atomic<int> shown_percent = -1;
 void request_stop(int signal) {
   stop_requested = true;
   std::signal(signal, SIG_DFL);  // a second one ends the program at once
+}
+
+void stop_on_signals() {
+  std::signal(SIGINT, request_stop);
+  std::signal(SIGTERM, request_stop);
+#ifdef Q_OS_UNIX
+  // A closing terminal and its shell may each send a hang-up, so a second one is no more urgent.
+  struct sigaction inherited = {};
+  sigaction(SIGHUP, nullptr, &inherited);
+  const bool under_nohup = inherited.sa_handler == SIG_IGN;
+  if (!under_nohup) std::signal(SIGHUP, [](int) { stop_requested = true; });
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size then fails the write like a full disk
+#endif
+}
+
+bool errors_go_to_terminal() {
+#ifdef Q_OS_WIN
+  return _isatty(_fileno(stderr)) != 0;
+#else
+  return isatty(STDERR_FILENO) != 0;
+#endif
 }
 
 }  // namespace
@@ -39,11 +66,9 @@ void print(std::string_view bytes) {
 }
 
 Progress terminal_progress() {
-  std::signal(SIGINT, request_stop);
-  std::signal(SIGTERM, request_stop);
-  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size then fails the write like a full disk
+  stop_on_signals();
   Progress progress{[] { return stop_requested.load(); }};
-  if (isatty(STDERR_FILENO) == 0) return progress;
+  if (!errors_go_to_terminal()) return progress;
   progress.on_advance = [](double fraction) {
     const auto percent = static_cast<int>(100 * fraction);
     if (shown_percent.exchange(percent) != percent) std::fprintf(stderr, "\r%3d %%", percent);

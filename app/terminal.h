@@ -14,8 +14,8 @@ void say(std::string_view message);
 /// Writes to standard output. Throws Failure if that is full or closed.
 void print(std::string_view bytes);
 
-/// Shows a percentage if standard error is a terminal. From the first call on, Ctrl+C cancels the
-/// work, so that no half-written file stays behind.
+/// Shows a percentage if standard error is a terminal. From the first call on, Ctrl+C, `kill` and
+/// a closed terminal cancel the work, so that no half-written file stays behind.
 Progress terminal_progress();
 void clear_progress();
 
