@@ -32,6 +32,8 @@ Scene scene_of(const Scene& base, const QJsonObject& owner) {
   return with_settings(base, settings);
 }
 
+}  // namespace
+
 Lesson lesson_from_json(const QJsonObject& json) {
   Lesson lesson{required_text(json, "title"), {}};
   allow_only(json, {"title", "scene", "steps"});
@@ -51,10 +53,8 @@ Lesson lesson_from_json(const QJsonObject& json) {
   return lesson;
 }
 
-}  // namespace
-
 Lesson open_lesson(const QString& path) {
-  const QByteArray bytes = read_file(path, std::size_t{64} << 20);
+  const QByteArray bytes = read_file(path, most_scene_bytes);
   Lesson lesson;
   naming_file(path, [&] { lesson = lesson_from_json(versioned_json(bytes)); });
   return lesson;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QJsonObject>
 #include <QString>
 #include <vector>
 
@@ -19,7 +20,8 @@ struct Lesson {
   std::vector<Step> steps;  ///< at least one
 };
 
-/// Throws InputError.
+/// Both throw InputError.
+Lesson lesson_from_json(const QJsonObject& json);
 Lesson open_lesson(const QString& path);
 
 std::vector<Lesson> built_in_lessons();

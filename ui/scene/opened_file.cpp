@@ -1,24 +1,41 @@
 #include "ui/scene/opened_file.h"
 
-#include <QFile>
+#include <QFileInfo>
+#include <QRegularExpression>
 
+#include "ui/scene/embedding.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
 
 namespace isct {
+namespace {
+
+/// Whether a file is a picture or a JSON object. Mathematica's lists begin with a brace too.
+bool carries_settings(const QString& path) {
+  static const QStringList endings = {"isct", "png", "svg", "json"};
+  static const QRegularExpression start(R"(\A(\x89PNG|[\xEF\xBB\xBF\xFE\xFF\s]*\{\s*"[^"]*"\s*:))");
+  if (endings.contains(ending_of(path))) return true;
+  QFile file(path);
+  // A look into a pipe would use up its bytes.
+  return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+         start.match(QString::fromLatin1(file.read(4096).replace('\0', ""))).hasMatch();
+}
+
+}  // namespace
 
 OpenedFile open_any(const QString& path) {
-  static const QStringList scene_endings = {"isct", "png", "svg", "json"};
-  QFile file(path);
-  const QByteArray start =
-      file.open(QIODevice::ReadOnly) ? file.peek(1 << 20).trimmed() : QByteArray();
-  const bool is_json =
-      start.startsWith('{') || ending_of(path) == u"json" || ending_of(path) == u"isct";
-  if (is_json && QByteArray(start).replace('\0', "").contains("\"title\""))
-    return {path, open_lesson(path)};
-  if (is_json || scene_endings.contains(ending_of(path)) || start.startsWith("\x89PNG"))
-    return {path, open_scene(path)};
-  return {path, open_driver_file(path)};
+  if (!carries_settings(path)) return {path, open_driver_file(path)};
+  OpenedFile file{path, {}, QFileInfo(path).lastModified()};
+  const QByteArray bytes = read_file(path, most_scene_bytes);
+  naming_file(path, [&] {
+    const QJsonObject json = versioned_json(unwrapped(bytes));
+    if (is_lesson(json)) {
+      file.content = lesson_from_json(json);
+    } else {
+      file.content = with_settings({}, json);
+    }
+  });
+  return file;
 }
 
 }  // namespace isct

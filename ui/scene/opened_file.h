@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDateTime>
 #include <variant>
 
 #include "ui/scene/driver_file.h"
@@ -10,6 +11,7 @@ namespace isct {
 struct OpenedFile {
   QString path;
   std::variant<Scene, Lesson, OpenedDriver> content;
+  QDateTime written{};  ///< the file's time before it was read
 };
 
 /// Opens a scene, an export that carries one, a lesson or a driver's table, whichever the file is.

@@ -1,10 +1,5 @@
 #include "ui/scene/scene_file.h"
 
-#include <QBuffer>
-#include <QImageReader>
-#include <QJsonDocument>
-#include <QXmlStreamReader>
-
 #include "core/support/error.h"
 #include "core/tables/encoding.h"
 #include "ui/scene/codecs.h"
@@ -13,8 +8,6 @@
 
 namespace isct {
 namespace {
-
-constexpr std::size_t most_scene_bytes = std::size_t{256} << 20;
 
 QJsonObject scene_json(const Scene& scene) {
   QJsonObject json{{"format", file_format}};
@@ -27,52 +20,46 @@ QJsonObject scene_json(const Scene& scene) {
   return json;
 }
 
-QByteArray from_parts(const QString& parts) {
-  if (parts.isEmpty())
-    throw InputError("this picture carries no scene; only isct's own exports do");
-  return QByteArray::fromBase64(parts.toLatin1());
-}
-
-QByteArray embedded_in_png(QByteArray bytes) {
-  if (!bytes.right(4096).contains("IEND")) throw InputError("the PNG file is cut short");
-  QBuffer buffer(&bytes);
-  const QImageReader reader(&buffer, "png");
-  if (!reader.size().isValid()) throw InputError("the PNG file is damaged");
-  QString parts;
-  for (qsizetype i = 0; !reader.text(embedded_png_key(i)).isEmpty(); ++i) {
-    parts += reader.text(embedded_png_key(i));
-  }
-  return from_parts(parts);
-}
-
-QByteArray embedded_in_svg(const QByteArray& bytes) {
-  QXmlStreamReader xml(bytes);
-  QString parts;
-  while (!xml.atEnd()) {
-    if (xml.readNext() == QXmlStreamReader::StartElement &&
-        xml.namespaceUri() == QLatin1String(embedded_namespace)) {
-      parts += xml.readElementText();
+/// Puts each number from 2⁵³ on in quotation marks. Qt would round it to a double, and a seed must
+/// not change; the settings read numbers from strings just as well.
+QByteArray with_long_numbers_quoted(const QByteArray& json) {
+  const std::string_view text(json.begin(), json.end());
+  std::vector<std::size_t> marks;
+  for (std::size_t at = 0; (at = text.find_first_of("\"-0123456789", at)) < text.size();) {
+    const std::size_t begin = at;
+    if (text[at] == '"') {
+      for (++at; at < text.size() && text[at] != '"'; ++at) at += text[at] == '\\' ? 1 : 0;
+      ++at;
+      continue;
     }
+    at = std::min(text.find_first_not_of("+-.eE0123456789", at), text.size());
+    if (std::abs(read_plain_number(text.substr(begin, at - begin)).value_or(0)) >= 0x1p53)
+      marks.insert(marks.end(), {begin, at});
   }
-  if (xml.hasError()) {
-    throw InputError("the SVG file is damaged or cut short at line " +
-                     std::to_string(xml.lineNumber()));
+  if (marks.empty()) return json;
+  QByteArray quoted;
+  std::size_t copied = 0;
+  for (const std::size_t mark : marks) {
+    quoted.append(text.substr(copied, mark - copied)).append('"');
+    copied = mark;
   }
-  return from_parts(parts);
+  return quoted.append(text.substr(copied));
 }
 
 }  // namespace
 
-QByteArray scene_bytes(const Scene& scene) { return QJsonDocument(scene_json(scene)).toJson(); }
+QByteArray scene_bytes(const Scene& scene, QJsonDocument::JsonFormat format) {
+  return QJsonDocument(scene_json(scene)).toJson(format);
+}
 
 QJsonObject versioned_json(const QByteArray& bytes) {
-  const QByteArray text = QByteArray::fromStdString([&] {
+  const QByteArray text = with_long_numbers_quoted(QByteArray::fromStdString([&] {
     try {
       return decoded_text({bytes.begin(), bytes.end()});
     } catch (const InputError&) {
       throw InputError("it is damaged, or not an isct file");
     }
-  }());
+  }()));
   if (!text.trimmed().startsWith('{')) throw InputError("it is not an isct file");
   QJsonParseError error{};
   QJsonObject json = QJsonDocument::fromJson(text, &error).object();
@@ -105,13 +92,13 @@ Scene with_settings(Scene scene, const QJsonObject& settings) {
   return scene;
 }
 
+bool is_lesson(const QJsonObject& json) {
+  return json.contains("title") || json["steps"].isArray();
+}
+
 Scene scene_from_bytes(const QByteArray& bytes) {
-  const bool is_png = bytes.startsWith("\x89PNG");
-  const bool is_svg = !is_png && bytes.left(4096).contains("<svg") && !bytes.startsWith('{');
-  const QJsonObject json = versioned_json(is_png   ? embedded_in_png(bytes)
-                                          : is_svg ? embedded_in_svg(bytes)
-                                                   : bytes);
-  if (json.contains("title")) throw InputError("it is a lesson, not a scene");
+  const QJsonObject json = versioned_json(unwrapped(bytes));
+  if (is_lesson(json)) throw InputError("it is a lesson, not a scene");
   return with_settings({}, json);
 }
 
@@ -121,18 +108,5 @@ Scene open_scene(const QString& path) {
   naming_file(path, [&] { scene = scene_from_bytes(bytes); });
   return scene;
 }
-
-QStringList embedded_parts(const Scene& scene) {
-  constexpr qsizetype part_size = 1 << 20;
-  const QByteArray text =
-      QJsonDocument(scene_json(scene)).toJson(QJsonDocument::Compact).toBase64();
-  QStringList parts;
-  for (qsizetype at = 0; at < text.size(); at += part_size) {
-    parts << QString::fromLatin1(text.mid(at, part_size));
-  }
-  return parts;
-}
-
-QString embedded_png_key(qsizetype index) { return QString("isct-scene-%1").arg(index); }
 
 }  // namespace isct
