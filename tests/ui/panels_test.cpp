@@ -64,6 +64,16 @@ TEST(Panels, CollectVisitedKappaAndSweepBothMethodsOntoOneChart) {
   EXPECT_EQ(panel.chart().spec().series[1].points.size(), 9);
 }
 
+TEST(Panels, AnOverlayNamesTheKappaThatItLeavesOut) {
+  Scene scene = small_scene(true);
+  scene.dimension.overlay = true;
+  for (const double kappa : {1, 2, 3, 4, 5, 6, 7, 8}) scene.dimension.visited.push_back({kappa});
+  User user(scene);
+  EXPECT_THAT(user.text("dimension.remark"), says("Left out: κ = 1, 2."));
+  EXPECT_THAT(user.window.panel(Subject::dimension).chart().spec().setting,
+              says("without κ = 1, 2"));
+}
+
 TEST(Panels, TheFitRangeIsDraggedAndAPickedPointShowsItsBoxes) {
   User user(small_scene(true));
   user.settle();

@@ -131,6 +131,7 @@ ChartSpec cardy_chart(const Scene& scene, const Measurements& measurements) {
   if (tally != nullptr) parts << count_label(tally->samples, by_path ? "path" : "flow sample");
   chart.setting = parts.join(separator_dot);
   chart.remark = cardy_remark(scene, tally, law.has_value());
+  if (settings.overlay) note_left_out(chart, settings.visited, charted_cardies(scene));
   if (settings.chart == CardyChart::probability && !chart.measured_range()) {
     chart.message = tally != nullptr  ? "No sample has hit near x"
                     : settings.paused ? "Paused"

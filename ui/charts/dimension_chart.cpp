@@ -213,6 +213,7 @@ ChartSpec dimension_chart(const Scene& scene, const Measurements& measurements) 
                power_label(2, -static_cast<int>(fit.finest));
   chart.setting = parts.join(separator_dot);
   chart.remark = dimension_remark(scene, tally);
+  if (settings.overlay) note_left_out(chart, settings.visited, charted_dimensions(scene));
   if (chart.series.empty()) chart.message = settings.paused ? "Paused" : "Measuring…";
   return chart;
 }

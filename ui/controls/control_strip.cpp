@@ -140,6 +140,7 @@ QWidget* ControlStrip::make_seed_controls() {
 
 QWidget* ControlStrip::make_driver_choice() {
   auto* box = new QComboBox;
+  box->setFocusPolicy(Qt::TabFocus);
   box->setObjectName("driver");
   box->setAccessibleName("driver");
   box->setToolTip(
@@ -216,12 +217,16 @@ QWidget* comparison_controls(Document& document) {
   list->setObjectName("compared");
   list->setToolTip("Two to four values, parted by commas. The slider moves the first.");
 
-  QWidget* all = row_of({edited, compare, list}, 8);
+  compare->setFocusPolicy(Qt::TabFocus);
+  QLabel* idle = quiet_label("κ does not act on this driver");
+  idle->setObjectName("kappa.idle");
+  QWidget* all = row_of({edited, idle, compare, list}, 8);
   follow(document, all, [=](const Scene& scene) {
     edited->setVisible(scene.curve.edited_steps.size() > 0);
     compare->setChecked(!scene.compared.empty());
-    compare->setVisible(scene.view != View::construction);
-    list->setVisible(!scene.compared.empty() && scene.view != View::construction);
+    idle->setVisible(scene.view == View::path && !scene.curve.uses_kappa());
+    compare->setVisible(scene.can_compare());
+    list->setVisible(scene.kappas().size() > 1);
   });
   return all;
 }

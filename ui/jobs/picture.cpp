@@ -54,7 +54,6 @@ PictureRequest::PictureRequest(const Scene& scene, std::optional<QSize> export_s
   for (const double kappa : scene.kappas()) {
     path.curve.kappa = kappa;
     paths.push_back(path);
-    if (view == View::construction) break;
   }
 }
 

@@ -33,12 +33,21 @@ Walk Curve::walk(std::size_t length) const {
   return Walk::random(seed, length).starting_with(edited_steps);
 }
 
+bool Curve::uses_kappa() const {
+  if (driver == DriverKind::file) return file.table->kind == DriverTable::Kind::walk;
+  return driver != DriverKind::formula || formula_uses_kappa(formula);
+}
+
 double Curve::unit() const {
   return unscaled && driver == DriverKind::walk ? std::sqrt(static_cast<double>(steps)) : 1;
 }
 
+bool Scene::can_compare() const {
+  return view == View::network || (view == View::path && curve.uses_kappa());
+}
+
 std::vector<double> Scene::kappas() const {
-  std::vector<double> all = compared;
+  std::vector<double> all = can_compare() ? compared : std::vector<double>();
   all.insert(all.begin(), curve.kappa);
   return all;
 }

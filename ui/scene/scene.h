@@ -50,6 +50,8 @@ struct Curve {
   bool has_own_driver() const {
     return driver == DriverKind::formula || driver == DriverKind::file;
   }
+  /// Whether κ has any effect on the curve.
+  bool uses_kappa() const;
   /// The length in the plane that is 1 on the rescaled path: √N if the path is unscaled.
   double unit() const;
 
@@ -190,6 +192,8 @@ struct Scene {
   CardySettings cardy{};
   Style style{};
 
+  /// Whether the present view would differ from one κ to another, and has a pane for each.
+  bool can_compare() const;
   /// The κ of each pane.
   std::vector<double> kappas() const;
 
