@@ -92,6 +92,7 @@ TEST(Window, SavesResetsAndOpensARecentScene) {
   const Scene saved = user.scene();
   user.answer_with(sandbox.path("a scene.isct"));
   user.keys("Ctrl+S");
+  user.settle();
   user.window.activateWindow();
   wait_until([&] { return user.window.isActiveWindow(); });
   user.menu("et");
@@ -119,19 +120,52 @@ TEST(Window, TheLastStateComesBack) {
   EXPECT_EQ(differences(window.document().scene(), last), "");
 }
 
-TEST(Window, AFloatingPanelLetsTheProgramEndAndComesBackDocked) {
+TEST(Window, AFloatingPanelLetsTheProgramEndAndComesBackToItsPlace) {
+  const QRect place(40, 50, 500, 400);
   {
     User user(small_scene(true));
     Panel& panel = user.window.panel(Subject::cardy);
     user.click("Float or dock", &panel);
+    panel.setGeometry(place);
+    user.click("Float or dock", &panel);
+    user.click("Float or dock", &panel);
+    EXPECT_EQ(panel.geometry(), place);
     EXPECT_TRUE(user.window.close());
     EXPECT_TRUE(panel.close());
   }
   MainWindow window;
   window.restore_last_state();
   window.show();
-  EXPECT_FALSE(window.panel(Subject::cardy).isFloating());
-  EXPECT_TRUE(window.panel(Subject::cardy).isVisible());
+  const Panel& panel = window.panel(Subject::cardy);
+  wait_until([&] { return panel.isFloating(); });
+  EXPECT_TRUE(panel.isVisible());
+  EXPECT_EQ(panel.geometry(), place);
+}
+
+TEST(Window, AfterReturnInAFieldTheKeysAreThePictures) {
+  User user(small_scene());
+  user.type("kappa", "many");
+  EXPECT_TRUE(user.widget("kappa").hasFocus());
+  user.type("kappa", "3");
+  user.keys("Ctrl+C");
+  user.settle();
+  EXPECT_EQ(QApplication::clipboard()->image().size(), user.scene().style.size);
+  user.keys("Space");
+  EXPECT_TRUE(user.window.page().transport().play->isChecked());
+}
+
+TEST(Window, OffersNoComparisonWhereKappaDoesNotAct) {
+  User user(small_scene());
+  user.click("compare");
+  user.choose("driver", 2);
+  user.type("formula", "sin(5*t)");
+  user.settle();
+  EXPECT_EQ(user.frame().picture->paths.size(), 1);
+  EXPECT_THROW(user.widget("compare"), std::runtime_error);
+  EXPECT_THAT(user.text("kappa.idle"), says("does not act"));
+  user.type("formula", "sin(k*t)");
+  user.settle();
+  EXPECT_EQ(user.frame().picture->paths.size(), 2);
 }
 
 TEST(Window, PresentsALessonWithPageKeysAndLiveControls) {

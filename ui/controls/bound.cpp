@@ -82,8 +82,8 @@ TextField::TextField(Document& document, const QString& label, int characters, R
   follow(document, this, [this](const Scene& scene) {
     if (read_(scene) != shown_) show_value();
   });
-  connect(&document.history(), &QUndoStack::indexChanged, this, [this] {
-    if (!hasFocus() && text() != shown_) show_value();
+  connect(&document.history(), &QUndoGroup::indexChanged, this, [this] {
+    if (!hasFocus() && !shows_value()) show_value();
   });
 }
 
@@ -125,11 +125,11 @@ bool TextField::event(QEvent* event) {
     const bool is_history = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
     const bool is_windows_own = key->modifiers() == Qt::ControlModifier &&
                                 (key->key() == Qt::Key_E || key->key() == Qt::Key_K);
-    if (is_windows_own || (is_history && text() == shown_)) {
+    if (is_windows_own || (is_history && shows_value())) {
       event->ignore();
       return false;
     }
-    if (text() != shown_ && key->key() == Qt::Key_Escape) {
+    if (!shows_value() && key->key() == Qt::Key_Escape) {
       if (event->type() == QEvent::KeyPress) show_value();
       event->accept();
       return true;
@@ -178,6 +178,7 @@ QComboBox* choice_box(Document& document, const QString& key, const QString& lab
                       const Options& options, const QString& tip) {
   auto* box = new QComboBox;
   describe(box, key, label, tip);
+  box->setFocusPolicy(Qt::TabFocus);  // after a click, Space still plays
   box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   for (const auto& option : options) box->addItem(option.second);
   const auto show = [=, &setting = field(key)](const Scene& scene) {

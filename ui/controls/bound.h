@@ -38,6 +38,9 @@ class TextField : public QLineEdit {
 
   TextField(Document& document, const QString& label, int characters, Read read, Write write);
 
+  /// False while something typed has not been taken.
+  bool shows_value() const { return text() == shown_; }
+
   QSize sizeHint() const override;
   QSize minimumSizeHint() const override { return sizeHint(); }
 

@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QPainter>
 #include <QProgressBar>
+#include <QSettings>
 #include <QToolButton>
 
 #include "ui/controls/appearance.h"
@@ -246,12 +247,20 @@ void Panel::closeEvent(QCloseEvent* event) {
   edit_setting(document_, kind_.title + " panel", kind_.key + ".shown", false);
 }
 
+void Panel::remember_place() const {
+  if (isFloating()) QSettings().setValue("places/" + kind_.key, geometry());
+}
+
 void Panel::toggle_floating() {
+  remember_place();
   setFloating(!isFloating());
   if (!isFloating()) return;
-  // Left where it was, it would hide the other panel and look as if it were still docked.
-  QRect place({}, parentWidget()->size() * 0.5);
-  place.moveCenter(parentWidget()->geometry().center());
+  QRect place = QSettings().value("places/" + kind_.key).toRect();
+  if (place.isEmpty() || QApplication::screenAt(place.center()) == nullptr) {
+    // Left where it was, it would hide the other panel and look as if it were still docked.
+    place.setSize(parentWidget()->size() * 0.5);
+    place.moveCenter(parentWidget()->geometry().center());
+  }
   setGeometry(place);
 }
 

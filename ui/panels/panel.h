@@ -44,6 +44,9 @@ class Panel : public QDockWidget {
   /// Makes room for another panel, whatever the scene says.
   void set_aside(bool aside);
   void set_enlargement(double factor);
+  /// Floats the panel where it last floated, or docks it.
+  void toggle_floating();
+  void remember_place() const;
 
   /// Adds a row to the settings that fold away.
   void add_setting(const QString& label, QWidget* control, bool (*applies)(const Scene&) = nullptr);
@@ -66,7 +69,6 @@ class Panel : public QDockWidget {
   QWidget* make_title_bar();
   QWidget* make_choices();
   bool setting(const char* name) const;
-  void toggle_floating();
   void follow_scene();
   void start();
   void collect_present();

@@ -7,18 +7,20 @@ namespace isct {
 
 class Document::Edit : public QUndoCommand {
  public:
-  Edit(Document& document, const QString& label, Scene after)
+  Edit(Document& document, const QString& label, Scene after, std::shared_ptr<Origin> origin)
       : QUndoCommand(label),
         document_(document),
-        gesture_(document.in_gesture() ? document.gesture_ : -1),
+        gesture_(document.in_gesture() && origin == document.origin_ ? document.gesture_ : -1),
         before_(document.scene_),
-        after_(std::move(after)) {}
+        after_(std::move(after)),
+        origin_before_(document.origin_),
+        origin_after_(std::move(origin)) {}
 
   void undo() override {
     emit document_.replaced();
-    document_.show(before_);
+    document_.show(before_, origin_before_);
   }
-  void redo() override { document_.show(after_); }
+  void redo() override { document_.show(after_, origin_after_); }
 
   int id() const override { return gesture_; }
   bool mergeWith(const QUndoCommand* later) override {
@@ -31,9 +33,14 @@ class Document::Edit : public QUndoCommand {
   int gesture_;
   Scene before_;
   Scene after_;
+  std::shared_ptr<Origin> origin_before_;
+  std::shared_ptr<Origin> origin_after_;
 };
 
-Document::Document(Scene scene) : scene_(std::move(scene)) { history_.setUndoLimit(1000); }
+Document::Document(Scene scene) : scene_(std::move(scene)) {
+  for (QUndoStack* stack : history_.stacks()) stack->setUndoLimit(1000);
+  own_history_->setActive();
+}
 
 std::optional<Scene> Document::changed_scene(const Change& change) {
   Scene next = scene_;
@@ -49,17 +56,39 @@ std::optional<Scene> Document::changed_scene(const Change& change) {
 
 bool Document::edit(const QString& label, const Change& change) {
   std::optional<Scene> next = changed_scene(change);
-  if (next && *next != scene_) history_.push(new Edit(*this, label, std::move(*next)));
+  if (next && *next != scene_)
+    history_.activeStack()->push(new Edit(*this, label, std::move(*next), origin_));
   return next.has_value();
 }
 
-void Document::replace(const QString& label, const Scene& other) {
+void Document::replace(const QString& label, const Scene& other, Origin origin) {
+  give_back();
   emit replaced();
-  edit(label, [&](Scene& scene) { scene = other; });
+  own_history_->push(new Edit(*this, label, other, std::make_shared<Origin>(std::move(origin))));
+}
+
+void Document::borrow(const Scene& other) {
+  emit replaced();
+  if (!set_aside_) set_aside_ = {scene_, origin_};
+  borrowed_history_->clear();
+  borrowed_history_->setActive();
+  show(other, std::make_shared<Origin>());
+}
+
+void Document::give_back() {
+  if (!set_aside_) return;
+  emit replaced();
+  auto own = *std::exchange(set_aside_, std::nullopt);
+  own_history_->setActive();
+  show(std::move(own.first), std::move(own.second));
+  emit given_back();
 }
 
 void Document::amend(const Change& change) {
-  if (auto next = changed_scene(change); next && *next != scene_) show(std::move(*next));
+  std::optional<Scene> next = changed_scene(change);
+  if (!next || *next == scene_) return;
+  if (origin_->saved == scene_) origin_->saved = *next;
+  show(std::move(*next), origin_);
 }
 
 Document::Gesture::Gesture(Document& document) : document_(document) {
@@ -72,7 +101,8 @@ Document::Gesture::~Gesture() {
   QMetaObject::invokeMethod(&document_, &Document::gesture_ended, Qt::QueuedConnection);
 }
 
-void Document::show(Scene scene) {
+void Document::show(Scene scene, std::shared_ptr<Origin> origin) {
+  origin_ = std::move(origin);
   scene_ = std::move(scene);
   emit changed();
 }

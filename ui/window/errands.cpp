@@ -9,7 +9,14 @@ namespace isct {
 
 Errands::Errands(QWidget* window) : window_(window) {}
 
-void Errands::run(const QString& label, const Job::Work& work) {
+/// Calls that follow from a job wait their turn here. One may ask a question, and outlive the job.
+void Errands::later(const std::function<void()>& call) {
+  QMetaObject::invokeMethod(this, call, Qt::QueuedConnection);
+}
+
+void Errands::run(const QString& label, const Job::Work& work,
+                  const std::function<void(bool)>& ended) {
+  ++running_;
   auto* job = new Job(Job::Kind::plain);
   job->setParent(this);
   auto* dialog = new QProgressDialog({}, "Cancel", 0, 1000, window_);
@@ -22,13 +29,19 @@ void Errands::run(const QString& label, const Job::Work& work) {
   // The work is left to end by itself, so that the GUI thread never waits for it.
   const auto stopped = std::make_shared<std::atomic<bool>>(false);
   connect(dialog, &QProgressDialog::canceled, job, [stopped] { *stopped = true; });
-  connect(job, &Job::failed, this, &Errands::failed);
-  connect(job, &Job::progressed, dialog, [=] {
+  connect(job, &Job::failed, this, [=, this](const QString& message) {
+    *stopped = true;
+    emit failed(message);
+  });
+  connect(job, &Job::progressed, dialog, [=, this] {
     if (job->busy()) return dialog->setValue(static_cast<int>(999 * job->fraction()));
     dialog->deleteLater();
-    job->deleteLater();
+    later([=, this] {
+      job->deleteLater();
+      --running_;
+      if (ended) ended(!*stopped);
+    });
   });
-
   const auto guarded = [this, stopped](const std::function<void()>& call) {
     try {
       if (!*stopped) call();
@@ -37,12 +50,13 @@ void Errands::run(const QString& label, const Job::Work& work) {
       emit failed(QString::fromUtf8(error.what()));
     }
   };
-  job->start([=](const Task& task) {
+  job->start([=, this](const Task& task) {
     const Progress progress{[&] { return *stopped || task.progress.cancelled(); },
                             task.progress.on_advance};
     try {
-      work({progress,
-            [&](const std::function<void()>& call) { task.deliver([=] { guarded(call); }); }});
+      work({progress, [&](const std::function<void()>& call) {
+              task.deliver([=, this] { later([=] { guarded(call); }); });
+            }});
     } catch (const Cancelled&) {
       return;
     }

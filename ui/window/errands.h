@@ -15,15 +15,20 @@ class Errands : public QObject {
   explicit Errands(QWidget* window);
 
   /// What the work delivers may throw too, which counts as its failure.
-  void run(const QString& label, const Job::Work& work);
+  /// `ended` hears at last whether the work was done, and neither failed nor was cancelled.
+  void run(const QString& label, const Job::Work& work,
+           const std::function<void(bool is_done)>& ended = {});
 
-  bool is_idle() const { return children().empty(); }
+  bool is_idle() const { return running_ == 0; }
 
  signals:
   void failed(const QString& message);
 
  private:
+  void later(const std::function<void()>& call);
+
   QWidget* window_;
+  int running_ = 0;
 };
 
 }  // namespace isct

@@ -41,10 +41,12 @@ LessonBar::LessonBar(Document& document)
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(12, 4, 6, 8);
   layout->setSpacing(3);
-  layout->addWidget(row_of(
-      {title_, back, next, tool_button(Icon::close, "Leave the lesson", [this] { finish(); })}));
+  layout->addWidget(
+      row_of({title_, back, next,
+              tool_button(Icon::close, "Leave the lesson", [this] { document_.give_back(); })}));
   layout->addWidget(text_);
   layout->addWidget(to_try_);
+  connect(&document, &Document::given_back, this, &LessonBar::finish);
   finish();
 }
 
@@ -63,7 +65,7 @@ void LessonBar::go_to(std::size_t step) {
   to_try_->setVisible(!shown.to_try.isEmpty());
   back_->setEnabled(step > 0);
   next_->setEnabled(step + 1 < lesson_.steps.size());
-  document_.replace("step of the lesson", shown.scene);
+  document_.borrow(shown.scene);
 }
 
 void LessonBar::finish() {

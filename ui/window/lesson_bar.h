@@ -10,18 +10,19 @@ class QLabel;
 namespace isct {
 
 /// Takes a document through a lesson's steps, and shows their text. Hidden when there is no lesson.
+/// The steps' scenes are only borrowed, so the user's own is there again afterwards.
 class LessonBar : public QFrame {
  public:
   explicit LessonBar(Document& document);
 
   void start(Lesson lesson);
-  void finish();
 
   QAction* back() const { return back_; }
   QAction* next() const { return next_; }
 
  private:
   void go_to(std::size_t step);
+  void finish();
 
   Document& document_;
   Lesson lesson_;

@@ -16,6 +16,7 @@
 #include "ui/controls/appearance.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/control_strip.h"
+#include "ui/controls/question.h"
 #include "ui/pages/page.h"
 #include "ui/panels/panel.h"
 #include "ui/window/lesson_bar.h"
@@ -60,7 +61,7 @@ MainWindow::MainWindow(const Scene& scene)
   connect(&document_, &Document::rejected, banner_, &Banner::tell);
   connect(&errands_, &Errands::failed, banner_, &Banner::tell);
   connect(&store_, &SceneStore::failed, banner_, &Banner::tell);
-  connect(&document_.history(), &QUndoStack::indexChanged, banner_, &QWidget::hide);
+  connect(&document_.history(), &QUndoGroup::indexChanged, banner_, &QWidget::hide);
   const auto announce = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
   connect(&store_, &SceneStore::finished, this, announce);
   connect(&exporter_, &Exporter::finished, this, announce);
@@ -219,7 +220,9 @@ void MainWindow::restore_last_state() {
   are_panels_tabbed_ = !tabifiedDockWidgets(panels_[0]).empty();
   store_.restore_last_state();
   for (Panel* panel : panels_) {
-    panel->setFloating(false);  // shown before the window, it would be lost behind it
+    // Shown before the window, a floating panel would be lost behind it.
+    if (panel->isFloating()) QTimer::singleShot(0, panel, &Panel::toggle_floating);
+    panel->setFloating(false);
     panel->set_aside(false);
   }
 }
@@ -229,11 +232,26 @@ void MainWindow::showEvent(QShowEvent* /*event*/) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+  if (!store_.may_leave([this] { close(); })) return event->ignore();
+  if (!errands_.is_idle() && ask(this, "A file is still being written or read. Quit all the same?",
+                                 QMessageBox::Yes, QMessageBox::Cancel) != QMessageBox::Yes) {
+    return event->ignore();
+  }
+  for (const Panel* panel : panels_) panel->remember_place();
   QSettings settings;
   settings.setValue("geometry", saveGeometry());
   settings.setValue("layout", saveState());
   store_.keep_last_state();
   event->accept();
+}
+
+/// Gets the keys that the control with the focus has no use for, and Return from a field too.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+  const auto* field = dynamic_cast<TextField*>(focusWidget());
+  const bool is_return = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+  if (is_return && field != nullptr && field->shows_value()) return page().view().setFocus();
+  if (event->key() == Qt::Key_Space) return emit page().view().space_pressed();
+  QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

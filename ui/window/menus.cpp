@@ -65,7 +65,7 @@ constexpr const char* about =
 }  // namespace
 
 void MainWindow::open_driver_file() {
-  store_.ask_and_open("Open a driver", "Tables (*.csv *.tsv *.txt *.dat)");
+  store_.ask_and_open("Open a driver", "Tables (*.csv *.tsv *.txt *.dat *.npy)");
 }
 
 void MainWindow::add_file_menu() {
@@ -105,10 +105,7 @@ void MainWindow::add_edit_menu() {
   strip_->add_actions_to(*menu);
   menu->addAction("Range of the s&weep…", [this] { ask_for_sweep_range(this, document_); });
   menu->addSeparator();
-  menu->addAction("Reset &to the first-launch scene", [this] {
-    lesson_bar_->finish();
-    store_.reset();
-  });
+  menu->addAction("Reset &to the first-launch scene", [this] { store_.reset(); });
 }
 
 void MainWindow::add_view_menu() {

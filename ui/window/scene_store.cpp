@@ -1,23 +1,19 @@
 #include "ui/window/scene_store.h"
 
-#include <QDir>
 #include <QMenu>
 #include <QSettings>
-#include <QStandardPaths>
 
 #include "ui/controls/banner.h"
+#include "ui/controls/bound.h"
+#include "ui/controls/question.h"
 #include "ui/export/output.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
 #include "ui/window/exporter.h"
+#include "ui/window/last_state.h"
 
 namespace isct {
 namespace {
-
-QString last_state_path() {
-  return QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation))
-      .filePath("last.isct");
-}
 
 void add_to_recent(const QString& path) {
   constexpr qsizetype most = 9;
@@ -28,31 +24,25 @@ void add_to_recent(const QString& path) {
   settings.setValue("recent", recent.mid(0, most));
 }
 
+QString file_name(const QString& path) { return QFileInfo(path).fileName(); }
+
 }  // namespace
 
 SceneStore::SceneStore(QWidget* window, Document& document, Errands& errands)
     : window_(window), document_(document), errands_(errands) {
-  set_path({});
+  follow(document, this, [this](const Scene&) { show_title(); });
 }
 
-bool SceneStore::attempt(const std::function<void()>& action) {
-  try {
-    action();
-    return true;
-  } catch (const std::runtime_error& error) {
-    emit failed(QString::fromUtf8(error.what()));
-    return false;
-  }
-}
-
-void SceneStore::set_path(const QString& path) {
-  path_ = path;
-  window_->setWindowTitle((path.isEmpty() ? "" : QFileInfo(path).fileName() + " – ") +
-                          "ISCT Explorer");
+void SceneStore::show_title() {
+  const QString& path = document_.origin()->path;
+  // Qt puts the platform's mark for unsaved changes in the place of [*], and reads two as the text.
+  const QString name = file_name(path).replace("[*]", "[*][*]");
+  window_->setWindowTitle((path.isEmpty() ? "" : name + "[*] – ") + "ISCT Explorer");
+  window_->setWindowModified(document_.is_modified());
 }
 
 void SceneStore::open(const QString& path) {
-  errands_.run("Opening " + QFileInfo(path).fileName(), [=, this](const Task& task) {
+  errands_.run("Opening " + file_name(path), [=, this](const Task& task) {
     task.deliver([this, file = open_any(path)] { take(file); });
   });
 }
@@ -62,13 +52,16 @@ void SceneStore::ask_and_open(const QString& title, const QString& filters) {
 }
 
 void SceneStore::take(const OpenedFile& file) {
-  add_to_recent(file.path);
+  const bool is_earlier_state = earlier_states().contains(QFileInfo(file.path));
+  if (!is_earlier_state) add_to_recent(file.path);
   if (const auto* lesson = std::get_if<Lesson>(&file.content)) return emit lesson_opened(*lesson);
   if (const auto* scene = std::get_if<Scene>(&file.content)) {
-    document_.replace("opening " + QFileInfo(file.path).fileName(), *scene);
-    return set_path(ending_of(file.path) == u"isct" ? file.path : QString());
+    const bool is_named = ending_of(file.path) == u"isct" && !is_earlier_state;
+    if (!may_leave([this, path = file.path] { open(path); })) return;
+    return document_.replace("opening " + file_name(file.path), *scene,
+                             is_named ? Origin{file.path, *scene, file.written} : Origin{});
   }
-  const OpenedDriver& driver = std::get<OpenedDriver>(file.content);
+  const auto& driver = std::get<OpenedDriver>(file.content);
   document_.edit("driver", [&](Scene& scene) {
     scene.curve.file = driver.file;
     scene.take_driver(DriverKind::file);
@@ -77,28 +70,72 @@ void SceneStore::take(const OpenedFile& file) {
   emit finished(as_sentence(driver.reading));
 }
 
-void SceneStore::save() { path_.isEmpty() ? save_as() : save_to(path_); }
+void SceneStore::reset() {
+  if (may_leave([this] { reset(); })) document_.replace("reset", {});
+}
 
-void SceneStore::save_as() {
-  const QString stem = path_.isEmpty() ? "scene" : QFileInfo(path_).completeBaseName();
+bool SceneStore::may_leave(const Then& retry) {
+  if (is_saving_) {
+    after_saving_.push_back(retry);
+    return false;
+  }
+  // A lesson's step may have been saved under a name too, so that is asked about first.
+  if (!document_.is_modified()) document_.give_back();
+  if (!document_.is_modified()) return true;
+  const auto answer =
+      ask(window_, "Save the changes to " + file_name(document_.origin()->path) + "?",
+          QMessageBox::Save | QMessageBox::Discard, QMessageBox::Save);
+  if (answer == QMessageBox::Save) save(retry);
+  if (answer != QMessageBox::Discard) return false;
+  const std::shared_ptr<Origin> discarded = document_.origin();
+  document_.give_back();
+  return document_.origin() == discarded || may_leave(retry);
+}
+
+void SceneStore::save(const Then& then) {
+  if (is_saving_) return after_saving_.push_back([=, this] { save(then); });
+  const Origin& origin = *document_.origin();
+  if (origin.path.isEmpty()) return save_as(then);
+  const QFileInfo file(origin.path);
+  if (file.exists() && file.lastModified() != origin.written &&
+      ask(window_, file.fileName() + " has been changed by another window or program. Replace it?",
+          QMessageBox::Yes, QMessageBox::Cancel) != QMessageBox::Yes) {
+    return emit finished("Not saved. File > Save scene as keeps both versions.");
+  }
+  save_to(origin.path, then);
+}
+
+void SceneStore::save_as(const Then& then) {
+  const QString& named = document_.origin()->path;
+  const QString stem = named.isEmpty() ? "scene" : QFileInfo(named).completeBaseName();
   if (const QString path = ask_where_to_write(window_, "Save scene", stem, {"isct"});
       !path.isEmpty())
-    save_to(path);
+    save_to(path, then);
 }
 
-void SceneStore::save_to(const QString& path) {
-  attempt([&] {
+void SceneStore::save_to(const QString& path, const Then& then) {
+  if (is_saving_) return after_saving_.push_back([=, this] { save_to(path, then); });
+  is_saving_ = true;
+  if (then) after_saving_.push_back(then);
+  const auto write = [=, this, scene = document_.scene(),
+                      origin = document_.origin()](const Task& task) {
     check_output(path, {"isct"});
-    write_file(path, scene_bytes(document_.scene()));
-    set_path(path);
-    add_to_recent(path);
-    emit finished("Saved " + path);
+    const QByteArray bytes = scene_bytes(scene);
+    task.progress.throw_if_cancelled();
+    write_file(path, bytes);
+    task.deliver([=, this, written = QFileInfo(path).lastModified()] {
+      *origin = {path, scene, written};
+      show_title();
+      add_to_recent(path);
+      emit finished("Saved " + path);
+    });
+  };
+  errands_.run("Saving " + file_name(path), write, [this](bool is_done) {
+    is_saving_ = false;
+    for (const Then& waiting : std::exchange(after_saving_, {})) {
+      if (is_done) waiting();
+    }
   });
-}
-
-void SceneStore::reset() {
-  document_.replace("reset", {});
-  set_path({});
 }
 
 void SceneStore::list_recent_in(QMenu& menu) {
@@ -107,21 +144,41 @@ void SceneStore::list_recent_in(QMenu& menu) {
     const QString number = QString("&%1  ").arg(menu.actions().size() + 1);
     menu.addAction(number + QString(path).replace('&', "&&"), this, [=, this] { open(path); });
   }
-  if (menu.isEmpty()) menu.addAction("No recent files")->setEnabled(false);
+  menu.addSeparator();
+  for (const QFileInfo& state : earlier_states()) {
+    menu.addAction(
+        "The scene closed on " + state.lastModified().toString("yyyy-MM-dd 'at' HH:mm:ss"), this,
+        [=, this] { open(state.filePath()); });
+  }
+  if (menu.actions().size() == 1) menu.addAction("No recent files")->setEnabled(false);
 }
 
 void SceneStore::keep_last_state() {
-  QDir().mkpath(QFileInfo(last_state_path()).path());
-  attempt([&] { write_file(last_state_path(), scene_bytes(document_.scene())); });
+  const bool is_continued = document_.origin() == first_origin_;
+  if (is_continued && document_.scene() == restored_.saved) return;
+  keeping_ = std::async(
+      std::launch::async,
+      [scene = document_.scene(), continued = is_continued ? restored_.written : QDateTime()] {
+        try {
+          write_last_state(scene, continued);
+        } catch (const std::exception& error) {
+          qWarning("%s", error.what());  // there is no window left to say it in
+        }
+      });
 }
 
 void SceneStore::restore_last_state() {
-  const QString path = last_state_path();
-  if (!QFile::exists(path)) return;
-  const bool is_read =
-      attempt([&] { document_.amend([last = open_scene(path)](Scene& scene) { scene = last; }); });
-  // It may be a newer version's, and is about to be written over.
-  if (!is_read) QFile::copy(path, path + ".unread");
+  const QFileInfo file(last_state_path());
+  if (!file.exists()) return;
+  try {
+    const QDateTime written = file.lastModified();
+    restored_ = {file.filePath(), open_scene(file.filePath()), written};
+  } catch (const std::runtime_error& error) {
+    // It may be a newer version's. Since no scene goes on from it, it will not be written over.
+    return emit failed(QString::fromUtf8(error.what()));
+  }
+  document_.amend([this](Scene& scene) { scene = restored_.saved; });
+  first_origin_ = document_.origin();
 }
 
 }  // namespace isct

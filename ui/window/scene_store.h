@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <future>
 
 #include "ui/scene/document.h"
 #include "ui/scene/opened_file.h"
@@ -10,23 +11,27 @@ class QMenu;
 
 namespace isct {
 
-/// Opens and saves a document's files, and remembers the recent ones and the last state.
+/// Opens and saves a document's files in the background, and remembers the recent ones and the last
+/// state. It asks before anything that is unsaved would be lost.
 class SceneStore : public QObject {
   Q_OBJECT
 
  public:
+  using Then = std::function<void()>;
+
   SceneStore(QWidget* window, Document& document, Errands& errands);
 
-  /// Reads a file in the background, and takes it if it is sound.
+  /// Reads a file, and takes it if it is sound.
   void open(const QString& path);
   void take(const OpenedFile& file);
   void ask_and_open(const QString& title, const QString& filters);
-
-  void save();
-  void save_as();
+  void save(const Then& then = {});
+  void save_as(const Then& then = {});
   void reset();
-
   void list_recent_in(QMenu& menu);
+
+  /// Whether the user's scene may be left now. If it must be saved first, `retry` runs after that.
+  bool may_leave(const Then& retry);
 
   void keep_last_state();
   void restore_last_state();
@@ -37,14 +42,18 @@ class SceneStore : public QObject {
   void failed(const QString& message);
 
  private:
-  void save_to(const QString& path);
-  void set_path(const QString& path);
-  bool attempt(const std::function<void()>& action);
+  void save_to(const QString& path, const Then& then);
+  void show_title();
 
   QWidget* window_;
   Document& document_;
   Errands& errands_;
-  QString path_;  ///< of the .isct file that Save writes
+  bool is_saving_ = false;
+  std::vector<Then> after_saving_;
+  // The last state as it was restored, and the origin of all scenes that go on from it.
+  Origin restored_;
+  std::shared_ptr<Origin> first_origin_;
+  std::future<void> keeping_;  // waits for the last state to be written, once the window is gone
 };
 
 }  // namespace isct
