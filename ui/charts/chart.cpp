@@ -2,10 +2,13 @@
 
 #include <QCategoryAxis>
 #include <QChart>
+#include <QCoreApplication>
 #include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QMouseEvent>
+#include <QPicture>
 #include <QScatterSeries>
+#include <future>
 
 #include "ui/figures/frames.h"
 
@@ -205,18 +208,54 @@ class ChartItem : public QChart {
   const Theme* theme_ = &Theme::light();
 };
 
+namespace {
+
+QPicture record_chart(const ChartSpec& spec, const Theme& theme, QSizeF size) {
+  QGraphicsScene scene;
+  auto* chart = new ChartItem;
+  scene.addItem(chart);
+  chart->show_spec(spec, theme);
+  chart->set_size(size);
+  QPicture picture;
+  QPainter painter(&picture);
+  painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+  scene.render(&painter, QRectF({}, size), QRectF({}, size));
+  painter.end();
+  return picture;
+}
+
+/// The wait must end when the work is cancelled, since the GUI thread may itself be waiting for the
+/// work to end. So `record` may outlive the caller, and must own what it uses.
+QPicture on_gui_thread(const std::function<QPicture()>& record, const Progress& progress) {
+  const auto task = std::make_shared<std::packaged_task<QPicture()>>(record);
+  std::future<QPicture> picture = task->get_future();
+  QMetaObject::invokeMethod(QCoreApplication::instance(), [task] { (*task)(); });
+  while (picture.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready)
+    progress.throw_if_cancelled();
+  return picture.get();
+}
+
+}  // namespace
+
 void paint_chart(Canvas& canvas, const ChartSpec& spec, const Style& style) {
   // A chart has less in it than a path, so its type can be larger.
   constexpr double zoom = 1.35;
   const QRectF area =
       paint_caption(canvas, style, spec.is_of_one_kappa ? spec.headline : "", spec.setting)
           .adjusted(4, 4, -6, -4);
-  QGraphicsScene scene;
-  auto* chart = new ChartItem;
-  scene.addItem(chart);
-  chart->show_spec(spec, canvas.theme());
-  chart->set_size(area.size() / zoom);
-  scene.render(&canvas.painter(), area, QRectF({}, area.size() / zoom));
+  const QPicture picture =
+      on_gui_thread([spec, theme = canvas.theme(),
+                     size = area.size() / zoom] { return record_chart(spec, theme, size); },
+                    canvas.progress());
+
+  // Qt enlarges a picture by the device's resolution over the screen's, which is undone here.
+  QPainter& painter = canvas.painter();
+  painter.save();
+  painter.translate(area.topLeft());
+  painter.scale(zoom * picture.logicalDpiX() / painter.device()->logicalDpiX(),
+                zoom * picture.logicalDpiY() / painter.device()->logicalDpiY());
+  painter.drawPicture(0, 0, picture);
+  painter.restore();
 }
 
 ChartView::ChartView() : chart_(new ChartItem) {

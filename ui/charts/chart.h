@@ -1,6 +1,6 @@
 #pragma once
 
-// The only part of the program that knows Qt Charts. All of it must run on the GUI thread.
+// The only part of the program that knows Qt Charts. Its widgets and items live on the GUI thread.
 
 #include <QGraphicsView>
 
@@ -9,7 +9,9 @@
 
 namespace isct {
 
-/// Paints a chart as a figure, with its caption if the style has one.
+/// Paints a chart as a figure, with its caption if the style has one. Any thread may call it:
+/// another waits until the GUI thread has laid the chart out, or until the canvas's work is
+/// cancelled.
 void paint_chart(Canvas& canvas, const ChartSpec& spec, const Style& style);
 
 class ChartItem;
