@@ -22,12 +22,16 @@ void add_paper(CLI::App& app) {
       throw InputError("paper needs one folder to write into: -o DIR");
     const Scene base = command.applied_to({});
     const QString folder = command.outputs().front();
-    prepare_paper_folder(folder);
+    prepare_paper_folder(folder, ending);
 
-    const auto figures = compute_paper(base, command.has("--quick"), terminal_progress());
+    const Progress progress = terminal_progress();
+    const auto figures = compute_paper(base, command.has("--quick"), progress);
     const auto application = headless_application();
-    for (const PaperFigure& figure : figures) write_paper_figure(figure, folder, ending);
-    write_paper_report(figures, folder);
+    write_paper(figures, folder, ending, progress);
+    command.note_unused([](const QString& key) -> QString {
+      const bool is_taken = key == u"seed" || key.startsWith("style.");
+      return is_taken ? "" : "on the paper's figures, which take only the seed and the style";
+    });
   });
 }
 

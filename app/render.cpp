@@ -3,13 +3,26 @@
 #include "app/terminal.h"
 #include "core/support/error.h"
 #include "ui/export/animation.h"
-#include "ui/export/output.h"
+#include "ui/export/film.h"
 #include "ui/scene/codecs.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
 
 namespace isct {
 namespace {
+
+/// Says what the formats could not do as they were asked.
+void note_format_limits(const Subcommand& command, const Scene& scene, const Animation& animation) {
+  const bool has_mp4 = command.output_endings().contains("mp4");
+  const bool has_gif = command.output_endings().contains("gif");
+  if (command.has("--fps") && !has_mp4 && !has_gif) say("--fps has no effect on PNG frames");
+  if (has_gif && animation.frames_per_second > fastest_gif_rate) {
+    say("the GIF plays at " + std::to_string(fastest_gif_rate) +
+        " frames a second, since browsers slow a faster one down");
+  }
+  if (has_mp4 && scene.style.background == Background::transparent)
+    say("MP4 cannot be transparent, so its background is white");
+}
 
 void animate(const Subcommand& command, const Scene& scene) {
   Animation animation;
@@ -20,11 +33,13 @@ void animate(const Subcommand& command, const Scene& scene) {
   if (const auto rate = command.value("--fps"))
     animation.frames_per_second = frame_rate_range.parse(rate->toStdString());
   check_combination(scene);
-  for (const QString& path : command.outputs()) check_output(path, animation_endings);
+  for (const QString& path : command.outputs()) check_animation(scene, animation, path);
 
   const auto application = headless_application();
   for (const QString& path : command.outputs())
     write_animation(scene, animation, path, terminal_progress());
+  command.note_unused(scene, animation.kind);
+  note_format_limits(command, scene, animation);
 }
 
 }  // namespace
@@ -34,20 +49,19 @@ void add_render(CLI::App& app) {
   command.add_option("SCENE", "", "An .isct file, or a PNG or SVG that isct exported");
   command.add_option("--animate", "A", "growth or sweep; writes mp4, gif or numbered png frames");
   command.add_option("--frames", "n", "How many frames an animation has (120)");
-  command.add_option("--fps", "n", "Frames a second (30)");
+  command.add_option("--fps", "n", "Frames a second of an MP4 or GIF (30); a GIF plays at most 50");
   command.on_run([=] {
     const auto file = command.value("SCENE");
     if (!file || command.outputs().empty())
       throw InputError("render needs a scene and a file to write: render SCENE -o FILE");
     const Scene scene = command.applied_to(open_scene(*file));
-    const auto is_video = [](const QString& path) {
-      return ending_of(path) == u"mp4" || ending_of(path) == u"gif";
-    };
-    if (command.has("--animate") || command.has("--frames") ||
-        std::ranges::any_of(command.outputs(), is_video)) {
+    const QStringList endings = command.output_endings();
+    if (command.has("--animate") || command.has("--frames") || endings.contains("mp4") ||
+        endings.contains("gif")) {
       return animate(command, scene);
     }
     command.write(scene);
+    if (command.has("--fps")) say("--fps has no effect without an animation");
   });
 }
 

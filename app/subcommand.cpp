@@ -1,13 +1,13 @@
 #include "app/subcommand.h"
 
+#include <map>
+
 #include "app/terminal.h"
 #include "core/support/error.h"
-
 #include "core/support/parallel.h"
 #include "core/support/text.h"
 #include "ui/export/data_files.h"
 #include "ui/export/output.h"
-
 #include "ui/scene/command_line.h"
 #include "ui/scene/fields.h"
 #include "ui/scene/files.h"
@@ -63,6 +63,12 @@ std::optional<QString> Subcommand::value(const std::string& flag) const {
   return has(flag) ? std::optional(values(flag).back()) : std::nullopt;
 }
 
+QStringList Subcommand::output_endings() const {
+  QStringList endings;
+  for (const QString& path : outputs()) endings << ending_of(path);
+  return endings;
+}
+
 void Subcommand::refuse_both(const std::string& first, const std::string& second) const {
   if (has(first) && has(second))
     throw InputError(first + " and " + second + " cannot be used together");
@@ -80,6 +86,38 @@ Scene Subcommand::applied_to(Scene scene) const {
   if (const auto list = value("--compare")) set_kappas(scene, *list);
   for (const QString& assignment : values("--set")) apply_assignment(scene, assignment);
   return scene;
+}
+
+std::vector<std::pair<QString, QString>> Subcommand::given_settings() const {
+  std::vector<std::pair<QString, QString>> given;
+  for (const SettingFlag& flag : flags_of(name())) {
+    const bool sets_size = flag.flag == std::string_view("--dpi") && !has("--size");
+    if (has(flag.flag)) given.emplace_back(flag.flag, sets_size ? "style.size" : flag.key);
+  }
+  if (has("--compare")) given.emplace_back("--compare", "compared");
+  if (has("--walk")) given.emplace_back("--walk", "edited_steps");
+  for (const QString& assignment : values("--set")) {
+    const QString key = assignment.section('=', 0, 0);
+    given.emplace_back("--set " + key, key);
+  }
+  return given;
+}
+
+void Subcommand::note_unused(const std::function<QString(const QString& key)>& why) const {
+  std::map<QString, QStringList> by_reason;
+  for (const auto& [flag, key] : given_settings()) {
+    if (const QString reason = why(key); !reason.isEmpty()) by_reason[reason] << flag;
+  }
+  for (const auto& [reason, flags] : by_reason) {
+    const QString verb = flags.size() == 1 ? " has" : " have";
+    say((flags.join(", ") + verb + " no effect " + reason).toStdString());
+  }
+}
+
+void Subcommand::note_unused(const Scene& scene, std::optional<Animation::Kind> animation) const {
+  Products products{output_endings(), animation};
+  if (outputs().empty()) products.endings << (scene.subject == Subject::view ? "csv" : "json");
+  note_unused([&](const QString& key) { return why_unused(key, scene, products); });
 }
 
 void Subcommand::write(const Scene& scene) const {
@@ -102,6 +140,7 @@ void Subcommand::write(const Scene& scene) const {
     print(summary_json(scene, results).toStdString());
   const auto application = has_figure ? headless_application() : nullptr;
   for (const QString& path : outputs()) write_output(scene, results, path, progress);
+  note_unused(scene);
 }
 
 Walk typed_walk(const QString& text) {

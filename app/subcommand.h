@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 
+#include "ui/export/unused_settings.h"
 #include "ui/scene/scene.h"
 
 namespace isct {
@@ -24,6 +25,7 @@ class Subcommand {
   /// The value of an option, if it was given.
   std::optional<QString> value(const std::string& flag) const;
   QStringList outputs() const { return values("--output"); }
+  QStringList output_endings() const;
 
   /// The subcommand's default scene, or another, with the flags applied. Throws InputError.
   Scene scene() const;
@@ -32,11 +34,18 @@ class Subcommand {
   /// Throws InputError if both flags were given.
   void refuse_both(const std::string& first, const std::string& second) const;
 
+  /// Says which of the given flags have no effect, in a line for each reason. `why` gives the
+  /// reason for a setting's key, as `why_unused` does.
+  void note_unused(const std::function<QString(const QString& key)>& why) const;
+  void note_unused(const Scene& scene, std::optional<Animation::Kind> animation = {}) const;
+
   /// Writes the scene to each output, or prints its data if there is none.
   void write(const Scene& scene) const;
 
  private:
   QStringList values(const std::string& flag) const;
+  /// Each flag that was given for a setting, with the setting's key.
+  std::vector<std::pair<QString, QString>> given_settings() const;
   QString name() const { return QString::fromStdString(command_->get_name()); }
 
   CLI::App* command_;

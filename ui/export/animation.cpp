@@ -1,20 +1,26 @@
 #include "ui/export/animation.h"
 
-#include <QDir>
-#include <QProcess>
-#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <cmath>
-#include <filesystem>
 
 #include "core/support/error.h"
 #include "ui/export/figure_files.h"
+#include "ui/export/film.h"
+#include "ui/export/frame_sequence.h"
 #include "ui/export/output.h"
+#include "ui/figures/path_overlays.h"
 #include "ui/figures/view_figure.h"
 #include "ui/scene/files.h"
 
 namespace isct {
 namespace {
+
+bool is_film(const QString& path) { return ending_of(path) != u"png"; }
+
+/// How far along the `number`th of `count` is, counting from 1.
+double fraction_of(std::size_t number, std::size_t count) {
+  return count == 1 ? 1 : static_cast<double>(number - 1) / static_cast<double>(count - 1);
+}
 
 Scene scene_at(Scene scene, Animation::Kind kind, double fraction) {
   if (kind == Animation::Kind::sweep) {
@@ -28,103 +34,112 @@ Scene scene_at(Scene scene, Animation::Kind kind, double fraction) {
   return scene;
 }
 
-/// A part of the plane that holds every frame, so that the view keeps still.
-Box whole_throughout(const Scene& scene, Animation::Kind kind, const Progress& progress) {
-  const int looks = kind == Animation::Kind::sweep ? 8 : 0;
-  Box whole;
-  for (int look = 0; look <= looks; ++look) {
-    const Scene then = scene_at(scene, kind, looks == 0 ? 1 : 1.0 * look / looks);
-    whole.include(whole_of(then, *compute_results(then, {}, progress.silent()).picture));
-  }
-  return whole;
+/// At how many moments to look for the extent of the whole animation.
+std::size_t looks_needed(const Scene& scene, const Animation& animation) {
+  if (animation.kind == Animation::Kind::growth) return 1;
+  // A walk widens steadily with κ, but a formula may do anything between two values.
+  return scene.curve.driver == DriverKind::formula ? animation.frames : 9;
 }
 
-void encode(const QDir& folder, const QString& result, std::size_t frames_per_second,
-            const Progress& progress) {
-  QStringList arguments = {
-      "-nostdin", "-v", "error", "-framerate", QString::number(frames_per_second), "-i", "%d.png"};
-  if (ending_of(result) == u"gif") {
-    arguments
-        << "-vf"
-        << "split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1:dither=none";
-  } else {
-    // Players want 4:2:0, and that wants even sides.
-    arguments << "-vf"
-              << "crop=trunc(iw/2)*2:trunc(ih/2)*2"
-              << "-pix_fmt"
-              << "yuv420p"
-              << "-crf"
-              << "18"
-              << "-movflags"
-              << "+faststart";
+/// Ranges that hold every frame, so that the axes keep still.
+HeldRanges ranges_throughout(const Scene& scene, const Animation& animation,
+                             const Progress& progress) {
+  const std::size_t looks = looks_needed(scene, animation);
+  HeldRanges held;
+  Results results;
+  for (std::size_t look = 1; look <= looks; ++look) {
+    const Scene then = scene_at(scene, animation.kind, fraction_of(look, looks));
+    results = compute_results(then, results, progress.silent());
+    held.whole.include(whole_of(then, *results.picture));
+    if (scene.view == View::path) held.driver.include(driver_range(*results.picture->paths[0]));
+    progress.advance(fraction_of(look, looks));
   }
-  QProcess ffmpeg;
-  ffmpeg.setWorkingDirectory(folder.path());
-  ffmpeg.start(QStandardPaths::findExecutable("ffmpeg"), arguments << result);
-  while (ffmpeg.state() != QProcess::NotRunning && !ffmpeg.waitForFinished(50)) {
-    if (progress.cancelled && progress.cancelled()) ffmpeg.kill();
-  }
-  progress.throw_if_cancelled();
-  if (ffmpeg.exitStatus() != QProcess::NormalExit || ffmpeg.exitCode() != 0 ||
-      !folder.exists(result)) {
-    throw Failure("ffmpeg failed: " +
-                  ffmpeg.readAllStandardError().simplified().left(200).toStdString());
-  }
+  return held;
 }
 
-void move_into_place(const QString& from, const QString& to) {
-  std::error_code error;
-  std::filesystem::rename(QFileInfo(from).filesystemFilePath(), QFileInfo(to).filesystemFilePath(),
-                          error);
-  if (error) throw Failure("cannot write " + quoted_path(to) + ": " + error.message());
+/// A hidden folder that holds the frames until all are drawn. It lies beside the output, because
+/// the system's temporary folder may be small. Its errors name the output, which the user knows.
+class FrameStore {
+ public:
+  explicit FrameStore(const QString& output)
+      : output_(output), folder_(QFileInfo(output).absoluteDir().filePath(".isct-XXXXXX")) {
+    if (!folder_.isValid()) fail_to_write(output_, folder_.errorString());
+  }
+
+  QDir folder() const { return folder_.path(); }
+  QString path_of(std::size_t frame) const {
+    return folder_.filePath(QString::number(frame) + ".png");
+  }
+
+  void keep(std::size_t frame, const QImage& image) const {
+    const QByteArray bytes = png_bytes(image);
+    QFile file(path_of(frame));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush())
+      fail_to_write(output_, file.errorString());
+  }
+
+ private:
+  QString output_;
+  QTemporaryDir folder_;
+};
+
+void draw_frames(Scene scene, const Animation& animation, const QString& ending,
+                 const FrameStore& store, const Progress& progress) {
+  Background& background = scene.style.background;
+  if (ending == u"mp4" && background == Background::transparent) background = Background::white;
+  const bool is_clear_gif = ending == u"gif" && background == Background::transparent;
+
+  const HeldRanges held = ranges_throughout(scene, animation, progress.stage(0, 0.1));
+  Results results;
+  for (std::size_t frame = 1; frame <= animation.frames; ++frame) {
+    const double fraction = fraction_of(frame, animation.frames);
+    progress.advance(std::lerp(0.1, 1, fraction));
+    const Scene now = scene_at(scene, animation.kind, fraction);
+    results = compute_results(now, results, progress.silent());
+    results.held = held;
+    QImage image = figure_image(now, results, progress.silent());
+    if (is_clear_gif) image = without_partial_alpha(image, Theme::light().paper);
+    mark_as_frame(image, frame);
+    store.keep(frame, image);
+  }
 }
 
 }  // namespace
 
-bool has_ffmpeg() { return !QStandardPaths::findExecutable("ffmpeg").isEmpty(); }
+QStringList files_replaced(const Animation& animation, const QString& path) {
+  return is_film(path) ? those_existing({path}) : FrameSequence(path, animation.frames).existing();
+}
 
-void write_animation(const Scene& scene, const Animation& animation, const QString& path,
-                     const Progress& progress) {
+void check_animation(const Scene& scene, const Animation& animation, const QString& path) {
   check_output(path, animation_endings);
   if (scene.subject != Subject::view) throw InputError("a chart cannot be animated, only a view");
-  const QString ending = ending_of(path);
-  const bool is_video = ending != u"png";
-  if (is_video && !has_ffmpeg()) {
+  if (!is_film(path)) return FrameSequence(path, animation.frames).check();
+  check_replaceable(path);
+  if (!has_ffmpeg()) {
     throw Failure(
         "MP4 and GIF need ffmpeg, which is not installed; install it, or write .png frames");
   }
-  const QFileInfo target(path);
-  const QTemporaryDir scratch(target.absoluteDir().filePath(".isct-XXXXXX"));
-  if (!scratch.isValid())
-    throw Failure("cannot write " + quoted_path(path) + ": " + scratch.errorString().toStdString());
-  const auto frame_file = [&](std::size_t frame) {
-    return scratch.filePath(QString::number(frame + 1) + ".png");
-  };
+}
 
-  Scene base = scene;
-  if (ending == u"mp4" && base.style.background == Background::transparent)
-    base.style.background = Background::white;
-  const Box whole = whole_throughout(base, animation.kind, progress);
-  Results results;
-  for (std::size_t frame = 0; frame < animation.frames; ++frame) {
-    const double fraction = static_cast<double>(frame) / static_cast<double>(animation.frames - 1);
-    progress.advance(0.9 * fraction);
-    const Scene now = scene_at(base, animation.kind, fraction);
-    results = compute_results(now, results, progress.silent());
-    results.whole = whole;
-    write_file(frame_file(frame), png_bytes(figure_image(now, results, progress.silent())));
+QString write_animation(const Scene& scene, const Animation& animation, const QString& path,
+                        const Progress& progress) {
+  check_animation(scene, animation, path);
+  const QString ending = ending_of(path);
+  const FrameStore store(path);
+  draw_frames(scene, animation, ending, store, progress.stage(0, 0.9));
+  if (is_film(path)) {
+    move_file(encode_film(store.folder(), ending, animation.frames_per_second, progress), path);
+    return path;
   }
 
-  if (is_video) {
-    encode(QDir(scratch.path()), "film." + ending, animation.frames_per_second, progress);
-    return move_into_place(scratch.filePath("film." + ending), path);
-  }
-  const auto digits = std::max<qsizetype>(4, QString::number(animation.frames).size());
-  for (std::size_t frame = 0; frame < animation.frames; ++frame) {
-    const QString number = QString::number(frame + 1).rightJustified(digits, '0');
-    move_into_place(frame_file(frame),
-                    target.dir().filePath(target.completeBaseName() + '-' + number + ".png"));
-  }
+  // Stopping after this would leave a mixture of two animations.
+  progress.throw_if_cancelled();
+  const FrameSequence sequence(path, animation.frames);
+  sequence.check();
+  for (std::size_t frame = 1; frame <= animation.frames; ++frame)
+    move_file(store.path_of(frame), sequence.path_of(frame));
+  sequence.remove_leftovers();
+  return sequence.path_of(1) + " to " + QFileInfo(sequence.path_of(animation.frames)).fileName();
 }
 
 }  // namespace isct

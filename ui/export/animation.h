@@ -22,11 +22,15 @@ inline const QStringList animation_endings = {"mp4", "gif", "png"};
 inline constexpr CountRange frame_count_range{"frames", 2, 100'000};
 inline constexpr CountRange frame_rate_range{"fps", 1, 120};
 
-bool has_ffmpeg();
+/// The files that writing the animation would overwrite or remove.
+QStringList files_replaced(const Animation& animation, const QString& path);
 
-/// Writes the scene's view as MP4 or GIF, or for "name.png" as name-0001.png and so on. Nothing is
-/// left behind if it fails or is cancelled.
-void write_animation(const Scene& scene, const Animation& animation, const QString& path,
-                     const Progress& progress = {});
+/// Throws InputError or Failure for all that is known to go wrong before a frame is drawn.
+void check_animation(const Scene& scene, const Animation& animation, const QString& path);
+
+/// Writes the scene's view as MP4 or GIF, or for "name.png" as a FrameSequence, and returns the
+/// words that name what it wrote. No file is touched until every frame is drawn.
+QString write_animation(const Scene& scene, const Animation& animation, const QString& path,
+                        const Progress& progress = {});
 
 }  // namespace isct

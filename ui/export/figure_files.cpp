@@ -31,9 +31,10 @@ void paint_subject(Canvas& canvas, const Scene& scene, const Results& results) {
   if (scene.style.background != Background::transparent && !canvas.is_raster()) {
     canvas.painter().fillRect(canvas.page(), canvas.theme().paper);
   }
-  if (scene.subject == Subject::view) {
-    paint_view(canvas, scene, *results.picture,
-               results.whole ? *results.whole : whole_of(scene, *results.picture));
+  if (results.held) {
+    paint_view(canvas, scene, *results.picture, results.held->whole, results.held->driver);
+  } else if (scene.subject == Subject::view) {
+    paint_view(canvas, scene, *results.picture, whole_of(scene, *results.picture));
   } else {
     const auto chart = scene.subject == Subject::dimension ? dimension_chart : cardy_chart;
     paint_chart(canvas, chart(scene, results.measurements), scene.style);

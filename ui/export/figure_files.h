@@ -1,7 +1,6 @@
 #pragma once
 
-// A scene's figure in each format, at the scene's export size. A view may be painted on any thread,
-// a chart only on the GUI thread.
+// A scene's figure in each format, at the scene's export size. Any thread may call these.
 
 #include <QImage>
 

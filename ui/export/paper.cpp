@@ -13,8 +13,6 @@ namespace {
 
 /// Shows a path up to its first hit: that of the scene's seed, or of the next one that has a hit.
 void show_first_hit(Scene& scene) {
-  scene.path.show_hit = true;
-  scene.path.show_driver = false;
   for (int tried = 0; tried < 100; ++tried, ++scene.curve.seed) {
     const PathPointer result = full_path({scene.curve}, {}, {});
     const std::span points(result->path.points());
@@ -85,7 +83,10 @@ std::vector<PaperFigure> paper_figures(const Scene& base) {
   add("The dimension against κ", 6, [&](Scene& s) {
     dimension(s, DimensionChart::by_kappa, {1, 2, 3, 4, 5, 6, 7, 8});
   });
-  add("The first hit beyond x", 6, show_first_hit);
+  add("The first hit beyond x", 6, [](Scene& s) {
+    s.path.show_hit = true;
+    s.path.show_driver = false;
+  });
   add("The probability of a hit near x", 6, [&](Scene& s) { cardy(s, CardyChart::probability); });
   add("The exponent δ against κ", 6, [&](Scene& s) { cardy(s, CardyChart::by_kappa); });
   return figures;
@@ -129,6 +130,40 @@ void report_cardy(QTextStream& report, const PaperFigure& figure) {
   }
 }
 
+QByteArray paper_report(const std::vector<PaperFigure>& figures) {
+  QString text;
+  QTextStream report(&text);
+  report << "# The figures of Sato and Katori (2010), recomputed\n\nSeed "
+         << figures[0].scene.curve.seed << ".\n\n| figure | shows |\n|---|---|\n";
+  for (const PaperFigure& figure : figures)
+    report << "| " << figure.name << " | " << figure.title << " |\n";
+  report_dimensions(report, figures[6], figures[8]);
+  report_cardy(report, figures[11]);
+  return text.toUtf8();
+}
+
+constexpr const char* report_name = "report.md";
+
+struct PaperFile {
+  QString name;
+  Scene scene;
+};
+
+/// A figure and its data, of which each compared κ has a file of its own.
+std::vector<PaperFile> files_of(const PaperFigure& figure, const QString& ending) {
+  const Scene& scene = figure.scene;
+  std::vector<PaperFile> files = {{figure.name + '.' + ending, scene}};
+  if (scene.subject != Subject::view) files.push_back({figure.name + ".json", scene});
+  for (const double kappa : scene.kappas()) {
+    Scene one = scene;
+    one.curve.kappa = kappa;
+    one.compared.clear();
+    const QString which = scene.compared.empty() ? "" : "-kappa" + kappa_label(kappa);
+    files.push_back({figure.name + which + ".csv", one});
+  }
+  return files;
+}
+
 }  // namespace
 
 std::vector<PaperFigure> compute_paper(const Scene& base, bool quick, const Progress& progress) {
@@ -141,6 +176,9 @@ std::vector<PaperFigure> compute_paper(const Scene& base, bool quick, const Prog
     start.cardy.path_samples = 200;
   }
   std::vector<PaperFigure> figures = paper_figures(start);
+  for (PaperFigure& figure : figures) {
+    if (figure.scene.path.show_hit) show_first_hit(figure.scene);
+  }
   Results known;
   // The time goes into the experiments, of which a view has none.
   std::vector<double> done = {0};
@@ -158,38 +196,33 @@ std::vector<PaperFigure> compute_paper(const Scene& base, bool quick, const Prog
   return figures;
 }
 
-void prepare_paper_folder(const QString& folder) {
+QStringList paper_files(const QString& folder, const QString& ending) {
+  QStringList paths;
+  for (const PaperFigure& figure : paper_figures({})) {
+    for (const PaperFile& file : files_of(figure, ending))
+      paths << QDir(folder).filePath(file.name);
+  }
+  return paths << QDir(folder).filePath(report_name);
+}
+
+void prepare_paper_folder(const QString& folder, const QString& ending) {
   const QFileInfo info(QDir::cleanPath(folder));
-  if (info.isDir()) return;
-  if (info.exists() || folder.isEmpty())
+  if (folder.isEmpty() || (info.exists() && !info.isDir()))
     throw InputError("cannot write into " + quoted_path(folder) + ": it is not a folder");
   if (!QDir().mkpath(folder)) throw Failure("cannot make the folder " + quoted_path(folder));
+  for (const QString& path : paper_files(folder, ending)) check_replaceable(path);
 }
 
-void write_paper_figure(const PaperFigure& figure, const QString& folder, const QString& ending) {
-  const QString stem = QDir(folder).filePath(figure.name);
-  const Scene& scene = figure.scene;
-  write_output(scene, figure.results, stem + '.' + ending);
-  if (scene.subject != Subject::view) write_output(scene, figure.results, stem + ".json");
-  if (scene.compared.empty()) return write_output(scene, figure.results, stem + ".csv");
-  for (const double kappa : scene.kappas()) {
-    Scene one = scene;
-    one.curve.kappa = kappa;
-    one.compared.clear();
-    write_output(one, compute_results(one), stem + "-kappa" + kappa_label(kappa) + ".csv");
+void write_paper(const std::vector<PaperFigure>& figures, const QString& folder,
+                 const QString& ending, const Progress& progress) {
+  for (const PaperFigure& figure : figures) {
+    for (const auto& [name, scene] : files_of(figure, ending)) {
+      progress.throw_if_cancelled();
+      write_output(scene, compute_results(scene, figure.results, progress.silent()),
+                   QDir(folder).filePath(name), progress.silent());
+    }
   }
-}
-
-void write_paper_report(const std::vector<PaperFigure>& figures, const QString& folder) {
-  QString text;
-  QTextStream report(&text);
-  report << "# The figures of Sato and Katori (2010), recomputed\n\nSeed "
-         << figures[0].scene.curve.seed << ".\n\n| figure | shows |\n|---|---|\n";
-  for (const PaperFigure& figure : figures)
-    report << "| " << figure.name << " | " << figure.title << " |\n";
-  report_dimensions(report, figures[6], figures[8]);
-  report_cardy(report, figures[11]);
-  write_file(QDir(folder).filePath("report.md"), text.toUtf8());
+  write_file(QDir(folder).filePath(report_name), paper_report(figures));
 }
 
 }  // namespace isct

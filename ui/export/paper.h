@@ -2,7 +2,7 @@
 
 // The twelve figures of Sato and Katori 2010, each as a scene.
 
-#include <QString>
+#include <QStringList>
 
 #include "ui/export/results.h"
 
@@ -19,13 +19,16 @@ struct PaperFigure {
 std::vector<PaperFigure> compute_paper(const Scene& base, bool quick,
                                        const Progress& progress = {});
 
-/// Makes the folder if there is none. Throws InputError or Failure.
-void prepare_paper_folder(const QString& folder);
+/// The paths of all that `write_paper` writes.
+QStringList paper_files(const QString& folder, const QString& ending);
 
-/// Writes a figure and its data. Needs the GUI thread.
-void write_paper_figure(const PaperFigure& figure, const QString& folder, const QString& ending);
+/// Makes the folder if there is none, and checks that the files in it can be replaced. Throws
+/// InputError or Failure.
+void prepare_paper_folder(const QString& folder, const QString& ending);
 
-/// Writes report.md, which sets each measured number beside the exact one.
-void write_paper_report(const std::vector<PaperFigure>& figures, const QString& folder);
+/// Writes each figure with its data, and report.md, which sets each measured number beside the
+/// exact one.
+void write_paper(const std::vector<PaperFigure>& figures, const QString& folder,
+                 const QString& ending, const Progress& progress = {});
 
 }  // namespace isct

@@ -9,4 +9,9 @@ Results compute_results(const Scene& scene, const Results& known, const Progress
   return {compute_picture(PictureRequest(scene, scene.style.size), known.picture, progress)};
 }
 
+Results preview_results(const Scene& scene, const Results& known, const Progress& progress) {
+  if (scene.subject != Subject::view) return known;
+  return {compute_picture(PictureRequest(scene), known.picture, progress)};
+}
+
 }  // namespace isct

@@ -5,16 +5,24 @@
 
 namespace isct {
 
+/// What an animation shows throughout, in place of each picture's own bounds.
+struct HeldRanges {
+  Box whole{};   ///< of an unzoomed view
+  Box driver{};  ///< of the driver's plot
+};
+
 /// What an export of a scene is made from: the picture of its view, or its panel's measurements.
 struct Results {
   PicturePointer picture{};
   Measurements measurements{};
-  /// What an unzoomed view shows, if not the picture's own bounds: an animation keeps it still.
-  std::optional<Box> whole{};
+  std::optional<HeldRanges> held{};
 };
 
 /// Computes what the scene's subject needs at the scene's export size, beyond what is `known`.
 Results compute_results(const Scene& scene, const Results& known = {},
                         const Progress& progress = {});
+
+/// Enough for a preview, and quick: nothing more is measured, and no path is refined for the size.
+Results preview_results(const Scene& scene, const Results& known, const Progress& progress);
 
 }  // namespace isct

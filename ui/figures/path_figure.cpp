@@ -83,14 +83,6 @@ QString path_detail(const Scene& scene, const PathResult& result) {
   return detail;
 }
 
-/// Whether κ has any effect on a curve.
-bool uses_kappa(const Curve& curve) {
-  if (curve.driver == DriverKind::file) return curve.file.table->kind == DriverTable::Kind::walk;
-  const QString formula = QString::fromStdString(curve.formula);
-  return curve.driver != DriverKind::formula || formula.contains('k', Qt::CaseInsensitive) ||
-         formula.contains(u'κ');
-}
-
 }  // namespace
 
 Box whole_path(const Scene& scene, const Picture& picture) {
@@ -103,10 +95,11 @@ Box whole_path(const Scene& scene, const Picture& picture) {
   return whole;
 }
 
-Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole) {
+Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole,
+                  const Box& held_driver) {
   const PathResult& first = *picture.paths.front();
   const std::vector<Curve> curves = curves_of(picture);
-  const QString title = curves.size() == 1 && uses_kappa(curves[0]) ? kappa_title(curves[0]) : "";
+  const QString title = curves.size() == 1 && curves[0].uses_kappa() ? kappa_title(curves[0]) : "";
   QRectF area = paint_caption(canvas, scene.style, title, path_detail(scene, first));
   QRectF strip = area;
   if (scene.path.show_driver) {
@@ -124,7 +117,8 @@ Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, co
     paint_curve(canvas, scene, pane, result, steps, most_vector_points);
     paint_over_path(canvas, scene, pane, result, steps, note);
   }
-  if (scene.path.show_driver) layout.push_back(paint_driver(canvas, scene, first, strip));
+  if (scene.path.show_driver)
+    layout.push_back(paint_driver(canvas, scene, first, strip, held_driver));
   return layout;
 }
 

@@ -106,8 +106,15 @@ void paint_over_path(Canvas& canvas, const Scene& scene, const Pane& pane, const
   if (scene.path.show_hit) paint_hit(canvas, scene.cardy, pane, result, steps);
 }
 
-Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result,
-                  const QRectF& cell) {
+Box driver_range(const PathResult& result) {
+  Box range;
+  for (const std::size_t n : result.turning_points)
+    range.include(Complex(0, result.driver.position(n)));
+  return range;
+}
+
+Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result, const QRectF& cell,
+                  const Box& held) {
   const Theme& theme = canvas.theme();
   const Clock clock = scene.path.clock;
   const auto plotted = [&](std::size_t n) {
@@ -118,7 +125,8 @@ Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result,
 
   Pane pane = framed_pane(canvas, scene.style, cell.adjusted(0, scene.style.axes ? 12 : 0, 0, 0));
   pane.role = Pane::Role::driver;
-  const Box range = Box::around(graph);
+  Box range = held;
+  range.include(driver_range(result));
   const double margin = range.height() > 1e-12 * std::abs(range.top) ? 0.08 * range.height() : 1;
   pane.world = {0, range.bottom - margin, 1, range.top + margin};
   if (scene.style.axes) paint_driver_axes(canvas, scene, pane, result.driver);

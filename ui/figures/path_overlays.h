@@ -14,7 +14,11 @@ QString paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
 void paint_over_path(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                      std::size_t steps, const QString& note);
 
-/// The driver against the clock, up to the play cursor.
-Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result, const QRectF& cell);
+/// A box from the driver's lowest value up to its highest.
+Box driver_range(const PathResult& result);
+
+/// The driver against the clock, up to the play cursor. Its axis takes in the `held` range too.
+Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result, const QRectF& cell,
+                  const Box& held);
 
 }  // namespace isct

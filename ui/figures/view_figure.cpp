@@ -10,11 +10,11 @@ Box whole_of(const Scene& scene, const Picture& picture) {
                                      : whole_construction(scene, picture);
 }
 
-Layout paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole) {
-  const auto paint = scene.view == View::path      ? paint_path
-                     : scene.view == View::network ? paint_network
-                                                   : paint_construction;
-  Layout layout = paint(canvas, scene, picture, whole);
+Layout paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole,
+                  const Box& held_driver) {
+  Layout layout = scene.view == View::path ? paint_path(canvas, scene, picture, whole, held_driver)
+                  : scene.view == View::network ? paint_network(canvas, scene, picture, whole)
+                                                : paint_construction(canvas, scene, picture, whole);
   for (const Pane& pane : layout) {
     if (pane.is_zoomable()) paint_tick_notes(canvas, scene, pane);
   }

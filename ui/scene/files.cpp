@@ -58,26 +58,49 @@ void check_destination(const QString& path) {
   }
 }
 
-void write_file(const QString& path, const std::function<void(const ByteSink&)>& write) {
+void check_replaceable(const QString& path) {
   check_destination(path);
-  const auto fail = [&](const QString& cause) {
-    throw Failure("cannot write " + quoted_path(path) + ": " + cause.toStdString());
-  };
+  const QFileInfo info(path);
+  if (!info.exists()) return;
   // QSaveFile would follow a link to a device, and put its new file in the device's place.
-  if (const QFileInfo info(path); info.exists() && !info.isFile()) fail("it is not a regular file");
+  if (!info.isFile()) fail_to_write(path, "it is not a regular file");
+  if (!info.isWritable()) fail_to_write(path, "it is read-only");
+}
 
+QStringList those_existing(QStringList paths) {
+  paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+  return paths;
+}
+
+void fail_to_write(const QString& path, const QString& cause) {
+  throw Failure("cannot write " + quoted_path(path) + ": " + cause.toStdString());
+}
+
+void write_file(const QString& path, const std::function<void(const ByteSink&)>& write) {
+  check_replaceable(path);
   QSaveFile file(path);
-  if (!file.open(QIODevice::WriteOnly)) fail(file.errorString());
+  if (!file.open(QIODevice::WriteOnly)) fail_to_write(path, file.errorString());
   write([&](std::string_view bytes) {
     const auto size = static_cast<qint64>(bytes.size());
-    if (file.write(bytes.data(), size) != size) fail(file.errorString());
+    if (file.write(bytes.data(), size) != size) fail_to_write(path, file.errorString());
   });
   // Qt 6.4's commit does not notice when the last buffered bytes fail.
-  if (!file.flush() || !file.commit()) fail(file.errorString());
+  if (!file.flush() || !file.commit()) fail_to_write(path, file.errorString());
 }
 
 void write_file(const QString& path, const QByteArray& bytes) {
   write_file(path, [&](const ByteSink& sink) { sink({bytes.begin(), bytes.end()}); });
+}
+
+void move_file(const QString& from, const QString& to) {
+  QFile source(from);
+  if (!source.open(QIODevice::ReadOnly)) fail_to_write(to, source.errorString());
+  write_file(to, [&](const ByteSink& sink) {
+    for (QByteArray piece; !(piece = source.read(1 << 20)).isEmpty();)
+      sink({piece.begin(), piece.end()});
+    if (source.error() != QFile::NoError) fail_to_write(to, source.errorString());
+  });
+  source.remove();
 }
 
 }  // namespace isct

@@ -3,7 +3,7 @@
 // Reading and writing whole files, with errors that name the file and the cause.
 
 #include <QByteArray>
-#include <QString>
+#include <QStringList>
 #include <functional>
 #include <stdexcept>
 
@@ -32,8 +32,19 @@ void naming_file(const QString& path, const std::function<void()>& read);
 /// Throws InputError if the path's folder is missing, or the path is a folder.
 void check_destination(const QString& path);
 
-/// Writes a file whole or not at all: if anything throws, an older file stays as it was.
+/// Also throws Failure if something is there that must not be replaced, such as a read-only file.
+void check_replaceable(const QString& path);
+
+QStringList those_existing(QStringList paths);
+
+[[noreturn]] void fail_to_write(const QString& path, const QString& cause);
+
+/// Writes a file whole or not at all: if anything throws, an older file stays as it was. It writes
+/// through a symbolic link, and keeps an older file's permissions.
 void write_file(const QString& path, const std::function<void(const ByteSink&)>& write);
 void write_file(const QString& path, const QByteArray& bytes);
+
+/// Moves a file of our own making into place, with all the care of `write_file`.
+void move_file(const QString& from, const QString& to);
 
 }  // namespace isct

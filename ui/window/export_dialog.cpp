@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
+#include <QSettings>
 
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
@@ -23,7 +24,7 @@ constexpr QSize preview_size(600, 420);
 }  // namespace
 
 ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& scene, Results known,
-                           QSize view_size, const std::vector<std::pair<QString, QString>>& formats)
+                           QSize view_size, const ExportFormats& formats)
     : QDialog(parent),
       document_(scene),
       known_(std::move(known)),
@@ -37,7 +38,10 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& s
   preview_->setWordWrap(true);
   form_->setSpacing(8);
   format_->setObjectName("format");
-  for (const auto& [ending, name] : formats) format_->addItem(name, ending);
+  for (const auto& [ending, name] : formats.choices) format_->addItem(name, ending);
+  format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value(formats.key))));
+  connect(this, &QDialog::accepted, this,
+          [this, key = formats.key] { QSettings().setValue(key, format_->currentData()); });
 
   form_->addRow("&Format", format_);
   add_size_rows(view_size);
@@ -115,7 +119,12 @@ void ExportDialog::add_size_rows(QSize view_size) {
   form_->addRow("", printed);
 }
 
-QString ExportDialog::ending() const { return format_->currentData().toString(); }
+QStringList ExportDialog::endings() const {
+  QStringList all;
+  for (int i = 0; i < format_->count(); ++i) all << format_->itemData(i).toString();
+  all.move(format_->currentIndex(), 0);
+  return all;
+}
 
 void ExportDialog::add_row(const QString& label, QWidget* control) {
   form_->insertRow(++added_rows_, label, control);
@@ -126,9 +135,8 @@ void ExportDialog::update_preview() {
   small.style.size =
       small.style.size.scaled(preview_size * devicePixelRatioF(), Qt::KeepAspectRatio)
           .expandedTo({1, 1});
-  if (small.subject != Subject::view) return show_preview(figure_image(small, known_));
   job_.start([this, small, known = known_](const Task& task) {
-    const Results results{compute_picture(PictureRequest(small), known.picture, task.progress)};
+    const Results results = preview_results(small, known, task.progress);
     task.deliver([this, results, image = figure_image(small, results, task.progress)] {
       known_ = results;
       show_preview(image);

@@ -12,22 +12,29 @@ class QLabel;
 
 namespace isct {
 
+struct ExportFormats {
+  QString key;  ///< under which QSettings keeps the last choice
+  std::vector<std::pair<QString, QString>> choices;  ///< an ending and a name
+};
+
 /// Lets a user set a figure's size and style while looking at a preview. It edits a copy of the
 /// scene.
 class ExportDialog : public QDialog {
  public:
-  /// `formats` are pairs of an ending and a name. `view_size` is that of the figure on the screen.
+  /// `view_size` is that of the figure on the screen.
   ExportDialog(QWidget* parent, const QString& title, const Scene& scene, Results known,
-               QSize view_size, const std::vector<std::pair<QString, QString>>& formats);
+               QSize view_size, const ExportFormats& formats);
   ~ExportDialog() override;
 
   Document& document() { return document_; }
-  QString ending() const;
+  /// The ending of each format, the chosen one first.
+  QStringList endings() const;
 
+ protected:
+  QComboBox* format_box() const { return format_; }
   /// Adds a control below the format.
   void add_row(const QString& label, QWidget* control);
 
- protected:
   void keyPressEvent(QKeyEvent* event) override;
 
  private:

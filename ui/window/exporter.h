@@ -5,6 +5,7 @@
 #include "ui/export/results.h"
 #include "ui/scene/document.h"
 #include "ui/window/errands.h"
+#include "ui/window/file_dialogs.h"
 
 namespace isct {
 
@@ -40,10 +41,5 @@ class Exporter : public QObject {
   Document& document_;
   Errands& errands_;
 };
-
-/// Asks for a file to write, in the folder used last. Returns nothing if the user cancels.
-QString ask_where_to_write(QWidget* window, const QString& title, const QString& stem,
-                           const QStringList& endings);
-QString ask_what_to_open(QWidget* window, const QString& title, const QString& filters);
 
 }  // namespace isct

@@ -1,0 +1,26 @@
+#pragma once
+
+// From numbered frames to MP4 or GIF, through ffmpeg.
+
+#include <QDir>
+#include <QImage>
+
+#include "core/support/progress.h"
+
+namespace isct {
+
+/// Browsers play a GIF at a tenth of a second a frame if its delay is under 2/100 s.
+inline constexpr std::size_t fastest_gif_rate = 50;
+
+bool has_ffmpeg();
+
+/// A GIF's pixel is either clear or opaque. Blending those in between with the paper keeps thin
+/// lines and text whole, where rounding them would break them up.
+QImage without_partial_alpha(const QImage& image, const QColor& paper);
+
+/// Encodes the folder's 1.png, 2.png and so on as "mp4" or "gif", and returns the path of the film,
+/// which is in the same folder. Throws Failure.
+QString encode_film(const QDir& folder, const QString& ending, std::size_t frames_per_second,
+                    const Progress& progress);
+
+}  // namespace isct
