@@ -1,4 +1,7 @@
 #include <QApplication>
+#include <QRegularExpression>
+#include <algorithm>
+#include <array>
 #include <cstdlib>
 
 #include "app/commands.h"
@@ -12,9 +15,9 @@
 namespace isct {
 namespace {
 
-const std::string no_display =
-    "there is no display to open the window on; the subcommands path, network, construction, "
-    "dimension, cardy, paper and render need none (see --help)";
+const std::string other_ways =
+    "the subcommands path, network, construction, dimension, cardy, paper and render need no "
+    "display (see --help)";
 
 bool may_have_display() {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
@@ -25,16 +28,25 @@ bool may_have_display() {
 #endif
 }
 
+/// Qt gives its reasons in warnings, and then aborts. This ends the program with them in one line.
+/// If Qt does start, they were about plugins that it passed over.
+void report_failure_to_start(QtMsgType type, const QMessageLogContext&, const QString& message) {
+  static QStringList reasons;
+  if (type == QtDebugMsg) return;
+  const QRegularExpression generalities(R"(This application failed.*fix this problem\. ?|\.$)");
+  const QString reason = message.simplified().remove(generalities);
+  if (!reason.isEmpty()) reasons << reason;
+  if (type != QtFatalMsg) return;
+  say("Qt cannot open the window: " + reasons.join("; ").toStdString() + "; " + other_ways);
+  std::_Exit(1);
+}
+
 void show_window(const std::optional<QString>& path) {
   const auto opened = path ? std::optional(open_any(*path)) : std::nullopt;
-  if (!may_have_display()) throw Failure(no_display);
-
-  // Qt aborts if the display that is named does not answer.
-  qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString&) {
-    if (type != QtFatalMsg) return;
-    say(no_display);
-    std::_Exit(1);
-  });
+  if (!may_have_display()) {
+    throw Failure("there is no display to open the window on; " + other_ways);
+  }
+  qInstallMessageHandler(report_failure_to_start);
   const auto application = make_application();
   qInstallMessageHandler(nullptr);
 

@@ -75,10 +75,16 @@ TEST(Errors, AFilmNeedsFfmpeg) {
 
 TEST(Errors, WithNoDisplayTheWindowPointsToTheSubcommands) {
   const Sandbox sandbox;
-  expect_one_line(sandbox.run("isct"), 1, "the subcommands path");
-  expect_one_line(sandbox.run("QT_QPA_PLATFORM=xcb isct"), 1, "no display");
+  expect_one_line(sandbox.run("isct"), 1, "no display to open the window on; the subcommands path");
   EXPECT_TRUE(sandbox.run("isct --version").output.startsWith("isct 1."));
   EXPECT_TRUE(sandbox.run("isct cardy --help").output.contains("--height"));
+}
+
+TEST(Errors, WhenQtCannotStartItsReasonIsGiven) {
+  const Sandbox sandbox;
+  expect_one_line(sandbox.run("QT_QPA_PLATFORM=xcb isct"), 1, "could not connect to display");
+  expect_one_line(sandbox.run("QT_QPA_PLATFORM=absent isct"), 1,
+                  "Could not find the Qt platform plugin \"absent\"");
 }
 
 }  // namespace
