@@ -4,6 +4,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/images.h"
 #include "tests/support/program.h"
+#include "ui/figures/labels.h"
 
 namespace isct {
 namespace {
@@ -11,6 +12,11 @@ namespace {
 Complex tip_of(const Outcome& outcome) {
   const QStringList cells = outcome.output.trimmed().section('\n', -1).split(',');
   return {cells.value(cells.size() - 2).toDouble(), cells.back().toDouble()};
+}
+
+/// Whether the key is there, and null. `json[key].isNull()` can hold for a missing key too.
+bool has_null(const QJsonObject& json, const QString& key) {
+  return json.value(key).type() == QJsonValue::Null;
 }
 
 /// The row of data/tips.csv for + + − + at κ = 6.
@@ -32,8 +38,7 @@ TEST(Path, PrintsCsvByEitherMethod) {
 TEST(Path, WritesEveryFormatInOneRun) {
   const Sandbox sandbox;
   const Outcome outcome = sandbox.run(
-      "LC_ALL=de_DE.UTF-8 isct path --kappa 8/3 --steps '1 000' --time 2,5 --size 640x480 --dpi "
-      "300 "
+      "isct path --kappa 8/3 --steps '1 000' --time 2,5 --size 640x480 --dpi 300 "
       "-o a.csv -o a.npy -o a.json -o a.png -o a.SVG -o a.pdf -o a.isct && cat a.json");
   ASSERT_EQ(outcome.status, 0);
   const QJsonObject json = outcome.json();
@@ -49,6 +54,23 @@ TEST(Path, WritesEveryFormatInOneRun) {
   EXPECT_EQ(image.dotsPerMeterX(), 11'811);
   EXPECT_TRUE(sandbox.read("a.pdf").startsWith("%PDF"));
   EXPECT_EQ(sandbox.files().size(), 7);
+}
+
+TEST(Path, ReadsAndWritesTheSameInAGermanLocale) {
+  const Sandbox sandbox;
+  ASSERT_EQ(sandbox.run("localedef -i de_DE -f UTF-8 ./de_DE.UTF-8").status, 0);
+  const QString german = "env LOCPATH=\"$PWD\" LC_ALL=de_DE.UTF-8 ";
+  ASSERT_EQ(sandbox.run(german + "locale decimal_point").output.toStdString(), ",\n");
+
+  const QString path =
+      "isct path --kappa 2.5 --time 1,5 --steps 1000 --driver-formula '0.5*kappa*sin(9*t)' "
+      "-o %1.csv -o %1.json -o %1.isct -o %1.svg -o %1.png";
+  ASSERT_EQ(sandbox.run("LC_ALL=C.UTF-8 " + path.arg("plain")).status, 0);
+  ASSERT_EQ(sandbox.run(german + path.arg("german")).status, 0);
+  for (const QString ending : {".csv", ".json", ".isct", ".svg", ".png"}) {
+    EXPECT_TRUE(sandbox.read("german" + ending) == sandbox.read("plain" + ending))
+        << ending.toStdString();
+  }
 }
 
 TEST(Path, DoesNotDependOnThreadsOrTheScreensScale) {
@@ -92,7 +114,7 @@ TEST(Dimension, PrintsTheContractsKeys) {
   EXPECT_EQ(json["points"].toArray().size(), 9);
   EXPECT_EQ(json["by_steps"][2].toObject().keys(), (QStringList{"max", "mean", "min", "steps"}));
   EXPECT_TRUE(
-      sandbox.run("isct dimension --steps 100 --samples 1").json()["standard_error"].isNull());
+      has_null(sandbox.run("isct dimension --steps 100 --samples 1").json(), "standard_error"));
 }
 
 TEST(Cardy, PrintsTheContractsKeysAndNoNan) {
@@ -104,8 +126,28 @@ TEST(Cardy, PrintsTheContractsKeysAndNoNan) {
   EXPECT_LT(json["points"][17]["probability"].toDouble(1), json["points"][17]["exact"].toDouble());
   const Outcome none =
       sandbox.run("isct cardy --x 50 --samples 10 -o a.png -o a.csv -o a.json && cat a.json");
-  EXPECT_TRUE(none.json()["estimate"].isNull());
+  EXPECT_TRUE(has_null(none.json(), "estimate"));
   EXPECT_FALSE(sandbox.read("a.csv").contains("nan"));
+}
+
+/// The quick report's measured columns hold what the subcommands give for the same experiments.
+void expect_measured_values(const QString& report) {
+  const auto estimate_in = [](const QJsonObject& json) {
+    return estimate_label({json["estimate"].toDouble(), json["standard_error"].toDouble()});
+  };
+  const auto expect_row = [&](const QString& row) {
+    EXPECT_THAT(report.toStdString(), testing::HasSubstr(row.toStdString()));
+  };
+  const Sandbox sandbox;
+  for (const int kappa : {2, 6}) {
+    const QString line = "isct dimension --steps 1000,2000,5000 --samples 4 --kappa %1";
+    const QString measured = estimate_in(sandbox.run(line.arg(kappa)).json());
+    expect_row(QString("| %1 | %2 | %3 |").arg(kappa).arg(measured).arg(1 + kappa / 8.0));
+  }
+  const QJsonObject cardy = sandbox.run("isct cardy --kappa 6 --samples 200").json();
+  expect_row(QString("| 6 | 0.5 | 0.1 | %1 | %2 | 0.333 |")
+                 .arg(cardy["hits"].toInt())
+                 .arg(estimate_in(cardy)));
 }
 
 TEST(Paper, WritesTwelveFiguresWithDataAndAReport) {
@@ -114,14 +156,11 @@ TEST(Paper, WritesTwelveFiguresWithDataAndAReport) {
   for (int figure = 1; figure <= 12; ++figure) {
     const QString name = QString("out/fig%1").arg(figure, 2, 10, QChar('0'));
     EXPECT_EQ(QImage(sandbox.path(name + ".png")).size(), QSize(1200, 800));
-    EXPECT_EQ(sandbox
-                  .run("test -s $(ls " + name + "*.csv | head -1) && isct render " + name +
-                       ".png -o again.png")
-                  .status,
-              0);
+    EXPECT_GT(sandbox.run("cat " + name + "*.csv").output.count('\n'), 1) << figure;
+    EXPECT_EQ(sandbox.run("isct render " + name + ".png -o again.png").status, 0);
     EXPECT_TRUE(sandbox.read("again.png") == sandbox.read(name + ".png")) << figure;
   }
-  EXPECT_TRUE(sandbox.read("out/report.md").contains("| 1.75 |"));
+  expect_measured_values(QString::fromUtf8(sandbox.read("out/report.md")));
 }
 
 TEST(Render, RedrawsASceneAtAnotherSize) {
@@ -137,6 +176,7 @@ TEST(Render, RedrawsASceneAtAnotherSize) {
 TEST(Render, AnimatesAsFramesAndAsFilms) {
   const Sandbox sandbox;
   sandbox.run("isct path --steps 500 --size 301x201 -o a.isct -o whole.png");
+  ASSERT_EQ(QImage(sandbox.path("whole.png")).size(), QSize(301, 201));
   ASSERT_EQ(sandbox.run("isct render a.isct --animate growth --frames 3 -o f.png").status, 0);
   EXPECT_TRUE(QImage(sandbox.path("f-0003.png")) == QImage(sandbox.path("whole.png")));
   EXPECT_FALSE(sandbox.read("f-0001.png") == sandbox.read("f-0002.png"));

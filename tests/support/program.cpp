@@ -2,12 +2,19 @@
 
 #include <QJsonDocument>
 #include <QProcess>
+#include <stdexcept>
 
 #include "ui/scene/files.h"
 
 namespace isct {
 
-QJsonObject Outcome::json() const { return QJsonDocument::fromJson(output.toUtf8()).object(); }
+QJsonObject Outcome::json() const {
+  const QJsonDocument document = QJsonDocument::fromJson(output.toUtf8());
+  if (!document.isObject()) {
+    throw std::runtime_error("no JSON object was printed: " + (output + errors).toStdString());
+  }
+  return document.object();
+}
 
 Outcome Sandbox::run(const QString& shell_line) const {
   QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();

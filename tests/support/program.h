@@ -11,6 +11,7 @@ struct Outcome {
   QString output;
   QString errors;
 
+  /// Throws if the output is not a JSON object, since an empty one would pass many a check.
   QJsonObject json() const;
 };
 
