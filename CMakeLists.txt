@@ -17,22 +17,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 include(GNUInstallDirs)
+include(cmake/Compiler.cmake)
 include(cmake/Layers.cmake)
-
-add_compile_options(-Wall -Wextra -fno-math-errno)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict)  # GCC 12 sees overlaps in std::string where there are none
-endif()
-if(ISCT_STRICT)
-  add_compile_options(-Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
-                      -Woverloaded-virtual -Wold-style-cast -Werror)
-endif()
-if(ISCT_SANITIZE)
-  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
-                      -O1 -g1)
-  add_compile_definitions(_GLIBCXX_ASSERTIONS)
-  add_link_options(-fsanitize=address,undefined)
-endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
 
@@ -40,6 +26,7 @@ add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
 include(cmake/Install.cmake)
+include(cmake/Package.cmake)
 
 if(ISCT_BUILD_TESTS)
   enable_testing()

@@ -19,16 +19,3 @@ include(CMakePackageConfigHelpers)
 write_basic_package_version_file(isct-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/isct-config.cmake ${PROJECT_BINARY_DIR}/isct-config-version.cmake
         DESTINATION ${package_folder})
-
-set(CPACK_PACKAGE_CONTACT "The ISCT Explorer developers")
-set(CPACK_PACKAGE_DESCRIPTION
-  "Shows how a coin-toss walk and one conformal map, iterated, grow the fractal
-curves of Schramm-Loewner evolution, and exports figures and data.")
-set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION math)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Plugins and fonts are loaded at run time, so the linker does not show them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, libhwy-dev, libmuparser-dev")
-include(CPack)

@@ -3,11 +3,23 @@
 function(isct_layer target folder)
   set(root ${PROJECT_BINARY_DIR}/layers/${folder})
   file(MAKE_DIRECTORY ${root})
-  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${root}/${folder} SYMBOLIC)
+  # Windows and some file systems refuse a symbolic link. RESULT keeps that from being an error.
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${root}/${folder} RESULT ignored SYMBOLIC)
+  if(NOT IS_SYMLINK ${root}/${folder})
+    isct_forward(${PROJECT_SOURCE_DIR}/${folder} ${root}/${folder})
+  endif()
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${root}>)
   if(NOT folder STREQUAL tests)
     isct_sources(${target} ${PROJECT_SOURCE_DIR}/${folder})
   endif()
+endfunction()
+
+# Stands in for a link to a folder: each source gets a namesake that includes it.
+function(isct_forward folder stand_in)
+  file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/*.cpp ${folder}/*.h)
+  foreach(name IN LISTS names)
+    file(CONFIGURE OUTPUT ${stand_in}/${name} CONTENT "#include \"@folder@/@name@\"\n" @ONLY)
+  endforeach()
 endfunction()
 
 # Adds all sources under a folder. Each subfolder is compiled as one unit, because most of the time

@@ -1,9 +1,14 @@
 find_package(OpenMP REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(muparser REQUIRED)
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+
+# Asked for a version, Eigen's package refuses every later major one.
+find_package(Eigen3 REQUIRED NO_MODULE)
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "Eigen 3.4 or later is needed, but ${Eigen3_DIR} has ${Eigen3_VERSION}")
+endif()
 
 add_library(isct_core STATIC)
 add_library(isct::core ALIAS isct_core)

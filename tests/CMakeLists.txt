@@ -17,7 +17,7 @@ function(isct_tests folder)
   add_executable(${target})
   isct_sources(${target} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
   target_link_libraries(${target} PRIVATE isct_test_support GTest::gmock rapidcheck ${ARGN})
-  if(NOT ISCT_SANITIZE)
+  if(NOT ISCT_SANITIZE AND NOT MSVC)
     target_compile_options(${target} PRIVATE -O0)  # the work is in the libraries
   endif()
   gtest_discover_tests(${target} TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
@@ -30,8 +30,12 @@ isct_tests(app GTest::gtest_main)
 add_dependencies(isct_app_tests isct)
 
 if(NOT ISCT_SANITIZE)
-  add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install.sh
-           ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR} ${CMAKE_GENERATOR})
+  foreach(script install layers run)
+    add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}.sh
+             ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+    set_tests_properties(${script} PROPERTIES
+      ENVIRONMENT "CMAKE_GENERATOR=${CMAKE_GENERATOR};CXX=${CMAKE_CXX_COMPILER}")
+  endforeach()
 
   add_executable(isct_benchmarks)
   isct_sources(isct_benchmarks ${CMAKE_CURRENT_SOURCE_DIR}/benchmarks)

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs a build into a scratch prefix, runs it there, and builds the example against it.
-# Usage: install.sh SOURCE_FOLDER BUILD_FOLDER GENERATOR
+# Usage: install.sh SOURCE_FOLDER BUILD_FOLDER
 set -euo pipefail
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -15,7 +15,7 @@ prefix/bin/isct path --steps 1000 -o figure.png
 prefix/bin/isct render figure.png -o figure.svg
 grep -q '<path' figure.svg
 
-cmake -S "$1/examples/tip" -B example -G "$3" -DCMAKE_PREFIX_PATH="$scratch/prefix"
+cmake -S "$1/examples/tip" -B example -DCMAKE_PREFIX_PATH="$scratch/prefix"
 cmake --build example
 IFS=, read -r _ x y _ < <(grep -x '6,[^,]*,[^,]*,++-+' "$1/tests/data/tips.csv")
 test "$(example/tip)" = "$(LC_ALL=C printf '%.6f %.6f' "$x" "$y")"

@@ -9,4 +9,6 @@ file(GLOB lessons CONFIGURE_DEPENDS ${resources}/lessons/*.json)
 qt_add_resources(isct_ui resources PREFIX / BASE ${resources} FILES ${lessons} ${resources}/isct.svg)
 
 # For the one loop of the rasteriser that is marked as vector code.
-target_compile_options(isct_ui PRIVATE -fopenmp-simd)
+if(NOT MSVC)
+  target_compile_options(isct_ui PRIVATE -fopenmp-simd)
+endif()

@@ -1,10 +1,12 @@
 #include "ui/jobs/job.h"
 
-#include <sys/resource.h>
-
 #include <chrono>
 #include <new>
 #include <utility>
+
+#ifdef __linux__
+#include <sys/resource.h>
+#endif
 
 namespace isct {
 

@@ -1,0 +1,38 @@
+# What the compiler must have, and its options for all targets.
+include(CheckCXXSourceCompiles)
+check_cxx_source_compiles("
+  #include <charconv>
+  int main(int, char** words) { double x; std::from_chars(words[0], words[0] + 1, x); }"
+  ISCT_HAS_FROM_CHARS)
+if(NOT ISCT_HAS_FROM_CHARS)
+  message(FATAL_ERROR "This compiler's standard library has no std::from_chars for double. "
+                      "GCC's has, and libc++ from version 20: see docs/installing.md")
+endif()
+
+if(WIN32)
+  add_compile_definitions(NOMINMAX)  # or windows.h hides std::min and std::max
+endif()
+
+if(MSVC)
+  if(ISCT_STRICT OR ISCT_SANITIZE)
+    message(FATAL_ERROR "ISCT_STRICT and ISCT_SANITIZE need GCC or Clang")
+  endif()
+  # The sources hold Greek letters, and a whole folder is compiled as one unit.
+  add_compile_options(/utf-8 /bigobj /permissive-)
+  return()
+endif()
+
+add_compile_options(-Wall -Wextra -fno-math-errno)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # GCC 12 sees overlaps in std::string where there are none
+endif()
+if(ISCT_STRICT)
+  add_compile_options(-Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
+                      -Woverloaded-virtual -Wold-style-cast -Werror)
+endif()
+if(ISCT_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+                      -O1 -g1)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
