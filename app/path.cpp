@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
+#include "app/terminal.h"
 #include "core/support/error.h"
 #include "ui/scene/driver_file.h"
 #include "ui/scene/fields.h"
@@ -37,6 +38,16 @@ void take_whole_walk(const Subcommand& command, const Walk& walk, Curve& curve) 
   curve.steps = walk.size();
 }
 
+void take_driver_file(const Subcommand& command, Curve& curve) {
+  const auto path = command.value("--driver-file");
+  const auto columns = command.value("--columns");
+  if (columns && !path) throw InputError("--columns needs a --driver-file to choose from");
+  if (!path) return;
+  const OpenedDriver opened = open_driver_file(*path, columns.value_or(""));
+  if (opened.is_interpreted) say(opened.file.name + ": " + opened.reading.toStdString());
+  curve.file = opened.file;
+}
+
 }  // namespace
 
 void add_path(CLI::App& app) {
@@ -46,6 +57,7 @@ void add_path(CLI::App& app) {
   command.add_flag("--unscaled", "Leaves the walk's path at dt = 1, not divided by sqrt(N)");
   command.add_option("--driver-file", "FILE",
                      "Drives with a table: columns t and u, a column u, or steps");
+  command.add_option("--columns", "T,U", "The table's columns, by name or by number from 1");
   command.add_comparison();
   command.on_run([=] {
     Scene scene = command.scene();
@@ -53,8 +65,7 @@ void add_path(CLI::App& app) {
     if (command.has("--unscaled")) scene.curve.unscaled = true;
     if (const auto walk = command.value("--walk"))
       take_whole_walk(command, typed_walk(*walk), scene.curve);
-    if (const auto file = command.value("--driver-file"))
-      scene.curve.file = open_driver_file(*file).file;
+    take_driver_file(command, scene.curve);
     command.write(scene);
   });
 }

@@ -1,14 +1,4 @@
-# What the compiler must have, and its options for all targets.
-include(CheckCXXSourceCompiles)
-check_cxx_source_compiles("
-  #include <charconv>
-  int main(int, char** words) { double x; std::from_chars(words[0], words[0] + 1, x); }"
-  ISCT_HAS_FROM_CHARS)
-if(NOT ISCT_HAS_FROM_CHARS)
-  message(FATAL_ERROR "This compiler's standard library has no std::from_chars for double. "
-                      "GCC's has, and libc++ from version 20: see docs/installing.md")
-endif()
-
+# The compiler's options for all targets.
 if(WIN32)
   add_compile_definitions(NOMINMAX)  # or windows.h hides std::min and std::max
 endif()

@@ -3,10 +3,10 @@
 #include <muParser.h>
 
 #include <algorithm>
-#include <cctype>
 #include <cmath>
 #include <numbers>
 
+#include "core/drivers/formula_notation.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/numbers.h"
@@ -15,80 +15,29 @@
 namespace isct {
 namespace {
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || c == '_'; }
-
-/// A formula in muParser's notation, and for each of its bytes, where in the typed text it is from.
-struct Translation {
-  std::string text;
-  std::vector<std::size_t> origins;
-};
-
-[[noreturn]] void refuse_formula(std::string_view typed, std::size_t offset,
-                                 const std::string& problem) {
-  if (offset >= typed.size()) {
-    throw InputError("the formula " + in_quotes(typed) + " has " + problem + " at its end");
-  }
-  const auto position = 1 + std::count_if(typed.begin(), typed.begin() + offset,
-                                          [](char c) { return (c & 0xC0) != 0x80; });
-  throw InputError("the formula has " + problem + " at position " + std::to_string(position) +
-                   ", where it reads " + in_quotes(typed.substr(offset)));
-}
-
-Translation translate(std::string_view typed) {
-  static constexpr std::array<std::array<std::string_view, 2>, 9> spellings = {{{"κ", "kappa"},
-                                                                                {"π", "pi"},
-                                                                                {"√", "sqrt"},
-                                                                                {"·", "*"},
-                                                                                {"×", "*"},
-                                                                                {"−", "-"},
-                                                                                {"**", "^"},
-                                                                                {"²", "^2"},
-                                                                                {"\u00a0", " "}}};
-  const std::string lower = in_lower_case(typed);
-  Translation out;
-  std::vector<bool> in_list = {false};  // whether each open bracket takes several arguments
-  for (std::size_t i = 0; i < lower.size();) {
-    const std::string_view rest = std::string_view(lower).substr(i);
-    const auto* spelling =
-        std::ranges::find_if(spellings, [&](const auto& s) { return rest.starts_with(s[0]); });
-    std::string_view piece = spelling != spellings.end() ? (*spelling)[1] : rest.substr(0, 1);
-    const char before = out.text.empty() ? ' ' : out.text.back();
-    const char after = rest.size() > 1 ? rest[1] : ' ';
-
-    if (piece == "(") {
-      while (out.text.ends_with(' ')) out.text.pop_back();  // muParser wants no gap in "sin (t)"
-      out.origins.resize(out.text.size());
-      in_list.push_back(out.text.ends_with("min") || out.text.ends_with("max"));
-    } else if (piece == ")" && in_list.size() > 1) {
-      in_list.pop_back();
-    } else if (piece == "," && !in_list.back()) {
-      if (!is_digit(before) || !is_digit(after)) refuse_formula(typed, i, "a stray comma");
-      piece = ".";
-    } else if (piece == "=" && after != '=' && std::string_view("<>!=").find(before) > 3) {
-      refuse_formula(typed, i, "an equals sign (give the right-hand side alone)");
-    } else if (piece[0] < ' ' || piece[0] > '~' || piece == "\"") {
-      refuse_formula(typed, i, "an unknown character");
-    }
-    out.text += piece;
-    out.origins.resize(out.text.size(), i);
-    i += spelling != spellings.end() ? (*spelling)[0].size() : 1;
-  }
-  return out;
-}
-
 class Formula {
  public:
-  Formula(std::string_view typed, double kappa) : kappa_(kappa) {
+  Formula(std::string_view typed, double kappa, double time) : kappa_(kappa) {
     if (trimmed(typed).empty()) throw InputError("the formula is empty; try sqrt(t)");
-    const Translation formula = translate(typed);
+    const TranslatedFormula formula = translate_formula(typed);
     try {
+      parser_.EnableOptimizer(false);  // it rounds the constants beside && and || to integers
       parser_.DefineVar("t", &t_);
       parser_.DefineVar("kappa", &kappa_);
-      parser_.DefineVar("k", &kappa_);
+      parser_.DefineConst("T", time);
       parser_.DefineConst("pi", std::numbers::pi);
       parser_.DefineConst("e", std::numbers::e);
-      parser_.DefineFun("floor", static_cast<double (*)(double)>(std::floor));
+      parser_.DefineFun(
+          "floor", +[](double x) { return std::floor(x); });
+      parser_.DefineFun(
+          "pow", +[](double x, double y) { return std::pow(x, y); });
+      // muParser's own lose their digits to cancellation.
+      parser_.DefineFun(
+          "asinh", +[](double x) { return std::asinh(x); });
+      parser_.DefineFun(
+          "acosh", +[](double x) { return std::acosh(x); });
+      parser_.DefineFun(
+          "atanh", +[](double x) { return std::atanh(x); });
       parser_.SetExpr(formula.text);
       parser_.Eval();
     } catch (const mu::ParserError& error) {
@@ -98,16 +47,13 @@ class Formula {
       std::size_t at = token.empty() ? reported : formula.text.rfind(token, reported);
       if (error.GetCode() == mu::ecMISSING_PARENS) at = std::string::npos;
       refuse_formula(typed, at < formula.origins.size() ? formula.origins[at] : typed.size(),
-                     problem(error.GetCode(), token));
+                     problem(error.GetCode()));
     }
   }
   Formula(const Formula&) = delete;  // the parser points at t_
   Formula& operator=(const Formula&) = delete;
 
-  bool uses_kappa() const {
-    return std::ranges::any_of(parser_.GetUsedVar(),
-                               [&](const auto& variable) { return variable.second == &kappa_; });
-  }
+  bool uses_kappa() const { return parser_.GetUsedVar().contains("kappa"); }
 
   double operator()(double t) {
     t_ = t;
@@ -119,12 +65,10 @@ class Formula {
   }
 
  private:
-  static std::string problem(mu::EErrorCodes code, const std::string& token) {
+  static std::string problem(mu::EErrorCodes code) {
     switch (code) {
       case mu::ecUNASSIGNABLE_TOKEN:
-        return !token.empty() && is_letter(token[0])
-                   ? "an unknown name (t, kappa, pi and functions such as sqrt(t) are known)"
-                   : "an unknown sign";
+        return "an unknown sign";
       case mu::ecMISSING_PARENS:
         return "a closing bracket missing";
       case mu::ecUNEXPECTED_EOF:
@@ -148,11 +92,11 @@ class Formula {
 
 }  // namespace
 
-void check_formula(std::string_view formula) { const Formula parsed(formula, 1); }
+void check_formula(std::string_view formula) { const Formula parsed(formula, 1, 1); }
 
 bool formula_uses_kappa(std::string_view formula) {
   try {
-    return Formula(formula, 1).uses_kappa();
+    return Formula(formula, 1, 1).uses_kappa();
   } catch (const InputError&) {
     return false;
   }
@@ -160,7 +104,7 @@ bool formula_uses_kappa(std::string_view formula) {
 
 Driver formula_driver(std::string_view formula, double kappa, double time, std::size_t steps,
                       const Progress& progress) {
-  Formula u(formula, kappa);
+  Formula u(formula, kappa, time);
   const auto count = static_cast<double>(steps);
   const double start = u(0);
   std::vector<Step> increments(steps);

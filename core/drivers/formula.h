@@ -9,14 +9,15 @@
 
 namespace isct {
 
-/// Throws an InputError that points at the first mistake in a formula in t and κ, if there is one.
+/// Throws an InputError that points at the first mistake in a formula in t, T and κ, if there is
+/// one.
 void check_formula(std::string_view formula);
 
 /// Whether κ stands in a formula. False for a formula with a mistake.
 bool formula_uses_kappa(std::string_view formula);
 
-/// The driver U(t) = formula, in equal steps from 0 to `time`. Throws InputError for a mistake, and
-/// for a value that is not finite, naming its time.
+/// The driver U(t) = formula, in equal steps from 0 to T = `time`. Throws InputError for a mistake,
+/// and for a value that is not finite, naming its time.
 Driver formula_driver(std::string_view formula, double kappa, double time, std::size_t steps,
                       const Progress& progress = {});
 

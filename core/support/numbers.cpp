@@ -3,6 +3,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <sstream>
 #include <type_traits>
 
 #include "core/support/error.h"
@@ -14,24 +15,17 @@ namespace {
 template <class T>
 std::optional<T> read_whole_text(std::string_view text) {
   T value{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return value;
-}
-
-/// Removes `separator` if it parts the leading digits into proper groups of three.
-std::string without_groups(std::string_view text, char separator) {
-  const std::size_t end =
-      std::min(text.find_first_not_of(std::string("+-0123456789") + separator), text.size());
-  const std::string_view digits = text.substr(0, end);
-  const std::size_t first = digits.find(separator);
-  const std::size_t sign = digits.starts_with('-') || digits.starts_with('+') ? 1 : 0;
-  bool grouped = first > sign && first <= sign + 3 && digits[sign] != '0' && (end - first) % 4 == 0;
-  for (std::size_t i = first; grouped && i < end; ++i) {
-    grouped = (digits[i] == separator) == ((i - first) % 4 == 0);
+  if constexpr (requires { std::from_chars(text.data(), text.data(), value); }) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  } else {  // libc++ reads doubles this way only from version 20 on
+    std::istringstream stream{std::string(text)};
+    stream.imbue(std::locale::classic());
+    const bool is_decimal = text.find_first_not_of("+-.eE0123456789") == std::string_view::npos;
+    if (!is_decimal || text.starts_with('+') || !(stream >> value) || !stream.eof())
+      return std::nullopt;
   }
-  if (!grouped) return std::string(text);
-  return replaced(digits, {&separator, 1}, "").append(text.substr(end));
+  return value;
 }
 
 std::optional<double> read_decimal(std::string_view text) {
@@ -76,6 +70,20 @@ std::optional<std::uint64_t> read_count(std::string_view text) {
   const auto value = read_number(plain);
   if (!value || *value < 0 || *value > 0x1p53 || *value != std::floor(*value)) return std::nullopt;
   return static_cast<std::uint64_t>(*value);
+}
+
+std::string without_groups(std::string_view text, char separator) {
+  const std::size_t end =
+      std::min(text.find_first_not_of(std::string("+-0123456789") + separator), text.size());
+  const std::string_view digits = text.substr(0, end);
+  const std::size_t first = digits.find(separator);
+  const std::size_t sign = digits.starts_with('-') || digits.starts_with('+') ? 1 : 0;
+  bool grouped = first > sign && first <= sign + 3 && digits[sign] != '0' && (end - first) % 4 == 0;
+  for (std::size_t i = first; grouped && i < end; ++i) {
+    grouped = (digits[i] == separator) == ((i - first) % 4 == 0);
+  }
+  if (!grouped) return std::string(text);
+  return replaced(digits, {&separator, 1}, "").append(text.substr(end));
 }
 
 std::string exact_text(double value) {

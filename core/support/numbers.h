@@ -18,6 +18,9 @@ std::optional<double> read_number(std::string_view text);
 /// A whole number ≥ 0. As `read_number`, but `50,000` and `50.000` are fifty thousand.
 std::optional<std::uint64_t> read_count(std::string_view text);
 
+/// Removes `separator` if it parts the leading digits into proper groups of three.
+std::string without_groups(std::string_view text, char separator);
+
 /// The shortest text that reads back as the same double.
 std::string exact_text(double value);
 

@@ -28,7 +28,8 @@ std::string replaced(std::string_view text, std::string_view from, std::string_v
 
 std::string with_plain_signs(std::string_view text) {
   std::string plain(text);
-  if (plain.find_first_of("\xC2\xE2") == std::string::npos) return plain;
+  if (plain.find('\xC2') == std::string::npos && plain.find('\xE2') == std::string::npos)
+    return plain;
   for (const char* minus : {"\u2212", "\u2013"}) plain = replaced(plain, minus, "-");
   for (const char* space : {"\u00A0", "\u2009", "\u202F"}) plain = replaced(plain, space, " ");
   return plain;

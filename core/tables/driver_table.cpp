@@ -2,155 +2,118 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
-#include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/numbers.h"
 #include "core/support/text.h"
-#include "core/tables/encoding.h"
-#include "core/tables/long_decimal.h"
-#include "core/tables/rows.h"
+#include "core/tables/driver_columns.h"
+#include "core/tables/npy.h"
+#include "core/tables/spelled_walk.h"
+#include "core/tables/text_table.h"
 
 namespace isct {
 namespace {
 
-/// A line as + and −, if it holds nothing but steps: +, −, R, L, 1, +1 or −1.
-std::optional<std::string> steps_in(std::string_view line) {
-  constexpr std::string_view gaps = " \t,;\"()[]";
-  std::string steps;
-  for (std::size_t at = line.find_first_not_of(gaps); at < line.size();) {
-    const std::string_view word = line.substr(at, line.find_first_of(gaps, at) - at);
-    if (word == "1" || word == "+1" || word == "-1") {
-      steps += word == "-1" ? '-' : '+';
-    } else if (word.find_first_not_of("+-RLrl") == std::string_view::npos) {
-      steps += word;
-    } else {
-      return std::nullopt;
-    }
-    at = line.find_first_not_of(gaps, at + word.size());
-  }
-  return steps;
+/// Whether the table is one row of u, or a row of t and a row of u.
+bool lies_on_its_side(Table& table, std::string_view wanted) {
+  const bool has_header = !table.outline().names.empty() && !table.outline().names_in_comment;
+  if (has_header || table.rows() > 2 || table.columns() < table.rows() + 2) return false;
+  if (table.rows() == 1) return true;
+  if (!wanted.empty()) return std::ranges::max(table.columns_named(wanted)) < 2;
+  const std::vector<double> t = table.numbers_in_row(0);
+  return std::ranges::adjacent_find(t, std::greater_equal()) == t.end();
 }
 
-bool is_u(const std::string& name) {
-  return name == "u" || name == "u_t" || name == "driver" || name == "w" || name == "value";
-}
-bool is_t(const std::string& name) { return name == "t" || name == "time" || name == "zeit"; }
-
-/// The walk in a file that, below any titles, holds nothing but steps.
-std::optional<DriverTable> read_walk(const std::vector<Line>& lines) {
-  const auto is_title = [](const Line& line) {
-    const std::string_view start = trimmed(line.text).substr(0, 2);
-    return !steps_in(line.text) && !start.empty() &&
-           (start.find_first_of("0123456789+-.") == std::string_view::npos || start == "--");
-  };
-  const auto first = std::ranges::find_if_not(lines, is_title);
-  if (first == lines.end()) return std::nullopt;
-  const std::string header = first == lines.begin() ? "" : in_lower_case((first - 1)->text);
-  if (is_u(std::string(trimmed(header)))) return std::nullopt;
-  const bool by_signs = first->text.find_first_of("0123456789") == std::string_view::npos &&
-                        first->text.find_first_of("+-") != std::string_view::npos;
-  std::string spelled;
-  for (auto line = first; line != lines.end(); ++line) {
-    const auto steps = steps_in(line->text);
-    if (!steps && by_signs && line->text.find_first_of("0123456789") == std::string_view::npos) {
-      line->refuse(in_quotes(line->text) + " is not a list of + and - steps");
-    }
-    if (!steps) return std::nullopt;
-    spelled += *steps;
+/// A column's first value and then its increments. A column of increments starts at 0.
+std::vector<double> start_and_increments(Table& table, std::size_t column, bool are_increments) {
+  std::vector<double> terms = are_increments ? table.numbers(column) : table.differences(column);
+  double sum = 0;
+  for (std::size_t row = 0; row < terms.size(); ++row) {
+    sum += terms[row];
+    // The allowance is for the rounding of the sum.
+    if (std::abs(sum) <= limits::driver_value * (1 + 1e-13)) continue;
+    table.refuse(row, (are_increments ? "the sum up to " : "") +
+                          in_quotes(table.text(row, column)) + " is beyond ±1e12");
   }
-  const Walk walk = Walk::parse(spelled);
-  if (walk.size() >= limits::driver_file_rows) refuse_too_many_rows();
-  DriverTable table{DriverTable::Kind::walk};
-  for (std::size_t i = 0; i < walk.size(); ++i) table.steps.push_back({1, 1.0 * walk[i]});
-  return table;
+  if (are_increments) terms.insert(terms.begin(), 0);
+  return terms;
 }
 
-struct Columns {
-  std::size_t count;
-  std::optional<std::size_t> t;
-  std::size_t u;
-};
-
-Columns find_columns(const Rows& rows) {
-  const auto& names = rows.names();
-  const Line& first = rows.lines().front();
-  const auto named = [&](bool (*matches)(const std::string&)) -> std::optional<std::size_t> {
-    if (std::ranges::count_if(names, matches) > 1)
-      first.refuse("the header above names t or u twice");
-    const auto name = std::ranges::find_if(names, matches);
-    if (name == names.end()) return std::nullopt;
-    return static_cast<std::size_t>(name - names.begin());
-  };
-  const auto t = named(is_t);
-  const auto u = named(is_u);
-  const std::size_t count = std::max(names.size(), rows.cells(first).size());
-
-  if (count == 1 && !t) return {count, std::nullopt, 0};
-  if (t && u) return {count, t, *u};
-  if (count == 2 && t) return {count, t, 1 - *t};
-  if (count == 2 && u) {
-    const std::string& other = names[1 - *u];
-    const bool is_index = other.empty() || other == "n" || other == "index" || other == "step";
-    const auto cells = rows.cells(first);
-    const bool is_note =
-        cells.size() == 2 && cells[1 - *u].find_first_of("0123456789") == std::string_view::npos;
-    return {count, is_index || is_note ? std::nullopt : std::optional(1 - *u), *u};
+/// The walk in a column that holds nothing but ±1.
+std::optional<DriverTable> walk_in(Table& table, std::size_t column) {
+  const auto is_step = [](double value) { return std::abs(value) == 1; };
+  const std::vector<double> values = table.numbers(column);
+  const auto rest = std::span(values).subspan(1);
+  if (!std::ranges::all_of(rest, is_step)) return std::nullopt;
+  const bool turns = std::ranges::adjacent_find(rest, std::not_equal_to()) != rest.end();
+  if (turns && table.outline().names.empty() && table.text(0, column) == "0") {
+    table.refuse(0,
+                 "the 0 may be a header above the steps of a walk, or the first value of u; "
+                 "remove it, or add the header 'u' above it");
   }
-  if (count == 2) return {count, 0, 1};
-  first.refuse(count == 1 ? "there is a column t but no column u"
-                          : "there are " + std::to_string(count) +
-                                " columns; a header above must name two of them t and u");
+  if (!is_step(values[0])) return std::nullopt;
+  if (values.size() >= limits::driver_file_rows) refuse_too_many_rows();
+  DriverTable walk{DriverTable::Kind::walk};
+  walk.steps.reserve(values.size());
+  for (const double value : values) walk.steps.push_back({1, value});
+  return walk;
 }
 
-/// A column's values, taken row by row, and their increments.
-class Increments {
- public:
-  double advance(const Line& line, std::string text) {
-    const double next = read_plain_number(text).value_or(0);
-    if (std::abs(next) > limits::driver_value) line.refuse(in_quotes(text) + " is beyond ±1e12");
-    constexpr std::size_t longest_double = 25;
-    const bool is_long = std::max(text.size(), text_.size()) > longest_double;
-    const bool is_close = std::abs(next - value_) < 1e-3 * std::abs(next);
-    const double increment = is_long && is_close ? long_difference(text, text_) : next - value_;
-    value_ = next;
-    text_ = std::move(text);
-    return increment;
-  }
-
- private:
-  double value_ = 0;
-  std::string text_ = "0";
-};
-
-DriverTable read_columns(Rows rows) {
-  const Columns columns = find_columns(rows);
-  DriverTable table{columns.t ? DriverTable::Kind::timed : DriverTable::Kind::untimed};
-  Increments t;
-  Increments u;
-  for (const Line& line : rows.lines()) {
-    auto cells = rows.cells(line);
-    if (cells.size() > columns.count) {
-      line.refuse("there are " + std::to_string(cells.size()) + " values, but the table has " +
-                  std::to_string(columns.count) + (columns.count == 1 ? " column" : " columns"));
-    }
-    if (cells.size() < columns.count && !rows.keeps_gaps()) line.refuse("a value is missing");
-    cells.resize(columns.count);
-    const Step step{columns.t ? t.advance(line, rows.number(line, cells[*columns.t])) : 1,
-                    u.advance(line, rows.number(line, cells[columns.u]))};
-    if (&line == &rows.lines().front()) {
-      table.start_time = columns.t ? step.dt : 0;
-      table.start_position = step.du;
-    } else if (step.dt < limits::shortest_step) {
-      line.refuse(std::string(step.dt < 0 ? "time goes backwards, to " : "time stands still, at ") +
-                  in_quotes(cells[columns.t.value_or(0)]));
-    } else {
-      table.steps.push_back(step);
+DriverTable steps_of(Table& table, const DriverColumns& columns, std::vector<std::string>& notes) {
+  const bool summed = columns.are_increments;
+  const auto t =
+      columns.t ? start_and_increments(table, *columns.t, summed) : std::vector<double>();
+  const auto u = start_and_increments(table, columns.u, summed);
+  if (u.size() > limits::driver_file_rows) refuse_too_many_rows();
+  DriverTable driver{columns.t ? DriverTable::Kind::timed : DriverTable::Kind::untimed,
+                     columns.t ? t[0] : 0, u[0]};
+  driver.steps.reserve(u.size() - 1);
+  std::size_t merged = 0;
+  for (std::size_t i = 1; i < u.size(); ++i) {
+    const Step step{columns.t ? t[i] : 1, u[i]};
+    const std::size_t row = summed ? i - 1 : i;
+    if (step.dt >= limits::shortest_step) {
+      driver.steps.push_back(step);
+    } else if (step.dt == 0 && table.outline().is_own_array && !driver.steps.empty()) {
+      driver.steps.back().du += step.du;
+      ++merged;
+    } else if (row > 0 || step != Step{0, 0}) {  // increments may begin with the start, (0, 0)
+      table.refuse(row, std::string(step.dt < 0 ? "time goes backwards, " : "time stands still, ") +
+                            (summed        ? "with dt "
+                             : step.dt < 0 ? "to "
+                                           : "at ") +
+                            in_quotes(table.text(row, columns.t.value_or(0))));
     }
   }
-  if (table.steps.empty()) rows.lines().front().refuse("a driver needs at least two rows");
-  if (rows.lines().size() > limits::driver_file_rows) refuse_too_many_rows();
-  return table;
+  if (driver.steps.empty()) table.refuse(0, "a driver needs at least two rows");
+  if (summed) notes.emplace_back("summed the increments from 0");
+  if (merged > 0) {
+    notes.push_back("merged " + grouped_text(merged) +
+                    " steps too short for the array's digits (CSV keeps them)");
+  }
+  return driver;
+}
+
+/// In a single column, a blank line is how a spreadsheet saves an empty cell.
+void account_for_breaks(const Table& table, std::vector<std::string>& notes) {
+  const auto& breaks = table.outline().breaks;
+  if (breaks.empty()) return;
+  if (table.columns() == 1) {
+    Line{breaks[0].line, ""}.refuse("a value is missing; fill the line in, or remove it");
+  }
+  notes.push_back("skipped the empty " + line_and_more(breaks[0].line, breaks.size()));
+}
+
+DriverReading driver_in(std::unique_ptr<Table> table, std::string_view wanted) {
+  if (lies_on_its_side(*table, wanted)) table = transposed(*table);
+  DriverColumns columns = choose_driver_columns(*table, wanted);
+  account_for_breaks(*table, columns.notes);
+  auto walk = columns.may_be_steps ? walk_in(*table, columns.u) : std::nullopt;
+  DriverReading reading{walk ? std::move(*walk) : steps_of(*table, columns, columns.notes)};
+  reading.notes = table->notes();
+  reading.notes.insert(reading.notes.end(), columns.notes.begin(), columns.notes.end());
+  return reading;
 }
 
 }  // namespace
@@ -169,11 +132,14 @@ Driver DriverTable::driver(double kappa, double time) const {
   return Driver(std::move(scaled), start_time, start_position);
 }
 
-DriverTable read_driver_table(std::string_view bytes) {
-  const std::string text = with_plain_signs(decoded_text(bytes));
-  std::vector<Line> lines = filled_lines(text);
-  if (auto walk = read_walk(lines)) return std::move(*walk);
-  return read_columns(Rows(std::move(lines)));
+DriverReading read_driver(std::string_view bytes, std::string_view columns) {
+  if (is_npy(bytes)) return driver_in(read_npy(bytes), columns);
+  SortedLines lines = read_lines(bytes);
+  if (auto walk = columns.empty() ? read_spelled_walk(lines) : std::nullopt)
+    return std::move(*walk);
+  return driver_in(text_table(std::move(lines)), columns);
 }
+
+DriverTable read_driver_table(std::string_view bytes) { return read_driver(bytes).table; }
 
 }  // namespace isct

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -25,7 +26,16 @@ struct DriverTable {
   bool operator==(const DriverTable&) const = default;
 };
 
-/// Reads the bytes of a text file. Throws an InputError, which names the line where there is one.
+struct DriverReading {
+  DriverTable table;
+  std::vector<std::string> notes{};  ///< what was skipped, ignored or interpreted, for the user
+};
+
+/// Reads the bytes of a text or .npy file. `columns` may choose "T,U" or "U", by name or by number
+/// from 1. Throws an InputError, which names the line where there is one.
+DriverReading read_driver(std::string_view bytes, std::string_view columns = {});
+
+/// The same without the notes.
 DriverTable read_driver_table(std::string_view bytes);
 
 }  // namespace isct

@@ -1,30 +1,18 @@
 #pragma once
 
-// Finds the table in a text file as people save them: its header, its separator and its numbers.
+// The rows of a text file as people save them, and the numbers in their cells.
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "core/tables/cells.h"
+#include "core/tables/layout.h"
+#include "core/tables/lines.h"
+
 namespace isct {
-
-struct Line {
-  std::size_t number;  ///< counted from 1, as an editor does
-  std::string_view text;
-
-  /// Throws an InputError that names this line.
-  [[noreturn]] void refuse(const std::string& problem) const;
-};
-
-/// The lines that hold something, without comments (#, % or //). Stops early if there are too many.
-std::vector<Line> filled_lines(std::string_view text);
-
-[[noreturn]] void refuse_too_many_rows();
-
-/// A line's cells, without quotes or padding. A space stands for any run of spaces; a line feed for
-/// no separator at all. Empty cells at the end are dropped.
-std::vector<std::string_view> cells_of(std::string_view line, char separator);
 
 /// The rows of numbers among some lines, and the header above them.
 class Rows {
@@ -32,29 +20,38 @@ class Rows {
   /// Throws InputError if there are none, or if their commas could be read in two ways.
   explicit Rows(std::vector<Line> lines);
 
+  /// Takes the filled lines that the layout was found for.
+  Rows(std::vector<Line> lines, Layout layout);
+
   const std::vector<Line>& lines() const { return lines_; }
   std::vector<std::string_view> cells(const Line& line) const {
-    return cells_of(line.text, separator_);
+    return cells_of(line.text, layout_.separator);
   }
 
   /// Whether an empty cell keeps its place, which it cannot between spaces.
-  bool keeps_gaps() const { return separator_ != ' '; }
+  bool keeps_gaps() const { return layout_.separator != ' '; }
 
   /// The columns' names in lower case and without units, or nothing if there is no header.
-  const std::vector<std::string>& names() const { return names_; }
+  const std::vector<std::string>& names() const { return layout_.names; }
 
-  /// A cell as a number in C's notation. Throws InputError if it is none, or if its decimal mark is
-  /// not the one of the cells before it.
+  /// Its notes grow as numbers are read.
+  const Layout& layout() const { return layout_; }
+
+  /// A cell as a number in C's notation. Throws InputError if it is none, if it could be read in
+  /// two ways, or if its decimal mark is not the one of the cells before it.
   std::string number(const Line& line, std::string_view cell);
 
+  /// The same as a double.
+  double value(const Line& line, std::string_view cell);
+
  private:
-  void find_header(const std::vector<Line>& above);
-  char find_separator(const std::optional<Line>& header) const;
+  bool parts_thousands(const Line& line, std::string_view cell);
+  bool shows_decimal_mark(char mark) const;
 
   std::vector<Line> lines_;
-  std::vector<std::string> names_;
-  char separator_ = ',';
+  Layout layout_;
   char decimal_mark_ = 0;
+  std::map<char, bool> parts_thousands_;  ///< for each mark that the question has come up for
 };
 
 }  // namespace isct

@@ -72,6 +72,49 @@ TEST(Formula, ReadsWhatPeopleType) {
     EXPECT_EQ(formula_driver(example.formula, 6, 1, 1000).size(), 1000);
 }
 
+TEST(Formula, MeansWhatItSays) {
+  // At t = 1, with T = 5 and κ = 0.5.
+  const std::vector<std::pair<const char*, double>> cases = {{"sqrt(T-t)", 2},
+                                                             {"avg(1,3)", 2},
+                                                             {"sum(1,2)", 3},
+                                                             {"asinh(-5e6)", -16.11809565095833},
+                                                             {"kappa && 1", 1},
+                                                             {"0.5 || 0", 1},
+                                                             {"2t", 2},
+                                                             {"2 sqrt(4t)", 4},
+                                                             {"t(3-t)", 2},
+                                                             {"(t+1)(t+2)", 6},
+                                                             {"√t + 3", 4},
+                                                             {"3√(4t)t", 6},
+                                                             {"√4 t²", 2},
+                                                             {"pow(t+2,2)", 9},
+                                                             {"4atan2(t,1)/pi", 1},
+                                                             {"U(t) = t", 1},
+                                                             {"ξ_t = 2κt", 1},
+                                                             {"2e-1t", 0.2},
+                                                             {"2t^2 cos(0)", 2},
+                                                             {"0.2<t && t≤1 ? 7 : 0", 7},
+                                                             {"-2^2", -4},
+                                                             {"ln(e)", 1},
+                                                             {"1,125*t", 1.125}};
+  for (const auto& [formula, value] : cases)
+    EXPECT_NEAR(formula_driver(formula, 0.5, 5, 5).position(1), value, 1e-12) << formula;
+}
+
+TEST(Formula, RefusesWhatCanBeReadInTwoWays) {
+  const std::vector<std::array<const char*, 2>> cases = {
+      {"0.2<t<0.6 ? 1 : 0", "chain of comparisons"},
+      {"1/2t", "two ways"},
+      {"e^-2t", "two ways"},
+      {"√2t", "two ways"},
+      {"1,000*t", "thousands"},
+      {"SIN(T)", "capitals"},
+      {"rnd()", "unknown name"},
+      {"sin t", "bracket missing"}};
+  for (const auto& one : cases)
+    EXPECT_THAT(refusal([&] { check_formula(one[0]); }), HasSubstr(one[1])) << one[0];
+}
+
 TEST(Formula, KnowsWhetherKappaActs) {
   for (const char* formula : {"kappa*t", "sqrt(κ*t)", "K"})
     EXPECT_TRUE(formula_uses_kappa(formula));
@@ -82,7 +125,7 @@ TEST(Formula, PointsAtATypo) {
   const auto problem = [](const char* formula) { return refusal([=] { check_formula(formula); }); };
   EXPECT_THAT(problem("4*sqr(1-t)"), HasSubstr("position 3"));
   EXPECT_THAT(problem("κ*t + x"), HasSubstr("position 7"));
-  EXPECT_THAT(problem("2t"), HasSubstr("position 2"));
+  EXPECT_THAT(problem("2 3"), HasSubstr("position 3"));
   EXPECT_THAT(problem("t = 3"), HasSubstr("position 3"));
   EXPECT_THAT(problem("sin(t"), HasSubstr("bracket missing at its end"));
   EXPECT_THAT(problem("t, 2"), HasSubstr("stray comma"));

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <optional>
+
+#include "core/tables/driver_table.h"
+#include "core/tables/lines.h"
+
+namespace isct {
+
+/// The walk in a file that, below any titles, holds nothing but + and −, R and L, or lines of 1 and
+/// −1. A single column of numbers is left to the table reader. Throws InputError.
+std::optional<DriverReading> read_spelled_walk(const SortedLines& lines);
+
+}  // namespace isct

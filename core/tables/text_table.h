@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/tables/lines.h"
+#include "core/tables/table.h"
+
+namespace isct {
+
+/// The table among a text file's lines. Throws InputError.
+std::unique_ptr<Table> text_table(SortedLines lines);
+
+}  // namespace isct
