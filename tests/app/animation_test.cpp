@@ -157,6 +157,7 @@ TEST(IdleFlags, GetOneLineAndChangeNothing) {
       {"path --steps 9", "--set network.depth=3", "--set network.depth has no effect on 'path'"},
       {"path --steps 9 --driver-formula t", "--seed 2", "--seed has no effect"},
       {"path --steps 9 --driver-formula t", "--kappa 2", "--kappa has no effect"},
+      {"path --steps 9 --driver-formula t -o f.png", "--compare 6,2", "on this driver"},
       {"network --depth 2", "--walk RL --seed 2", "--seed, --walk have no effect"},
       {"network --depth 2", "--compare 6,2", "first kappa only"},
       {"construction --walk RL", "--seed 2", "every step is given"},

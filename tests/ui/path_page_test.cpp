@@ -17,12 +17,14 @@ TEST(PathPage, FollowsADragOfKappaWhichIsOneStepToUndo) {
   QWidget& slider = user.widget("kappa.slider");
   User::press(slider, user.place_of_kappa(6));
   Box held = user.frame().whole;
+  const Box driver_axis = user.frame().layout.back().world;
   for (const double kappa : {5.0, 3.5, 2.0}) {
     User::move(slider, user.place_of_kappa(kappa));
     wait_until([&] { return shown_path(user).request.curve.kappa == user.scene().curve.kappa; });
     EXPECT_NEAR(user.scene().curve.kappa, kappa, 0.02);
     held.include(user.frame().whole);
     EXPECT_EQ(user.frame().whole, held) << "the view may only grow during a drag";
+    EXPECT_EQ(user.frame().layout.back().world, driver_axis);
   }
   User::release(slider, user.place_of_kappa(2));
   user.settle();
@@ -187,8 +189,9 @@ TEST(PathPage, RefinesABrownianPathUnderTheCursor) {
   EXPECT_GT(magnification(pane.world, 1), 1e6);
   EXPECT_TRUE(result.path.nearest(pane.to_world(cursor) - result.drift, 15 * pane.unit(),
                                   result.driver.size()));
-  for (const Polyline& piece : result.visible(0, result.driver.size(), {pane.world, 0}))
-    EXPECT_LT(longest_segment(piece), 20 * pane.unit());
+  const std::vector<Polyline> pieces = result.visible(0, result.driver.size(), {pane.world, 0});
+  ASSERT_FALSE(pieces.empty());
+  for (const Polyline& piece : pieces) EXPECT_LT(longest_segment(piece), 20 * pane.unit());
 
   User::wheel(user.view(), cursor, 40);
   user.settle();

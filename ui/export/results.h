@@ -1,15 +1,10 @@
 #pragma once
 
+#include "ui/figures/view_figure.h"
 #include "ui/jobs/measurements.h"
 #include "ui/jobs/picture.h"
 
 namespace isct {
-
-/// What an animation shows throughout, in place of each picture's own bounds.
-struct HeldRanges {
-  Box whole{};   ///< of an unzoomed view
-  Box driver{};  ///< of the driver's plot
-};
 
 /// What an export of a scene is made from: the picture of its view, or its panel's measurements.
 struct Results {

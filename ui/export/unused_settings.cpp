@@ -69,7 +69,7 @@ std::vector<UnusedWhen> unused_rules(const Scene& scene, const Products& product
 
       {"seed", is_path && scene.curve.has_own_driver(), "on a formula or a file"},
       {"seed", !is_chart && is_all_typed(scene), "when every step is given"},
-      {"kappa", is_path && !scene.curve.uses_kappa(), "on this driver"},
+      {"kappa|compared", is_path && !scene.curve.uses_kappa(), "on this driver"},
 
       {R"(dimension\.(steps|box_samples))", none_measured_by(dimensions, DimensionMethod::boxes),
        "with the method 'refinement'"},

@@ -7,6 +7,12 @@
 
 namespace isct {
 
+/// What an animation or a drag shows throughout, in place of each picture's own bounds.
+struct HeldRanges {
+  Box whole{};   ///< of an unzoomed view
+  Box driver{};  ///< of the driver's plot
+};
+
 /// The part of the plane that a view shows when it is not zoomed.
 Box whole_of(const Scene& scene, const Picture& picture);
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "ui/figures/view_figure.h"
+#include "ui/figures/path_overlays.h"
 
 namespace isct {
 namespace {
@@ -52,7 +52,7 @@ void FrameSource::follow_scene() {
   }
   if (document_.in_gesture() && frame_ && (!held_ || glide_.isActive())) {
     glide_.stop();
-    held_ = frame_->whole;
+    held_ = {frame_->whole, frame_->driver_range};
   }
   const PictureRequest request(document_.scene());
   if (requested_ == request) return paint();
@@ -78,21 +78,25 @@ void FrameSource::paint() {
   painting_.start([this, blank = Frame{document_.scene(), picture_, surface_}, held = held_,
                    glided](const Task& task) {
     auto frame = std::make_shared<Frame>(blank);
-    const Box own = whole_of(frame->scene, *frame->picture);
-    frame->whole = own;
-    if (held) frame->whole.include(*held);
-    frame->whole = between(frame->whole, own, glided);
-
+    const auto widened = [&](const Box& own, Box wider) {
+      wider.include(own);
+      return between(wider, own, glided);
+    };
+    const Box whole = whole_of(frame->scene, *frame->picture);
+    const Box range = driver_range(*frame->picture->paths.front());
+    frame->whole = held ? widened(whole, held->whole) : whole;
+    frame->driver_range = held ? widened(range, held->driver) : range;
     const Surface& surface = frame->surface;
     frame->image = QImage(surface.pixels, QImage::Format_RGB32);
     frame->image.fill(surface.theme->paper);
     {
       Canvas canvas(frame->image, surface.ratio, *surface.theme, task.progress);
-      frame->layout = paint_view(canvas, frame->scene, *frame->picture, frame->whole);
+      frame->layout =
+          paint_view(canvas, frame->scene, *frame->picture, frame->whole, frame->driver_range);
     }
     task.deliver([this, frame] {
       frame_ = frame;
-      if (held_ && document_.in_gesture()) held_ = frame->whole;
+      if (held_ && document_.in_gesture()) held_ = {frame->whole, frame->driver_range};
       emit updated();
     });
   });

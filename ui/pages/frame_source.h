@@ -6,6 +6,7 @@
 
 #include "ui/figures/pane.h"
 #include "ui/figures/theme.h"
+#include "ui/figures/view_figure.h"
 #include "ui/jobs/job.h"
 #include "ui/jobs/picture.h"
 #include "ui/scene/document.h"
@@ -27,6 +28,7 @@ struct Frame {
   PicturePointer picture;
   Surface surface;
   Box whole{};
+  Box driver_range{};
   QImage image{};
   Layout layout{};
 };
@@ -66,7 +68,7 @@ class FrameSource : public QObject {
   QString failure_;
 
   // During a drag the unzoomed view only grows. Afterwards it glides to the picture's own bounds.
-  std::optional<Box> held_;
+  std::optional<HeldRanges> held_;
   QElapsedTimer since_release_;
   QTimer glide_;
 
