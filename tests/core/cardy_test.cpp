@@ -53,6 +53,7 @@ TEST(Cardy, TheFlowMeetsTheExactLaw) {
 }
 
 TEST(Cardy, EveryInstructionSetFollowsTheSameFlow) {
+  ASSERT_FALSE(instruction_sets().empty());
   const CardyExperiment experiment{.method = CardyMethod::flow};
   const CardyTally best = measure(experiment, 300);
   for (const std::string& name : instruction_sets()) {

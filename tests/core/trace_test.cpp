@@ -72,6 +72,7 @@ TEST(Trace, ThePlainIterationGivesTheReferenceTips) {
 }
 
 TEST(Trace, EveryInstructionSetGivesTheReferenceTips) {
+  ASSERT_FALSE(instruction_sets().empty());
   for (const std::string& name : instruction_sets()) {
     SCOPED_TRACE(name);
     const ScopedInstructionSet chosen(name);

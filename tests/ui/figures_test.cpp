@@ -64,7 +64,9 @@ TEST(Figures, ALargerExportIsTheSameFigure) {
 TEST(Figures, AMillionStepsMakeAnSvgOfUnderFiveMegabytes) {
   for (const QSize size : {QSize(1200, 800), QSize(8000, 6000)}) {
     const Scene scene{.curve = {.kappa = 8, .steps = 1'000'000}, .style = {.size = size}};
-    EXPECT_LT(figure_svg(scene, compute_results(scene)).size(), 5'000'000);
+    const qsizetype bytes = figure_svg(scene, compute_results(scene)).size();
+    EXPECT_GT(bytes, 500'000);
+    EXPECT_LT(bytes, 5'000'000);
   }
 }
 

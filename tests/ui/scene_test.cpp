@@ -98,6 +98,7 @@ TEST(SceneFile, EverySettingOfFormatOneIsStillRead) {
   for (const char* name : {"first-launch.isct", "everything.isct"}) {
     const Scene scene = open_scene(stored(name));
     const QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
+    ASSERT_GE(json.size(), 20);
     for (const QString& key : json.keys()) {
       const bool is_group = json[key].isObject() && key != u"file";
       if (!is_group) {
@@ -167,7 +168,9 @@ TEST(Lessons, AreEightAndTheirCommandsDrawTheirScenes) {
   for (const Lesson& lesson : lessons) {
     for (const Lesson::Step& step : lesson.steps) {
       const QString command = command_for(step.scene);
-      ASSERT_EQ(sandbox.run(command).errors, "");
+      const Outcome outcome = sandbox.run("rm -f figure.png; " + command);
+      ASSERT_EQ(outcome.status, 0);
+      ASSERT_EQ(outcome.errors, "");
       EXPECT_TRUE(QImage(sandbox.path("figure.png")) ==
                   figure_image(step.scene, compute_results(step.scene)))
           << command.toStdString();

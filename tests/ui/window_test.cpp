@@ -81,7 +81,10 @@ TEST(Window, CopiesTheFigureAndACommandThatDrawsIt) {
   user.settle();
   const QImage copied = QApplication::clipboard()->image();
   user.keys("Ctrl+Shift+C");
-  ASSERT_EQ(sandbox.run(QApplication::clipboard()->text()).errors, "");
+  const Outcome outcome = sandbox.run(QApplication::clipboard()->text());
+  ASSERT_EQ(outcome.status, 0);
+  EXPECT_EQ(outcome.errors, "");
+  ASSERT_EQ(copied.size(), user.scene().style.size);
   EXPECT_EQ(difference(copied, QImage(sandbox.path("figure.png"))), 0);
 }
 
