@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Checks on a tiny project that an include against the layers' order does not build, with symbolic
-# links and without.
+# links and without. Also that core's drivers do not include its maps, which include them.
 # Usage: layers.sh SOURCE_FOLDER
 set -euxo pipefail
+if grep -r '#include "core/maps/' "$1/core/drivers"; then exit 1; fi
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"

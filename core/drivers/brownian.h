@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/maps/slit_map.h"
+#include "core/drivers/step.h"
 
 namespace isct {
 

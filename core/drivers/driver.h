@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "core/drivers/step.h"
 #include "core/drivers/walk.h"
-#include "core/maps/slit_map.h"
 
 namespace isct {
 

@@ -3,8 +3,8 @@
 #include <array>
 #include <cstddef>
 
+#include "core/drivers/step.h"
 #include "core/maps/batch.h"
-#include "core/maps/slit_map.h"
 
 namespace isct {
 

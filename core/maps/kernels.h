@@ -2,9 +2,9 @@
 
 // The inner loops of the block tree, compiled for each instruction set and chosen at run time.
 
+#include "core/drivers/step.h"
 #include "core/maps/batch.h"
 #include "core/maps/block.h"
-#include "core/maps/slit_map.h"
 
 namespace isct {
 

@@ -3,8 +3,8 @@
 #include <bit>
 #include <cstddef>
 
+#include "core/drivers/step.h"
 #include "core/drivers/walk.h"
-#include "core/maps/slit_map.h"
 #include "core/support/progress.h"
 
 namespace isct {

@@ -1,4 +1,4 @@
-#include "core/maps/slit_map.h"
+#include "core/drivers/step.h"
 
 #include <cmath>
 
