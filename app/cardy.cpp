@@ -1,7 +1,6 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
-#include "ui/jobs/measurements.h"
-#include "ui/scene/fields.h"
+#include "ui/experiments/experiment.h"
 
 namespace isct {
 
@@ -18,7 +17,7 @@ void add_cardy(CLI::App& app) {
       scene = command.applied_to(scene);
     }
     if (const auto samples = command.value("--samples"))
-      field(samples_key(scene.cardy.method)).set(scene, *samples);
+      field(cardy_experiment.method(scene).settings.front()).set(scene, *samples);
     if (charted_cardies(scene).empty()) require_cardy_range(scene.curve.kappa);
     command.write(scene);
   });

@@ -1,7 +1,6 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
-#include "ui/jobs/measurements.h"
-#include "ui/scene/fields.h"
+#include "ui/experiments/experiment.h"
 
 namespace isct {
 
@@ -13,7 +12,7 @@ void add_dimension(CLI::App& app) {
   command.on_run([=] {
     Scene scene = command.scene();
     if (const auto samples = command.value("--samples"))
-      field(samples_key(scene.dimension.method)).set(scene, *samples);
+      field(dimension_experiment.method(scene).settings.front()).set(scene, *samples);
     command.write(scene);
   });
 }

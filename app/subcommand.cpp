@@ -6,13 +6,17 @@
 #include "core/support/error.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"
-#include "ui/export/data_files.h"
+#include "ui/export/command_line.h"
 #include "ui/export/output.h"
-#include "ui/scene/command_line.h"
 #include "ui/scene/fields.h"
 #include "ui/scene/files.h"
 
 namespace isct {
+namespace {
+
+QString printed_ending(const Scene& scene) { return scene.is_chart() ? "json" : "csv"; }
+
+}  // namespace
 
 Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
     : command_(app.add_subcommand(name, help)) {
@@ -116,7 +120,7 @@ void Subcommand::note_unused(const std::function<QString(const QString& key)>& w
 
 void Subcommand::note_unused(const Scene& scene, std::optional<Animation::Kind> animation) const {
   Products products{output_endings(), animation};
-  if (outputs().empty()) products.endings << (scene.subject == Subject::view ? "csv" : "json");
+  if (outputs().empty()) products.endings << printed_ending(scene);
   note_unused([&](const QString& key) { return why_unused(key, scene, products); });
 }
 
@@ -134,10 +138,8 @@ void Subcommand::write(const Scene& scene) const {
     if (!notice.empty()) say(notice);
   }
 
-  if (outputs().empty() && scene.subject == Subject::view)
-    write_csv(scene, results, print, progress.silent());
-  if (outputs().empty() && scene.subject != Subject::view)
-    print(summary_json(scene, results).toStdString());
+  if (outputs().empty())
+    write_data(scene, results, printed_ending(scene), print, progress.silent());
   const auto application = has_figure ? headless_application() : nullptr;
   for (const QString& path : outputs()) write_output(scene, results, path, progress);
   note_unused(scene);

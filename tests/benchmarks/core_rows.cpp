@@ -8,7 +8,7 @@
 #include "core/paths/trace.h"
 #include "core/support/numbers.h"
 #include "tests/benchmarks/figures.h"
-#include "ui/jobs/path_result.h"
+#include "ui/sources/path_result.h"
 
 namespace isct {
 namespace {
@@ -80,7 +80,7 @@ void add_long_path_rows() {
 
 int print_peak_memory() {
   constexpr std::size_t steps = 10'000'000;
-  full_path({{.steps = steps}}, {}, {});
+  compute_path({{{.steps = steps}}});
   std::ifstream status("/proc/self/status");
   std::string word;
   while (status >> word && word != "VmHWM:") continue;

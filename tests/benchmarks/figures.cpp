@@ -4,7 +4,7 @@
 #include <chrono>
 #include <numeric>
 
-#include "core/maps/slit_map.h"
+#include "core/drivers/step.h"
 #include "core/support/instruction_sets.h"
 #include "core/support/parallel.h"
 

@@ -2,8 +2,8 @@
 
 #include <QDialog>
 
+#include "ui/experiments/panel.h"
 #include "ui/pages/page.h"
-#include "ui/panels/panel.h"
 #include "ui/window/main_window.h"
 
 namespace isct {

@@ -104,7 +104,8 @@ TEST(Panels, SamplesThatTheFlowLeavesUndecidedAreShown) {
   Scene scene = small_scene(true);
   scene.cardy.method = CardyMethod::flow;
   Measurements measurements;
-  measurements.cardy[experiment_of(scene, present_cardy(scene))] = {100, {60, 33}};
+  measurements.put(std::make_shared<TrialOf<CardyExperiment>>(
+      experiment_of(scene, present_cardy(scene)), CardyTally{100, {60, 33}}));
   EXPECT_THAT(cardy_chart(scene, measurements).remark, says("7 samples left undecided"));
 }
 

@@ -3,8 +3,8 @@
 #include <QJsonDocument>
 
 #include "tests/ui/fixtures.h"
+#include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
-#include "ui/scene/command_line.h"
 #include "ui/scene/files.h"
 #include "ui/scene/lesson.h"
 

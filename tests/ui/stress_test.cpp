@@ -2,7 +2,7 @@
 
 #include "tests/ui/fixtures.h"
 #include "ui/controls/appearance.h"
-#include "ui/figures/view_figure.h"
+#include "ui/views/view.h"
 
 namespace isct {
 namespace {

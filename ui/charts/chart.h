@@ -6,6 +6,7 @@
 
 #include "ui/charts/chart_spec.h"
 #include "ui/figures/canvas.h"
+#include "ui/scene/scene.h"
 
 namespace isct {
 

@@ -4,12 +4,9 @@
 
 #include <QStringList>
 #include <optional>
-#include <set>
 
 #include "core/analysis/statistics.h"
-#include "ui/figures/labels.h"
 #include "ui/figures/ticks.h"
-#include "ui/jobs/measurements.h"
 
 namespace isct {
 
@@ -68,24 +65,6 @@ struct ChartSpec {
   /// The range of all measured points and their bars, if there are any.
   std::optional<Interval> measured_range() const;
 };
-
-ChartSpec dimension_chart(const Scene& scene, const Measurements& measurements);
-ChartSpec cardy_chart(const Scene& scene, const Measurements& measurements);
-
-/// Says which of the `visited` κ an overlay of the `charted` ones leaves out, if any.
-template <class Visit>
-void note_left_out(ChartSpec& chart, const std::vector<Visit>& visited,
-                   const std::vector<Visit>& charted) {
-  std::set<double> left_out;
-  for (const Visit& visit : visited) left_out.insert(visit.kappa);
-  for (const Visit& visit : charted) left_out.erase(visit.kappa);
-  if (left_out.empty()) return;
-  QStringList labels;
-  for (const double kappa : left_out) labels << kappa_label(kappa);
-  chart.remark =
-      "Left out: κ = " + labels.join(", ") + ". The overlay holds the last six of this method.";
-  chart.setting += separator_dot + "without κ = " + labels.join(", ");
-}
 
 /// The graph of a function over a range.
 std::vector<ChartPoint> graph_of(const std::function<double(double)>& function, Interval range);

@@ -254,6 +254,16 @@ QToolButton* tool_button(Icon which, const QString& tip, const std::function<voi
   return tool_button(action);
 }
 
+QToolButton* push_button(const QString& text, const QString& tip,
+                         const std::function<void()>& on_click) {
+  auto* action = new QAction(text);
+  action->setToolTip(tip);
+  QObject::connect(action, &QAction::triggered, on_click);
+  QToolButton* button = tool_button(action);
+  button->setAutoRaise(false);
+  return button;
+}
+
 QToolButton* menu_button(const QString& text, QMenu* menu) {
   auto* action = new QAction(text);
   QToolButton* button = tool_button(action);

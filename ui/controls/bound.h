@@ -8,6 +8,7 @@
 
 #include "ui/controls/icons.h"
 #include "ui/scene/document.h"
+#include "ui/scene/fields.h"
 
 class QAbstractSlider;
 class QBoxLayout;
@@ -66,8 +67,6 @@ QCheckBox* check_box(Document& document, const QString& key, const QString& labe
 QAction* toggle_action(Document& document, QObject* owner, const QString& key,
                        const QString& label);
 
-/// The values of a setting, each with its name for people.
-using Options = std::vector<std::pair<QJsonValue, QString>>;
 QComboBox* choice_box(Document& document, const QString& key, const QString& label,
                       const Options& options, const QString& tip);
 QList<QAction*> add_choices(QMenu& menu, Document& document, const QString& key,
@@ -83,6 +82,9 @@ void bind_slider(QAbstractSlider* slider, Document& document, const QString& key
 
 QToolButton* tool_button(QAction* action);
 QToolButton* tool_button(Icon which, const QString& tip, const std::function<void()>& on_click);
+/// A button with a frame and a text.
+QToolButton* push_button(const QString& text, const QString& tip,
+                         const std::function<void()>& on_click);
 QToolButton* menu_button(const QString& text, QMenu* menu);
 
 /// A label for text that is never markup, and one in the palette's quieter colour.

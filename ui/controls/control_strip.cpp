@@ -9,11 +9,12 @@
 #include <QRandomGenerator>
 #include <QToolButton>
 
-#include "core/drivers/formula.h"
 #include "ui/controls/bound.h"
 #include "ui/controls/kappa_slider.h"
 #include "ui/controls/player.h"
 #include "ui/scene/fields.h"
+#include "ui/sources/source.h"
+#include "ui/views/view.h"
 
 namespace isct {
 namespace {
@@ -29,24 +30,6 @@ QWidget* captioned(const QString& caption, QWidget* control) {
   layout->addStretch();
   group->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
   return group;
-}
-
-QWidget* formula_controls(Document& document) {
-  auto* examples = new QMenu;
-  for (const FormulaExample& example : formula_examples) {
-    const QString formula = QString::fromUtf8(example.formula.data(), std::ssize(example.formula));
-    examples->addAction(
-        formula + "\t" + QString::fromUtf8(example.draws.data(), std::ssize(example.draws)),
-        [=, &document] { edit_setting(document, "formula", "formula", formula); });
-  }
-  QToolButton* button = menu_button("▾", examples);
-  button->setToolTip("Classic examples");
-  button->setAccessibleName("examples");
-  return row_of(
-      {text_field(document, "formula", "formula", 21,
-                  "U as a formula in t. It may use kappa, pi, sqrt, sin, exp, abs, ^ and more."),
-       button},
-      0);
 }
 
 }  // namespace
@@ -146,14 +129,14 @@ QWidget* ControlStrip::make_driver_choice() {
   box->setToolTip(
       "What drives the path: the paper's coin-toss walk, an evenly resolved Brownian motion, or "
       "your own");
-  box->addItems({"walk", "Brownian", "formula", "file"});
+  for (const Source* source : sources) box->addItem(source->name);
   const auto show = [box](const Scene& scene) {
     box->setCurrentIndex(static_cast<int>(scene.curve.driver));
   };
   follow(document_, box, show);
   connect(box, &QComboBox::activated, [=, this](int index) {
     const auto kind = static_cast<DriverKind>(index);
-    if (kind == DriverKind::file && !document_.scene().curve.file.table) {
+    if (sources.at(index)->lacks_file(document_.scene().curve)) {
       emit driver_file_wanted();
     } else {
       document_.edit("driver", [&](Scene& scene) { scene.take_driver(kind); });
@@ -164,41 +147,32 @@ QWidget* ControlStrip::make_driver_choice() {
 }
 
 QWidget* ControlStrip::make_driver_controls() {
-  QWidget* choice = captioned("driver", make_driver_choice());
-  QWidget* formula = captioned("U(t)", formula_controls(document_));
-  auto* open = new QAction("Open…", this);
-  connect(open, &QAction::triggered, this, &ControlStrip::driver_file_wanted);
-  QToolButton* open_button = tool_button(open);
-  open_button->setAutoRaise(false);
-  QWidget* file = captioned("table", open_button);
-  QWidget* tolerance =
-      captioned("tolerance", text_field(document_, "tolerance", "tolerance", 8,
-                                        "Steps are halved until no segment is longer than this"));
-  QWidget* steps = captioned(
-      "steps N", text_field(document_, "steps", "steps", 10,
-                            "Steps per unit time; the path has N·T of them, up to 20 000 000"));
-  QWidget* time =
-      captioned("time T", text_field(document_, "time", "time", 5, "How long the driver runs"));
-  QWidget* all = row_of({choice, formula, file, tolerance, steps, time}, 10);
-  follow(document_, all, [=](const Scene& scene) {
-    const DriverKind kind = scene.curve.driver;
-    formula->setVisible(kind == DriverKind::formula);
-    file->setVisible(kind == DriverKind::file);
-    tolerance->setVisible(kind == DriverKind::brownian);
-    steps->setVisible(kind == DriverKind::walk || kind == DriverKind::formula);
-    time->setVisible(kind != DriverKind::file ||
-                     scene.curve.file.table->kind != DriverTable::Kind::timed);
-  });
+  QWidget* all = row_of({captioned("driver", make_driver_choice())}, 10);
+  const auto add = [&](QWidget* control, const std::function<bool(const Curve&)>& applies) {
+    all->layout()->addWidget(control);
+    follow(document_, control,
+           [=](const Scene& scene) { control->setVisible(applies(scene.curve)); });
+  };
+  for (const Source* source : sources) {
+    const auto [caption, control] =
+        source->control(document_, [this] { emit driver_file_wanted(); });
+    if (control == nullptr) continue;
+    add(captioned(caption, control), [=](const Curve& curve) { return &curve.source() == source; });
+  }
+  const auto add_field = [&](const char* key, const char* caption, int width, const char* tip) {
+    add(captioned(caption, text_field(document_, key, key, width, tip)),
+        [=](const Curve& curve) { return curve.uses(key); });
+  };
+  add_field("steps", "steps N", 10,
+            "Steps per unit time; the path has N·T of them, up to 20 000 000");
+  add_field("time", "time T", 5, "How long the driver runs");
   return all;
 }
 
 QWidget* comparison_controls(Document& document) {
-  auto* restore = new QAction("walk edited: restore");
-  restore->setToolTip("Return to the seed's own walk");
-  QObject::connect(restore, &QAction::triggered,
-                   [&document] { edit_setting(document, "the seed's walk", "edited_steps", ""); });
-  QToolButton* edited = tool_button(restore);
-  edited->setAutoRaise(false);
+  QToolButton* edited =
+      push_button("walk edited: restore", "Return to the seed's own walk",
+                  [&document] { edit_setting(document, "the seed's walk", "edited_steps", ""); });
 
   auto* compare = new QCheckBox("Compare κ");
   compare->setObjectName("compare");
@@ -224,7 +198,7 @@ QWidget* comparison_controls(Document& document) {
   follow(document, all, [=](const Scene& scene) {
     edited->setVisible(scene.curve.edited_steps.size() > 0);
     compare->setChecked(!scene.compared.empty());
-    idle->setVisible(scene.view == View::path && !scene.curve.uses_kappa());
+    idle->setVisible(kind_of(scene.view).can_compare != nullptr && !scene.can_compare());
     compare->setVisible(scene.can_compare());
     list->setVisible(scene.kappas().size() > 1);
   });

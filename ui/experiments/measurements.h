@@ -1,58 +1,98 @@
+// Plans, runs and keeps the samples of any experiment. What is sampled is a "setup": a value that
+// decides every sample, and for which `measure(setup, samples, tally, progress, on_growth)` exists.
 #pragma once
 
-// From a scene to the experiments that its charts draw, and their tallies.
-
-#include <map>
-
-#include "ui/scene/scene.h"
+#include "ui/scene/fields.h"
 
 namespace isct {
 
-DimensionExperiment experiment_of(const Scene& scene, const DimensionVisit& visit);
-CardyExperiment experiment_of(const Scene& scene, const CardyVisit& visit);
+/// A setup with its tally so far. It never changes, so any thread may look at it.
+class Trial {
+ public:
+  using Pointer = std::shared_ptr<const Trial>;
+  /// Hears how many samples there are, and may ask for a copy.
+  using OnGrowth = std::function<void(std::size_t samples, const std::function<Pointer()>& copy)>;
 
-/// The scene's present κ and method.
-DimensionVisit present_dimension(const Scene& scene);
-CardyVisit present_cardy(const Scene& scene);
-
-/// The sample count of a method.
-std::size_t samples_of(const Scene& scene, DimensionMethod method);
-std::size_t samples_of(const Scene& scene, CardyMethod method);
-
-/// The scene's fit range, or the default: sides 2⁻² to 2⁻⁶, or the four finest tolerances.
-Levels fit_levels(const Scene& scene, DimensionMethod method);
-
-/// Adds to the κ that a chart collects, in place of an earlier visit to that κ by that method.
-void remember(Scene& scene, const DimensionVisit& visit);
-void remember(Scene& scene, const CardyVisit& visit);
-
-/// What a chart draws: the present setting first, if it can be measured, then those visited.
-std::vector<DimensionVisit> charted_dimensions(const Scene& scene);
-std::vector<CardyVisit> charted_cardies(const Scene& scene);
-
-/// Tallies, by their experiment.
-struct Measurements {
-  std::map<DimensionExperiment, DimensionTally> dimension;
-  std::map<CardyExperiment, CardyTally> cardy;
-
-  /// A tally with at least one sample and no more than the scene asks for, or null.
-  const DimensionTally* find(const Scene& scene, const DimensionVisit& visit) const;
-  const CardyTally* find(const Scene& scene, const CardyVisit& visit) const;
-
-  /// Takes over the other's tallies.
-  void update(const Measurements& newer);
+  virtual ~Trial() = default;
+  virtual bool has_setup_of(const Trial& other) const = 0;
+  virtual std::size_t samples() const = 0;
+  virtual Pointer grown_to(std::size_t samples, const Progress&, const OnGrowth&) const = 0;
 };
 
-/// The experiments of one panel's chart, each with its number of samples.
+template <class Setup>
+struct TrialOf final : Trial {
+  using Tally = decltype(measure(Setup(), 0));
+
+  explicit TrialOf(Setup of, Tally so_far = {}) : setup(std::move(of)), tally(std::move(so_far)) {}
+
+  bool has_setup_of(const Trial& other) const override {
+    const auto* same_kind = dynamic_cast<const TrialOf*>(&other);
+    return same_kind != nullptr && same_kind->setup == setup;
+  }
+  std::size_t samples() const override { return tally.samples; }
+  Pointer grown_to(std::size_t count, const Progress& progress,
+                   const OnGrowth& on_growth) const override {
+    const auto report = [&](const Tally& growing) {
+      on_growth(growing.samples, [&] { return std::make_shared<TrialOf>(setup, growing); });
+    };
+    return std::make_shared<TrialOf>(setup, measure(setup, count, tally, progress, report));
+  }
+
+  Setup setup;
+  Tally tally;
+};
+
+/// A trial with no samples yet, and how many it is to have.
+struct Goal {
+  /// For one of the things that a chart draws.
+  template <class Visit>
+  Goal(const Scene& scene, const Visit& visit)
+      : Goal(scene, *Visit::kind, static_cast<std::size_t>(visit.method)) {
+    blank = std::make_shared<TrialOf<decltype(experiment_of(scene, visit))>>(
+        experiment_of(scene, visit));
+  }
+  Goal(const Scene& scene, const Experiment& kind, std::size_t method_number);
+
+  std::size_t method;
+  Trial::Pointer blank;
+  std::size_t samples;
+
+  bool operator==(const Goal& other) const {
+    return samples == other.samples && blank->has_setup_of(*other.blank);
+  }
+};
+
+/// One trial for each setup.
+class Measurements {
+ public:
+  /// The goal's trial if it has at least one sample and no more than are asked for, or null.
+  Trial::Pointer find(const Goal& goal) const;
+
+  /// The same as a tally.
+  template <class Visit>
+  auto find(const Scene& scene, const Visit& visit) const {
+    const auto* trial = static_cast<const TrialOf<decltype(experiment_of(scene, visit))>*>(
+        find({scene, visit}).get());
+    return trial != nullptr ? &trial->tally : nullptr;
+  }
+
+  void put(const Trial::Pointer& trial);
+  const std::vector<Trial::Pointer>& trials() const { return trials_; }
+
+ private:
+  std::vector<Trial::Pointer> trials_;
+};
+
+/// What one panel's chart needs.
 struct Plan {
-  Plan() = default;
-  Plan(const Scene& scene, Subject panel);
+  /// It is empty for the view.
+  Plan(const Scene& scene, Subject subject);
 
-  std::vector<std::pair<DimensionExperiment, std::size_t>> dimension;
-  std::vector<std::pair<CardyExperiment, std::size_t>> cardy;
+  std::vector<Goal> goals;
 
-  /// The tallies among `all` that the plan can go on from.
+  /// The trials among `all` that the plan can go on from.
   Measurements usable(const Measurements& all) const;
+
   /// How many samples the plan asks for, and how many of them are in.
   std::size_t samples() const;
   std::size_t samples_in(const Measurements& all) const;
@@ -60,9 +100,9 @@ struct Plan {
   bool operator==(const Plan&) const = default;
 };
 
-/// Completes the plan's tallies. `on_update` gets the one that is growing, several times a second.
+/// Reaches the plan's goals. `on_update` gets the trial that is growing, several times a second.
 Measurements carry_out(const Plan& plan, const Measurements& known = {},
                        const Progress& progress = {},
-                       const std::function<void(const Measurements&)>& on_update = {});
+                       const std::function<void(const Trial::Pointer&)>& on_update = {});
 
 }  // namespace isct

@@ -1,4 +1,4 @@
-#include "ui/panels/panel.h"
+#include "ui/experiments/panel.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -14,21 +14,20 @@
 #include <QToolButton>
 
 #include "ui/controls/appearance.h"
-#include "ui/figures/labels.h"
-#include "ui/scene/fields.h"
+#include "ui/experiments/visits.h"
 
 namespace isct {
 
-Panel::Panel(Document& document, Kind kind)
-    : QDockWidget(kind.title),
+Panel::Panel(Document& document, Subject subject)
+    : QDockWidget(kind_of(subject).topic.name()),
       document_(document),
-      kind_(std::move(kind)),
+      subject_(subject),
       progress_(new QProgressBar) {
-  setObjectName(kind_.key);
+  setObjectName(key_);
   setTitleBarWidget(make_title_bar());
-  chart_->setObjectName(kind_.key + ".plot");
-  headline_->setObjectName(kind_.key + ".headline");
-  remark_->setObjectName(kind_.key + ".remark");
+  chart_->setObjectName(key_ + ".plot");
+  headline_->setObjectName(key_ + ".headline");
+  remark_->setObjectName(key_ + ".remark");
   // Their text must not push the layout about while κ is dragged.
   headline_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   remark_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -55,17 +54,18 @@ Panel::Panel(Document& document, Kind kind)
   connect(&pause_before_start_, &QTimer::timeout, this, &Panel::start);
   connect(&job_, &Job::failed, this, &Panel::failed);
   connect(&document, &Document::gesture_ended, this, &Panel::collect_present);
+  kind_.equip(*this, document);
   set_enlargement(1);
   follow(document, this, [this](const Scene&) { follow_scene(); });
 }
 
 QWidget* Panel::make_title_bar() {
-  QLabel* title = plain_label(kind_.title);
+  QLabel* title = plain_label(windowTitle());
   QFont bold;
   bold.setBold(true);
   title->setFont(bold);
 
-  QAction* pause = toggle_action(document_, this, kind_.key + ".paused", "Pause sampling");
+  QAction* pause = toggle_action(document_, this, key_ + ".paused", "Pause sampling");
   follow(document_, pause, [=](const Scene&) {
     pause->setIcon(icon(pause->isChecked() ? Icon::play : Icon::pause));
   });
@@ -113,7 +113,7 @@ QWidget* Panel::make_choices() {
     connect(action, &QAction::triggered, this, [=, this] {
       document_.edit(label.toLower(), [&](Scene& scene) {
         change(scene);
-        field(kind_.key + ".paused").set(scene, false);
+        field(key_ + ".paused").set(scene, false);
       });
     });
     return tool_button(action);
@@ -121,52 +121,59 @@ QWidget* Panel::make_choices() {
   QToolButton* more =
       button("More", "More samples: doubles their number, and goes on from those there are",
              [this](Scene& scene) {
-               const QString key = kind_.samples_key(scene);
+               const QString key = kind_.method(scene).settings.front();
                field(key).set(scene, 2 * field(key).get(scene).toDouble());
              });
   QToolButton* sweep = button("Sweep", "Fills the chart against κ", [this](Scene& scene) {
     for (const double kappa : kind_.sweep) kind_.collect(scene, kappa);
-    field(kind_.key + ".chart").set(scene, "kappa");
+    field(key_ + ".chart").set(scene, "kappa");
   });
   QToolButton* forget =
       button("Forget the collected κ", "Empties the chart against κ",
-             [this](Scene& scene) { field(kind_.key + ".visited").set(scene, QJsonArray()); });
+             [this](Scene& scene) { field(key_ + ".visited").set(scene, QJsonArray()); });
   forget->setAutoRaise(false);
-  settings_->addRow(check_box(document_, kind_.key + ".overlay", "Overlay the collected κ",
+  settings_->addRow(check_box(document_, key_ + ".overlay", "Overlay the collected κ",
                               "Draws the last few values of κ that were measured, too"));
   settings_->addRow(forget);
+  Options methods;
+  for (const Method& method : kind_.methods) methods.emplace_back(method.key, method.name);
   return row_of(
-      {choice_box(document_, kind_.key + ".chart", "chart", kind_.charts, "Which chart is shown"),
-       choice_box(document_, kind_.key + ".method", "method", kind_.methods,
+      {choice_box(document_, key_ + ".chart", "chart", kind_.charts, "Which chart is shown"),
+       choice_box(document_, key_ + ".method", "method", methods,
                   "The paper's method, or one that meets the theory"),
        nullptr, sweep, more},
       3);
 }
 
-void Panel::add_setting(const QString& label, QWidget* control, bool (*applies)(const Scene&)) {
+void Panel::add_setting(const QString& label, QWidget* control) {
   constexpr int common_rows = 2;
   const int row = settings_->rowCount() - common_rows;
   label.isEmpty() ? settings_->insertRow(row, control) : settings_->insertRow(row, label, control);
-  if (applies == nullptr) return;
+}
+
+void Panel::add_field(const QString& caption, const QString& key, const QString& label,
+                      const QString& tip) {
+  QWidget* control = text_field(document_, key, label, field(key).get({}).isArray() ? 40 : 10, tip);
+  add_setting(caption, control);
   follow(document_, control, [=, this](const Scene& scene) {
-    if (control->isHidden() == applies(scene) || !applies(scene))
-      settings_->setRowVisible(control, applies(scene));
+    const bool applies = kind_.method(scene).settings.contains(key);
+    if (control->isHidden() || !applies) settings_->setRowVisible(control, applies);
   });
 }
 
 void Panel::add_offer(QWidget* button) { result_line_->layout()->addWidget(button); }
 
 bool Panel::setting(const char* name) const {
-  return field(kind_.key + name).get(document_.scene()).toBool();
+  return field(key_ + name).get(document_.scene()).toBool();
 }
 
 Scene Panel::scene_to_export() const {
   Scene scene = document_.scene();
-  scene.subject = kind_.subject;
-  const Plan plan(scene, kind_.subject);
+  scene.subject = subject_;
+  const Plan plan(scene, subject_);
   const std::size_t samples = plan.samples_in(measurements_);
-  if (setting(".paused") && samples > 0 && plan.dimension.size() + plan.cardy.size() == 1) {
-    field(kind_.samples_key(scene)).set(scene, static_cast<qint64>(samples));
+  if (setting(".paused") && samples > 0 && plan.goals.size() == 1) {
+    field(kind_.method(scene).settings.front()).set(scene, static_cast<qint64>(samples));
   }
   return scene;
 }
@@ -188,7 +195,7 @@ void Panel::set_enlargement(double factor) {
 void Panel::follow_scene() {
   if (parentWidget() != nullptr) setVisible(setting(".shown") && !is_aside_);
   std::optional<Plan> plan;
-  if (setting(".shown") && !setting(".paused")) plan = Plan(document_.scene(), kind_.subject);
+  if (setting(".shown") && !setting(".paused")) plan = Plan(document_.scene(), subject_);
   if (plan != plan_) {
     plan_ = plan;
     job_.cancel();
@@ -201,12 +208,11 @@ void Panel::start() {
   if (!plan_) return;
   constexpr std::size_t most_kept = 4 * most_visits;
   const Measurements known = plan_->usable(measurements_);
-  if (measurements_.dimension.size() + measurements_.cardy.size() > most_kept)
-    measurements_ = known;
+  if (measurements_.trials().size() > most_kept) measurements_ = known;
   job_.start([this, plan = *plan_, known](const Task& task) {
-    carry_out(plan, known, task.progress.silent(), [&](const Measurements& update) {
+    carry_out(plan, known, task.progress.silent(), [&](const Trial::Pointer& update) {
       task.deliver([this, update] {
-        measurements_.update(update);
+        measurements_.put(update);
         refresh();
         collect_present();
       });
@@ -230,7 +236,7 @@ void Panel::refresh(bool redraw) {
                        ? "These are statistics of random curves at this κ, not of your own driver."
                        : spec.remark);
 
-  const Plan plan(scene, kind_.subject);
+  const Plan plan(scene, subject_);
   const std::size_t done = plan.samples_in(measurements_);
   const std::size_t all = plan.samples();
   count_->setText(all == 0      ? ""
@@ -244,18 +250,18 @@ void Panel::closeEvent(QCloseEvent* event) {
   // the program from ending.
   if (parentWidget() == nullptr || !parentWidget()->isVisible()) return event->accept();
   event->ignore();
-  edit_setting(document_, kind_.title + " panel", kind_.key + ".shown", false);
+  edit_setting(document_, windowTitle() + " panel", key_ + ".shown", false);
 }
 
 void Panel::remember_place() const {
-  if (isFloating()) QSettings().setValue("places/" + kind_.key, geometry());
+  if (isFloating()) QSettings().setValue("places/" + key_, geometry());
 }
 
 void Panel::toggle_floating() {
   remember_place();
   setFloating(!isFloating());
   if (!isFloating()) return;
-  QRect place = QSettings().value("places/" + kind_.key).toRect();
+  QRect place = QSettings().value("places/" + key_).toRect();
   if (place.isEmpty() || QApplication::screenAt(place.center()) == nullptr) {
     // Left where it was, it would hide the other panel and look as if it were still docked.
     place.setSize(parentWidget()->size() * 0.5);

@@ -5,6 +5,7 @@
 
 #include "ui/charts/chart.h"
 #include "ui/controls/bound.h"
+#include "ui/experiments/experiment.h"
 #include "ui/jobs/job.h"
 
 class QFormLayout;
@@ -18,21 +19,7 @@ class Panel : public QDockWidget {
   Q_OBJECT
 
  public:
-  /// What sets the two panels apart.
-  struct Kind {
-    Subject subject;
-    QString title;
-    QString key;  ///< of its settings: "dimension"
-    Options charts;
-    Options methods;
-    ChartSpec (*chart)(const Scene&, const Measurements&);
-    QString (*samples_key)(const Scene&);
-    /// Puts a κ on the chart against κ, with the present settings.
-    void (*collect)(Scene&, double kappa);
-    std::vector<double> sweep;
-  };
-
-  Panel(Document& document, Kind kind);
+  Panel(Document& document, Subject subject);
 
   ChartView& chart() const { return *chart_; }
   const Measurements& measurements() const { return measurements_; }
@@ -49,7 +36,12 @@ class Panel : public QDockWidget {
   void remember_place() const;
 
   /// Adds a row to the settings that fold away.
-  void add_setting(const QString& label, QWidget* control, bool (*applies)(const Scene&) = nullptr);
+  void add_setting(const QString& label, QWidget* control);
+
+  /// The same for a method's own setting, which shows with that method only.
+  void add_field(const QString& caption, const QString& key, const QString& label,
+                 const QString& tip);
+
   /// Adds a button to the result's line.
   void add_offer(QWidget* button);
 
@@ -75,7 +67,9 @@ class Panel : public QDockWidget {
   void refresh(bool redraw = false);
 
   Document& document_;
-  const Kind kind_;
+  const Subject subject_;
+  const Experiment& kind_ = kind_of(subject_);
+  const QString key_ = kind_.topic.key;
   ChartView* chart_ = new ChartView;
   QLabel* headline_ = plain_label();
   QLabel* count_ = quiet_label();
@@ -91,8 +85,5 @@ class Panel : public QDockWidget {
   QTimer pause_before_start_;
   Job job_{Job::Kind::background};
 };
-
-Panel* make_dimension_panel(Document& document);
-Panel* make_cardy_panel(Document& document);
 
 }  // namespace isct

@@ -8,8 +8,6 @@
 #include "ui/export/film.h"
 #include "ui/export/frame_sequence.h"
 #include "ui/export/output.h"
-#include "ui/figures/path_overlays.h"
-#include "ui/figures/view_figure.h"
 #include "ui/scene/files.h"
 
 namespace isct {
@@ -26,11 +24,9 @@ Scene scene_at(Scene scene, Animation::Kind kind, double fraction) {
   if (kind == Animation::Kind::sweep) {
     scene.curve.kappa =
         std::round(100 * std::lerp(scene.sweep_from, scene.sweep_to, fraction)) / 100;
-    return scene;
+  } else {
+    kind_of(scene.view).grow(scene, fraction);
   }
-  scene.path.cursor = fraction;
-  scene.construction.steps *= fraction;
-  scene.network.walk_steps = std::llround(fraction * static_cast<double>(scene.network.walk_steps));
   return scene;
 }
 
@@ -38,20 +34,19 @@ Scene scene_at(Scene scene, Animation::Kind kind, double fraction) {
 std::size_t looks_needed(const Scene& scene, const Animation& animation) {
   if (animation.kind == Animation::Kind::growth) return 1;
   // A walk widens steadily with κ, but a formula may do anything between two values.
-  return scene.curve.driver == DriverKind::formula ? animation.frames : 9;
+  return scene.curve.uses("formula") ? animation.frames : 9;
 }
 
 /// Ranges that hold every frame, so that the axes keep still.
-HeldRanges ranges_throughout(const Scene& scene, const Animation& animation,
-                             const Progress& progress) {
+Ranges ranges_throughout(const Scene& scene, const Animation& animation, const Progress& progress) {
   const std::size_t looks = looks_needed(scene, animation);
-  HeldRanges held;
+  Ranges held;
   Results results;
   for (std::size_t look = 1; look <= looks; ++look) {
     const Scene then = scene_at(scene, animation.kind, fraction_of(look, looks));
     results = compute_results(then, results, progress.silent());
     held.whole.include(whole_of(then, *results.picture));
-    if (scene.view == View::path) held.driver.include(driver_range(*results.picture->paths[0]));
+    held.driver.include(results.picture->paths[0]->driver_range());
     progress.advance(fraction_of(look, looks));
   }
   return held;
@@ -89,7 +84,7 @@ void draw_frames(Scene scene, const Animation& animation, const QString& ending,
   if (ending == u"mp4" && background == Background::transparent) background = Background::white;
   const bool is_clear_gif = ending == u"gif" && background == Background::transparent;
 
-  const HeldRanges held = ranges_throughout(scene, animation, progress.stage(0, 0.1));
+  const Ranges held = ranges_throughout(scene, animation, progress.stage(0, 0.1));
   Results results;
   for (std::size_t frame = 1; frame <= animation.frames; ++frame) {
     const double fraction = fraction_of(frame, animation.frames);
@@ -112,7 +107,7 @@ QStringList files_replaced(const Animation& animation, const QString& path) {
 
 void check_animation(const Scene& scene, const Animation& animation, const QString& path) {
   check_output(path, animation_endings);
-  if (scene.subject != Subject::view) throw InputError("a chart cannot be animated, only a view");
+  if (scene.is_chart()) throw InputError("a chart cannot be animated, only a view");
   if (!is_film(path)) return FrameSequence(path, animation.frames).check();
   check_replaceable(path);
   if (!has_ffmpeg()) {

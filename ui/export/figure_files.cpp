@@ -7,9 +7,11 @@
 #include <cmath>
 
 #include "ui/charts/chart.h"
-#include "ui/figures/view_figure.h"
+#include "ui/experiments/experiment.h"
+#include "ui/export/unused_settings.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
+#include "ui/views/view.h"
 
 namespace isct {
 namespace {
@@ -31,13 +33,11 @@ void paint_subject(Canvas& canvas, const Scene& scene, const Results& results) {
   if (scene.style.background != Background::transparent && !canvas.is_raster()) {
     canvas.painter().fillRect(canvas.page(), canvas.theme().paper);
   }
-  if (results.held) {
-    paint_view(canvas, scene, *results.picture, results.held->whole, results.held->driver);
-  } else if (scene.subject == Subject::view) {
-    paint_view(canvas, scene, *results.picture, whole_of(scene, *results.picture));
+  if (scene.is_chart()) {
+    paint_chart(canvas, kind_of(scene.subject).chart(scene, results.measurements), scene.style);
   } else {
-    const auto chart = scene.subject == Subject::dimension ? dimension_chart : cardy_chart;
-    paint_chart(canvas, chart(scene, results.measurements), scene.style);
+    paint_view(canvas, scene, *results.picture,
+               results.held ? *results.held : Ranges{whole_of(scene, *results.picture)});
   }
 }
 
@@ -51,7 +51,7 @@ QByteArray finished_svg(const QByteArray& bytes, const Scene& scene) {
                         .arg(scene.style.size.height()));
   svg.replace(family, R"( font-family="'\1', sans-serif" font-size)");
   QString metadata = "<metadata>\n";
-  for (const QString& part : embedded_parts(scene)) {
+  for (const QString& part : embedded_parts(as_drawn(scene))) {
     metadata +=
         QString("<%1 xmlns=\"%2\">%3</%1>\n").arg(embedded_element, embedded_namespace, part);
   }
@@ -86,7 +86,7 @@ QByteArray png_bytes(const QImage& image) {
 
 QByteArray figure_png(const Scene& scene, const Results& results, const Progress& progress) {
   QImage image = figure_image(scene, results, progress);
-  const QStringList parts = embedded_parts(scene);
+  const QStringList parts = embedded_parts(as_drawn(scene));
   for (qsizetype i = 0; i < parts.size(); ++i) image.setText(embedded_png_key(i), parts[i]);
   return png_bytes(image);
 }

@@ -1,16 +1,21 @@
 #include "ui/export/output.h"
 
 #include "core/support/error.h"
-#include "ui/export/data_files.h"
 #include "ui/export/figure_files.h"
-#include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
 
 namespace isct {
 
 QStringList data_endings(const Scene& scene) {
-  if (scene.subject != Subject::view || scene.view == View::network) return {"csv", "json"};
-  return scene.view == View::path ? QStringList{"csv", "npy", "json"} : QStringList{"csv"};
+  QStringList endings;
+  for (const DataFile& file : topic_of(scene).data) endings << file.ending;
+  return endings;
+}
+
+void write_data(const Scene& scene, const Results& results, const QString& ending,
+                const ByteSink& sink, const Progress& progress) {
+  std::ranges::find(topic_of(scene).data, ending, &DataFile::ending)
+      ->write(scene, results, sink, progress);
 }
 
 void check_output(const QString& path, const QStringList& endings) {
@@ -28,13 +33,9 @@ void write_output(const Scene& scene, const Results& results, const QString& pat
   if (ending == u"png") return write_file(path, figure_png(scene, results, progress));
   if (ending == u"svg") return write_file(path, figure_svg(scene, results, progress));
   if (ending == u"pdf") return write_file(path, figure_pdf(scene, results, progress));
-  if (ending == u"json") return write_file(path, summary_json(scene, results));
   if (ending == u"isct") return write_file(path, scene_bytes(scene));
-  write_file(path, [&](const ByteSink& sink) {
-    if (ending == u"csv") return write_csv(scene, results, sink, progress);
-    const PathResult& result = *results.picture->paths.front();
-    write_path_npy(result.driver, result.path.points(), sink, progress);
-  });
+  write_file(path,
+             [&](const ByteSink& sink) { write_data(scene, results, ending, sink, progress); });
 }
 
 }  // namespace isct

@@ -12,6 +12,8 @@ inline const QStringList figure_endings = {"png", "svg", "pdf"};
 
 /// The endings that the numbers behind this scene's figure can be written with.
 QStringList data_endings(const Scene& scene);
+void write_data(const Scene& scene, const Results& results, const QString& ending,
+                const ByteSink& sink, const Progress& progress);
 
 /// Throws InputError unless the path has one of these endings and its folder exists.
 void check_output(const QString& path, const QStringList& endings);

@@ -4,8 +4,8 @@
 #include <QTextStream>
 
 #include "core/support/error.h"
+#include "ui/experiments/visits.h"
 #include "ui/export/output.h"
-#include "ui/figures/labels.h"
 #include "ui/scene/files.h"
 
 namespace isct {
@@ -14,7 +14,7 @@ namespace {
 /// Shows a path up to its first hit: that of the scene's seed, or of the next one that has a hit.
 void show_first_hit(Scene& scene) {
   for (int tried = 0; tried < 100; ++tried, ++scene.curve.seed) {
-    const PathPointer result = full_path({scene.curve}, {}, {});
+    const PathPointer result = compute_path({{scene.curve}});
     const std::span points(result->path.points());
     if (const auto hit = first_hit(points, scene.cardy.x, scene.cardy.height)) {
       Box view = Box::around(points.first(*hit + 1));
@@ -44,14 +44,14 @@ std::vector<PaperFigure> paper_figures(const Scene& base) {
     scene.subject = Subject::dimension;
     scene.dimension.chart = chart;
     scene.dimension.overlay = true;
-    for (const double kappa : kappas) remember(scene, DimensionVisit{kappa});
+    for (const double kappa : kappas) remember(scene.dimension.visited, DimensionVisit{kappa});
   };
   const auto cardy = [](Scene& scene, CardyChart chart) {
     scene.subject = Subject::cardy;
     scene.cardy.chart = chart;
     scene.cardy.overlay = true;
     for (const CardyExperiment& e : paper_cardy_experiments)
-      remember(scene, CardyVisit{e.kappa, e.method, e.x, e.height});
+      remember(scene.cardy.visited, CardyVisit{e.kappa, e.method, e.x, e.height});
   };
 
   add("One slit", 2, [](Scene& s) {
@@ -153,7 +153,7 @@ struct PaperFile {
 std::vector<PaperFile> files_of(const PaperFigure& figure, const QString& ending) {
   const Scene& scene = figure.scene;
   std::vector<PaperFile> files = {{figure.name + '.' + ending, scene}};
-  if (scene.subject != Subject::view) files.push_back({figure.name + ".json", scene});
+  if (scene.is_chart()) files.push_back({figure.name + ".json", scene});
   for (const double kappa : scene.kappas()) {
     Scene one = scene;
     one.curve.kappa = kappa;
@@ -184,14 +184,14 @@ std::vector<PaperFigure> compute_paper(const Scene& base, bool quick, const Prog
   std::vector<double> done = {0};
   for (const PaperFigure& figure : figures) {
     const Plan plan(figure.scene, figure.scene.subject);
-    done.push_back(done.back() + 0.1 +
-                   static_cast<double>(plan.dimension.size() + plan.cardy.size()));
+    done.push_back(done.back() + 0.1 + static_cast<double>(plan.goals.size()));
   }
   const auto share = [&](std::size_t count) { return done[count] / done.back(); };
   for (std::size_t i = 0; i < figures.size(); ++i) {
     figures[i].results =
         compute_results(figures[i].scene, known, progress.stage(share(i), share(i + 1)));
-    known.measurements.update(figures[i].results.measurements);
+    for (const auto& trial : figures[i].results.measurements.trials())
+      known.measurements.put(trial);
   }
   return figures;
 }

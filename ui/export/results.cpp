@@ -3,14 +3,14 @@
 namespace isct {
 
 Results compute_results(const Scene& scene, const Results& known, const Progress& progress) {
-  if (scene.subject != Subject::view) {
+  if (scene.is_chart()) {
     return {.measurements = carry_out(Plan(scene, scene.subject), known.measurements, progress)};
   }
   return {compute_picture(PictureRequest(scene, scene.style.size), known.picture, progress)};
 }
 
 Results preview_results(const Scene& scene, const Results& known, const Progress& progress) {
-  if (scene.subject != Subject::view) return known;
+  if (scene.is_chart()) return known;
   return {compute_picture(PictureRequest(scene), known.picture, progress)};
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/figures/view_figure.h"
-#include "ui/jobs/measurements.h"
-#include "ui/jobs/picture.h"
+#include "ui/experiments/measurements.h"
+#include "ui/views/picture.h"
+#include "ui/views/view.h"
 
 namespace isct {
 
@@ -10,7 +10,7 @@ namespace isct {
 struct Results {
   PicturePointer picture{};
   Measurements measurements{};
-  std::optional<HeldRanges> held{};
+  std::optional<Ranges> held{};
 };
 
 /// Computes what the scene's subject needs at the scene's export size, beyond what is `known`.

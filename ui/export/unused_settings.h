@@ -17,4 +17,12 @@ struct Products {
 /// The end of the sentence "It has no effect …", or nothing if the setting may have one.
 QString why_unused(const QString& key, const Scene& scene, const Products& products);
 
+inline bool is_drawn(const QString& key, const Scene& scene) {
+  return why_unused(key, scene, {{"png"}}).isEmpty();
+}
+
+/// The scene without the tables, formulas and typed walks that its figure leaves out. They may be
+/// large, and private.
+Scene as_drawn(Scene scene);
+
 }  // namespace isct

@@ -9,15 +9,6 @@ namespace {
 
 QString with_minus(QString text) { return text.replace('-', u'−'); }
 
-/// Text from a user, without the characters that XML cannot hold.
-QString printable(const std::string& text) {
-  QString shown = QString::fromStdString(text);
-  for (QChar& c : shown) {
-    if (c.category() == QChar::Other_Control || c.isNonCharacter()) c = ' ';
-  }
-  return shown;
-}
-
 }  // namespace
 
 QString fixed_label(double value, int decimals) {
@@ -80,23 +71,12 @@ QString seed_label(const Curve& curve) {
   return curve.edited_steps.size() > 0 ? seed + ", edited" : seed;
 }
 
-QString driver_label(const Curve& curve, std::size_t steps) {
-  const QString time = curve.time == 1 ? "" : separator_dot + "T = " + short_label(curve.time);
-  const QString count = separator_dot + count_label(steps, "step") + time;
-  switch (curve.driver) {
-    case DriverKind::brownian:
-      return "Brownian, seed " + QString::number(curve.seed) + separator_dot + "tolerance " +
-             short_label(curve.tolerance) + time;
-    case DriverKind::formula:
-      return "U(t) = " + printable(curve.formula) + count;
-    case DriverKind::file:
-      return printable(curve.file.name) + count;
-    case DriverKind::walk:
-      break;
+QString printable(const std::string& text) {
+  QString shown = QString::fromStdString(text);
+  for (QChar& c : shown) {
+    if (c.category() == QChar::Other_Control || c.isNonCharacter()) c = ' ';
   }
-  const bool is_all_typed = curve.edited_steps.size() >= steps;
-  return (is_all_typed ? "walk " + walk_label(curve.walk(steps)) : seed_label(curve)) + count +
-         (curve.unscaled ? ", unscaled" : "");
+  return shown;
 }
 
 QString kappa_title(const Curve& curve) {

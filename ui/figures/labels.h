@@ -43,8 +43,9 @@ QString point_label(Complex z, int decimals);
 /// The first steps of a walk, in + and −.
 QString walk_label(const Walk& walk, std::size_t most = 32);
 
-/// What drives a path of this many steps, such as "seed 1 · 50 000 steps".
-QString driver_label(const Curve& curve, std::size_t steps);
+/// Text from a user, without the characters that XML cannot hold.
+QString printable(const std::string& text);
+
 QString seed_label(const Curve& curve);
 /// "κ = 6", with the model's name if it has one and the driver is random.
 QString kappa_title(const Curve& curve);

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "ui/figures/path_overlays.h"
-
 namespace isct {
 namespace {
 
@@ -83,7 +81,7 @@ void FrameSource::paint() {
       return between(wider, own, glided);
     };
     const Box whole = whole_of(frame->scene, *frame->picture);
-    const Box range = driver_range(*frame->picture->paths.front());
+    const Box range = frame->picture->paths.front()->driver_range();
     frame->whole = held ? widened(whole, held->whole) : whole;
     frame->driver_range = held ? widened(range, held->driver) : range;
     const Surface& surface = frame->surface;
@@ -92,7 +90,7 @@ void FrameSource::paint() {
     {
       Canvas canvas(frame->image, surface.ratio, *surface.theme, task.progress);
       frame->layout =
-          paint_view(canvas, frame->scene, *frame->picture, frame->whole, frame->driver_range);
+          paint_view(canvas, frame->scene, *frame->picture, {frame->whole, frame->driver_range});
     }
     task.deliver([this, frame] {
       frame_ = frame;

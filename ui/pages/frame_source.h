@@ -6,10 +6,10 @@
 
 #include "ui/figures/pane.h"
 #include "ui/figures/theme.h"
-#include "ui/figures/view_figure.h"
 #include "ui/jobs/job.h"
-#include "ui/jobs/picture.h"
 #include "ui/scene/document.h"
+#include "ui/views/picture.h"
+#include "ui/views/view.h"
 
 namespace isct {
 
@@ -68,7 +68,7 @@ class FrameSource : public QObject {
   QString failure_;
 
   // During a drag the unzoomed view only grows. Afterwards it glides to the picture's own bounds.
-  std::optional<HeldRanges> held_;
+  std::optional<Ranges> held_;
   QElapsedTimer since_release_;
   QTimer glide_;
 

@@ -26,10 +26,6 @@ class Page : public QWidget {
   Transport transport_;
 };
 
-Page* make_path_page(Document& document);
-Page* make_network_page(Document& document);
-Page* make_construction_page(Document& document);
-
 /// Shows the whole picture again.
 void fit_to_view(Document& document);
 

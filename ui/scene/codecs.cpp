@@ -2,7 +2,6 @@
 
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QRegularExpression>
 #include <QtEndian>
 #include <algorithm>
 
@@ -14,7 +13,6 @@ namespace isct::codec {
 namespace {
 
 const Real coordinate{{"a coordinate", -1e15, 1e15}};
-const Count level{{"a level", 0, 12}};
 const Choice<DriverTable::Kind> table_kind{"a driver file's kind", {"timed", "untimed", "walk"}};
 
 QString string_of(const QJsonValue& value, std::string_view name) {
@@ -93,23 +91,8 @@ bool Flag::read(const QJsonValue& value) const {
 
 Real kappa() { return {{"kappa", 0, limits::kappa}}; }
 Count steps() { return {{"steps", 1, limits::steps}}; }
-Real cardy_x() { return {{"x", 0.001, 100}}; }
-Real cardy_height() { return {{"height", 0.001, 100}}; }
-Choice<DimensionMethod> dimension_method() { return {"method", {"boxes", "refinement"}}; }
-Choice<CardyMethod> cardy_method() { return {"method", {"path", "flow"}}; }
-
-const Plain<std::vector<std::size_t>> step_list{
-    [](const std::vector<std::size_t>& value) -> QJsonValue { return List<Count>{}.write(value); },
-    [](const QJsonValue& value) -> std::vector<std::size_t> {
-      // "10,000" is one count, since "000" cannot be another.
-      static const QRegularExpression thousands(R"(,(?=0\d\d\b))");
-      const QJsonValue list = value.isString() ? value.toString().remove(thousands) : value;
-      std::vector<std::size_t> counts;
-      for (const auto item : items_of(list, "steps", 1, 16)) counts.push_back(steps().read(item));
-      std::ranges::sort(counts);
-      counts.erase(std::unique(counts.begin(), counts.end()), counts.end());
-      return counts;
-    }};
+Real duration() { return {{"time", 1e-6, 1e6}}; }
+Count samples() { return {{"samples", 1, 1'000'000'000}}; }
 
 const Plain<std::string> text{
     [](const std::string& value) -> QJsonValue { return QString::fromStdString(value); },
@@ -149,24 +132,7 @@ const Plain<Box> box{[](const Box& value) -> QJsonValue {
                        return read;
                      }};
 
-const Plain<Focus> focus{[](const Focus& value) -> QJsonValue {
-                           return QJsonArray{box.write(value.view), point.write(value.pin)};
-                         },
-                         [](const QJsonValue& value) -> Focus {
-                           const QJsonArray items = items_of(value, "a focus", 2, 2);
-                           return {box.read(items[0]), point.read(items[1])};
-                         }};
-
-const Plain<Levels> levels{
-    [](const Levels& value) -> QJsonValue {
-      return QJsonArray{Count::write(value.coarsest), Count::write(value.finest)};
-    },
-    [](const QJsonValue& value) -> Levels {
-      const QJsonArray items = items_of(value, "the fit range", 2, 2);
-      const Levels read{level.read(items[0]), level.read(items[1])};
-      if (read.coarsest >= read.finest) refuse("the fit range", "two rising levels", value);
-      return read;
-    }};
+const Optional<Plain<Box>> viewport{box};
 
 const Plain<QSize> size{
     [](const QSize& value) -> QJsonValue {
@@ -177,27 +143,6 @@ const Plain<QSize> size{
       if (sides.size() != 2) refuse("size", "width x height, such as 1200x800", value);
       const Count side{{"each side of the size", 16, limits::image_side}};
       return {static_cast<int>(side.read(sides[0])), static_cast<int>(side.read(sides[1]))};
-    }};
-
-const Plain<DimensionVisit> dimension_visit{
-    [](const DimensionVisit& value) -> QJsonValue {
-      return QJsonArray{value.kappa, dimension_method().write(value.method)};
-    },
-    [](const QJsonValue& value) -> DimensionVisit {
-      const QJsonArray items = items_of(value, "a visited kappa", 2, 2);
-      return {kappa().read(items[0]), dimension_method().read(items[1])};
-    }};
-
-const Plain<CardyVisit> cardy_visit{
-    [](const CardyVisit& value) -> QJsonValue {
-      return QJsonArray{value.kappa, cardy_method().write(value.method), value.x, value.height};
-    },
-    [](const QJsonValue& value) -> CardyVisit {
-      const QJsonArray items = items_of(value, "a visited kappa", 4, 4);
-      const CardyVisit visit{kappa().read(items[0]), cardy_method().read(items[1]),
-                             cardy_x().read(items[2]), cardy_height().read(items[3])};
-      if (!cardy_applies(visit.kappa)) refuse("a visited kappa", "between 4 and 8", items[0]);
-      return visit;
     }};
 
 const Plain<DriverFile> driver_file{

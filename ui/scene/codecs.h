@@ -34,7 +34,7 @@ struct Count {
 };
 
 struct Flag {
-  std::string_view name;
+  std::string name;
   static QJsonValue write(bool value) { return value; }
   bool read(const QJsonValue& value) const;
 };
@@ -81,6 +81,11 @@ struct List {
   }
 };
 
+template <class Item>
+Optional(Item) -> Optional<Item>;
+template <class Item>
+List(Item, std::string_view, std::size_t) -> List<Item>;
+
 /// A codec for a type that has only one way of being written.
 template <class T>
 struct Plain {
@@ -91,20 +96,14 @@ extern const Plain<std::string> text;
 extern const Plain<Walk> walk;
 extern const Plain<Complex> point;
 extern const Plain<Box> box;
-extern const Plain<Focus> focus;
-extern const Plain<Levels> levels;
+extern const Optional<Plain<Box>> viewport;
 extern const Plain<QSize> size;
-extern const Plain<DimensionVisit> dimension_visit;
-extern const Plain<CardyVisit> cardy_visit;
 extern const Plain<DriverFile> driver_file;
-extern const Plain<std::vector<std::size_t>> step_list;  ///< rising, and each once
 
 // Shared by settings that appear in more than one place.
 Real kappa();
 Count steps();
-Real cardy_x();
-Real cardy_height();
-Choice<DimensionMethod> dimension_method();
-Choice<CardyMethod> cardy_method();
+Real duration();
+Count samples();
 
 }  // namespace isct::codec

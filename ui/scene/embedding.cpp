@@ -11,19 +11,6 @@
 namespace isct {
 namespace {
 
-/// The scene without those of the user's own tables, formulas and walks that its figure leaves out.
-Scene as_drawn(Scene scene) {
-  Curve& curve = scene.curve;
-  const bool is_view = scene.subject == Subject::view;
-  if (curve.has_own_driver() && (!is_view || scene.view != View::path))
-    curve.driver = DriverKind::walk;
-  if (curve.driver != DriverKind::file) curve.file = {};
-  if (curve.driver != DriverKind::formula) curve.formula = Curve().formula;
-  if (!is_view || (scene.view == View::path && curve.driver != DriverKind::walk))
-    curve.edited_steps = {};
-  return scene;
-}
-
 QByteArray from_parts(const QString& parts) {
   if (parts.isEmpty())
     throw InputError("this picture carries no scene; only isct's own exports do");
@@ -79,7 +66,7 @@ QByteArray embedded_in_svg(const QByteArray& bytes) {
 
 QStringList embedded_parts(const Scene& scene) {
   constexpr qsizetype part_size = 1 << 20;
-  const QByteArray text = scene_bytes(as_drawn(scene), QJsonDocument::Compact).toBase64();
+  const QByteArray text = scene_bytes(scene, QJsonDocument::Compact).toBase64();
   QStringList parts;
   for (qsizetype at = 0; at < text.size(); at += part_size) {
     parts << QString::fromLatin1(text.mid(at, part_size));

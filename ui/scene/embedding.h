@@ -7,8 +7,7 @@
 
 namespace isct {
 
-/// The scene in base 64, in parts that are short enough for any reader of PNG and XML. A table,
-/// formula or typed walk that the figure does not draw is left out: it may be large, and private.
+/// The scene in base 64, in parts that are short enough for any reader of PNG and XML.
 QStringList embedded_parts(const Scene& scene);
 /// The keyword of a PNG text chunk for part `index`, and the element and namespace in an SVG.
 QString embedded_png_key(qsizetype index);

@@ -8,7 +8,7 @@
 #include <functional>
 #include <vector>
 
-#include "ui/scene/scene.h"
+#include "ui/scene/codecs.h"
 
 namespace isct {
 
@@ -23,14 +23,36 @@ struct Field {
   QString text(const Scene& scene) const;
 };
 
+/// Makes the fields of one part of the scene.
+template <class Part>
+struct FieldRows {
+  QString prefix;
+  Part Scene::*part = nullptr;  ///< none for the scene's own members
+
+  template <class Value, class Codec>
+  Field operator()(const char* name, Value Part::*member, Codec codec) const {
+    const auto in = [member, at = part](auto& scene) -> decltype(auto) {
+      if constexpr (std::is_same_v<Part, Scene>)
+        return (scene.*member);
+      else
+        return (scene.*at.*member);
+    };
+    return {prefix + name, [=](const Scene& scene) { return codec.write(in(scene)); },
+            [=](Scene& scene, const QJsonValue& value) { in(scene) = codec.read(value); },
+            [=](const Scene& a, const Scene& b) { return in(a) == in(b); }};
+  }
+  Field operator()(const char* name, bool Part::*member) const {
+    return (*this)(name, member, codec::Flag{(prefix + name).toStdString()});
+  }
+};
+
+/// The values of a setting, each with its name for people.
+using Options = std::vector<std::pair<QJsonValue, QString>>;
+
 const std::vector<Field>& fields();
 
 /// Throws InputError if there is no such setting.
 const Field& field(const QString& key);
-
-/// The key of a method's sample count.
-QString samples_key(DimensionMethod method);
-QString samples_key(CardyMethod method);
 
 /// Sets the κ of each pane from a typed list of two to four. Throws InputError.
 void set_kappas(Scene& scene, const QString& list);

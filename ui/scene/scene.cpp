@@ -2,13 +2,13 @@
 
 #include <cmath>
 
-#include "core/drivers/formula.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/numbers.h"
+#include "ui/sources/source.h"
+#include "ui/views/view.h"
 
 namespace isct {
-namespace {
 
 void check_total_steps(std::size_t steps, double time) {
   const double total = std::round(static_cast<double>(steps) * time);
@@ -16,14 +16,6 @@ void check_total_steps(std::size_t steps, double time) {
   throw InputError("steps × time must be from 1 to " + grouped_text(limits::steps) + ", not " +
                    grouped_text(steps) + " × " + exact_text(time));
 }
-
-template <class SomeScene>
-auto& viewport_of(SomeScene& scene) {
-  if (scene.view == View::path) return scene.path.viewport;
-  return scene.view == View::network ? scene.network.viewport : scene.construction.viewport;
-}
-
-}  // namespace
 
 std::size_t Curve::total_steps() const {
   return static_cast<std::size_t>(std::llround(static_cast<double>(steps) * time));
@@ -33,17 +25,14 @@ Walk Curve::walk(std::size_t length) const {
   return Walk::random(seed, length).starting_with(edited_steps);
 }
 
-bool Curve::uses_kappa() const {
-  if (driver == DriverKind::file) return file.table->kind == DriverTable::Kind::walk;
-  return driver != DriverKind::formula || formula_uses_kappa(formula);
-}
+bool Curve::uses(const char* key) const { return source().settings(*this).contains(key); }
 
 double Curve::unit() const {
-  return unscaled && driver == DriverKind::walk ? std::sqrt(static_cast<double>(steps)) : 1;
+  return unscaled && uses("unscaled") ? std::sqrt(static_cast<double>(steps)) : 1;
 }
 
 bool Scene::can_compare() const {
-  return view == View::network || (view == View::path && curve.uses_kappa());
+  return kind_of(view).can_compare != nullptr && kind_of(view).can_compare(curve);
 }
 
 std::vector<double> Scene::kappas() const {
@@ -52,8 +41,8 @@ std::vector<double> Scene::kappas() const {
   return all;
 }
 
-Viewport& Scene::viewport() { return viewport_of(*this); }
-const Viewport& Scene::viewport() const { return viewport_of(*this); }
+Viewport& Scene::viewport() { return const_cast<Viewport&>(kind_of(view).viewport(*this)); }
+const Viewport& Scene::viewport() const { return kind_of(view).viewport(*this); }
 
 void Scene::take_walk(const Walk& start) {
   curve.driver = DriverKind::walk;
@@ -75,22 +64,17 @@ void Scene::take_driver(DriverKind driver) {
 void Scene::look_at(const Viewport& box, Complex pin) {
   viewport() = box;
   if (view != View::path) return;
-  if (!box || curve.driver != DriverKind::brownian) return path.foci.clear();
+  if (!box || !curve.source().refines_in_zoom) return path.foci.clear();
   // Stages that go deeper than is needed now do no harm, and make zooming back in instant.
   const std::vector<Focus> needed = stages_towards(path.foci, {*box, pin}, curve.time);
   if (std::ranges::mismatch(needed, path.foci).in1 != needed.end()) path.foci = needed;
 }
 
 void check_combination(const Scene& scene) {
-  const Curve& curve = scene.curve;
-  if (curve.driver == DriverKind::walk || curve.driver == DriverKind::formula) {
-    check_total_steps(curve.steps, curve.time);
+  scene.curve.source().check(scene.curve);
+  for (const Topic* topic : topics()) {
+    if (topic->check != nullptr) topic->check(scene);
   }
-  if (curve.driver == DriverKind::formula) check_formula(curve.formula);
-  if (curve.driver == DriverKind::file && !curve.file.table) {
-    throw InputError("the driver is a file, but none has been given");
-  }
-  check_total_steps(scene.cardy.steps, scene.cardy.time);
 }
 
 }  // namespace isct

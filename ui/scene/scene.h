@@ -9,15 +9,15 @@
 #include <string>
 #include <vector>
 
-#include "core/analysis/cardy.h"
-#include "core/analysis/dimension.h"
-#include "core/paths/deep_zoom.h"
 #include "core/paths/trace.h"
 #include "core/tables/driver_table.h"
+#include "ui/experiments/cardy/cardy.h"
+#include "ui/experiments/dimension/dimension.h"
+#include "ui/views/construction/construction.h"
+#include "ui/views/network/network.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
-
-enum class DriverKind { walk, brownian, formula, file };
 
 struct DriverFile {
   std::string name{};
@@ -47,116 +47,16 @@ struct Curve {
   std::size_t total_steps() const;
   /// The first steps of the seed's walk, with the edits.
   Walk walk(std::size_t length) const;
-  bool has_own_driver() const {
-    return driver == DriverKind::formula || driver == DriverKind::file;
-  }
-  /// Whether κ has any effect on the curve.
-  bool uses_kappa() const;
+  const Source& source() const { return *sources.at(static_cast<std::size_t>(driver)); }
+
+  /// Whether the setting of this key has any effect on the curve.
+  bool uses(const char* key) const;
+  bool has_own_driver() const { return !uses("seed"); }
+
   /// The length in the plane that is 1 on the rescaled path: √N if the path is unscaled.
   double unit() const;
 
   bool operator==(const Curve&) const = default;
-};
-
-/// The part of the plane that must be in view, or nothing for the whole picture.
-using Viewport = std::optional<Box>;
-
-/// What the play cursor, the colours and the driver's plot run along.
-enum class Clock { time, step };
-
-struct PathSettings {
-  Viewport viewport{};
-  std::vector<Focus> foci{};  ///< where a Brownian path has been refined by zooming
-  double cursor = 1;          ///< the fraction of the path that has been played
-  Clock clock = Clock::time;
-  double speed = 1;
-  bool colour_by_time = true;
-  bool show_driver = true;
-  bool show_grid = false;
-  bool show_hit = false;
-  std::optional<std::size_t> box_level{};  ///< shows the boxes of side 2^−level
-
-  bool operator==(const PathSettings&) const = default;
-};
-
-enum class NetworkPanes { both, network, lattice };
-
-struct NetworkSettings {
-  Viewport viewport{};
-  std::size_t depth = 8;
-  std::size_t walk_steps = 10;
-  NetworkPanes panes = NetworkPanes::both;
-  bool show_bounds = false;
-  bool show_height = false;
-
-  bool operator==(const NetworkSettings&) const = default;
-};
-
-enum class Pattern { checkerboard, grid };
-
-struct ConstructionSettings {
-  Viewport viewport{};
-  double steps = 1;  ///< a fraction is a slit that is still growing
-  Pattern pattern = Pattern::checkerboard;
-  Complex point{-2, 3};
-
-  bool operator==(const ConstructionSettings&) const = default;
-};
-
-/// A κ whose dimension is on the chart of d against κ.
-struct DimensionVisit {
-  double kappa = 6;
-  DimensionMethod method = DimensionMethod::boxes;
-
-  bool operator==(const DimensionVisit&) const = default;
-};
-
-enum class DimensionChart { counts, by_steps, by_kappa };
-
-struct DimensionSettings {
-  bool shown = true;
-  bool paused = false;
-  DimensionChart chart = DimensionChart::counts;
-  bool overlay = false;  ///< draws every visited κ, not only the present one
-  DimensionMethod method = DimensionMethod::boxes;
-  std::vector<std::size_t> steps = DimensionExperiment().steps;
-  std::size_t finest_level = DimensionExperiment().finest_level;
-  std::size_t box_samples = 20;
-  std::size_t refinement_samples = 128;
-  std::optional<Levels> fit{};  ///< nothing for the default rule
-  std::vector<DimensionVisit> visited{};
-
-  bool operator==(const DimensionSettings&) const = default;
-};
-
-/// A setting whose exponent is on the chart of δ against κ.
-struct CardyVisit {
-  double kappa = 6;
-  CardyMethod method = CardyMethod::path;
-  double x = 0.5;
-  double height = 0.1;
-
-  bool operator==(const CardyVisit&) const = default;
-};
-
-enum class CardyChart { probability, by_kappa };
-
-struct CardySettings {
-  bool shown = true;
-  bool paused = false;
-  CardyChart chart = CardyChart::probability;
-  bool overlay = false;
-  CardyMethod method = CardyMethod::path;
-  double x = 0.5;
-  double height = 0.1;
-  double epsilon = 0.5;  ///< only for the overlay on the path
-  std::size_t steps = 10'000;
-  double time = 1;
-  std::size_t path_samples = 1000;
-  std::size_t flow_samples = 200'000;
-  std::vector<CardyVisit> visited{};
-
-  bool operator==(const CardySettings&) const = default;
 };
 
 enum class Background { white, dark, transparent };
@@ -173,11 +73,6 @@ struct Style {
   bool operator==(const Style&) const = default;
 };
 
-enum class View { path, network, construction };
-
-/// What an export of the scene shows: the view, or one of the panels' charts.
-enum class Subject { view, dimension, cardy };
-
 struct Scene {
   Curve curve{};
   std::vector<double> compared{};  ///< further values of κ, drawn beside the curve's
@@ -191,6 +86,8 @@ struct Scene {
   DimensionSettings dimension{};
   CardySettings cardy{};
   Style style{};
+
+  bool is_chart() const { return subject != Subject::view; }
 
   /// Whether the present view would differ from one κ to another, and has a pane for each.
   bool can_compare() const;
@@ -216,13 +113,10 @@ struct Scene {
   bool operator==(const Scene&) const = default;
 };
 
-/// The most panes, visited κ, steps of the bold walk and steps of the construction in a scene.
 inline constexpr std::size_t most_panes = 4;
-inline constexpr std::size_t most_visits = 64;
-inline constexpr std::size_t most_walk_steps = 200'000;
-inline constexpr double most_construction_steps = 64;
 
 /// Throws an InputError if settings that are each allowed do not go together.
 void check_combination(const Scene& scene);
+void check_total_steps(std::size_t steps, double time);
 
 }  // namespace isct

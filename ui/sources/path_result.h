@@ -43,6 +43,9 @@ struct PathResult {
   Complex point(std::size_t n) const { return path.points()[n] + drift; }
   Box bounds() const { return path.bounds().moved(drift); }
 
+  /// A box from the driver's lowest value up to its highest.
+  Box driver_range() const;
+
   /// The number of steps done at a fraction of the clock's run, and the other way round.
   std::size_t steps_at(double fraction, Clock clock) const;
   double fraction_at(std::size_t steps, Clock clock) const;
@@ -56,14 +59,22 @@ struct PathResult {
 
 using PathPointer = std::shared_ptr<const PathResult>;
 
-/// A result that comes at once: the path itself if it is short, else a coarser one.
-PathPointer quick_path(const PathRequest& request, const PathPointer& earlier,
-                       const Progress& progress);
+/// A request on its way to a result.
+struct PathWork {
+  PathRequest request;
+  PathPointer earlier{};  ///< to go on from, where that helps
+  Progress progress{};
+  bool is_quick = false;  ///< the result must come at once, and may be a coarser preview
+  std::function<void(const PathPointer&)> on_preview{};  ///< sees the path sharpen
+};
 
-/// The path, going on from an earlier result where that helps. `on_preview` sees it sharpen.
-PathPointer full_path(const PathRequest& request, const PathPointer& earlier,
-                      const Progress& progress,
-                      const std::function<void(const PathPointer&)>& on_preview = {});
+PathPointer compute_path(const PathWork& work);
+
+/// The path of a driver, and how many steps are few enough for quick work. Tuned: about what a
+/// drag's frame has time for.
+std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver);
+inline constexpr std::size_t quick_unequal_steps = 60'000;
+inline constexpr std::size_t preview_steps = 25'000;
 
 /// What keeps a Brownian path from being as fine as asked, or nothing.
 std::string limit_notice(const PathResult& result);

@@ -2,8 +2,7 @@
 
 // From a scene to the results that its view draws.
 
-#include "core/maps/network.h"
-#include "ui/jobs/path_result.h"
+#include "ui/sources/path_result.h"
 
 namespace isct {
 
@@ -19,23 +18,20 @@ struct PictureRequest {
   bool operator==(const PictureRequest&) const = default;
 };
 
-struct NetworkResult {
-  Network network;
-  Box bounds;
-  double limit_height;
-  Points rightmost;  ///< the path of + + + …, as long as the network is deep or the walk is long
-};
-
 struct Picture {
   PictureRequest request;
   /// In the network and construction views, the unscaled path of the walk's first steps.
   std::vector<PathPointer> paths{};
   std::vector<std::shared_ptr<const NetworkResult>> networks{};
 
+  std::vector<Curve> curves() const;
   bool is_preview() const;
 };
 
 using PicturePointer = std::shared_ptr<const Picture>;
+
+/// The first steps of a curve's walk, unscaled.
+Curve first_steps(const Curve& curve, std::size_t steps);
 
 /// Computes a picture, keeping what it can of an earlier one. With `on_preview`, the first call of
 /// that or the return comes quickly.

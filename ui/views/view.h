@@ -1,38 +1,49 @@
 #pragma once
 
-// The three views. The window and every export paint them through these functions.
-
 #include "ui/figures/canvas.h"
-#include "ui/jobs/picture.h"
+#include "ui/scene/topic.h"
+#include "ui/views/picture.h"
 
 namespace isct {
 
-/// What an animation or a drag shows throughout, in place of each picture's own bounds.
-struct HeldRanges {
-  Box whole{};   ///< of an unzoomed view
-  Box driver{};  ///< of the driver's plot
+/// What a figure takes in when it is not zoomed. A drag or an animation holds these still.
+struct Ranges {
+  Ranges(const Box& of_plane = {}, const Box& of_driver = {})
+      : whole(of_plane), driver(of_driver) {}
+
+  Box whole;
+  Box driver;  ///< the driver's plot takes this in, as well as its own range
 };
 
+/// One of the window's tabs, and its figure in every export.
+struct ViewKind {
+  Topic topic;
+  const Viewport& (*viewport)(const Scene&);
+  /// Whether it has a pane for each κ with this curve. Null if it never has.
+  bool (*can_compare)(const Curve&) = nullptr;
+  /// Says which path it needs, and anything else that decides its results.
+  void (*request)(PictureRequest&, const Scene&, std::optional<QSize> export_size);
+  /// Computes what it needs besides paths, keeping what it can of an earlier picture.
+  void (*prepare)(Picture&, const PicturePointer& earlier, const Progress&) = nullptr;
+  Box (*whole)(const Scene&, const Picture&);
+  Layout (*paint)(Canvas&, const Scene&, const Picture&, const Ranges&);
+  /// Takes the scene back to a fraction of its growth, for an animation.
+  void (*grow)(Scene&, double fraction);
+  Page* (*page)(Document&);
+};
+
+template <auto Settings>
+const Viewport& viewport_in(const Scene& scene) {
+  return (scene.*Settings).viewport;
+}
+
 /// The part of the plane that a view shows when it is not zoomed.
-Box whole_of(const Scene& scene, const Picture& picture);
+inline Box whole_of(const Scene& scene, const Picture& picture) {
+  return kind_of(scene.view).whole(scene, picture);
+}
 
 /// Paints the picture's view, and returns where its panes lie. What is said about κ and the walk
-/// comes from the picture, which during a drag may be a moment older than the scene. The driver's
-/// plot takes in `held_driver` as well as its own range.
-Layout paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole,
-                  const Box& held_driver = {});
-
-Box whole_path(const Scene& scene, const Picture& picture);
-Box whole_network(const Scene& scene, const Picture& picture);
-Box whole_construction(const Scene& scene, const Picture& picture);
-
-Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole,
-                  const Box& held_driver);
-Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole);
-Layout paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
-                          const Box& whole);
-
-/// The curve of each of a picture's paths.
-std::vector<Curve> curves_of(const Picture& picture);
+/// comes from the picture, which during a drag may be a moment older than the scene.
+Layout paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
 
 }  // namespace isct

@@ -49,7 +49,7 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& s
       "&Background",
       choice_box(document_, "style.background", "background",
                  {{"white", "white"}, {"dark", "dark"}, {"transparent", "transparent"}}, {}));
-  if (scene.subject == Subject::view) {
+  if (!scene.is_chart()) {
     form_->addRow("&Line width", text_field(document_, "style.line_width", "line width", 6,
                                             "It grows with the figure's size"));
     form_->addRow("", check_box(document_, "style.axes", "&Axes", {}));

@@ -5,10 +5,10 @@
 #include <QGuiApplication>
 #include <QSettings>
 
+#include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/output.h"
 #include "ui/export/paper.h"
-#include "ui/scene/command_line.h"
 #include "ui/window/animation_dialog.h"
 
 namespace isct {
@@ -40,7 +40,7 @@ void Exporter::export_figure(const Shown& shown) {
   const Scene& scene = dialog.document().scene();
   keep_style(scene);
   write(scene, shown.known,
-        ask_where_to_write(window_, "Export figure", subcommand_of(scene), dialog.endings()));
+        ask_where_to_write(window_, "Export figure", topic_of(scene).key, dialog.endings()));
 }
 
 void Exporter::export_data(const Shown& shown) {
@@ -48,7 +48,7 @@ void Exporter::export_data(const Shown& shown) {
   const QString last = QSettings().value("data/format").toString();
   if (endings.removeOne(last)) endings.prepend(last);
   const QString path =
-      ask_where_to_write(window_, "Export data", subcommand_of(shown.scene), endings);
+      ask_where_to_write(window_, "Export data", topic_of(shown.scene).key, endings);
   if (path.isEmpty()) return;
   QSettings().setValue("data/format", ending_of(path));
   write(shown.scene, shown.known, path);
@@ -61,7 +61,7 @@ void Exporter::export_animation(const Shown& shown) {
   const Scene scene = dialog.document().scene();
   keep_style(scene);
   const QString path =
-      ask_where_to_write(window_, "Export animation", subcommand_of(scene), dialog.endings(),
+      ask_where_to_write(window_, "Export animation", topic_of(scene).key, dialog.endings(),
                          [&](const QString& chosen) { return files_replaced(animation, chosen); });
   if (path.isEmpty()) return;
   errands_.run("Animating " + QFileInfo(path).fileName(), [=, this](const Task& task) {

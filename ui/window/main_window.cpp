@@ -17,8 +17,9 @@
 #include "ui/controls/banner.h"
 #include "ui/controls/control_strip.h"
 #include "ui/controls/question.h"
+#include "ui/experiments/panel.h"
 #include "ui/pages/page.h"
-#include "ui/panels/panel.h"
+#include "ui/sources/source.h"
 #include "ui/window/lesson_bar.h"
 
 namespace isct {
@@ -47,9 +48,8 @@ MainWindow::MainWindow(const Scene& scene)
 
   add_status_bar();
   add_pages();
-  panels_ = {make_dimension_panel(document_), make_cardy_panel(document_)};
-  add_panel(panels_[0], panels_[1]);
-  add_panel(panels_[1], panels_[0]);
+  for (std::size_t i = 1; i <= experiments.size(); ++i)
+    add_panel(new Panel(document_, static_cast<Subject>(i)));
   add_file_menu();
   add_edit_menu();
   add_view_menu();
@@ -86,16 +86,14 @@ Page& MainWindow::page() const {
 void MainWindow::add_pages() {
   tabs_ = new QTabWidget;
   tabs_->setDocumentMode(true);
-  const auto add = [&](Page* page, const QString& name) {
-    tabs_->addTab(page, name);
+  for (const ViewKind* kind : views) {
+    Page* page = kind->page(document_);
+    tabs_->addTab(page, kind->topic.name());
     const FigureView& view = page->view();
     connect(&view, &FigureView::pointed_at, pointed_, &QLabel::setText, Qt::QueuedConnection);
     connect(&view.source(), &FrameSource::updated, status_, [this] { update_status(); });
     connect(&view.source().computing(), &Job::progressed, status_, [this] { update_status(); });
-  };
-  add(make_path_page(document_), "Path");
-  add(make_network_page(document_), "Network");
-  add(make_construction_page(document_), "Construction");
+  }
   QWidget* corner = comparison_controls(document_);
   corner->layout()->setContentsMargins(0, 0, 8, 0);
   tabs_->setCornerWidget(corner);
@@ -116,7 +114,8 @@ void MainWindow::add_pages() {
   banner_ = new Banner(centre);
 }
 
-void MainWindow::add_panel(Panel* panel, Panel* other) {
+void MainWindow::add_panel(Panel* panel) {
+  panels_ << panel;
   addDockWidget(Qt::RightDockWidgetArea, panel);
   panel->set_aside(false);
   const auto shown = [panel] {
@@ -128,7 +127,8 @@ void MainWindow::add_panel(Panel* panel, Panel* other) {
   connect(panel, &Panel::command_wanted, this, [=, this] { exporter_.copy_command(shown()); });
   connect(panel, &Panel::failed, banner_, &Banner::tell);
   connect(panel, &Panel::enlarge_toggled, this, [=, this](bool on) {
-    other->set_aside(on && !panel->isFloating() && !other->isFloating());
+    for (Panel* other : panels_)
+      other->set_aside(on && other != panel && !panel->isFloating() && !other->isFloating());
     if (panel->isFloating()) return panel->resize(size() * (on ? 0.8 : 0.5));
     if (!on) return size_panels();
     resizeDocks({panel}, {width() * 3 / 5}, Qt::Horizontal);
@@ -145,13 +145,14 @@ void MainWindow::size_panels() {
   const bool is_low = is_screen_low();
   if (is_low != are_panels_tabbed_ && std::ranges::none_of(panels_, &Panel::isFloating)) {
     are_panels_tabbed_ = is_low;
-    is_low ? tabifyDockWidget(panels_[0], panels_[1])
-           : addDockWidget(Qt::RightDockWidgetArea, panels_[1]);
+    for (Panel* panel : panels_.mid(1))
+      is_low ? tabifyDockWidget(panels_[0], panel) : addDockWidget(Qt::RightDockWidgetArea, panel);
     panels_[0]->raise();
   }
   const int width = std::max(this->width() * 27 / 100, fontMetrics().horizontalAdvance('0') * 46);
-  resizeDocks({panels_[0], panels_[1]}, {width, width}, Qt::Horizontal);
-  resizeDocks({panels_[0], panels_[1]}, {height() / 2, height() / 2}, Qt::Vertical);
+  const QList<QDockWidget*> docks(panels_.begin(), panels_.end());
+  resizeDocks(docks, QList<int>(docks.size(), width), Qt::Horizontal);
+  resizeDocks(docks, QList<int>(docks.size(), height() / 2), Qt::Vertical);
 }
 
 void MainWindow::add_status_bar() {
@@ -176,12 +177,10 @@ void MainWindow::update_status() {
   const FigureView& view = page().view();
   const Job& job = view.source().computing();
   const bool is_long = job.busy() && job.fraction() > 0;
-  const bool is_brownian = document_.scene().curve.driver == DriverKind::brownian;
+  const bool refines = document_.scene().curve.source().refines_in_zoom;
   progress_->setVisible(is_long);
   if (is_long) progress_->setValue(static_cast<int>(100 * job.fraction()));
-  status_->setText(!is_long      ? view.notice()
-                   : is_brownian ? "Refining the path…"
-                                 : "Tracing the path…");
+  status_->setText(!is_long ? view.notice() : refines ? "Refining the path…" : "Tracing the path…");
 }
 
 Shown MainWindow::shown_view() const {

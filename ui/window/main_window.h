@@ -25,7 +25,7 @@ class MainWindow : public QMainWindow {
 
   Document& document() { return document_; }
   Page& page() const;
-  Panel& panel(Subject subject) const { return *panels_[subject == Subject::dimension ? 0 : 1]; }
+  Panel& panel(Subject subject) const { return *panels_.at(static_cast<int>(subject) - 1); }
   Banner& banner() const { return *banner_; }
 
   void take(const OpenedFile& file) { store_.take(file); }
@@ -44,7 +44,7 @@ class MainWindow : public QMainWindow {
 
  private:
   void add_pages();
-  void add_panel(Panel* panel, Panel* other);
+  void add_panel(Panel* panel);
   void add_status_bar();
   void update_status();
   bool is_screen_low() const;
@@ -69,7 +69,7 @@ class MainWindow : public QMainWindow {
   LessonBar* lesson_bar_;
   QTabWidget* tabs_;
   Banner* banner_;
-  std::array<Panel*, 2> panels_;
+  QList<Panel*> panels_;
   QLabel* status_;
   QProgressBar* progress_;
   QLabel* pointed_;

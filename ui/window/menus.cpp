@@ -9,6 +9,7 @@
 #include "ui/controls/appearance.h"
 #include "ui/controls/bound.h"
 #include "ui/controls/control_strip.h"
+#include "ui/experiments/experiment.h"
 #include "ui/pages/page.h"
 #include "ui/window/lesson_bar.h"
 #include "ui/window/main_window.h"
@@ -110,11 +111,11 @@ void MainWindow::add_edit_menu() {
 
 void MainWindow::add_view_menu() {
   QMenu* menu = menuBar()->addMenu("&View");
-  const auto views =
-      add_choices(*menu, document_, "view",
-                  {{"path", "&Path"}, {"network", "&Network"}, {"construction", "&Construction"}});
-  for (qsizetype i = 0; i < views.size(); ++i)
-    views[i]->setShortcut(QKeySequence(QString("Ctrl+%1").arg(i + 1)));
+  Options choices;
+  for (const ViewKind* view : views) choices.emplace_back(view->topic.key, view->topic.title);
+  int number = 0;
+  for (QAction* action : add_choices(*menu, document_, "view", choices))
+    action->setShortcut(QKeySequence(QString("Ctrl+%1").arg(++number)));
   menu->addSeparator();
   menu->addAction("Zoom &in", [this] { page().view().zoom(1.5); })
       ->setShortcuts({QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")});
@@ -132,8 +133,9 @@ void MainWindow::add_view_menu() {
   add_transport("Step &back", ",", &Page::Transport::back);
   add_transport("&Step on", ".", &Page::Transport::on);
   menu->addSeparator();
-  menu->addAction(toggle_action(document_, menu, "dimension.shown", "&Dimension panel"));
-  menu->addAction(toggle_action(document_, menu, "cardy.shown", "Ca&rdy panel"));
+  for (const Experiment* each : experiments)
+    menu->addAction(
+        toggle_action(document_, menu, each->topic.key + ".shown", each->topic.title + " panel"));
   menu->addAction(toggle_action(document_, menu, "style.axes", "&Axes"));
   menu->addAction(toggle_action(document_, menu, "style.caption", "Captio&n"));
   add_choices(*menu->addMenu("&Line width"), document_, "style.line_width",

@@ -1,7 +1,6 @@
 #include <cmath>
 
-#include "ui/charts/chart_spec.h"
-#include "ui/figures/labels.h"
+#include "ui/experiments/visits.h"
 
 namespace isct {
 namespace {

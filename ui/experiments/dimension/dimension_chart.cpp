@@ -1,8 +1,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "ui/charts/chart_spec.h"
-#include "ui/figures/labels.h"
+#include "ui/experiments/visits.h"
 
 namespace isct {
 namespace {

@@ -2,14 +2,11 @@
 #include <QToolButton>
 #include <cmath>
 
-#include "ui/panels/panel.h"
+#include "ui/experiments/panel.h"
 #include "ui/scene/fields.h"
 
 namespace isct {
 namespace {
-
-bool counts_boxes(const Scene& scene) { return scene.dimension.method == DimensionMethod::boxes; }
-bool refines(const Scene& scene) { return !counts_boxes(scene); }
 
 /// The level whose scale is nearest a place on the chart's axis.
 std::size_t level_at(const Scene& scene, double x) {
@@ -20,7 +17,7 @@ std::size_t level_at(const Scene& scene, double x) {
 
 void connect_chart(ChartView& chart, Document& document) {
   QObject::connect(&chart, &ChartView::point_picked, [&document](double x) {
-    if (!counts_boxes(document.scene())) return;
+    if (document.scene().dimension.method != DimensionMethod::boxes) return;
     document.edit("boxes", [x](Scene& scene) {
       const std::size_t level = level_at(scene, x);
       scene.path.box_level = scene.path.box_level == level ? std::nullopt : std::optional(level);
@@ -42,23 +39,9 @@ void connect_chart(ChartView& chart, Document& document) {
 
 }  // namespace
 
-Panel* make_dimension_panel(Document& document) {
-  auto* panel = new Panel(
-      document,
-      {.subject = Subject::dimension,
-       .title = "Dimension",
-       .key = "dimension",
-       .charts = {{"counts", "counts"}, {"steps", "convergence"}, {"kappa", "d against κ"}},
-       .methods = {{"boxes", "boxes"}, {"refinement", "refinement"}},
-       .chart = dimension_chart,
-       .samples_key = [](const Scene& scene) { return samples_key(scene.dimension.method); },
-       .collect =
-           [](Scene& scene, double kappa) {
-             remember(scene, DimensionVisit{kappa, scene.dimension.method});
-           },
-       .sweep = {1, 2, 3, 4, 5, 6, 7, 8}});
-  connect_chart(panel->chart(), document);
-  panel->chart().setToolTip(
+void equip_dimension_panel(Panel& panel, Document& document) {
+  connect_chart(panel.chart(), document);
+  panel.chart().setToolTip(
       "On the counts: drag an edge of the shaded fit range, or click a point to see its boxes on "
       "the path");
 
@@ -78,22 +61,12 @@ Panel* make_dimension_panel(Document& document) {
   QObject::connect(restore, &QAction::triggered,
                    [&document] { edit_setting(document, "fit range", "dimension.fit", {}); });
 
-  panel->add_setting(
-      "Samples", text_field(document, "dimension.box_samples", "samples", 10, "Paths at each N"),
-      counts_boxes);
-  panel->add_setting("Values of N",
-                     text_field(document, "dimension.steps", "values of N", 40, "Parted by commas"),
-                     counts_boxes);
-  panel->add_setting(
-      "Samples",
-      text_field(document, "dimension.refinement_samples", "samples", 10, "Brownian paths"),
-      refines);
-  panel->add_setting("Finest level k",
-                     text_field(document, "dimension.finest_level", "finest level", 10,
-                                "The last tolerance is 2⁻ᵏ"),
-                     refines);
-  panel->add_setting("Fitted levels", row_of({fit, tool_button(restore), nullptr}));
-  return panel;
+  panel.add_field("Samples", "dimension.box_samples", "samples", "Paths at each N");
+  panel.add_field("Values of N", "dimension.steps", "values of N", "Parted by commas");
+  panel.add_field("Samples", "dimension.refinement_samples", "samples", "Brownian paths");
+  panel.add_field("Finest level k", "dimension.finest_level", "finest level",
+                  "The last tolerance is 2⁻ᵏ");
+  panel.add_setting("Fitted levels", row_of({fit, tool_button(restore), nullptr}));
 }
 
 }  // namespace isct

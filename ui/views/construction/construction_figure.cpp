@@ -4,7 +4,7 @@
 #include "core/paths/construction.h"
 #include "ui/figures/frames.h"
 #include "ui/figures/labels.h"
-#include "ui/figures/view_figure.h"
+#include "ui/views/view.h"
 
 namespace isct {
 namespace {
@@ -126,7 +126,8 @@ Box whole_construction(const Scene& scene, const Picture& picture) {
 }
 
 Layout paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
-                          const Box& whole) {
+                          const Ranges& ranges) {
+  const Box& whole = ranges.whole;
   const Driver& driver = picture.paths.front()->driver;
   const Curve& curve = picture.paths.front()->request.curve;
   const double steps = scene.construction.steps;

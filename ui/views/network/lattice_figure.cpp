@@ -1,4 +1,4 @@
-#include "ui/figures/lattice_figure.h"
+#include "ui/views/network/lattice_figure.h"
 
 #include "ui/figures/frames.h"
 

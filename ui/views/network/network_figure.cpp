@@ -2,8 +2,8 @@
 
 #include "ui/figures/frames.h"
 #include "ui/figures/labels.h"
-#include "ui/figures/lattice_figure.h"
-#include "ui/figures/view_figure.h"
+#include "ui/views/network/lattice_figure.h"
+#include "ui/views/view.h"
 
 namespace isct {
 namespace {
@@ -118,8 +118,9 @@ Box whole_network(const Scene& /*scene*/, const Picture& picture) {
   return whole;
 }
 
-Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole) {
-  const std::vector<Curve> curves = curves_of(picture);
+Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
+                     const Ranges& ranges) {
+  const std::vector<Curve> curves = picture.curves();
   const NetworkPanes panes = scene.network.panes;
   const std::size_t steps = scene.network.walk_steps;
   QString detail = "depth " + QString::number(picture.request.depth);
@@ -142,7 +143,7 @@ Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
     below.setTop(area.bottom() - (curves.size() == 1 ? 0.42 : 0.3) * area.height());
     area.setBottom(below.top());
   }
-  Layout layout = plane_panes(canvas, scene, curves, area, whole);
+  Layout layout = plane_panes(canvas, scene, curves, area, ranges.whole);
   for (const Pane& pane : layout) {
     paint_edges(canvas, scene, pane, *picture.networks[pane.index]);
     paint_limits(canvas, scene, pane, *picture.networks[pane.index]);

@@ -7,8 +7,8 @@
 
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
-#include "ui/figures/lattice_figure.h"
 #include "ui/pages/page.h"
+#include "ui/views/network/lattice_figure.h"
 
 namespace isct {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "core/support/parallel.h"
 #include "ui/figures/frames.h"
-#include "ui/figures/labels.h"
-#include "ui/figures/path_overlays.h"
-#include "ui/figures/view_figure.h"
+#include "ui/sources/source.h"
+#include "ui/views/path/path_overlays.h"
+#include "ui/views/view.h"
 
 namespace isct {
 namespace {
@@ -65,24 +65,6 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
     canvas.dot(pane, result.point(steps), 3.5 + scene.style.line_width, theme.ink);
 }
 
-QString path_detail(const Scene& scene, const PathResult& result) {
-  const Curve& curve = result.request.curve;
-  const bool is_coarsened =
-      result.is_preview && curve.driver != DriverKind::brownian && curve.driver != DriverKind::file;
-  QString detail = driver_label(curve, is_coarsened ? curve.total_steps() : result.driver.size());
-  if (curve.driver == DriverKind::brownian && scene.compared.empty()) {
-    detail += separator_dot + count_label(result.driver.size(), "step");  // each κ has its own
-  }
-  if (scene.path.viewport && curve.driver == DriverKind::brownian) {
-    const double zoom = magnification(*scene.path.viewport, curve.time);
-    if (zoom >= 2)
-      detail +=
-          separator_dot + "zoom " + (zoom < 1e4 ? fixed_label(zoom, 0) : short_label(zoom, 2));
-  }
-  if (result.is_preview) detail += separator_dot + "preview";
-  return detail;
-}
-
 }  // namespace
 
 Box whole_path(const Scene& scene, const Picture& picture) {
@@ -95,12 +77,14 @@ Box whole_path(const Scene& scene, const Picture& picture) {
   return whole;
 }
 
-Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Box& whole,
-                  const Box& held_driver) {
+Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture,
+                  const Ranges& ranges) {
   const PathResult& first = *picture.paths.front();
-  const std::vector<Curve> curves = curves_of(picture);
-  const QString title = curves.size() == 1 && curves[0].uses_kappa() ? kappa_title(curves[0]) : "";
-  QRectF area = paint_caption(canvas, scene.style, title, path_detail(scene, first));
+  const std::vector<Curve> curves = picture.curves();
+  const QString title = curves.size() == 1 && curves[0].uses("kappa") ? kappa_title(curves[0]) : "";
+  const QString detail = curves[0].source().caption(scene, first) +
+                         (first.is_preview ? separator_dot + "preview" : "");
+  QRectF area = paint_caption(canvas, scene.style, title, detail);
   QRectF strip = area;
   if (scene.path.show_driver) {
     strip.setTop(area.bottom() - std::clamp(0.2 * area.height(), 88.0, 150.0));
@@ -109,7 +93,7 @@ Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, co
 
   // At some 16 bytes a point, this keeps an SVG file under 5 MB.
   const std::size_t most_vector_points = 240'000 / curves.size();
-  Layout layout = plane_panes(canvas, scene, curves, area, whole);
+  Layout layout = plane_panes(canvas, scene, curves, area, ranges.whole);
   for (const Pane& pane : layout) {
     const PathResult& result = *picture.paths[pane.index];
     const std::size_t steps = result.steps_at(scene.path.cursor, scene.path.clock);
@@ -118,7 +102,7 @@ Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, co
     paint_over_path(canvas, scene, pane, result, steps, note);
   }
   if (scene.path.show_driver)
-    layout.push_back(paint_driver(canvas, scene, first, strip, held_driver));
+    layout.push_back(paint_driver(canvas, scene, first, strip, ranges.driver));
   return layout;
 }
 

@@ -1,4 +1,4 @@
-#include "ui/figures/path_overlays.h"
+#include "ui/views/path/path_overlays.h"
 
 #include <cmath>
 
@@ -106,13 +106,6 @@ void paint_over_path(Canvas& canvas, const Scene& scene, const Pane& pane, const
   if (scene.path.show_hit) paint_hit(canvas, scene.cardy, pane, result, steps);
 }
 
-Box driver_range(const PathResult& result) {
-  Box range;
-  for (const std::size_t n : result.turning_points)
-    range.include(Complex(0, result.driver.position(n)));
-  return range;
-}
-
 Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result, const QRectF& cell,
                   const Box& held) {
   const Theme& theme = canvas.theme();
@@ -126,7 +119,7 @@ Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result, 
   Pane pane = framed_pane(canvas, scene.style, cell.adjusted(0, scene.style.axes ? 12 : 0, 0, 0));
   pane.role = Pane::Role::driver;
   Box range = held;
-  range.include(driver_range(result));
+  range.include(result.driver_range());
   const double margin = range.height() > 1e-12 * std::abs(range.top) ? 0.08 * range.height() : 1;
   pane.world = {0, range.bottom - margin, 1, range.top + margin};
   if (scene.style.axes) paint_driver_axes(canvas, scene, pane, result.driver);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/figures/canvas.h"
-#include "ui/jobs/path_result.h"
+#include "ui/sources/path_result.h"
 
 namespace isct {
 
@@ -13,9 +13,6 @@ QString paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
 /// The note, and Cardy's x, x + ε, strip and first hit (Fig. 10 of the paper).
 void paint_over_path(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                      std::size_t steps, const QString& note);
-
-/// A box from the driver's lowest value up to its highest.
-Box driver_range(const PathResult& result);
 
 /// The driver against the clock, up to the play cursor. Its axis takes in the `held` range too.
 Pane paint_driver(Canvas& canvas, const Scene& scene, const PathResult& result, const QRectF& cell,

@@ -7,8 +7,8 @@
 
 #include "ui/controls/bound.h"
 #include "ui/controls/player.h"
-#include "ui/figures/labels.h"
 #include "ui/pages/page.h"
+#include "ui/sources/source.h"
 
 namespace isct {
 namespace {
@@ -24,12 +24,10 @@ class PathView : public FigureView {
         return QString::fromStdString(limit);
     }
     const Scene& scene = frame().scene;
-    const bool is_past_detail = scene.curve.driver == DriverKind::walk && scene.path.viewport &&
-                                scene.path.viewport->width() < frame().whole.width() / 40;
+    const bool is_past_detail =
+        scene.path.viewport && scene.path.viewport->width() < frame().whole.width() / 40;
     const QString limit = FigureView::notice();
-    return limit.isEmpty() && is_past_detail
-               ? "A walk has no finer detail; the Brownian driver refines as you zoom"
-               : limit;
+    return limit.isEmpty() && is_past_detail ? scene.curve.source().past_detail : limit;
   }
 
   /// Moves the play cursor by whole steps.
@@ -98,14 +96,13 @@ class PathView : public FigureView {
 
   /// A deep zoom that missed the curve by a pixel would end in empty space.
   Complex zoom_centre(const Spot& spot) const override {
-    const auto step =
-        frame().scene.curve.driver == DriverKind::brownian ? step_near(spot) : std::nullopt;
+    const auto step = frame().scene.curve.source().refines_in_zoom ? step_near(spot) : std::nullopt;
     return step ? path(spot.pane.index).point(*step) : spot.z;
   }
 
   double narrowest_view(const Box& view) const override {
     const Curve& curve = frame().scene.curve;
-    if (curve.driver != DriverKind::brownian) return FigureView::narrowest_view(view);
+    if (!curve.source().refines_in_zoom) return FigureView::narrowest_view(view);
     return view.width() * magnification(view, curve.time) / (0.999 * deepest_magnification);
   }
 

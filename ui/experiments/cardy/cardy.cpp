@@ -1,0 +1,134 @@
+#include "ui/experiments/visits.h"
+#include "ui/export/data_files.h"
+
+namespace isct {
+namespace {
+
+const codec::Real cardy_x_codec{{"x", 0.001, 100}};
+const codec::Real cardy_height_codec{{"height", 0.001, 100}};
+
+const codec::Plain<CardyVisit> cardy_visit_codec{
+    [](const CardyVisit& value) -> QJsonValue {
+      return QJsonArray{value.kappa, method_codec<CardyVisit>().write(value.method), value.x,
+                        value.height};
+    },
+    [](const QJsonValue& value) -> CardyVisit {
+      const QJsonArray items = codec::items_of(value, "a visited kappa", 4, 4);
+      const CardyVisit visit{codec::kappa().read(items[0]),
+                             method_codec<CardyVisit>().read(items[1]),
+                             cardy_x_codec.read(items[2]), cardy_height_codec.read(items[3])};
+      if (!cardy_applies(visit.kappa))
+        codec::refuse("a visited kappa", "between 4 and 8", items[0]);
+      return visit;
+    }};
+
+std::vector<Field> cardy_fields() {
+  const FieldRows<CardySettings> row{"cardy.", &Scene::cardy};
+  return {
+      row("shown", &CardySettings::shown),
+      row("paused", &CardySettings::paused),
+      row("chart", &CardySettings::chart,
+          codec::Choice<CardyChart>{"chart", {"probability", "kappa"}}),
+      row("overlay", &CardySettings::overlay),
+      row("method", &CardySettings::method, method_codec<CardyVisit>()),
+      row("x", &CardySettings::x, cardy_x_codec),
+      row("height", &CardySettings::height, cardy_height_codec),
+      row("epsilon", &CardySettings::epsilon, codec::Real{{"epsilon", 0.001, 100}}),
+      row("steps", &CardySettings::steps, codec::steps()),
+      row("time", &CardySettings::time, codec::duration()),
+      row("path_samples", &CardySettings::path_samples, codec::samples()),
+      row("flow_samples", &CardySettings::flow_samples, codec::samples()),
+      row("visited", &CardySettings::visited,
+          codec::List{cardy_visit_codec, "visited", most_visits}),
+  };
+}
+
+QJsonObject cardy_json(const Scene& scene, const CardyVisit& visit, const CardyTally& tally) {
+  QJsonArray points;
+  for (std::size_t i = 0; i < cardy_s.size(); ++i) {
+    const Interval interval = binomial_interval(tally.events(i), tally.samples);
+    points.append(QJsonObject{{"s", cardy_s[i]},
+                              {"probability", tally.probability(i)},
+                              {"low", interval.low},
+                              {"high", interval.high},
+                              {"exact", exact_hit_probability(visit.kappa, cardy_s[i])}});
+  }
+  const auto law = fit_power_law(tally, fit_range(visit.method));
+  QJsonObject json{
+      {"kappa", visit.kappa},
+      {"method", method_codec<CardyVisit>().write(visit.method)},
+      {"samples", count_json(tally.samples)},
+      {"hits", count_json(tally.hits())},
+      {"estimate", law ? law->exponent.value : QJsonValue()},
+      {"standard_error", law ? optional_json(law->exponent.standard_error) : QJsonValue()},
+      {"exact", exact_hit_exponent(visit.kappa)},
+      {"fit_range", law ? QJsonArray{law->range.low, law->range.high} : QJsonValue()},
+      {"points", points}};
+  if (!law) json["message"] = "too few hits for a fit";
+  if (visit.method == CardyMethod::flow) {
+    json["undecided"] = count_json(tally.samples - tally.hits());
+  } else {
+    json["x"] = visit.x;
+    json["height"] = visit.height;
+    json["steps"] = count_json(scene.cardy.steps);
+    json["time"] = scene.cardy.time;
+  }
+  return json;
+}
+
+QStringList cardy_columns(const Scene& /*scene*/) {
+  return {"points", "s", "probability", "low", "high", "exact"};
+}
+
+void check_cardy(const Scene& scene) { check_total_steps(scene.cardy.steps, scene.cardy.time); }
+
+void collect_cardy(Scene& scene, double kappa) {
+  CardySettings& cardy = scene.cardy;
+  if (cardy_applies(kappa)) remember(cardy.visited, {kappa, cardy.method, cardy.x, cardy.height});
+}
+
+}  // namespace
+
+CardyExperiment experiment_of(const Scene& scene, const CardyVisit& visit) {
+  if (visit.method == CardyMethod::flow) return {visit.kappa, visit.method, scene.curve.seed};
+  return {visit.kappa,  visit.method,      scene.curve.seed, visit.x,
+          visit.height, scene.cardy.steps, scene.cardy.time};
+}
+
+CardyVisit present_cardy(const Scene& scene) {
+  return {scene.curve.kappa, scene.cardy.method, scene.cardy.x, scene.cardy.height};
+}
+
+std::vector<CardyVisit> charted_cardies(const Scene& scene) {
+  std::vector<CardyVisit> visits = charted(present_cardy(scene), scene.cardy);
+  if (!cardy_applies(scene.curve.kappa)) visits.erase(visits.begin());
+  return visits;
+}
+
+const Experiment cardy_experiment = {
+    .topic = {.key = "cardy",
+              .title = "Ca&rdy",
+              .fields = cardy_fields,
+              .check = check_cardy,
+              .flags = {{"--method", "cardy.method", "M", "path (the paper's) or flow"},
+                        {"--x", "cardy.x", "X", "A hit is the first point with Re >= x and Im < h"},
+                        {"--height", "cardy.height", "H", "The height h"},
+                        {"--steps", "cardy.steps", "N", "Steps per unit time"},
+                        {"--time", "cardy.time", "T", "How long each path runs"},
+                        {"--chart", "cardy.chart", "C",
+                         "What a figure shows: probability or kappa"}},
+              .idle = idle_on_chart,
+              .data = chart_files(measured_json<charted_cardies, cardy_json>, cardy_columns)},
+    .charts = {{"probability", "probability"}, {"kappa", "δ against κ"}},
+    .methods = {{"path",
+                 "paths",
+                 {"cardy.path_samples", "cardy.x", "cardy.height", "cardy.steps", "cardy.time"}},
+                {"flow", "boundary flow", {"cardy.flow_samples"}}},
+    .implied = {"cardy.x", "cardy.height"},
+    .goals = goals_of<charted_cardies>,
+    .chart = cardy_chart,
+    .collect = collect_cardy,
+    .sweep = {4.5, 5, 5.5, 6, 6.5, 7, 7.5},
+    .equip = equip_cardy_panel};
+
+}  // namespace isct

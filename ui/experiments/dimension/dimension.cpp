@@ -1,0 +1,165 @@
+#include <QRegularExpression>
+
+#include "ui/experiments/visits.h"
+#include "ui/export/data_files.h"
+
+namespace isct {
+namespace {
+
+/// Rising, and each once.
+const codec::Plain<std::vector<std::size_t>> step_list_codec{
+    [](const std::vector<std::size_t>& value) -> QJsonValue {
+      return codec::List<codec::Count>{}.write(value);
+    },
+    [](const QJsonValue& value) -> std::vector<std::size_t> {
+      // "10,000" is one count, since "000" cannot be another.
+      static const QRegularExpression thousands(R"(,(?=0\d\d\b))");
+      const QJsonValue list = value.isString() ? value.toString().remove(thousands) : value;
+      std::vector<std::size_t> counts;
+      for (const auto item : codec::items_of(list, "steps", 1, 16))
+        counts.push_back(codec::steps().read(item));
+      std::ranges::sort(counts);
+      counts.erase(std::unique(counts.begin(), counts.end()), counts.end());
+      return counts;
+    }};
+
+const codec::Plain<Levels> levels_codec{
+    [](const Levels& value) -> QJsonValue {
+      return QJsonArray{codec::Count::write(value.coarsest), codec::Count::write(value.finest)};
+    },
+    [](const QJsonValue& value) -> Levels {
+      const codec::Count level{{"a level", 0, 12}};
+      const QJsonArray items = codec::items_of(value, "the fit range", 2, 2);
+      const Levels read{level.read(items[0]), level.read(items[1])};
+      if (read.coarsest >= read.finest) codec::refuse("the fit range", "two rising levels", value);
+      return read;
+    }};
+
+const codec::Plain<DimensionVisit> dimension_visit_codec{
+    [](const DimensionVisit& value) -> QJsonValue {
+      return QJsonArray{value.kappa, method_codec<DimensionVisit>().write(value.method)};
+    },
+    [](const QJsonValue& value) -> DimensionVisit {
+      const QJsonArray items = codec::items_of(value, "a visited kappa", 2, 2);
+      return {codec::kappa().read(items[0]), method_codec<DimensionVisit>().read(items[1])};
+    }};
+
+std::vector<Field> dimension_fields() {
+  const FieldRows<DimensionSettings> row{"dimension.", &Scene::dimension};
+  return {
+      row("shown", &DimensionSettings::shown),
+      row("paused", &DimensionSettings::paused),
+      row("chart", &DimensionSettings::chart,
+          codec::Choice<DimensionChart>{"chart", {"counts", "steps", "kappa"}}),
+      row("overlay", &DimensionSettings::overlay),
+      row("method", &DimensionSettings::method, method_codec<DimensionVisit>()),
+      row("steps", &DimensionSettings::steps, step_list_codec),
+      row("finest_level", &DimensionSettings::finest_level,
+          codec::Count{{"the finest level", 4, 12}}),
+      row("box_samples", &DimensionSettings::box_samples, codec::samples()),
+      row("refinement_samples", &DimensionSettings::refinement_samples, codec::samples()),
+      row("fit", &DimensionSettings::fit, codec::Optional{levels_codec}),
+      row("visited", &DimensionSettings::visited,
+          codec::List{dimension_visit_codec, "visited", most_visits}),
+  };
+}
+
+QJsonObject dimension_json(const Scene& scene, const DimensionVisit& visit,
+                           const DimensionTally& tally) {
+  const Levels fit = fit_levels(scene, visit.method);
+  const bool by_boxes = visit.method == DimensionMethod::boxes;
+  const auto scale = [](std::size_t level) { return std::exp2(-static_cast<double>(level)); };
+  QJsonArray points;
+  for (const auto& [level, count] : tally.scalings.back().log2_counts) {
+    points.append(QJsonObject{{"scale", scale(level)},
+                              {"count", std::exp2(count.mean())},
+                              {"min", std::round(std::exp2(count.min()))},
+                              {"max", std::round(std::exp2(count.max()))}});
+  }
+  QJsonObject json{{"kappa", visit.kappa},
+                   {"method", method_codec<DimensionVisit>().write(visit.method)},
+                   {"samples", count_json(tally.samples)},
+                   {"estimate", tally.estimate(fit).value},
+                   {"standard_error", optional_json(tally.estimate(fit).standard_error)},
+                   {"exact", exact_dimension(visit.kappa)},
+                   {"fit_range", QJsonArray{scale(fit.finest), scale(fit.coarsest)}},
+                   {"points", points}};
+  if (!by_boxes) json["unresolved"] = count_json(tally.unresolved);
+  QJsonArray by_steps;
+  for (std::size_t i = 0; by_boxes && i < tally.scalings.size(); ++i) {
+    const RunningStatistics& slope = tally.scalings[i].slopes.at(fit);
+    by_steps.append(QJsonObject{{"steps", count_json(scene.dimension.steps[i])},
+                                {"mean", slope.mean()},
+                                {"min", slope.min()},
+                                {"max", slope.max()}});
+  }
+  if (by_boxes) json["by_steps"] = by_steps;
+  return json;
+}
+
+QStringList dimension_columns(const Scene& scene) {
+  if (scene.dimension.chart == DimensionChart::by_steps &&
+      scene.dimension.method == DimensionMethod::boxes)
+    return {"by_steps", "steps", "mean", "min", "max"};
+  return {"points", "scale", "count", "min", "max"};
+}
+
+}  // namespace
+
+DimensionExperiment experiment_of(const Scene& scene, const DimensionVisit& visit) {
+  DimensionExperiment experiment{visit.kappa, visit.method, scene.curve.seed};
+  if (visit.method == DimensionMethod::boxes) {
+    experiment.steps = scene.dimension.steps;
+  } else {
+    experiment.finest_level = scene.dimension.finest_level;
+  }
+  return experiment;
+}
+
+DimensionVisit present_dimension(const Scene& scene) {
+  return {scene.curve.kappa, scene.dimension.method};
+}
+
+Levels fit_levels(const Scene& scene, DimensionMethod method) {
+  const Levels measured = experiment_of(scene, DimensionVisit{0, method}).levels();
+  if (const auto& fit = scene.dimension.fit; fit && method == scene.dimension.method) {
+    const std::size_t coarsest = std::clamp(fit->coarsest, measured.coarsest, measured.finest - 1);
+    return {coarsest, std::clamp(fit->finest, coarsest + 1, measured.finest)};
+  }
+  return method == DimensionMethod::boxes ? Levels{2, 6}
+                                          : Levels{measured.finest - 3, measured.finest};
+}
+
+std::vector<DimensionVisit> charted_dimensions(const Scene& scene) {
+  return charted(present_dimension(scene), scene.dimension);
+}
+
+const Experiment dimension_experiment = {
+    .topic = {.key = "dimension",
+              .title = "&Dimension",
+              .fields = dimension_fields,
+              .flags = {{"--method", "dimension.method", "M", "boxes (the paper's) or refinement"},
+                        {"--steps", "dimension.steps", "N,N,...", "For boxes: the values of N"},
+                        {"--finest", "dimension.finest_level", "k",
+                         "For refinement: the last tolerance is 2^-k"},
+                        {"--fit", "dimension.fit", "j,k", "Fits the scales 2^-j to 2^-k"},
+                        {"--chart", "dimension.chart", "C",
+                         "What a figure shows: counts, steps or kappa"}},
+              .idle = idle_on_chart,
+              .data = chart_files(measured_json<charted_dimensions, dimension_json>,
+                                  dimension_columns)},
+    .charts = {{"counts", "counts"}, {"steps", "convergence"}, {"kappa", "d against κ"}},
+    .methods = {{"boxes", "boxes", {"dimension.box_samples", "dimension.steps"}},
+                {"refinement",
+                 "refinement",
+                 {"dimension.refinement_samples", "dimension.finest_level"}}},
+    .goals = goals_of<charted_dimensions>,
+    .chart = dimension_chart,
+    .collect =
+        [](Scene& scene, double kappa) {
+          remember(scene.dimension.visited, {kappa, scene.dimension.method});
+        },
+    .sweep = {1, 2, 3, 4, 5, 6, 7, 8},
+    .equip = equip_dimension_panel};
+
+}  // namespace isct

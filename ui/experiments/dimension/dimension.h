@@ -1,0 +1,48 @@
+// The experiment on the fractal dimension.
+#pragma once
+
+#include "core/analysis/dimension.h"
+#include "ui/scene/kinds.h"
+
+namespace isct {
+
+/// A κ whose dimension is on the chart of d against κ.
+struct DimensionVisit {
+  static constexpr const Experiment* kind = &dimension_experiment;
+  double kappa = 6;
+  DimensionMethod method = DimensionMethod::boxes;
+
+  bool operator==(const DimensionVisit&) const = default;
+};
+
+enum class DimensionChart { counts, by_steps, by_kappa };
+
+struct DimensionSettings {
+  bool shown = true;
+  bool paused = false;
+  DimensionChart chart = DimensionChart::counts;
+  bool overlay = false;  ///< draws every visited κ, not only the present one
+  DimensionMethod method = DimensionMethod::boxes;
+  std::vector<std::size_t> steps = DimensionExperiment().steps;
+  std::size_t finest_level = DimensionExperiment().finest_level;
+  std::size_t box_samples = 20;
+  std::size_t refinement_samples = 128;
+  std::optional<Levels> fit{};  ///< nothing for the default rule
+  std::vector<DimensionVisit> visited{};
+
+  bool operator==(const DimensionSettings&) const = default;
+};
+
+DimensionExperiment experiment_of(const Scene& scene, const DimensionVisit& visit);
+
+/// The scene's present κ and method, and all that its chart draws.
+DimensionVisit present_dimension(const Scene& scene);
+std::vector<DimensionVisit> charted_dimensions(const Scene& scene);
+
+/// The scene's fit range, or the default: sides 2⁻² to 2⁻⁶, or the four finest tolerances.
+Levels fit_levels(const Scene& scene, DimensionMethod method);
+
+ChartSpec dimension_chart(const Scene& scene, const Measurements& measurements);
+void equip_dimension_panel(Panel& panel, Document& document);
+
+}  // namespace isct

@@ -1,0 +1,54 @@
+#include <QToolButton>
+
+#include "core/support/error.h"
+#include "ui/controls/bound.h"
+#include "ui/sources/source.h"
+
+namespace isct {
+namespace {
+
+struct FileSource : Source {
+  FileSource() : Source("file", "file") {}
+
+  bool lacks_file(const Curve& curve) const override { return !curve.file.table; }
+
+  Control control(Document& /*document*/, const std::function<void()>& open) const override {
+    return {"table", push_button("Open…", {}, open)};
+  }
+
+  QStringList settings(const Curve& curve) const override {
+    using enum DriverTable::Kind;
+    const auto kind = curve.file.table ? curve.file.table->kind : timed;
+    return {"file", kind != timed ? "time" : "", kind == walk ? "kappa" : ""};
+  }
+
+  void check(const Curve& curve) const override {
+    if (!curve.file.table) throw InputError("the driver is a file, but none has been given");
+  }
+
+  PathPointer path(const PathWork& work) const override {
+    const Curve& curve = work.request.curve;
+    return traced(work, curve.file.table->driver(curve.kappa, curve.time));
+  }
+
+  QString caption(const Scene& /*scene*/, const PathResult& result) const override {
+    const Curve& curve = result.request.curve;
+    return printable(curve.file.name) + length_label(curve, curve.file.table->steps.size());
+  }
+
+  QStringList command(const Curve& curve) const override {
+    return {"--driver-file", QString::fromStdString(curve.file.name)};
+  }
+
+  void describe(QJsonObject& json, const PathResult& result) const override {
+    describe_length(json, result);
+    json["file"] = QString::fromStdString(result.request.curve.file.name);
+  }
+
+} const file_kind;
+
+}  // namespace
+
+const Source& file_source = file_kind;
+
+}  // namespace isct

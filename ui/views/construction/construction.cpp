@@ -1,0 +1,56 @@
+#include "ui/export/data_files.h"
+
+namespace isct {
+namespace {
+
+std::vector<Field> construction_fields() {
+  const FieldRows<ConstructionSettings> row{"construction.", &Scene::construction};
+  return {
+      row("viewport", &ConstructionSettings::viewport, codec::viewport),
+      row("steps", &ConstructionSettings::steps,
+          codec::Real{{"steps", 0, most_construction_steps}}),
+      row("pattern", &ConstructionSettings::pattern,
+          codec::Choice<Pattern>{"pattern", {"checkerboard", "grid"}}),
+      row("point", &ConstructionSettings::point, codec::point),
+  };
+}
+
+std::size_t slits_begun(const Scene& scene) {
+  return static_cast<std::size_t>(std::ceil(scene.construction.steps));
+}
+
+std::vector<Idle> idle_on_construction(const Scene& scene, bool has_figure) {
+  return {
+      {R"(construction\.(?!steps).*)", !has_figure, without_figure},
+      {"seed", scene.curve.edited_steps.size() >= slits_begun(scene), "when every step is given"}};
+}
+
+void request_slits(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
+  request.paths = {{first_steps(scene.curve, static_cast<std::size_t>(most_construction_steps))}};
+}
+
+void tips_csv(const Scene& scene, const Results& results, const ByteSink& sink,
+              const Progress& progress) {
+  const PathResult& result = *results.picture->paths.front();
+  write_path_csv(result.driver, std::span(result.path.points()).first(1 + slits_begun(scene)), sink,
+                 progress);
+}
+
+}  // namespace
+
+const ViewKind construction_view = {
+    .topic = {.key = "construction",
+              .title = "&Construction",
+              .fields = construction_fields,
+              .flags = {{"--steps", "construction.steps", "n", "How many slits, up to 64"}},
+              .borrowed = "edited_steps",
+              .idle = idle_on_construction,
+              .data = {{"csv", tips_csv}}},
+    .viewport = viewport_in<&Scene::construction>,
+    .request = request_slits,
+    .whole = whole_construction,
+    .paint = paint_construction,
+    .grow = [](Scene& scene, double fraction) { scene.construction.steps *= fraction; },
+    .page = make_construction_page};
+
+}  // namespace isct

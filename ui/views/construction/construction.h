@@ -1,0 +1,26 @@
+// The Construction view: the half-plane before and after the first maps.
+#pragma once
+
+#include "ui/scene/kinds.h"
+
+namespace isct {
+
+inline constexpr double most_construction_steps = 64;
+
+enum class Pattern { checkerboard, grid };
+
+struct ConstructionSettings {
+  Viewport viewport{};
+  double steps = 1;  ///< a fraction is a slit that is still growing
+  Pattern pattern = Pattern::checkerboard;
+  Complex point{-2, 3};
+
+  bool operator==(const ConstructionSettings&) const = default;
+};
+
+Box whole_construction(const Scene& scene, const Picture& picture);
+Layout paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
+                          const Ranges& ranges);
+Page* make_construction_page(Document& document);
+
+}  // namespace isct

@@ -1,0 +1,110 @@
+#include "ui/export/data_files.h"
+#include "ui/sources/source.h"
+
+namespace isct {
+namespace {
+
+const codec::Plain<Focus> focus_codec{
+    [](const Focus& value) -> QJsonValue {
+      return QJsonArray{codec::box.write(value.view), codec::point.write(value.pin)};
+    },
+    [](const QJsonValue& value) -> Focus {
+      const QJsonArray items = codec::items_of(value, "a focus", 2, 2);
+      return {codec::box.read(items[0]), codec::point.read(items[1])};
+    }};
+
+std::vector<Field> path_fields() {
+  const FieldRows<PathSettings> row{"path.", &Scene::path};
+  return {
+      row("viewport", &PathSettings::viewport, codec::viewport),
+      row("foci", &PathSettings::foci, codec::List{focus_codec, "foci", 64}),
+      row("cursor", &PathSettings::cursor, codec::Real{{"the play cursor", 0, 1}}),
+      row("clock", &PathSettings::clock, codec::Choice<Clock>{"clock", {"time", "step"}}),
+      row("speed", &PathSettings::speed, codec::Real{{"speed", 0.001, 100}}),
+      row("colour_by_time", &PathSettings::colour_by_time),
+      row("show_driver", &PathSettings::show_driver),
+      row("show_grid", &PathSettings::show_grid),
+      row("show_hit", &PathSettings::show_hit),
+      row("box_level", &PathSettings::box_level,
+          codec::Optional<codec::Count>{{{"the box level", 0, 8}}}),
+  };
+}
+
+std::vector<Idle> idle_on_path(const Scene& scene, bool has_figure) {
+  const Curve& curve = scene.curve;
+  const QString acting = curve.source().settings(curve).join('|');
+  return {
+      {R"(cardy\..*)", !scene.path.show_hit, "unless a path shows its first hit"},
+      {R"(path\.(?!viewport|foci).*)", !has_figure, without_figure},
+      {"(?!(driver|method|view|subject|compared|" + acting + ")$)[^.]*", true, "on this driver"},
+      {"compared", !curve.uses("kappa"), "on this driver"},
+      {"seed", curve.uses("edited_steps") && curve.edited_steps.size() >= curve.total_steps(),
+       "when every step is given"}};
+}
+
+void request_path(PictureRequest& picture, const Scene& scene, std::optional<QSize> export_size) {
+  picture.paths = {{.curve = scene.curve, .keep_tree = scene.path.show_grid}};
+  if (!scene.curve.source().refines_in_zoom) return;
+  PathRequest& request = picture.paths.front();
+  request.foci = scene.path.foci;
+  if (const Viewport& view = scene.path.viewport; view && export_size) {
+    // A viewport that was typed, not zoomed to, has no stages yet.
+    if (request.foci.empty())
+      request.foci = stages_towards({}, {*view, view->centre()}, scene.curve.time);
+    constexpr double longest_in_pixels = 2.5;
+    const double pixel =
+        std::max(view->width() / export_size->width(), view->height() / export_size->height());
+    const double zoom = magnification(*view, scene.curve.time);
+    if (zoom > 1.5 && zoom <= deepest_magnification)
+      request.sharpened = {*view, longest_in_pixels * pixel};
+  }
+}
+
+QJsonObject path_json(const Scene& scene, const Results& results) {
+  const PathResult& result = *results.picture->paths.front();
+  QJsonObject json =
+      settings_json(scene, {"kappa", "seed", "steps", "time", "driver", "method", "unscaled"});
+  scene.curve.source().describe(json, result);
+  const Points& points = result.path.points();
+  json["points"] = count_json(points.size());
+  json["tip"] = codec::point.write(points.back());
+  json["bounds"] = codec::box.write(result.path.bounds());
+  json["longest_segment"] = longest_segment(points);
+  return json;
+}
+
+DataFile points_file(const char* ending, decltype(write_path_csv)* write) {
+  return {ending, [=](const Scene&, const Results& results, auto& sink, auto& progress) {
+            const PathResult& result = *results.picture->paths.front();
+            write(result.driver, result.path.points(), sink, progress);
+          }};
+}
+
+}  // namespace
+
+const ViewKind path_view = {
+    .topic = {.key = "path",
+              .title = "&Path",
+              .fields = path_fields,
+              .flags = {{"--steps", "steps", "N", "Steps per unit time"},
+                        {"--time", "time", "T", "How long the driver runs"},
+                        {"--method", "method", "M",
+                         "fast (the block tree) or direct (the plain iteration)"},
+                        {"--driver", "driver", "D", "walk or brownian"},
+                        {"--tolerance", "tolerance", "E",
+                         "The longest segment of a Brownian driver's path"},
+                        {"--driver-formula", "formula", "F",
+                         "Drives with a formula in t and kappa"}},
+              .borrowed = R"([^.]*|cardy\.(x|height|epsilon))",
+              .idle = idle_on_path,
+              .data = {points_file("csv", write_path_csv), points_file("npy", write_path_npy),
+                       DataFile::json(path_json)}},
+    .viewport = viewport_in<&Scene::path>,
+    .can_compare = [](const Curve& curve) { return curve.uses("kappa"); },
+    .request = request_path,
+    .whole = whole_path,
+    .paint = paint_path,
+    .grow = [](Scene& scene, double fraction) { scene.path.cursor = fraction; },
+    .page = make_path_page};
+
+}  // namespace isct

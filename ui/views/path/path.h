@@ -1,0 +1,31 @@
+// The Path view: the curve of the scene's source, above its driver.
+#pragma once
+
+#include "core/paths/deep_zoom.h"
+#include "ui/scene/kinds.h"
+
+namespace isct {
+
+/// What the play cursor, the colours and the driver's plot run along.
+enum class Clock { time, step };
+
+struct PathSettings {
+  Viewport viewport{};
+  std::vector<Focus> foci{};  ///< where a Brownian path has been refined by zooming
+  double cursor = 1;          ///< the fraction of the path that has been played
+  Clock clock = Clock::time;
+  double speed = 1;
+  bool colour_by_time = true;
+  bool show_driver = true;
+  bool show_grid = false;
+  bool show_hit = false;
+  std::optional<std::size_t> box_level{};  ///< shows the boxes of side 2^−level
+
+  bool operator==(const PathSettings&) const = default;
+};
+
+Box whole_path(const Scene& scene, const Picture& picture);
+Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
+Page* make_path_page(Document& document);
+
+}  // namespace isct
