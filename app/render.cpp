@@ -4,6 +4,7 @@
 #include "core/support/error.h"
 #include "ui/export/animation.h"
 #include "ui/export/film.h"
+#include "ui/export/unused_settings.h"
 #include "ui/scene/codecs.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
@@ -20,6 +21,10 @@ void note_format_limits(const Subcommand& command, const Scene& scene, const Ani
     say("the GIF plays at " + std::to_string(fastest_gif_rate) +
         " frames a second, since browsers slow a faster one down");
   }
+  if (animation.kind == Animation::Kind::sweep && !is_drawn("kappa", scene))
+    say("kappa does not act on this driver, so every frame of the sweep is the same");
+  if (has_mp4 && (scene.style.size.width() % 2 != 0 || scene.style.size.height() % 2 != 0))
+    say("MP4 needs even sides, so an odd one loses a pixel");
   if (has_mp4 && scene.style.background == Background::transparent)
     say("MP4 cannot be transparent, so its background is white");
 }

@@ -146,6 +146,8 @@ DriverColumns choose_driver_columns(Table& table, std::string_view wanted) {
     if (named.size() > 2) throw InputError("choose two columns, t and u, or one, u");
     columns.u = named.back();
     if (named.size() == 2) columns.t = named.front();
+    if (is_unnamed(table, named.front()) && !table.name(1).empty())
+      columns.notes.emplace_back("column 1 holds the row names, and was chosen");
   }
 
   const Meaning u = meaning_of(table.name(columns.u));

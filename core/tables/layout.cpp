@@ -31,6 +31,11 @@ std::ptrdiff_t known_among(const Names& names) {
                                [](const auto& n) { return meaning_of(n) != Meaning::unknown; });
 }
 
+/// As R writes a row with its name.
+bool quotes_first_cell_only(const Line& line) {
+  return line.text.starts_with('"') && !trimmed(line.text).ends_with('"');
+}
+
 /// A line that may be the header.
 struct Heading {
   std::size_t line = 0;
@@ -63,10 +68,13 @@ class LayoutFinder {
       take_faulty_rows(header);
     }
     if (rows().empty()) throw InputError("it has no rows of numbers");
+    if (header.known <= 0) pass_row_count();
     if (header.line >= rows().front().number) header = {};
     note_titles(header);
     layout_.columns = header.names.empty() ? layout_.columns : header.names.size();
     layout_.names = std::move(header.names);
+    if (layout_.names.empty() && quotes_first_cell_only(lines_.back()))
+      layout_.names.resize(layout_.columns);
     layout_.names_in_comment = header.is_comment;
     return layout_;
   }
@@ -107,16 +115,30 @@ class LayoutFinder {
       if (first[i] != std::to_string(i - labels)) return {};
     }
     // What writes the value zero as 0.0 does not write it as 0 one row above.
-    if (second.size() != first.size() || (labels == 0 && second[0] != "0.0")) return {};
+    if (second.size() != first.size()) return {};
+    if (labels == 0 && first.size() < 3 && second[0] != "0.0") {
+      if (first.size() == 2 && layout_.separator == ',')
+        layout_.notes.push_back("took '0,1' in line " + std::to_string(rows()[0].number) +
+                                " as values, not as a header");
+      return {};
+    }
     return {lines_[layout_.first_row++].number, Names(first.size()), 0};
+  }
+
+  /// Fortran programs often write the number of rows above them.
+  void pass_row_count() {
+    const Line& line = rows().front();
+    if (rows().size() < 4 || trimmed(line.text) != std::to_string(rows().size() - 1)) return;
+    if (layout_.columns > 1) {
+      ++layout_.first_row;
+    } else if (rows().back().text.find('.') != std::string_view::npos) {
+      line.refuse("it may count the rows, or be the first value; remove it, or add the header 'u'");
+    }
   }
 
   /// R heads its column of row names with nothing at all.
   bool has_row_names(const Line& header, const Names& names) const {
-    if (header.text.starts_with('"') && lines_.back().text.starts_with('"') &&
-        !trimmed(lines_.back().text).ends_with('"')) {
-      return true;
-    }
+    if (header.text.starts_with('"') && quotes_first_cell_only(lines_.back())) return true;
     const auto last = read_plain_number(cells(lines_.back())[0]);
     const auto count = static_cast<double>(rows().size());
     const bool is_title = names.size() == 1 && names[0].size() > 2;

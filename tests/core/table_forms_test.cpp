@@ -79,6 +79,7 @@ TEST(SavedFiles, AreRefusedWhereInDoubt) {
       {saved_input("gap.csv"), "line 4: a value is missing"},
       {saved_input("empty-column.csv"), "line 1: a value is missing"},
       {"t,u\n,0\n0.25,0.5\n0.5,1\n", "line 2: a value is missing"},
+      {"3\n0.5\n1.5\n2.5\n", "line 1: it may count the rows"},
       {"None\n1\n-1\n", "line 1: 'None'"},
       {"0.5x\n1\n2\n", "line 1: '0.5x'"},
       {"u\nNA\n1\n2\n", "line 2: 'NA'"},
@@ -97,6 +98,8 @@ TEST(SavedFiles, MayTakeManyForms) {
                            "[[0.  2. ]\n [0.5 3. ]\n [1.  5. ]]",
                            "[\n 2,\n 3,\n 5\n]",
                            "2 3 5",
+                           "3\n0 2\n0.5 3\n1 5",
+                           "\"1\" 2\n\"2\" 3\n\"3\" 5",
                            ",0\n0,2\n1,3\n2,5",
                            ",0,1\n0,0.0,2\n1,0.5,3\n2,1.0,5",
                            "0,1\n0.0,2\n0.5,3\n1.0,5",
@@ -118,6 +121,7 @@ TEST(SavedFiles, MayTakeManyForms) {
   }
   EXPECT_EQ(summary("t,u\n0,0.5\n\"1,000\",2"), "0:0.5 1000:2");
   EXPECT_EQ(summary("0;0,5\n1.000;1,125"), "0:0.5 1000:1.125");
+  EXPECT_EQ(summary("0,1,2\n7,0,2\n7,1,3", "2,3"), "0:2 1:3");
   EXPECT_EQ(summary("0 1 2 4\n5 6 7 8"), "0:5 1:6 2:7 4:8");
   EXPECT_EQ(summary("a,b,c\n2,x,0\n3,y,1", "C,1"), "0:2 1:3");
   EXPECT_THAT(refusal([] { summary("a,b\n0,2\n1,3", "a,z"); }), HasSubstr("no column 'z'"));
@@ -128,6 +132,7 @@ TEST(SavedFiles, GetANoteForAllThatIsLeftOut) {
       {saved_input("r-vector.csv"), "ignored the index"},
       {saved_input("units-row.csv"), "skipped '-,s,m' in line 2"},
       {saved_input("other-columns.csv"), "ignored column 'date', column 'remark'"},
+      {"0,1\n0.1,0.5\n0.2,0.6", "as values, not as a header"},
       {"zero\n2\n3", "took 'zero' in line 1 as the header"},
       {"0 0\n#1 1\n2 2", "comment in line 2"},
       {"t,u\n0,0\n,\n2,2\n3,3", "empty line 3"}};

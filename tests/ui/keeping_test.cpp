@@ -60,6 +60,21 @@ TEST_F(Talk, ALessonNeverWritesToItAndGivesItBack) {
   EXPECT_EQ(user.scene().curve.seed, 1);
 }
 
+TEST_F(Talk, ALessonsStepThatWasSavedIsAskedAboutToo) {
+  user.menu("l1");
+  user.answer_with(sandbox.path("step.isct"));
+  press("Ctrl+S");
+  user.type("seed", "9");
+  answer_question(user, QMessageBox::Cancel);
+  press("PgDown");
+  EXPECT_EQ(user.scene().curve.seed, 9);
+  answer_question(user, QMessageBox::Save);
+  user.click("Leave the lesson");
+  user.settle();
+  EXPECT_EQ(saved_seed("step.isct"), 9);
+  EXPECT_EQ(user.scene().curve.seed, 1);
+}
+
 TEST_F(Talk, OnlyTheUsersOwnChangesAreMarked) {
   ASSERT_EQ(user.scene().cardy.visited.size(), 1);
   EXPECT_FALSE(user.window.isWindowModified());

@@ -45,6 +45,7 @@ class Document : public QObject {
   void borrow(const Scene& other);
   /// Brings back the user's scene with its file and history, if another has been borrowed.
   void give_back();
+  bool is_borrowing() const { return set_aside_.has_value(); }
 
   /// Makes a change that is not the user's own, and so is no step in the history.
   void amend(const Change& change);

@@ -7,6 +7,7 @@
 
 #include "ui/controls/bound.h"
 #include "ui/export/film.h"
+#include "ui/export/unused_settings.h"
 
 namespace isct {
 namespace {
@@ -38,7 +39,7 @@ AnimationDialog::AnimationDialog(QWidget* parent, const Scene& scene, Results kn
       rate_(count_box(frame_rate_range, "animation/fps", Animation().frames_per_second)) {
   kind_->setObjectName("kind");
   kind_->addItem("growth", "growth");
-  kind_->addItem("a sweep of κ", "sweep");
+  if (is_drawn("kappa", scene)) kind_->addItem("a sweep of κ", "sweep");
   kind_->setCurrentIndex(std::max(0, kind_->findData(QSettings().value("animation/kind"))));
   rate_->setToolTip(QString("A GIF plays at most %1. Numbered frames have no rate of their own.")
                         .arg(fastest_gif_rate));

@@ -9,8 +9,9 @@
 
 namespace isct {
 
-LessonBar::LessonBar(Document& document)
+LessonBar::LessonBar(Document& document, SceneStore& store)
     : document_(document),
+      store_(store),
       title_(plain_label()),
       text_(plain_label()),
       to_try_(plain_label()),
@@ -41,9 +42,8 @@ LessonBar::LessonBar(Document& document)
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(12, 4, 6, 8);
   layout->setSpacing(3);
-  layout->addWidget(
-      row_of({title_, back, next,
-              tool_button(Icon::close, "Leave the lesson", [this] { document_.give_back(); })}));
+  layout->addWidget(row_of(
+      {title_, back, next, tool_button(Icon::close, "Leave the lesson", [this] { leave(); })}));
   layout->addWidget(text_);
   layout->addWidget(to_try_);
   connect(&document, &Document::given_back, this, &LessonBar::finish);
@@ -51,12 +51,21 @@ LessonBar::LessonBar(Document& document)
 }
 
 void LessonBar::start(Lesson lesson) {
+  if (!store_.may_leave_step([=, this] { start(lesson); })) return;
   lesson_ = std::move(lesson);
-  go_to(0);
+  show_step(0);
   show();
 }
 
+void LessonBar::leave() {
+  if (store_.may_leave_step([this] { leave(); })) document_.give_back();
+}
+
 void LessonBar::go_to(std::size_t step) {
+  if (store_.may_leave_step([=, this] { go_to(step); })) show_step(step);
+}
+
+void LessonBar::show_step(std::size_t step) {
   step_ = step;
   const Lesson::Step& shown = lesson_.steps[step];
   title_->setText(lesson_.title + QString("  ·  %1 of %2").arg(step + 1).arg(lesson_.steps.size()));

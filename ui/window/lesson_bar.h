@@ -4,6 +4,7 @@
 
 #include "ui/scene/document.h"
 #include "ui/scene/lesson.h"
+#include "ui/window/scene_store.h"
 
 class QLabel;
 
@@ -13,7 +14,7 @@ namespace isct {
 /// The steps' scenes are only borrowed, so the user's own is there again afterwards.
 class LessonBar : public QFrame {
  public:
-  explicit LessonBar(Document& document);
+  LessonBar(Document& document, SceneStore& store);
 
   void start(Lesson lesson);
 
@@ -22,9 +23,12 @@ class LessonBar : public QFrame {
 
  private:
   void go_to(std::size_t step);
+  void show_step(std::size_t step);
+  void leave();
   void finish();
 
   Document& document_;
+  SceneStore& store_;
   Lesson lesson_;
   std::size_t step_ = 0;
   QLabel* title_;

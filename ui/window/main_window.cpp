@@ -103,7 +103,7 @@ void MainWindow::add_pages() {
     document_.edit("view", [index](Scene& scene) { scene.view = static_cast<View>(index); });
   });
 
-  lesson_bar_ = new LessonBar(document_);
+  lesson_bar_ = new LessonBar(document_, store_);
   auto* centre = new QWidget;
   auto* layout = new QVBoxLayout(centre);
   layout->setContentsMargins(0, 0, 0, 0);

@@ -75,21 +75,26 @@ void SceneStore::reset() {
 }
 
 bool SceneStore::may_leave(const Then& retry) {
+  if (!may_leave_step(retry)) return false;
+  document_.give_back();
+  return may_discard(retry);
+}
+
+bool SceneStore::may_leave_step(const Then& retry) {
+  return !document_.is_borrowing() || may_discard(retry);
+}
+
+bool SceneStore::may_discard(const Then& retry) {
   if (is_saving_) {
     after_saving_.push_back(retry);
     return false;
   }
-  // A lesson's step may have been saved under a name too, so that is asked about first.
-  if (!document_.is_modified()) document_.give_back();
   if (!document_.is_modified()) return true;
   const auto answer =
       ask(window_, "Save the changes to " + file_name(document_.origin()->path) + "?",
           QMessageBox::Save | QMessageBox::Discard, QMessageBox::Save);
   if (answer == QMessageBox::Save) save(retry);
-  if (answer != QMessageBox::Discard) return false;
-  const std::shared_ptr<Origin> discarded = document_.origin();
-  document_.give_back();
-  return document_.origin() == discarded || may_leave(retry);
+  return answer == QMessageBox::Discard;
 }
 
 void SceneStore::save(const Then& then) {

@@ -32,6 +32,8 @@ class SceneStore : public QObject {
 
   /// Whether the user's scene may be left now. If it must be saved first, `retry` runs after that.
   bool may_leave(const Then& retry);
+  /// The same for a lesson's step, which may have been saved under a name.
+  bool may_leave_step(const Then& retry);
 
   void keep_last_state();
   void restore_last_state();
@@ -43,6 +45,7 @@ class SceneStore : public QObject {
 
  private:
   void save_to(const QString& path, const Then& then);
+  bool may_discard(const Then& retry);
   void show_title();
 
   QWidget* window_;
