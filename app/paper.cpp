@@ -20,7 +20,8 @@ void add_paper(CLI::App& app) {
     if (!figure_endings.contains(ending)) codec::refuse("format", "png, svg or pdf", ending);
     if (command.outputs().size() != 1)
       throw InputError("paper needs one folder to write into: -o DIR");
-    const Scene base = command.applied_to({});
+    const Scene base = command.applied_to({.style = {.crop = true}});
+    check_combination(base);
     const QString folder = command.outputs().front();
     prepare_paper_folder(folder, ending);
 

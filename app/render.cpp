@@ -23,10 +23,11 @@ void note_format_limits(const Subcommand& command, const Scene& scene, const Ani
   }
   if (animation.kind == Animation::Kind::sweep && !is_drawn("kappa", scene))
     say("kappa does not act on this driver, so every frame of the sweep is the same");
-  if (has_mp4 && (scene.style.size.width() % 2 != 0 || scene.style.size.height() % 2 != 0))
+  if (has_mp4 && (scene.style.pixels().width() % 2 != 0 || scene.style.pixels().height() % 2 != 0))
     say("MP4 needs even sides, so an odd one loses a pixel");
-  if (has_mp4 && scene.style.background == Background::transparent)
-    say("MP4 cannot be transparent, so its background is white");
+  if (has_mp4 && scene.style.is_clear())
+    say("MP4 cannot be transparent, so its background is " +
+        std::string(scene.style.is_dark() ? "dark" : "white"));
 }
 
 void animate(const Subcommand& command, const Scene& scene) {

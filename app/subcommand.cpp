@@ -26,6 +26,11 @@ Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
   };
   add_repeatable("-o,--output", "FILE", "Where to write; the ending picks the format. Repeatable");
   for (const SettingFlag& flag : flags_of(name)) add_option(flag.flag, flag.value_name, flag.help);
+  add_option("--preset", "P",
+             "column (8.6 cm), page (17.8 cm) or slide: a size, with type to suit");
+  add_flag("--crop", "The figure takes the shape of its content");
+  add_flag("--no-crop", "The figure keeps its size");
+  add_flag("--one-colour", "Black and grey, for greyscale print");
   add_repeatable("--set", "KEY=VALUE", "Sets any setting of a scene file. Repeatable");
   add_option("--threads", "n", "How many threads to use; no result depends on it");
 }
@@ -81,11 +86,19 @@ void Subcommand::refuse_both(const std::string& first, const std::string& second
 Scene Subcommand::scene() const { return applied_to(scene_of_subcommand(name())); }
 
 Scene Subcommand::applied_to(Scene scene) const {
-  if (has("--dpi") && !has("--size")) set_dpi_keeping_inches(scene, *value("--dpi"));
+  Style& style = scene.style;
+  if (const auto preset = value("--preset")) style = with_preset(style, *preset);
+  if (has("--dpi") && !has("--size")) set_dpi_keeping_inches(style, *value("--dpi"));
   for (const SettingFlag& flag : flags_of(name())) {
     if (const auto text = value(flag.flag)) field(flag.key).set(scene, *text);
   }
 
+  constexpr double dpi_for_print = 300;
+  if (has("--size") && !has("--dpi") && style.printed && style.dpi == Style().dpi)
+    style.dpi = dpi_for_print;
+  refuse_both("--crop", "--no-crop");
+  style.crop = has("--crop") || (style.crop && !has("--no-crop"));
+  style.one_colour = style.one_colour || has("--one-colour");
   refuse_both("--kappa", "--compare");
   if (const auto list = value("--compare")) set_kappas(scene, *list);
   for (const QString& assignment : values("--set")) apply_assignment(scene, assignment);
@@ -98,8 +111,14 @@ std::vector<std::pair<QString, QString>> Subcommand::given_settings() const {
     const bool sets_size = flag.flag == std::string_view("--dpi") && !has("--size");
     if (has(flag.flag)) given.emplace_back(flag.flag, sets_size ? "style.size" : flag.key);
   }
-  if (has("--compare")) given.emplace_back("--compare", "compared");
-  if (has("--walk")) given.emplace_back("--walk", "edited_steps");
+  for (const auto& [flag, key] : {std::pair("--compare", "compared"),
+                                  {"--walk", "edited_steps"},
+                                  {"--preset", "style.size"},
+                                  {"--crop", "style.crop"},
+                                  {"--no-crop", "style.crop"},
+                                  {"--one-colour", "style.one_colour"}}) {
+    if (has(flag)) given.emplace_back(flag, key);
+  }
   for (const QString& assignment : values("--set")) {
     const QString key = assignment.section('=', 0, 0);
     given.emplace_back("--set " + key, key);
@@ -141,6 +160,8 @@ void Subcommand::write(const Scene& scene) const {
   if (outputs().empty())
     write_data(scene, results, printed_ending(scene), print, progress.silent());
   const auto application = has_figure ? headless_application() : nullptr;
+  if (has_figure)
+    sheet_for(scene, results);  // refuses a figure that does not fit before any file is written
   for (const QString& path : outputs()) write_output(scene, results, path, progress);
   note_unused(scene);
 }

@@ -134,7 +134,7 @@ TEST_F(Animations, TheDriversAxisHoldsStillInASweep) {
        {"--set driver=walk", "--set driver=formula --set 'formula=t*(1+3*(abs(kappa-2.5)<0.1))'"}) {
     ASSERT_EQ(render(driver + " --animate sweep --frames 13 --size 960x640 -o f.png").status, 0);
     const auto labels = [&](const char* frame) {
-      return QImage(path(frame)).copy(0, 500, 40, 110);
+      return QImage(path(frame)).copy(0, 500, 34, 100);
     };
     QImage blank = labels("f-0001.png");
     blank.fill(Qt::white);

@@ -129,6 +129,20 @@ TEST_F(Exports, TheDialogsRememberTheirChoices) {
   EXPECT_EQ(files().filter("second"), (QStringList{"second.gif", "second.npy", "second.pdf"}));
 }
 
+TEST_F(Exports, APresetSetsThePageAndTooLargeATypeIsRefusedInThePreview) {
+  choose([&] {
+    user.choose("format", 1);
+    user.choose("preset", 1);
+    user.type("style.type_size", "40");
+    wait_until([&] { return user.text("preview").contains("cannot hold this figure"); });
+    EXPECT_FALSE(user.widget("export").isEnabled());
+    user.type("style.type_size", "9");
+    wait_until([&] { return user.widget("export").isEnabled(); });
+  });
+  export_as("e", "column");
+  EXPECT_TRUE(read("column.svg").contains(R"(<svg width="86mm")"));
+}
+
 Scene small_chart() {
   Scene scene = small_scene();
   scene.subject = Subject::dimension;

@@ -24,6 +24,22 @@ inline Scene small_scene(bool with_panels = false) {
                     .flow_samples = 500}};
 }
 
+/// One scene of each kind of figure, some zoomed so that they must be clipped.
+inline std::vector<Scene> every_figure() {
+  std::vector<Scene> scenes(7, small_scene());
+  scenes[0].path = {
+      .viewport = Box{0.2, 0.1, 1.4, 0.9}, .show_grid = true, .show_hit = true, .box_level = 4};
+  scenes[1].compared = {2};
+  scenes[1].style.background = Background::dark;
+  scenes[2].view = View::network;
+  scenes[2].network = {.depth = 11, .show_bounds = true, .show_height = true};
+  scenes[3].view = scenes[4].view = View::construction;
+  scenes[4].construction = {.viewport = Box{0, 0, 3, 3}, .steps = 4.5, .pattern = Pattern::grid};
+  scenes[5].subject = Subject::dimension;
+  scenes[6].subject = Subject::cardy;
+  return scenes;
+}
+
 /// The keys of the settings in which two scenes differ.
 inline std::string differences(const Scene& a, const Scene& b) {
   std::string keys;

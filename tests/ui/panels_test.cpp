@@ -79,11 +79,11 @@ TEST(Panels, TheFitRangeIsDraggedAndAPickedPointShowsItsBoxes) {
   user.settle();
   ChartView& chart = user.window.panel(Subject::dimension).chart();
   const QString before = user.text("dimension.headline");
-  User::drag(*chart.viewport(), chart.place_of(-6, 0.9), chart.place_of(-4.1, 0.9));
+  User::drag(chart, chart.place_of(-6, 0.9), chart.place_of(-4.1, 0.9));
   EXPECT_EQ(user.scene().dimension.fit, (Levels{2, 4}));
   EXPECT_NE(user.text("dimension.headline"), before);
   const ChartPoint point = chart.spec().series[0].points[3];
-  User::click(*chart.viewport(), chart.place_of(point.x, point.y));
+  User::click(chart, chart.place_of(point.x, point.y));
   EXPECT_EQ(user.scene().path.box_level, 3);
 }
 

@@ -5,6 +5,7 @@
 #include "tests/ui/fixtures.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
+#include "ui/export/unused_settings.h"
 #include "ui/scene/files.h"
 #include "ui/scene/lesson.h"
 
@@ -45,6 +46,29 @@ Curve any_curve() {
           {names[any_count(0, 2)], std::make_shared<DriverTable>(table)}};
 }
 
+Style any_style() {
+  Style style{any_real(0.1, 40),
+              any_flag(),
+              any_flag(),
+              any_choice<Background>(4),
+              {any_int(16, 16'384), any_int(16, 16'384)},
+              any_real(50, 1200),
+              {},
+              any_flag() ? std::optional(any_real(3, 200)) : std::nullopt,
+              any_flag(),
+              any_flag(),
+              any_flag(),
+              any_flag(),
+              any_flag(),
+              any_flag(),
+              any_flag() ? "" : "<a> & κ"};
+  if (any_flag()) return style;
+  style.size = Style().size;
+  style.printed = {any_real(2, 9), any_flag() ? std::optional(any_real(2, 9)) : std::nullopt,
+                   any_flag()};
+  return style;
+}
+
 /// Built member by member, and not through the settings' keys, so that it shows a missing key.
 Scene any_scene() {
   return {any_curve(),
@@ -76,12 +100,7 @@ Scene any_scene() {
            any_count(10, 9999), any_real(0.1, 9), any_count(1, 999), any_count(1, 999),
            std::vector<CardyVisit>(any_count(0, 2), {any_real(4.1, 7.9), any_choice<CardyMethod>(2),
                                                      any_real(0.1, 9), any_real(0.1, 9)})},
-          {any_real(0.1, 40),
-           any_flag(),
-           any_flag(),
-           any_choice<Background>(3),
-           {any_int(16, 16'384), any_int(16, 16'384)},
-           any_real(10, 4800)}};
+          any_style()};
 }
 
 TEST(SceneFile, AnySceneSurvivesSaving) {
@@ -91,11 +110,12 @@ TEST(SceneFile, AnySceneSurvivesSaving) {
   });
 }
 
-// The files in data/format-1 were written by the first release, and must never be changed.
+// The files in data/format-N were written by a release, and must never be changed.
 QString stored(const QString& name) { return ISCT_TEST_DATA "/format-1/" + name; }
 
-TEST(SceneFile, EverySettingOfFormatOneIsStillRead) {
-  for (const char* name : {"first-launch.isct", "everything.isct"}) {
+TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
+  for (const char* name : {"first-launch.isct", "everything.isct", "../format-2/defaults.isct",
+                           "../format-2/everything.isct"}) {
     const Scene scene = open_scene(stored(name));
     const QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
     ASSERT_GE(json.size(), 20);
@@ -118,6 +138,16 @@ TEST(SceneFile, WhatFormatOneLeavesOutKeepsItsMeaning) {
       "");
 }
 
+TEST(SceneFile, FormatTwoKeepsItsDefaultsAndItsExportsOpen) {
+  EXPECT_EQ(differences(scene_from_bytes(R"({"format": 2})"),
+                        open_scene(stored("../format-2/defaults.isct"))),
+            "");
+  const Scene scene = open_scene(stored("../format-2/everything.isct"));
+  EXPECT_EQ(scene.style.printed, (PrintSize{3.4, 4.5, true}));
+  EXPECT_EQ(differences(open_scene(stored("../format-2/everything.png")), as_drawn(scene)), "");
+  EXPECT_EQ(differences(open_scene(stored("../format-2/everything.svg")), as_drawn(scene)), "");
+}
+
 TEST(SceneFile, ExportsAndLessonsOfFormatOneOpen) {
   const Scene scene = open_scene(stored("everything.isct"));
   EXPECT_EQ(scene.curve.file.table->steps, (std::vector<Step>{{0.5, 1}, {0.25, -1.5}}));
@@ -130,7 +160,7 @@ TEST(SceneFile, SaysWhatIsWrongWithAFile) {
   const QByteArray png = read_file(stored("everything.png"), 1 << 20);
   const QByteArray svg = read_file(stored("everything.svg"), 1 << 20);
   const std::vector<std::pair<QByteArray, const char*>> cases = {
-      {R"({"format": 2, "novelty": 1})", "format 2"},
+      {R"({"format": 99, "novelty": 1})", "format 99"},
       {R"({"kappa": 2})", "no format number"},
       {R"({"format": 1, "kappa": 65})", "from 0 to 64, not '65'"},
       {R"({"format": 1, "path": {"viewport": [0, 0, 0, 0]}})", "viewport"},

@@ -40,6 +40,7 @@ QString shown_text(const Field& setting, const Scene& scene) {
     const QString named = kappa_label(each.toDouble());
     return named.contains('/') ? named : QString::number(each.toDouble(), 'g', digits);
   };
+  if (value.isNull()) return QString();
   QStringList items;
   for (const auto item : value.toArray()) items << number(item, 4);
   if (value.isArray()) return items.join(", ");

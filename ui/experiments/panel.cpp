@@ -46,6 +46,7 @@ Panel::Panel(Document& document, Subject subject)
        std::initializer_list<QWidget*>{make_choices(), chart_, progress_, result_line_, remark_}) {
     layout->addWidget(part, part == chart_ ? 1 : 0);
   }
+  layout->addStretch();
   setWidget(body);
 
   // Long enough that a drag of κ starts nothing, short enough not to be felt.

@@ -3,7 +3,7 @@
 #include <QDockWidget>
 #include <QTimer>
 
-#include "ui/charts/chart.h"
+#include "ui/charts/chart_view.h"
 #include "ui/controls/bound.h"
 #include "ui/experiments/experiment.h"
 #include "ui/jobs/job.h"

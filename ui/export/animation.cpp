@@ -45,8 +45,7 @@ Ranges ranges_throughout(const Scene& scene, const Animation& animation, const P
   for (std::size_t look = 1; look <= looks; ++look) {
     const Scene then = scene_at(scene, animation.kind, fraction_of(look, looks));
     results = compute_results(then, results, progress.silent());
-    held.whole.include(whole_of(then, *results.picture));
-    held.driver.include(results.picture->paths[0]->driver_range());
+    held.include(whole_of(then, *results.picture));
     progress.advance(fraction_of(look, looks));
   }
   return held;
@@ -80,20 +79,24 @@ class FrameStore {
 
 void draw_frames(Scene scene, const Animation& animation, const QString& ending,
                  const FrameStore& store, const Progress& progress) {
-  Background& background = scene.style.background;
-  if (ending == u"mp4" && background == Background::transparent) background = Background::white;
-  const bool is_clear_gif = ending == u"gif" && background == Background::transparent;
-
+  Style& style = scene.style;
+  const Theme& ground = style.is_dark() ? Theme::dark() : Theme::light();
+  if (ending == u"mp4") style.background = style.is_dark() ? Background::dark : Background::white;
+  const bool is_clear_gif = ending == u"gif" && style.is_clear();
   const Ranges held = ranges_throughout(scene, animation, progress.stage(0, 0.1));
-  Results results;
+  const Scene last = scene_at(scene, animation.kind, 1);
+  Results results = compute_results(last, {}, progress.silent());
+  results.held = held;
+  const Sheet sheet = sheet_for(last, results);
   for (std::size_t frame = 1; frame <= animation.frames; ++frame) {
     const double fraction = fraction_of(frame, animation.frames);
     progress.advance(std::lerp(0.1, 1, fraction));
     const Scene now = scene_at(scene, animation.kind, fraction);
     results = compute_results(now, results, progress.silent());
     results.held = held;
+    results.sheet = sheet;
     QImage image = figure_image(now, results, progress.silent());
-    if (is_clear_gif) image = without_partial_alpha(image, Theme::light().paper);
+    if (is_clear_gif) image = without_partial_alpha(image, ground.paper);
     mark_as_frame(image, frame);
     store.keep(frame, image);
   }

@@ -32,10 +32,14 @@ std::vector<SettingFlag> flags_of(const QString& subcommand) {
   for (const Topic* topic : topics()) {
     if (topic->key == subcommand) add(topic->flags);
   }
-  add({{"--size", "style.size", "WxH", "A figure's size in pixels"},
+  add({{"--size", "style.size", "WxH",
+        "In pixels, or on paper: 8.6x6cm, 3.4x2.4in, or a width alone, 8.6cm"},
        {"--dpi", "style.dpi", "D", "Pixels per inch; without --size, keeps the size in inches"},
-       {"--background", "style.background", "B", "white, dark or transparent"},
-       {"--line-width", "style.line_width", "W", "The curve's width, which grows with the size"}});
+       {"--type-size", "style.type_size", "POINTS", "Without it, type grows with the figure"},
+       {"--caption", "style.text", "TEXT", "A caption of your own"},
+       {"--background", "style.background", "B", "white, dark, transparent or transparent-dark"},
+       {"--line-width", "style.line_width", "W",
+        "The curve's width, in twelfths of the type size"}});
   return flags;
 }
 
@@ -69,6 +73,7 @@ QString command_for(const Scene& scene) {
   for (const Field& each : fields()) {
     // Left out, these would follow from other flags.
     const bool is_implied = (each.key == u"style.size" && scene.style.dpi != start.style.dpi) ||
+                            (each.key == u"style.dpi" && scene.style.printed) ||
                             (scene.is_chart() && kind_of(scene.subject).implied.contains(each.key));
     if ((each.is_same(scene, start) && !is_implied) || said.contains(each.key) ||
         !is_drawn(each.key, scene))

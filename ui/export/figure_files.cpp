@@ -16,39 +16,27 @@
 namespace isct {
 namespace {
 
-/// Pixels to a page unit. The page has the same area at every size, so a larger export is the same
-/// figure in more pixels.
-double page_ratio(QSizeF pixels) {
-  constexpr double page_area = 960 * 640;
-  constexpr double shortest_side = 300;
-  return std::min(std::sqrt(pixels.width() * pixels.height() / page_area),
-                  std::min(pixels.width(), pixels.height()) / shortest_side);
-}
-
-const Theme& theme_of(const Style& style) {
-  return style.background == Background::dark ? Theme::dark() : Theme::light();
-}
-
-void paint_subject(Canvas& canvas, const Scene& scene, const Results& results) {
-  if (scene.style.background != Background::transparent && !canvas.is_raster()) {
-    canvas.painter().fillRect(canvas.page(), canvas.theme().paper);
-  }
+void paint_subject(Canvas& canvas, const Scene& scene, const Results& results, const Sheet& sheet) {
+  if (!scene.style.is_clear() && !canvas.is_raster())
+    canvas.painter().fillRect(canvas.page().adjusted(-1, -1, 1, 1), canvas.theme().paper);
+  canvas.margin = sheet.margin;
   if (scene.is_chart()) {
     paint_chart(canvas, kind_of(scene.subject).chart(scene, results.measurements), scene.style);
   } else {
     paint_view(canvas, scene, *results.picture,
-               results.held ? *results.held : Ranges{whole_of(scene, *results.picture)});
+               results.held ? *results.held : whole_of(scene, *results.picture));
   }
 }
 
-/// Gives Qt's SVG its size in pixels, a fallback font and the scene.
-QByteArray finished_svg(const QByteArray& bytes, const Scene& scene) {
+/// Gives Qt's SVG its printed size, a fallback font and the scene.
+QByteArray finished_svg(const QByteArray& bytes, const Scene& scene, QSizeF points) {
   static const QRegularExpression size(R"(<svg width="[^"]*" height="[^"]*")");
   static const QRegularExpression family(R"re(\n?font-family="([^"]*)" font-size)re");
   QString svg = QString::fromUtf8(bytes);
-  svg.replace(size, QString(R"(<svg width="%1" height="%2")")
-                        .arg(scene.style.size.width())
-                        .arg(scene.style.size.height()));
+  const QSizeF millimetres = points * 25.4 / 72;
+  svg.replace(size, QString(R"(<svg width="%1mm" height="%2mm")")
+                        .arg(millimetres.width())
+                        .arg(millimetres.height()));
   svg.replace(family, R"( font-family="'\1', sans-serif" font-size)");
   QString metadata = "<metadata>\n";
   for (const QString& part : embedded_parts(as_drawn(scene))) {
@@ -58,17 +46,33 @@ QByteArray finished_svg(const QByteArray& bytes, const Scene& scene) {
   return svg.insert(svg.indexOf("<defs>"), metadata + "</metadata>\n").toUtf8();
 }
 
+/// Qt rounds a page to whole points. The exact size takes their place, in as many bytes.
+QByteArray with_exact_page(QByteArray pdf, QSizeF points) {
+  const QByteArray exact = "0 0 " + QByteArray::number(points.width(), 'f', 2) + ' ' +
+                           QByteArray::number(points.height(), 'f', 2);
+  for (const QByteArray name :
+       {"/MediaBox [", "/CropBox [", "/BleedBox [", "/TrimBox [", "/ArtBox ["}) {
+    const qsizetype at = pdf.indexOf(name);
+    const qsizetype length = pdf.indexOf(']', at) - at - name.size();
+    if (at >= 0 && exact.size() <= length)
+      pdf.replace(at + name.size(), length, exact.leftJustified(length));
+  }
+  return pdf;
+}
+
 }  // namespace
 
 QImage figure_image(const Scene& scene, const Results& results, const Progress& progress) {
   const Style& style = scene.style;
-  const bool is_clear = style.background == Background::transparent;
-  QImage image(style.size, is_clear ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+  const Sheet sheet = sheet_for(scene, results);
+  const Theme theme = Theme::of(style);
+  QImage image(sheet.pixels,
+               style.is_clear() ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
   if (image.isNull()) throw std::bad_alloc();
-  image.fill(is_clear ? Qt::transparent : theme_of(style).paper);
+  image.fill(theme.paper);
   {
-    Canvas canvas(image, page_ratio(style.size), theme_of(style), progress);
-    paint_subject(canvas, scene, results);
+    Canvas canvas(image, sheet.ratio, theme, progress);
+    paint_subject(canvas, scene, results, sheet);
   }
   const int dots_per_metre = qRound(style.dpi / 0.0254);
   image.setDotsPerMeterX(dots_per_metre);
@@ -93,18 +97,19 @@ QByteArray figure_png(const Scene& scene, const Results& results, const Progress
 
 QByteArray figure_svg(const Scene& scene, const Results& results, const Progress& progress) {
   QBuffer buffer;
+  const Sheet sheet = sheet_for(scene, results);
+  const Theme theme = Theme::of(scene.style);
   QSvgGenerator generator;
   generator.setOutputDevice(&buffer);
-  generator.setSize(scene.style.size);
-  generator.setViewBox(QRect({}, scene.style.size));
+  generator.setSize(sheet.pixels);
+  generator.setViewBox(QRect({}, sheet.pixels));
   generator.setTitle("ISCT Explorer figure");
   generator.setDescription("Open this file in isct to get its scene back.");
   {
-    Canvas canvas(generator, scene.style.size, page_ratio(scene.style.size), theme_of(scene.style),
-                  progress);
-    paint_subject(canvas, scene, results);
+    Canvas canvas(generator, sheet.pixels, sheet.ratio, theme, progress);
+    paint_subject(canvas, scene, results, sheet);
   }
-  return finished_svg(buffer.data(), scene);
+  return finished_svg(buffer.data(), scene, sheet.points);
 }
 
 QByteArray figure_pdf(const Scene& scene, const Results& results, const Progress& progress) {
@@ -112,16 +117,23 @@ QByteArray figure_pdf(const Scene& scene, const Results& results, const Progress
   buffer.open(QIODevice::WriteOnly);
   QPdfWriter writer(&buffer);
   writer.setCreator("ISCT Explorer " ISCT_VERSION);
-  const QSizeF points = (QSizeF(scene.style.size) * 72 / scene.style.dpi).expandedTo({3, 3});
-  writer.setPageSize(QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch));
+  const Sheet sheet = sheet_for(scene, results);
+  const Theme theme = Theme::of(scene.style);
+  const QSizeF page(std::max(3, qCeil(sheet.points.width())),
+                    std::max(3, qCeil(sheet.points.height())));
+  writer.setPageSize(QPageSize(page, QPageSize::Point, {}, QPageSize::ExactMatch));
   writer.setPageMargins({});
   writer.setResolution(qRound(scene.style.dpi));
   {
-    const QSizeF pixels(writer.width(), writer.height());
-    Canvas canvas(writer, pixels, page_ratio(pixels), theme_of(scene.style), progress);
-    paint_subject(canvas, scene, results);
+    const double to_device = writer.resolution() / scene.style.dpi;
+    Canvas canvas(writer, QSizeF(sheet.pixels) * to_device, sheet.ratio * to_device, theme,
+                  progress);
+    // A PDF counts from the bottom, so that is where the exact page lies.
+    canvas.painter().translate(
+        0, (page.height() - sheet.points.height()) * scene.style.dpi / 72 / sheet.ratio);
+    paint_subject(canvas, scene, results, sheet);
   }
-  return buffer.data();
+  return with_exact_page(buffer.data(), sheet.points);
 }
 
 }  // namespace isct

@@ -19,7 +19,7 @@ void show_first_hit(Scene& scene) {
     if (const auto hit = first_hit(points, scene.cardy.x, scene.cardy.height)) {
       Box view = Box::around(points.first(*hit + 1));
       view.include(scene.cardy.x + 1.5 * scene.cardy.epsilon);
-      view.include(Complex(0, 0.6 * view.width()));  // fills the page upwards, not below the axis
+      view.bottom = -0.05 * view.width();  // for the labels under the axis
       scene.path.cursor = result->fraction_at(*hit, Clock::time);
       scene.path.viewport = view.grown(0.05);
       return;
@@ -215,6 +215,8 @@ void prepare_paper_folder(const QString& folder, const QString& ending) {
 
 void write_paper(const std::vector<PaperFigure>& figures, const QString& folder,
                  const QString& ending, const Progress& progress) {
+  for (const PaperFigure& figure : figures)
+    sheet_for(figure.scene, figure.results);  // all must fit
   for (const PaperFigure& figure : figures) {
     for (const auto& [name, scene] : files_of(figure, ending)) {
       progress.throw_if_cancelled();

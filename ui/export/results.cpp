@@ -6,7 +6,7 @@ Results compute_results(const Scene& scene, const Results& known, const Progress
   if (scene.is_chart()) {
     return {.measurements = carry_out(Plan(scene, scene.subject), known.measurements, progress)};
   }
-  return {compute_picture(PictureRequest(scene, scene.style.size), known.picture, progress)};
+  return {compute_picture(PictureRequest(scene, scene.style.pixels()), known.picture, progress)};
 }
 
 Results preview_results(const Scene& scene, const Results& known, const Progress& progress) {

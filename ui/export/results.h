@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/experiments/measurements.h"
+#include "ui/export/sheet.h"
 #include "ui/views/picture.h"
 #include "ui/views/view.h"
 
@@ -10,7 +11,9 @@ namespace isct {
 struct Results {
   PicturePointer picture{};
   Measurements measurements{};
+  // An animation keeps these for all its frames.
   std::optional<Ranges> held{};
+  std::optional<Sheet> sheet{};
 };
 
 /// Computes what the scene's subject needs at the scene's export size, beyond what is `known`.

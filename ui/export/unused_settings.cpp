@@ -24,10 +24,13 @@ std::vector<Idle> idle_rules(const Scene& scene, const Products& products) {
       {"kappa", is_sweep, "in a sweep, which runs from sweep.from to sweep.to"},
       {R"(.*\.cursor)", products.animation == Animation::Kind::growth, "while the path grows"},
       {"(?!(" + taken.arg(topic.key, topic.borrowed) + ")$).*", true, "on '" + topic.key + "'"},
-      {R"(style\.(line_width|axes))", scene.is_chart(), "on '" + topic.key + "'"},
+      {R"(style\.(line_width|axes|colour_bar|scale_bar|panel_letters))", scene.is_chart(),
+       "on '" + topic.key + "'"},
       {R"(style\..*)", !has_figure, without_figure},
       {"compared", !has_figure, "on data files, which hold the first kappa only"},
-      {R"(style\.dpi)", !writes({"png", "pdf"}), "on SVG, MP4 or GIF of a given size"}};
+      {R"(style\.dpi)", !writes(figure_endings) && !scene.style.printed && !scene.style.type_size,
+       "on MP4 or GIF of a given size"},
+      {R"(style\.text)", !scene.style.caption, "while the caption is off"}};
   // A chart's CSV holds what the chart draws.
   const bool shows_chart = scene.is_chart() && writes({"csv"});
   std::ranges::move(topic.idle(scene, has_figure || shows_chart), std::back_inserter(rules));

@@ -21,7 +21,10 @@ void add_to_path(QPainterPath& path, const Pane& pane, const Polyline& line) {
 }
 
 QFont font_of(const Run& run, int size) {
-  return figure_font(run.script == Run::Script::plain ? size : size * 3 / 4 + 1);
+  // An index must be as legible as a tick. Only exponents are smaller.
+  return figure_font(run.script == Run::Script::plain     ? size
+                     : run.script == Run::Script::lowered ? type::small
+                                                          : size * 3 / 4);
 }
 
 }  // namespace
@@ -163,42 +166,61 @@ void Canvas::rule(QPointF from, QPointF to, const QColor& colour) {
   painter_.fillRect(QRectF(corner / ratio_, size / ratio_), colour);
 }
 
-QRectF Canvas::text(QPointF at, const std::vector<Run>& runs, const TextStyle& style) {
-  std::vector<double> widths;
-  QRectF place(at, QSizeF(0, style.size));
-  for (const Run& run : runs) {
-    widths.push_back(QFontMetricsF(font_of(run, style.size)).horizontalAdvance(run.text));
-    place.setWidth(place.width() + widths.back());
+double width_of(const std::vector<Run>& runs, int size) {
+  double width = 0;
+  for (const Run& run : runs)
+    width += QFontMetricsF(font_of(run, size)).horizontalAdvance(run.text);
+  return width;
+}
+
+QString fitting(const QStringList& texts, double width, int size) {
+  for (const QString& text : texts) {
+    if (width_of(text, size) <= width) return text;
   }
+  return QFontMetricsF(figure_font(size))
+      .elidedText(texts.value(texts.size() - 1), Qt::ElideRight, width);
+}
+
+bool Canvas::is_free(const QRectF& place) const {
+  return page_.contains(place) &&
+         std::ranges::none_of(texts_, [&](const QRectF& text) { return text.intersects(place); });
+}
+
+QRectF Canvas::text(QPointF at, const std::vector<Run>& runs, const TextStyle& style) {
+  QRectF place(at, QSizeF(width_of(runs, style.size), style.size));
+  if (place.width() == 0) return place;
   const auto share = [&](Qt::Alignment middle, Qt::Alignment end) {
     return style.anchor & middle ? 0.5 : style.anchor & end ? 1 : 0;
   };
-  place.translate(-place.width() * share(Qt::AlignHCenter, Qt::AlignRight),
-                  -place.height() * share(Qt::AlignVCenter, Qt::AlignBottom));
-  place.moveLeft(std::max(2.0, std::min(place.left(), page_.right() - 2 - place.width())));
+  QPointF pen;
+  painter_.save();
+  if (style.is_upright) {
+    place = place.transposed();
+    place.moveCenter(at);
+    place.moveTop(std::max(1.0, std::min(place.top(), page_.bottom() - 1 - place.height())));
+    painter_.translate(place.bottomLeft());
+    painter_.rotate(-90);
+  } else {
+    place.translate(-place.width() * share(Qt::AlignHCenter, Qt::AlignRight),
+                    -place.height() * share(Qt::AlignVCenter, Qt::AlignBottom));
+    place.moveLeft(std::max(1.0, std::min(place.left(), page_.right() - 1 - place.width())));
+    pen = place.topLeft();
+  }
   if (style.on_paper)
     painter_.fillRect(place.adjusted(-3, -2, 3, 3), with_alpha(theme_.paper, 0.85));
-
   painter_.setPen(style.colour.isValid() ? style.colour : theme_.ink);
-  double x = place.left();
-  for (std::size_t i = 0; i < runs.size(); ++i) {
-    const double shift = runs[i].script == Run::Script::raised    ? -0.4
-                         : runs[i].script == Run::Script::lowered ? 0.2
-                                                                  : 0;
-    painter_.setFont(font_of(runs[i], style.size));
-    painter_.drawText(QPointF(x, place.top() + (0.86 + shift) * style.size), runs[i].text);
-    x += widths[i];
+  for (const Run& run : runs) {
+    const double shift = run.script == Run::Script::raised    ? -0.4
+                         : run.script == Run::Script::lowered ? 0.28
+                                                              : 0;
+    painter_.setFont(font_of(run, style.size));
+    painter_.drawText(pen + QPointF(0, (0.86 + shift) * style.size), run.text);
+    pen.rx() += width_of(std::vector{run}, style.size);
   }
+  painter_.restore();
+  has_clash_ = has_clash_ || !is_free(place);
+  texts_.push_back(place);
   return place;
-}
-
-void Canvas::label(const Pane& pane, Complex z, QPointF offset, const std::vector<Run>& runs,
-                   const TextStyle& style) {
-  if (pane.world.squared_distance(z) == 0) text(pane.to_page(z) + offset, runs, style);
-}
-
-QString Canvas::elided(const QString& text, double width, int size) const {
-  return QFontMetricsF(figure_font(size)).elidedText(text, Qt::ElideRight, width);
 }
 
 }  // namespace isct

@@ -9,10 +9,16 @@
 
 namespace isct {
 
+/// The sizes of type in page units. A figure's type size in points is that of `normal`.
+namespace type {
+inline constexpr int small = 11;
+inline constexpr int normal = 12;
+inline constexpr int large = 14;
+}  // namespace type
+
 /// A piece of a line of text.
 struct Run {
   enum class Script { plain, raised, lowered };
-
   QString text;
   Script script = Script::plain;
 };
@@ -20,9 +26,18 @@ struct Run {
 struct TextStyle {
   Qt::Alignment anchor = Qt::AlignLeft | Qt::AlignVCenter;
   QColor colour{};  ///< the theme's ink unless set
-  int size = 13;
-  bool on_paper = false;  ///< clears the picture behind the text
+  int size = type::normal;
+  bool on_paper = false;    ///< clears the picture behind the text
+  bool is_upright = false;  ///< reads from the bottom up, and is centred
 };
+
+double width_of(const std::vector<Run>& runs, int size);
+inline double width_of(const QString& text, int size) {
+  return width_of(std::vector<Run>{{text}}, size);
+}
+
+/// The first of these texts that fits a width, or else the last, cut short.
+QString fitting(const QStringList& texts, double width, int size);
 
 /// The page that a figure is painted on, be it the screen, an image, SVG or PDF. Lengths are in
 /// page units, which on a screen are its logical pixels. All that is given in a pane's own
@@ -70,10 +85,15 @@ class Canvas {
   QRectF text(QPointF at, const QString& text, const TextStyle& style) {
     return this->text(at, std::vector<Run>{{text}}, style);
   }
-  /// Text that lies next to a point of a pane, if that is in view.
-  void label(const Pane& pane, Complex z, QPointF offset, const std::vector<Run>& runs,
-             const TextStyle& style);
-  QString elided(const QString& text, double width, int size) const;
+
+  /// Whether a place is on the page, and no text has been put there.
+  bool is_free(const QRectF& place) const;
+  /// Whether any text has met another, or the page's edge.
+  bool has_clash() const { return has_clash_; }
+
+  /// The room left of a pane, for its ticks and their axis's name. On a screen it holds any ticks,
+  /// so that a zoom moves nothing. An export takes what it needs.
+  double margin = 60;
 
  private:
   Raster raster(const Pane& pane) const;
@@ -86,6 +106,8 @@ class Canvas {
   double ratio_;
   const Theme& theme_;
   Progress progress_;
+  std::vector<QRectF> texts_;
+  bool has_clash_ = false;
 };
 
 /// The application's font at a size in pixels, unhinted so that text scales with the page.

@@ -14,17 +14,19 @@ struct Pane {
     source,   ///< the half-plane before the map
     driver,   ///< U against the fraction of the clock's run
     lattice,  ///< the step number against the walk's position
+    chart,
   };
 
   Role role = Role::plane;
   std::size_t index = 0;  ///< which of the scene's κ
   QRectF rect;
   Box world;
+  double tick_width = 0;  ///< of the widest label on its left
 
   /// Shows all of `box` with equal scale on both axes, about its centre.
   void show(const Box& box);
-  /// Shows all of `box` with a margin, and the real axis near the bottom.
-  void fit(const Box& box);
+  /// Shows all of `box` with a margin, and the real axis `under` units above the bottom.
+  void fit(const Box& box, double under);
 
   bool is_zoomable() const { return role == Role::plane || role == Role::source; }
 
@@ -42,8 +44,5 @@ struct Pane {
 };
 
 using Layout = std::vector<Pane>;
-
-/// Divides an area into `count` cells, in the rows and columns that show `box` largest.
-std::vector<QRectF> cells_for(const QRectF& area, std::size_t count, const Box& box);
 
 }  // namespace isct

@@ -56,13 +56,31 @@ const Theme& Theme::dark() {
   return theme;
 }
 
+Theme Theme::of(const Style& style) {
+  Theme theme = style.is_dark() ? dark() : light();
+  if (style.one_colour) {
+    const auto grey = [&](int ink) {
+      return QColor::fromHsl(0, 0, style.is_dark() ? ink : 255 - ink);
+    };
+    theme = {theme.paper,
+             grey(255),
+             grey(175),
+             grey(50),
+             {grey(135), grey(255), grey(160), grey(215), grey(100), grey(160)},
+             {grey(255)},
+             true};
+  }
+  if (style.is_clear()) theme.paper.setAlpha(0);
+  return theme;
+}
+
 const QColor& Theme::at_time(double fraction) const {
   const auto last = static_cast<double>(time_scale.size() - 1);
   return time_scale[static_cast<std::size_t>(std::clamp(fraction, 0.0, 1.0) * last)];
 }
 
 QColor with_alpha(QColor colour, double alpha) {
-  colour.setAlphaF(static_cast<float>(alpha));
+  colour.setAlphaF(static_cast<float>(alpha) * colour.alphaF());
   return colour;
 }
 

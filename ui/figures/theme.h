@@ -4,12 +4,16 @@
 #include <array>
 #include <vector>
 
+#include "ui/scene/style.h"
+
 namespace isct {
 
 /// The colours of every figure and chart.
 struct Theme {
   static const Theme& light();
   static const Theme& dark();
+  /// An export's theme. On a transparent ground its paper is transparent too.
+  static Theme of(const Style& style);
 
   QColor paper;
   QColor ink;
@@ -19,6 +23,7 @@ struct Theme {
   std::array<QColor, 6> series;
   /// From the start of a path to its end, in even steps of perceived lightness.
   std::vector<QColor> time_scale;
+  bool is_one_colour = false;
 
   const QColor& primary() const { return series[0]; }
   const QColor& highlight() const { return series[1]; }

@@ -32,9 +32,16 @@ Ticks ticks_between(double low, double high, double step, int longest) {
   const double unit = std::pow(10, exponent);
   const double origin = std::round((low + high) / 2 / (100 * unit)) * 100 * unit;
   for (Tick& tick : ticks.marks) tick.label = fixed_label((tick.value - origin) / unit, 0);
-  if (origin != 0) ticks.note = fixed_label(origin, std::max(0, -exponent - 2)) + " + ";
-  ticks.note += "ticks × " + power_label(10, exponent);
+  if (origin != 0)
+    ticks.less_origin =
+        (origin > 0 ? " − " : " + ") + fixed_label(std::abs(origin), std::max(0, -exponent - 2));
+  ticks.unit = power_label(10, exponent);
   return ticks;
+}
+
+QString Ticks::title(const QString& name) const {
+  if (unit.isEmpty()) return name;
+  return (less_origin.isEmpty() ? name : '(' + name + less_origin + ')') + '/' + unit;
 }
 
 }  // namespace isct

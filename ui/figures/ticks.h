@@ -14,8 +14,12 @@ struct Tick {
 
 struct Ticks {
   std::vector<Tick> marks{};
-  /// Where labels would be long they are relative, and this says how: "1.2345 + ticks × 10⁻⁶".
-  QString note{};
+  /// Where labels would be long, they count `unit`s from an origin.
+  QString less_origin{};  ///< " − 1.2345"
+  QString unit{};
+
+  /// What the labels show of a quantity: "Re", or "(Re − 1.2345)/10⁻⁶".
+  QString title(const QString& name) const;
 };
 
 /// The smallest of 1, 2, 5, 10, 20, … times a power of ten that is at least `least`.

@@ -50,7 +50,7 @@ void FrameSource::follow_scene() {
   }
   if (document_.in_gesture() && frame_ && (!held_ || glide_.isActive())) {
     glide_.stop();
-    held_ = {frame_->whole, frame_->driver_range};
+    held_ = {frame_->whole, frame_->second};
   }
   const PictureRequest request(document_.scene());
   if (requested_ == request) return paint();
@@ -76,25 +76,22 @@ void FrameSource::paint() {
   painting_.start([this, blank = Frame{document_.scene(), picture_, surface_}, held = held_,
                    glided](const Task& task) {
     auto frame = std::make_shared<Frame>(blank);
-    const auto widened = [&](const Box& own, Box wider) {
-      wider.include(own);
-      return between(wider, own, glided);
-    };
-    const Box whole = whole_of(frame->scene, *frame->picture);
-    const Box range = frame->picture->paths.front()->driver_range();
-    frame->whole = held ? widened(whole, held->whole) : whole;
-    frame->driver_range = held ? widened(range, held->driver) : range;
+    const Ranges own = whole_of(frame->scene, *frame->picture);
+    Ranges wider = own;
+    if (held) wider.include(*held);
+    frame->whole = between(wider.whole, own.whole, glided);
+    frame->second = own.second.empty() ? own.second : between(wider.second, own.second, glided);
     const Surface& surface = frame->surface;
     frame->image = QImage(surface.pixels, QImage::Format_RGB32);
     frame->image.fill(surface.theme->paper);
     {
       Canvas canvas(frame->image, surface.ratio, *surface.theme, task.progress);
       frame->layout =
-          paint_view(canvas, frame->scene, *frame->picture, {frame->whole, frame->driver_range});
+          paint_view(canvas, frame->scene, *frame->picture, {frame->whole, frame->second});
     }
     task.deliver([this, frame] {
       frame_ = frame;
-      if (held_ && document_.in_gesture()) held_ = {frame->whole, frame->driver_range};
+      if (held_ && document_.in_gesture()) held_ = {frame->whole, frame->second};
       emit updated();
     });
   });

@@ -28,7 +28,7 @@ struct Frame {
   PicturePointer picture;
   Surface surface;
   Box whole{};
-  Box driver_range{};
+  Box second{};
   QImage image{};
   Layout layout{};
 };

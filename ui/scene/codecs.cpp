@@ -97,8 +97,8 @@ Count samples() { return {{"samples", 1, 1'000'000'000}}; }
 const Plain<std::string> text{
     [](const std::string& value) -> QJsonValue { return QString::fromStdString(value); },
     [](const QJsonValue& value) -> std::string {
-      if (string_of(value, "a formula or name").size() > 4000) {
-        refuse("a formula or name", "at most 4000 characters long", value);
+      if (string_of(value, "a formula, name or caption").size() > 4000) {
+        refuse("a formula, name or caption", "at most 4000 characters long", value);
       }
       return value.toString().toStdString();
     }};
@@ -133,17 +133,6 @@ const Plain<Box> box{[](const Box& value) -> QJsonValue {
                      }};
 
 const Optional<Plain<Box>> viewport{box};
-
-const Plain<QSize> size{
-    [](const QSize& value) -> QJsonValue {
-      return QString("%1x%2").arg(value.width()).arg(value.height());
-    },
-    [](const QJsonValue& value) -> QSize {
-      const QStringList sides = value.toString().toLower().replace(u'×', 'x').split('x');
-      if (sides.size() != 2) refuse("size", "width x height, such as 1200x800", value);
-      const Count side{{"each side of the size", 16, limits::image_side}};
-      return {static_cast<int>(side.read(sides[0])), static_cast<int>(side.read(sides[1]))};
-    }};
 
 const Plain<DriverFile> driver_file{
     [](const DriverFile& value) -> QJsonValue {

@@ -59,7 +59,7 @@ struct Optional {
 
   QJsonValue write(const auto& value) const { return value ? item.write(*value) : QJsonValue(); }
   auto read(const QJsonValue& value) const {
-    return value.isNull() ? std::nullopt : std::optional(item.read(value));
+    return value.isNull() || value == "" ? std::nullopt : std::optional(item.read(value));
   }
 };
 
@@ -97,7 +97,6 @@ extern const Plain<Walk> walk;
 extern const Plain<Complex> point;
 extern const Plain<Box> box;
 extern const Optional<Plain<Box>> viewport;
-extern const Plain<QSize> size;
 extern const Plain<DriverFile> driver_file;
 
 // Shared by settings that appear in more than one place.

@@ -54,19 +54,6 @@ std::vector<Field> curve_fields() {
   };
 }
 
-std::vector<Field> style_fields() {
-  const FieldRows<Style> row{"style.", &Scene::style};
-  return {
-      row("line_width", &Style::line_width, Real{{"line width", 0.1, 40}}),
-      row("axes", &Style::axes),
-      row("caption", &Style::caption),
-      row("background", &Style::background,
-          Choice<Background>{"background", {"white", "dark", "transparent"}}),
-      row("size", &Style::size, codec::size),
-      row("dpi", &Style::dpi, Real{{"dpi", 10, 4800}}),
-  };
-}
-
 }  // namespace
 
 QString Field::text(const Scene& scene) const {
@@ -115,18 +102,6 @@ void set_kappas(Scene& scene, const QString& list) {
   QJsonArray items = codec::items_of(list, "the values of kappa", 2, most_panes);
   field("kappa").set(scene, items.takeAt(0));
   field("compared").set(scene, items);
-}
-
-void set_dpi_keeping_inches(Scene& scene, const QString& dpi) {
-  const double before = scene.style.dpi;
-  field("style.dpi").set(scene, dpi);
-  const QSize size = (scene.style.size * (scene.style.dpi / before)).expandedTo({16, 16});
-  if (std::max(size.width(), size.height()) > limits::image_side) {
-    throw InputError("dpi " + exact_text(scene.style.dpi) + " makes the figure " +
-                     codec::text_of(codec::size.write(size)) + " pixels; the most is " +
-                     grouped_text(limits::image_side) + " a side");
-  }
-  scene.style.size = size;
 }
 
 void check(const Scene& scene, const Scene& sound) {

@@ -57,10 +57,6 @@ const Field& field(const QString& key);
 /// Sets the κ of each pane from a typed list of two to four. Throws InputError.
 void set_kappas(Scene& scene, const QString& list);
 
-/// Sets the resolution of exports, and their pixels so that the printed size stays. Throws
-/// InputError.
-void set_dpi_keeping_inches(Scene& scene, const QString& dpi);
-
 /// Throws InputError unless the scene is one that could be saved and opened again. Only the
 /// settings that differ from those of `sound` are looked at one by one.
 void check(const Scene& scene, const Scene& sound = {});

@@ -72,6 +72,7 @@ void Scene::look_at(const Viewport& box, Complex pin) {
 
 void check_combination(const Scene& scene) {
   scene.curve.source().check(scene.curve);
+  check_pixels(scene.style);
   for (const Topic* topic : topics()) {
     if (topic->check != nullptr) topic->check(scene);
   }

@@ -3,7 +3,6 @@
 // All that a user can set, as one value. The defaults are the first launch, and they are also what
 // a scene file means by leaving a setting out: never change one without a new format number.
 
-#include <QSize>
 #include <memory>
 #include <optional>
 #include <string>
@@ -13,6 +12,7 @@
 #include "core/tables/driver_table.h"
 #include "ui/experiments/cardy/cardy.h"
 #include "ui/experiments/dimension/dimension.h"
+#include "ui/scene/style.h"
 #include "ui/views/construction/construction.h"
 #include "ui/views/network/network.h"
 #include "ui/views/path/path.h"
@@ -57,20 +57,6 @@ struct Curve {
   double unit() const;
 
   bool operator==(const Curve&) const = default;
-};
-
-enum class Background { white, dark, transparent };
-
-struct Style {
-  double line_width = 1.2;
-  bool axes = true;
-  bool caption = true;
-  // For exports only:
-  Background background = Background::white;
-  QSize size{1200, 800};
-  double dpi = 150;
-
-  bool operator==(const Style&) const = default;
 };
 
 struct Scene {

@@ -73,7 +73,8 @@ QJsonObject versioned_json(const QByteArray& bytes) {
     throw InputError("it has format " + codec::text_of(format) + ", and this version reads up to " +
                      std::to_string(file_format) + "; update isct");
   }
-  if (format != file_format) throw InputError("it has no format number, so it is not an isct file");
+  // Each format only adds settings to the one before, so all are read alike.
+  if (format.toInt() < 1) throw InputError("it has no format number, so it is not an isct file");
   return json;
 }
 

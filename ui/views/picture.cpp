@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "ui/figures/frames.h"
 #include "ui/views/view.h"
 
 namespace isct {
@@ -69,10 +68,8 @@ PicturePointer compute_picture(const PictureRequest& request, const PicturePoint
 
 Layout paint_view(Canvas& canvas, const Scene& scene, const Picture& picture,
                   const Ranges& ranges) {
-  Layout layout = kind_of(scene.view).paint(canvas, scene, picture, ranges);
-  for (const Pane& pane : layout) {
-    if (pane.is_zoomable()) paint_tick_notes(canvas, scene, pane);
-  }
+  Layout layout = kind_of(scene.view).frame(canvas, scene, picture, ranges);
+  kind_of(scene.view).paint(canvas, scene, picture, layout);
   return layout;
 }
 

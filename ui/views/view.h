@@ -8,11 +8,13 @@ namespace isct {
 
 /// What a figure takes in when it is not zoomed. A drag or an animation holds these still.
 struct Ranges {
-  Ranges(const Box& of_plane = {}, const Box& of_driver = {})
-      : whole(of_plane), driver(of_driver) {}
+  void include(const Ranges& other) {
+    whole.include(other.whole);
+    second.include(other.second);
+  }
 
-  Box whole;
-  Box driver;  ///< the driver's plot takes this in, as well as its own range
+  Box whole{};
+  Box second{};  ///< of a pane that shows something else, such as the driver's plot
 };
 
 /// One of the window's tabs, and its figure in every export.
@@ -25,8 +27,11 @@ struct ViewKind {
   void (*request)(PictureRequest&, const Scene&, std::optional<QSize> export_size);
   /// Computes what it needs besides paths, keeping what it can of an earlier picture.
   void (*prepare)(Picture&, const PicturePointer& earlier, const Progress&) = nullptr;
-  Box (*whole)(const Scene&, const Picture&);
-  Layout (*paint)(Canvas&, const Scene&, const Picture&, const Ranges&);
+  Ranges (*ranges)(const Scene&, const Picture&);
+  /// Places the panes, and paints the caption and the axes. It must be quick: cropping tries many
+  /// sizes.
+  Layout (*frame)(Canvas&, const Scene&, const Picture&, const Ranges&);
+  void (*paint)(Canvas&, const Scene&, const Picture&, const Layout&);
   /// Takes the scene back to a fraction of its growth, for an animation.
   void (*grow)(Scene&, double fraction);
   Page* (*page)(Document&);
@@ -37,9 +42,8 @@ const Viewport& viewport_in(const Scene& scene) {
   return (scene.*Settings).viewport;
 }
 
-/// The part of the plane that a view shows when it is not zoomed.
-inline Box whole_of(const Scene& scene, const Picture& picture) {
-  return kind_of(scene.view).whole(scene, picture);
+inline Ranges whole_of(const Scene& scene, const Picture& picture) {
+  return kind_of(scene.view).ranges(scene, picture);
 }
 
 /// Paints the picture's view, and returns where its panes lie. What is said about κ and the walk

@@ -9,6 +9,7 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QSettings>
+#include <QToolButton>
 
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
@@ -19,7 +20,25 @@
 namespace isct {
 namespace {
 
-constexpr QSize preview_size(600, 420);
+constexpr QSize preview_size(600, 440);
+
+void take_shape(Style& style, QSize shape) {
+  style.crop = false;
+  if (style.printed) {
+    style.printed->height =
+        std::round(10 * style.printed->width * shape.height() / shape.width()) / 10;
+  } else {
+    style.size.setHeight(style.size.width() * shape.height() / shape.width());
+  }
+}
+
+QString size_label(const Sheet& sheet) {
+  const QSizeF centimetres = sheet.points * 2.54 / 72;
+  return QString("%1 × %2 cm in print, %3 × %4 pixels")
+      .arg(fixed_label(centimetres.width(), 1), fixed_label(centimetres.height(), 1))
+      .arg(sheet.pixels.width())
+      .arg(sheet.pixels.height());
+}
 
 }  // namespace
 
@@ -45,20 +64,11 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& s
 
   form_->addRow("&Format", format_);
   add_size_rows(view_size);
-  form_->addRow(
-      "&Background",
-      choice_box(document_, "style.background", "background",
-                 {{"white", "white"}, {"dark", "dark"}, {"transparent", "transparent"}}, {}));
-  if (!scene.is_chart()) {
-    form_->addRow("&Line width", text_field(document_, "style.line_width", "line width", 6,
-                                            "It grows with the figure's size"));
-    form_->addRow("", check_box(document_, "style.axes", "&Axes", {}));
-  }
-  form_->addRow("", check_box(document_, "style.caption", "Ca&ption", {}));
+  add_style_rows();
 
   auto* buttons = new QDialogButtonBox;
-  QPushButton* accept = buttons->addButton("&Export…", QDialogButtonBox::AcceptRole);
-  accept->setObjectName("export");
+  accept_ = buttons->addButton("&Export…", QDialogButtonBox::AcceptRole);
+  accept_->setObjectName("export");
 
   buttons->addButton("Cancel", QDialogButtonBox::RejectRole);
   connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -66,7 +76,8 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& s
 
   auto* layout = new QGridLayout(this);
   layout->setHorizontalSpacing(16);
-  layout->addWidget(preview_, 0, 0, 2, 1);
+  layout->addWidget(preview_, 0, 0);
+  layout->addWidget(printed_, 1, 0, Qt::AlignCenter);
   layout->addLayout(form_, 0, 1);
   layout->addWidget(buttons, 1, 1);
   layout->setSizeConstraint(QLayout::SetFixedSize);
@@ -74,8 +85,11 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& s
   auto* banner = new Banner(this);
   connect(&document_, &Document::rejected, banner, &Banner::tell);
   connect(&document_, &Document::changed, banner, &QWidget::hide);
-  connect(&job_, &Job::failed, this,
-          [this](const QString& message) { preview_->setText(as_sentence(message)); });
+  connect(&job_, &Job::failed, this, [this](const QString& message) {
+    preview_->setText(as_sentence(message));
+    printed_->clear();
+    accept_->setEnabled(false);
+  });
   follow(document_, this, [this](const Scene&) { update_preview(); });
 }
 
@@ -92,31 +106,76 @@ void ExportDialog::keyPressEvent(QKeyEvent* event) {
 }
 
 void ExportDialog::add_size_rows(QSize view_size) {
-  auto* like_view = new QPushButton("Shape of the &view");
-  like_view->setAutoDefault(false);
-  like_view->setToolTip("Keeps the width, and takes the height that gives the shape on the screen");
-  connect(like_view, &QPushButton::clicked, [=, this] {
-    document_.edit("size", [=](Scene& scene) {
-      scene.style.size.setHeight(scene.style.size.width() * view_size.height() / view_size.width());
+  auto* preset = new QComboBox;
+  preset->setObjectName("preset");
+  preset->addItems({"screen", "column, 8.6 cm", "page, 17.8 cm", "slide, 16:9"});
+  preset->setPlaceholderText("your own");
+  connect(preset, &QComboBox::activated, [this](int index) {
+    document_.edit("preset", [=](Scene& scene) {
+      scene.style = with_preset(scene.style, preset_names[index]);
     });
   });
+  follow(document_, preset, [preset](const Scene& scene) {
+    preset->setCurrentIndex(-1);
+    for (int i = 0; i < preset->count(); ++i) {
+      if (with_preset(scene.style, preset_names[i]) == scene.style) preset->setCurrentIndex(i);
+    }
+  });
+  QToolButton* like_view = push_button(
+      "As in the &view", "Keeps the width, and takes the height that gives the shape on the screen",
+      [=, this] {
+        document_.edit("size", [=](Scene& scene) { take_shape(scene.style, view_size); });
+      });
   auto* dpi = new TextField(
       document_, "resolution", 6, [](const Scene& scene) { return field("style.dpi").text(scene); },
-      set_dpi_keeping_inches);
+      [](Scene& scene, const QString& text) { set_dpi_keeping_inches(scene.style, text); });
   dpi->setObjectName("style.dpi");
   dpi->setToolTip(
       "Pixels per inch. Changing it keeps the printed size, and changes the number of pixels.");
-  QLabel* printed = quiet_label();
-  follow(document_, printed, [printed](const Scene& scene) {
-    const QSizeF centimetres = QSizeF(scene.style.size) * 2.54 / scene.style.dpi;
-    printed->setText(fixed_label(centimetres.width(), 1) + " × " +
-                     fixed_label(centimetres.height(), 1) + " cm in print");
-  });
-  form_->addRow("&Size in pixels", text_field(document_, "style.size", "size", 12,
-                                              "Width x height, up to 16 384 a side"));
-  form_->addRow("", like_view);
+  TextField* type = text_field(document_, "style.type_size", "type size", 6,
+                               "In points. If it is empty, type grows with the figure.");
+  type->setPlaceholderText("auto");
+
+  form_->addRow("Pre&set", preset);
+  form_->addRow("Size", row_of({text_field(document_, "style.size", "size", 12,
+                                           "In pixels, such as 1200x800, or on paper: 8.6x6cm, "
+                                           "3.4x2.4in, or a width alone, 8.6cm"),
+                                like_view}));
+  form_->addRow("", check_box(document_, "style.crop", "&Crop to the content", {}));
+  form_->addRow("&Type size", type);
   form_->addRow("&DPI", dpi);
-  form_->addRow("", printed);
+}
+
+void ExportDialog::add_style_rows() {
+  const bool is_view = !document_.scene().is_chart();
+  const auto box = [&](const char* key, const char* label) {
+    return check_box(document_, key, label, {});
+  };
+  form_->addRow("&Background", choice_box(document_, "style.background", "background",
+                                          {{"white", "white"},
+                                           {"dark", "dark"},
+                                           {"transparent", "transparent"},
+                                           {"transparent-dark", "transparent, light ink"}},
+                                          {}));
+  form_->addRow("", box("style.one_colour", "One colour, for &greyscale print"));
+  if (is_view)
+    form_->addRow("&Line width", text_field(document_, "style.line_width", "line width", 6,
+                                            "In twelfths of the type size"));
+  TextField* text = text_field(document_, "style.text", "caption", 26,
+                               "Plain text, in place of the automatic caption");
+  text->setPlaceholderText("automatic");
+  follow(document_, text, [text](const Scene& scene) { text->setEnabled(scene.style.caption); });
+  form_->addRow(box("style.caption", "Ca&ption"), text);
+
+  auto* parts = new QGridLayout;
+  parts->addWidget(box("style.axis_labels", "Axis labels"), 0, 0);
+  if (is_view) {
+    parts->addWidget(box("style.axes", "&Axes"), 0, 1);
+    parts->addWidget(box("style.colour_bar", "Colour bar"), 1, 0);
+    parts->addWidget(box("style.scale_bar", "Scale bar"), 1, 1);
+    parts->addWidget(box("style.panel_letters", "Panel letters"), 2, 0);
+  }
+  form_->addRow("Show", parts);
 }
 
 QStringList ExportDialog::endings() const {
@@ -131,28 +190,34 @@ void ExportDialog::add_row(const QString& label, QWidget* control) {
 }
 
 void ExportDialog::update_preview() {
-  Scene small = document_.scene();
-  small.style.size =
-      small.style.size.scaled(preview_size * devicePixelRatioF(), Qt::KeepAspectRatio)
-          .expandedTo({1, 1});
-  job_.start([this, small, known = known_](const Task& task) {
-    const Results results = preview_results(small, known, task.progress);
-    task.deliver([this, results, image = figure_image(small, results, task.progress)] {
+  job_.start([this, scene = document_.scene(), known = known_,
+              room = preview_size * devicePixelRatioF()](const Task& task) {
+    const Results results = preview_results(scene, known, task.progress);
+    const Sheet sheet = sheet_for(scene, results);
+    Results small = results;
+    small.sheet = sheet;
+    small.sheet->pixels = sheet.pixels.scaled(room, Qt::KeepAspectRatio).expandedTo({1, 1});
+    small.sheet->ratio *= std::min(1.0 * room.width() / sheet.pixels.width(),
+                                   1.0 * room.height() / sheet.pixels.height());
+    task.deliver([=, this, image = figure_image(scene, small, task.progress)] {
       known_ = results;
       show_preview(image);
+      printed_->setText(size_label(sheet));
+      accept_->setEnabled(true);
     });
   });
 }
 
 void ExportDialog::show_preview(const QImage& image) {
   QPixmap pixmap(image.size());
-  pixmap.fill(Qt::white);
+  const bool is_dark = document_.scene().style.is_dark();
+  pixmap.fill(is_dark ? QColor(0x202020) : Qt::white);
   {
     constexpr int square = 10;  // of the pattern that shows through a transparent figure
     QPainter painter(&pixmap);
     for (int y = 0; y < image.height(); y += square) {
       for (int x = y % (2 * square); x < image.width(); x += 2 * square)
-        painter.fillRect(x, y, square, square, QColor(0xE4E4E4));
+        painter.fillRect(x, y, square, square, QColor(is_dark ? 0x303030 : 0xE4E4E4));
     }
     painter.drawImage(0, 0, image);
     painter.setPen(palette().mid().color());

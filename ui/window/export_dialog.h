@@ -2,6 +2,7 @@
 
 #include <QDialog>
 
+#include "ui/controls/bound.h"
 #include "ui/export/results.h"
 #include "ui/jobs/job.h"
 #include "ui/scene/document.h"
@@ -39,6 +40,7 @@ class ExportDialog : public QDialog {
 
  private:
   void add_size_rows(QSize view_size);
+  void add_style_rows();
   void update_preview();
   void show_preview(const QImage& image);
 
@@ -47,6 +49,8 @@ class ExportDialog : public QDialog {
   QFormLayout* form_;
   QComboBox* format_;
   QLabel* preview_;
+  QLabel* printed_ = quiet_label();
+  QPushButton* accept_;
   int added_rows_ = 0;
   Job job_{Job::Kind::plain};
 };

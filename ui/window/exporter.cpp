@@ -75,7 +75,8 @@ void Exporter::export_paper() {
       window_, "A folder for the paper's twelve figures",
       [](const QString& chosen) { return those_existing(paper_files(chosen, "png")); });
   if (folder.isEmpty()) return;
-  const Scene scene = document_.scene();
+  Scene scene = document_.scene();
+  scene.style.crop = true;
   errands_.run("Computing the paper's twelve figures", [=, this](const Task& task) {
     prepare_paper_folder(folder, "png");
     write_paper(compute_paper(scene, false, task.progress), folder, "png", task.progress);

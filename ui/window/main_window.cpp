@@ -67,7 +67,12 @@ MainWindow::MainWindow(const Scene& scene)
   connect(&exporter_, &Exporter::finished, this, announce);
   connect(&store_, &SceneStore::lesson_opened, lesson_bar_, &LessonBar::start);
 
-  size_panels();
+  follow(document_, this, [this](const Scene& now) {
+    const auto shown = std::ranges::count_if(panels_, [&](const Panel* panel) {
+      return field(panel->objectName() + ".shown").get(now).toBool();
+    });
+    if (std::exchange(shown_panels_, shown) != shown) size_panels();
+  });
   const QSize title_bar(0, 2 * fontMetrics().height());
   const QSize room = screen()->availableSize() - title_bar;
   resize((room * 0.8).expandedTo({1280, 720}).boundedTo(room));
@@ -149,7 +154,10 @@ void MainWindow::size_panels() {
       is_low ? tabifyDockWidget(panels_[0], panel) : addDockWidget(Qt::RightDockWidgetArea, panel);
     panels_[0]->raise();
   }
-  const int width = std::max(this->width() * 27 / 100, fontMetrics().horizontalAdvance('0') * 46);
+  // A lone panel has the window's whole height, and so needs more of its width.
+  const int percent = shown_panels_ == 1 || are_panels_tabbed_ ? 35 : 27;
+  const int width =
+      std::max(this->width() * percent / 100, fontMetrics().horizontalAdvance('0') * 46);
   const QList<QDockWidget*> docks(panels_.begin(), panels_.end());
   resizeDocks(docks, QList<int>(docks.size(), width), Qt::Horizontal);
   resizeDocks(docks, QList<int>(docks.size(), height() / 2), Qt::Vertical);

@@ -74,6 +74,7 @@ class MainWindow : public QMainWindow {
   QProgressBar* progress_;
   QLabel* pointed_;
 
+  std::ptrdiff_t shown_panels_ = -1;
   bool has_layout_ = false;
   bool are_panels_tabbed_ = false;
   QFont everyday_font_;

@@ -136,8 +136,15 @@ void MainWindow::add_view_menu() {
   for (const Experiment* each : experiments)
     menu->addAction(
         toggle_action(document_, menu, each->topic.key + ".shown", each->topic.title + " panel"));
-  menu->addAction(toggle_action(document_, menu, "style.axes", "&Axes"));
-  menu->addAction(toggle_action(document_, menu, "style.caption", "Captio&n"));
+  QMenu* parts = menu->addMenu("P&arts of the figure");
+  for (const auto& [key, label] : {std::pair("style.caption", "&Caption"),
+                                   {"style.axes", "&Axes"},
+                                   {"style.axis_labels", "Axis &labels"},
+                                   {"style.colour_bar", "Colour &bar"},
+                                   {"style.scale_bar", "&Scale bar"},
+                                   {"style.panel_letters", "&Panel letters"}}) {
+    parts->addAction(toggle_action(document_, parts, key, label));
+  }
   add_choices(*menu->addMenu("&Line width"), document_, "style.line_width",
               {{0.7, "Fine"}, {1.2, "Normal"}, {2, "Bold"}, {3, "Heavy"}});
   add_appearances(*menu->addMenu("&Theme"));

@@ -86,9 +86,9 @@ void set_dimension_axis(ChartSpec& chart, const Scene& scene) {
              std::max(range.high, exact_dimension(visit.kappa))};
   }
   if (!chart.series.empty()) chart.series.push_back({Kind::theory, "exact"});
-  // Room below for the legend.
   const double span = std::max(0.1, range.high - range.low);
-  chart.y = ChartAxis::linear("dimension d", {range.low - 0.3 * span, range.high + 0.08 * span}, 6);
+  chart.y =
+      ChartAxis::linear("dimension d", {range.low - 0.15 * span, range.high + 0.08 * span}, 6);
   chart.legend_corner = Qt::AlignLeft | Qt::AlignBottom;
 }
 

@@ -48,7 +48,8 @@ const ViewKind construction_view = {
               .data = {{"csv", tips_csv}}},
     .viewport = viewport_in<&Scene::construction>,
     .request = request_slits,
-    .whole = whole_construction,
+    .ranges = construction_ranges,
+    .frame = frame_construction,
     .paint = paint_construction,
     .grow = [](Scene& scene, double fraction) { scene.construction.steps *= fraction; },
     .page = make_construction_page};

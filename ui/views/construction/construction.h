@@ -18,9 +18,11 @@ struct ConstructionSettings {
   bool operator==(const ConstructionSettings&) const = default;
 };
 
-Box whole_construction(const Scene& scene, const Picture& picture);
-Layout paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
+Ranges construction_ranges(const Scene& scene, const Picture& picture);
+Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
                           const Ranges& ranges);
+void paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
+                        const Layout& layout);
 Page* make_construction_page(Document& document);
 
 }  // namespace isct

@@ -2,8 +2,9 @@
 #include <numbers>
 
 #include "core/paths/construction.h"
-#include "ui/figures/frames.h"
+#include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
+#include "ui/figures/planes.h"
 #include "ui/views/view.h"
 
 namespace isct {
@@ -16,10 +17,12 @@ constexpr auto lowered = Run::Script::lowered;
 const QColor& slit_colour(const Theme& theme, std::size_t k) { return theme.series[1 + k % 4]; }
 
 void paint_pattern(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
-                   const Construction& construction, const Box& whole) {
+                   const Construction& construction) {
+  const Box whole = Box::around(construction.tips).grown(2);
   const QColor& colour = canvas.theme().primary();
-  const Box region = region_behind(after.world, whole);
-  const double spacing = whole.width() > 36 ? 2 : 1;
+  Box region = region_behind(after.world, whole);
+  region.include(Box{before.world.left, 0, before.world.right, before.world.top});
+  const double spacing = before.world.width() > 36 ? 2 : 1;
   const Sight sight = canvas.sight(after);
   const Progress progress = canvas.progress().silent();
   if (scene.construction.pattern == Pattern::checkerboard) {
@@ -41,13 +44,17 @@ void paint_pattern(Canvas& canvas, const Scene& scene, const Pane& before, const
 void paint_slits(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
                  const Construction& construction) {
   const Theme& theme = canvas.theme();
-  const double width = 2.5 * scene.style.line_width;
+  const double width = 1.2 + 1.6 * scene.style.line_width;
   const std::size_t count = construction.slits.size();
   for (std::size_t k = 0; k < count; ++k) {
     const auto& left = construction.left_preimages;
     const auto& right = construction.right_preimages;
     const std::array sides = {Polyline{left[k], left[k + 1]}, Polyline{right[k], right[k + 1]}};
-    canvas.lines(before, sides, slit_colour(theme, k), width);
+    for (const Polyline& side : sides) {
+      const Box bar = Box::around(side);
+      canvas.fill(before, {bar.left, -width * before.unit(), bar.right, width * before.unit()},
+                  slit_colour(theme, k));
+    }
     canvas.line(after, construction.slits[k], slit_colour(theme, k), width);
   }
   if (count > 1) canvas.line(after, construction.tips, theme.ink, 0.8 * scene.style.line_width);
@@ -56,53 +63,41 @@ void paint_slits(Canvas& canvas, const Scene& scene, const Pane& before, const P
   canvas.dot(before, construction.map.driver_position(), 3.5, theme.ink);
 }
 
-/// The names of Fig. 1 of the paper.
-void paint_first_step(Canvas& canvas, const Pane& before, const Pane& after,
-                      const Construction& construction) {
+constexpr Complex up(0, 1);
+
+/// The names of Fig. 1 of the paper, with its upper indices lowered so that none reads as a power.
+void paint_first_step(Canvas& canvas, const Pane& before, const Pane& after, LabelPlacer& on_before,
+                      LabelPlacer& on_after, const Construction& construction) {
   const Theme& theme = canvas.theme();
-  const TextStyle above{Qt::AlignHCenter | Qt::AlignBottom, {}, 14, true};
   const double left = construction.left_preimages[0];
   const double right = construction.right_preimages[0];
-  const double middle = construction.map.driver_position();
   const Complex tip = construction.tips[1];
   if (std::abs(tip) < 24 * after.unit()) return;  // too small as yet for its labels
 
-  // The driver's point is close to one end at large κ, so the outer labels lean outwards.
-  canvas.dot(before, left, 3.5, theme.ink);
-  canvas.dot(before, right, 3.5, theme.ink);
-  canvas.label(before, left, {-12, -9}, {{"−x"}, {"L", raised}}, above);
-  canvas.label(before, right, {14, -9}, {{"x"}, {"R", raised}}, above);
-  canvas.label(before, middle, {middle > 0 ? -5.0 : 5.0, -9}, {{"x"}, {"0", raised}}, above);
-  canvas.label(after, tip, {0, -10}, {{"f(x"}, {"0", raised}, {")"}}, above);
-
   const double angle = std::arg(tip);
-  const bool leans_right = angle <= std::numbers::pi / 2;
-  const double radius = 0.4 * std::abs(tip);
+  const double radius = std::min(0.4 * std::abs(tip), 30 * after.unit());
   Polyline arc;
   for (int i = 0; i <= 48; ++i) arc.push_back(std::polar(radius, angle * i / 48));
   canvas.line(after, arc, theme.ink, 1);
-  canvas.label(after, std::polar(radius, std::min(angle / 2, 0.7)), {6, -3}, {{"απ"}},
-               {.size = 14, .on_paper = true});
-  canvas.label(after, 0, {leans_right ? -6 : -8 - radius / after.unit(), -9},
-               {{"f(−x"}, {"L", raised}, {") = f(x"}, {"R", raised}, {")"}},
-               {Qt::AlignRight | Qt::AlignBottom, {}, 13, true});
+  on_after.avoid(arc);
+  on_after.put(tip, tip, indexed("f(x", "0", ")"));
+  on_after.put(arc[24], arc[24], {{"απ"}});
+  on_after.put(0, -up, {{"f(−x"}, {"L", lowered}, {") = f(x"}, {"R", lowered}, {")"}});
+
+  canvas.dot(before, left, 3.5, theme.ink);
+  canvas.dot(before, right, 3.5, theme.ink);
+  on_before.put(left, -up, indexed("−x", "L"));
+  on_before.put(right, -up, indexed("x", "R"));
+  on_before.put(construction.map.driver_position(), up, indexed("x", "0"));
 }
 
-void paint_later_steps(Canvas& canvas, const Pane& before, const Pane& after,
-                       const Construction& construction) {
-  const TextStyle above{Qt::AlignHCenter | Qt::AlignBottom, {}, 14, true};
-  const QString n = QString::number(construction.slits.size());
-  canvas.label(before, construction.map.driver_position(), {0, -9}, {{"U"}, {n, lowered}}, above);
-  canvas.label(after, construction.tips.back(), {0, -11}, {{"ξ"}, {n, lowered}}, above);
-}
-
-std::vector<Run> map_formula(const Driver& driver, double steps) {
+std::vector<Run> map_formula(const Driver& driver, double steps, bool is_brief) {
   if (steps == 0) return {{"f(z) = z"}};
   if (steps > 1) {
     const QString n = QString::number(std::ceil(steps));
     std::vector<Run> runs = {{"f(z) = S"}, {"1", lowered}, {steps > 2 ? "∘…∘S" : "∘S"},
                              {n, lowered}, {"(z − U"},     {n, lowered}};
-    runs.push_back({").  In colour the true slits; the thin line joins their tips."});
+    runs.push_back({is_brief ? ")" : ").  The thin line joins the tips of the true slits."});
     return runs;
   }
   const SlitMap map(part_of(driver.step(0), steps));
@@ -115,58 +110,72 @@ std::vector<Run> map_formula(const Driver& driver, double steps) {
 
 }  // namespace
 
-Box whole_construction(const Scene& scene, const Picture& picture) {
+Ranges construction_ranges(const Scene& scene, const Picture& picture) {
   const Construction outline(picture.paths.front()->driver, std::max(1.0, scene.construction.steps),
                              {Box{}, 1});
-  Box whole = Box::around(outline.tips);
-  whole.include(outline.left_preimages.front());
-  whole.include(outline.right_preimages.front());
-  const double margin = 1.6 + 0.03 * whole.width();
-  return {std::min(whole.left, -1.0) - margin, 0, whole.right + margin, whole.top + margin};
+  // Only the place where z starts is taken in, so that dragging it moves no frame.
+  const Complex z = ConstructionSettings().point;
+  const auto roomy = [](Box box, Complex point) {
+    box.include(point);
+    const double margin = 0.3 + 0.03 * box.width();
+    return Box{box.left - margin, 0, box.right + margin, box.top + 1.5 * margin};
+  };
+  return {roomy(Box::around(outline.tips), outline.map(z)),
+          roomy({outline.left_preimages.front(), 0, outline.right_preimages.front(), 0}, z)};
 }
 
-Layout paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
+Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
                           const Ranges& ranges) {
-  const Box& whole = ranges.whole;
-  const Driver& driver = picture.paths.front()->driver;
-  const Curve& curve = picture.paths.front()->request.curve;
+  const PathResult& path = *picture.paths.front();
+  const Curve& curve = path.request.curve;
   const double steps = scene.construction.steps;
   const auto begun = static_cast<std::size_t>(std::ceil(steps));
-  QRectF area =
-      paint_caption(canvas, scene.style, "κ = " + kappa_label(curve.kappa),
-                    begun == 0 ? "before the first step"
-                               : count_label(begun, "step") + ": " + walk_label(curve.walk(begun)));
-  if (scene.style.caption) {
-    canvas.text({area.center().x(), area.bottom() - 14}, map_formula(driver, steps),
-                {Qt::AlignCenter, {}, steps > 1 ? 13 : 15});
-    area.setBottom(area.bottom() - 32);
+  const QString detail =
+      begun == 0 ? "before the first step"
+                 : count_label(begun, "step") + separator_dot + walk_label(curve.walk(begun));
+  QRectF area = paint_caption(canvas, scene.style, {{"κ = " + kappa_label(curve.kappa)}, detail});
+  if (scene.style.caption && scene.style.text.empty()) {
+    area.setBottom(area.bottom() - 22);
+    canvas.text({area.center().x(), area.bottom() + 12},
+                map_formula(path.driver, steps, area.width() < 520), {Qt::AlignCenter});
   }
+  const Viewport& viewport = scene.construction.viewport;
+  const std::vector<Plane> planes = {
+      {ranges.second, viewport, {"before: the half-plane of z", "before"}},
+      {ranges.whole, viewport, {"after: its image f(z)", "after"}}};
+  Layout panes = plane_panes(canvas, scene.style, area, planes, {.has_labels_under_axis = true});
+  panes[0].role = Pane::Role::source;
+  return {panes[1], panes[0]};
+}
 
-  const QSizeF half(area.width() / 2, area.height());
-  Pane before =
-      framed_pane(canvas, scene.style, {area.topLeft(), half}, "before: the half-plane of z");
-  Pane after = framed_pane(canvas, scene.style, {area.topLeft() + QPointF(half.width(), 0), half},
-                           "after: its image f(z)");
-  before.role = Pane::Role::source;
-  paint_half_plane(canvas, scene, before, whole);
-  paint_half_plane(canvas, scene, after, whole);
-
-  const Construction construction(driver, steps, canvas.sight(after));
-  paint_pattern(canvas, scene, before, after, construction, whole);
+void paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
+                        const Layout& layout) {
+  const Pane& after = layout[0];
+  const Pane& before = layout[1];
+  const Construction construction(picture.paths.front()->driver, scene.construction.steps,
+                                  canvas.sight(after));
+  paint_pattern(canvas, scene, before, after, construction);
   paint_slits(canvas, scene, before, after, construction);
-  if (begun == 1) paint_first_step(canvas, before, after, construction);
-  if (begun > 1) paint_later_steps(canvas, before, after, construction);
 
   const Complex z(scene.construction.point.real(), std::abs(scene.construction.point.imag()));
+  const Complex image = construction.map(z);
+  LabelPlacer on_before(canvas, before);
+  LabelPlacer on_after(canvas, after);
+  on_before.avoid(std::array{Polyline{z}, Polyline{before.world.left, before.world.right}});
+  on_after.avoid(std::array{Polyline{image}, construction.tips});
+  on_after.avoid(construction.slits);
+  const QString n = QString::number(construction.slits.size());
+  if (construction.slits.size() == 1)
+    paint_first_step(canvas, before, after, on_before, on_after, construction);
+  if (construction.slits.size() > 1) {
+    on_before.put(construction.map.driver_position(), -up, indexed("U", n));
+    on_after.put(construction.tips.back(), up, indexed("ξ", n));
+  }
   const QColor& colour = canvas.theme().primary();
-  const auto mark = [&](const Pane& pane, Complex point, const QString& name) {
-    canvas.dot(pane, point, 6, colour);
-    canvas.label(pane, point, {0, -11}, {{name}},
-                 {Qt::AlignHCenter | Qt::AlignBottom, colour, 14, true});
-  };
-  mark(before, z, "z");
-  mark(after, construction.map(z), "f(z)");
-  return {after, before};
+  canvas.dot(before, z, 5, colour);
+  canvas.dot(after, image, 5, colour);
+  on_before.put(z, up, {{"z"}}, colour);
+  on_after.put(image, up, {{"f(z)"}}, colour);
 }
 
 }  // namespace isct

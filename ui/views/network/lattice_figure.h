@@ -10,6 +10,7 @@ Polyline lattice_points(const Walk& walk, std::size_t steps);
 
 /// The lattice Λ_n (Fig. 4 of the paper) with time running to the right, and the scene's walk on
 /// it.
-Pane paint_lattice(Canvas& canvas, const Scene& scene, const Curve& curve, const QRectF& cell);
+Pane frame_lattice(Canvas& canvas, const Scene& scene, const QRectF& cell);
+void paint_lattice(Canvas& canvas, const Scene& scene, const Pane& pane, const Curve& curve);
 
 }  // namespace isct

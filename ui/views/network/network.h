@@ -29,9 +29,11 @@ struct NetworkResult {
   Points rightmost;  ///< the path of + + + …, as long as the network is deep or the walk is long
 };
 
-Box whole_network(const Scene& scene, const Picture& picture);
-Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
+Ranges network_ranges(const Scene& scene, const Picture& picture);
+Layout frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
                      const Ranges& ranges);
+void paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
+                   const Layout& layout);
 Page* make_network_page(Document& document);
 
 }  // namespace isct

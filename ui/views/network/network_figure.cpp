@@ -1,7 +1,8 @@
 #include <cmath>
 
-#include "ui/figures/frames.h"
+#include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
+#include "ui/figures/planes.h"
 #include "ui/views/network/lattice_figure.h"
 #include "ui/views/view.h"
 
@@ -68,7 +69,8 @@ void paint_edges(Canvas& canvas, const Scene& scene, const Pane& pane,
     begun = level + 1;
   }
   for (std::size_t vertex = 1; network.depth() <= 6 && vertex <= network.size(); ++vertex) {
-    canvas.dot(pane, network[vertex], 1.5 + scene.style.line_width, colour);
+    canvas.dot(pane, network[vertex], std::min(1.5 + scene.style.line_width, 0.13 / pane.unit()),
+               colour);
   }
 }
 
@@ -80,16 +82,16 @@ void paint_limits(Canvas& canvas, const Scene& scene, const Pane& pane,
     for (Complex& z : bounds[1]) z = -std::conj(z);
     canvas.lines(pane, bounds, theme.series[2], 1.8 * scene.style.line_width);
     const Complex end = result.rightmost[result.network.depth()];
-    const TextStyle below{Qt::AlignHCenter | Qt::AlignTop, theme.series[2], 13};
-    canvas.label(pane, end, {-14, 8}, {{"all +"}}, below);
-    canvas.label(pane, -std::conj(end), {14, 8}, {{"all −"}}, below);
+    LabelPlacer labels(canvas, pane);
+    labels.avoid(bounds);
+    labels.put(end, {0, -1}, {{"all +"}}, theme.series[2]);
+    labels.put(-std::conj(end), {0, -1}, {{"all −"}}, theme.series[2]);
   }
   if (scene.network.show_height && std::isfinite(result.limit_height)) {
     const double height = result.limit_height;
     canvas.dashes(pane, {{pane.world.left, height}, {pane.world.right, height}}, theme.ink, 1);
-    canvas.label(pane, {pane.world.left, height}, {8, -6},
-                 {{"H"}, {"∞", Run::Script::lowered}, {" = " + fixed_label(height, 4)}},
-                 {Qt::AlignLeft | Qt::AlignBottom, {}, 13, true});
+    const QString value = "H∞ = " + fixed_label(height, 4);
+    paint_above(canvas, pane, 0, {"– – the limit height, " + value, "– – " + value});
   }
 }
 
@@ -111,14 +113,18 @@ void paint_walk(Canvas& canvas, const Scene& scene, const Pane& pane, const Path
 
 }  // namespace
 
-Box whole_network(const Scene& /*scene*/, const Picture& picture) {
+Ranges network_ranges(const Scene& scene, const Picture& picture) {
   Box whole;
   for (const auto& result : picture.networks) whole.include(result->bounds);
   for (const PathPointer& result : picture.paths) whole.include(result->bounds());
-  return whole;
+  for (const auto& result : picture.networks) {
+    if (scene.network.show_height && result->limit_height < 2 * whole.top)
+      whole.include(Complex(0, result->limit_height));
+  }
+  return {whole};
 }
 
-Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
+Layout frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
                      const Ranges& ranges) {
   const std::vector<Curve> curves = picture.curves();
   const NetworkPanes panes = scene.network.panes;
@@ -134,23 +140,35 @@ Layout paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
   }
   const bool has_title = curves.size() == 1 && panes != NetworkPanes::lattice;
   QRectF area = paint_caption(canvas, scene.style,
-                              has_title ? "κ = " + kappa_label(curves[0].kappa) : "", detail);
-  if (panes == NetworkPanes::lattice) return {paint_lattice(canvas, scene, curves[0], area)};
+                              {{has_title ? "κ = " + kappa_label(curves[0].kappa) : ""}, detail});
+  if (panes == NetworkPanes::lattice) return {frame_lattice(canvas, scene, area)};
 
   // A network is several times as wide as it is high, so it gets the whole width.
   QRectF below = area;
   if (panes == NetworkPanes::both) {
-    below.setTop(area.bottom() - (curves.size() == 1 ? 0.42 : 0.3) * area.height());
+    below.setTop(area.bottom() -
+                 std::max(110.0, (curves.size() == 1 ? 0.42 : 0.3) * area.height()));
     area.setBottom(below.top());
   }
-  Layout layout = plane_panes(canvas, scene, curves, area, ranges.whole);
+  Layout layout =
+      plane_panes(canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),
+                  {scene.network.show_height ? 1 : 0});
+  if (panes == NetworkPanes::both) layout.push_back(frame_lattice(canvas, scene, below));
+  return layout;
+}
+
+void paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
+                   const Layout& layout) {
   for (const Pane& pane : layout) {
+    const PathResult& path = *picture.paths[pane.index];
+    if (pane.role == Pane::Role::lattice) {
+      paint_lattice(canvas, scene, pane, path.request.curve);
+      continue;
+    }
     paint_edges(canvas, scene, pane, *picture.networks[pane.index]);
     paint_limits(canvas, scene, pane, *picture.networks[pane.index]);
-    paint_walk(canvas, scene, pane, *picture.paths[pane.index]);
+    paint_walk(canvas, scene, pane, path);
   }
-  if (panes == NetworkPanes::both) layout.push_back(paint_lattice(canvas, scene, curves[0], below));
-  return layout;
 }
 
 }  // namespace isct

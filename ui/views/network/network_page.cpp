@@ -54,8 +54,8 @@ class NetworkView : public FigureView {
     const Complex z = network(spot.pane)[*vertex];
     QString description =
         (walk.size() == 0 ? "the root" : walk_label(walk)) + separator_dot + point_label(z, 4);
-    canvas.label(spot.pane, z, {0, -12}, {{description}},
-                 {Qt::AlignHCenter | Qt::AlignBottom, colour, 13, true});
+    canvas.text(spot.pane.to_page(z) - QPointF(0, 12), description,
+                {Qt::AlignHCenter | Qt::AlignBottom, colour, type::normal, true});
     return description;
   }
 

@@ -102,7 +102,8 @@ const ViewKind path_view = {
     .viewport = viewport_in<&Scene::path>,
     .can_compare = [](const Curve& curve) { return curve.uses("kappa"); },
     .request = request_path,
-    .whole = whole_path,
+    .ranges = path_ranges,
+    .frame = frame_path,
     .paint = paint_path,
     .grow = [](Scene& scene, double fraction) { scene.path.cursor = fraction; },
     .page = make_path_page};

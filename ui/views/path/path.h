@@ -24,8 +24,9 @@ struct PathSettings {
   bool operator==(const PathSettings&) const = default;
 };
 
-Box whole_path(const Scene& scene, const Picture& picture);
-Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
+Ranges path_ranges(const Scene& scene, const Picture& picture);
+Layout frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
+void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Layout& layout);
 Page* make_path_page(Document& document);
 
 }  // namespace isct

@@ -1,8 +1,9 @@
 #include <cmath>
 
 #include "core/support/parallel.h"
-#include "ui/figures/frames.h"
+#include "ui/figures/planes.h"
 #include "ui/sources/source.h"
+#include "ui/views/path/driver_plot.h"
 #include "ui/views/path/path_overlays.h"
 #include "ui/views/view.h"
 
@@ -37,8 +38,7 @@ std::size_t points_in(const std::vector<Stroke>& strokes) {
 void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                  std::size_t steps, std::size_t most_points) {
   const Theme& theme = canvas.theme();
-  std::vector<QColor> colours = theme.time_scale;
-  if (!scene.path.colour_by_time) std::ranges::fill(colours, theme.primary());
+  const std::span<const QColor> colours = path_colours(theme, scene);
 
   // Tuned: detail below this is lost in the line's own width.
   Sight sight = canvas.sight(pane);
@@ -57,9 +57,9 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
 
   constexpr std::size_t few_steps = 64;
   for (std::size_t n = 0; result.driver.size() <= few_steps && n <= steps; ++n) {
-    const QColor& colour = theme.at_time(result.fraction_at(n, scene.path.clock));
+    const double fraction = result.fraction_at(n, scene.path.clock);
     canvas.dot(pane, result.point(n), 2 + scene.style.line_width,
-               scene.path.colour_by_time ? colour : theme.primary());
+               colours.size() > 1 ? theme.at_time(fraction) : colours[0]);
   }
   if (steps < result.driver.size())
     canvas.dot(pane, result.point(steps), 3.5 + scene.style.line_width, theme.ink);
@@ -67,43 +67,46 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
 
 }  // namespace
 
-Box whole_path(const Scene& scene, const Picture& picture) {
+Ranges path_ranges(const Scene& scene, const Picture& picture) {
   Box whole;
   for (const PathPointer& result : picture.paths) whole.include(result->bounds());
   if (scene.path.show_hit) {
     const double unit = picture.paths.front()->request.curve.unit();
     whole.include(Complex(scene.cardy.x + 1.5 * scene.cardy.epsilon, scene.cardy.height) * unit);
   }
-  return whole;
+  return {whole, picture.paths.front()->driver_range()};
 }
 
-Layout paint_path(Canvas& canvas, const Scene& scene, const Picture& picture,
+Layout frame_path(Canvas& canvas, const Scene& scene, const Picture& picture,
                   const Ranges& ranges) {
   const PathResult& first = *picture.paths.front();
   const std::vector<Curve> curves = picture.curves();
   const QString title = curves.size() == 1 && curves[0].uses("kappa") ? kappa_title(curves[0]) : "";
   const QString detail = curves[0].source().caption(scene, first) +
                          (first.is_preview ? separator_dot + "preview" : "");
-  QRectF area = paint_caption(canvas, scene.style, title, detail);
-  QRectF strip = area;
-  if (scene.path.show_driver) {
-    strip.setTop(area.bottom() - std::clamp(0.2 * area.height(), 88.0, 150.0));
-    area.setBottom(strip.top());
-  }
+  QRectF area = paint_caption(canvas, scene.style, {shortenings(title, ", "), detail});
+  const std::optional<Pane> driver = frame_driver(canvas, scene, picture, area, ranges.second);
+  Layout layout =
+      plane_panes(canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),
+                  {note_rows(scene), scene.path.show_hit});
+  if (driver) layout.push_back(*driver);
+  return layout;
+}
 
+void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Layout& layout) {
   // At some 16 bytes a point, this keeps an SVG file under 5 MB.
-  const std::size_t most_vector_points = 240'000 / curves.size();
-  Layout layout = plane_panes(canvas, scene, curves, area, ranges.whole);
+  const std::size_t most_vector_points = 240'000 / picture.paths.size();
   for (const Pane& pane : layout) {
     const PathResult& result = *picture.paths[pane.index];
     const std::size_t steps = result.steps_at(scene.path.cursor, scene.path.clock);
-    const QString note = paint_under_path(canvas, scene, pane, result, steps);
+    if (pane.role == Pane::Role::driver) {
+      paint_driver(canvas, scene, pane, result, steps);
+      continue;
+    }
+    paint_under_path(canvas, scene, pane, result, steps);
     paint_curve(canvas, scene, pane, result, steps, most_vector_points);
-    paint_over_path(canvas, scene, pane, result, steps, note);
+    if (scene.path.show_hit) paint_hit(canvas, scene.cardy, pane, result, steps);
   }
-  if (scene.path.show_driver)
-    layout.push_back(paint_driver(canvas, scene, first, strip, ranges.driver));
-  return layout;
 }
 
 }  // namespace isct

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/figures/canvas.h"
+
+namespace isct {
+
+/// What a figure says about itself. Where room is short, it takes a later title, and leaves out the
+/// detail's last parts.
+struct Caption {
+  QStringList titles;
+  QString detail;  ///< in parts, between `separator_dot`s
+  bool may_take_two_lines = false;
+};
+
+/// Writes the caption, or the user's own, if the style has one. Returns what is left of the page.
+QRectF paint_caption(Canvas& canvas, const Style& style, const Caption& caption);
+
+/// A text, then the same without its last part, and so on.
+QStringList shortenings(const QString& text, const QString& separator);
+
+}  // namespace isct

@@ -1,0 +1,43 @@
+#include "ui/figures/label_placer.h"
+
+#include <numbers>
+
+namespace isct {
+
+void LabelPlacer::avoid(std::span<const Polyline> lines) {
+  avoided_.insert(avoided_.end(), lines.begin(), lines.end());
+}
+
+bool LabelPlacer::is_clear(const QRectF& place) const {
+  const Complex low = pane_.to_world(place.bottomLeft());
+  const Complex high = pane_.to_world(place.topRight());
+  const Box box{low.real(), low.imag(), high.real(), high.imag()};
+  return std::ranges::all_of(avoided_, [&](const Polyline& line) {
+    return line.size() == 1 ? box.squared_distance(line[0]) > 0 : thinned(line, box, 0).empty();
+  });
+}
+
+void LabelPlacer::put(Complex z, Complex towards, const std::vector<Run>& runs,
+                      const QColor& colour) {
+  if (pane_.world.squared_distance(z) > 0) return;
+  const QSizeF size(width_of(runs, type::normal), type::normal);
+  std::optional<QPointF> best;
+  // Nearer places first, and at each distance to either side of the given direction in turn.
+  for (int tried = 0; tried < 3 * 16; ++tried) {
+    const int ring = tried / 16;
+    const int turn = (tried % 16 + 1) / 2 * (tried % 2 == 0 ? 1 : -1);
+    const Complex way = std::polar(1.0, std::arg(towards) + turn * std::numbers::pi / 8);
+    const Complex corner = way / std::max(std::abs(way.real()), std::abs(way.imag()));
+    const Complex gap = way * (7.0 + 6 * ring);
+    QRectF place({}, size);
+    place.moveCenter(pane_.to_page(z) + QPointF(gap.real() + corner.real() * size.width() / 2,
+                                                -gap.imag() - corner.imag() * size.height() / 2));
+    if (!pane_.rect.contains(place) || !canvas_.is_free(place.adjusted(-2, 0, 2, 1))) continue;
+    const bool is_good = is_clear(place.adjusted(-2, -2, 2, 3));
+    if (is_good || !best) best = place.center();
+    if (is_good) break;
+  }
+  if (best) canvas_.text(*best, runs, {Qt::AlignCenter, colour});
+}
+
+}  // namespace isct

@@ -1,0 +1,30 @@
+// Lays out the half-planes of a figure, at equal scale on both axes.
+#pragma once
+
+#include "ui/figures/axes.h"
+#include "ui/figures/caption.h"
+#include "ui/scene/scene.h"
+
+namespace isct {
+
+struct Plane {
+  Box whole;
+  Viewport viewport;
+  QStringList titles{};  ///< the longest first
+};
+
+/// A plane for each of these curves, all showing the scene's viewport or else `whole`.
+std::vector<Plane> compared_planes(const Scene& scene, const std::vector<Curve>& curves,
+                                   const Box& whole);
+
+struct PlaneRoom {
+  int note_rows = 0;  ///< lines above each pane, for `paint_above`
+  bool has_labels_under_axis = false;
+};
+
+/// Puts the planes in the rows and columns that show them largest, and paints their titles and
+/// axes.
+Layout plane_panes(Canvas& canvas, const Style& style, const QRectF& area,
+                   const std::vector<Plane>& planes, PlaneRoom room = {});
+
+}  // namespace isct

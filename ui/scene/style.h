@@ -1,0 +1,67 @@
+#pragma once
+
+#include <QSizeF>
+#include <QStringList>
+#include <optional>
+#include <string>
+
+namespace isct {
+
+/// The last has light ink, for a dark slide.
+enum class Background { white, dark, transparent, transparent_dark };
+
+/// A size on paper.
+struct PrintSize {
+  double width;
+  std::optional<double> height{};  ///< none leaves it to the figure
+  bool in_inches = false;          ///< or else in centimetres
+
+  bool operator==(const PrintSize&) const = default;
+};
+
+struct Style {
+  double line_width = 1.2;
+  bool axes = true;
+  bool caption = true;
+  // For exports only:
+  Background background = Background::white;
+  QSize size{1200, 800};  ///< in pixels, unless there is a printed size
+  double dpi = 150;
+  std::optional<PrintSize> printed{};
+  std::optional<double> type_size{};  ///< in points; with none, type grows with the figure
+  bool crop = false;
+  bool one_colour = false;
+  // For the window too:
+  bool axis_labels = true;
+  bool colour_bar = true;
+  bool scale_bar = true;
+  bool panel_letters = true;
+  std::string text{};  ///< the user's own caption
+
+  bool is_dark() const {
+    return background == Background::dark || background == Background::transparent_dark;
+  }
+  bool is_clear() const { return background >= Background::transparent; }
+
+  /// The size before any cropping.
+  QSizeF inches() const;
+  QSize pixels() const { return (inches() * dpi).toSize(); }
+
+  bool operator==(const Style&) const = default;
+};
+
+inline const QStringList preset_names = {"screen", "column", "page", "slide"};
+
+/// The style with a preset's size, resolution, type, line width and cropping. Throws InputError.
+Style with_preset(Style style, const QString& name);
+
+/// Sets the resolution, and the pixels so that the printed size stays. Throws InputError.
+void set_dpi_keeping_inches(Style& style, const QString& dpi);
+
+/// Throws InputError if the size and the resolution make too many pixels, or too few.
+void check_pixels(const Style& style);
+
+struct Field;
+std::vector<Field> style_fields();
+
+}  // namespace isct

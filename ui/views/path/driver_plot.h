@@ -1,0 +1,21 @@
+// The driver against the clock, over the colour bar that is the key to the path's colours.
+#pragma once
+
+#include "ui/figures/canvas.h"
+#include "ui/views/picture.h"
+
+namespace isct {
+
+/// The colours along a path: the time scale, or one.
+std::span<const QColor> path_colours(const Theme& theme, const Scene& scene);
+
+/// Takes a strip from the bottom of an area for the plot and the bar, as far as the scene has them.
+/// The plot's axis takes in `range`.
+std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene, const Picture& picture,
+                                 QRectF& area, const Box& range);
+
+/// The driver up to a step.
+void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
+                  std::size_t steps);
+
+}  // namespace isct
