@@ -1,9 +1,12 @@
 #include "ui/charts/chart.h"
 
+#include <map>
+
 #include "ui/charts/legend.h"
 #include "ui/charts/series.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/caption.h"
+#include "ui/figures/label_placer.h"
 
 namespace isct {
 namespace {
@@ -15,8 +18,9 @@ Pane placed_plot(Canvas& canvas, const ChartSpec& spec, Style style, Legend& leg
   for (const Tick& tick : spec.y.ticks)
     widest = std::max(widest, width_of(tick.label, type::small));
   canvas.margin = margin_for(style, widest);
-  QRectF area = paint_caption(canvas, style,
-                              {{spec.is_of_one_kappa ? spec.headline : ""}, spec.setting, true});
+  QRectF area = paint_caption(
+      canvas, style,
+      {shortenings(spec.is_of_one_kappa ? spec.headline : "", ", "), spec.setting, true});
   const auto plot_in = [&](const QRectF& cell) {
     Pane plot = pane_in(cell, pane_margins(canvas, style, 0), Pane::Role::chart);
     plot.world = {spec.x.range.low, spec.y.range.low, spec.x.range.high, spec.y.range.high};
@@ -58,6 +62,29 @@ void paint_bars(Canvas& canvas, const Pane& plot, const ChartSeries& series) {
   canvas.lines(plot, lines, with_alpha(colour_of(series, canvas.theme()), 0.75), 0.9);
 }
 
+/// Without colours, only its name tells which points an exact law belongs to.
+void name_theories(Canvas& canvas, const Pane& plot, const ChartSpec& spec) {
+  LabelPlacer labels(canvas, plot);
+  std::map<std::size_t, QString> names;
+  for (const ChartSeries& series : spec.series) {
+    const bool is_points = series.kind == ChartSeries::Kind::points;
+    if (is_points && series.colour) names[*series.colour] = series.name;
+    Polyline line;
+    for (const ChartPoint& point : series.points) {
+      line.emplace_back(point.x, point.y);
+      if (is_points) labels.avoid(Polyline{line.back()});
+    }
+    if (!is_points) labels.avoid(line);
+  }
+  for (const ChartSeries& series : spec.series) {
+    if (series.kind != ChartSeries::Kind::theory || !series.colour || series.points.empty())
+      continue;
+    const ChartPoint& start = series.points.front();
+    labels.put({std::max(start.x, plot.world.left) + 22 * plot.unit(), start.y}, {0, 1},
+               {{names[*series.colour]}}, canvas.theme().faint, 2);
+  }
+}
+
 /// Adds what can be seen of a series, in the page's coordinates.
 void add_on_page(std::vector<ChartSeries>& all, const Pane& plot, const ChartSeries& series) {
   const bool is_line = series.kind != ChartSeries::Kind::points;
@@ -94,6 +121,7 @@ Pane paint_chart(Canvas& canvas, const ChartSpec& spec, const Style& style) {
     paint_bars(canvas, plot, series);
     add_on_page(on_page, plot, series);
   }
+  if (canvas.theme().is_one_colour) name_theories(canvas, plot, spec);
   // Points lie over lines.
   std::ranges::stable_sort(on_page, std::greater(), &ChartSeries::kind);
   paint_series(canvas, on_page);

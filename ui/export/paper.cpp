@@ -215,8 +215,13 @@ void prepare_paper_folder(const QString& folder, const QString& ending) {
 
 void write_paper(const std::vector<PaperFigure>& figures, const QString& folder,
                  const QString& ending, const Progress& progress) {
-  for (const PaperFigure& figure : figures)
-    sheet_for(figure.scene, figure.results);  // all must fit
+  for (const PaperFigure& figure : figures) {
+    try {
+      sheet_for(figure.scene, figure.results);
+    } catch (const InputError& error) {
+      throw InputError(figure.name.toStdString() + ": " + error.what());
+    }
+  }
   for (const PaperFigure& figure : figures) {
     for (const auto& [name, scene] : files_of(figure, ending)) {
       progress.throw_if_cancelled();

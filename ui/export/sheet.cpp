@@ -72,8 +72,9 @@ class Fitter {
       if (!keeps_width) sheet = cropped(sheet, &QSize::rwidth);
     } else if (style.crop && keeps_width) {
       // What has no shape of its own gets the usual one, which is flatter across a whole page.
-      const double shape = sheet.units().width() < 500 ? 0.82 : 0.55;
-      sheet.pixels.setHeight(2 * qRound(shape * sheet.pixels.width() / 2));
+      const double width = sheet.units().width();
+      const double height = std::max(250.0, (width < 500 ? 0.82 : 0.55) * width) * sheet.ratio;
+      sheet.pixels.setHeight(std::min(sheet.pixels.height(), 2 * qRound(height / 2)));
     }
     return sheet;
   }

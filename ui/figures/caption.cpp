@@ -58,7 +58,7 @@ QRectF paint_caption(Canvas& canvas, const Style& style, const Caption& caption)
       caption.may_take_two_lines && !title.isEmpty() &&
       width_of(title, size) + gap + width_of(caption.detail, detail_size) > width;
   if (const double room = width - gap - width_of(details.back(), detail_size);
-      !is_on_two_lines && !title.isEmpty() && width_of(title, size) > room)
+      !caption.may_take_two_lines && !title.isEmpty() && width_of(title, size) > room)
     title = fitting({caption.titles.back()}, width, size);
 
   QPointF at = next_line(size + 5);

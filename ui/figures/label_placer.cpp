@@ -18,7 +18,7 @@ bool LabelPlacer::is_clear(const QRectF& place) const {
 }
 
 void LabelPlacer::put(Complex z, Complex towards, const std::vector<Run>& runs,
-                      const QColor& colour) {
+                      const QColor& colour, double least_gap) {
   if (pane_.world.squared_distance(z) > 0) return;
   const QSizeF size(width_of(runs, type::normal), type::normal);
   std::optional<QPointF> best;
@@ -28,7 +28,7 @@ void LabelPlacer::put(Complex z, Complex towards, const std::vector<Run>& runs,
     const int turn = (tried % 16 + 1) / 2 * (tried % 2 == 0 ? 1 : -1);
     const Complex way = std::polar(1.0, std::arg(towards) + turn * std::numbers::pi / 8);
     const Complex corner = way / std::max(std::abs(way.real()), std::abs(way.imag()));
-    const Complex gap = way * (7.0 + 6 * ring);
+    const Complex gap = way * (least_gap + 6 * ring);
     QRectF place({}, size);
     place.moveCenter(pane_.to_page(z) + QPointF(gap.real() + corner.real() * size.width() / 2,
                                                 -gap.imag() - corner.imag() * size.height() / 2));

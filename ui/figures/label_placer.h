@@ -13,7 +13,8 @@ class LabelPlacer {
   void avoid(const Polyline& line) { avoid({&line, 1}); }
 
   /// Labels a point, if it is in view and there is room. `towards` is the direction to try first.
-  void put(Complex z, Complex towards, const std::vector<Run>& runs, const QColor& colour = {});
+  void put(Complex z, Complex towards, const std::vector<Run>& runs, const QColor& colour = {},
+           double least_gap = 7);
 
  private:
   bool is_clear(const QRectF& place) const;

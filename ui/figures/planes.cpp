@@ -75,6 +75,11 @@ class PlaneGrid {
     const QString letter =
         style_.panel_letters ? QString("(%1) ").arg(QChar('a' + static_cast<int>(pane.index))) : "";
     QStringList titles = style_.caption ? planes_[pane.index].titles : QStringList("");
+    // Either all panes have their longer titles, or none has.
+    const auto is_too_long = [&](const Plane& plane) {
+      return width_of(letter + plane.titles.front(), type::normal) > pane.rect.width() + 6;
+    };
+    if (std::ranges::any_of(planes_, is_too_long)) titles = {titles.back()};
     for (QString& title : titles) title = (letter + title).trimmed();
     paint_above(canvas_, pane, room_.note_rows, titles, {}, type::normal);
   }

@@ -24,9 +24,17 @@ void Exporter::write(const Scene& scene, const Results& known, const QString& pa
   });
 }
 
+Scene Exporter::with_caption(Scene scene) const {
+  if (scene.style.text.empty()) scene.style.text = captions_.value(topic_of(scene).key);
+  return scene;
+}
+
 void Exporter::keep_style(const Scene& exported) {
+  captions_[topic_of(exported).key] = exported.style.text;
   document_.edit("export settings", [&](Scene& scene) {
+    const std::string shown = scene.style.text;
     scene.style = exported.style;
+    if (shown.empty() || exported.is_chart()) scene.style.text = shown;
     scene.sweep_from = exported.sweep_from;
     scene.sweep_to = exported.sweep_to;
   });
@@ -34,7 +42,7 @@ void Exporter::keep_style(const Scene& exported) {
 
 void Exporter::export_figure(const Shown& shown) {
   ExportDialog dialog(
-      window_, "Export figure", shown.scene, shown.known, shown.size,
+      window_, "Export figure", with_caption(shown.scene), shown.known, shown.size,
       {"figure/format", {{"png", "PNG image"}, {"svg", "SVG drawing"}, {"pdf", "PDF drawing"}}});
   if (dialog.exec() != QDialog::Accepted) return;
   const Scene& scene = dialog.document().scene();
@@ -55,7 +63,7 @@ void Exporter::export_data(const Shown& shown) {
 }
 
 void Exporter::export_animation(const Shown& shown) {
-  AnimationDialog dialog(window_, shown.scene, shown.known, shown.size);
+  AnimationDialog dialog(window_, with_caption(shown.scene), shown.known, shown.size);
   if (dialog.exec() != QDialog::Accepted) return;
   const Animation animation = dialog.animation();
   const Scene scene = dialog.document().scene();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMap>
 #include <QWidget>
 
 #include "ui/export/results.h"
@@ -35,11 +36,14 @@ class Exporter : public QObject {
 
  private:
   void write(const Scene& scene, const Results& known, const QString& path);
+  /// A caption belongs to one figure, so it is kept here and not with the rest of the style.
+  Scene with_caption(Scene scene) const;
   void keep_style(const Scene& exported);
 
   QWidget* window_;
   Document& document_;
   Errands& errands_;
+  QMap<QString, std::string> captions_;
 };
 
 }  // namespace isct

@@ -123,9 +123,11 @@ void MainWindow::add_panel(Panel* panel) {
   panels_ << panel;
   addDockWidget(Qt::RightDockWidgetArea, panel);
   panel->set_aside(false);
-  const auto shown = [panel] {
-    return Shown{
-        panel->scene_to_export(), {.measurements = panel->measurements()}, panel->chart().size()};
+  const auto shown = [=, this] {
+    Scene scene = panel->scene_to_export();
+    if (scene.subject != document_.scene().subject)
+      scene.style.text.clear();  // it is another figure's
+    return Shown{scene, {.measurements = panel->measurements()}, panel->chart().size()};
   };
   connect(panel, &Panel::figure_wanted, this, [=, this] { exporter_.export_figure(shown()); });
   connect(panel, &Panel::data_wanted, this, [=, this] { exporter_.export_data(shown()); });

@@ -164,6 +164,7 @@ void paint_construction(Canvas& canvas, const Scene& scene, const Picture& pictu
   on_before.avoid(std::array{Polyline{z}, Polyline{before.world.left, before.world.right}});
   on_after.avoid(std::array{Polyline{image}, construction.tips});
   on_after.avoid(construction.slits);
+  on_after.avoid(Polyline{after.world.left, after.world.right});
   const QString n = QString::number(construction.slits.size());
   if (construction.slits.size() == 1)
     paint_first_step(canvas, before, after, on_before, on_after, construction);
