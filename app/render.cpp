@@ -32,7 +32,7 @@ void note_format_limits(const Subcommand& command, const Scene& scene, const Ani
 
 void animate(const Subcommand& command, const Scene& scene) {
   Animation animation;
-  const codec::Choice<Animation::Kind> kind{"animate", {"growth", "sweep"}};
+  const codec::Choice<Animation::Kind> kind{"animate", animation_names};
   animation.kind = kind.read(command.value("--animate").value_or("growth"));
   if (const auto frames = command.value("--frames"))
     animation.frames = frame_count_range.parse(frames->toStdString());
@@ -53,7 +53,8 @@ void animate(const Subcommand& command, const Scene& scene) {
 void add_render(CLI::App& app) {
   const Subcommand command(app, "render", "Redraws a scene at any size, or animates it");
   command.add_option("SCENE", "", "An .isct file, or a PNG or SVG that isct exported");
-  command.add_option("--animate", "A", "growth or sweep; writes mp4, gif or numbered png frames");
+  command.add_option("--animate", "A",
+                     "growth, sweep or zoom; writes mp4, gif or numbered png frames");
   command.add_option("--frames", "n", "How many frames an animation has (120)");
   command.add_option("--fps", "n", "Frames a second of an MP4 or GIF (30); a GIF plays at most 50");
   command.on_run([=] {

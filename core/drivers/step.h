@@ -27,6 +27,9 @@ struct SlitMap {
   /// The real point that S sends to x: right of q if x ≥ +0, left of −p if x ≤ −0.
   double real_preimage(double x) const;
 
+  /// The inverse of S, for a point of the upper half-plane.
+  Complex preimage(Complex w) const;
+
   double p;
   double q;
   double alpha;

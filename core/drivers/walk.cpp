@@ -74,6 +74,28 @@ Walk Walk::starting_with(const Walk& start) const {
   return {std::move(bits), size_};
 }
 
+Walk Walk::refined(std::uint64_t seed, std::uint64_t level) const {
+  // In fair tosses, the pairs that do not cancel are overwritten with this walk's steps in turn.
+  std::vector<std::uint64_t> bits;
+  std::size_t step = 0;
+  for (std::uint64_t index = 0; step < size_; ++index) {
+    for (std::uint64_t tosses : random_words(seed, RandomUse::finer_walk, {index, level, 0, 0})) {
+      for (std::uint64_t equal = ~(tosses ^ tosses << 1) & 0xAAAA'AAAA'AAAA'AAAA; equal != 0;) {
+        const int place = std::countl_zero(equal);
+        const std::uint64_t pair = first_bits(2) >> place;
+        tosses = (tosses & ~pair) | (word(step, 1) != 0 ? pair : 0);
+        equal &= ~pair;
+        if (++step < size_) continue;
+        const std::size_t size = 64 * bits.size() + place + 2;
+        bits.push_back(tosses);
+        return {std::move(bits), size};
+      }
+      bits.push_back(tosses);
+    }
+  }
+  return {};
+}
+
 std::string Walk::spelled(Spelling spelling) const {
   std::string text(size_, spelling.left);
   for (std::size_t i = 0; i < size_; ++i) {

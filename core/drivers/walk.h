@@ -50,6 +50,12 @@ class Walk {
   /// This walk with its first steps replaced by those of `start`.
   Walk starting_with(const Walk& start) const;
 
+  /// A walk of about four times the steps, each half as high, that contains this one (Knight's
+  /// construction): read in pairs, without those that cancel, it is this walk again. If this is a
+  /// fair walk, so is that. The seed and the level, counted from 1, name the cancelling pairs for
+  /// good.
+  Walk refined(std::uint64_t seed, std::uint64_t level) const;
+
   std::string spelled(Spelling spelling = signs) const;
 
   bool operator==(const Walk&) const = default;

@@ -38,4 +38,25 @@ Construction::Construction(const Driver& driver, double steps, const Sight& sigh
   });
 }
 
+Box preimage_of(const Box& window, const Driver& driver, double steps) {
+  // The inverse is analytic, so its extremes lie on the window's edge.
+  constexpr int pieces = 24;
+  const double bottom = std::max(0.0, window.bottom);
+  const double top = std::max(bottom, window.top);
+  Polyline edge;
+  for (int i = 0; i <= pieces; ++i) {
+    const double x = std::lerp(window.left, window.right, 1.0 * i / pieces);
+    const double y = std::lerp(bottom, top, 1.0 * i / pieces);
+    edge.insert(edge.end(), {{x, bottom}, {x, top}, {window.left, y}, {window.right, y}});
+  }
+  double position = driver.position(0);
+  for (Complex& z : edge) z -= position;
+  for (std::size_t k = 0; static_cast<double>(k) < steps; ++k) {
+    const Step step = part_of(driver.step(k), std::min(1.0, steps - static_cast<double>(k)));
+    for (Complex& z : edge) z = SlitMap(step).preimage(z);
+    position += step.du;
+  }
+  return Box::around(edge).moved(position);
+}
+
 }  // namespace isct

@@ -22,4 +22,7 @@ struct Construction {
   std::vector<double> right_preimages;
 };
 
+/// A box round all that the map of this many steps sends into a window.
+Box preimage_of(const Box& window, const Driver& driver, double steps);
+
 }  // namespace isct

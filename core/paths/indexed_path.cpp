@@ -66,6 +66,27 @@ std::vector<Polyline> IndexedPath::visible(std::size_t first, std::size_t last, 
   return thinner.finish();
 }
 
+std::vector<std::pair<std::size_t, std::size_t>> IndexedPath::runs_within(const Box& window) const {
+  std::vector<std::pair<std::size_t, std::size_t>> runs;
+  std::size_t reached = 0;
+  const auto go_to = [&](std::size_t end, bool shows) {
+    if (shows && (runs.empty() || runs.back().second != reached)) runs.emplace_back(reached, end);
+    if (shows) runs.back().second = end;
+    reached = end;
+  };
+  const auto enter = [&](const Box& box, std::size_t end) {
+    Box both = window;
+    both.include(box);
+    if (box.meets(window) && both != window) return true;
+    go_to(end, both == window);
+    return false;
+  };
+  descend(levels_.size() - 1, 0, 0, points_.size() - 1, enter, [&](std::size_t n) {
+    go_to(n, Box::around({&points_[n - 1], 2}).meets(window));
+  });
+  return runs;
+}
+
 std::optional<std::size_t> IndexedPath::nearest(Complex z, double reach, std::size_t last) const {
   std::optional<std::size_t> found;
   double least = reach * reach;

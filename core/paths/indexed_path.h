@@ -21,6 +21,9 @@ class IndexedPath {
   std::vector<Polyline> visible(std::size_t first, std::size_t last, const Box& window,
                                 double tolerance) const;
 
+  /// The runs of segments that may show in a window, each as its first point and its last.
+  std::vector<std::pair<std::size_t, std::size_t>> runs_within(const Box& window) const;
+
   /// Which of the points up to `last` is nearest z, if any is within `reach`.
   std::optional<std::size_t> nearest(Complex z, double reach, std::size_t last) const;
 

@@ -6,7 +6,7 @@
 namespace isct {
 
 /// What random numbers are for. The values are part of what a seed names: never change them.
-enum class RandomUse : std::uint64_t { walk = 0, brownian = 1, boundary_flow = 2 };
+enum class RandomUse : std::uint64_t { walk = 0, brownian = 1, boundary_flow = 2, finer_walk = 3 };
 
 using RandomWords = std::array<std::uint64_t, 4>;
 

@@ -155,5 +155,27 @@ TEST(Numbers, AreReadAsPeopleWriteThem) {
   for (const char* text : {"-1", "2.5", "50,00,0", "1e30"}) EXPECT_FALSE(read_count(text)) << text;
 }
 
+TEST(Walk, ARefinedWalkContainsTheCoarseOneAndIsFair) {
+  const Walk coarse = Walk::random(3, 50'000);
+  const std::string fine = coarse.refined(3, 1).spelled();
+  std::string kept;
+  std::map<std::string, double> words;
+  for (std::size_t i = 0; i < fine.size(); i += 2)
+    kept += fine[i] == fine[i + 1] ? fine.substr(i, 1) : "";
+  for (std::size_t i = 1; i + 5 <= fine.size(); i += 5) ++words[fine.substr(i, 5)];
+  EXPECT_TRUE(kept == coarse.spelled());
+  EXPECT_NEAR(static_cast<double>(fine.size()), 200'000, 4 * std::sqrt(8 * 50'000));
+  const double expected = static_cast<double>(fine.size()) / 5 / 32;
+  double chi_squared = 0;
+  for (const auto& [word, count] : words)
+    chi_squared += (count - expected) * (count - expected) / expected;
+  EXPECT_EQ(words.size(), 32);
+  EXPECT_LT(chi_squared, 61) << "the 99.9 % point for 31 degrees of freedom";
+  EXPECT_TRUE(fine.starts_with(Walk::random(3, 999).refined(3, 1).spelled()));
+  EXPECT_EQ(Walk::parse("++-+").refined(1, 1).refined(1, 2).spelled(),
+            "-++++-+-+---+-++-++++--+++---++-++--+++--+-+++-+---+--+--+++--+-++++")
+      << "a seed names it for good";
+}
+
 }  // namespace
 }  // namespace isct

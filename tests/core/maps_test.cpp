@@ -125,5 +125,19 @@ TEST(Construction, AGrowingSlitIsTheStartOfTheFinishedOne) {
                       direct_point(driver, 1) / 2.0, 1e-12));
 }
 
+TEST(SlitMap, ThePreimageUndoesTheMapAtAnyAngleAndDistance) {
+  check_property(
+      [] {
+        const SlitMap map({1, any_int(-1000, 1000) * std::pow(10, any_int(-4, -1))});
+        const double size = std::pow(10, any_int(-40, 10) / 10.0) * (map.p + map.q);
+        const Complex z = std::array{0.0, -map.p, map.q}[any_int(0, 2)] +
+                          std::polar(size, any_int(1, 999) * std::numbers::pi / 1000);
+        RC_ASSERT(std::abs(map.preimage(map(z)) - z) < 1e-8 * (map.p + map.q));
+      },
+      20'000);
+  EXPECT_TRUE(is_near(SlitMap({1, 0}).preimage({3, 4}),
+                      std::sqrt(Complex(3, 4) * Complex(3, 4) + 4.0), 1e-14));
+}
+
 }  // namespace
 }  // namespace isct

@@ -43,7 +43,8 @@ Curve any_curve() {
           any_choice<TraceMethod>(2),
           any_real(1e-6, 1),
           any_flag() ? "√(κ)·t" : "t < 0,5",
-          {names[any_count(0, 2)], std::make_shared<DriverTable>(table)}};
+          {names[any_count(0, 2)], std::make_shared<DriverTable>(table)},
+          any_flag() ? std::optional<std::size_t>(0) : std::nullopt};
 }
 
 Style any_style() {

@@ -220,10 +220,14 @@ void bind_slider(QAbstractSlider* slider, Document& document, const QString& key
     const QSignalBlocker quiet(slider);
     slider->setValue(qRound(setting.get(scene).toDouble() * scale));
   });
+  connect_slider(slider, document, label,
+                 [=](Scene& scene) { field(key).set(scene, slider->sliderPosition() / scale); });
+}
+
+void connect_slider(QAbstractSlider* slider, Document& document, const QString& label,
+                    const Document::Change& take_position) {
+  slider->setAccessibleName(label);
   const auto gesture = std::make_shared<std::optional<Document::Gesture>>();
-  const auto take_position = [=, &document] {
-    edit_setting(document, label, key, slider->sliderPosition() / scale);
-  };
   QObject::connect(slider, &QAbstractSlider::sliderPressed, [=, &document] {
     if (!*gesture) gesture->emplace(document);
   });
@@ -234,7 +238,7 @@ void bind_slider(QAbstractSlider* slider, Document& document, const QString& key
         QGuiApplication::mouseButtons() != Qt::NoButton) {
       gesture->emplace(document);
     }
-    take_position();
+    document.edit(label, take_position);
   });
 }
 

@@ -80,6 +80,10 @@ QWidget* sweep_range_controls(Document& document);
 void bind_slider(QAbstractSlider* slider, Document& document, const QString& key,
                  const QString& label, double scale);
 
+/// The editing half of that.
+void connect_slider(QAbstractSlider* slider, Document& document, const QString& label,
+                    const Document::Change& take_position);
+
 QToolButton* tool_button(QAction* action);
 QToolButton* tool_button(Icon which, const QString& tip, const std::function<void()>& on_click);
 /// A button with a frame and a text.

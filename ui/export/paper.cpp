@@ -85,7 +85,7 @@ std::vector<PaperFigure> paper_figures(const Scene& base) {
   });
   add("The first hit beyond x", 6, [](Scene& s) {
     s.path.show_hit = true;
-    s.path.show_driver = false;
+    s.path.show_driver = s.path.show_overview = false;
   });
   add("The probability of a hit near x", 6, [&](Scene& s) { cardy(s, CardyChart::probability); });
   add("The exponent δ against κ", 6, [&](Scene& s) { cardy(s, CardyChart::by_kappa); });

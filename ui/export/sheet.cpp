@@ -37,6 +37,7 @@ class Fitter {
   }
 
   struct Outcome {
+    Layout panes;
     bool has_room = true;
     bool has_clash = false;
     double unit = 0;    ///< of the plane that is drawn smallest, or 0 if there is none
@@ -52,7 +53,7 @@ class Fitter {
                           : kind_of(scene_.view).frame(canvas, scene_, *results_.picture, ranges_);
     Style style = scene_.style;
     style.axis_labels = style.axis_labels || scene_.viewport();
-    Outcome outcome{.has_clash = canvas.has_clash()};
+    Outcome outcome{.panes = panes, .has_clash = canvas.has_clash()};
     for (const Pane& pane : panes) {
       const double least_height = scene_.is_chart() ? 60 : 24;
       outcome.has_room =
@@ -134,6 +135,10 @@ Sheet sheet_for(const Scene& scene, const Results& results) {
                          .toStdString());
   }
   return sheet;
+}
+
+Layout panes_on(const Scene& scene, const Results& results) {
+  return Fitter(scene, results).lay_out(sheet_for(scene, results)).panes;
 }
 
 }  // namespace isct

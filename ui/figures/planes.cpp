@@ -28,6 +28,9 @@ class PlaneGrid {
     Layout panes = fitted(columns);
     for (Pane& pane : panes) {
       if (const Viewport& viewport = planes_[pane.index].viewport) pane.show(*viewport);
+      if (planes_[pane.index].keeps_axis_low)
+        pane.world =
+            pane.world.moved({0, std::max(0.0, -under_axis() * pane.unit() - pane.world.bottom)});
       if (has_titles_) paint_title(pane);
     }
     std::array<Ticks, 2> ticks;
@@ -47,6 +50,8 @@ class PlaneGrid {
   }
 
  private:
+  double under_axis() const { return room_.has_labels_under_axis ? 23 : 6; }
+
   Layout fitted(std::size_t columns) const {
     const std::size_t rows = (planes_.size() + columns - 1) / columns;
     const QMarginsF own = pane_margins(canvas_, style_, rows_above_);
@@ -61,7 +66,7 @@ class PlaneGrid {
                            static_cast<double>(row) * step.height());
       Pane pane = pane_in({inside_.topLeft() + corner, step - gap}, {}, Pane::Role::plane);
       pane.index = i;
-      pane.fit(planes_[i].whole, room_.has_labels_under_axis ? 23 : 6);
+      pane.fit(planes_[i].whole, under_axis());
       panes.push_back(pane);
     }
     return panes;

@@ -10,7 +10,8 @@ namespace isct {
 struct Plane {
   Box whole;
   Viewport viewport;
-  QStringList titles{};  ///< the longest first
+  QStringList titles{};         ///< the longest first
+  bool keeps_axis_low = false;  ///< in a zoom too
 };
 
 /// A plane for each of these curves, all showing the scene's viewport or else `whole`.

@@ -59,7 +59,7 @@ std::optional<FigureView::Spot> FigureView::spot_at(QPointF place) const {
   if (!source_.frame() || document_.scene().view != view_) return std::nullopt;
   for (Pane pane : frame().layout) {
     if (!pane.rect.adjusted(-4, -4, 4, 4).contains(place / enlargement_)) continue;
-    if (pane.is_zoomable() && document_.scene().viewport())
+    if (pane.role == Pane::Role::plane && document_.scene().viewport())
       pane.show(*document_.scene().viewport());
     return Spot{pane, pane.to_world(place / enlargement_)};
   }
@@ -77,8 +77,9 @@ void FigureView::look_at(const QString& label, const Box& view, Complex pin) {
 
 void FigureView::zoom(double factor) { zoom_at(middle_spot(), factor); }
 
-void FigureView::zoom_at(const std::optional<Spot>& spot, double factor) {
-  if (!spot || !spot->pane.is_zoomable()) return;
+void FigureView::zoom_at(std::optional<Spot> spot, double factor) {
+  if (spot && spot->pane.role != Pane::Role::plane) spot = in_plane(*spot);
+  if (!spot) return;
   const Box& view = spot->pane.world;
   const double widest = 200 * (frame().whole.width() + frame().whole.height());
   const double shrink =
@@ -161,7 +162,8 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
   const Complex z = pane.to_world(*cursor_ / enlargement_);
   press_->has_moved = press_->has_moved || (*cursor_ - press_->place).manhattanLength() > 4;
   if (press_->drag) return press_->drag(z);
-  if (!press_->has_moved || !pane.is_zoomable() || document_.scene().view != view_) return;
+  if (!press_->has_moved || pane.role != Pane::Role::plane || document_.scene().view != view_)
+    return;
   setCursor(Qt::ClosedHandCursor);
   look_at("pan", pane.world.moved(press_->spot.z - z), press_->spot.z);
 }

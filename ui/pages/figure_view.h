@@ -52,6 +52,8 @@ class FigureView : public QWidget {
   virtual void click(const Spot& /*spot*/) {}
   /// Marks what is under the cursor, and returns its description.
   virtual QString paint_pointed(Canvas& /*canvas*/, const Spot& spot) { return spot.label(); }
+  /// The spot of a plane that stands for one in another pane, if there is one.
+  virtual std::optional<Spot> in_plane(const Spot& /*spot*/) const { return {}; }
   /// The point that a zoom at a spot holds still.
   virtual Complex zoom_centre(const Spot& spot) const { return spot.z; }
   /// The narrowest view that is still right.
@@ -73,7 +75,7 @@ class FigureView : public QWidget {
   std::optional<Spot> spot_at(QPointF place) const;
   std::optional<Spot> middle_spot() const;
   void update_surface();
-  void zoom_at(const std::optional<Spot>& spot, double factor);
+  void zoom_at(std::optional<Spot> spot, double factor);
   void look_at(const QString& label, const Box& view, Complex pin);
 
   Document& document_;

@@ -45,6 +45,7 @@ std::vector<Field> curve_fields() {
       row("tolerance", &Curve::tolerance, Real{{"tolerance", 1e-6, 1000}}),
       row("formula", &Curve::formula, codec::text),
       row("file", &Curve::file, codec::driver_file),
+      row("refine", &Curve::refine, codec::Optional<codec::Count>{{{"refine", 0, 12}}}),
       own("compared", &Scene::compared,
           List<Real>{codec::kappa(), "the other values of kappa", most_panes - 1}),
       own("sweep.from", &Scene::sweep_from, codec::kappa()),

@@ -42,6 +42,8 @@ struct Curve {
   double tolerance = 0.01;
   std::string formula = "sqrt(kappa)*sin(10*t)";
   DriverFile file{};
+  /// How many times the walk is refined. With any number, even 0, all levels share one frame.
+  std::optional<std::size_t> refine{};
 
   /// N·T.
   std::size_t total_steps() const;

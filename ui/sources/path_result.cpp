@@ -106,6 +106,7 @@ std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver) {
   const bool is_long =
       work.is_quick && driver.size() > (driver.walk() ? quick_walk_steps : quick_unequal_steps);
   const bool is_slow = work.is_quick && is_direct && driver.size() > quick_direct_steps;
+  const std::size_t whole_steps = driver.size();
   if (is_long) driver = driver.coarsened(preview_steps);
 
   const bool is_fast = !is_direct || is_slow;
@@ -116,6 +117,7 @@ std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver) {
   if (!work.request.keep_tree) tree.reset();
   auto result = std::make_shared<PathResult>(work.request, std::move(driver), std::move(points));
   result->tree = std::move(tree);
+  result->whole_steps = whole_steps;
   result->is_preview = is_long || is_slow;
   if (!std::isfinite(std::abs(result->path.points().back()) + result->bounds().width())) {
     throw InputError("the driver jumps too far in too short a time for its curve to be computed");

@@ -16,6 +16,7 @@ struct PathRequest {
   /// For an export of a zoomed Brownian path: the view, and how long a segment in it may be.
   std::optional<Sight> sharpened{};
   bool keep_tree = false;
+  bool with_coarser = false;
 
   bool operator==(const PathRequest&) const = default;
 };
@@ -32,6 +33,12 @@ struct PathResult {
   std::vector<std::size_t> turning_points;
   std::shared_ptr<const BlockTree> tree;  ///< if the request keeps it
   bool is_preview = false;
+
+  std::size_t whole_steps = driver.size();  ///< which a preview may have merged
+
+  // For a refined walk: the level before, if it is asked for, and the bounds that all levels share.
+  std::shared_ptr<const PathResult> coarser;
+  Box shared_bounds;
 
   // For a Brownian driver: see ZoomedPath and RefinedPath.
   Complex drift{};

@@ -1,7 +1,38 @@
+#include <QToolButton>
+
+#include "core/support/error.h"
+#include "core/support/limits.h"
+#include "ui/controls/bound.h"
 #include "ui/sources/source.h"
 
 namespace isct {
 namespace {
+
+void check_refined(const Curve& curve, double steps) {
+  if (steps <= limits::steps) return;
+  throw InputError("refine " + std::to_string(*curve.refine) + " makes " +
+                   grouped_text(std::llround(steps)) + " steps, and the most is " +
+                   grouped_text(limits::steps) + "; start from fewer steps");
+}
+
+Driver driver_at(const Curve& curve, const Walk& walk, std::size_t level) {
+  const double steps_per_time = curve.unscaled ? 1 : static_cast<double>(curve.steps);
+  return {walk, curve.kappa, std::ldexp(steps_per_time, 2 * static_cast<int>(level))};
+}
+
+/// The bounds of the first levels, up to one that is fine enough to stand for all later ones.
+Box bounds_of_levels(const Curve& curve, const Progress& progress) {
+  constexpr std::size_t fine_enough = 12'000;
+  Box bounds;
+  Walk walk = curve.walk(curve.total_steps());
+  for (std::size_t level = 0;; walk = walk.refined(curve.seed, ++level)) {
+    const Driver driver = driver_at(curve, walk, level);
+    bounds.include(
+        Box::around(trace(walk.size() > 200'000 ? driver.coarsened(preview_steps) : driver,
+                          TraceMethod::fast, progress)));
+    if (walk.size() >= fine_enough) return bounds;
+  }
+}
 
 struct WalkSource : Source {
   WalkSource() : Source("walk", "walk") {
@@ -9,27 +40,69 @@ struct WalkSource : Source {
   }
 
   QStringList settings(const Curve& /*curve*/) const override {
-    return {"kappa", "seed", "steps", "time", "edited_steps", "unscaled"};
+    return {"kappa", "seed", "steps", "time", "edited_steps", "unscaled", "refine"};
   }
-  void check(const Curve& curve) const override { check_total_steps(curve.steps, curve.time); }
+  void check(const Curve& curve) const override {
+    check_total_steps(curve.steps, curve.time);
+    check_refined(curve,
+                  std::ldexp(curve.total_steps(), 2 * static_cast<int>(curve.refine.value_or(0))));
+  }
+
   QStringList command(const Curve& /*curve*/) const override { return {}; }
 
   PathPointer path(const PathWork& work) const override {
     const Curve& curve = work.request.curve;
-    const double steps_per_time = curve.unscaled ? 1 : static_cast<double>(curve.steps);
-    return traced(work, {curve.walk(curve.total_steps()), curve.kappa, steps_per_time});
+    const std::size_t level = curve.refine.value_or(0);
+    Walk walk = curve.walk(curve.total_steps());
+    Walk coarser;
+    for (std::size_t next = 1; next <= level; ++next) {
+      coarser = std::exchange(walk, walk.refined(curve.seed, next));
+      check_refined(curve, static_cast<double>(walk.size()));
+    }
+    auto result = traced(work, driver_at(curve, walk, level));
+    if (curve.refine) result->shared_bounds = bounds_of_levels(curve, work.progress.silent());
+    if (level > 0 && work.request.with_coarser)
+      result->coarser = traced({{curve}, {}, work.progress.silent(), work.is_quick},
+                               driver_at(curve, coarser, level - 1));
+    return result;
   }
 
   QString caption(const Scene& /*scene*/, const PathResult& result) const override {
     const Curve& curve = result.request.curve;
     const std::size_t steps = curve.total_steps();
     const bool is_all_typed = curve.edited_steps.size() >= steps;
-    return (is_all_typed ? "walk " + walk_label(curve.walk(steps)) : seed_label(curve)) +
-           length_label(curve, steps) + (curve.unscaled ? ", unscaled" : "");
+    const std::size_t level = curve.refine.value_or(0);
+    const QString length =
+        level == 0 ? length_label(curve, steps)
+                   : separator_dot + count_label(steps) + " → " +
+                         length_label(curve, result.whole_steps).mid(separator_dot.size());
+    return (is_all_typed ? "walk " + walk_label(curve.walk(steps)) : seed_label(curve)) + length +
+           (curve.unscaled ? ", unscaled" : "");
+  }
+
+  Control control(Document& document, const std::function<void()>& /*open*/) const override {
+    const auto level_of = [](const Scene& scene) {
+      return static_cast<int>(scene.curve.refine.value_or(0));
+    };
+    auto* level = new TextField(
+        document, "refinement", 2,
+        [=](const Scene& scene) { return QString::number(level_of(scene)); }, field("refine").set);
+    level->setObjectName("refine");
+    level->setToolTip("Level k has about 4ᵏ times the steps, and contains this walk");
+    const auto stepper = [&](Icon which, const char* label, int by) {
+      return tool_button(which, label, [=, &document] {
+        edit_setting(document, "refinement", "refine",
+                     std::max(0, level_of(document.scene()) + by));
+      });
+    };
+    return {"refine", row_of({level, stepper(Icon::previous, "Coarser walk", -1),
+                              stepper(Icon::next, "Finer walk", 1)},
+                             0)};
   }
 
   void describe(QJsonObject& json, const PathResult& result) const override {
     const Walk& edited = result.request.curve.edited_steps;
+    if (const auto& level = result.request.curve.refine) json["refine"] = static_cast<int>(*level);
     if (edited.size() > 0) json["walk"] = QString::fromStdString(edited.spelled());
   }
 

@@ -17,12 +17,13 @@ constexpr auto lowered = Run::Script::lowered;
 const QColor& slit_colour(const Theme& theme, std::size_t k) { return theme.series[1 + k % 4]; }
 
 void paint_pattern(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
-                   const Construction& construction) {
-  const Box whole = Box::around(construction.tips).grown(2);
+                   const Construction& construction, const Driver& driver) {
   const QColor& colour = canvas.theme().primary();
-  Box region = region_behind(after.world, whole);
-  region.include(Box{before.world.left, 0, before.world.right, before.world.top});
-  const double spacing = before.world.width() > 36 ? 2 : 1;
+  Box region =
+      preimage_of(after.world, driver, scene.construction.steps).grown(0.05 * before.world.width());
+  region.include(before.world);
+  region.bottom = std::max(0.0, region.bottom);
+  const double spacing = std::exp2(std::floor(std::log2(before.world.width() / 5)));
   const Sight sight = canvas.sight(after);
   const Progress progress = canvas.progress().silent();
   if (scene.construction.pattern == Pattern::checkerboard) {
@@ -140,8 +141,14 @@ Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& pic
                 map_formula(path.driver, steps, area.width() < 520), {Qt::AlignCenter});
   }
   const Viewport& viewport = scene.construction.viewport;
+  Viewport source;
+  if (viewport) {
+    source = preimage_of(*viewport, path.driver, steps);
+    source =
+        source->grown(std::max(0.04 * source->width(), 1e-13 * (1 + std::abs(source->centre()))));
+  }
   const std::vector<Plane> planes = {
-      {ranges.second, viewport, {"before: the half-plane of z", "before"}},
+      {ranges.second, source, {"before: the half-plane of z", "before"}, true},
       {ranges.whole, viewport, {"after: its image f(z)", "after"}}};
   Layout panes = plane_panes(canvas, scene.style, area, planes, {.has_labels_under_axis = true});
   panes[0].role = Pane::Role::source;
@@ -154,7 +161,7 @@ void paint_construction(Canvas& canvas, const Scene& scene, const Picture& pictu
   const Pane& before = layout[1];
   const Construction construction(picture.paths.front()->driver, scene.construction.steps,
                                   canvas.sight(after));
-  paint_pattern(canvas, scene, before, after, construction);
+  paint_pattern(canvas, scene, before, after, construction, picture.paths.front()->driver);
   paint_slits(canvas, scene, before, after, construction);
 
   const Complex z(scene.construction.point.real(), std::abs(scene.construction.point.imag()));

@@ -29,6 +29,16 @@ class ConstructionView : public FigureView {
     if (spot.pane.role == Pane::Role::source) move_point(spot.z);
   }
 
+  /// The left pane follows the right one, so a zoom on it is a zoom on the point's image.
+  std::optional<Spot> in_plane(const Spot& spot) const override {
+    const Scene& scene = document().scene();
+    const Driver& driver = frame().picture->paths.front()->driver;
+    const LoewnerMap map(driver, std::make_shared<BlockTree>(driver), scene.construction.steps);
+    Spot image{frame().layout.front(), map({spot.z.real(), std::max(0.0, spot.z.imag())})};
+    if (scene.viewport()) image.pane.show(*scene.viewport());
+    return image;
+  }
+
  private:
   void move_point(Complex z) {
     document().edit("the point z", [z](Scene& scene) {

@@ -6,25 +6,40 @@
 namespace isct {
 namespace {
 
-constexpr double bar_height = 5;
-
-/// Ticks at fractions of the clock's run.
-Ticks clock_ticks(const Scene& scene, const Driver& driver, double width) {
-  const bool by_time = scene.path.clock == Clock::time;
-  const double start = by_time ? driver.time(0) : 0;
-  const double end = by_time ? driver.time(driver.size()) : static_cast<double>(driver.size());
-  const double step = round_step((end - start) * std::clamp(width / 6, 50.0, 80.0) / width);
-  Ticks ticks = ticks_between(start, end, by_time ? step : std::max(1.0, step), 11);
-  for (Tick& tick : ticks.marks) tick.value = (tick.value - start) / (end - start);
-  return ticks;
+double bar_height(const Canvas& canvas, const Scene& scene) {
+  return scene.style.axes && scene.style.colour_bar &&
+                 path_colours(canvas.theme(), scene).size() > 1
+             ? 5
+             : 0;
 }
 
-void paint_colour_bar(Canvas& canvas, const QRectF& bar) {
-  // Each colour runs to the bar's end, so that no seam shows between two.
+/// Ticks at places along the stretch, and their axis's name.
+std::pair<Ticks, QString> clock_axis(const Scene& scene, const Driver& driver,
+                                     const Stretch& stretch, double width) {
+  const bool by_time = scene.path.clock == Clock::time;
+  const double first =
+      by_time ? driver.time(stretch.first()) : static_cast<double>(stretch.first());
+  const double length = stretch.length();
+  const bool is_brief = by_time && !stretch.is_whole() && length < 1e-3;
+  const double start = is_brief ? 0 : first;
+  const double step = round_step(length * std::clamp(width / 6, 50.0, 80.0) / width);
+  Ticks ticks =
+      ticks_between(start, start + length, by_time ? step : std::max(1.0, step), is_brief ? 4 : 11);
+  for (Tick& tick : ticks.marks) tick.value = (tick.value - start) / length;
+  if (is_brief)
+    return {ticks, "time since t ≈ " + short_label(first, 5) +
+                       (ticks.unit.isEmpty() ? "" : ", in units of " + ticks.unit)};
+  return {ticks, ticks.title(by_time ? "time t" : "step n")};
+}
+
+/// Each colour runs to the bar's end, so that no seam shows between two.
+void paint_colour_bar(Canvas& canvas, const Stretch& stretch, const QRectF& bar) {
   const std::vector<QColor>& colours = canvas.theme().time_scale;
   for (std::size_t i = 0; i < colours.size(); i += 2) {
-    const double start = bar.width() * static_cast<double>(i) / static_cast<double>(colours.size());
-    canvas.painter().fillRect(bar.adjusted(start, 0, 0, 0), colours[i]);
+    const double share = static_cast<double>(i) / static_cast<double>(colours.size());
+    const double place =
+        stretch.is_whole() ? share : stretch.place_of(stretch.step_at_share(share));
+    canvas.painter().fillRect(bar.adjusted(bar.width() * place, 0, 0, 0), colours[i]);
   }
 }
 
@@ -35,79 +50,101 @@ std::span<const QColor> path_colours(const Theme& theme, const Scene& scene) {
                                                           : std::span(&theme.primary(), 1);
 }
 
-std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene, const Picture& picture,
-                                 QRectF& area, const Box& range) {
-  const Style& style = scene.style;
+QRectF take_driver_strip(const Canvas& canvas, const Scene& scene, const Picture& picture,
+                         QRectF& area) {
   const bool has_plot = scene.path.show_driver;
-  const bool has_bar =
-      style.axes && style.colour_bar && path_colours(canvas.theme(), scene).size() > 1;
-  if (!has_plot && !has_bar) return std::nullopt;
+  const double height =
+      bar_height(canvas, scene) +
+      (has_plot ? std::clamp(0.2 * area.height() - 40, area.height() < 220 ? 20.0 : 36.0, 110.0)
+                : 0);
+  if (height == 0) return {};
+  const QMarginsF margins =
+      pane_margins(canvas, scene.style, has_plot && picture.paths.size() > 1 ? 1 : 0);
+  QRectF strip = area - margins;
+  strip.setTop(strip.bottom() - height);
+  area.setBottom(strip.top() - margins.top());
+  return strip;
+}
 
+std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene, const Picture& picture,
+                                 const Stretch& stretch, const QRectF& strip, Box range) {
+  if (strip.isNull()) return std::nullopt;
   const PathResult& result = *picture.paths.front();
-  const bool is_one_of_several = has_plot && picture.paths.size() > 1;
-  const QMarginsF margins = pane_margins(canvas, style, is_one_of_several ? 1 : 0);
-  const double bar = has_bar ? bar_height : 0;
-  const double plot = has_plot ? std::clamp(0.2 * area.height() - 40, 36.0, 110.0) : 0;
-  QRectF strip = area;
-  strip.setTop(area.bottom() - margins.top() - plot - bar - margins.bottom());
-  area.setBottom(strip.top());
+  const bool has_plot = scene.path.show_driver;
+  const double bar = bar_height(canvas, scene);
+  const double plot = strip.height() - bar;
+  if (!stretch.is_whole()) {
+    range = {};
+    for (const std::size_t n : stretch.plotted_steps())
+      range.include(Complex(0, result.driver.position(n)));
+  }
 
   // The axes go round the plot and the bar together.
-  Pane pane{Pane::Role::driver, 0, strip - margins, {}};
-  const double spare = range.height() > 1e-12 * std::abs(range.top) ? 0.08 * range.height() : 1;
+  const double spare = range.height() > 1e-14 * std::abs(range.top) ? 0.08 * range.height() : 1;
   const double height = range.height() + 2 * spare;
-  pane.world = {0, range.top + spare - height * (has_plot ? 1 + bar / plot : 1), 1,
-                range.top + spare};
-  if (is_one_of_several)
+  Pane pane{
+      Pane::Role::driver,
+      0,
+      strip,
+      {0, range.top + spare - height * (has_plot ? 1 + bar / plot : 1), 1, range.top + spare}};
+  if (has_plot && picture.paths.size() > 1)
     paint_above(canvas, pane, 0, {"the driver at κ = " + kappa_label(result.request.curve.kappa)},
                 canvas.theme().faint);
-  if (style.axes) {
-    const Ticks x = clock_ticks(scene, result.driver, pane.rect.width());
+  if (scene.style.axes) {
+    auto [x, name] = clock_axis(scene, result.driver, stretch, strip.width());
     const Ticks y = has_plot ? ticks_between(range.bottom - spare, pane.world.top,
                                              round_step(height * std::min(0.3, 16 / plot)))
                              : Ticks();
     paint_axes(canvas, pane, x, y);
-    if (style.axis_labels)
-      paint_axis_names(canvas, pane.rect,
-                       x.title(scene.path.clock == Clock::time ? "time t" : "step n"),
-                       has_plot ? y.title("U") : "");
+    // The plot is too low for a long name beside it.
+    if (!y.unit.isEmpty())
+      name = fitting({name + ";  U′ = " + y.title("U"), name}, strip.width(), type::normal);
+    if (scene.style.axis_labels)
+      paint_axis_names(canvas, strip, name, !has_plot ? "" : y.unit.isEmpty() ? "U" : "U′");
     if (has_plot && range.bottom <= 0 && range.top >= 0)
       canvas.rule(pane.to_page(0), pane.to_page(1), canvas.theme().rule);
   }
-  if (has_bar) paint_colour_bar(canvas, pane.rect.adjusted(0, plot, 0, 0));
+  if (bar > 0) paint_colour_bar(canvas, stretch, strip.adjusted(0, plot, 0, 0));
   return has_plot ? std::optional(pane) : std::nullopt;
 }
 
 void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
-                  std::size_t steps) {
+                  const Stretch& stretch, std::size_t steps) {
   const Theme& theme = canvas.theme();
   const auto plotted = [&](std::size_t n) {
-    return Complex(result.fraction_at(n, scene.path.clock), result.driver.position(n));
+    return Complex(stretch.place_of(n), result.driver.position(n));
   };
-  Polyline graph;
-  for (const std::size_t n : result.turning_points) graph.push_back(plotted(n));
-
-  const bool is_playing = steps < result.driver.size();
-  if (is_playing) canvas.line(pane, graph, theme.rule, 1);
-  graph.resize(std::ranges::lower_bound(result.turning_points, steps) -
-               result.turning_points.begin());
-  graph.push_back(plotted(steps));
+  std::vector<std::size_t> marks = stretch.plotted_steps();
+  steps = std::clamp(steps, stretch.first(), stretch.last());
+  const bool is_playing = steps < stretch.last();
+  if (is_playing || !stretch.is_whole()) {
+    Polyline graph(marks.size());
+    std::ranges::transform(marks, graph.begin(), plotted);
+    canvas.line(pane, graph, with_alpha(theme.faint, 0.35), 1);
+  }
+  marks.erase(std::ranges::lower_bound(marks, steps), marks.end());
+  marks.push_back(steps);
 
   const std::span colours = path_colours(theme, scene);
   std::vector<Stroke> strokes;
-  for (std::size_t i = 1; i < graph.size(); ++i) {
-    const double middle = (graph[i - 1].real() + graph[i].real()) / 2;
-    const auto colour = std::min(
-        colours.size() - 1, static_cast<std::size_t>(middle * static_cast<double>(colours.size())));
-    if (strokes.empty() || strokes.back().colour != colour)
-      strokes.push_back({{graph[i - 1]}, colour});
-    strokes.back().points.push_back(graph[i]);
+  bool goes_on = false;
+  for (std::size_t i = 1; i < marks.size(); ++i) {
+    const double from = stretch.share_at(marks[i - 1]);
+    const double to = stretch.share_at(marks[i]);
+    const bool went_on = std::exchange(goes_on, from < to || stretch.is_whole());
+    if (!goes_on) continue;  // what is out of view stays grey
+    const auto colour =
+        std::min(colours.size() - 1,
+                 static_cast<std::size_t>((from + to) / 2 * static_cast<double>(colours.size())));
+    if (!went_on || strokes.back().colour != colour)
+      strokes.push_back({{plotted(marks[i - 1])}, colour});
+    strokes.back().points.push_back(plotted(marks[i]));
   }
   canvas.strokes(pane, strokes, colours, std::min(scene.style.line_width, 2.0));
   if (is_playing) {
-    const double x = pane.to_page(graph.back()).x();
+    const double x = pane.to_page(plotted(steps)).x();
     canvas.rule({x, pane.rect.top()}, {x, pane.rect.bottom()}, theme.faint);
-    canvas.dot(pane, graph.back(), 4, theme.ink);
+    canvas.dot(pane, plotted(steps), 4, theme.ink);
   }
 }
 

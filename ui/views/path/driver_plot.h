@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/figures/canvas.h"
+#include "ui/views/path/stretch.h"
 #include "ui/views/picture.h"
 
 namespace isct {
@@ -10,12 +11,15 @@ namespace isct {
 std::span<const QColor> path_colours(const Theme& theme, const Scene& scene);
 
 /// Takes a strip from the bottom of an area for the plot and the bar, as far as the scene has them.
-/// The plot's axis takes in `range`.
+QRectF take_driver_strip(const Canvas& canvas, const Scene& scene, const Picture& picture,
+                         QRectF& area);
+
+/// Paints their axes. The plot of a whole driver takes in `range`.
 std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene, const Picture& picture,
-                                 QRectF& area, const Box& range);
+                                 const Stretch& stretch, const QRectF& strip, Box range);
 
 /// The driver up to a step.
 void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
-                  std::size_t steps);
+                  const Stretch& stretch, std::size_t steps);
 
 }  // namespace isct

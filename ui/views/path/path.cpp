@@ -23,6 +23,8 @@ std::vector<Field> path_fields() {
       row("speed", &PathSettings::speed, codec::Real{{"speed", 0.001, 100}}),
       row("colour_by_time", &PathSettings::colour_by_time),
       row("show_driver", &PathSettings::show_driver),
+      row("show_coarser", &PathSettings::show_coarser),
+      row("show_overview", &PathSettings::show_overview),
       row("show_grid", &PathSettings::show_grid),
       row("show_hit", &PathSettings::show_hit),
       row("box_level", &PathSettings::box_level,
@@ -38,12 +40,15 @@ std::vector<Idle> idle_on_path(const Scene& scene, bool has_figure) {
       {R"(path\.(?!viewport|foci).*)", !has_figure, without_figure},
       {"(?!(driver|method|view|subject|compared|" + acting + ")$)[^.]*", true, "on this driver"},
       {"compared", !curve.uses("kappa"), "on this driver"},
-      {"seed", curve.uses("edited_steps") && curve.edited_steps.size() >= curve.total_steps(),
+      {"seed",
+       curve.uses("edited_steps") && curve.refine.value_or(0) == 0 &&
+           curve.edited_steps.size() >= curve.total_steps(),
        "when every step is given"}};
 }
 
 void request_path(PictureRequest& picture, const Scene& scene, std::optional<QSize> export_size) {
   picture.paths = {{.curve = scene.curve, .keep_tree = scene.path.show_grid}};
+  picture.paths.front().with_coarser = scene.path.show_coarser;
   if (!scene.curve.source().refines_in_zoom) return;
   PathRequest& request = picture.paths.front();
   request.foci = scene.path.foci;
@@ -87,6 +92,8 @@ const ViewKind path_view = {
               .title = "&Path",
               .fields = path_fields,
               .flags = {{"--steps", "steps", "N", "Steps per unit time"},
+                        {"--refine", "refine", "k",
+                         "Takes a walk of about 4^k times the steps that contains this one"},
                         {"--time", "time", "T", "How long the driver runs"},
                         {"--method", "method", "M",
                          "fast (the block tree) or direct (the plain iteration)"},

@@ -20,6 +20,8 @@ struct PathSettings {
   bool show_grid = false;
   bool show_hit = false;
   std::optional<std::size_t> box_level{};  ///< shows the boxes of side 2^−level
+  bool show_coarser = false;               ///< the level before a refined walk's
+  bool show_overview = true;               ///< in a deep zoom
 
   bool operator==(const PathSettings&) const = default;
 };

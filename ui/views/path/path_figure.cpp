@@ -11,15 +11,16 @@ namespace isct {
 namespace {
 
 /// The visible path up to a step, in one run of strokes for each colour of the time scale.
-std::vector<Stroke> strokes_of(const PathResult& result, std::size_t steps, Clock clock,
+std::vector<Stroke> strokes_of(const PathResult& result, std::size_t steps, const Stretch& stretch,
                                std::size_t colours, const Sight& sight, const Progress& progress) {
   std::vector<std::vector<Polyline>> runs(colours);
   const auto start_of = [&](std::size_t run) {
-    return std::min(
-        steps, result.steps_at(static_cast<double>(run) / static_cast<double>(colours), clock));
+    return std::min(steps,
+                    stretch.step_at_share(static_cast<double>(run) / static_cast<double>(colours)));
   };
   const auto thin_run = [&](std::size_t run) {
-    runs[run] = result.visible(run == 0 ? 0 : start_of(run), start_of(run + 1), sight);
+    runs[run] = result.visible(run == 0 ? std::min(steps, stretch.first()) : start_of(run),
+                               start_of(run + 1), sight);
   };
   parallel_for(colours, thin_run, progress);
   std::vector<Stroke> strokes;
@@ -36,7 +37,7 @@ std::size_t points_in(const std::vector<Stroke>& strokes) {
 }
 
 void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
-                 std::size_t steps, std::size_t most_points) {
+                 const Stretch& stretch, std::size_t steps, std::size_t most_points) {
   const Theme& theme = canvas.theme();
   const std::span<const QColor> colours = path_colours(theme, scene);
 
@@ -44,8 +45,7 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
   Sight sight = canvas.sight(pane);
   sight.pixel *= std::max(0.8, 0.45 * std::min(scene.style.line_width * canvas.ratio(), 6.0));
   const auto thin = [&] {
-    return strokes_of(result, steps, scene.path.clock, colours.size(), sight,
-                      canvas.progress().silent());
+    return strokes_of(result, steps, stretch, colours.size(), sight, canvas.progress().silent());
   };
   std::vector<Stroke> strokes = thin();
   for (int again = 0; !canvas.is_raster() && points_in(strokes) > most_points && again < 12;
@@ -53,11 +53,17 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
     sight.pixel *= 1.3;
     strokes = thin();
   }
+  if (result.coarser) {
+    const std::size_t played = result.coarser->steps_at(scene.path.cursor, scene.path.clock);
+    sight.pixel *= 2;
+    canvas.lines(pane, result.coarser->visible(0, played, sight), with_alpha(theme.faint, 0.35),
+                 1.6 * scene.style.line_width);
+  }
   canvas.strokes(pane, strokes, colours, scene.style.line_width);
 
   constexpr std::size_t few_steps = 64;
   for (std::size_t n = 0; result.driver.size() <= few_steps && n <= steps; ++n) {
-    const double fraction = result.fraction_at(n, scene.path.clock);
+    const double fraction = stretch.share_at(n);
     canvas.dot(pane, result.point(n), 2 + scene.style.line_width,
                colours.size() > 1 ? theme.at_time(fraction) : colours[0]);
   }
@@ -69,7 +75,15 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
 
 Ranges path_ranges(const Scene& scene, const Picture& picture) {
   Box whole;
-  for (const PathPointer& result : picture.paths) whole.include(result->bounds());
+  for (const PathPointer& result : picture.paths) {
+    // A level may use the pane's margin before it moves the frame that all levels share.
+    const Box& shared = result->shared_bounds;
+    const Box room = shared.grown(0.035 * std::max(shared.height(), shared.width() / 2));
+    Box both = room;
+    both.include(result->bounds());
+    whole.include(shared);
+    if (shared.empty() || both != room) whole.include(result->bounds());
+  }
   if (scene.path.show_hit) {
     const double unit = picture.paths.front()->request.curve.unit();
     whole.include(Complex(scene.cardy.x + 1.5 * scene.cardy.epsilon, scene.cardy.height) * unit);
@@ -85,11 +99,13 @@ Layout frame_path(Canvas& canvas, const Scene& scene, const Picture& picture,
   const QString detail = curves[0].source().caption(scene, first) +
                          (first.is_preview ? separator_dot + "preview" : "");
   QRectF area = paint_caption(canvas, scene.style, {shortenings(title, ", "), detail});
-  const std::optional<Pane> driver = frame_driver(canvas, scene, picture, area, ranges.second);
+  const QRectF strip = take_driver_strip(canvas, scene, picture, area);
   Layout layout =
       plane_panes(canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),
                   {note_rows(scene), scene.path.show_hit});
-  if (driver) layout.push_back(*driver);
+  if (const auto driver = frame_driver(canvas, scene, picture, {scene, first, layout.front()},
+                                       strip, ranges.second))
+    layout.push_back(*driver);
   return layout;
 }
 
@@ -99,13 +115,16 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
   for (const Pane& pane : layout) {
     const PathResult& result = *picture.paths[pane.index];
     const std::size_t steps = result.steps_at(scene.path.cursor, scene.path.clock);
+    const Stretch stretch(scene, result, layout[pane.index]);
     if (pane.role == Pane::Role::driver) {
-      paint_driver(canvas, scene, pane, result, steps);
+      paint_driver(canvas, scene, pane, result, stretch, steps);
       continue;
     }
     paint_under_path(canvas, scene, pane, result, steps);
-    paint_curve(canvas, scene, pane, result, steps, most_vector_points);
+    paint_curve(canvas, scene, pane, result, stretch, steps, most_vector_points);
     if (scene.path.show_hit) paint_hit(canvas, scene.cardy, pane, result, steps);
+    if (scene.path.show_overview && Stretch::is_deep(scene, result, pane))
+      paint_overview(canvas, pane, result);
   }
 }
 

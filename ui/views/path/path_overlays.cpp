@@ -83,4 +83,32 @@ void paint_hit(Canvas& canvas, const CardySettings& cardy, const Pane& pane,
   paint_above(canvas, pane, 0, shortenings(verdict, ", "));
 }
 
+void paint_overview(Canvas& canvas, const Pane& pane, const PathResult& result) {
+  const Theme& theme = canvas.theme();
+  const Box whole =
+      result.bounds().grown(0.08 * std::max(result.bounds().width(), result.bounds().height()));
+  Pane small;
+  small.rect.setSize(
+      QSizeF(whole.width(), whole.height())
+          .scaled((pane.rect.size() * 0.28).boundedTo({170, 120}), Qt::KeepAspectRatio));
+  small.rect.moveTopRight(pane.rect.topRight());
+  small.show(whole);
+  QColor paper = theme.paper;
+  paper.setAlpha(255);
+  canvas.painter().setPen(QPen(theme.rule, 1));
+  canvas.painter().setBrush(paper);
+  canvas.painter().drawRect(small.rect);
+  canvas.lines(small, result.visible(0, result.driver.size(), {small.world, 0.7 * small.unit()}),
+               theme.faint, 0.6);
+  const Box& view = pane.world;
+  const Box mark = view.grown(std::max(0.0, 3.5 * small.unit() - view.height() / 2));
+  canvas.line(small,
+              {{mark.left, mark.bottom},
+               {mark.right, mark.bottom},
+               {mark.right, mark.top},
+               {mark.left, mark.top},
+               {mark.left, mark.bottom}},
+              theme.highlight(), 1.4);
+}
+
 }  // namespace isct

@@ -16,4 +16,7 @@ void paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
 void paint_hit(Canvas& canvas, const CardySettings& cardy, const Pane& pane,
                const PathResult& result, std::size_t steps);
 
+/// The whole path, small in a corner of a pane, with the pane's place marked.
+void paint_overview(Canvas& canvas, const Pane& pane, const PathResult& result);
+
 }  // namespace isct

@@ -9,6 +9,7 @@
 #include "ui/controls/player.h"
 #include "ui/pages/page.h"
 #include "ui/sources/source.h"
+#include "ui/views/path/stretch.h"
 
 namespace isct {
 namespace {
@@ -40,18 +41,31 @@ class PathView : public FigureView {
       const auto size = static_cast<std::int64_t>(result.driver.size());
       const auto target = static_cast<std::size_t>(
           now == size && by > 0 ? 1 : std::clamp<std::int64_t>(now + by, 0, size));
-      // A Brownian step can be too short for the time to tell its ends apart.
-      if (result.steps_at(result.fraction_at(target, settings.clock), settings.clock) != target)
-        settings.clock = Clock::step;
-      settings.cursor = result.fraction_at(target, settings.clock);
+      move_cursor(settings, result, target);
     });
+  }
+
+  /// How much of the stretch in view has been played, and the way to another share of it.
+  double played() const {
+    const PathSettings& settings = document().scene().path;
+    if (!source().frame() || stretch().is_whole()) return settings.cursor;
+    return stretch().share_at(path(0).steps_at(settings.cursor, settings.clock));
+  }
+  void play_to(Scene& scene, double share) const {
+    scene.path.cursor = share;
+    if (source().frame() && !stretch().is_whole() && share < 1)
+      move_cursor(scene.path, path(0), stretch().step_at_share(share));
   }
 
  protected:
   Drag drag_from(const Spot& spot) override {
     if (spot.pane.role == Pane::Role::driver) {
       return [this](Complex z) {
-        edit_setting(document(), "play cursor", "path.cursor", std::clamp(z.real(), 0.0, 1.0));
+        const Stretch shown = stretch();
+        const double place = std::clamp(z.real(), 0.0, 1.0);
+        document().edit("play cursor", [&](Scene& scene) {
+          play_to(scene, shown.is_whole() ? place : shown.share_at(shown.step_at_place(place)));
+        });
       };
     }
     const Scene& scene = document().scene();
@@ -72,10 +86,10 @@ class PathView : public FigureView {
   QString paint_pointed(Canvas& canvas, const Spot& spot) override {
     const Clock clock = frame().scene.path.clock;
     const PathResult& pointed = path(spot.pane.index);
-    const auto step =
-        spot.pane.role == Pane::Role::driver
-            ? std::optional(pointed.steps_at(std::clamp(spot.z.real(), 0.0, 1.0), clock))
-            : step_near(spot);
+    const Stretch shown = stretch();
+    const auto step = spot.pane.role == Pane::Role::driver
+                          ? std::optional(shown.step_at_place(std::clamp(spot.z.real(), 0.0, 1.0)))
+                          : step_near(spot);
     if (!step) return spot.label();
     const double moment = pointed.fraction_at(*step, clock);
     for (const Pane& pane : frame().layout) {
@@ -83,10 +97,12 @@ class PathView : public FigureView {
       const std::size_t n = &result == &pointed ? *step : result.steps_at(moment, clock);
       const bool is_driver = pane.role == Pane::Role::driver;
       if (is_driver)
-        canvas.dashes(pane, {{moment, pane.world.bottom}, {moment, pane.world.top}},
+        canvas.dashes(pane,
+                      {{shown.place_of(n), pane.world.bottom}, {shown.place_of(n), pane.world.top}},
                       canvas.theme().faint, 1);
-      canvas.dot(pane, is_driver ? Complex(moment, result.driver.position(n)) : result.point(n),
-                 5.5, canvas.theme().series[2]);
+      canvas.dot(
+          pane, is_driver ? Complex(shown.place_of(n), result.driver.position(n)) : result.point(n),
+          5.5, canvas.theme().series[2]);
     }
     const Spot tip{frame().layout[spot.pane.index], pointed.point(*step)};
     return "step " + count_label(*step) + separator_dot +
@@ -109,6 +125,8 @@ class PathView : public FigureView {
  private:
   const PathResult& path(std::size_t index) const { return *frame().picture->paths[index]; }
 
+  Stretch stretch() const { return {frame().scene, path(0), frame().layout.front()}; }
+
   std::optional<std::size_t> step_near(const Spot& spot) const {
     const PathResult& result = path(spot.pane.index);
     const PathSettings& settings = frame().scene.path;
@@ -121,6 +139,9 @@ QMenu* path_options(Document& document) {
   auto* menu = new QMenu;
   menu->addAction(toggle_action(document, menu, "path.colour_by_time", "&Colour by time"));
   menu->addAction(toggle_action(document, menu, "path.show_driver", "&Driver's plot"));
+  menu->addAction(
+      toggle_action(document, menu, "path.show_coarser", "Coarser &walk, under a refined one"));
+  menu->addAction(toggle_action(document, menu, "path.show_overview", "&Overview, in a deep zoom"));
   menu->addAction(toggle_action(document, menu, "path.show_grid", "Mapped &grid"));
   menu->addAction(toggle_action(document, menu, "path.show_hit", "Cardy's first &hit"));
   Options sides = {{QJsonValue(), "None"}};
@@ -138,14 +159,18 @@ QMenu* path_options(Document& document) {
 
 Page* make_path_page(Document& document) {
   auto* view = new PathView(document);
-  auto* play = new Player(document, "Play", view, [&document](double seconds) {
-    constexpr double seconds_for_all = 12;
-    const PathSettings& path = document.scene().path;
-    const double cursor = std::min(
-        1.0, (path.cursor == 1 ? 0 : path.cursor) + path.speed * seconds / seconds_for_all);
-    return document.scene().view == View::path &&
-           edit_setting(document, "playback", "path.cursor", cursor) && cursor < 1;
-  });
+  auto* play = new Player(
+      document, "Play", view, [=, &document, share = 0.0, left_at = -1.0](double seconds) mutable {
+        constexpr double seconds_for_all = 12;
+        // A zoom's cursor moves by whole steps, so the share between two is kept here.
+        const PathSettings& path = document.scene().path;
+        if (path.cursor != left_at) share = view->played();
+        share = std::min(1.0, (share == 1 ? 0 : share) + path.speed * seconds / seconds_for_all);
+        if (document.scene().view != View::path) return false;
+        document.edit("playback", [&](Scene& scene) { view->play_to(scene, share); });
+        left_at = document.scene().path.cursor;
+        return share < 1;
+      });
   const auto stepper = [&](Icon which, const QString& label, int by) {
     QToolButton* button = tool_button(which, label, [=] {
       play->setChecked(false);
@@ -163,7 +188,13 @@ Page* make_path_page(Document& document) {
   scrubber->setSingleStep(notches / 200);
   scrubber->setPageStep(notches / 10);
   scrubber->setToolTip("How much of the path is drawn");
-  bind_slider(scrubber, document, "path.cursor", "play cursor", notches);
+  scrubber->setObjectName("path.cursor.slider");
+  connect_slider(scrubber, document, "play cursor", [=](Scene& scene) {
+    view->play_to(scene, 1.0 * scrubber->sliderPosition() / notches);
+  });
+  QObject::connect(&view->source(), &FrameSource::updated, scrubber, [=] {
+    if (!scrubber->isSliderDown()) scrubber->setValue(qRound(view->played() * notches));
+  });
   QObject::connect(scrubber, &QSlider::sliderPressed, play, [play] { play->setChecked(false); });
 
   Options speeds;

@@ -1,0 +1,92 @@
+#include "ui/export/storyboard.h"
+
+#include "ui/export/figure_files.h"
+#include "ui/views/path/stretch.h"
+
+namespace isct {
+
+Storyboard::Storyboard(Scene scene, const Animation& animation, const Progress& progress)
+    : scene_(std::move(scene)), kind_(animation.kind) {
+  if (kind_ == Animation::Kind::zoom) {
+    // A viewport that was typed, not zoomed to, has no stages yet.
+    if (scene_.path.foci.empty())
+      scene_.look_at(Viewport(scene_.viewport()), scene_.viewport()->centre());
+    Scene start = scene_;
+    start.look_at(std::nullopt);
+    compute(start, progress);
+    results_.held = whole_of(start, *results_.picture);
+    results_.sheet = sheet_for(start, results_);
+    results_.sheet->margin = Sheet().margin;  // the ticks change on the way
+    take_off_ = panes_on(start, results_).front().world;
+    return;
+  }
+  // A walk widens steadily with κ, but a formula may do anything between two values.
+  const std::size_t looks = kind_ != Animation::Kind::sweep ? 1
+                            : scene_.curve.uses("formula")  ? animation.frames
+                                                            : 9;
+  Ranges held;
+  for (std::size_t look = 0; look < looks; ++look) {
+    const double fraction =
+        looks == 1 ? 1 : static_cast<double>(look) / static_cast<double>(looks - 1);
+    const Scene then = scene_at(fraction);
+    compute(then, progress.silent());
+    held.include(whole_of(then, *results_.picture));
+    progress.advance(fraction);
+  }
+  results_.held = held;
+  results_.sheet = sheet_for(scene_at(1), results_);
+}
+
+/// Sharpening each frame of a flight for its own view would make the curve tremble.
+void Storyboard::compute(const Scene& scene, const Progress& progress) {
+  const auto results = kind_ == Animation::Kind::zoom ? preview_results : compute_results;
+  results_.picture = results(scene, results_, progress).picture;
+}
+
+Scene Storyboard::scene_at(double fraction) const {
+  Scene scene = scene_;
+  switch (kind_) {
+    case Animation::Kind::growth:
+      kind_of(scene.view).grow(scene, fraction);
+      break;
+    case Animation::Kind::sweep:
+      scene.curve.kappa =
+          std::round(100 * std::lerp(scene.sweep_from, scene.sweep_to, fraction)) / 100;
+      break;
+    case Animation::Kind::zoom:
+      if (fraction < 1) fly(scene, fraction * fraction * (3 - 2 * fraction));
+      break;
+  }
+  return scene;
+}
+
+/// The view shrinks by equal factors, and its centre covers the way as its size does.
+void Storyboard::fly(Scene& scene, double fraction) const {
+  const Box goal = *scene.viewport();
+  const auto between = [=](double from, double to) { return from * std::pow(to / from, fraction); };
+  const double width = between(take_off_.width(), goal.width());
+  const double height = between(take_off_.height(), goal.height());
+  const double gap = take_off_.width() - goal.width();
+  const double left = std::abs(gap) > 1e-3 * width ? (width - goal.width()) / gap : 1 - fraction;
+  const Box view = Box{-width / 2, -height / 2, width / 2, height / 2}.moved(
+      goal.centre() + left * (take_off_.centre() - goal.centre()));
+  scene.viewport() = view;
+  std::vector<Focus>& foci = scene.path.foci;
+  foci.erase(std::ranges::find_if(
+                 foci, [&](const Focus& focus) { return extent(focus.view) < extent(view) / 2; }),
+             foci.end());
+}
+
+QImage Storyboard::image_at(double fraction, const Progress& progress) {
+  Scene scene = scene_at(fraction);
+  compute(scene, progress);
+  if (kind_ == Animation::Kind::growth && scene.view == View::path && fraction < 1) {
+    // A deep zoom plays what is in view.
+    const PathResult& path = *results_.picture->paths.front();
+    if (const Stretch stretch(scene, path, panes_on(scene, results_).front()); !stretch.is_whole())
+      move_cursor(scene.path, path, stretch.step_at_share(fraction));
+  }
+  return figure_image(scene, results_, progress);
+}
+
+}  // namespace isct

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/analysis/statistics.h"
+#include "ui/figures/pane.h"
+#include "ui/sources/path_result.h"
+
+namespace isct {
+
+/// The part of a path that colours, playback and the driver's plot are spread over: all of it, or
+/// in a deep zoom what is in view. The clock is counted from the stretch's start, since there it
+/// may be far shorter than a double can tell from the whole time.
+class Stretch {
+ public:
+  Stretch(const Scene& scene, const PathResult& result, const Pane& pane);
+
+  /// Whether a pane shows so little of a path that it needs bearings.
+  static bool is_deep(const Scene& scene, const PathResult& result, const Pane& pane);
+
+  bool is_whole() const { return marks_.empty(); }
+  std::size_t first() const { return is_whole() ? 0 : marks_.front().step; }
+  std::size_t last() const { return is_whole() ? result_.driver.size() : marks_.back().step; }
+  /// In time, or in steps.
+  double length() const;
+
+  /// A share is a fraction of the clock's run that leaves out what is out of view.
+  double share_at(std::size_t step) const;
+  std::size_t step_at_share(double share) const;
+
+  /// A place is a fraction of the clock's run from the first step to the last.
+  double place_of(std::size_t step) const;
+  std::size_t step_at_place(double place) const;
+
+  /// Steps enough to plot the driver by.
+  std::vector<std::size_t> plotted_steps() const;
+
+ private:
+  struct Mark {
+    std::size_t step;
+    double elapsed;
+    double seen;
+  };
+
+  double fraction_at(std::size_t step, double Mark::*clock) const;
+  std::size_t step_at(double fraction, double Mark::*clock) const;
+
+  const PathResult& result_;
+  Clock clock_;
+  std::vector<Mark> marks_;
+};
+
+/// Puts the play cursor on a step.
+void move_cursor(PathSettings& settings, const PathResult& result, std::size_t step);
+
+}  // namespace isct
