@@ -87,6 +87,31 @@ std::vector<std::pair<std::size_t, std::size_t>> IndexedPath::runs_within(const 
   return runs;
 }
 
+std::vector<std::size_t> IndexedPath::outline(std::size_t last, const Box& window,
+                                              double tolerance) const {
+  const double least = tolerance * tolerance;
+  std::vector<std::size_t> kept = {0};
+  std::size_t latest = 0;
+  const auto keep_latest = [&] {
+    if (kept.back() != latest) kept.push_back(latest);
+  };
+  const auto visit = [&](std::size_t n) {
+    // A long segment keeps both its ends, or it would be tilted all along.
+    if (squared_length(points_[n] - points_[latest]) >= 16 * least) keep_latest();
+    latest = n;
+    if (squared_length(points_[n] - points_[kept.back()]) >= least) keep_latest();
+  };
+  const auto enter = [&](const Box& box, std::size_t end) {
+    // A chord stays in its box, so it passes the window on the same side as the path.
+    if (window.meets(box) && squared_length({box.width(), box.height()}) >= 2 * least) return true;
+    visit(end);
+    return false;
+  };
+  descend(levels_.size() - 1, 0, 0, last, enter, visit);
+  keep_latest();
+  return kept;
+}
+
 std::optional<std::size_t> IndexedPath::nearest(Complex z, double reach, std::size_t last) const {
   std::optional<std::size_t> found;
   double least = reach * reach;

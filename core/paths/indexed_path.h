@@ -24,6 +24,11 @@ class IndexedPath {
   /// The runs of segments that may show in a window, each as its first point and its last.
   std::vector<std::pair<std::size_t, std::size_t>> runs_within(const Box& window) const;
 
+  /// The numbers of the points, from 0 to `last`, of a polyline that follows the path within
+  /// `tolerance` in the window and cuts across by chords outside it. It winds round the window's
+  /// points as the path does, so it can bound a fill.
+  std::vector<std::size_t> outline(std::size_t last, const Box& window, double tolerance) const;
+
   /// Which of the points up to `last` is nearest z, if any is within `reach`.
   std::optional<std::size_t> nearest(Complex z, double reach, std::size_t last) const;
 

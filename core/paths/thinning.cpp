@@ -33,10 +33,12 @@ bool clip_segment(Complex& from, Complex& to, const Box& window) {
 // Sutherland and Hodgman's method: one side of the window after another.
 Polyline clip_polygon(Polyline polygon, const Box& window) {
   const auto keep = [&](const auto& depth_inside) {
+    if (std::ranges::all_of(polygon, [&](Complex z) { return depth_inside(z) >= 0; })) return;
     Polyline kept;
+    kept.reserve(polygon.size());
     for (std::size_t i = 0; i < polygon.size(); ++i) {
       const Complex from = polygon[i];
-      const Complex to = polygon[(i + 1) % polygon.size()];
+      const Complex to = polygon[i + 1 < polygon.size() ? i + 1 : 0];
       const double a = depth_inside(from);
       const double b = depth_inside(to);
       if (a >= 0) kept.push_back(from);

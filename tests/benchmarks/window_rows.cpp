@@ -6,6 +6,7 @@
 #include "tests/benchmarks/figures.h"
 #include "tests/support/program.h"
 #include "tests/support/user.h"
+#include "ui/controls/bound.h"
 #include "ui/export/output.h"
 
 namespace isct {
@@ -28,7 +29,7 @@ class FrameTimer {
     wait_for(500);
   }
 
-  /// `event(i)` must change κ or the viewport.
+  /// `event(i)` must change κ, the viewport or the play cursor.
   void measure(benchmark::UserCounters& row, const std::function<void(int)>& event) {
     std::vector<double> times;
     for (int i = 1; i <= 400; ++i) {
@@ -56,6 +57,7 @@ class FrameTimer {
 
   bool is_painted() {
     return painted_ && painted_->scene.viewport() == user.scene().viewport() &&
+           painted_->scene.path.cursor == user.scene().path.cursor &&
            painted_->picture->request == PictureRequest(user.scene()) &&
            !painted_->picture->is_preview();
   }
@@ -82,6 +84,17 @@ void add_window_rows() {
   const std::string at_scale = ", scale " + QString::number(scale).toStdString() + ": maps";
   add_row("frame of a κ drag, N = 50 000" + at_scale, 150'000 * scale,
           [](auto& row) { drag_kappa(row, {}); });
+  add_row("frame of a κ drag, N = 50 000, sides filled" + at_scale, 250'000 * scale,
+          [](auto& row) { drag_kappa(row, {.path = {.fill = Fill::sides}}); });
+  add_row("frame of a κ drag, N = 50 000, hull filled" + at_scale, 400'000 * scale,
+          [](auto& row) { drag_kappa(row, {.path = {.fill = Fill::hull}}); });
+  add_row("frame of playback with the hull" + at_scale, 300'000 * scale, [](auto& row) {
+    FrameTimer timer({.curve = {.driver = DriverKind::brownian}, .path = {.fill = Fill::hull}});
+    // The player's own edit, without its timer's pauses.
+    timer.measure(row, [&](int i) {
+      edit_setting(timer.user.window.document(), "playback", "path.cursor", i / 400.0);
+    });
+  });
   add_row("frame of a κ drag, network of depth 14" + at_scale, 300'000,
           [](auto& row) { drag_kappa(row, {.view = View::network, .network = {.depth = 14}}); });
   const Scene long_path{.curve = {.steps = 10'000'000}};

@@ -131,11 +131,16 @@ void Canvas::hairs(const Pane& pane, const std::function<void(const Raster::Hair
 }
 
 void Canvas::fill(const Pane& pane, std::span<const Polyline> polygons, const QColor& colour) {
+  std::vector<Polyline> clipped;
+  clipped.reserve(polygons.size());
+  for (const Polyline& polygon : polygons) clipped.push_back(clip_polygon(polygon, pane.world));
+  if (is_raster()) return raster(pane).fill(clipped, colour, progress_);
   QPainterPath path;
-  for (const Polyline& polygon : polygons) {
-    add_to_path(path, pane, clip_polygon(polygon, pane.world));
+  for (const Polyline& polygon : clipped) {
+    add_to_path(path, pane, polygon);
     path.closeSubpath();
   }
+  if (path.isEmpty()) return;
   painter_.setPen(Qt::NoPen);
   painter_.setBrush(colour);
   painter_.drawPath(path);

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "core/support/parallel.h"
+#include "ui/figures/blend.h"
 
 namespace isct {
 namespace {
@@ -17,16 +18,6 @@ struct Dot {
 /// lround would be a call into the library in the innermost loops.
 int nearest_edge(float coordinate) {
   return static_cast<int>(coordinate + 0.5F);  // NOLINT(bugprone-incorrect-roundings)
-}
-
-/// Lays a colour over a premultiplied pixel, with an opacity from 0 to 255.
-QRgb blended(QRgb under, QRgb colour, unsigned opacity) {
-  const auto mix = [&](unsigned shift) {  // two channels at once
-    const unsigned sum = ((colour | 0xFF000000) >> shift & 0xFF00FF) * opacity +
-                         (under >> shift & 0xFF00FF) * (255 - opacity) + 0x800080;
-    return ((sum + (sum >> 8 & 0xFF00FF)) >> 8 & 0xFF00FF) << shift;
-  };
-  return mix(0) | mix(8);
 }
 
 /// A short piece of a stroke, in pixels, so that a band can pass over it at a glance.

@@ -32,6 +32,10 @@ struct Raster {
   void draw(std::span<const Stroke> strokes, std::span<const QColor> colours, double width,
             const Progress& progress) const;
 
+  /// Antialiased, by the even-odd rule. The polygons must have been clipped.
+  void fill(std::span<const Polyline> polygons, const QColor& colour,
+            const Progress& progress) const;
+
   /// Lines that are thinner than a pixel, and darken each other where they cross. `edges` is given
   /// a function to call with each run of them, as pairs of ends, and their width in pixels.
   using HairSink = std::function<void(std::span<const Complex> ends, double width)>;

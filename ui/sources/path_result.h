@@ -21,6 +21,10 @@ struct PathRequest {
   bool operator==(const PathRequest&) const = default;
 };
 
+/// What the fills have worked out about one path. It has a lock of its own.
+class FillCache;
+std::shared_ptr<FillCache> new_fill_cache();
+
 /// A traced path. It never changes, so any thread may look at it.
 struct PathResult {
   PathResult(PathRequest asked, Driver traced, Points points);
@@ -32,6 +36,7 @@ struct PathResult {
   /// more.
   std::vector<std::size_t> turning_points;
   std::shared_ptr<const BlockTree> tree;  ///< if the request keeps it
+  std::shared_ptr<FillCache> fills = new_fill_cache();
   bool is_preview = false;
 
   std::size_t whole_steps = driver.size();  ///< which a preview may have merged

@@ -27,6 +27,7 @@ std::vector<Field> path_fields() {
       row("show_overview", &PathSettings::show_overview),
       row("show_grid", &PathSettings::show_grid),
       row("show_hit", &PathSettings::show_hit),
+      row("fill", &PathSettings::fill, codec::Choice<Fill>{"fill", {"none", "sides", "hull"}}),
       row("box_level", &PathSettings::box_level,
           codec::Optional<codec::Count>{{{"the box level", 0, 8}}}),
   };
@@ -47,7 +48,8 @@ std::vector<Idle> idle_on_path(const Scene& scene, bool has_figure) {
 }
 
 void request_path(PictureRequest& picture, const Scene& scene, std::optional<QSize> export_size) {
-  picture.paths = {{.curve = scene.curve, .keep_tree = scene.path.show_grid}};
+  picture.paths = {
+      {.curve = scene.curve, .keep_tree = scene.path.show_grid || scene.path.fill == Fill::sides}};
   picture.paths.front().with_coarser = scene.path.show_coarser;
   if (!scene.curve.source().refines_in_zoom) return;
   PathRequest& request = picture.paths.front();
@@ -97,6 +99,7 @@ const ViewKind path_view = {
                         {"--time", "time", "T", "How long the driver runs"},
                         {"--method", "method", "M",
                          "fast (the block tree) or direct (the plain iteration)"},
+                        {"--fill", "path.fill", "F", "none, sides or hull"},
                         {"--driver", "driver", "D", "walk or brownian"},
                         {"--tolerance", "tolerance", "E",
                          "The longest segment of a Brownian driver's path"},

@@ -9,6 +9,8 @@ namespace isct {
 /// What the play cursor, the colours and the driver's plot run along.
 enum class Clock { time, step };
 
+enum class Fill { none, sides, hull };
+
 struct PathSettings {
   Viewport viewport{};
   std::vector<Focus> foci{};  ///< where a Brownian path has been refined by zooming
@@ -22,6 +24,7 @@ struct PathSettings {
   std::optional<std::size_t> box_level{};  ///< shows the boxes of side 2^−level
   bool show_coarser = false;               ///< the level before a refined walk's
   bool show_overview = true;               ///< in a deep zoom
+  Fill fill = Fill::none;
 
   bool operator==(const PathSettings&) const = default;
 };

@@ -4,6 +4,7 @@
 #include "ui/figures/planes.h"
 #include "ui/sources/source.h"
 #include "ui/views/path/driver_plot.h"
+#include "ui/views/path/fills.h"
 #include "ui/views/path/path_overlays.h"
 #include "ui/views/view.h"
 
@@ -120,6 +121,9 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
       paint_driver(canvas, scene, pane, result, stretch, steps);
       continue;
     }
+    if (const QStringList note = paint_fill(canvas, scene, pane, result, steps, stretch);
+        !note.empty())
+      paint_above(canvas, pane, note_rows(scene) - 1, note, canvas.theme().faint);
     paint_under_path(canvas, scene, pane, result, steps);
     paint_curve(canvas, scene, pane, result, stretch, steps, most_vector_points);
     if (scene.path.show_hit) paint_hit(canvas, scene.cardy, pane, result, steps);

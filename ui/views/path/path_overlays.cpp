@@ -33,7 +33,8 @@ QString paint_boxes(Canvas& canvas, const Pane& pane, const PathResult& result, 
 }  // namespace
 
 int note_rows(const Scene& scene) {
-  return (scene.path.show_hit ? 1 : 0) + (scene.path.box_level ? 1 : 0);
+  return (scene.path.show_hit ? 1 : 0) + (scene.path.box_level ? 1 : 0) +
+         (scene.path.fill == Fill::hull ? 1 : 0);
 }
 
 void paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,

@@ -144,6 +144,10 @@ QMenu* path_options(Document& document) {
   menu->addAction(toggle_action(document, menu, "path.show_overview", "&Overview, in a deep zoom"));
   menu->addAction(toggle_action(document, menu, "path.show_grid", "Mapped &grid"));
   menu->addAction(toggle_action(document, menu, "path.show_hit", "Cardy's first &hit"));
+  add_choices(*menu->addMenu("&Fill"), document, "path.fill",
+              {{"none", "&None"},
+               {"sides", "&Sides: left and right of the curve"},
+               {"hull", "&Hull: what the curve has cut off"}});
   Options sides = {{QJsonValue(), "None"}};
   for (int level = 0; level <= 8; ++level)
     sides.emplace_back(level, "Side " + power_label(2, -level));

@@ -1,0 +1,158 @@
+#include "ui/views/path/fills.h"
+
+#include <cmath>
+#include <deque>
+#include <mutex>
+
+#include "core/paths/hull.h"
+#include "core/paths/sides.h"
+#include "ui/figures/labels.h"
+
+namespace isct {
+
+class FillCache {
+ public:
+  std::shared_ptr<const Hull> hull(const IndexedPath& path, const HullPlan& plan,
+                                   const Progress& progress) {
+    const std::scoped_lock lock(mutex_);
+    for (const auto& known : hulls_) {
+      if (known->plan() == plan) return known;
+    }
+    hulls_.push_front(std::make_shared<const Hull>(path, plan, progress));
+    if (hulls_.size() > most_hulls) hulls_.pop_back();
+    return hulls_.front();
+  }
+
+ private:
+  static constexpr std::size_t most_hulls = 4;
+
+  std::mutex mutex_;
+  std::deque<std::shared_ptr<const Hull>> hulls_;
+};
+
+std::shared_ptr<FillCache> new_fill_cache() { return std::make_shared<FillCache>(); }
+
+namespace {
+
+/// What a curve leaves of an SVG file's 5 MB, for one pane.
+std::size_t most_fill_points(const Canvas& canvas, const Scene& scene) {
+  return canvas.is_raster() ? SIZE_MAX : 50'000 / (scene.compared.size() + 1);
+}
+
+Box above_axis(Box box) {
+  box.bottom = std::max(box.bottom, 0.0);
+  return box;
+}
+
+/// Fills polygons that are in the path's own coordinates.
+void fill_drifted(Canvas& canvas, const Pane& pane, std::vector<Polyline> polygons, Complex drift,
+                  const QColor& colour) {
+  for (Polyline& polygon : polygons) {
+    for (Complex& z : polygon) z += drift;
+    polygon = clip_polygon(std::move(polygon), above_axis(pane.world));
+  }
+  canvas.fill(pane, polygons, colour);
+}
+
+void paint_sides(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
+                 std::size_t steps) {
+  // A picture from before the fill was chosen has no tree, and is about to be replaced.
+  if (!result.tree || pane.world.top <= 0) return;
+  Sight sight = canvas.sight(pane);
+  sight.window = sight.window.moved(-result.drift);
+  const Polyline ray = ray_from_tip(result.path, result.driver, result.tree, steps, sight);
+  // Tuned: the curve's line hides this much.
+  sight.pixel *= std::max(0.8, 0.45 * std::min(scene.style.line_width * canvas.ratio(), 6.0));
+  Polyline left;
+  for (int again = 0; again < 24; ++again, sight.pixel *= 1.25) {
+    left = clip_polygon(left_side(result.path, steps, ray, sight), sight.window);
+    if (left.size() <= most_fill_points(canvas, scene)) break;
+  }
+
+  // The left's tint lies over the right's. So it is the stronger in grey too, there is no seam, and
+  // a file holds the border once.
+  const Theme& theme = canvas.theme();
+  const bool is_grey = theme.is_one_colour;
+  const QColor warm = theme.ink.lightness() > 128 ? theme.highlight() : theme.series[4];
+  canvas.fill(pane, above_axis(pane.world),
+              is_grey ? with_alpha(theme.ink, 0.04) : with_alpha(warm, 0.1));
+  fill_drifted(canvas, pane, {std::move(left)}, result.drift,
+               is_grey ? with_alpha(theme.ink, 0.14) : with_alpha(QColor(0x2A8CF0), 0.26));
+}
+
+/// A curve that is traced to a tolerance leaves gaps of about twice that where it should touch.
+double least_resolution(const Scene& scene, const PathResult& result) {
+  const Curve& curve = result.request.curve;
+  if (!curve.uses("tolerance")) return 0;
+  if (const Viewport& view = scene.path.viewport) {
+    const double zoom = magnification(*view, curve.time);
+    // A zoomed view is traced a little more coarsely than the whole.
+    if (zoom > 1.5) return 3 * curve.tolerance / std::min(zoom, deepest_magnification);
+  }
+  double longest = curve.tolerance * curve.tolerance;
+  const Points& points = result.path.points();
+  for (std::size_t n = 1; result.is_preview && n < points.size(); ++n)
+    longest = std::max(longest, squared_length(points[n] - points[n - 1]));
+  return 2 * std::sqrt(longest);
+}
+
+QStringList hull_note(const Curve& curve, const HullPlan& plan) {
+  const QString length = short_label(plan.resolution, 2);
+  const QString hull = "hull at resolution " + length;
+  const QString meaning =
+      plan.grids.size() > 1 ? ", coarser out of view" : ": narrower gaps count as closed";
+  // The theorem is about SLE. A formula may do anything with its κ.
+  if (!curve.uses("kappa") || curve.has_own_driver() || curve.kappa > 4)
+    return {hull + meaning, hull, "resolution " + length};
+  const QString truth = "or κ ≤ 4 the true hull is the curve itself";
+  return {hull + meaning + ". F" + truth, hull + "; f" + truth,
+          hull + "; the true hull is the curve", "resolution " + length + "; true hull = curve",
+          length + "; true hull = curve"};
+}
+
+std::size_t corners_in(const std::vector<std::vector<Polyline>>& parts) {
+  std::size_t count = 0;
+  for (const auto& part : parts) {
+    for (const Polyline& polygon : part) count += polygon.size() + 1;
+  }
+  return count;
+}
+
+QStringList paint_hull(Canvas& canvas, const Scene& scene, const Pane& pane,
+                       const PathResult& result, std::size_t steps, const Stretch& stretch) {
+  // The plan depends on the scene and not on the pane, so that every export has the window's hull.
+  Viewport view = scene.path.viewport;
+  if (view) view = view->moved(-result.drift);
+  const HullPlan plan = plan_hull(result.path.bounds(), view, least_resolution(scene, result));
+  const auto hull = result.fills->hull(result.path, plan, canvas.progress());
+
+  const Theme& theme = canvas.theme();
+  const auto parts_in = [&](std::size_t shades) {
+    std::vector<std::size_t> ends;
+    for (std::size_t i = 1; i < shades; ++i) {
+      const double share = static_cast<double>(i) / static_cast<double>(shades);
+      ends.push_back(stretch.step_at_share(share));
+    }
+    return hull->parts(steps, ends, pane.world.moved(-result.drift));
+  };
+  auto parts = parts_in(std::min<std::size_t>(64, theme.time_scale.size()));
+  while (parts.size() > 4 && corners_in(parts) > most_fill_points(canvas, scene))
+    parts = parts_in(parts.size() / 2);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const double middle = (static_cast<double>(i) + 0.5) / static_cast<double>(parts.size());
+    fill_drifted(canvas, pane, std::move(parts[i]), result.drift,
+                 with_alpha(theme.at_time(middle), theme.is_one_colour ? 0.2 : 0.36));
+  }
+  return hull_note(result.request.curve, plan);
+}
+
+}  // namespace
+
+QStringList paint_fill(Canvas& canvas, const Scene& scene, const Pane& pane,
+                       const PathResult& result, std::size_t steps, const Stretch& stretch) {
+  if (scene.path.fill == Fill::hull) return paint_hull(canvas, scene, pane, result, steps, stretch);
+  if (scene.path.fill == Fill::sides) paint_sides(canvas, scene, pane, result, steps);
+  return {};
+}
+
+}  // namespace isct
