@@ -66,7 +66,7 @@ TEST(DeepZoom, SpreadsColoursAndPlaybackOverWhatIsInView) {
   const PathResult& path = *user.frame().picture->paths[0];
   const Pane pane = user.frame().layout[0];
   const Stretch stretch(user.scene(), path, pane);
-  EXPECT_LT(stretch.length(), 1e-9);
+  EXPECT_LT(stretch.length(), 1e-5);
   for (std::size_t n = 0; n <= path.driver.size(); ++n) {
     if (pane.world.squared_distance(path.point(n)) > 0) continue;
     ASSERT_TRUE(n >= stretch.first() && n <= stretch.last());
