@@ -213,6 +213,16 @@ TEST(PathPage, TakesAFormulaAndPointsAtItsMistakes) {
   EXPECT_THAT(user.view().source().failure(), says("t = 0.5"));
 }
 
+TEST(PathPage, TheHullOfAWalkOffersTheBrownianDriver) {
+  Scene scene = small_scene();
+  scene.curve.tolerance = 0.05;
+  scene.path.fill = Fill::hull;
+  User user(scene);
+  user.click("Take the Brownian driver");
+  EXPECT_EQ(user.scene().curve.driver, DriverKind::brownian);
+  EXPECT_THROW(user.widget("Take the Brownian driver"), std::runtime_error);
+}
+
 TEST(PathPage, TakesADroppedDriverFile) {
   const Sandbox sandbox;
   User user(small_scene());

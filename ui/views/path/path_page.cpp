@@ -201,17 +201,26 @@ Page* make_path_page(Document& document) {
   });
   QObject::connect(scrubber, &QSlider::sliderPressed, play, [play] { play->setChecked(false); });
 
+  QToolButton* offer = push_button(
+      "Take the Brownian driver", "A walk leaves wide gaps, so it closes little of the hull",
+      [&document] {
+        document.edit("driver", [](Scene& scene) { scene.take_driver(DriverKind::brownian); });
+      });
+
   Options speeds;
   for (const double speed : {0.001, 0.01, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0})
     speeds.emplace_back(speed, short_label(speed) + "×");
   QWidget* controls = row_of(
-      {row_of({tool_button(play), back, on}, 0), scrubber,
+      {row_of({tool_button(play), back, on}, 0), scrubber, offer,
        choice_box(document, "path.speed", "speed", speeds,
                   "Playback speed: at 1× the path takes 12 seconds"),
        choice_box(document, "path.clock", "clock", {{"time", "by time"}, {"step", "by step"}},
                   "What playback and colours run along. A Brownian path's steps are nearly even "
                   "along the curve."),
        menu_button("Show ▾", path_options(document))});
+  follow(document, offer, [offer](const Scene& scene) {
+    offer->setVisible(scene.path.fill == Fill::hull && scene.curve.driver == DriverKind::walk);
+  });
   return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
 }
 
