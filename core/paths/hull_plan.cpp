@@ -48,7 +48,9 @@ CellBlock CellBlock::within(const Box& box) const {
 HullPlan plan_hull(const Box& bounds, const std::optional<Box>& view, double least_resolution) {
   // Tuned: a cell is about as wide as the curve's line, which hides its edges.
   constexpr double discs_across = 160;
-  constexpr double cells_around = 96;  // by which a grid reaches beyond the finer one
+  // A grid reaches this far beyond the finer one. So out of view the disc is at most about a tenth
+  // of its distance.
+  constexpr double cells_around = 160;
   const Box whole{bounds.left, 0, bounds.right, bounds.top};
   const double width = std::min(width_shown(whole), width_shown(view.value_or(whole)));
   if (!(width > 0)) return {};
