@@ -7,7 +7,8 @@ namespace isct {
 void add_cardy(CLI::App& app) {
   const Subcommand command(app, "cardy",
                            "Tests Cardy's formula; prints JSON, or writes json, csv or a chart");
-  command.add_option("--samples", "M", "How many samples: 1000 for path, 200 000 for flow");
+  command.add_option("--samples", "M",
+                     "How many samples: 1000 for path, 200 000 for flow. With both, those of path");
   command.on_run([=] {
     Scene scene = command.scene();
     for (const CardyExperiment& paper : paper_cardy_experiments) {

@@ -8,7 +8,9 @@ void add_dimension(CLI::App& app) {
   const Subcommand command(
       app, "dimension",
       "Measures the fractal dimension; prints JSON, or writes json, csv or a chart");
-  command.add_option("--samples", "M", "How many paths: 20 for boxes, 128 for refinement");
+  command.add_option("--samples", "M",
+                     "How many samples: 20 for boxes, 128 for refinement, 2 000 000 for flow. With "
+                     "both, those of boxes");
   command.on_run([=] {
     Scene scene = command.scene();
     if (const auto samples = command.value("--samples"))

@@ -23,3 +23,7 @@ target_link_libraries(isct_core PRIVATE OpenMP::OpenMP_CXX hwy::hwy muparser::mu
 # The kernels keep vectors in arrays, which vectors of a size unknown at compile time cannot be.
 target_compile_definitions(isct_core PRIVATE
   "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+
+# Only some instruction sets can fuse a product with a sum, and this kernel must round alike on all.
+set_source_files_properties(analysis/point_kernel.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "core/analysis/lanes.h"
+
 namespace isct {
 
 /// One sample of Cardy's event, for all of `cardy_s` at once, with no curve drawn (4 < κ < 8).
@@ -18,5 +20,9 @@ namespace isct {
 /// Returns the first of `cardy_s` that is an event, or their number if none is. Returns nothing if
 /// the flow is still undecided after very many steps.
 std::optional<std::size_t> flow_sample(double kappa, std::uint64_t seed, std::uint64_t sample);
+
+/// The same for the samples from `begin` to `end`, many at a time and on all threads.
+void sample_boundary_flow(double kappa, std::uint64_t seed, std::size_t begin, std::size_t end,
+                          const OnOutcomes& merge, const Progress& progress = {});
 
 }  // namespace isct

@@ -71,16 +71,22 @@ CardyTally measure(const CardyExperiment& experiment, std::size_t samples, Cardy
                    const Progress& progress,
                    const std::function<void(const CardyTally&)>& on_samples) {
   require_cardy_range(experiment.kappa);
-  const bool by_path = experiment.method == CardyMethod::path;
+  if (experiment.method == CardyMethod::flow) {
+    const auto add = [&](std::size_t count, const std::vector<std::size_t>& first_events) {
+      tally.samples += count;
+      for (const std::size_t first_event : first_events) ++tally.first_events[first_event];
+      if (on_samples) on_samples(tally);
+    };
+    sample_boundary_flow(experiment.kappa, experiment.seed, tally.samples, samples, add, progress);
+    return tally;
+  }
   const double dt = 1 / static_cast<double>(experiment.steps);
   const auto tables =
-      by_path ? std::make_shared<const WalkTables>(Step{dt, std::sqrt(experiment.kappa * dt)})
-              : nullptr;
+      std::make_shared<const WalkTables>(Step{dt, std::sqrt(experiment.kappa * dt)});
   const Progress silent = progress.silent();
 
   const auto sample = [&](std::size_t index) {
-    return by_path ? path_sample(experiment, tables, index, silent)
-                   : flow_sample(experiment.kappa, experiment.seed, index);
+    return path_sample(experiment, tables, index, silent);
   };
   const auto merge = [&](std::optional<std::size_t> first_event) {
     ++tally.samples;

@@ -2,10 +2,12 @@
 
 #include <cmath>
 #include <memory>
+#include <numbers>
 #include <numeric>
 
 #include "core/analysis/box_count.h"
 #include "core/analysis/ensemble.h"
+#include "core/analysis/point_flow.h"
 #include "core/paths/refinement.h"
 #include "core/paths/trace.h"
 
@@ -65,15 +67,59 @@ std::map<Levels, PolynomialFit> line_fits(Levels measured) {
   return fits;
 }
 
+/// The least-squares slope of log₂(4ᵏ·reached) is a weighted mean of the slopes over single
+/// halvings. Each of those is a binomial share of the level before, so their errors are
+/// uncorrelated.
+Estimate flow_estimate(const std::vector<std::size_t>& reached, Levels fit) {
+  const auto n = static_cast<double>(fit.finest - fit.coarsest + 1);
+  double slope = 0;
+  double variance = 0;
+  for (std::size_t level = fit.coarsest + 1; level <= fit.finest; ++level) {
+    const auto i = static_cast<double>(level - fit.coarsest);
+    const double weight = 6 * i * (n - i) / (n * (n * n - 1));
+    const auto before = static_cast<double>(reached.at(level - 1));
+    const auto after = static_cast<double>(reached.at(level));
+    slope += weight * std::log2(after / before);
+    variance += weight * weight * (1 / after - 1 / before);
+  }
+  if (reached[fit.coarsest] < 2) return {2 + slope};
+  return {2 + slope, std::sqrt(variance) * std::numbers::log2e};
+}
+
+DimensionTally measure_flow(const DimensionExperiment& experiment, std::size_t samples,
+                            DimensionTally tally, const Progress& progress,
+                            const std::function<void(const DimensionTally&)>& on_samples) {
+  const std::size_t finest = experiment.levels().finest;
+  tally.reached.resize(finest + 1);
+  const auto merge = [&](std::size_t count, const std::vector<std::size_t>& depths) {
+    tally.samples += count;
+    std::vector<std::size_t> ended(finest + 1);
+    for (const std::size_t depth : depths) ++ended[depth];
+    for (std::size_t level = 0; level <= finest; ++level) {
+      tally.reached[level] += count;
+      count -= ended[level];
+    }
+    if (on_samples) on_samples(tally);
+  };
+  sample_point_flow(experiment.kappa, experiment.seed, finest, tally.samples, samples, merge,
+                    progress);
+  return tally;
+}
+
 }  // namespace
 
 double exact_dimension(double kappa) { return std::min(1 + kappa / 8, 2.0); }
 
 Levels DimensionExperiment::levels() const {
-  return method == DimensionMethod::boxes ? Levels{0, 8} : Levels{1, finest_level};
+  return method == DimensionMethod::refinement ? Levels{1, finest_level} : Levels{0, 8};
+}
+
+bool DimensionTally::has_estimate(Levels fit) const {
+  return reached.empty() ? limit.contains(fit) : reached.at(fit.finest) > 0;
 }
 
 Estimate DimensionTally::estimate(Levels fit) const {
+  if (!reached.empty()) return flow_estimate(reached, fit);
   return {limit.at(fit).mean(), limit.at(fit).standard_error()};
 }
 
@@ -87,6 +133,8 @@ PolynomialFit extrapolation(const std::vector<std::size_t>& steps) {
 DimensionTally measure(const DimensionExperiment& experiment, std::size_t samples,
                        DimensionTally tally, const Progress& progress,
                        const std::function<void(const DimensionTally&)>& on_sample) {
+  if (experiment.method == DimensionMethod::flow)
+    return measure_flow(experiment, samples, std::move(tally), progress, on_sample);
   const bool by_boxes = experiment.method == DimensionMethod::boxes;
   const auto tables =
       by_boxes ? std::make_shared<const WalkTables>(Step{1, std::sqrt(experiment.kappa)}) : nullptr;

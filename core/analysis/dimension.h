@@ -1,6 +1,6 @@
 #pragma once
 
-// The fractal dimension of the paths (Sato and Katori 2010, Sec. IV A). Both methods count
+// The fractal dimension of the paths (Sato and Katori 2010, Sec. IV A). All methods count
 // something at the scales 2⁻ᵏ, and fit log count against k, the "level".
 
 #include <array>
@@ -20,6 +20,7 @@ double exact_dimension(double kappa);
 enum class DimensionMethod {
   boxes,       ///< the paper's: boxes of side 2⁻ᵏ that the rescaled walk's path meets
   refinement,  ///< steps that a Brownian driver needs for segments no longer than 2⁻ᵏ
+  flow,  ///< 4ᵏ times the chance of coming within 2⁻ᵏ of a point: the boxes met in a unit area
 };
 
 /// A run of levels, both ends included.
@@ -67,14 +68,19 @@ struct DimensionTally {
   std::vector<Scaling> scalings{};  ///< one for each N, or just one for refinement
   SlopeStatistics limit{};          ///< each sample's slopes, extrapolated to N → ∞
   std::size_t unresolved = 0;       ///< samples whose refinement a limit stopped
+  /// For the flow, in place of `scalings` and `limit`: how many samples came within 2⁻ᵏ, by level.
+  std::vector<std::size_t> reached{};
 
-  /// The dimension from this fit range. There must be a sample.
+  /// Whether there is a sample, and for the flow one that reached the finest level of the range.
+  bool has_estimate(Levels fit) const;
+  /// The dimension from this fit range, which must have one.
   Estimate estimate(Levels fit) const;
 
   bool operator==(const DimensionTally&) const = default;
 };
 
-/// Adds samples to a tally until it has `samples`. `on_sample` sees it after each one.
+/// Adds samples to a tally until it has `samples`. `on_sample` sees it after each one, or
+/// for the flow after every few thousand.
 DimensionTally measure(const DimensionExperiment& experiment, std::size_t samples,
                        DimensionTally tally = {}, const Progress& progress = {},
                        const std::function<void(const DimensionTally&)>& on_sample = {});

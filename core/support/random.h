@@ -6,7 +6,13 @@
 namespace isct {
 
 /// What random numbers are for. The values are part of what a seed names: never change them.
-enum class RandomUse : std::uint64_t { walk = 0, brownian = 1, boundary_flow = 2, finer_walk = 3 };
+enum class RandomUse : std::uint64_t {
+  walk = 0,
+  brownian = 1,
+  boundary_flow = 2,
+  finer_walk = 3,
+  point_flow = 4
+};
 
 using RandomWords = std::array<std::uint64_t, 4>;
 

@@ -1,5 +1,6 @@
 #include <QCoreApplication>
 #include <QProcess>
+#include <atomic>
 #include <fstream>
 
 #include "core/analysis/cardy.h"
@@ -76,6 +77,46 @@ void add_long_path_rows() {
   });
 }
 
+/// Adds the rows of a flow's first estimate and of its default run. `error(tally)` is the standard
+/// error so far, if there is one.
+template <class Setup, class Error>
+void add_flow_rows(const std::string& name, const Setup& setup, std::size_t samples, Error error) {
+  const auto fill = [](Counters& row, const std::function<void()>& work, int runs) {
+    row["value"] = plain_maps_of(work, runs);
+    row["one thread"] = on_one_thread([&] { return plain_maps_of(work, runs); });
+    row["scalar"] = with_scalar_code([&] { return plain_maps_of(work, 1); });
+  };
+  add_row(name + ", κ = 6: maps to a standard error under 0.02", 1e7, [=](Counters& row) {
+    const auto until_good = [&] {
+      std::atomic<bool> is_good = false;
+      try {
+        measure(setup, samples, {}, {[&] { return is_good.load(); }}, [&](const auto& tally) {
+          if (error(tally).value_or(1) < 0.02) is_good = true;
+        });
+      } catch (const Cancelled&) {
+        return;  // as it should be
+      }
+    };
+    fill(row, until_good, 15);
+  });
+  add_row(name + ", κ = 6: maps for the default run", 5e7, [=](Counters& row) {
+    fill(
+        row, [&] { measure(setup, samples); }, 3);
+  });
+}
+
+void add_rows_of_both_flows() {
+  add_flow_rows("the point flow", DimensionExperiment{.method = DimensionMethod::flow},
+                DimensionSettings().flow_samples, [](const DimensionTally& tally) {
+                  return tally.estimate(fit_levels({}, DimensionMethod::flow)).standard_error;
+                });
+  add_flow_rows("the boundary flow", CardyExperiment{.method = CardyMethod::flow},
+                CardySettings().flow_samples, [](const CardyTally& tally) {
+                  const auto law = fit_power_law(tally, fit_range(CardyMethod::flow));
+                  return law ? law->exponent.standard_error : std::nullopt;
+                });
+}
+
 }  // namespace
 
 int print_peak_memory() {
@@ -110,6 +151,7 @@ void add_core_rows() {
   add_row("the paper's dimension run: maps a point", 2, [](Counters& row) {
     cost_per_point(row, 20 * paper_steps.back(), [] { measure(DimensionExperiment(), 20); });
   });
+  add_rows_of_both_flows();
   add_row("refining to 0.005 at κ = 6: traces of its final steps", 10, [](Counters& row) {
     std::vector<double> ratios;
     for (std::uint64_t seed = 1; seed <= 5; ++seed) {

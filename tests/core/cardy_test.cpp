@@ -1,5 +1,6 @@
 #include "core/analysis/cardy.h"
 
+#include "core/analysis/boundary_flow.h"
 #include "core/paths/trace.h"
 #include "core/support/instruction_sets.h"
 #include "tests/support/checks.h"
@@ -49,6 +50,14 @@ TEST(Cardy, TheFlowMeetsTheExactLaw) {
     }
     EXPECT_NEAR(fit_power_law(tally, fit_range(CardyMethod::flow))->exponent.value,
                 (8 - kappa) / kappa, 0.03);
+  }
+}
+
+TEST(Cardy, SamplesSideBySideAreThoseTakenOneByOne) {
+  for (const double kappa : {4.1, 6.0, 7.9}) {
+    CardyTally plain{1100};
+    for (std::size_t i = 0; i < plain.samples; ++i) ++plain.first_events[*flow_sample(kappa, 7, i)];
+    EXPECT_TRUE(measure({kappa, CardyMethod::flow, 7}, plain.samples) == plain) << kappa;
   }
 }
 

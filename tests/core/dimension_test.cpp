@@ -1,10 +1,13 @@
 #include "core/analysis/dimension.h"
 
+#include <atomic>
 #include <numbers>
 #include <set>
 
 #include "core/analysis/box_count.h"
+#include "core/analysis/point_kernel.h"
 #include "core/paths/thinning.h"
+#include "core/support/instruction_sets.h"
 #include "tests/support/checks.h"
 
 namespace isct {
@@ -136,6 +139,90 @@ TEST(Dimension, RefinementMeetsTheTheory) {
         .kappa = kappa, .method = DimensionMethod::refinement, .finest_level = 7};
     EXPECT_NEAR(measure(experiment, 48).estimate({4, 7}).value, 1 + kappa / 8, 0.03) << kappa;
   }
+}
+
+DimensionExperiment point_flow(double kappa, std::uint64_t seed = 1) {
+  return {kappa, DimensionMethod::flow, seed};
+}
+
+TEST(PointFlow, MeetsTheExactLawAtEveryScale) {
+  // With cos θ uniform, the radius falls by ε with a chance of exactly ε^(2 − d).
+  constexpr double samples = 100'000;
+  for (const double kappa : {0.0, 1.0, 4.0, 6.0, 7.0, 7.5, 7.9}) {
+    const DimensionTally tally = measure(point_flow(kappa), static_cast<std::size_t>(samples));
+    for (std::size_t level = 0; level <= 8; ++level) {
+      const double chance = std::exp2((kappa / 8 - 1) * static_cast<double>(level));
+      EXPECT_NEAR(static_cast<double>(tally.reached[level]) / samples, chance,
+                  4 * std::sqrt(chance * (1 - chance) / samples) + 0.003 * chance)
+          << kappa << ' ' << level;
+    }
+    const Estimate estimate = tally.estimate({2, 6});
+    EXPECT_NEAR(estimate.value, 1 + kappa / 8, 4 * *estimate.standard_error) << kappa;
+  }
+}
+
+TEST(PointFlow, ReachesEveryPointFromEightOn) {
+  for (const double kappa : {8, 10, 64})
+    EXPECT_EQ(measure(point_flow(kappa), 2000).estimate({2, 6}).value, 2) << kappa;
+}
+
+TEST(PointFlow, WithoutNoiseLeavesTheRadiusThatAVerticalLineDoes) {
+  // In a quarter-plane, the conformal radius is |cos θ| times that in the half-plane.
+  PointLanes points;
+  points.y.fill(std::atanh(0.3F));
+  for (int stride = 0; stride < 10; ++stride) advance_points(points, 0, 0.01);
+  EXPECT_NEAR(std::exp(-points.fall[0]), 0.3, 3e-4);
+}
+
+TEST(PointFlow, TheEstimateIsTheLeastSquaresSlope) {
+  const DimensionTally tally{.samples = 1000, .reached = {1000, 700, 300, 200, 50, 0}};
+  const std::vector<double> levels = {1, 2, 3, 4};
+  const std::vector logs = {std::log2(700), std::log2(300), std::log2(200), std::log2(50)};
+  EXPECT_NEAR(tally.estimate({1, 4}).value, 2 + PolynomialFit(levels, 1).coefficients(logs)[1],
+              1e-12);
+  EXPECT_TRUE(tally.has_estimate({1, 4}));
+  EXPECT_FALSE(tally.has_estimate({1, 5}));
+}
+
+TEST(PointFlow, TheStandardErrorMatchesTheScatterBetweenSeeds) {
+  for (const double kappa : {1, 7}) {
+    RunningStatistics dimensions;
+    RunningStatistics errors;
+    for (std::uint64_t seed = 0; seed < 200; ++seed) {
+      const Estimate estimate = measure(point_flow(kappa, seed), 2000).estimate({2, 6});
+      dimensions.add(estimate.value);
+      errors.add(*estimate.standard_error);
+    }
+    EXPECT_NEAR(errors.mean() / (*dimensions.standard_error() * std::sqrt(200)), 1, 0.15) << kappa;
+  }
+}
+
+TEST(PointFlow, DoesNotDependOnThreadsPausesOrTheInstructionSet) {
+  const DimensionExperiment flow = point_flow(6);
+  const DimensionTally whole = with_threads(1, [&] { return measure(flow, 20'000); });
+  EXPECT_TRUE(whole == with_threads(4, [&] { return measure(flow, 20'000, measure(flow, 777)); }));
+
+  const auto advanced = [] {
+    PointLanes points;
+    points.first_share.fill(1);
+    std::uint32_t word = 1;
+    for (auto& row : points.noise) std::ranges::generate(row, [&] { return word *= 747'796'405; });
+    advance_points(points, 6, 0.02);
+    return std::pair(points.y, points.fall);
+  };
+  const auto best = advanced();
+  for (const std::string& name : instruction_sets()) {
+    const ScopedInstructionSet chosen(name);
+    EXPECT_TRUE(advanced() == best) << name;
+    EXPECT_TRUE(measure(flow, 20'000) == whole) << name;
+  }
+}
+
+TEST(PointFlow, StreamsItsSamplesAndCanBeCancelled) {
+  std::atomic<std::size_t> seen = 0;
+  EXPECT_THROW(measure(point_flow(6), 1'000'000'000, {}, {[&] { return seen > 10'000; }},
+                       [&](const DimensionTally& tally) { seen = tally.samples; }),
+               Cancelled);
 }
 
 }  // namespace

@@ -1,6 +1,10 @@
 #include <QLabel>
+#include <set>
 
 #include "tests/ui/fixtures.h"
+#include "ui/experiments/experiment.h"
+#include "ui/export/command_line.h"
+#include "ui/export/figure_files.h"
 #include "ui/figures/labels.h"
 
 namespace isct {
@@ -62,6 +66,71 @@ TEST(Panels, CollectVisitedKappaAndSweepBothMethodsOntoOneChart) {
   user.settle();
   EXPECT_EQ(panel.chart().spec().series[0].points.size(), 2);
   EXPECT_EQ(panel.chart().spec().series[1].points.size(), 9);
+}
+
+TEST(Panels, ShowThePapersMethodAndTheFlowTogether) {
+  User user(small_scene(true));
+  user.choose("dimension.method", 3);
+  user.choose("cardy.method", 2);
+  user.settle();
+  user.window.grab().save("/tmp/flows-o/w.png"); // TEMP
+  const auto printed = [](const QString& line) {
+    return fixed_label(Sandbox().run(line).json()["estimate"].toDouble(), 3);
+  };
+  EXPECT_EQ(user.text("dimension.headline"),
+            "d: flow " + printed("isct dimension --method flow --samples 5000") + ",  boxes " +
+                printed("isct dimension --steps 1000,2000,4000 --samples 6") + ",  exact 1.75");
+  EXPECT_EQ(user.text("cardy.headline"),
+            "δ: flow " + printed("isct cardy --method flow --samples 500") + ",  paths " +
+                printed("isct cardy --steps 1000 --samples 200 --height 0.2") + ",  exact 0.333");
+  for (const Subject subject : {Subject::dimension, Subject::cardy}) {
+    const Panel& panel = user.window.panel(subject);
+    std::vector<std::size_t> colours;
+    for (const ChartSeries& series : panel.chart().spec().series) {
+      if (series.kind == ChartSeries::Kind::points) colours.push_back(*series.colour);
+    }
+    EXPECT_THAT(colours, testing::ElementsAre(1, 0));
+    EXPECT_EQ(Plan(user.scene(), subject).goals.front().method,
+              kind_of(subject).methods.size() - 1);
+
+    const Scene scene = panel.scene_to_export();
+    const Sandbox sandbox;
+    EXPECT_THAT(command_for(scene), says("--method=both"));
+    EXPECT_EQ(sandbox.run(command_for(scene)).errors, "");
+    EXPECT_TRUE(QImage(sandbox.path("figure.png")) == figure_image(scene, compute_results(scene)));
+  }
+}
+
+TEST(Panels, MoreSweepAndTheOverlayActOnBothMethods) {
+  Scene scene = small_scene(true);
+  scene.dimension.with_flow = true;
+  User user(scene);
+  const Panel& panel = user.window.panel(Subject::dimension);
+  user.click("More", &panel);
+  EXPECT_EQ(user.scene().dimension.box_samples, 12);
+  EXPECT_EQ(user.scene().dimension.flow_samples, 10'000);
+  user.click("Sweep", &panel);
+  user.settle();
+  EXPECT_EQ(panel.chart().spec().series[0].points.size(), 8);
+  EXPECT_EQ(panel.chart().spec().series[1].points.size(), 8);
+
+  scene = user.scene();
+  scene.dimension.chart = DimensionChart::counts;
+  scene.dimension.overlay = true;
+  const ChartSpec overlay = dimension_chart(scene, panel.measurements());
+  std::set<std::size_t> colours;
+  for (const ChartSeries& series : overlay.series) colours.insert(*series.colour);
+  EXPECT_THAT(colours, testing::ElementsAre(0, 1, 2, 3, 4, 5));
+  EXPECT_THAT(overlay.remark, says("Left out: κ = 1, 2, 3, 4, 5."));
+}
+
+TEST(Panels, TheFlowWritesEveryChartEvenWithTooFewSamplesForAFit) {
+  const Sandbox sandbox;
+  const QString flow = "isct dimension --method flow --kappa 0 --samples 2 --fit 2,8";
+  EXPECT_TRUE(sandbox.run(flow).json()["estimate"].isNull());
+  for (const char* chart : {"counts", "steps", "kappa"}) {
+    EXPECT_EQ(sandbox.run(flow + " -o a.svg -o a.csv --chart " + chart).status, 0) << chart;
+  }
 }
 
 TEST(Panels, AnOverlayNamesTheKappaThatItLeavesOut) {

@@ -72,6 +72,7 @@ Style any_style() {
 
 /// Built member by member, and not through the settings' keys, so that it shows a missing key.
 Scene any_scene() {
+  const bool shows_both = any_flag();
   return {any_curve(),
           std::vector<double>(any_count(0, 3), any_real(0, 64)),
           any_real(0, 64),
@@ -88,19 +89,23 @@ Scene any_scene() {
            any_flag(),
            any_choice<DimensionChart>(3),
            any_flag(),
-           any_choice<DimensionMethod>(2),
+           any_choice<DimensionMethod>(shows_both ? 1 : 3),
            {any_count(1, 99), any_count(100, 9999)},
            any_count(4, 12),
            any_count(1, 999),
            any_count(1, 999),
            any_flag() ? std::optional(Levels{any_count(0, 3), any_count(4, 8)}) : std::nullopt,
            std::vector<DimensionVisit>(any_count(0, 2),
-                                       {any_real(0, 64), any_choice<DimensionMethod>(2)})},
+                                       {any_real(0, 64), any_choice<DimensionMethod>(3)}),
+           any_count(1, 999),
+           shows_both},
           {any_flag(), any_flag(), any_choice<CardyChart>(2), any_flag(),
-           any_choice<CardyMethod>(2), any_real(0.1, 9), any_real(0.1, 9), any_real(0.1, 9),
-           any_count(10, 9999), any_real(0.1, 9), any_count(1, 999), any_count(1, 999),
+           any_choice<CardyMethod>(shows_both ? 1 : 2), any_real(0.1, 9), any_real(0.1, 9),
+           any_real(0.1, 9), any_count(10, 9999), any_real(0.1, 9), any_count(1, 999),
+           any_count(1, 999),
            std::vector<CardyVisit>(any_count(0, 2), {any_real(4.1, 7.9), any_choice<CardyMethod>(2),
-                                                     any_real(0.1, 9), any_real(0.1, 9)})},
+                                                     any_real(0.1, 9), any_real(0.1, 9)}),
+           shows_both},
           any_style()};
 }
 

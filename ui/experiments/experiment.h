@@ -6,6 +6,9 @@
 
 namespace isct {
 
+/// The value of the setting `method` that shows two methods together.
+inline constexpr const char* both_methods = "both";
+
 struct Method {
   QString key;
   QString name;
@@ -28,10 +31,13 @@ struct Experiment {
   std::vector<double> sweep;
   /// Adds its own controls to its panel.
   void (*equip)(Panel&, Document&);
+  /// The name of the choice "both", which shows the first method, the paper's, with the last, a
+  /// flow. It is empty if there is no such choice.
+  QString both{};
 
-  const Method& method(const Scene& scene) const {
-    return *std::ranges::find(methods, field(topic.key + ".method").text(scene), &Method::key);
-  }
+  /// The one or two methods that the scene shows, the paper's first.
+  std::vector<const Method*> chosen(const Scene& scene) const;
+  const Method& method(const Scene& scene) const { return *chosen(scene).front(); }
 };
 
 /// The rules that follow from an experiment's methods and charts.

@@ -10,6 +10,12 @@ Goal::Goal(const Scene& scene, const Experiment& kind, std::size_t method_number
     : method(method_number),
       samples(field(kind.methods[method].settings.front()).get(scene).toInteger()) {}
 
+std::vector<const Method*> Experiment::chosen(const Scene& scene) const {
+  const QString key = field(topic.key + ".method").text(scene);
+  if (key == both_methods) return {&methods.front(), &methods.back()};
+  return {&*std::ranges::find(methods, key, &Method::key)};
+}
+
 std::vector<Idle> idle_on_chart(const Scene& scene, bool has_figure) {
   const Experiment& kind = kind_of(scene.subject);
   const auto setting = [&](const char* name) { return field(kind.topic.key + name).get(scene); };
@@ -21,7 +27,7 @@ std::vector<Idle> idle_on_chart(const Scene& scene, bool has_figure) {
   for (std::size_t i = 0; i < kind.methods.size(); ++i) {
     const bool is_unused = std::ranges::count(kind.goals(scene), i, &Goal::method) == 0;
     rules.push_back({kind.methods[i].settings.join('|'), is_unused,
-                     "with the method '" + kind.method(scene).key + "'"});
+                     "with the method '" + setting(".method").toString() + "'"});
   }
   return rules;
 }
@@ -62,6 +68,21 @@ std::size_t Plan::samples_in(const Measurements& all) const {
   std::size_t sum = 0;
   for (const Goal& goal : goals) sum += all.find(goal) ? all.find(goal)->samples() : 0;
   return sum;
+}
+
+double Plan::fraction_in(const Measurements& all) const {
+  double sum = 0;
+  for (const Goal& goal : goals) {
+    if (const Trial::Pointer trial = all.find(goal))
+      sum += static_cast<double>(trial->samples()) / static_cast<double>(goal.samples);
+  }
+  return goals.empty() ? 0 : sum / static_cast<double>(goals.size());
+}
+
+Plan Plan::of_method(std::size_t method) const {
+  Plan part = *this;
+  std::erase_if(part.goals, [&](const Goal& goal) { return goal.method != method; });
+  return part;
 }
 
 Measurements carry_out(const Plan& plan, const Measurements& known, const Progress& progress,

@@ -96,6 +96,11 @@ struct Plan {
   /// How many samples the plan asks for, and how many of them are in.
   std::size_t samples() const;
   std::size_t samples_in(const Measurements& all) const;
+  /// How far it has come, with each goal counting alike: a path is worth a great many flow samples.
+  double fraction_in(const Measurements& all) const;
+
+  /// The part that uses one method.
+  Plan of_method(std::size_t method) const;
 
   bool operator==(const Plan&) const = default;
 };

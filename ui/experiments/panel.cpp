@@ -17,6 +17,21 @@
 #include "ui/experiments/visits.h"
 
 namespace isct {
+namespace {
+
+/// "5 of 20" for the first method that is still sampling, and at the end all methods' counts.
+QString samples_label(const Plan& plan, const Measurements& measurements, std::size_t methods) {
+  QStringList counts;
+  for (std::size_t method = methods; method-- > 0;) {
+    const Plan part = plan.of_method(method);
+    const std::size_t done = part.samples_in(measurements);
+    if (done < part.samples()) return count_label(done) + " of " + count_label(part.samples());
+    if (done > 0) counts << count_label(done);
+  }
+  return counts.size() == 1 ? count_label(plan.samples(), "sample") : counts.join(" + ");
+}
+
+}  // namespace
 
 Panel::Panel(Document& document, Subject subject)
     : QDockWidget(kind_of(subject).topic.name()),
@@ -122,8 +137,10 @@ QWidget* Panel::make_choices() {
   QToolButton* more =
       button("More", "More samples: doubles their number, and goes on from those there are",
              [this](Scene& scene) {
-               const QString key = kind_.method(scene).settings.front();
-               field(key).set(scene, 2 * field(key).get(scene).toDouble());
+               for (const Method* method : kind_.chosen(scene)) {
+                 const Field& samples = field(method->settings.front());
+                 samples.set(scene, 2 * samples.get(scene).toDouble());
+               }
              });
   QToolButton* sweep = button("Sweep", "Fills the chart against κ", [this](Scene& scene) {
     for (const double kappa : kind_.sweep) kind_.collect(scene, kappa);
@@ -138,10 +155,11 @@ QWidget* Panel::make_choices() {
   settings_->addRow(forget);
   Options methods;
   for (const Method& method : kind_.methods) methods.emplace_back(method.key, method.name);
+  if (!kind_.both.isEmpty()) methods.emplace_back(both_methods, kind_.both);
   return row_of(
       {choice_box(document_, key_ + ".chart", "chart", kind_.charts, "Which chart is shown"),
        choice_box(document_, key_ + ".method", "method", methods,
-                  "The paper's method, or one that meets the theory"),
+                  "The paper's method, one that meets the theory, or both on one chart"),
        nullptr, sweep, more},
       3);
 }
@@ -157,7 +175,8 @@ void Panel::add_field(const QString& caption, const QString& key, const QString&
   QWidget* control = text_field(document_, key, label, field(key).get({}).isArray() ? 40 : 10, tip);
   add_setting(caption, control);
   follow(document_, control, [=, this](const Scene& scene) {
-    const bool applies = kind_.method(scene).settings.contains(key);
+    const bool applies = std::ranges::any_of(
+        kind_.chosen(scene), [&](const Method* method) { return method->settings.contains(key); });
     if (control->isHidden() || !applies) settings_->setRowVisible(control, applies);
   });
 }
@@ -172,9 +191,12 @@ Scene Panel::scene_to_export() const {
   Scene scene = document_.scene();
   scene.subject = subject_;
   const Plan plan(scene, subject_);
-  const std::size_t samples = plan.samples_in(measurements_);
-  if (setting(".paused") && samples > 0 && plan.goals.size() == 1) {
-    field(kind_.method(scene).settings.front()).set(scene, static_cast<qint64>(samples));
+  if (!setting(".paused")) return scene;
+  for (std::size_t method = 0; method < kind_.methods.size(); ++method) {
+    const Plan part = plan.of_method(method);
+    const std::size_t samples = part.samples_in(measurements_);
+    if (samples > 0 && part.goals.size() == 1)
+      field(kind_.methods[method].settings.front()).set(scene, static_cast<qint64>(samples));
   }
   return scene;
 }
@@ -238,12 +260,8 @@ void Panel::refresh(bool redraw) {
                        : spec.remark);
 
   const Plan plan(scene, subject_);
-  const std::size_t done = plan.samples_in(measurements_);
-  const std::size_t all = plan.samples();
-  count_->setText(all == 0      ? ""
-                  : done == all ? count_label(all, "sample")
-                                : count_label(done) + " of " + count_label(all));
-  progress_->setValue(all == 0 ? 0 : static_cast<int>(1000 * done / all));
+  count_->setText(samples_label(plan, measurements_, kind_.methods.size()));
+  progress_->setValue(static_cast<int>(1000 * plan.fraction_in(measurements_)));
 }
 
 void Panel::closeEvent(QCloseEvent* event) {

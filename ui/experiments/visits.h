@@ -26,20 +26,90 @@ void remember(std::vector<Visit>& visited, const Visit& visit) {
   visited.push_back(visit);
 }
 
-/// What a chart with these settings draws: the present visit first.
+/// Whether the paper's method, which is the first, and the flow are shown together.
+template <class Settings>
+bool shows_both(const Settings& settings) {
+  return settings.with_flow && settings.method == decltype(settings.method){};
+}
+
+template <class Settings>
+bool shows_method(const Settings& settings, decltype(Settings::method) method) {
+  return method == settings.method || (shows_both(settings) && method == decltype(method)::flow);
+}
+
+/// The visit, after the same by the flow if that is shown too. What comes first is sampled first.
+template <class Visit, class Settings>
+std::vector<Visit> by_shown_methods(const Visit& visit, const Settings& settings) {
+  if (!shows_both(settings)) return {visit};
+  Visit by_flow = visit;
+  by_flow.method = decltype(visit.method)::flow;
+  return {by_flow, visit};
+}
+
+/// What a chart with these settings draws: the present visits first.
 template <class Visit, class Settings>
 std::vector<Visit> charted(const Visit& present, const Settings& settings) {
+  const std::vector<Visit> presents = by_shown_methods(present, settings);
   std::vector<Visit> visits = settings.visited;
-  std::erase_if(visits, same_place_as(present));
+  for (const Visit& visit : presents) std::erase_if(visits, same_place_as(visit));
   if (settings.chart != decltype(settings.chart)::by_kappa) {
     std::erase_if(visits, [&](const Visit& other) {
-      return !settings.overlay || other.method != present.method;
+      return !settings.overlay || !shows_method(settings, other.method);
     });
-    constexpr std::size_t most_overlaid = 5;  // as many as there are colours to tell apart
-    if (visits.size() > most_overlaid) visits.erase(visits.begin(), visits.end() - most_overlaid);
+    constexpr std::size_t colours = 6;  // as many as can be told apart
+    std::set<double> latest;
+    for (std::size_t i = visits.size(); i-- > 0 && latest.size() + 1 < colours / presents.size();)
+      latest.insert(visits[i].kappa);
+    std::erase_if(visits, [&](const Visit& other) { return !latest.contains(other.kappa); });
   }
-  visits.insert(visits.begin(), present);
+  visits.insert(visits.begin(), presents.begin(), presents.end());
   return visits;
+}
+
+/// A charted visit, and how it is told from the others.
+template <class Visit>
+struct Drawn {
+  Visit visit;
+  std::size_t colour;
+  QString name;       ///< empty if it is the only one
+  bool is_one_kappa;  ///< whether all the others have its κ
+  bool has_theory;    ///< whether the exact law for its κ is drawn with it
+};
+
+/// By rising κ. Of two methods, the flow has the odd colours, whose markers are open in one colour.
+template <class Visit>
+std::vector<Drawn<Visit>> drawn(std::vector<Visit> visits, bool is_both) {
+  std::ranges::stable_sort(visits, {}, &Visit::kappa);
+  std::vector<Drawn<Visit>> all;
+  std::size_t rank = 0;
+  for (const Visit& visit : visits) {
+    const bool is_new = all.empty() || all.back().visit.kappa != visit.kappa;
+    if (is_new && !all.empty()) ++rank;
+    const bool is_one_kappa = visits.front().kappa == visits.back().kappa;
+    const bool by_flow = visit.method == decltype(visit.method)::flow;
+    QStringList name;
+    if (!is_one_kappa) name << "κ = " + kappa_label(visit.kappa);
+    if (is_both) name << (by_flow ? "flow" : Visit::kind->methods.front().name);
+    all.push_back({visit, is_both ? 2 * rank + (by_flow ? 1 : 0) : rank, name.join(", "),
+                   is_one_kappa, is_new});
+  }
+  return all;
+}
+
+/// A method's name in the legend of a chart that compares two, with its result.
+inline QString result_name(const QString& name, const std::optional<Estimate>& estimate) {
+  return estimate ? name + ": " + estimate_label(*estimate) : name;
+}
+
+/// "d: flow 1.750, boxes 1.583, exact 1.75". The errors are in the legend, since they do not fit.
+inline QString headline_of_both(const QString& symbol, const std::optional<Estimate>& flow,
+                                const QString& paper_name, const std::optional<Estimate>& paper,
+                                const QString& exact) {
+  const auto value = [](const std::optional<Estimate>& estimate) {
+    return estimate ? fixed_label(estimate->value, 3) : "…";
+  };
+  return symbol + ": flow " + value(flow) + ",  " + paper_name + ' ' + value(paper) + ",  exact " +
+         exact;
 }
 
 template <class Visit>
@@ -47,6 +117,24 @@ codec::Choice<decltype(Visit::method)> method_codec() {
   QStringList keys;
   for (const Method& method : Visit::kind->methods) keys << method.key;
   return {"method", keys};
+}
+
+/// The setting `method`, which is a method's key or "both".
+template <class Visit, class Settings>
+Field method_field(const QString& key, Settings Scene::*part) {
+  codec::Choice<std::size_t> choice{"method", method_codec<Visit>().names};
+  const std::size_t both = Visit::kind->methods.size();
+  choice.names << both_methods;
+  const auto get = [=](const Scene& scene) {
+    const Settings& settings = scene.*part;
+    return choice.write(shows_both(settings) ? both : static_cast<std::size_t>(settings.method));
+  };
+  const auto set = [=](Scene& scene, const QJsonValue& value) {
+    const std::size_t number = choice.read(value);
+    (scene.*part).with_flow = number == both;
+    (scene.*part).method = static_cast<decltype(Visit::method)>(number == both ? 0 : number);
+  };
+  return {key, get, set, [=](const Scene& a, const Scene& b) { return get(a) == get(b); }};
 }
 
 template <auto Charted>
@@ -76,8 +164,10 @@ void note_left_out(ChartSpec& chart, const std::vector<Visit>& visited,
   if (left_out.empty()) return;
   QStringList labels;
   for (const double kappa : left_out) labels << kappa_label(kappa);
-  chart.remark =
-      "Left out: κ = " + labels.join(", ") + ". The overlay holds the last six of this method.";
+  const bool is_both = std::ranges::any_of(
+      charted, [&](const Visit& visit) { return visit.method != charted.front().method; });
+  chart.remark = "Left out: κ = " + labels.join(", ") + ". The overlay holds the last " +
+                 (is_both ? "three of two methods." : "six of this method.");
   chart.setting += separator_dot + "without κ = " + labels.join(", ");
 }
 

@@ -30,7 +30,7 @@ std::vector<Field> cardy_fields() {
       row("chart", &CardySettings::chart,
           codec::Choice<CardyChart>{"chart", {"probability", "kappa"}}),
       row("overlay", &CardySettings::overlay),
-      row("method", &CardySettings::method, method_codec<CardyVisit>()),
+      method_field<CardyVisit>("cardy.method", &Scene::cardy),
       row("x", &CardySettings::x, cardy_x_codec),
       row("height", &CardySettings::height, cardy_height_codec),
       row("epsilon", &CardySettings::epsilon, codec::Real{{"epsilon", 0.001, 100}}),
@@ -84,7 +84,9 @@ void check_cardy(const Scene& scene) { check_total_steps(scene.cardy.steps, scen
 
 void collect_cardy(Scene& scene, double kappa) {
   CardySettings& cardy = scene.cardy;
-  if (cardy_applies(kappa)) remember(cardy.visited, {kappa, cardy.method, cardy.x, cardy.height});
+  if (!cardy_applies(kappa)) return;
+  const CardyVisit place{kappa, cardy.method, cardy.x, cardy.height};
+  for (const CardyVisit& visit : by_shown_methods(place, cardy)) remember(cardy.visited, visit);
 }
 
 }  // namespace
@@ -101,7 +103,7 @@ CardyVisit present_cardy(const Scene& scene) {
 
 std::vector<CardyVisit> charted_cardies(const Scene& scene) {
   std::vector<CardyVisit> visits = charted(present_cardy(scene), scene.cardy);
-  if (!cardy_applies(scene.curve.kappa)) visits.erase(visits.begin());
+  std::erase_if(visits, [](const CardyVisit& visit) { return !cardy_applies(visit.kappa); });
   return visits;
 }
 
@@ -110,7 +112,7 @@ const Experiment cardy_experiment = {
               .title = "Ca&rdy",
               .fields = cardy_fields,
               .check = check_cardy,
-              .flags = {{"--method", "cardy.method", "M", "path (the paper's) or flow"},
+              .flags = {{"--method", "cardy.method", "M", "path (the paper's), flow, or both"},
                         {"--x", "cardy.x", "X", "A hit is the first point with Re >= x and Im < h"},
                         {"--height", "cardy.height", "H", "The height h"},
                         {"--steps", "cardy.steps", "N", "Steps per unit time"},
@@ -129,6 +131,7 @@ const Experiment cardy_experiment = {
     .chart = cardy_chart,
     .collect = collect_cardy,
     .sweep = {4.5, 5, 5.5, 6, 6.5, 7, 7.5},
-    .equip = equip_cardy_panel};
+    .equip = equip_cardy_panel,
+    .both = "paths + flow"};
 
 }  // namespace isct

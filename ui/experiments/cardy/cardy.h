@@ -33,6 +33,7 @@ struct CardySettings {
   std::size_t path_samples = 1000;
   std::size_t flow_samples = 200'000;
   std::vector<CardyVisit> visited{};
+  bool with_flow = false;  ///< shows the flow too, while the method is the paper's
 
   bool operator==(const CardySettings&) const = default;
 };

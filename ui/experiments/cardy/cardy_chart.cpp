@@ -16,37 +16,47 @@ ChartSeries probability_points(const CardyTally& tally, const QString& name, std
   return series;
 }
 
+std::optional<Estimate> exponent_of(const Scene& scene, const Measurements& measurements,
+                                    const CardyVisit& visit) {
+  const CardyTally* tally = measurements.find(scene, visit);
+  const auto law = tally != nullptr ? fit_power_law(*tally, fit_range(visit.method)) : std::nullopt;
+  return law ? std::optional(law->exponent) : std::nullopt;
+}
+
 // Fig. 11 of the paper.
 void add_probabilities(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
-  std::vector<CardyVisit> visits = charted_cardies(scene);
-  std::ranges::sort(visits, {}, &CardyVisit::kappa);
-  const bool is_alone = visits.size() == 1;
-  const Interval range = fit_range(scene.cardy.method);
+  const bool is_both = shows_both(scene.cardy);
   chart.x = ChartAxis::decades("s = ε/(x + ε)", {-3.15, 0.08});
-  for (std::size_t i = 0; i < visits.size(); ++i) {
-    const CardyVisit& visit = visits[i];
-    const CardyTally* tally = measurements.find(scene, visit);
+  for (const Drawn<CardyVisit>& each : drawn(charted_cardies(scene), is_both)) {
+    const CardyTally* tally = measurements.find(scene, each.visit);
     if (tally == nullptr) continue;
-    chart.band = {std::log10(range.low), std::log10(range.high)};
-    chart.series.push_back(
-        probability_points(*tally, is_alone ? "" : "κ = " + kappa_label(visit.kappa), i));
-    if (const auto law = fit_power_law(*tally, range)) {
+    // The two methods are fitted over different ranges, so together they have no band.
+    const Interval range = fit_range(each.visit.method);
+    const Interval fitted{std::log10(range.low), std::log10(range.high)};
+    if (!is_both) chart.band = fitted;
+    const QString name = is_both && each.is_one_kappa
+                             ? result_name(each.name, exponent_of(scene, measurements, each.visit))
+                             : each.name;
+    chart.series.push_back(probability_points(*tally, name, each.colour));
+    // Beside the paper's method, the flow's own line would only hide the theory's.
+    if (const auto law = fit_power_law(*tally, range); law && !(is_both && each.has_theory)) {
       const auto line = [&](double x) {
         return std::log10(law->prefactor) + law->exponent.value * x;
       };
+      const double overhang = is_both ? 0 : 0.35;
       chart.series.push_back(
-          {ChartSeries::Kind::fit, is_alone ? "fitted power law" : "", i,
-           graph_of(line, {chart.band->low - 0.35, std::min(0.0, chart.band->high + 0.35)})});
+          {ChartSeries::Kind::fit, each.name.isEmpty() ? "fitted power law" : "", each.colour,
+           graph_of(line, {fitted.low - overhang, std::min(0.0, fitted.high + overhang)})});
     }
+    if (!each.has_theory) continue;
     const auto exact = [&](double x) {
-      return std::log10(exact_hit_probability(visit.kappa, std::pow(10, x)));
+      return std::log10(exact_hit_probability(each.visit.kappa, std::pow(10, x)));
     };
-    chart.series.push_back({ChartSeries::Kind::theory, is_alone ? "exact law" : "",
-                            is_alone ? std::nullopt : std::optional(i),
+    chart.series.push_back({ChartSeries::Kind::theory, "",
+                            each.is_one_kappa ? std::nullopt : std::optional(each.colour),
                             graph_of(exact, {chart.x.range.low, 0})});
   }
-  if (!is_alone && !chart.series.empty())
-    chart.series.push_back({ChartSeries::Kind::theory, "exact law"});
+  if (!chart.series.empty()) chart.series.push_back({ChartSeries::Kind::theory, "exact law"});
   const double lowest = chart.measured_range().value_or(Interval{-2, 0}).low;
   chart.y = ChartAxis::decades("probability", {std::min(lowest - 0.1, -1.3), 0.08});
 }
@@ -56,11 +66,9 @@ void add_exponents(ChartSpec& chart, const Scene& scene, const Measurements& mea
   std::array<ChartSeries, 2> by_method = {
       {{ChartSeries::Kind::points, "paths", 0}, {ChartSeries::Kind::points, "flow", 1}}};
   for (const CardyVisit& visit : charted_cardies(scene)) {
-    const CardyTally* tally = measurements.find(scene, visit);
-    if (const auto law =
-            tally != nullptr ? fit_power_law(*tally, fit_range(visit.method)) : std::nullopt) {
+    if (const auto exponent = exponent_of(scene, measurements, visit)) {
       by_method[static_cast<std::size_t>(visit.method)].points.push_back(
-          estimate_point(visit.kappa, law->exponent));
+          estimate_point(visit.kappa, *exponent));
     }
   }
   for (const ChartSeries& series : by_method) {
@@ -87,6 +95,8 @@ QString cardy_remark(const Scene& scene, const CardyTally* tally, bool has_fit) 
                       "\u00A0% of the paths hit by T = " + short_label(scene.cardy.time) + ".";
   if (!has_fit)
     return hit + " That is too few for a fit: take more samples, a smaller x or a larger T.";
+  if (shows_both(scene.cardy))
+    return "The flow draws no curve and needs no cut-off. Paths are the paper's method: " + hit;
   return hit + " The rest lower the points, near misses within h raise them, and both bias δ.";
 }
 
@@ -114,22 +124,31 @@ ChartSpec cardy_chart(const Scene& scene, const Measurements& measurements) {
     return chart;
   }
   const CardyTally* tally = measurements.find(scene, present_cardy(scene));
-  const auto law =
-      tally != nullptr ? fit_power_law(*tally, fit_range(settings.method)) : std::nullopt;
-  chart.headline = (law                ? "δ = " + estimate_label(law->exponent)
-                    : tally != nullptr ? "no fit for δ"
-                                       : "δ = …") +
-                   ",  exact " + short_label(exact_hit_exponent(kappa), 3);
-  const bool is_alone = charted_cardies(scene).size() == 1;
+  const auto exponent = exponent_of(scene, measurements, present_cardy(scene));
+  const CardyVisit by_flow{kappa, CardyMethod::flow};
+  const QString exact = short_label(exact_hit_exponent(kappa), 3);
+  if (shows_both(settings)) {
+    chart.headline =
+        headline_of_both("δ", exponent_of(scene, measurements, by_flow), "paths", exponent, exact);
+  } else {
+    chart.headline = (exponent           ? "δ = " + estimate_label(*exponent)
+                      : tally != nullptr ? "no fit for δ"
+                                         : "δ = …") +
+                     ",  exact " + exact;
+  }
+  const bool is_alone = drawn(charted_cardies(scene), false).front().is_one_kappa;
   chart.is_of_one_kappa = is_alone;
   const bool by_path = settings.method == CardyMethod::path;
   QStringList parts;
   if (is_alone) parts << "κ = " + kappa_label(kappa);
   if (is_alone && by_path)
     parts << "x = " + short_label(settings.x) + ", h = " + short_label(settings.height);
-  if (tally != nullptr) parts << count_label(tally->samples, by_path ? "path" : "flow sample");
+  if (tally != nullptr && by_path) parts << count_label(tally->samples, "path");
+  if (const CardyTally* flow = measurements.find(scene, by_flow);
+      flow != nullptr && shows_method(settings, CardyMethod::flow))
+    parts << count_label(flow->samples, "flow sample");
   chart.setting = parts.join(separator_dot);
-  chart.remark = cardy_remark(scene, tally, law.has_value());
+  chart.remark = cardy_remark(scene, tally, exponent.has_value());
   if (settings.overlay) note_left_out(chart, settings.visited, charted_cardies(scene));
   if (settings.chart == CardyChart::probability && !chart.measured_range()) {
     chart.message = tally != nullptr  ? "No sample has hit near x"

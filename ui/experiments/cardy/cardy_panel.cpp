@@ -49,7 +49,7 @@ void equip_cardy_panel(Panel& panel, Document& document) {
   panel.add_field("Steps N", "cardy.steps", "steps", "Steps per unit time of each path");
   panel.add_field("Time T", "cardy.time", "time", "How long each path runs");
   panel.add_field("Paths M", "cardy.path_samples", "samples", "How many paths");
-  panel.add_field("Samples", "cardy.flow_samples", "samples", "How many samples of the flow");
+  panel.add_field("Flow samples", "cardy.flow_samples", "samples", "How many samples of the flow");
   panel.add_setting("", check_box(document, "path.show_hit", "Show x and the hit on the path",
                                   "x and x + ε can be dragged there"));
 }

@@ -52,7 +52,7 @@ std::vector<Field> dimension_fields() {
       row("chart", &DimensionSettings::chart,
           codec::Choice<DimensionChart>{"chart", {"counts", "steps", "kappa"}}),
       row("overlay", &DimensionSettings::overlay),
-      row("method", &DimensionSettings::method, method_codec<DimensionVisit>()),
+      method_field<DimensionVisit>("dimension.method", &Scene::dimension),
       row("steps", &DimensionSettings::steps, step_list_codec),
       row("finest_level", &DimensionSettings::finest_level,
           codec::Count{{"the finest level", 4, 12}}),
@@ -61,30 +61,53 @@ std::vector<Field> dimension_fields() {
       row("fit", &DimensionSettings::fit, codec::Optional{levels_codec}),
       row("visited", &DimensionSettings::visited,
           codec::List{dimension_visit_codec, "visited", most_visits}),
+      row("flow_samples", &DimensionSettings::flow_samples, codec::samples()),
   };
+}
+
+double scale_of(std::size_t level) { return std::exp2(-static_cast<double>(level)); }
+
+QJsonArray slopes_json(const DimensionTally& tally) {
+  QJsonArray slopes;
+  for (const auto& [level, slope] : local_slopes(tally)) {
+    slopes.append(QJsonObject{{"scale", scale_of(level)},
+                              {"slope", slope.value},
+                              {"standard_error", optional_json(slope.standard_error)}});
+  }
+  return slopes;
 }
 
 QJsonObject dimension_json(const Scene& scene, const DimensionVisit& visit,
                            const DimensionTally& tally) {
   const Levels fit = fit_levels(scene, visit.method);
   const bool by_boxes = visit.method == DimensionMethod::boxes;
-  const auto scale = [](std::size_t level) { return std::exp2(-static_cast<double>(level)); };
+  const bool by_flow = visit.method == DimensionMethod::flow;
   QJsonArray points;
-  for (const auto& [level, count] : tally.scalings.back().log2_counts) {
-    points.append(QJsonObject{{"scale", scale(level)},
-                              {"count", std::exp2(count.mean())},
-                              {"min", std::round(std::exp2(count.min()))},
-                              {"max", std::round(std::exp2(count.max()))}});
+  for (const LevelCount& count : level_counts(tally)) {
+    const auto end = [&](double log2) {
+      return by_flow ? std::exp2(log2) : std::round(std::exp2(log2));
+    };
+    QJsonObject point{{"scale", scale_of(count.level)},
+                      {"count", std::exp2(count.mean)},
+                      {"min", end(count.range.low)},
+                      {"max", end(count.range.high)}};
+    if (by_flow) point["reached"] = count_json(tally.reached[count.level]);
+    points.append(point);
   }
-  QJsonObject json{{"kappa", visit.kappa},
-                   {"method", method_codec<DimensionVisit>().write(visit.method)},
-                   {"samples", count_json(tally.samples)},
-                   {"estimate", tally.estimate(fit).value},
-                   {"standard_error", optional_json(tally.estimate(fit).standard_error)},
-                   {"exact", exact_dimension(visit.kappa)},
-                   {"fit_range", QJsonArray{scale(fit.finest), scale(fit.coarsest)}},
-                   {"points", points}};
-  if (!by_boxes) json["unresolved"] = count_json(tally.unresolved);
+  const auto estimate = tally.has_estimate(fit) ? std::optional(tally.estimate(fit)) : std::nullopt;
+  QJsonObject json{
+      {"kappa", visit.kappa},
+      {"method", method_codec<DimensionVisit>().write(visit.method)},
+      {"samples", count_json(tally.samples)},
+      {"estimate", estimate ? estimate->value : QJsonValue()},
+      {"standard_error", estimate ? optional_json(estimate->standard_error) : QJsonValue()},
+      {"exact", exact_dimension(visit.kappa)},
+      {"fit_range", QJsonArray{scale_of(fit.finest), scale_of(fit.coarsest)}},
+      {"points", points}};
+  if (!estimate) json["message"] = "too few samples came near enough for a fit";
+  if (by_flow || shows_both(scene.dimension)) json["slopes"] = slopes_json(tally);
+  if (visit.method == DimensionMethod::refinement)
+    json["unresolved"] = count_json(tally.unresolved);
   QJsonArray by_steps;
   for (std::size_t i = 0; by_boxes && i < tally.scalings.size(); ++i) {
     const RunningStatistics& slope = tally.scalings[i].slopes.at(fit);
@@ -98,19 +121,52 @@ QJsonObject dimension_json(const Scene& scene, const DimensionVisit& visit,
 }
 
 QStringList dimension_columns(const Scene& scene) {
-  if (scene.dimension.chart == DimensionChart::by_steps &&
-      scene.dimension.method == DimensionMethod::boxes)
+  const DimensionSettings& settings = scene.dimension;
+  if (settings.chart == DimensionChart::by_steps && shows_method(settings, DimensionMethod::flow))
+    return {"slopes", "scale", "slope", "standard_error"};
+  if (settings.chart == DimensionChart::by_steps && settings.method == DimensionMethod::boxes)
     return {"by_steps", "steps", "mean", "min", "max"};
   return {"points", "scale", "count", "min", "max"};
 }
 
+void collect_dimension(Scene& scene, double kappa) {
+  DimensionSettings& settings = scene.dimension;
+  for (const auto& visit : by_shown_methods(DimensionVisit{kappa, settings.method}, settings))
+    remember(settings.visited, visit);
+}
+
 }  // namespace
+
+std::vector<LevelCount> level_counts(const DimensionTally& tally) {
+  std::vector<LevelCount> counts;
+  for (std::size_t level = 0; level < tally.reached.size() && tally.reached[level] > 0; ++level) {
+    const auto log2_boxes = [&](double chance) {
+      return std::log2(chance) + 2 * static_cast<double>(level);
+    };
+    const double chance =
+        static_cast<double>(tally.reached[level]) / static_cast<double>(tally.samples);
+    const Interval range = binomial_interval(tally.reached[level], tally.samples);
+    counts.push_back({level, log2_boxes(chance), {log2_boxes(range.low), log2_boxes(range.high)}});
+  }
+  if (tally.scalings.empty()) return counts;
+  for (const auto& [level, count] : tally.scalings.back().log2_counts)
+    counts.push_back({level, count.mean(), {count.min(), count.max()}});
+  return counts;
+}
+
+std::map<std::size_t, Estimate> local_slopes(const DimensionTally& tally) {
+  std::map<std::size_t, Estimate> slopes;
+  const std::vector<LevelCount> counts = level_counts(tally);
+  for (std::size_t i = 1; i < counts.size(); ++i)
+    slopes[counts[i].level] = tally.estimate({counts[i - 1].level, counts[i].level});
+  return slopes;
+}
 
 DimensionExperiment experiment_of(const Scene& scene, const DimensionVisit& visit) {
   DimensionExperiment experiment{visit.kappa, visit.method, scene.curve.seed};
   if (visit.method == DimensionMethod::boxes) {
     experiment.steps = scene.dimension.steps;
-  } else {
+  } else if (visit.method == DimensionMethod::refinement) {
     experiment.finest_level = scene.dimension.finest_level;
   }
   return experiment;
@@ -122,12 +178,12 @@ DimensionVisit present_dimension(const Scene& scene) {
 
 Levels fit_levels(const Scene& scene, DimensionMethod method) {
   const Levels measured = experiment_of(scene, DimensionVisit{0, method}).levels();
-  if (const auto& fit = scene.dimension.fit; fit && method == scene.dimension.method) {
+  if (const auto& fit = scene.dimension.fit; fit && shows_method(scene.dimension, method)) {
     const std::size_t coarsest = std::clamp(fit->coarsest, measured.coarsest, measured.finest - 1);
     return {coarsest, std::clamp(fit->finest, coarsest + 1, measured.finest)};
   }
-  return method == DimensionMethod::boxes ? Levels{2, 6}
-                                          : Levels{measured.finest - 3, measured.finest};
+  return method == DimensionMethod::refinement ? Levels{measured.finest - 3, measured.finest}
+                                               : Levels{2, 6};
 }
 
 std::vector<DimensionVisit> charted_dimensions(const Scene& scene) {
@@ -138,7 +194,8 @@ const Experiment dimension_experiment = {
     .topic = {.key = "dimension",
               .title = "&Dimension",
               .fields = dimension_fields,
-              .flags = {{"--method", "dimension.method", "M", "boxes (the paper's) or refinement"},
+              .flags = {{"--method", "dimension.method", "M",
+                         "boxes (the paper's), refinement, flow, or both: boxes and flow"},
                         {"--steps", "dimension.steps", "N,N,...", "For boxes: the values of N"},
                         {"--finest", "dimension.finest_level", "k",
                          "For refinement: the last tolerance is 2^-k"},
@@ -152,14 +209,13 @@ const Experiment dimension_experiment = {
     .methods = {{"boxes", "boxes", {"dimension.box_samples", "dimension.steps"}},
                 {"refinement",
                  "refinement",
-                 {"dimension.refinement_samples", "dimension.finest_level"}}},
+                 {"dimension.refinement_samples", "dimension.finest_level"}},
+                {"flow", "point flow", {"dimension.flow_samples"}}},
     .goals = goals_of<charted_dimensions>,
     .chart = dimension_chart,
-    .collect =
-        [](Scene& scene, double kappa) {
-          remember(scene.dimension.visited, {kappa, scene.dimension.method});
-        },
+    .collect = collect_dimension,
     .sweep = {1, 2, 3, 4, 5, 6, 7, 8},
-    .equip = equip_dimension_panel};
+    .equip = equip_dimension_panel,
+    .both = "boxes + flow"};
 
 }  // namespace isct

@@ -29,6 +29,8 @@ struct DimensionSettings {
   std::size_t refinement_samples = 128;
   std::optional<Levels> fit{};  ///< nothing for the default rule
   std::vector<DimensionVisit> visited{};
+  std::size_t flow_samples = 2'000'000;
+  bool with_flow = false;  ///< shows the flow too, while the method is the paper's
 
   bool operator==(const DimensionSettings&) const = default;
 };
@@ -41,6 +43,19 @@ std::vector<DimensionVisit> charted_dimensions(const Scene& scene);
 
 /// The scene's fit range, or the default: sides 2⁻² to 2⁻⁶, or the four finest tolerances.
 Levels fit_levels(const Scene& scene, DimensionMethod method);
+
+/// The counts at one scale, as logarithms to the base 2.
+struct LevelCount {
+  std::size_t level;
+  double mean;
+  Interval range;  ///< of the samples, or for the flow the 95 % binomial interval
+};
+
+/// For boxes, those of the largest N. For the flow, only the levels that a sample reached.
+std::vector<LevelCount> level_counts(const DimensionTally& tally);
+
+/// The dimension from each single halving, by its finer level.
+std::map<std::size_t, Estimate> local_slopes(const DimensionTally& tally);
 
 ChartSpec dimension_chart(const Scene& scene, const Measurements& measurements);
 void equip_dimension_panel(Panel& panel, Document& document);

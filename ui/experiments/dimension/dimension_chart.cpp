@@ -10,13 +10,41 @@ using Kind = ChartSeries::Kind;
 
 constexpr double log10_of_2 = std::numbers::ln2 / std::numbers::ln10;
 
+struct Wording {
+  const char* scale;
+  const char* count;
+  const char* remark;
+};
+
+Wording wording_of(const Scene& scene) {
+  if (shows_both(scene.dimension)) {
+    return {"scale", "relative count",
+            "The flow follows one point and draws no curve. Boxes, the paper's method, miss fine "
+            "detail at large κ."};
+  }
+  if (scene.dimension.method == DimensionMethod::flow) {
+    return {"distance ε", "chance / ε²",
+            scene.curve.kappa < 8
+                ? "The curve comes within ε of a point with a chance that falls as ε to the power "
+                  "2 − d. No curve is drawn."
+                : "From κ = 8 on the curve reaches every point, so every sample gives d = 2."};
+  }
+  if (scene.dimension.method == DimensionMethod::boxes) {
+    return {"box side", "boxes met",
+            "Boxes read low at large κ: equal time steps leave long straight segments, which hide "
+            "fine detail."};
+  }
+  return {"tolerance", "steps needed",
+          "Refinement resolves the curve evenly; near κ = 8 it still reads low, less so at finer "
+          "tolerances."};
+}
+
 /// The scale 2⁻ᵏ stands at x = −k.
 double x_of(std::size_t level) { return -static_cast<double>(level); }
 
 ChartAxis scale_axis(const Scene& scene) {
   const Levels levels = experiment_of(scene, present_dimension(scene)).levels();
-  ChartAxis axis{scene.dimension.method == DimensionMethod::boxes ? "box side" : "tolerance",
-                 {x_of(levels.finest) - 0.4, x_of(levels.coarsest) + 0.4}};
+  ChartAxis axis{wording_of(scene).scale, {x_of(levels.finest) - 0.4, x_of(levels.coarsest) + 0.4}};
   for (std::size_t level = levels.finest + 1; level-- > levels.coarsest;) {
     axis.ticks.push_back(
         {x_of(level), level == 0 ? "1" : power_label(2, -static_cast<int>(level))});
@@ -24,58 +52,86 @@ ChartAxis scale_axis(const Scene& scene) {
   return axis;
 }
 
-/// Calls `add(visit, tally, colour, name)` for each charted κ that has samples, by rising κ. The
-/// name is empty if there is just one.
+using DrawnDimension = Drawn<DimensionVisit>;
+
+/// Calls `add(drawn, tally)` for each charted visit that has samples, by rising κ.
 template <class Add>
 void for_each_measured(const Scene& scene, const Measurements& measurements, const Add& add) {
-  std::vector<DimensionVisit> visits = charted_dimensions(scene);
-  std::ranges::sort(visits, {}, &DimensionVisit::kappa);
-  for (std::size_t i = 0; i < visits.size(); ++i) {
-    if (const DimensionTally* tally = measurements.find(scene, visits[i])) {
-      add(visits[i], *tally, i, visits.size() > 1 ? "κ = " + kappa_label(visits[i].kappa) : "");
-    }
+  for (const DrawnDimension& each : drawn(charted_dimensions(scene), shows_both(scene.dimension))) {
+    if (const DimensionTally* tally = measurements.find(scene, each.visit)) add(each, *tally);
+  }
+}
+
+std::optional<Estimate> dimension_of(const Scene& scene, const DimensionTally* tally,
+                                     DimensionMethod method) {
+  const Levels fit = fit_levels(scene, method);
+  if (tally == nullptr || !tally->has_estimate(fit)) return std::nullopt;
+  return tally->estimate(fit);
+}
+
+QString legend_name(const Scene& scene, const DrawnDimension& each, const DimensionTally& tally) {
+  if (each.name.isEmpty() || !each.is_one_kappa) return each.name;
+  return result_name(each.name, dimension_of(scene, &tally, each.visit.method));
+}
+
+void add_counts_of(ChartSpec& chart, const Scene& scene, const DrawnDimension& each,
+                   const DimensionTally& tally) {
+  const Levels fit = fit_levels(scene, each.visit.method);
+  const bool is_alone = each.name.isEmpty();
+  const std::vector<LevelCount> counts = level_counts(tally);
+  // Two methods count in different units, so they are made to meet where the fit begins.
+  const auto first = std::ranges::find(counts, fit.coarsest, &LevelCount::level);
+  const double unit = shows_both(scene.dimension) && first != counts.end() ? first->mean : 0;
+  const auto y_of = [&](double log2) { return log10_of_2 * (log2 - unit); };
+
+  ChartSeries points{Kind::points, legend_name(scene, each, tally), each.colour};
+  if (is_alone && each.visit.method == DimensionMethod::boxes)
+    points.name = "N = " + count_label(scene.dimension.steps.back());
+  ChartPoint centre{0, 0};
+  for (const LevelCount& count : counts) {
+    points.points.push_back({x_of(count.level), y_of(count.mean),
+                             Interval{y_of(count.range.low), y_of(count.range.high)}});
+    if (count.level < fit.coarsest || count.level > fit.finest) continue;
+    const auto weight = 1 / static_cast<double>(fit.finest - fit.coarsest + 1);
+    centre = {centre.x + weight * x_of(count.level), centre.y + weight * y_of(count.mean)};
+  }
+  chart.series.push_back(points);
+  if (!tally.has_estimate(fit)) return;
+
+  const auto line = [&](double slope) {
+    return graph_of([&](double x) { return centre.y - slope * log10_of_2 * (x - centre.x); },
+                    chart.x.range);
+  };
+  const double slope = tally.scalings.empty() ? tally.estimate(fit).value
+                                              : tally.scalings.back().slopes.at(fit).mean();
+  const double exact = exact_dimension(each.visit.kappa);
+  const bool shows_theory = each.is_one_kappa && each.has_theory;
+  // Beside the paper's method, the flow's own line would only hide the theory's.
+  if (is_alone || !shows_theory) {
+    chart.series.push_back({Kind::fit, is_alone ? "fit, slope " + fixed_label(-slope, 2) : "",
+                            each.colour, line(slope)});
+  }
+  if (shows_theory) {
+    const QString name =
+        is_alone ? "exact, slope " + fixed_label(-exact, 2) : "exact: " + short_label(exact);
+    chart.series.push_back({Kind::theory, name, {}, line(exact)});
   }
 }
 
 // Fig. 7 of the paper.
 void add_counts(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
   const Levels fit = fit_levels(scene, scene.dimension.method);
-  const bool by_boxes = scene.dimension.method == DimensionMethod::boxes;
   chart.x = scale_axis(scene);
   chart.band = {x_of(fit.finest), x_of(fit.coarsest)};
   chart.is_editable = true;
-  for_each_measured(
-      scene, measurements,
-      [&](const DimensionVisit& visit, const DimensionTally& tally, std::size_t colour,
-          const QString& name) {
-        const Scaling& scaling = tally.scalings.back();
-        ChartSeries points{Kind::points, name, colour};
-        if (name.isEmpty() && by_boxes)
-          points.name = "N = " + count_label(scene.dimension.steps.back());
-        ChartPoint centre{0, 0};
-        for (const auto& [level, count] : scaling.log2_counts) {
-          points.points.push_back({x_of(level), log10_of_2 * count.mean(),
-                                   Interval{log10_of_2 * count.min(), log10_of_2 * count.max()}});
-          if (level < fit.coarsest || level > fit.finest) continue;
-          const auto weight = 1 / static_cast<double>(fit.finest - fit.coarsest + 1);
-          centre = {centre.x + weight * x_of(level), centre.y + weight * points.points.back().y};
-        }
-        const auto line = [&](double slope) {
-          return graph_of([&](double x) { return centre.y - slope * log10_of_2 * (x - centre.x); },
-                          chart.x.range);
-        };
-        const double slope = scaling.slopes.at(fit).mean();
-        const double exact = exact_dimension(visit.kappa);
-        chart.series.push_back(points);
-        chart.series.push_back({Kind::fit,
-                                name.isEmpty() ? "fit, slope " + fixed_label(-slope, 2) : "",
-                                colour, line(slope)});
-        if (name.isEmpty())
-          chart.series.push_back(
-              {Kind::theory, "exact, slope " + fixed_label(-exact, 2), {}, line(exact)});
-      });
+  for_each_measured(scene, measurements,
+                    [&](const DrawnDimension& each, const DimensionTally& tally) {
+                      add_counts_of(chart, scene, each, tally);
+                    });
+  std::ranges::stable_partition(chart.series,
+                                [](const ChartSeries& each) { return each.kind != Kind::theory; });
   const Interval range = chart.measured_range().value_or(Interval{0, 4});
-  chart.y = ChartAxis::decades(by_boxes ? "boxes met" : "steps needed",
+  chart.y = ChartAxis::decades(wording_of(scene).count,
                                {std::min(range.low - 0.2, 0.9), std::max(range.high + 0.3, 2.1)});
 }
 
@@ -92,11 +148,12 @@ void set_dimension_axis(ChartSpec& chart, const Scene& scene) {
   chart.legend_corner = Qt::AlignLeft | Qt::AlignBottom;
 }
 
-void add_exact_level(ChartSpec& chart, double kappa, std::size_t colour, bool is_alone) {
-  const double exact = exact_dimension(kappa);
+void add_exact_level(ChartSpec& chart, const DrawnDimension& each) {
+  if (!each.has_theory) return;
+  const double exact = exact_dimension(each.visit.kappa);
   chart.series.push_back({Kind::theory,
                           "",
-                          is_alone ? std::nullopt : std::optional(colour),
+                          each.is_one_kappa ? std::nullopt : std::optional(each.colour),
                           {{chart.x.range.low, exact}, {chart.x.range.high, exact}}});
 }
 
@@ -109,10 +166,8 @@ void add_by_steps(ChartSpec& chart, const Scene& scene, const Measurements& meas
   for (Tick& tick : chart.x.ticks)
     tick.label = tick.value == 0 ? "0" : scientific_label(tick.value, 2);
   for_each_measured(
-      scene, measurements,
-      [&](const DimensionVisit& visit, const DimensionTally& tally, std::size_t colour,
-          const QString& name) {
-        ChartSeries points{Kind::points, name, colour};
+      scene, measurements, [&](const DrawnDimension& each, const DimensionTally& tally) {
+        ChartSeries points{Kind::points, each.name, each.colour};
         std::vector<double> means;
         for (std::size_t i = 0; i < steps.size(); ++i) {
           const RunningStatistics& slope = tally.scalings[i].slopes.at(fit);
@@ -124,44 +179,41 @@ void add_by_steps(ChartSpec& chart, const Scene& scene, const Measurements& meas
         a.resize(3);
         chart.series.push_back(points);
         chart.series.push_back(
-            {Kind::fit, name.isEmpty() ? "a₀ + a₁/N + a₂/N²" : "", colour,
+            {Kind::fit, each.name.isEmpty() ? "a₀ + a₁/N + a₂/N²" : "", each.colour,
              graph_of([&](double x) { return a[0] + x * (a[1] + x * a[2]); }, {0, widest})});
-        add_exact_level(chart, visit.kappa, colour, name.isEmpty());
+        add_exact_level(chart, each);
       });
   set_dimension_axis(chart, scene);
 }
 
-// Refinement has no N. Its counterpart of Fig. 8 is the slope from each tolerance to the next.
+// Refinement and the flow have no N. Their Fig. 8 is the slope from each scale to the next.
 void add_local_slopes(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
   chart.x = scale_axis(scene);
   for_each_measured(
-      scene, measurements,
-      [&](const DimensionVisit& visit, const DimensionTally& tally, std::size_t colour,
-          const QString& name) {
-        ChartSeries points{Kind::points, name.isEmpty() ? "slope over one halving" : name, colour};
-        for (const auto& [levels, slope] : tally.limit) {
-          if (levels.finest != levels.coarsest + 1) continue;
-          points.points.push_back(
-              estimate_point(x_of(levels.finest), {slope.mean(), slope.standard_error()}));
-        }
+      scene, measurements, [&](const DrawnDimension& each, const DimensionTally& tally) {
+        ChartSeries points{Kind::points, legend_name(scene, each, tally), each.colour};
+        if (points.name.isEmpty()) points.name = "slope over one halving";
+        for (const auto& [level, slope] : local_slopes(tally))
+          points.points.push_back(estimate_point(x_of(level), slope));
         chart.series.push_back(points);
-        add_exact_level(chart, visit.kappa, colour, name.isEmpty());
+        add_exact_level(chart, each);
       });
   set_dimension_axis(chart, scene);
 }
 
 // Fig. 9.
 void add_by_kappa(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
-  std::array<ChartSeries, 2> by_method = {
-      {{Kind::points, "boxes", 0}, {Kind::points, "refinement", 1}}};
+  std::array<ChartSeries, 3> by_method = {
+      {{Kind::points, "boxes", 0}, {Kind::points, "refinement", 2}, {Kind::points, "flow", 1}}};
   double widest = 8;
-  for_each_measured(
-      scene, measurements,
-      [&](const DimensionVisit& visit, const DimensionTally& tally, std::size_t, const QString&) {
-        by_method[static_cast<std::size_t>(visit.method)].points.push_back(
-            estimate_point(visit.kappa, tally.estimate(fit_levels(scene, visit.method))));
-        widest = std::max(widest, visit.kappa);
-      });
+  for (const DrawnDimension& each : drawn(charted_dimensions(scene), false)) {
+    const DimensionVisit& visit = each.visit;
+    if (const auto estimate = dimension_of(scene, measurements.find(scene, visit), visit.method)) {
+      by_method[static_cast<std::size_t>(visit.method)].points.push_back(
+          estimate_point(visit.kappa, *estimate));
+      widest = std::max(widest, visit.kappa);
+    }
+  }
   for (const ChartSeries& series : by_method) {
     if (!series.points.empty()) chart.series.push_back(series);
   }
@@ -179,19 +231,33 @@ QString dimension_remark(const Scene& scene, const DimensionTally* tally) {
     return count_label(tally->unresolved) +
            " paths reached the limit of memory or precision, so d is too low.";
   }
-  if (scene.dimension.method == DimensionMethod::boxes) {
-    return "Boxes read low at large κ: equal time steps leave long straight segments, which hide "
-           "fine detail.";
+  if (tally != nullptr && !dimension_of(scene, tally, scene.dimension.method))
+    return "No sample came near enough for a fit: take more samples, or fit coarser scales.";
+  return wording_of(scene).remark;
+}
+
+QString dimension_headline(const Scene& scene, const DimensionTally* tally,
+                           const DimensionTally* flow) {
+  const DimensionSettings& settings = scene.dimension;
+  const auto estimate = dimension_of(scene, tally, settings.method);
+  const QString exact = short_label(exact_dimension(scene.curve.kappa));
+  if (shows_both(settings)) {
+    return headline_of_both("d", dimension_of(scene, flow, DimensionMethod::flow), "boxes",
+                            estimate, exact);
   }
-  return "Refinement resolves the curve evenly; near κ = 8 it still reads low, less so at finer "
-         "tolerances.";
+  const bool is_limit = settings.method == DimensionMethod::boxes && settings.steps.size() > 1;
+  return (estimate ? "d = " + estimate_label(*estimate) + (is_limit ? " as N → ∞" : "")
+          : tally != nullptr ? "no fit for d"
+                             : "d = …") +
+         ",  exact " + exact;
 }
 
 }  // namespace
 
 ChartSpec dimension_chart(const Scene& scene, const Measurements& measurements) {
   const DimensionSettings& settings = scene.dimension;
-  const bool by_boxes = settings.method == DimensionMethod::boxes;
+  const bool is_both = shows_both(settings);
+  const bool by_boxes = settings.method == DimensionMethod::boxes && !is_both;
   ChartSpec chart;
   if (settings.chart == DimensionChart::counts) add_counts(chart, scene, measurements);
   if (settings.chart == DimensionChart::by_steps)
@@ -200,14 +266,14 @@ ChartSpec dimension_chart(const Scene& scene, const Measurements& measurements) 
 
   const DimensionTally* tally = measurements.find(scene, present_dimension(scene));
   const Levels fit = fit_levels(scene, settings.method);
-  const QString limit = by_boxes && settings.steps.size() > 1 ? " as N → ∞" : "";
-  chart.headline =
-      "d = " + (tally != nullptr ? estimate_label(tally->estimate(fit)) + limit : "…") +
-      ",  exact " + short_label(exact_dimension(scene.curve.kappa));
-  chart.is_of_one_kappa = charted_dimensions(scene).size() == 1;
+  const DimensionTally* flow =
+      measurements.find(scene, DimensionVisit{scene.curve.kappa, DimensionMethod::flow});
+  chart.headline = dimension_headline(scene, tally, flow);
+  chart.is_of_one_kappa = drawn(charted_dimensions(scene), is_both).front().is_one_kappa;
   QStringList parts;
   if (chart.is_of_one_kappa) parts << "κ = " + kappa_label(scene.curve.kappa);
-  if (tally != nullptr) parts << count_label(tally->samples, "sample");
+  if (tally != nullptr) parts << count_label(tally->samples, is_both ? "path" : "sample");
+  if (is_both && flow != nullptr) parts << count_label(flow->samples, "flow sample");
   parts << "fit from " + power_label(2, -static_cast<int>(fit.coarsest)) + " to " +
                power_label(2, -static_cast<int>(fit.finest));
   chart.setting = parts.join(separator_dot);

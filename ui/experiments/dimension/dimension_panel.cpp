@@ -56,7 +56,7 @@ void equip_dimension_panel(Panel& panel, Document& document) {
       });
   fit->setToolTip(
       "j, k fits the scales from 2⁻ʲ to 2⁻ᵏ. The default is the same for every κ and seed: 2, 6 "
-      "for boxes, and the four finest for refinement.");
+      "for boxes and the flow, and the four finest for refinement.");
   auto* restore = new QAction("Default");
   QObject::connect(restore, &QAction::triggered,
                    [&document] { edit_setting(document, "fit range", "dimension.fit", {}); });
@@ -66,6 +66,7 @@ void equip_dimension_panel(Panel& panel, Document& document) {
   panel.add_field("Samples", "dimension.refinement_samples", "samples", "Brownian paths");
   panel.add_field("Finest level k", "dimension.finest_level", "finest level",
                   "The last tolerance is 2⁻ᵏ");
+  panel.add_field("Flow samples", "dimension.flow_samples", "samples", "Points that are followed");
   panel.add_setting("Fitted levels", row_of({fit, tool_button(restore), nullptr}));
 }
 
