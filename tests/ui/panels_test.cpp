@@ -73,7 +73,6 @@ TEST(Panels, ShowThePapersMethodAndTheFlowTogether) {
   user.choose("dimension.method", 3);
   user.choose("cardy.method", 2);
   user.settle();
-  user.window.grab().save("/tmp/flows-o/w.png"); // TEMP
   const auto printed = [](const QString& line) {
     return fixed_label(Sandbox().run(line).json()["estimate"].toDouble(), 3);
   };
