@@ -50,7 +50,7 @@ void show_window(const std::optional<QString>& path) {
   const auto application = make_application();
   qInstallMessageHandler(nullptr);
 
-  MainWindow window;
+  MainWindow window(first_launch_scene());
   window.restore_last_state();
   if (opened) window.take(*opened);
   window.show();

@@ -99,7 +99,7 @@ TEST(Window, SavesResetsAndOpensARecentScene) {
   user.window.activateWindow();
   wait_until([&] { return user.window.isActiveWindow(); });
   user.menu("et");
-  EXPECT_EQ(differences(user.scene(), {}), "");
+  EXPECT_EQ(differences(user.scene(), first_launch_scene()), "");
   user.menu("fr1");
   user.settle();
   EXPECT_EQ(differences(user.scene(), saved), "");

@@ -70,6 +70,15 @@ void Scene::look_at(const Viewport& box, Complex pin) {
   if (std::ranges::mismatch(needed, path.foci).in1 != needed.end()) path.foci = needed;
 }
 
+Scene first_launch_scene() {
+  Scene scene;
+  // Of the seeds 1 to 100, this one's curve meets the most cells of a coarse grid over the view.
+  scene.curve.seed = 46;
+  scene.dimension.with_flow = scene.cardy.with_flow = true;
+  scene.dimension.chart = DimensionChart::by_steps;
+  return scene;
+}
+
 void check_combination(const Scene& scene) {
   scene.curve.source().check(scene.curve);
   check_pixels(scene.style);

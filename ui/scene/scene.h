@@ -1,7 +1,7 @@
 #pragma once
 
-// All that a user can set, as one value. The defaults are the first launch, and they are also what
-// a scene file means by leaving a setting out: never change one without a new format number.
+// All that a user can set, as one value. The defaults are what a scene file means by leaving a
+// setting out: never change one without a new format number.
 
 #include <memory>
 #include <optional>
@@ -100,6 +100,9 @@ struct Scene {
 
   bool operator==(const Scene&) const = default;
 };
+
+/// What the window shows at first, and after a reset.
+Scene first_launch_scene();
 
 inline constexpr std::size_t most_panes = 4;
 

@@ -71,7 +71,7 @@ void SceneStore::take(const OpenedFile& file) {
 }
 
 void SceneStore::reset() {
-  if (may_leave([this] { reset(); })) document_.replace("reset", {});
+  if (may_leave([this] { reset(); })) document_.replace("reset", first_launch_scene());
 }
 
 bool SceneStore::may_leave(const Then& retry) {
