@@ -21,4 +21,8 @@ inline constexpr std::size_t brownian_steps = 2'000'000;
 inline constexpr std::size_t driver_file_rows = 2'000'001;
 inline constexpr std::size_t driver_file_bytes = std::size_t{384} << 20;
 
+/// A table may hold many curves.
+inline constexpr std::size_t table_rows = 40'000'000;
+inline constexpr std::size_t curve_points = 2'000'001;
+
 }  // namespace isct::limits

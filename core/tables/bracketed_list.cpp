@@ -35,7 +35,7 @@ std::optional<std::vector<Line>> rows_of_list(std::string_view text, std::size_t
     if (piece.find_first_not_of(" \t\r\n,") != std::string_view::npos) {
       const std::string_view row = trimmed(piece);
       if (!in_row || opens || has_doubtful_line_end(row)) return std::nullopt;
-      if (rows.size() > limits::driver_file_rows) refuse_too_many_rows();
+      if (rows.size() > limits::table_rows) refuse_too_large_table();
       rows.push_back({number + line_ends_in({piece.data(), row.data()}), row});
     }
     if (text[at] != ';') {

@@ -13,7 +13,7 @@
 namespace isct {
 namespace {
 
-constexpr std::size_t most_lines = limits::driver_file_rows + 1000;  // with room for titles
+constexpr std::size_t most_lines = limits::table_rows + 1000;  // with room for titles
 
 std::size_t line_end(std::string_view text, std::size_t from) {
   while (from < text.size() && text[from] != '\n' && text[from] != '\r') ++from;
@@ -63,7 +63,7 @@ SortedLines sorted_lines(std::string_view text) {
       number += line_ends_in(text.substr(end, record_end - end));
       end = record_end;
     }
-    if (lines.filled.size() > most_lines) refuse_too_many_rows();
+    if (lines.filled.size() > most_lines) refuse_too_large_table();
     const std::string_view ending = text.substr(end);
     end += ending.starts_with("\r\r\n") ? 3 : ending.starts_with("\r\n") ? 2 : 1;
     text.remove_prefix(std::min(text.size(), end));
@@ -86,6 +86,10 @@ SortedLines read_lines(std::string_view bytes) {
 }
 
 std::vector<Line> filled_lines(std::string_view text) { return sorted_lines(text).filled; }
+
+void refuse_too_large_table() {
+  throw InputError("it has more than " + grouped_text(limits::table_rows) + " rows");
+}
 
 void refuse_too_many_rows() {
   throw InputError("it has more than " + grouped_text(limits::driver_file_rows - 1) + " steps");

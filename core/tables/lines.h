@@ -33,6 +33,8 @@ SortedLines read_lines(std::string_view bytes);
 /// The lines that hold something, without comments (#, % or //). Stops early if there are too many.
 std::vector<Line> filled_lines(std::string_view text);
 
+/// For any table, and for a driver.
+[[noreturn]] void refuse_too_large_table();
 [[noreturn]] void refuse_too_many_rows();
 
 /// "line 3", or "line 3 and 2 more".

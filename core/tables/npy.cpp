@@ -83,7 +83,7 @@ std::pair<std::size_t, std::size_t> rows_and_columns(std::string_view shape) {
     const auto count = read_count(side.substr(0, side.find('L')));  // Python 2 writes 5L
     if (!count) refuse_damaged_array();
     if (*count == 0) throw InputError("the array is empty");
-    if (*count > limits::driver_file_rows) refuse_too_many_rows();
+    if (*count > limits::table_rows) refuse_too_large_table();
     return static_cast<std::size_t>(*count);
   };
   return {length(sides[0]), sides.size() == 2 ? length(sides[1]) : 1};

@@ -66,7 +66,7 @@ std::unique_ptr<Table> read_table(std::string_view bytes) {
 }
 
 std::unique_ptr<Table> transposed(Table& table) {
-  if (table.columns() > limits::driver_file_rows) refuse_too_many_rows();
+  if (table.columns() > limits::table_rows) refuse_too_large_table();
   std::vector<double> values;
   for (std::size_t row = 0; row < table.rows(); ++row) {
     const std::vector<double> numbers = table.numbers_in_row(row);

@@ -41,11 +41,17 @@ bool needs_long_digits(const Driver& driver) {
 
 void write_path_csv(const Driver& driver, std::span<const Complex> points, const ByteSink& sink,
                     const Progress& progress) {
+  write_curve_csv(driver, points, {}, sink, progress);
+}
+
+void write_curve_csv(const Driver& driver, std::span<const Complex> points,
+                     std::span<const std::uint32_t> numbers, const ByteSink& sink,
+                     const Progress& progress) {
   const bool long_digits = needs_long_digits(driver);
   LongSum t(driver.time(0));
   LongSum u(driver.position(0));
   const auto append_row = [&](std::string& text, std::size_t n) {
-    text.append(std::to_string(n)).append(",");
+    text.append(std::to_string(numbers.empty() ? n : numbers[n])).append(",");
     if (long_digits) {
       const Step next = driver.step(std::min(n, driver.size() - 1));
       const double dt = std::min(next.dt, driver.step(n == 0 ? 0 : n - 1).dt);
@@ -63,6 +69,12 @@ void write_path_csv(const Driver& driver, std::span<const Complex> points, const
 
 void write_path_npy(const Driver& driver, std::span<const Complex> points, const ByteSink& sink,
                     const Progress& progress) {
+  write_curve_npy(driver, points, {}, sink, progress);
+}
+
+void write_curve_npy(const Driver& driver, std::span<const Complex> points,
+                     std::span<const std::uint32_t> numbers, const ByteSink& sink,
+                     const Progress& progress) {
   // NPY 1.0: a magic string, the header's length, and a header padded to a multiple of 64 bytes.
   using namespace std::string_literals;
   std::string header = "\x93NUMPY\x01\x00\x76\x00{'descr': '"s;
@@ -71,8 +83,8 @@ void write_path_npy(const Driver& driver, std::span<const Complex> points, const
   header.resize(127, ' ');
   sink(header + '\n');
   const auto append_row = [&](std::string& bytes, std::size_t n) {
-    const std::array row = {static_cast<double>(n), driver.time(n), driver.position(n),
-                            points[n].real() + 0.0, points[n].imag()};
+    const std::array row = {static_cast<double>(numbers.empty() ? n : numbers[n]), driver.time(n),
+                            driver.position(n), points[n].real() + 0.0, points[n].imag()};
     bytes.append(reinterpret_cast<const char*>(row.data()), sizeof(row));
   };
   write_rows(points.size(), append_row, sink, progress);

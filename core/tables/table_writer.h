@@ -20,6 +20,14 @@ void write_path_csv(const Driver& driver, std::span<const Complex> points, const
 void write_path_npy(const Driver& driver, std::span<const Complex> points, const ByteSink& sink,
                     const Progress& progress = {});
 
+/// The same two for an unzipped curve, whose points keep their own numbers n.
+void write_curve_csv(const Driver& driver, std::span<const Complex> points,
+                     std::span<const std::uint32_t> numbers, const ByteSink& sink,
+                     const Progress& progress = {});
+void write_curve_npy(const Driver& driver, std::span<const Complex> points,
+                     std::span<const std::uint32_t> numbers, const ByteSink& sink,
+                     const Progress& progress = {});
+
 /// The columns walk, x, y, level by level. Steps are spelled R and L, which spreadsheets leave
 /// alone.
 void write_network_csv(const Network& network, const ByteSink& sink, const Progress& progress = {});

@@ -1,0 +1,42 @@
+// Puts a curve from anywhere into the upper half-plane, with its start on the axis.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "core/paths/thinning.h"
+
+namespace isct {
+
+enum class CurveEnd {
+  infinity,
+  axis,  ///< the curve returns to the axis, and its last point is sent to infinity
+};
+
+struct Placing {
+  double turn = 0;      ///< in degrees, anticlockwise about the first point, after any mirroring
+  bool mirror = false;  ///< negates y
+  CurveEnd ends = CurveEnd::infinity;
+  bool cut = false;                   ///< ends the curve where it leaves the half-plane
+  std::optional<double> subdivide{};  ///< the longest side that is left whole
+
+  bool operator==(const Placing&) const = default;
+};
+
+/// Where a point stands in its file, such as "line 7".
+using PlaceOf = std::function<std::string(std::size_t point)>;
+
+/// The curve mirrored, turned, and moved up or down so that it starts on the axis.
+Polyline oriented(Polyline points, const Placing& placing);
+
+/// The curve as `unzip` takes it. What was cut off goes into `notes`. Throws InputError; if the
+/// curve leaves the half-plane, with a turn or mirror that would fit if there is one.
+Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& place_of,
+                std::vector<std::string>& notes);
+
+/// Warnings about what unzipping will not do justice to: crossings, and long sides.
+std::vector<std::string> doubts_about(const Polyline& points, const Placing& placing,
+                                      const PlaceOf& place_of);
+
+}  // namespace isct

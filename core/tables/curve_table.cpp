@@ -1,0 +1,149 @@
+#include "core/tables/curve_table.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <utility>
+
+#include "core/support/error.h"
+#include "core/support/numbers.h"
+#include "core/tables/column_names.h"
+
+namespace isct {
+namespace {
+
+std::optional<std::size_t> column_called(const Table& table,
+                                         std::initializer_list<std::string_view> names) {
+  const auto& own = table.outline().names;
+  for (const std::string_view name : names) {
+    const auto count = std::ranges::count(own, name);
+    if (count > 1)
+      table.refuse(0,
+                   "the header above names " + std::string(name) + " twice; choose with --columns");
+    if (count == 1) return std::ranges::find(own, name) - own.begin();
+  }
+  return std::nullopt;
+}
+
+std::optional<std::size_t> x_column(const Table& table) {
+  return column_called(table, {"x", "re", "real"});
+}
+std::optional<std::size_t> y_column(const Table& table) {
+  return column_called(table, {"y", "im", "imag"});
+}
+
+bool names_driver(const Table& table) {
+  return std::ranges::any_of(table.outline().names, [](const std::string& name) {
+    const Meaning meaning = meaning_of(name);
+    return meaning != Meaning::unknown && meaning != Meaning::index &&
+           meaning != Meaning::coordinate;
+  });
+}
+
+}  // namespace
+
+CurveTable::CurveTable(std::shared_ptr<Table> table, std::string_view wanted)
+    : table_(std::move(table)) {
+  auto numbering = column_called(*table_, {"curve", "id", "sample"});
+  if (wanted.empty()) {
+    choose_columns(numbering);
+  } else {
+    columns_ = table_->columns_named(wanted);
+    if (columns_.size() != 2) throw InputError("choose two columns, x and y");
+    if (numbering && std::ranges::count(columns_, *numbering) > 0) numbering.reset();
+  }
+  x_ = table_->numbers(columns_[0]);
+  y_ = table_->numbers(columns_[1]);
+  if (numbering) part_by(*numbering);
+  if (rows_.empty()) part_at_breaks();
+  const std::vector<std::string> earlier = table_->notes();
+  notes_.insert(notes_.begin(), earlier.begin(), earlier.end());
+}
+
+void CurveTable::choose_columns(std::optional<std::size_t> numbering) {
+  const Table& table = *table_;
+  const bool has_header = !table.outline().names.empty();
+  const auto x = x_column(table);
+  const auto y = y_column(table);
+  for (std::size_t column = 0; column < table.columns() && columns_.size() < 3; ++column) {
+    const std::string name = table.name(column);
+    const bool is_index =
+        column == 0 && has_header &&
+        (name.empty() || name.starts_with("unnamed") || meaning_of(name) == Meaning::index);
+    if (!is_index && column != numbering && table.content(column) == Table::Content::numbers)
+      columns_.push_back(column);
+  }
+  if (x && y) {
+    columns_ = {*x, *y};
+  } else if (columns_.size() != 2) {
+    table.refuse(0, columns_.size() < 2 ? "a curve needs two columns of numbers, x and y"
+                                        : "there are " + std::to_string(table.columns()) +
+                                              " columns; a header above must name two of them x "
+                                              "and y, or --columns choose them");
+  } else if (has_header) {
+    if (x == columns_[1] || y == columns_[0]) std::swap(columns_[0], columns_[1]);
+    notes_.push_back("took " + table.label(columns_[0]) + " as x and " + table.label(columns_[1]) +
+                     " as y");
+  }
+  std::string ignored;
+  for (std::size_t column = 0; column < std::min<std::size_t>(table.columns(), 8); ++column) {
+    if (std::ranges::count(columns_, column) == 0 && column != numbering)
+      ignored += (ignored.empty() ? "" : ", ") + table.label(column);
+  }
+  const bool is_our_own =
+      table.outline().names == std::vector<std::string>{"n", "t", "u", "x", "y"};
+  if (!ignored.empty() && !is_our_own)
+    notes_.push_back("ignored " + ignored + (table.columns() > 8 ? " and more" : ""));
+}
+
+void CurveTable::part_by(std::size_t column) {
+  std::map<std::string, std::size_t> curve_of;
+  for (std::uint32_t row = 0; row < table_->rows(); ++row) {
+    const std::string name = table_->text(row, column);
+    if (name.empty())
+      table_->refuse(row, table_->label(column) + " is empty, so the point belongs to no curve");
+    const auto [entry, is_new] = curve_of.try_emplace(name, rows_.size());
+    if (is_new) rows_.emplace_back();
+    rows_[entry->second].push_back(row);
+  }
+  if (rows_.size() < table_->rows()) return;
+  rows_.clear();
+  notes_.push_back("ignored " + table_->label(column) + ", which numbers the points");
+}
+
+void CurveTable::part_at_breaks() {
+  std::size_t begin = 0;
+  const auto end_at = [&](std::size_t end) {
+    rows_.emplace_back(end - begin);
+    std::iota(rows_.back().begin(), rows_.back().end(), std::exchange(begin, end));
+  };
+  for (const Table::Break& gap : table_->outline().breaks) {
+    if (gap.row > begin) end_at(gap.row);
+  }
+  end_at(table_->rows());
+  if (size() > 1) notes_.push_back("took blank lines to part " + grouped_text(size()) + " curves");
+}
+
+Polyline CurveTable::points(std::size_t curve) const {
+  Polyline points;
+  points.reserve(rows_[curve].size());
+  for (const std::uint32_t row : rows_[curve]) points.emplace_back(x_[row], y_[row]);
+  return points;
+}
+
+std::shared_ptr<Table> read_curve_table(std::string_view bytes) {
+  std::shared_ptr<Table> table = read_table(bytes);
+  const bool lies_on_its_side =
+      table->rows() == 2 && table->columns() > 2 && table->outline().names.empty();
+  return lies_on_its_side ? transposed(*table) : table;
+}
+
+bool may_hold_curves(const Table& table) {
+  return (x_column(table) && y_column(table)) || (table.columns() >= 2 && !names_driver(table));
+}
+
+bool may_hold_driver(const Table& table) {
+  return names_driver(table) || !x_column(table) || !y_column(table);
+}
+
+}  // namespace isct
