@@ -54,7 +54,7 @@ void add_render(CLI::App& app) {
   const Subcommand command(app, "render", "Redraws a scene at any size, or animates it");
   command.add_option("SCENE", "", "An .isct file, or a PNG or SVG that isct exported");
   command.add_option("--animate", "A",
-                     "growth, sweep or zoom; writes mp4, gif or numbered png frames");
+                     "growth, sweep, zoom or unzip; writes mp4, gif or numbered png frames");
   command.add_option("--frames", "n", "How many frames an animation has (120)");
   command.add_option("--fps", "n", "Frames a second of an MP4 or GIF (30); a GIF plays at most 50");
   command.on_run([=] {

@@ -16,8 +16,7 @@ namespace isct {
 namespace {
 
 const std::string other_ways =
-    "the subcommands path, network, construction, dimension, cardy, paper and render need no "
-    "display (see --help)";
+    "the subcommands path, unzip, render and all the others need no display (see --help)";
 
 bool may_have_display() {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)

@@ -188,7 +188,7 @@ TEST(SceneFile, IsToldFromALessonAndATableByItsStructure) {
   EXPECT_TRUE(std::holds_alternative<Scene>(content(scene_bytes(with_table("title")))));
   EXPECT_TRUE(std::holds_alternative<Lesson>(
       content(R"({"format": 1, "title": "a", "steps": [{"text": "b"}]})")));
-  EXPECT_TRUE(std::holds_alternative<OpenedDriver>(content("{0, 0}\n{1, 0.5}\n")));
+  EXPECT_TRUE(std::get<OpenedTable>(content("{0, 0}\n{1, 0.5}\n")).driver);
 }
 
 }  // namespace

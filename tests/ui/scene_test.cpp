@@ -126,7 +126,7 @@ TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
     const QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
     ASSERT_GE(json.size(), 20);
     for (const QString& key : json.keys()) {
-      const bool is_group = json[key].isObject() && key != u"file";
+      const bool is_group = json[key].isObject() && !key.endsWith("file");
       if (!is_group) {
         EXPECT_TRUE(field(key).get(scene) == json[key]) << key.toStdString();
         continue;

@@ -127,7 +127,7 @@ QWidget* ControlStrip::make_driver_choice() {
   box->setObjectName("driver");
   box->setAccessibleName("driver");
   box->setToolTip(
-      "What drives the path: the paper's coin-toss walk, an evenly resolved Brownian motion, or "
+      "The paper's coin-toss walk, an evenly resolved Brownian motion, or a driver or curve of "
       "your own");
   for (const Source* source : sources) box->addItem(source->name);
   const auto show = [box](const Scene& scene) {
@@ -137,7 +137,7 @@ QWidget* ControlStrip::make_driver_choice() {
   connect(box, &QComboBox::activated, [=, this](int index) {
     const auto kind = static_cast<DriverKind>(index);
     if (sources.at(index)->lacks_file(document_.scene().curve)) {
-      emit driver_file_wanted();
+      emit file_wanted(kind);
     } else {
       document_.edit("driver", [&](Scene& scene) { scene.take_driver(kind); });
     }
@@ -147,7 +147,7 @@ QWidget* ControlStrip::make_driver_choice() {
 }
 
 QWidget* ControlStrip::make_driver_controls() {
-  QWidget* all = row_of({captioned("driver", make_driver_choice())}, 10);
+  QWidget* all = row_of({captioned("source", make_driver_choice())}, 10);
   const auto add = [&](QWidget* control, const std::function<bool(const Curve&)>& applies) {
     all->layout()->addWidget(control);
     follow(document_, control,
@@ -155,7 +155,7 @@ QWidget* ControlStrip::make_driver_controls() {
   };
   for (const Source* source : sources) {
     const auto [caption, control] =
-        source->control(document_, [this] { emit driver_file_wanted(); });
+        source->control(document_, [this] { emit file_wanted(document_.scene().curve.driver); });
     if (control == nullptr) continue;
     add(captioned(caption, control), [=](const Curve& curve) { return &curve.source() == source; });
   }

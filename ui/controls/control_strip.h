@@ -26,7 +26,7 @@ class ControlStrip : public QWidget {
   QSize minimumSizeHint() const override;
 
  signals:
-  void driver_file_wanted();
+  void file_wanted(isct::DriverKind source);
 
  protected:
   bool event(QEvent* event) override;

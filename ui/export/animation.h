@@ -12,6 +12,7 @@ struct Animation {
     growth,  ///< the path, the walk on the network or the slits grow
     sweep,   ///< κ goes from one end of the scene's sweep to the other
     zoom,    ///< the view flies from the whole picture to the scene's viewport
+    unzip,   ///< the path sinks into the axis, while its driver is written
   };
 
   Kind kind = Kind::growth;
@@ -19,7 +20,7 @@ struct Animation {
   std::size_t frames_per_second = 30;
 };
 
-inline const QStringList animation_names = {"growth", "sweep", "zoom"};
+inline const QStringList animation_names = {"growth", "sweep", "zoom", "unzip"};
 inline const QStringList animation_endings = {"mp4", "gif", "png"};
 inline constexpr CountRange frame_count_range{"frames", 2, 100'000};
 inline constexpr CountRange frame_rate_range{"fps", 1, 120};

@@ -29,6 +29,10 @@ std::vector<SettingFlag> flags_of(const QString& subcommand) {
     flags.insert(flags.end(), more.begin(), more.end());
   };
   if (subcommand == u"paper") flags.erase(flags.begin());  // each figure has its own κ
+  if (subcommand == u"unzip")
+    add({{"--slit", "slit", "S", "tilted (the exact inverse of our map) or vertical"},
+         {"--method", "method", "M", "fast (the tree) or direct (the plain method)"},
+         {"--fill", "path.fill", "F", "none, sides or hull"}});
   for (const Topic* topic : topics()) {
     if (topic->key == subcommand) add(topic->flags);
   }
@@ -62,13 +66,13 @@ Scene scene_of_subcommand(const QString& subcommand) {
 }
 
 QString command_for(const Scene& scene) {
-  const std::vector<SettingFlag> flags = flags_of(topic_of(scene).key);
-  QStringList words = {"isct", topic_of(scene).key};
-  if (const auto choice = scene.curve.source().command(scene.curve);
-      !choice.empty() && is_drawn("driver", scene))
-    words << choice.front() + '=' + for_shell(choice.back());
+  QStringList words = is_drawn("driver", scene) ? scene.curve.source().command(scene.curve)
+                                                : QStringList{topic_of(scene).key};
+  const std::vector<SettingFlag> flags = flags_of(words.front());
+  for (QString& word : words) word = for_shell(word);
+  words.prepend("isct");
 
-  static const QStringList said = {"view", "subject", "driver", "formula", "file"};
+  static const QStringList said = {"view", "subject", "driver", "formula", "file", "curve_file"};
   const Scene start;
   for (const Field& each : fields()) {
     // Left out, these would follow from other flags.

@@ -47,11 +47,16 @@ Scene Storyboard::scene_at(double fraction) const {
   Scene scene = scene_;
   switch (kind_) {
     case Animation::Kind::growth:
+      scene.path.unzip = false;
       kind_of(scene.view).grow(scene, fraction);
       break;
     case Animation::Kind::sweep:
       scene.curve.kappa =
           std::round(100 * std::lerp(scene.sweep_from, scene.sweep_to, fraction)) / 100;
+      break;
+    case Animation::Kind::unzip:
+      scene.path.unzip = true;
+      scene.path.cursor = std::min(fraction, std::nextafter(1.0, 0.0));
       break;
     case Animation::Kind::zoom:
       if (fraction < 1) fly(scene, fraction * fraction * (3 - 2 * fraction));

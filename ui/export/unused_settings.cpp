@@ -22,7 +22,10 @@ std::vector<Idle> idle_rules(const Scene& scene, const Products& products) {
       {R"(.*\.(speed|shown|paused))", true, "outside the window"},
       {R"(sweep\..*)", !is_sweep, "without --animate sweep"},
       {"kappa", is_sweep, "in a sweep, which runs from sweep.from to sweep.to"},
-      {R"(.*\.cursor)", products.animation == Animation::Kind::growth, "while the path grows"},
+      {R"(.*\.cursor)",
+       products.animation == Animation::Kind::growth ||
+           products.animation == Animation::Kind::unzip,
+       "while the path grows"},
       {"(?!(" + taken.arg(topic.key, topic.borrowed) + ")$).*", true, "on '" + topic.key + "'"},
       {R"(style\.(line_width|axes|colour_bar|scale_bar|panel_letters))", scene.is_chart(),
        "on '" + topic.key + "'"},
@@ -53,7 +56,7 @@ Scene as_drawn(Scene scene) {
   const Scene start;
   if (scene.curve.has_own_driver() && !is_drawn("driver", scene))
     scene.curve.driver = start.curve.driver;
-  for (const char* key : {"file", "formula", "edited_steps"}) {
+  for (const char* key : {"file", "formula", "edited_steps", "strokes", "curve_file"}) {
     if (!is_drawn(key, scene)) field(key).set(scene, field(key).get(start));
   }
   return scene;

@@ -6,6 +6,7 @@
 #include "core/support/limits.h"
 #include "core/support/text.h"
 #include "ui/experiments/experiment.h"
+#include "ui/scene/curve_codecs.h"
 #include "ui/sources/source.h"
 #include "ui/views/view.h"
 
@@ -46,6 +47,9 @@ std::vector<Field> curve_fields() {
       row("formula", &Curve::formula, codec::text),
       row("file", &Curve::file, codec::driver_file),
       row("refine", &Curve::refine, codec::Optional<codec::Count>{{{"refine", 0, 12}}}),
+      row("strokes", &Curve::strokes, codec::strokes),
+      row("curve_file", &Curve::curve_file, codec::curve_file),
+      row("slit", &Curve::slit, codec::Choice<Slit>{"slit", {"tilted", "vertical"}}),
       own("compared", &Scene::compared,
           List<Real>{codec::kappa(), "the other values of kappa", most_panes - 1}),
       own("sweep.from", &Scene::sweep_from, codec::kappa()),
@@ -108,7 +112,8 @@ void set_kappas(Scene& scene, const QString& list) {
 void check(const Scene& scene, const Scene& sound) {
   Scene scratch;
   for (const Field& each : fields()) {
-    if (each.key != u"file" && !each.is_same(scene, sound)) each.set(scratch, each.get(scene));
+    if (!each.key.endsWith("file") && !each.is_same(scene, sound))
+      each.set(scratch, each.get(scene));
   }
   check_combination(scene);
 }

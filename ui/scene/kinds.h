@@ -11,9 +11,11 @@
 namespace isct {
 
 struct Source;
-extern const Source &walk_source, &brownian_source, &formula_source, &file_source;
-enum class DriverKind { walk, brownian, formula, file };
-inline const std::array sources = {&walk_source, &brownian_source, &formula_source, &file_source};
+extern const Source &walk_source, &brownian_source, &formula_source, &file_source, &drawn_source,
+    &curve_source;
+enum class DriverKind { walk, brownian, formula, file, drawn, curve };
+inline const std::array sources = {&walk_source, &brownian_source, &formula_source,
+                                   &file_source, &drawn_source,    &curve_source};
 
 struct ViewKind;
 extern const ViewKind path_view, network_view, construction_view;

@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include "core/support/error.h"
 #include "ui/scene/embedding.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
@@ -21,10 +22,27 @@ bool carries_settings(const QString& path) {
          start.match(QString::fromLatin1(file.read(4096).replace('\0', ""))).hasMatch();
 }
 
+OpenedFile open_driver_or_curves(const QString& path) {
+  OpenedTable opened;
+  try {
+    if (QFileInfo(path).isFile()) opened.table = open_table(path);
+    if (opened.table && !may_hold_curves(*opened.table)) opened.table.reset();
+  } catch (const InputError&) {
+    opened.table.reset();  // a walk is no table, and otherwise the driver's reader says why
+  }
+  if (!opened.table) return {path, open_driver_file(path)};
+  try {
+    if (may_hold_driver(*opened.table)) opened.driver = open_driver_file(path);
+  } catch (const InputError&) {
+    opened.driver.reset();  // which settles the question
+  }
+  return {path, opened};
+}
+
 }  // namespace
 
 OpenedFile open_any(const QString& path) {
-  if (!carries_settings(path)) return {path, open_driver_file(path)};
+  if (!carries_settings(path)) return open_driver_or_curves(path);
   OpenedFile file{path, {}, QFileInfo(path).lastModified()};
   const QByteArray bytes = read_file(path, most_scene_bytes);
   naming_file(path, [&] {

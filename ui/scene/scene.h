@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "core/curves/placing.h"
+#include "core/curves/zipper.h"
 #include "core/paths/trace.h"
 #include "core/tables/driver_table.h"
 #include "ui/experiments/cardy/cardy.h"
@@ -29,6 +31,27 @@ struct DriverFile {
   }
 };
 
+/// How the curves of a file are read.
+struct CurveReading {
+  std::string columns{};  ///< "X,Y", or empty for the file's own
+  Placing placing{};
+
+  bool operator==(const CurveReading&) const = default;
+};
+
+/// One of the user's curves, placed in the half-plane, and where it came from.
+struct CurveFile {
+  std::string name{};
+  std::size_t number = 1;  ///< in its file, from 1
+  CurveReading reading{};
+  std::shared_ptr<const Polyline> points{};
+
+  bool operator==(const CurveFile& other) const {
+    return name == other.name && number == other.number && reading == other.reading &&
+           (points == other.points || (points && other.points && *points == *other.points));
+  }
+};
+
 /// All that decides the path.
 struct Curve {
   double kappa = 6;
@@ -44,6 +67,9 @@ struct Curve {
   DriverFile file{};
   /// How many times the walk is refined. With any number, even 0, all levels share one frame.
   std::optional<std::size_t> refine{};
+  std::vector<Polyline> strokes{};  ///< a drawn curve; each goes on from the one before
+  CurveFile curve_file{};
+  Slit slit = Slit::tilted;
 
   /// N·T.
   std::size_t total_steps() const;

@@ -80,7 +80,7 @@ QJsonObject versioned_json(const QByteArray& bytes) {
 
 Scene with_settings(Scene scene, const QJsonObject& settings) {
   for (auto entry = settings.begin(); entry != settings.end(); ++entry) {
-    if (!entry->isObject() || entry.key() == u"file") {
+    if (!entry->isObject() || entry.key().endsWith("file")) {
       field(entry.key()).set(scene, entry.value());
       continue;
     }

@@ -8,7 +8,7 @@ namespace isct {
 namespace {
 
 struct FileSource : Source {
-  FileSource() : Source("file", "file") {}
+  FileSource() : Source("file", "driver file") {}
 
   bool lacks_file(const Curve& curve) const override { return !curve.file.table; }
 
@@ -37,7 +37,7 @@ struct FileSource : Source {
   }
 
   QStringList command(const Curve& curve) const override {
-    return {"--driver-file", QString::fromStdString(curve.file.name)};
+    return {"path", "--driver-file=" + QString::fromStdString(curve.file.name)};
   }
 
   void describe(QJsonObject& json, const PathResult& result) const override {

@@ -36,7 +36,7 @@ struct FormulaSource : Source {
   }
 
   QStringList command(const Curve& curve) const override {
-    return {"--driver-formula", QString::fromStdString(curve.formula)};
+    return {"path", "--driver-formula=" + QString::fromStdString(curve.formula)};
   }
 
   void describe(QJsonObject& json, const PathResult& result) const override {

@@ -72,6 +72,19 @@ std::vector<Polyline> PathResult::visible(std::size_t first, std::size_t last,
   return pieces;
 }
 
+Points PathResult::rest_after(std::size_t steps, const Progress& progress) const {
+  if (steps >= driver.size()) return Points(1, driver.position(driver.size()));
+  // By Loewner's equation it is the path of the rest of the driver.
+  constexpr std::size_t most = 200'000;
+  const std::size_t stride = (driver.size() - steps + most - 1) / most;
+  std::vector<Step> rest((driver.size() - steps + stride - 1) / stride, {0, 0});
+  for (std::size_t n = steps; n < driver.size(); ++n) {
+    rest[(n - steps) / stride].dt += driver.step(n).dt;
+    rest[(n - steps) / stride].du += driver.step(n).du;
+  }
+  return trace(Driver(std::move(rest), 0, driver.position(steps)), TraceMethod::fast, progress);
+}
+
 Grid PathResult::mapped_grid(std::size_t steps, const Sight& sight,
                              const Progress& progress) const {
   const Sight own{sight.window.moved(-drift), sight.pixel};
@@ -137,6 +150,10 @@ void describe_length(QJsonObject& json, const PathResult& result) {
 }
 
 std::string limit_notice(const PathResult& result) {
+  if (result.repeated + result.swallowed > 0 && !result.is_preview) {
+    return "skipped " + grouped_text(result.repeated) + " repeated and " +
+           grouped_text(result.swallowed) + " swallowed points";
+  }
   if (result.too_long == 0 || result.is_preview) return {};
   const bool is_full = result.driver.size() + 1000 > limits::brownian_steps;
   return grouped_text(result.too_long) + " segments remain too long: " +

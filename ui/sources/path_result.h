@@ -45,6 +45,12 @@ struct PathResult {
   std::shared_ptr<const PathResult> coarser;
   Box shared_bounds;
 
+  // For an unzipped curve.
+  std::vector<std::uint32_t> numbers;  ///< of its points in the curve as it was given
+  std::size_t repeated = 0;
+  std::size_t swallowed = 0;
+  bool is_blank = false;  ///< there is no curve yet, and its one step stands in for it
+
   // For a Brownian driver: see ZoomedPath and RefinedPath.
   Complex drift{};
   std::size_t too_long = 0;
@@ -64,6 +70,9 @@ struct PathResult {
 
   /// What can be seen of the path from point `first` to point `last`.
   std::vector<Polyline> visible(std::size_t first, std::size_t last, const Sight& sight) const;
+
+  /// The image of the rest of the path when this many steps are unzipped. A long rest is coarser.
+  Points rest_after(std::size_t steps, const Progress& progress) const;
 
   /// The image of a square grid under the map after this many steps. Needs the tree.
   Grid mapped_grid(std::size_t steps, const Sight& sight, const Progress& progress) const;
@@ -88,7 +97,10 @@ std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver);
 inline constexpr std::size_t quick_unequal_steps = 60'000;
 inline constexpr std::size_t preview_steps = 25'000;
 
-/// What keeps a Brownian path from being as fine as asked, or nothing.
+/// The path through these points, which start on the axis, with their driver. Throws InputError.
+std::shared_ptr<PathResult> unzipped(const PathWork& work, std::span<const Complex> points);
+
+/// What an unzipped curve has skipped, or what keeps a Brownian path from being as fine as asked.
 std::string limit_notice(const PathResult& result);
 
 }  // namespace isct

@@ -14,7 +14,8 @@ struct Source {
   QString key;
   QString name;
   bool refines_in_zoom = false;
-  QString past_detail{};  ///< what to say in a zoom that has nothing more to show
+  bool is_unzipped = false;  ///< it starts from points
+  QString past_detail{};     ///< what to say in a zoom that has nothing more to show
 
   Source(const char* own_key, const char* own_name) : key(own_key), name(own_name) {}
   virtual ~Source() = default;
@@ -26,13 +27,12 @@ struct Source {
   /// Whether choosing it must ask for a file first.
   virtual bool lacks_file(const Curve& /*curve*/) const { return false; }
 
-  /// A source that has a driver hands it to `traced`. One that starts from points finds their
-  /// driver, and makes a PathResult of both.
+  /// A source hands its driver to `traced`, or its points to `unzipped`.
   virtual PathPointer path(const PathWork& work) const = 0;
 
   virtual QString caption(const Scene& scene, const PathResult& result) const = 0;
-  /// The flag that chooses it, and its value.
-  virtual QStringList command(const Curve& /*curve*/) const { return {"--driver", key}; }
+  /// The subcommand and the words that choose it.
+  virtual QStringList command(const Curve& /*curve*/) const { return {"path", "--driver=" + key}; }
   /// Adds to the path's JSON.
   virtual void describe(QJsonObject& json, const PathResult& result) const = 0;
 
@@ -48,5 +48,9 @@ QString length_label(const Curve& curve, std::optional<std::size_t> steps);
 
 /// Puts the driver's own steps and time in place of the settings'.
 void describe_length(QJsonObject& json, const PathResult& result);
+
+/// The same two for an unzipped curve.
+QString unzipped_label(const PathResult& result);
+void describe_unzipped(QJsonObject& json, const PathResult& result);
 
 }  // namespace isct

@@ -48,7 +48,7 @@ struct WalkSource : Source {
                   std::ldexp(curve.total_steps(), 2 * static_cast<int>(curve.refine.value_or(0))));
   }
 
-  QStringList command(const Curve& /*curve*/) const override { return {}; }
+  QStringList command(const Curve& /*curve*/) const override { return {"path"}; }
 
   PathPointer path(const PathWork& work) const override {
     const Curve& curve = work.request.curve;

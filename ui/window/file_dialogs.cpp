@@ -61,4 +61,11 @@ QString ask_what_to_open(QWidget* window, const QString& title, const QString& f
       QFileDialog::getOpenFileName(window, title, last_folder(), filters + ";;All files (*)"));
 }
 
+QStringList ask_which_to_open(QWidget* window, const QString& title, const QString& filters) {
+  QStringList paths =
+      QFileDialog::getOpenFileNames(window, title, last_folder(), filters + ";;All files (*)");
+  remembering_folder(paths.value(0));
+  return paths;
+}
+
 }  // namespace isct

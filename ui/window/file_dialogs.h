@@ -24,5 +24,6 @@ QString ask_where_to_write(
 QString ask_for_folder(QWidget* window, const QString& title, const FilesReplaced& replaced);
 
 QString ask_what_to_open(QWidget* window, const QString& title, const QString& filters);
+QStringList ask_which_to_open(QWidget* window, const QString& title, const QString& filters);
 
 }  // namespace isct

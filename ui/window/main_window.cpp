@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QDir>
 #include <QDropEvent>
 #include <QLabel>
 #include <QMenuBar>
@@ -25,8 +26,18 @@
 namespace isct {
 namespace {
 
-QString dropped_file(const QMimeData& data) {
-  return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+/// A folder stands for the files in it.
+QStringList dropped_files(const QMimeData& data) {
+  QStringList paths;
+  for (const QUrl& url : data.urls()) {
+    const QFileInfo dropped(url.toLocalFile());
+    if (!url.isLocalFile()) continue;
+    for (const QFileInfo& file :
+         dropped.isDir() ? QDir(dropped.filePath()).entryInfoList(QDir::Files, QDir::Name)
+                         : QFileInfoList{dropped})
+      paths << file.filePath();
+  }
+  return paths;
 }
 
 }  // namespace
@@ -39,7 +50,7 @@ MainWindow::MainWindow(const Scene& scene)
   setContextMenuPolicy(Qt::NoContextMenu);
 
   strip_ = new ControlStrip(document_);
-  connect(strip_, &ControlStrip::driver_file_wanted, this, &MainWindow::open_driver_file);
+  connect(strip_, &ControlStrip::file_wanted, &store_, &SceneStore::ask_for_file_of);
   QToolBar* bar = addToolBar("Controls");
   bar->setObjectName("controls");
   bar->setMovable(false);
@@ -264,9 +275,12 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-  if (!dropped_file(*event->mimeData()).isEmpty()) event->acceptProposedAction();
+  if (!dropped_files(*event->mimeData()).empty()) event->acceptProposedAction();
 }
 
-void MainWindow::dropEvent(QDropEvent* event) { store_.open(dropped_file(*event->mimeData())); }
+void MainWindow::dropEvent(QDropEvent* event) {
+  const QStringList paths = dropped_files(*event->mimeData());
+  paths.size() == 1 ? store_.open(paths.front()) : store_.open_curves(paths);
+}
 
 }  // namespace isct

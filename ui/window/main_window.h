@@ -58,7 +58,6 @@ class MainWindow : public QMainWindow {
   void add_view_menu();
   void add_lessons_menu();
   void add_help_menu();
-  void open_driver_file();
 
   Document document_;
   Errands errands_{this};

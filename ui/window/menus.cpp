@@ -65,10 +65,6 @@ constexpr const char* about =
 
 }  // namespace
 
-void MainWindow::open_driver_file() {
-  store_.ask_and_open("Open a driver", "Tables (*.csv *.tsv *.txt *.dat *.npy)");
-}
-
 void MainWindow::add_file_menu() {
   QMenu* menu = menuBar()->addMenu("&File");
   menu->addAction("&Open…", QKeySequence::Open, [this] {
@@ -76,7 +72,8 @@ void MainWindow::add_file_menu() {
   });
   QMenu* recent = menu->addMenu("Open &recent");
   connect(recent, &QMenu::aboutToShow, [=, this] { store_.list_recent_in(*recent); });
-  menu->addAction("Open a dri&ver…", this, &MainWindow::open_driver_file);
+  menu->addAction("Open a dri&ver…", [this] { store_.ask_for_file_of(DriverKind::file); });
+  menu->addAction("Open &curves…", [this] { store_.ask_for_file_of(DriverKind::curve); });
   menu->addAction("&Save scene", QKeySequence::Save, [this] { store_.save(); });
   menu->addAction("Save scene &as…", QKeySequence("Ctrl+Shift+S"), [this] { store_.save_as(); });
   menu->addSeparator();

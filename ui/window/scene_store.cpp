@@ -9,6 +9,7 @@
 #include "ui/export/output.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
+#include "ui/window/curve_opener.h"
 #include "ui/window/exporter.h"
 #include "ui/window/last_state.h"
 
@@ -51,6 +52,27 @@ void SceneStore::ask_and_open(const QString& title, const QString& filters) {
   if (const QString path = ask_what_to_open(window_, title, filters); !path.isEmpty()) open(path);
 }
 
+void SceneStore::open_curves(const QStringList& paths) {
+  if (paths.empty()) return;
+  errands_.run("Opening " + file_name(paths.front()), [=, this](const Task& task) {
+    task.deliver([=, this, table = open_table(paths.front())] {
+      take_curves(window_, document_, errands_, paths, table,
+                  [this](const QString& news) { emit finished(news); });
+    });
+  });
+}
+
+void SceneStore::ask_for_file_of(DriverKind source) {
+  const QString tables = "Tables (*.csv *.tsv *.txt *.dat *.npy)";
+  if (source == DriverKind::curve)
+    return open_curves(ask_which_to_open(window_, "Open curves", tables));
+  const QString path = ask_what_to_open(window_, "Open a driver", tables);
+  if (path.isEmpty()) return;
+  errands_.run("Opening " + file_name(path), [=, this](const Task& task) {
+    task.deliver([=, this, driver = open_driver_file(path)] { take({path, driver}); });
+  });
+}
+
 void SceneStore::take(const OpenedFile& file) {
   const bool is_earlier_state = earlier_states().contains(QFileInfo(file.path));
   if (!is_earlier_state) add_to_recent(file.path);
@@ -61,7 +83,17 @@ void SceneStore::take(const OpenedFile& file) {
     return document_.replace("opening " + file_name(file.path), *scene,
                              is_named ? Origin{file.path, *scene, file.written} : Origin{});
   }
-  const auto& driver = std::get<OpenedDriver>(file.content);
+  const auto* table = std::get_if<OpenedTable>(&file.content);
+  if (table != nullptr) {
+    const std::optional<bool> is_curve =
+        table->driver ? ask_if_curve(window_, file_name(file.path)) : true;
+    if (!is_curve) return;
+    if (*is_curve)
+      return take_curves(window_, document_, errands_, {file.path}, table->table,
+                         [this](const QString& news) { emit finished(news); });
+  }
+  const OpenedDriver& driver =
+      table != nullptr ? *table->driver : std::get<OpenedDriver>(file.content);
   document_.edit("driver", [&](Scene& scene) {
     scene.curve.file = driver.file;
     scene.take_driver(DriverKind::file);

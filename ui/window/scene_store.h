@@ -25,6 +25,9 @@ class SceneStore : public QObject {
   void open(const QString& path);
   void take(const OpenedFile& file);
   void ask_and_open(const QString& title, const QString& filters);
+  void open_curves(const QStringList& paths);
+  /// Asks for the file or files that a source needs.
+  void ask_for_file_of(DriverKind source);
   void save(const Then& then = {});
   void save_as(const Then& then = {});
   void reset();

@@ -1,3 +1,4 @@
+#include "core/support/error.h"
 #include "ui/export/data_files.h"
 #include "ui/sources/source.h"
 
@@ -25,6 +26,7 @@ std::vector<Field> path_fields() {
       row("show_driver", &PathSettings::show_driver),
       row("show_coarser", &PathSettings::show_coarser),
       row("show_overview", &PathSettings::show_overview),
+      row("unzip", &PathSettings::unzip),
       row("show_grid", &PathSettings::show_grid),
       row("show_hit", &PathSettings::show_hit),
       row("fill", &PathSettings::fill, codec::Choice<Fill>{"fill", {"none", "sides", "hull"}}),
@@ -80,10 +82,11 @@ QJsonObject path_json(const Scene& scene, const Results& results) {
   return json;
 }
 
-DataFile points_file(const char* ending, decltype(write_path_csv)* write) {
+DataFile points_file(const char* ending, decltype(write_curve_csv)* write) {
   return {ending, [=](const Scene&, const Results& results, auto& sink, auto& progress) {
             const PathResult& result = *results.picture->paths.front();
-            write(result.driver, result.path.points(), sink, progress);
+            if (result.is_blank) throw InputError("nothing has been drawn yet");
+            write(result.driver, result.path.points(), result.numbers, sink, progress);
           }};
 }
 
@@ -107,7 +110,7 @@ const ViewKind path_view = {
                          "Drives with a formula in t and kappa"}},
               .borrowed = R"([^.]*|cardy\.(x|height|epsilon))",
               .idle = idle_on_path,
-              .data = {points_file("csv", write_path_csv), points_file("npy", write_path_npy),
+              .data = {points_file("csv", write_curve_csv), points_file("npy", write_curve_npy),
                        DataFile::json(path_json)}},
     .viewport = viewport_in<&Scene::path>,
     .can_compare = [](const Curve& curve) { return curve.uses("kappa"); },

@@ -25,6 +25,7 @@ struct PathSettings {
   bool show_coarser = false;               ///< the level before a refined walk's
   bool show_overview = true;               ///< in a deep zoom
   Fill fill = Fill::none;
+  bool unzip = false;  ///< playback takes the curve away from its start
 
   bool operator==(const PathSettings&) const = default;
 };

@@ -6,6 +6,7 @@
 #include "ui/views/path/driver_plot.h"
 #include "ui/views/path/fills.h"
 #include "ui/views/path/path_overlays.h"
+#include "ui/views/path/unzipping.h"
 #include "ui/views/view.h"
 
 namespace isct {
@@ -68,7 +69,8 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
     canvas.dot(pane, result.point(n), 2 + scene.style.line_width,
                colours.size() > 1 ? theme.at_time(fraction) : colours[0]);
   }
-  if (steps < result.driver.size())
+  // A drawing goes on from its tip.
+  if (steps < result.driver.size() || result.request.curve.uses("strokes"))
     canvas.dot(pane, result.point(steps), 3.5 + scene.style.line_width, theme.ink);
 }
 
@@ -84,6 +86,10 @@ Ranges path_ranges(const Scene& scene, const Picture& picture) {
     both.include(result->bounds());
     whole.include(shared);
     if (shared.empty() || both != room) whole.include(result->bounds());
+  }
+  if (scene.path.unzip) {
+    const Box range = picture.paths.front()->driver_range();
+    whole.include(Box{range.bottom, 0, range.top, 0});
   }
   if (scene.path.show_hit) {
     const double unit = picture.paths.front()->request.curve.unit();
@@ -117,8 +123,20 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
     const PathResult& result = *picture.paths[pane.index];
     const std::size_t steps = result.steps_at(scene.path.cursor, scene.path.clock);
     const Stretch stretch(scene, result, layout[pane.index]);
+    if (result.is_blank) {
+      if (pane.role == Pane::Role::plane)
+        canvas.text(pane.rect.center(),
+                    fitting({"Draw a curve here, from the axis up", "Draw here"}, pane.rect.width(),
+                            type::large),
+                    {Qt::AlignCenter, canvas.theme().faint, type::large});
+      continue;
+    }
     if (pane.role == Pane::Role::driver) {
       paint_driver(canvas, scene, pane, result, stretch, steps);
+      continue;
+    }
+    if (is_unzipping(scene)) {
+      paint_unzipping(canvas, scene, pane, result, stretch, steps);
       continue;
     }
     if (const QStringList note = paint_fill(canvas, scene, pane, result, steps, stretch);

@@ -9,7 +9,9 @@
 #include "ui/controls/player.h"
 #include "ui/pages/page.h"
 #include "ui/sources/source.h"
+#include "ui/views/path/pen.h"
 #include "ui/views/path/stretch.h"
+#include "ui/views/path/unzipping.h"
 
 namespace isct {
 namespace {
@@ -70,6 +72,8 @@ class PathView : public FigureView {
     }
     const Scene& scene = document().scene();
     const double unit = scene.curve.unit();
+    if (scene.curve.uses("strokes") && Pen::starts_at(scene.curve, spot.pane, spot.z))
+      return Pen(document(), spot.pane);
     if (!scene.path.show_hit) return {};
     const auto setter = [&](const char* key, double origin) {
       return [=, this](Complex z) {
@@ -86,6 +90,7 @@ class PathView : public FigureView {
   QString paint_pointed(Canvas& canvas, const Spot& spot) override {
     const Clock clock = frame().scene.path.clock;
     const PathResult& pointed = path(spot.pane.index);
+    if (pointed.is_blank || is_unzipping(frame().scene)) return spot.label();
     const Stretch shown = stretch();
     const auto step = spot.pane.role == Pane::Role::driver
                           ? std::optional(shown.step_at_place(std::clamp(spot.z.real(), 0.0, 1.0)))
@@ -153,6 +158,7 @@ QMenu* path_options(Document& document) {
     sides.emplace_back(level, "Side " + power_label(2, -level));
   add_choices(*menu->addMenu("&Boxes"), document, "path.box_level", sides);
   menu->addSeparator();
+  menu->addAction(toggle_action(document, menu, "path.unzip", "Playback un&zips the curve"));
   menu->addAction(toggle_action(document, menu, "unscaled", "&Unscaled walk (dt = 1)"));
   add_choices(*menu->addMenu("&Method"), document, "method",
               {{"fast", "Block tree"}, {"direct", "The paper's plain iteration (slow)"}});
@@ -207,11 +213,15 @@ Page* make_path_page(Document& document) {
         document.edit("driver", [](Scene& scene) { scene.take_driver(DriverKind::brownian); });
       });
 
+  QCheckBox* unzip = check_box(document, "path.unzip", "unzip",
+                               "Playback sinks the curve into the axis, and writes its driver");
+  unzip->setFocusPolicy(Qt::TabFocus);
+
   Options speeds;
   for (const double speed : {0.001, 0.01, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0})
     speeds.emplace_back(speed, short_label(speed) + "×");
   QWidget* controls = row_of(
-      {row_of({tool_button(play), back, on}, 0), scrubber, offer,
+      {row_of({tool_button(play), back, on}, 0), scrubber, offer, unzip,
        choice_box(document, "path.speed", "speed", speeds,
                   "Playback speed: at 1× the path takes 12 seconds"),
        choice_box(document, "path.clock", "clock", {{"time", "by time"}, {"step", "by step"}},
@@ -220,6 +230,9 @@ Page* make_path_page(Document& document) {
        menu_button("Show ▾", path_options(document))});
   follow(document, offer, [offer](const Scene& scene) {
     offer->setVisible(scene.path.fill == Fill::hull && scene.curve.driver == DriverKind::walk);
+  });
+  follow(document, unzip, [unzip](const Scene& scene) {
+    unzip->setVisible(scene.path.unzip || scene.curve.source().is_unzipped);
   });
   return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
 }

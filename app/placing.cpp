@@ -1,0 +1,26 @@
+#include "app/placing.h"
+
+#include <QJsonObject>
+
+#include "ui/scene/curve_codecs.h"
+
+namespace isct {
+
+void add_placing(const Subcommand& command) {
+  command.add_option("--columns", "X,Y", "The columns, by name or by number from 1");
+  command.add_option("--turn", "DEGREES", "Turns the curve anticlockwise about its first point");
+  command.add_flag("--mirror", "Negates y, as image coordinates need");
+  command.add_option("--ends", "E", "infinity, or axis for a curve that returns to the axis");
+  command.add_flag("--cut", "Ends a curve where it leaves the half-plane");
+  command.add_option("--subdivide", "LENGTH", "Parts longer sides into equal pieces");
+}
+
+CurveReading curve_reading_of(const Subcommand& command) {
+  QJsonObject given{{"mirror", command.has("--mirror")}, {"cut", command.has("--cut")}};
+  for (const std::string name : {"columns", "turn", "ends", "subdivide"}) {
+    if (const auto value = command.value("--" + name)) given[name.c_str()] = *value;
+  }
+  return codec::curve_reading.read(given);
+}
+
+}  // namespace isct

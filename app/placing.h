@@ -1,0 +1,13 @@
+// The flags that say how a file's curves are read and placed.
+#pragma once
+
+#include "app/subcommand.h"
+
+namespace isct {
+
+void add_placing(const Subcommand& command);
+
+/// Throws InputError.
+CurveReading curve_reading_of(const Subcommand& command);
+
+}  // namespace isct

@@ -1,0 +1,69 @@
+#include <QComboBox>
+#include <QToolButton>
+
+#include "core/support/error.h"
+#include "ui/controls/bound.h"
+#include "ui/scene/curve_codecs.h"
+#include "ui/sources/source.h"
+
+namespace isct {
+namespace {
+
+struct CurveSource : Source {
+  CurveSource() : Source("curve", "curve file") { is_unzipped = true; }
+
+  QStringList settings(const Curve& /*curve*/) const override { return {"curve_file", "slit"}; }
+  bool lacks_file(const Curve& curve) const override { return !curve.curve_file.points; }
+  void check(const Curve& curve) const override {
+    if (lacks_file(curve))
+      throw InputError("the source is a curve file, but none has been given; see isct unzip");
+  }
+
+  PathPointer path(const PathWork& work) const override {
+    return unzipped(work, *work.request.curve.curve_file.points);
+  }
+
+  QString caption(const Scene& /*scene*/, const PathResult& result) const override {
+    const CurveFile& file = result.request.curve.curve_file;
+    return printable(file.name) + (file.number > 1 ? ", curve " + count_label(file.number) : "") +
+           unzipped_label(result);
+  }
+
+  QStringList command(const Curve& curve) const override {
+    const CurveFile& file = curve.curve_file;
+    QStringList words = {"unzip", "./" + QString::fromStdString(file.name)};
+    if (file.number > 1) words << "--curve=" + QString::number(file.number);
+    const QJsonObject given = codec::curve_reading.write(file.reading).toObject();
+    for (const QString& flag : given.keys()) {
+      if (given[flag] == codec::curve_reading.write({})[flag]) continue;
+      words << "--" + flag +
+                   (given[flag].isBool()
+                        ? ""
+                        : '=' + QString::fromStdString(codec::text_of(given[flag])));
+    }
+    return words;
+  }
+
+  void describe(QJsonObject& json, const PathResult& result) const override {
+    const CurveFile& file = result.request.curve.curve_file;
+    describe_unzipped(json, result);
+    const QJsonObject given = codec::curve_reading.write(file.reading).toObject();
+    for (const QString& flag : given.keys()) json[flag] = given[flag];
+    json["file"] = QString::fromStdString(file.name);
+    json["curve"] = static_cast<qint64>(file.number);
+  }
+
+  Control control(Document& document, const std::function<void()>& open) const override {
+    return {"slits", row_of({choice_box(document, "slit", "slits",
+                                        {{"tilted", "tilted"}, {"vertical", "vertical"}},
+                                        "Tilted slits are the exact inverse of our map; vertical "
+                                        "ones are the field's habit"),
+                             push_button("Open curves…", "Files of x and y", open)})};
+  }
+} const curve_kind;
+
+}  // namespace
+
+const Source& curve_source = curve_kind;
+
+}  // namespace isct

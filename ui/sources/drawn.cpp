@@ -1,0 +1,59 @@
+#include <QToolButton>
+
+#include "ui/controls/bound.h"
+#include "ui/sources/source.h"
+
+namespace isct {
+namespace {
+
+/// What is in view before anything is drawn, and for as long as the drawing stays within it.
+const Box drawing_board{-1.5, 0, 1.5, 2};
+
+struct DrawnSource : Source {
+  DrawnSource() : Source("drawn", "drawn curve") { is_unzipped = true; }
+
+  QStringList settings(const Curve& /*curve*/) const override { return {"strokes", "slit"}; }
+
+  PathPointer path(const PathWork& work) const override {
+    Polyline points;
+    for (const Polyline& stroke : work.request.curve.strokes)
+      points.insert(points.end(), stroke.begin(), stroke.end());
+    const bool is_blank = Box::around(points).top <= 0;
+    auto result = is_blank
+                      ? std::make_shared<PathResult>(work.request, Driver({Step()}), Points(2, 0))
+                      : unzipped(work, points);
+    result->is_blank = is_blank;
+    result->shared_bounds.include(drawing_board);
+    return result;
+  }
+
+  QString caption(const Scene& /*scene*/, const PathResult& result) const override {
+    return "a drawn curve" + (result.is_blank ? "" : unzipped_label(result));
+  }
+
+  void describe(QJsonObject& json, const PathResult& result) const override {
+    describe_unzipped(json, result);
+  }
+
+  Control control(Document& document, const std::function<void()>& /*open*/) const override {
+    QToolButton* undo = push_button("Undo stroke", "Takes the last stroke back", [&document] {
+      document.edit("taking a stroke back", [](Scene& scene) { scene.curve.strokes.pop_back(); });
+    });
+    QToolButton* clear = push_button("Clear", "Starts a new drawing", [&document] {
+      document.edit("clearing", [](Scene& scene) {
+        scene.curve.strokes.clear();
+        scene.look_at(std::nullopt);
+      });
+    });
+    QWidget* both = row_of({undo, clear}, 3);
+    follow(document, both,
+           [both](const Scene& scene) { both->setEnabled(!scene.curve.strokes.empty()); });
+    return {"drawing", both};
+  }
+} const drawn_kind;
+
+}  // namespace
+
+const Source& drawn_source = drawn_kind;
+
+}  // namespace isct

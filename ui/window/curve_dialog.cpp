@@ -1,0 +1,166 @@
+#include "ui/window/curve_dialog.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QJsonObject>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+
+#include "core/support/error.h"
+#include "ui/controls/appearance.h"
+#include "ui/controls/banner.h"
+#include "ui/controls/bound.h"
+#include "ui/figures/labels.h"
+#include "ui/figures/planes.h"
+#include "ui/scene/curve_codecs.h"
+
+namespace isct {
+namespace {
+
+constexpr QSize curve_preview_size(520, 380);
+
+/// The curve as it is turned, also where that is below the axis.
+QImage curve_preview(const Polyline& points, const Theme& theme, double ratio) {
+  QImage image(curve_preview_size * ratio, QImage::Format_RGB32);
+  image.fill(theme.paper);
+  if (points.empty()) return image;
+  Box box = Box::around(points);
+  box = box.grown(
+      std::max(0.05 * std::max(box.width(), box.height()), 1e-9 * (1 + std::abs(box.centre()))));
+  Canvas canvas(image, ratio, theme);
+  const Pane pane =
+      plane_panes(canvas, {}, canvas.page().adjusted(4, 4, -4, -4), {{box, box}}).front();
+  canvas.lines(pane, thinned(points, pane.world, pane.unit() / 2), theme.primary(), 1.2);
+  canvas.dot(pane, points.front(), 4.5, theme.highlight());
+  return image;
+}
+
+template <class Widget>
+Widget* named(Widget* widget, const char* name) {
+  widget->setObjectName(name);
+  return widget;
+}
+
+}  // namespace
+
+CurveDialog::CurveDialog(QWidget* parent, const QStringList& paths, std::shared_ptr<Table> table)
+    : QDialog(parent),
+      path_(paths.front()),
+      table_(std::move(table)),
+      preview_(named(plain_label(), "preview")),
+      message_(named(plain_label(), "message")) {
+  setWindowTitle("Open " + QFileInfo(path_).fileName() +
+                 (paths.size() > 1 ? QString(" and %1 more").arg(paths.size() - 1) : ""));
+  preview_->setFixedSize(curve_preview_size);
+  message_->setWordWrap(true);
+  message_->setAlignment(Qt::AlignTop);
+  message_->setFixedHeight(4 * fontMetrics().lineSpacing());
+  auto* buttons = new QDialogButtonBox;
+  accept_ = named(buttons->addButton("&Unzip", QDialogButtonBox::AcceptRole), "unzip");
+  buttons->addButton("Cancel", QDialogButtonBox::RejectRole);
+  connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+  auto* layout = new QGridLayout(this);
+  layout->addWidget(preview_, 0, 0);
+  layout->addWidget(make_form(), 0, 1);
+  layout->addWidget(message_, 1, 0, 1, 2);
+  layout->addWidget(buttons, 2, 1);
+  layout->setSizeConstraint(QLayout::SetFixedSize);
+  connect(&job_, &Job::failed, this,
+          [this](const QString& text) { message_->setText(as_sentence(text)); });
+  update_preview();
+}
+
+QWidget* CurveDialog::make_form() {
+  auto* widget = new QWidget;
+  auto* form = new QFormLayout(widget);
+  QStringList columns = {"the file's own"};
+  for (std::size_t column = 0; column < std::min<std::size_t>(table_->columns(), 200); ++column)
+    columns << QString::fromStdString(table_->label(column));
+  const auto combo = [&](const char* label, const char* name, const QStringList& items) {
+    auto* box = named(new QComboBox, name);
+    box->addItems(items);
+    form->addRow(label, box);
+    connect(box, &QComboBox::activated, this, &CurveDialog::update_preview);
+    return box;
+  };
+  const auto line = [&](const char* label, const char* name, const char* placeholder) {
+    auto* edit = named(new QLineEdit, name);
+    edit->setPlaceholderText(placeholder);
+    form->addRow(label, edit);
+    connect(edit, &QLineEdit::textChanged, this, &CurveDialog::update_preview);
+    return edit;
+  };
+  const auto check = [&](const char* label, const char* name) {
+    auto* box = named(new QCheckBox(label), name);
+    form->addRow("", box);
+    connect(box, &QCheckBox::toggled, this, &CurveDialog::update_preview);
+    return box;
+  };
+  x_ = combo("&x", "x", columns);
+  y_ = combo("&y", "y", columns);
+  number_ = named(new QSpinBox, "curve");
+  number_->setRange(1, 1);
+  form->addRow("Shown &curve", number_);
+  connect(number_, &QSpinBox::valueChanged, this, &CurveDialog::update_preview);
+  turn_ = line("&Turn", "turn", "degrees, anticlockwise");
+  mirror_ = check("&Mirror y, as in an image", "mirror");
+  ends_ = combo("&Ends", "ends", {"far away", "on the axis"});
+  cut_ = check("Cut &where it leaves the half-plane", "cut");
+  subdivide_ = line("&Subdivide", "subdivide", "the longest side");
+  return widget;
+}
+
+CurveReading CurveDialog::reading() const {
+  QJsonObject given{{"mirror", mirror_->isChecked()},
+                    {"cut", cut_->isChecked()},
+                    {"ends", ends_->currentIndex() == 0 ? "infinity" : "axis"},
+                    {"subdivide", subdivide_->text().trimmed()}};
+  if (!turn_->text().trimmed().isEmpty()) given["turn"] = turn_->text();
+  if ((x_->currentIndex() == 0) != (y_->currentIndex() == 0))
+    throw InputError("choose a column for both x and y");
+  if (x_->currentIndex() > 0)
+    given["columns"] = QString("%1,%2").arg(x_->currentIndex()).arg(y_->currentIndex());
+  return codec::curve_reading.read(given);
+}
+
+void CurveDialog::update_preview() {
+  accept_->setEnabled(false);
+  CurveReading chosen;
+  try {
+    chosen = reading();
+  } catch (const InputError& error) {
+    job_.cancel();
+    return message_->setText(as_sentence(error.what()));
+  }
+  job_.start([this, chosen, path = path_, table = table_,
+              number = static_cast<std::size_t>(number_->value()), ratio = devicePixelRatioF(),
+              &theme = screen_theme()](const Task& task) {
+    const CurveTable curves(table, chosen.columns);
+    const std::size_t shown = std::min(number, curves.size());
+    task.deliver(
+        [=, this, count = curves.size(),
+         image = curve_preview(oriented(curves.points(shown - 1), chosen.placing), theme, ratio)] {
+          QPixmap pixmap = QPixmap::fromImage(image);
+          pixmap.setDevicePixelRatio(ratio);
+          preview_->setPixmap(pixmap);
+          number_->setMaximum(static_cast<int>(count));
+          number_->setEnabled(count > 1);
+          number_->setSuffix(QString(" of %1").arg(count));
+        });
+    task.deliver([this, opened = open_curve(path, table, chosen, shown)] {
+      opened_ = opened;
+      message_->setText(
+          as_sentence((QStringList(count_label(opened.file.points->size(), "point")) + opened.notes)
+                          .join("; ")));
+      accept_->setEnabled(true);
+    });
+  });
+}
+
+}  // namespace isct

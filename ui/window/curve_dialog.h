@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QDialog>
+
+#include "ui/jobs/job.h"
+#include "ui/scene/curve_files.h"
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QSpinBox;
+
+namespace isct {
+
+/// Lets a user choose a table's columns and place its curve, while looking at a preview.
+class CurveDialog : public QDialog {
+ public:
+  /// `table` is that of the first file.
+  CurveDialog(QWidget* parent, const QStringList& paths, std::shared_ptr<Table> table);
+
+  /// The curve in the preview. The dialog can be accepted only while there is one.
+  const OpenedCurve& opened() const { return opened_; }
+
+ private:
+  QWidget* make_form();
+  CurveReading reading() const;
+  void update_preview();
+
+  QString path_;
+  std::shared_ptr<Table> table_;
+  OpenedCurve opened_;
+  QComboBox* x_;
+  QComboBox* y_;
+  QSpinBox* number_;
+  QLineEdit* turn_;
+  QCheckBox* mirror_;
+  QComboBox* ends_;
+  QCheckBox* cut_;
+  QLineEdit* subdivide_;
+  QLabel* preview_;
+  QLabel* message_;
+  QPushButton* accept_;
+  Job job_{Job::Kind::plain};
+};
+
+}  // namespace isct

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/scene/curve_files.h"
+#include "ui/scene/document.h"
+#include "ui/window/errands.h"
+
+namespace isct {
+
+/// Asks how the curves of some files are placed, and takes them into the document. `table` is that
+/// of the first file. `tell` gets what the status bar should say.
+void take_curves(QWidget* window, Document& document, Errands& errands, const QStringList& paths,
+                 const std::shared_ptr<Table>& table,
+                 const std::function<void(const QString&)>& tell);
+
+/// For a table that could be either. Nothing if the user cancels.
+std::optional<bool> ask_if_curve(QWidget* window, const QString& name);
+
+}  // namespace isct
