@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QRegularExpression>
+#include <QTimer>
 #include <algorithm>
 #include <array>
 #include <cstdlib>
@@ -51,8 +52,11 @@ void show_window(const std::optional<QString>& path) {
 
   MainWindow window(first_launch_scene());
   window.restore_last_state();
-  if (opened) window.take(*opened);
+  // A table brings questions, and those need a window behind them.
+  const bool asks = opened && std::holds_alternative<OpenedTable>(opened->content);
+  if (opened && !asks) window.take(*opened);
   window.show();
+  if (asks) QTimer::singleShot(100, &window, [&] { window.take(*opened); });
   QApplication::exec();
 }
 

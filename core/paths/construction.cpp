@@ -1,5 +1,6 @@
 #include "core/paths/construction.h"
 
+#include <array>
 #include <cmath>
 
 #include "core/support/parallel.h"
@@ -38,7 +39,7 @@ Construction::Construction(const Driver& driver, double steps, const Sight& sigh
   });
 }
 
-Box preimage_of(const Box& window, const Driver& driver, double steps) {
+std::vector<Box> preimages_of(const Box& window, const Driver& driver, double steps) {
   // The inverse is analytic, so its extremes lie on the window's edge.
   constexpr int pieces = 24;
   const double bottom = std::max(0.0, window.bottom);
@@ -56,7 +57,12 @@ Box preimage_of(const Box& window, const Driver& driver, double steps) {
     for (Complex& z : edge) z = SlitMap(step).preimage(z);
     position += step.du;
   }
-  return Box::around(edge).moved(position);
+  std::array<Box, 2> sides;
+  for (const Complex z : edge) sides[z.real() < 0 ? 0 : 1].include(z + position);
+  const bool are_apart = !sides[0].empty() && !sides[1].empty() &&
+                         sides[1].left - sides[0].right > sides[0].width() + sides[1].width();
+  return are_apart ? std::vector{sides[0], sides[1]}
+                   : std::vector{Box::around(edge).moved(position)};
 }
 
 }  // namespace isct

@@ -22,7 +22,8 @@ struct Construction {
   std::vector<double> right_preimages;
 };
 
-/// A box round all that the map of this many steps sends into a window.
-Box preimage_of(const Box& window, const Driver& driver, double steps);
+/// Boxes round all that the map of this many steps sends into a window: two, if the window shows
+/// both sides of a slit and those lie far apart, and otherwise one.
+std::vector<Box> preimages_of(const Box& window, const Driver& driver, double steps);
 
 }  // namespace isct

@@ -112,8 +112,10 @@ std::vector<Polyline> checkerboard(const Box& region, double spacing) {
   for (int i = 0; (first + i) * spacing < region.right; i += 2) {
     strips.push_back(outline({(first + i) * spacing, 0, (first + i + 1) * spacing, region.top}));
   }
-  for (int i = 1; i * spacing < region.top; i += 2) {
-    strips.push_back(outline({region.left, i * spacing, region.right, (i + 1) * spacing}));
+  const double lowest = 2 * std::floor(std::max(0.0, region.bottom) / spacing / 2);
+  for (int i = 1; (lowest + i) * spacing < region.top; i += 2) {
+    strips.push_back(
+        outline({region.left, (lowest + i) * spacing, region.right, (lowest + i + 1) * spacing}));
   }
   return strips;
 }

@@ -1,3 +1,4 @@
+#include <QComboBox>
 #include <random>
 
 #include "tests/ui/fixtures.h"
@@ -25,24 +26,36 @@ class Fidget {
     if (what < 10)
       return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z",
                                 "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
-    if (what == 10) return user_.choose("driver", below(3));
+    if (what == 10) return take_source(std::array{0, 1, 2, 4}[below(4)]);
     if (what == 11)
       return user_.choose(
           one_of({"dimension.method", "cardy.method", "dimension.chart", "cardy.chart"}), below(2));
-    if (what == 12 && view != View::construction) return user_.click("compare");
-    if (what == 13) return user_.type("time", one_of({"0.5", "1", "2", "0", "x"}));
+    if (what == 12 && user_.scene().can_compare()) return user_.click("compare");
+    if (what == 13 && user_.scene().curve.uses("time"))
+      return user_.type("time", one_of({"0.5", "1", "2", "0", "x"}));
     if (what == 14) return user_.window.resize(1200 + below(200), 700 + below(100));
     if (view == View::network)
       return user_.type(below(2) == 0 ? "network.depth" : "network.walk_steps",
                         QString::number(below(13)));
     if (view == View::construction)
       return user_.type("construction.steps", one_of({"0", "0.4", "1", "3.5", "9", "99"}));
+    if (below(3) == 0)
+      return void(edit_setting(user_.window.document(), "fill", "path.fill",
+                               one_of({"none", "sides", "hull"})));
+    if (below(3) == 0)
+      return void(edit_setting(user_.window.document(), "refinement", "refine", below(2)));
     QAction* toggle = user_.window.findChild<QAction*>(
-        one_of({"path.show_grid", "path.show_hit", "path.show_driver", "unscaled"}));
+        one_of({"path.show_grid", "path.show_hit", "path.show_driver", "unscaled", "path.unzip",
+                "path.show_coarser"}));
     toggle->trigger();
   }
 
  private:
+  /// The keys would pass the sources that ask for a file.
+  void take_source(int index) {
+    emit dynamic_cast<QComboBox&>(user_.widget("driver")).activated(index);
+  }
+
   int below(int count) { return static_cast<int>(random_() % static_cast<unsigned>(count)); }
   const char* one_of(const std::vector<const char*>& items) {
     return items[random_() % items.size()];

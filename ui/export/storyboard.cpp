@@ -37,10 +37,8 @@ Storyboard::Storyboard(Scene scene, const Animation& animation, const Progress& 
   results_.sheet = sheet_for(scene_at(1), results_);
 }
 
-/// Sharpening each frame of a flight for its own view would make the curve tremble.
 void Storyboard::compute(const Scene& scene, const Progress& progress) {
-  const auto results = kind_ == Animation::Kind::zoom ? preview_results : compute_results;
-  results_.picture = results(scene, results_, progress).picture;
+  results_.picture = compute_results(scene, results_, progress).picture;
 }
 
 Scene Storyboard::scene_at(double fraction) const {
@@ -89,7 +87,7 @@ QImage Storyboard::image_at(double fraction, const Progress& progress) {
     // A deep zoom plays what is in view.
     const PathResult& path = *results_.picture->paths.front();
     if (const Stretch stretch(scene, path, panes_on(scene, results_).front()); !stretch.is_whole())
-      move_cursor(scene.path, path, stretch.step_at_share(fraction));
+      stretch.move_cursor(scene.path, fraction);
   }
   return figure_image(scene, results_, progress);
 }

@@ -23,7 +23,8 @@ struct Pane {
   Box world;
   double tick_width = 0;  ///< of the widest label on its left
 
-  /// Shows all of `box` with equal scale on both axes, about its centre.
+  /// Shows all of `box` with equal scale on both axes, about its centre, but with no spare room
+  /// under the axis.
   void show(const Box& box);
   /// Shows all of `box` with a margin, and the real axis `under` units above the bottom.
   void fit(const Box& box, double under);

@@ -28,9 +28,6 @@ class PlaneGrid {
     Layout panes = fitted(columns);
     for (Pane& pane : panes) {
       if (const Viewport& viewport = planes_[pane.index].viewport) pane.show(*viewport);
-      if (planes_[pane.index].keeps_axis_low)
-        pane.world =
-            pane.world.moved({0, std::max(0.0, -under_axis() * pane.unit() - pane.world.bottom)});
       if (has_titles_) paint_title(pane);
     }
     std::array<Ticks, 2> ticks;

@@ -10,8 +10,7 @@ namespace isct {
 struct Plane {
   Box whole;
   Viewport viewport;
-  QStringList titles{};         ///< the longest first
-  bool keeps_axis_low = false;  ///< in a zoom too
+  QStringList titles{};  ///< the longest first
 };
 
 /// A plane for each of these curves, all showing the scene's viewport or else `whole`.

@@ -6,9 +6,6 @@
 namespace isct {
 namespace {
 
-/// What is in view before anything is drawn, and for as long as the drawing stays within it.
-const Box drawing_board{-1.5, 0, 1.5, 2};
-
 struct DrawnSource : Source {
   DrawnSource() : Source("drawn", "drawn curve") { is_unzipped = true; }
 

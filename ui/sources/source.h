@@ -43,6 +43,9 @@ struct Source {
   }
 };
 
+/// What is in view before anything is drawn, and for as long as the drawing stays within it.
+inline constexpr Box drawing_board{-1.5, 0, 1.5, 2};
+
 /// For captions: " · 50 000 steps", and " · T = 2" if the time acts and is not 1.
 QString length_label(const Curve& curve, std::optional<std::size_t> steps);
 

@@ -8,6 +8,8 @@
 namespace isct {
 namespace {
 
+constexpr std::size_t fine_enough = 12'000;
+
 void check_refined(const Curve& curve, double steps) {
   if (steps <= limits::steps) return;
   throw InputError("refine " + std::to_string(*curve.refine) + " makes " +
@@ -22,7 +24,6 @@ Driver driver_at(const Curve& curve, const Walk& walk, std::size_t level) {
 
 /// The bounds of the first levels, up to one that is fine enough to stand for all later ones.
 Box bounds_of_levels(const Curve& curve, const Progress& progress) {
-  constexpr std::size_t fine_enough = 12'000;
   Box bounds;
   Walk walk = curve.walk(curve.total_steps());
   for (std::size_t level = 0;; walk = walk.refined(curve.seed, ++level)) {
@@ -60,7 +61,9 @@ struct WalkSource : Source {
       check_refined(curve, static_cast<double>(walk.size()));
     }
     auto result = traced(work, driver_at(curve, walk, level));
-    if (curve.refine) result->shared_bounds = bounds_of_levels(curve, work.progress.silent());
+    const bool is_own_frame = level == 0 && walk.size() >= fine_enough;
+    if (curve.refine && !is_own_frame)
+      result->shared_bounds = bounds_of_levels(curve, work.progress.silent());
     if (level > 0 && work.request.with_coarser)
       result->coarser = traced({{curve}, {}, work.progress.silent(), work.is_quick},
                                driver_at(curve, coarser, level - 1));

@@ -56,6 +56,7 @@ CurveDialog::CurveDialog(QWidget* parent, const QStringList& paths, std::shared_
   setWindowTitle("Open " + QFileInfo(path_).fileName() +
                  (paths.size() > 1 ? QString(" and %1 more").arg(paths.size() - 1) : ""));
   preview_->setFixedSize(curve_preview_size);
+  preview_->setAlignment(Qt::AlignCenter);
   message_->setWordWrap(true);
   message_->setAlignment(Qt::AlignTop);
   message_->setFixedHeight(4 * fontMetrics().lineSpacing());
@@ -71,8 +72,10 @@ CurveDialog::CurveDialog(QWidget* parent, const QStringList& paths, std::shared_
   layout->addWidget(message_, 1, 0, 1, 2);
   layout->addWidget(buttons, 2, 1);
   layout->setSizeConstraint(QLayout::SetFixedSize);
-  connect(&job_, &Job::failed, this,
-          [this](const QString& text) { message_->setText(as_sentence(text)); });
+  connect(&job_, &Job::failed, this, [this](const QString& text) {
+    message_->setText(as_sentence(text));
+    if (preview_->pixmap().isNull()) preview_->setText("Choose the columns of x and y.");
+  });
   update_preview();
 }
 

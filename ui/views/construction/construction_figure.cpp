@@ -17,13 +17,8 @@ constexpr auto lowered = Run::Script::lowered;
 const QColor& slit_colour(const Theme& theme, std::size_t k) { return theme.series[1 + k % 4]; }
 
 void paint_pattern(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
-                   const Construction& construction, const Driver& driver) {
+                   const Construction& construction, const Box& region, double spacing) {
   const QColor& colour = canvas.theme().primary();
-  Box region =
-      preimage_of(after.world, driver, scene.construction.steps).grown(0.05 * before.world.width());
-  region.include(before.world);
-  region.bottom = std::max(0.0, region.bottom);
-  const double spacing = std::exp2(std::floor(std::log2(before.world.width() / 5)));
   const Sight sight = canvas.sight(after);
   const Progress progress = canvas.progress().silent();
   if (scene.construction.pattern == Pattern::checkerboard) {
@@ -40,6 +35,26 @@ void paint_pattern(Canvas& canvas, const Scene& scene, const Pane& before, const
   const Grid grid = straight_grid(region, spacing / 2);
   paint_grid(before, grid);
   paint_grid(after, image_of_grid(grid, construction.map, sight, progress));
+}
+
+/// Where a zoom shows the two sides of a slit, each has a pattern of its own, fine enough to see.
+void paint_patterns(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
+                    const Construction& construction, const Driver& driver) {
+  const std::vector<Box> parts = preimages_of(after.world, driver, scene.construction.steps);
+  const double width =
+      parts.size() == 1 ? before.world.width() : std::max(parts[0].width(), parts[1].width());
+  for (Box region : parts) {
+    region = region.grown(0.05 * width);
+    if (parts.size() == 1) region.include(before.world);
+    region.bottom = std::max(0.0, region.bottom);
+    paint_pattern(canvas, scene, before, after, construction, region,
+                  std::exp2(std::floor(std::log2(width / 5))));
+    if (parts.size() == 1) continue;
+    const Box mark = region.grown(5 * before.unit());
+    canvas.line(before,
+                {{mark.left, 0}, {mark.left, mark.top}, {mark.right, mark.top}, {mark.right, 0}},
+                canvas.theme().ink, 1);
+  }
 }
 
 void paint_slits(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
@@ -143,12 +158,13 @@ Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& pic
   const Viewport& viewport = scene.construction.viewport;
   Viewport source;
   if (viewport) {
-    source = preimage_of(*viewport, path.driver, steps);
+    source = Box();
+    for (const Box& part : preimages_of(*viewport, path.driver, steps)) source->include(part);
     source =
-        source->grown(std::max(0.04 * source->width(), 1e-13 * (1 + std::abs(source->centre()))));
+        source->grown(std::max(0.07 * source->width(), 1e-13 * (1 + std::abs(source->centre()))));
   }
   const std::vector<Plane> planes = {
-      {ranges.second, source, {"before: the half-plane of z", "before"}, true},
+      {ranges.second, source, {"before: the half-plane of z", "before"}},
       {ranges.whole, viewport, {"after: its image f(z)", "after"}}};
   Layout panes = plane_panes(canvas, scene.style, area, planes, {.has_labels_under_axis = true});
   panes[0].role = Pane::Role::source;
@@ -161,7 +177,7 @@ void paint_construction(Canvas& canvas, const Scene& scene, const Picture& pictu
   const Pane& before = layout[1];
   const Construction construction(picture.paths.front()->driver, scene.construction.steps,
                                   canvas.sight(after));
-  paint_pattern(canvas, scene, before, after, construction, picture.paths.front()->driver);
+  paint_patterns(canvas, scene, before, after, construction, picture.paths.front()->driver);
   paint_slits(canvas, scene, before, after, construction);
 
   const Complex z(scene.construction.point.real(), std::abs(scene.construction.point.imag()));

@@ -93,7 +93,7 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene, const Pictu
   if (scene.style.axes) {
     auto [x, name] = clock_axis(scene, result.driver, stretch, strip.width());
     const Ticks y = has_plot ? ticks_between(range.bottom - spare, pane.world.top,
-                                             round_step(height * std::min(0.3, 16 / plot)))
+                                             round_step(height * std::min(0.17, 16 / plot)))
                              : Ticks();
     paint_axes(canvas, pane, x, y);
     // The plot is too low for a long name beside it.

@@ -105,9 +105,9 @@ QStringList hull_note(const Curve& curve, const HullPlan& plan) {
   if (!curve.uses("kappa") || curve.has_own_driver() || curve.kappa > 4)
     return {hull + meaning, hull, "resolution " + length};
   const QString truth = "or κ ≤ 4 the true hull is the curve itself";
-  return {hull + meaning + ". F" + truth, hull + "; f" + truth,
+  return {hull + meaning + ". F" + truth,        hull + "; f" + truth,
           hull + "; the true hull is the curve", "resolution " + length + "; true hull = curve",
-          length + "; true hull = curve"};
+          "only near misses, within " + length,  "near misses only"};
 }
 
 std::size_t corners_in(const std::vector<std::vector<Polyline>>& parts) {

@@ -145,6 +145,11 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
     paint_under_path(canvas, scene, pane, result, steps);
     paint_curve(canvas, scene, pane, result, stretch, steps, most_vector_points);
     if (scene.path.show_hit) paint_hit(canvas, scene.cardy, pane, result, steps);
+    if (stretch.is_whole() && Stretch::is_deep(scene, result, pane))
+      canvas.text(
+          pane.rect.center(),
+          fitting({"The curve is out of view", "out of view"}, pane.rect.width(), type::normal),
+          {Qt::AlignCenter, canvas.theme().faint});
     if (scene.path.show_overview && Stretch::is_deep(scene, result, pane))
       paint_overview(canvas, pane, result);
   }

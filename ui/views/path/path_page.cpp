@@ -43,7 +43,10 @@ class PathView : public FigureView {
       const auto size = static_cast<std::int64_t>(result.driver.size());
       const auto target = static_cast<std::size_t>(
           now == size && by > 0 ? 1 : std::clamp<std::int64_t>(now + by, 0, size));
-      move_cursor(settings, result, target);
+      // A Brownian step can be too short for the time to tell its ends apart.
+      if (result.steps_at(result.fraction_at(target, settings.clock), settings.clock) != target)
+        settings.clock = Clock::step;
+      settings.cursor = result.fraction_at(target, settings.clock);
     });
   }
 
@@ -55,8 +58,7 @@ class PathView : public FigureView {
   }
   void play_to(Scene& scene, double share) const {
     scene.path.cursor = share;
-    if (source().frame() && !stretch().is_whole() && share < 1)
-      move_cursor(scene.path, path(0), stretch().step_at_share(share));
+    if (source().frame()) stretch().move_cursor(scene.path, share);
   }
 
  protected:

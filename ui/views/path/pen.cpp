@@ -1,6 +1,7 @@
 #include "ui/views/path/pen.h"
 
 #include "core/curves/crossings.h"
+#include "ui/sources/source.h"
 
 namespace isct {
 namespace {
@@ -32,7 +33,8 @@ void Pen::operator()(Complex z) {
   Polyline drawn;
   for (const Polyline& stroke : strokes) drawn.insert(drawn.end(), stroke.begin(), stroke.end());
   const auto before = std::ssize(drawn);
-  if (drawn.empty()) drawn = {z.real()};
+  if (!foot_) foot_ = z.real();
+  if (drawn.empty()) drawn = {*foot_};
   for (const double side = side_length * pane_.unit(); std::abs(z - drawn.back()) >= side;) {
     const Complex next = drawn.back() + std::polar(side, std::arg(z - drawn.back()));
     if (meets_drawing(drawn, next)) break;
@@ -45,7 +47,9 @@ void Pen::operator()(Complex z) {
     Polyline& stroke = scene.curve.strokes.back();
     stroke.insert(stroke.end(), drawn.begin() + before, drawn.end());
     // The paper must not slide under the pen.
-    scene.path.viewport = pane_.world;
+    Box board = drawing_board;
+    board.include(Box::around(drawn));
+    if (board != drawing_board) scene.path.viewport = pane_.world;
     scene.path.cursor = 1;
   });
 }

@@ -19,6 +19,7 @@ class Pen {
  private:
   Document& document_;
   Pane pane_;
+  std::optional<double> foot_;  ///< under the press
   bool has_begun_ = false;
 };
 

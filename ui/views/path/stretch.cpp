@@ -78,11 +78,15 @@ std::vector<std::size_t> Stretch::plotted_steps() const {
   return steps;
 }
 
-void move_cursor(PathSettings& settings, const PathResult& result, std::size_t step) {
-  // A Brownian step can be too short for the time to tell its ends apart.
-  if (result.steps_at(result.fraction_at(step, settings.clock), settings.clock) != step)
+void Stretch::move_cursor(PathSettings& settings, double share) const {
+  settings.cursor = share;
+  if (is_whole() || share >= 1) return;
+  // The cursor is a fraction of the whole run, in which so brief a time would be lost.
+  const Driver& driver = result_.driver;
+  if (clock_ == Clock::time &&
+      marks_.back().seen < 1e-12 * (driver.time(driver.size()) - driver.time(0)))
     settings.clock = Clock::step;
-  settings.cursor = result.fraction_at(step, settings.clock);
+  settings.cursor = result_.fraction_at(step_at_share(share), settings.clock);
 }
 
 }  // namespace isct

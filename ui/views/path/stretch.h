@@ -30,6 +30,9 @@ class Stretch {
   double place_of(std::size_t step) const;
   std::size_t step_at_place(double place) const;
 
+  /// Puts the play cursor at a share.
+  void move_cursor(PathSettings& settings, double share) const;
+
   /// Steps enough to plot the driver by.
   std::vector<std::size_t> plotted_steps() const;
 
@@ -47,8 +50,5 @@ class Stretch {
   Clock clock_;
   std::vector<Mark> marks_;
 };
-
-/// Puts the play cursor on a step.
-void move_cursor(PathSettings& settings, const PathResult& result, std::size_t step);
 
 }  // namespace isct
