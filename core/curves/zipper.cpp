@@ -1,19 +1,12 @@
 #include "core/curves/zipper.h"
 
-#include <numbers>
+#include <cmath>
+#include <utility>
 
-#include "core/support/limits.h"
+#include "core/curves/unzip_tree.h"
 
 namespace isct {
 namespace {
-
-Step step_with_tip(Complex tip, Slit slit) {
-  if (slit == Slit::vertical) return {tip.imag() * tip.imag() / 4, tip.real()};
-  const double alpha = std::arg(tip) / std::numbers::pi;
-  const double beta = std::arg(-std::conj(tip)) / std::numbers::pi;
-  const double r = std::abs(tip) / (std::pow(alpha, alpha) * std::pow(beta, beta));
-  return {alpha * beta * r * r / 4, (beta - alpha) * r};
-}
 
 Complex unzipped_by(Step step, Slit slit, Complex z) {
   if (slit == Slit::tilted) return SlitMap(step).preimage(z);
@@ -21,26 +14,60 @@ Complex unzipped_by(Step step, Slit slit, Complex z) {
   return {std::copysign(root.real(), z.real() - step.du), std::abs(root.imag())};
 }
 
+/// The reference: each point passes all the slits before it, and is then the tip of the next.
+std::vector<Cut> plain_cuts(const std::vector<double>& x, const std::vector<double>& y, Slit slit,
+                            const Progress& progress) {
+  std::vector<Cut> cuts;
+  for (std::size_t n = 0; n < x.size(); ++n) {
+    progress.advance(std::pow(static_cast<double>(n) / static_cast<double>(x.size()), 2));
+    Complex z(x[n], y[n]);
+    for (const Cut& cut : cuts) {
+      if (cut) z = unzipped_by(cut.step, slit, z);
+    }
+    cuts.push_back(Cut::to(z, slit));
+  }
+  return cuts;
+}
+
 }  // namespace
 
-Unzipped unzip(std::span<const Complex> points, Slit slit, TraceMethod /*method*/,
+Unzipped unzip(std::span<const Complex> points, Slit slit, TraceMethod method,
                const Progress& progress) {
+  // Beyond this the kernels' fourth powers would leave the range of a double.
+  constexpr double farthest = 1e60;
+
+  progress.throw_if_cancelled();
   Unzipped result;
+  std::vector<double> x;
+  std::vector<double> y;
+  x.reserve(points.size());
+  y.reserve(points.size());
+  result.kept.reserve(points.size());
   for (std::size_t n = 1; n < points.size(); ++n) {
-    progress.advance(static_cast<double>(n) / static_cast<double>(points.size()));
+    const Complex z = points[n] - points[0].real();
     if (points[n] == points[n - 1]) {
       ++result.repeated;
-      continue;
-    }
-    Complex z = points[n] - points[0];
-    for (const Step step : result.steps) z = unzipped_by(step, slit, z);
-    if (!(z.imag() > 1e-14 * std::abs(z)) || step_with_tip(z, slit).dt < limits::shortest_step) {
+    } else if (z.imag() > 0 && std::abs(z.real()) + z.imag() < farthest) {
+      x.push_back(z.real());
+      y.push_back(z.imag());
+      result.kept.push_back(static_cast<std::uint32_t>(n));
+    } else {
       ++result.swallowed;
-      continue;
     }
-    result.steps.push_back(step_with_tip(z, slit));
-    result.kept.push_back(static_cast<std::uint32_t>(n));
   }
+
+  const std::vector<Cut> cuts = method == TraceMethod::fast
+                                    ? cuts_by_tree(std::move(x), std::move(y), slit, progress)
+                                    : plain_cuts(x, y, slit, progress);
+  result.steps.reserve(cuts.size());
+  for (std::size_t i = 0; i < cuts.size(); ++i) {
+    if (!cuts[i]) continue;
+    result.steps.push_back(cuts[i].step);
+    result.kept[result.steps.size()] = result.kept[i + 1];
+  }
+  result.kept.resize(result.steps.size() + 1);
+  result.swallowed += cuts.size() - result.steps.size();
+  progress.advance(1);
   return result;
 }
 

@@ -3,14 +3,10 @@
 
 #include <cstdint>
 
+#include "core/curves/cut.h"
 #include "core/paths/trace.h"
 
 namespace isct {
-
-enum class Slit {
-  tilted,    ///< the exact inverse of SlitMap: tracing the driver gives back the curve's points
-  vertical,  ///< the driver jumps, and then stands still while an upright slit grows
-};
 
 struct Unzipped {
   std::vector<Step> steps{};

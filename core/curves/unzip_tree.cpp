@@ -1,0 +1,199 @@
+#include "core/curves/unzip_tree.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <numbers>
+#include <utility>
+
+#include "core/curves/unzip_kernels.h"
+#include "core/support/parallel.h"
+
+namespace isct {
+namespace {
+
+constexpr std::size_t circle_samples = UnzipBlock::terms / 2;
+
+/// The points e^(iθ_j) on the upper half of the unit circle, and the real DFT
+/// a_k = mean_j Re(f_j e^(ikθ_j)), with rows for Re f_j, then for Im f_j.
+struct CircleFit {
+  CircleFit() {
+    for (std::size_t j = 0; j < circle_samples; ++j) {
+      const double angle = std::numbers::pi * (static_cast<double>(j) + 0.5) / circle_samples;
+      points[j] = std::polar(1.0, angle);
+      for (std::size_t i = 0; i < UnzipBlock::terms; ++i) {
+        const auto k = static_cast<double>(i + 1);
+        matrix[j][i] = std::cos(k * angle) / circle_samples;
+        matrix[circle_samples + j][i] = -std::sin(k * angle) / circle_samples;
+      }
+    }
+  }
+
+  alignas(64) FitMatrix matrix{};
+  std::array<Complex, circle_samples> points{};
+};
+
+const CircleFit& circle_fit() {
+  static const CircleFit fit;
+  return fit;
+}
+
+void place_samples(const HullDisc& circle, PointRun samples) {
+  const auto& unit = circle_fit().points;
+  for (std::size_t j = 0; j < circle_samples; ++j) {
+    samples.x[j] = circle.centre + circle.radius * unit[j].real();
+    samples.y[j] = circle.radius * unit[j].imag();
+  }
+}
+
+/// The series of the map that sends the circle's samples to `images`.
+UnzipBlock block_through(const HullDisc& circle, double shift, PointRun images) {
+  const CircleFit& fit = circle_fit();
+  FitRow values;
+  for (std::size_t j = 0; j < circle_samples; ++j) {
+    values[j] = images.x[j] + shift - (circle.centre + circle.radius * fit.points[j].real());
+    values[circle_samples + j] = images.y[j] - circle.radius * fit.points[j].imag();
+  }
+  return {circle, shift, multiply(values, fit.matrix)};
+}
+
+/// Block i of level l holds the `leaf_size`·2^l points from i times as many on. To unzip a block is
+/// to unzip its first half, send the second half through that, and unzip the second half.
+class UnzipTree {
+ public:
+  UnzipTree(std::vector<double> x, std::vector<double> y, Slit slit, const Progress& progress)
+      : slit_(slit), progress_(progress), cuts_(x.size()), x_(std::move(x)), y_(std::move(y)) {
+    const std::size_t leaves = (cuts_.size() + leaf_size - 1) / leaf_size;
+    x_.resize(leaves * leaf_size, x_.back());
+    y_.resize(leaves * leaf_size, y_.back());
+    levels_.resize(std::bit_width(leaves - 1) + 1);
+    for (std::size_t level = 0; level < levels_.size(); ++level) {
+      levels_[level].resize((leaves >> level) + 1);
+    }
+  }
+
+  std::vector<Cut> cuts() && {
+    unzip_block(levels_.size() - 1, 0);
+    return std::move(cuts_);
+  }
+
+ private:
+  // All tuned.
+  static constexpr std::size_t leaf_size = 16;
+  static constexpr std::size_t chunk_size = 256;
+  static constexpr std::size_t fewest_for_threads = 4096;
+  static constexpr std::size_t reporting_level = 5;
+
+  PointRun points_of(std::size_t level, std::size_t index) {
+    const std::size_t size = leaf_size << level;
+    return PointRun{x_.data(), y_.data(), x_.size()}.part(index * size,
+                                                          std::min((index + 1) * size, x_.size()));
+  }
+
+  void pass_cut(const Cut& cut, PointRun points) const {
+    if (cut) (slit_ == Slit::tilted ? unzip_tilted : unzip_vertical)(cut, points);
+  }
+
+  /// Groups outside a block's circle take its series, and the others its two halves.
+  void pass_block(std::size_t level, std::size_t index, PointRun points) const {
+    const UnzipBlock& block = levels_[level][index];
+    while (block.circle.radius > 0 && points.size > 0) {
+      bool outside = false;
+      const PointRun some = points.part(0, alike_groups(block.circle, points, outside));
+      if (outside) {
+        unzip_by_series(block, some);
+      } else if (level > 0) {
+        pass_block(level - 1, 2 * index, some);
+        pass_block(level - 1, 2 * index + 1, some);
+      } else {
+        for (std::size_t i = 0; i < leaf_size; ++i) pass_cut(cuts_[index * leaf_size + i], some);
+      }
+      points = points.part(some.size, points.size);
+    }
+  }
+
+  /// The samples of a leaf's circle go along with its points, in the time that these leave idle.
+  void unzip_leaf(std::size_t index, const HullDisc& circle) {
+    alignas(64) std::array<double, leaf_size + circle_samples> x;
+    alignas(64) std::array<double, leaf_size + circle_samples> y;
+    const PointRun all{x.data(), y.data(), x.size()};
+    const PointRun samples = all.part(leaf_size, all.size);
+    const std::size_t first = index * leaf_size;
+    std::copy_n(&x_[first], leaf_size, x.begin());
+    std::copy_n(&y_[first], leaf_size, y.begin());
+    place_samples(circle, samples);
+
+    double shift = 0;
+    bool is_empty = true;
+    for (std::size_t i = 0; i < leaf_size && first + i < cuts_.size(); ++i) {
+      const Cut& cut = cuts_[first + i] = Cut::to({x[i], y[i]}, slit_);
+      shift += cut.step.du;
+      is_empty = is_empty && !cut;
+      // The lane of a finished point follows a sample, which is far from every slit.
+      x[i] = samples.x[circle_samples / 2];
+      y[i] = samples.y[circle_samples / 2];
+      pass_cut(cut, all.part((i + 1) / Batch::group * Batch::group, all.size));
+    }
+    levels_[0][index] = is_empty ? UnzipBlock{} : block_through(circle, shift, samples);
+  }
+
+  /// The block's points must have passed all earlier ones. They then outline the block's own hull.
+  void unzip_block(std::size_t level, std::size_t index) {
+    const std::size_t size = leaf_size << level;
+    if (level == reporting_level) {
+      progress_.advance(static_cast<double>(index * size) / static_cast<double>(x_.size()));
+    }
+    HullDisc circle = disc_around(points_of(level, index));
+    circle.radius *= UnzipBlock::fitted_at;
+    if (level == 0) return unzip_leaf(index, circle);
+
+    unzip_block(level - 1, 2 * index);
+    if (index * size + size / 2 >= x_.size()) return;
+    const PointRun later = points_of(level - 1, 2 * index + 1);
+    const auto pass_chunk = [&](std::size_t begin, std::size_t end) {
+      pass_block(level - 1, 2 * index, later.part(begin, end));
+    };
+    if (later.size >= fewest_for_threads) {
+      parallel_chunks(later.size, chunk_size, pass_chunk, progress_.silent());
+    } else {
+      for (std::size_t begin = 0; begin < later.size; begin += chunk_size) {
+        pass_chunk(begin, std::min(begin + chunk_size, later.size));
+      }
+    }
+    unzip_block(level - 1, 2 * index + 1);
+    if ((index + 1) * size < x_.size()) fit(level, index, circle);
+  }
+
+  void fit(std::size_t level, std::size_t index, const HullDisc& circle) {
+    const UnzipBlock& earlier = levels_[level - 1][2 * index];
+    const UnzipBlock& later = levels_[level - 1][2 * index + 1];
+    if (earlier.circle.radius == 0 && later.circle.radius == 0) {
+      levels_[level][index] = {};
+      return;
+    }
+    Batch batch;
+    const PointRun samples{batch.x.data(), batch.y.data(), circle_samples};
+    place_samples(circle, samples);
+    pass_block(level - 1, 2 * index, samples);
+    pass_block(level - 1, 2 * index + 1, samples);
+    levels_[level][index] = block_through(circle, earlier.shift + later.shift, samples);
+  }
+
+  Slit slit_;
+  const Progress& progress_;
+  std::vector<Cut> cuts_;
+  // Each point's image under the blocks that it has passed. Copies of the last fill up its leaf.
+  std::vector<double> x_;
+  std::vector<double> y_;
+  std::vector<Buffer<UnzipBlock>> levels_;
+};
+
+}  // namespace
+
+std::vector<Cut> cuts_by_tree(std::vector<double> x, std::vector<double> y, Slit slit,
+                              const Progress& progress) {
+  if (x.empty()) return {};
+  return UnzipTree(std::move(x), std::move(y), slit, progress).cuts();
+}
+
+}  // namespace isct
