@@ -24,7 +24,8 @@ bool needs_halving(Complex a, Complex middle, Complex b, const Sight& sight) {
 }
 
 double coarse_enough(double spacing, const Box& region) {
-  while (std::max(region.width(), region.top) > 128 * spacing) spacing *= 2;
+  while (std::max(region.width(), region.top - std::max(0.0, region.bottom)) > 128 * spacing)
+    spacing *= 2;
   return spacing;
 }
 
@@ -86,7 +87,7 @@ Grid straight_grid(const Box& region, double spacing) {
   for (const double x : multiples(region.left, region.right)) {
     grid.verticals.push_back({{x, 0}, {x, region.top}});
   }
-  for (const double y : multiples(spacing, region.top)) {
+  for (const double y : multiples(std::max(spacing, region.bottom), region.top)) {
     grid.horizontals.push_back({{region.left, y}, {region.right, y}});
   }
   return grid;

@@ -41,9 +41,8 @@ void paint_pattern(Canvas& canvas, const Scene& scene, const Pane& before, const
 void paint_patterns(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
                     const Construction& construction, const Driver& driver) {
   const std::vector<Box> parts = preimages_of(after.world, driver, scene.construction.steps);
-  const double width =
-      parts.size() == 1 ? before.world.width() : std::max(parts[0].width(), parts[1].width());
   for (Box region : parts) {
+    const double width = parts.size() == 1 ? before.world.width() : region.width();
     region = region.grown(0.05 * width);
     if (parts.size() == 1) region.include(before.world);
     region.bottom = std::max(0.0, region.bottom);
