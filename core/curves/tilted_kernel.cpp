@@ -208,7 +208,7 @@ namespace isct {
 
 HWY_EXPORT(tilted_kernel);
 
-void unzip_tilted(const Cut& cut, PointRun points) {
+void solve_tilted(const Cut& cut, PointRun points) {
   HWY_DYNAMIC_DISPATCH(tilted_kernel)(cut, points);
 }
 

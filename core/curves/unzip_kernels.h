@@ -47,11 +47,25 @@ HullDisc disc_around(PointRun points);
 /// are not. `outside` tells which.
 std::size_t alike_groups(const HullDisc& circle, PointRun points, bool& outside);
 
+/// Hands each run of groups that are wholly outside a circle to `on_far`, the rest to `on_near`.
+template <class Far, class Near>
+void split_by(const HullDisc& circle, PointRun points, const Far& on_far, const Near& on_near) {
+  while (points.size > 0) {
+    bool outside = false;
+    const PointRun some = points.part(0, alike_groups(circle, points, outside));
+    outside ? on_far(some) : on_near(some);
+    points = points.part(some.size, points.size);
+  }
+}
+
 /// Sends points outside a block's circle through its series.
 void unzip_by_series(const UnzipBlock& block, PointRun points);
 
 /// Send points through the map that takes a slit into the axis, and its tip to 0.
 void unzip_vertical(const Cut& cut, PointRun points);
 void unzip_tilted(const Cut& cut, PointRun points);
+
+/// The same by iteration alone, which `unzip_tilted` spares the points that are far from the slit.
+void solve_tilted(const Cut& cut, PointRun points);
 
 }  // namespace isct

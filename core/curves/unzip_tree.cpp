@@ -97,19 +97,16 @@ class UnzipTree {
   /// Groups outside a block's circle take its series, and the others its two halves.
   void pass_block(std::size_t level, std::size_t index, PointRun points) const {
     const UnzipBlock& block = levels_[level][index];
-    while (block.circle.radius > 0 && points.size > 0) {
-      bool outside = false;
-      const PointRun some = points.part(0, alike_groups(block.circle, points, outside));
-      if (outside) {
-        unzip_by_series(block, some);
-      } else if (level > 0) {
+    if (block.circle.radius == 0) return;
+    const auto pass_parts = [&](PointRun some) {
+      if (level > 0) {
         pass_block(level - 1, 2 * index, some);
         pass_block(level - 1, 2 * index + 1, some);
       } else {
         for (std::size_t i = 0; i < leaf_size; ++i) pass_cut(cuts_[index * leaf_size + i], some);
       }
-      points = points.part(some.size, points.size);
-    }
+    };
+    split_by(block.circle, points, [&](PointRun some) { unzip_by_series(block, some); }, pass_parts);
   }
 
   /// The samples of a leaf's circle go along with its points, in the time that these leave idle.
