@@ -52,10 +52,11 @@ UnzipBlock series_of(Step step) {
 }  // namespace
 
 void unzip_tilted(const Cut& cut, PointRun points) {
-  const HullDisc circle{0, UnzipBlock::fitted_at * std::sqrt(squared_length(cut.tip))};
+  const double length = std::sqrt(squared_length(cut.tip));
+  const HullDisc circle{0, UnzipBlock::fitted_at * length};
   const UnzipBlock series = series_of(cut.step);
   split_by(
-      circle, points, [&](PointRun outside) { unzip_by_series(series, outside); },
+      circle, points, [&](PointRun outside) { unzip_by_series(series, length, outside); },
       [&](PointRun inside) { solve_tilted(cut, inside); });
 }
 

@@ -51,24 +51,33 @@ std::size_t alike_kernel(const HullDisc& circle, PointRun points, bool& outside)
 /// With real coefficients, b_k = a_k + 2 Re v · b_(k+1) − |v|² b_(k+2) sums the series in two
 /// products a term: the sum is b₁ v − |v|² b₂.
 template <std::size_t Count>
-HWY_INLINE void sum_series(const UnzipBlock& block, PointRun points, std::size_t first) {
+HWY_INLINE void sum_series(const UnzipBlock& block, double hull, PointRun points,
+                           std::size_t first) {
   Vector twice_re[Count];
   Vector im[Count];
   Vector size[Count];
   Vector odd[Count];
   Vector even[Count];
   const Vector radius = all(block.circle.radius);
+  Vector nearest = all(1e300);
   HWY_UNROLL(4)
   for (std::size_t i = 0; i < Count; ++i) {
     const Pair z = load(points, first + i * lanes);
     const Vector x = z.re - all(block.circle.centre);
     const Vector scale = radius / norm({x, z.im});
+    nearest = hn::Min(nearest, norm({x, z.im}));
     twice_re[i] = (x + x) * scale;
     im[i] = hn::Neg(z.im) * scale;
     size[i] = radius * scale;
     odd[i] = even[i] = hn::Zero(d);
   }
-  for (std::size_t k = UnzipBlock::terms; k > 0; k -= 2) {
+  // Term k is below (hull/|z − c|)^k, and those below 2⁻⁴⁰ are left out.
+  const auto any_within = [&](double squares) HWY_ATTR {
+    return hn::AllFalse(d, nearest < all(squares * hull * hull)) ? 0U : 1U;
+  };
+  const std::size_t terms = 8 * (1 + any_within(1024) + any_within(32) + any_within(10));
+  static_assert(UnzipBlock::terms == 32);
+  for (std::size_t k = terms; k > 0; k -= 2) {
     const Vector a_even = all(block.a[k - 1]);
     const Vector a_odd = all(block.a[k - 2]);
     HWY_UNROLL(4)
@@ -86,13 +95,13 @@ HWY_INLINE void sum_series(const UnzipBlock& block, PointRun points, std::size_t
   }
 }
 
-void laurent_kernel(const UnzipBlock& block, PointRun points) {
+void laurent_kernel(const UnzipBlock& block, double hull, PointRun points) {
   for (std::size_t i = 0; i < points.size; i += abreast * lanes) {
     const std::size_t count = (points.size - i) / lanes;
-    if (count >= 4) sum_series<4>(block, points, i);
-    if (count == 3) sum_series<3>(block, points, i);
-    if (count == 2) sum_series<2>(block, points, i);
-    if (count == 1) sum_series<1>(block, points, i);
+    if (count >= 4) sum_series<4>(block, hull, points, i);
+    if (count == 3) sum_series<3>(block, hull, points, i);
+    if (count == 2) sum_series<2>(block, hull, points, i);
+    if (count == 1) sum_series<1>(block, hull, points, i);
   }
 }
 
@@ -120,8 +129,8 @@ std::size_t alike_groups(const HullDisc& circle, PointRun points, bool& outside)
   return HWY_DYNAMIC_DISPATCH(alike_kernel)(circle, points, outside);
 }
 
-void unzip_by_series(const UnzipBlock& block, PointRun points) {
-  HWY_DYNAMIC_DISPATCH(laurent_kernel)(block, points);
+void unzip_by_series(const UnzipBlock& block, double hull, PointRun points) {
+  HWY_DYNAMIC_DISPATCH(laurent_kernel)(block, hull, points);
 }
 
 void unzip_vertical(const Cut& cut, PointRun points) {

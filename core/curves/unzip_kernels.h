@@ -58,8 +58,9 @@ void split_by(const HullDisc& circle, PointRun points, const Far& on_far, const 
   }
 }
 
-/// Sends points outside a block's circle through its series.
-void unzip_by_series(const UnzipBlock& block, PointRun points);
+/// Sends points through a series. They are at least twice as far from its centre as its slits,
+/// which are within the distance `hull`.
+void unzip_by_series(const UnzipBlock& block, double hull, PointRun points);
 
 /// Send points through the map that takes a slit into the axis, and its tip to 0.
 void unzip_vertical(const Cut& cut, PointRun points);

@@ -61,7 +61,7 @@ UnzipBlock block_through(const HullDisc& circle, double shift, PointRun images) 
 /// to unzip its first half, send the second half through that, and unzip the second half.
 class UnzipTree {
  public:
-  UnzipTree(std::vector<double> x, std::vector<double> y, Slit slit, const Progress& progress)
+  UnzipTree(Buffer<double> x, Buffer<double> y, Slit slit, const Progress& progress)
       : slit_(slit), progress_(progress), cuts_(x.size()), x_(std::move(x)), y_(std::move(y)) {
     const std::size_t leaves = (cuts_.size() + leaf_size - 1) / leaf_size;
     x_.resize(leaves * leaf_size, x_.back());
@@ -72,7 +72,7 @@ class UnzipTree {
     }
   }
 
-  std::vector<Cut> cuts() && {
+  Buffer<Cut> cuts() && {
     unzip_block(levels_.size() - 1, 0);
     return std::move(cuts_);
   }
@@ -106,7 +106,12 @@ class UnzipTree {
         for (std::size_t i = 0; i < leaf_size; ++i) pass_cut(cuts_[index * leaf_size + i], some);
       }
     };
-    split_by(block.circle, points, [&](PointRun some) { unzip_by_series(block, some); }, pass_parts);
+    split_by(
+        block.circle, points,
+        [&](PointRun some) {
+          unzip_by_series(block, block.circle.radius / UnzipBlock::fitted_at, some);
+        },
+        pass_parts);
   }
 
   /// The samples of a leaf's circle go along with its points, in the time that these leave idle.
@@ -178,17 +183,16 @@ class UnzipTree {
 
   Slit slit_;
   const Progress& progress_;
-  std::vector<Cut> cuts_;
+  Buffer<Cut> cuts_;
   // Each point's image under the blocks that it has passed. Copies of the last fill up its leaf.
-  std::vector<double> x_;
-  std::vector<double> y_;
+  Buffer<double> x_;
+  Buffer<double> y_;
   std::vector<Buffer<UnzipBlock>> levels_;
 };
 
 }  // namespace
 
-std::vector<Cut> cuts_by_tree(std::vector<double> x, std::vector<double> y, Slit slit,
-                              const Progress& progress) {
+Buffer<Cut> cuts_by_tree(Buffer<double> x, Buffer<double> y, Slit slit, const Progress& progress) {
   if (x.empty()) return {};
   return UnzipTree(std::move(x), std::move(y), slit, progress).cuts();
 }

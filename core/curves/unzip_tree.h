@@ -1,15 +1,13 @@
 #pragma once
 
-#include <vector>
-
 #include "core/curves/cut.h"
+#include "core/support/buffer.h"
 #include "core/support/progress.h"
 
 namespace isct {
 
 /// Unzips the curve from the origin through the points (x, y) in O(N log N). Returns a cut for each
 /// point, which is empty if that point is swallowed.
-std::vector<Cut> cuts_by_tree(std::vector<double> x, std::vector<double> y, Slit slit,
-                              const Progress& progress);
+Buffer<Cut> cuts_by_tree(Buffer<double> x, Buffer<double> y, Slit slit, const Progress& progress);
 
 }  // namespace isct

@@ -15,9 +15,9 @@ Complex unzipped_by(Step step, Slit slit, Complex z) {
 }
 
 /// The reference: each point passes all the slits before it, and is then the tip of the next.
-std::vector<Cut> plain_cuts(const std::vector<double>& x, const std::vector<double>& y, Slit slit,
-                            const Progress& progress) {
-  std::vector<Cut> cuts;
+Buffer<Cut> plain_cuts(const Buffer<double>& x, const Buffer<double>& y, Slit slit,
+                       const Progress& progress) {
+  Buffer<Cut> cuts;
   for (std::size_t n = 0; n < x.size(); ++n) {
     progress.advance(std::pow(static_cast<double>(n) / static_cast<double>(x.size()), 2));
     Complex z(x[n], y[n]);
@@ -38,10 +38,10 @@ Unzipped unzip(std::span<const Complex> points, Slit slit, TraceMethod method,
 
   progress.throw_if_cancelled();
   Unzipped result;
-  std::vector<double> x;
-  std::vector<double> y;
-  x.reserve(points.size());
-  y.reserve(points.size());
+  Buffer<double> x;
+  Buffer<double> y;
+  x.reserve(points.size() + Batch::capacity);  // the tree fills up its last leaf
+  y.reserve(points.size() + Batch::capacity);
   result.kept.reserve(points.size());
   for (std::size_t n = 1; n < points.size(); ++n) {
     const Complex z = points[n] - points[0].real();
@@ -56,9 +56,9 @@ Unzipped unzip(std::span<const Complex> points, Slit slit, TraceMethod method,
     }
   }
 
-  const std::vector<Cut> cuts = method == TraceMethod::fast
-                                    ? cuts_by_tree(std::move(x), std::move(y), slit, progress)
-                                    : plain_cuts(x, y, slit, progress);
+  const Buffer<Cut> cuts = method == TraceMethod::fast
+                               ? cuts_by_tree(std::move(x), std::move(y), slit, progress)
+                               : plain_cuts(x, y, slit, progress);
   result.steps.reserve(cuts.size());
   for (std::size_t i = 0; i < cuts.size(); ++i) {
     if (!cuts[i]) continue;

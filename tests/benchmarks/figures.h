@@ -33,6 +33,7 @@ void add_row(const std::string& name, double target,
              const std::function<void(benchmark::UserCounters&)>& measure);
 
 void add_core_rows();
+void add_zipper_rows();
 void add_window_rows();
 
 /// Traces 10⁷ steps, and prints this process's peak memory in bytes a point.
