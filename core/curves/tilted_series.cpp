@@ -14,10 +14,8 @@ namespace {
 /// It obeys w z z′ = z² + tz − pq, where pq = (1 − t²)/4. So the e_k are polynomials in t:
 ///
 ///     e_1 = ½,      e_k = t e_(k−1) k/(k + 1) − ½ pq Σ e_i e_j,      i + j = k − 1.
-///
-/// Row n of the matrix has the coefficients of tⁿ.
-FitMatrix slit_polynomials() {
-  FitMatrix e{};
+TermPolynomials slit_polynomials() {
+  FitMatrix e{};  // row n has the coefficients of tⁿ
   e[0][0] = 0.5;
   for (std::size_t k = 2; k <= UnzipBlock::terms; ++k) {
     for (std::size_t n = 1; n < k; ++n) {
@@ -33,20 +31,22 @@ FitMatrix slit_polynomials() {
       }
     }
   }
-  return e;
+  TermPolynomials packed{};
+  for (std::size_t k = 0; k < UnzipBlock::terms; ++k) {
+    for (std::size_t n = 0; n < packed.size(); ++n) packed[n][k] = e[2 * n + k % 2][k];
+  }
+  return packed;
 }
 
 /// The series in v = r/w.
 UnzipBlock series_of(Step step) {
-  alignas(64) static const FitMatrix polynomials = slit_polynomials();
+  alignas(64) static const TermPolynomials polynomials = slit_polynomials();
   const double r = std::sqrt(step.du * step.du + 16 * step.dt);
-  // A smaller t would only bring subnormal powers, which are slow.
-  const double t = std::abs(step.du) > 1e-8 * r ? step.du / r : 0;
-  FitRow powers;
-  powers[0] = 4 * step.dt / r;
-  powers[1] = powers[0] * (step.du / r);
-  for (std::size_t n = 2; n < powers.size(); ++n) powers[n] = powers[n - 2] * (t * t);
-  return {{0, r}, step.du, multiply(powers, polynomials)};
+  UnzipBlock series;
+  series.circle = {0, r};
+  series.shift = step.du;
+  evaluate_terms(polynomials, step.du / r, 4 * step.dt / r, series.a);
+  return series;
 }
 
 }  // namespace

@@ -48,60 +48,93 @@ std::size_t alike_kernel(const HullDisc& circle, PointRun points, bool& outside)
   return end;
 }
 
-/// With real coefficients, b_k = a_k + 2 Re v · b_(k+1) − |v|² b_(k+2) sums the series in two
-/// products a term: the sum is b₁ v − |v|² b₂.
+/// A polynomial P(u) = Σ c_k u^k with real coefficients, in two products a term: with
+/// b_k = c_k + 2 Re u · b_(k+1) − |u|² b_(k+2), it is b₀ − b₁ū.
+struct RealPolynomial {
+  Vector last;
+  Vector before;
+
+  HWY_INLINE void add(double coefficient, Vector twice_re, Vector size) {
+    const Vector next = hn::MulAdd(twice_re, last, hn::NegMulAdd(size, before, all(coefficient)));
+    before = last;
+    last = next;
+  }
+  HWY_INLINE Pair value(const Pair& u) const {
+    return {hn::NegMulAdd(before, u.re, last), before * u.im};
+  }
+};
+
+/// The odd and the even terms are summed apart, in u = v², which halves the chain of products that
+/// must wait for one another.
 template <std::size_t Count>
 HWY_INLINE void sum_series(const UnzipBlock& block, double hull, PointRun points,
                            std::size_t first) {
+  Pair v[Count];
   Vector twice_re[Count];
-  Vector im[Count];
   Vector size[Count];
-  Vector odd[Count];
-  Vector even[Count];
-  const Vector radius = all(block.circle.radius);
+  RealPolynomial odd[Count];
+  RealPolynomial even[Count];
   Vector nearest = all(1e300);
   HWY_UNROLL(4)
   for (std::size_t i = 0; i < Count; ++i) {
     const Pair z = load(points, first + i * lanes);
-    const Vector x = z.re - all(block.circle.centre);
-    const Vector scale = radius / norm({x, z.im});
-    nearest = hn::Min(nearest, norm({x, z.im}));
-    twice_re[i] = (x + x) * scale;
-    im[i] = hn::Neg(z.im) * scale;
-    size[i] = radius * scale;
-    odd[i] = even[i] = hn::Zero(d);
+    const Pair conjugate{z.re - all(block.circle.centre), hn::Neg(z.im)};
+    nearest = hn::Min(nearest, norm(conjugate));
+    v[i] = scaled(all(block.circle.radius) / norm(conjugate), conjugate);
+    twice_re[i] = all(2) * times(v[i], v[i]).re;
+    size[i] = norm(v[i]) * norm(v[i]);
+    odd[i] = even[i] = {hn::Zero(d), hn::Zero(d)};
   }
   // Term k is below (hull/|z − c|)^k, and those below 2⁻⁴⁰ are left out.
-  const auto any_within = [&](double squares) HWY_ATTR {
-    return hn::AllFalse(d, nearest < all(squares * hull * hull)) ? 0U : 1U;
-  };
-  const std::size_t terms = 8 * (1 + any_within(1024) + any_within(32) + any_within(10));
   static_assert(UnzipBlock::terms == 32);
-  for (std::size_t k = terms; k > 0; k -= 2) {
-    const Vector a_even = all(block.a[k - 1]);
-    const Vector a_odd = all(block.a[k - 2]);
+  std::size_t terms = 8;
+  HWY_UNROLL(3)
+  for (const double squares : {1024, 32, 10}) {
+    terms += hn::AllFalse(d, nearest < all(squares * hull * hull)) ? 0 : 8;
+  }
+  for (std::size_t k = terms; k > 0; k -= 4) {
     HWY_UNROLL(4)
     for (std::size_t i = 0; i < Count; ++i) {
-      even[i] = hn::MulAdd(twice_re[i], odd[i], hn::NegMulAdd(size[i], even[i], a_even));
-      odd[i] = hn::MulAdd(twice_re[i], even[i], hn::NegMulAdd(size[i], odd[i], a_odd));
+      even[i].add(block.a[k - 1], twice_re[i], size[i]);
+      odd[i].add(block.a[k - 2], twice_re[i], size[i]);
+      even[i].add(block.a[k - 3], twice_re[i], size[i]);
+      odd[i].add(block.a[k - 4], twice_re[i], size[i]);
     }
   }
   HWY_UNROLL(4)
   for (std::size_t i = 0; i < Count; ++i) {
     const Pair z = load(points, first + i * lanes);
-    const Vector re = hn::MulSub(odd[i], all(0.5) * twice_re[i], size[i] * even[i]);
-    store({z.re - all(block.shift) + re, hn::MulAdd(odd[i], im[i], z.im)}, points,
+    const Pair u = times(v[i], v[i]);
+    const Pair odds = times(v[i], odd[i].value(u));
+    const Pair evens = times(u, even[i].value(u));
+    store({z.re - all(block.shift) + (odds.re + evens.re), z.im + (odds.im + evens.im)}, points,
           first + i * lanes);
   }
 }
 
 void laurent_kernel(const UnzipBlock& block, double hull, PointRun points) {
-  for (std::size_t i = 0; i < points.size; i += abreast * lanes) {
-    const std::size_t count = (points.size - i) / lanes;
-    if (count >= 4) sum_series<4>(block, hull, points, i);
+  // Only the widest vectors have registers for more than two side by side.
+  constexpr std::size_t most = lanes == 8 ? abreast : 2;
+  for (std::size_t i = 0; i < points.size; i += most * lanes) {
+    const std::size_t count = std::min(most, (points.size - i) / lanes);
+    if (count == 4) sum_series<4>(block, hull, points, i);
     if (count == 3) sum_series<3>(block, hull, points, i);
     if (count == 2) sum_series<2>(block, hull, points, i);
     if (count == 1) sum_series<1>(block, hull, points, i);
+  }
+}
+
+void terms_kernel(const TermPolynomials& polynomials, double t, double scale, FitRow& terms) {
+  static constexpr double parity[] = {0, 1, 0, 1, 0, 1, 0, 1, 0};
+  HWY_UNROLL(32)
+  for (std::size_t k = 0; k < terms.size(); k += lanes) {
+    Vector sum = hn::Zero(d);
+    HWY_UNROLL(16)
+    for (std::size_t n = (k + lanes + 1) / 2; n > 0; --n) {
+      sum = hn::MulAdd(sum, all(t * t), hn::LoadU(d, &polynomials[n - 1][k]));
+    }
+    const auto is_odd = hn::LoadU(d, parity + k % 2) > hn::Zero(d);
+    hn::StoreU(sum * hn::IfThenElse(is_odd, all(scale * t), all(scale)), d, &terms[k]);
   }
 }
 
@@ -121,6 +154,7 @@ namespace isct {
 HWY_EXPORT(disc_kernel);
 HWY_EXPORT(alike_kernel);
 HWY_EXPORT(laurent_kernel);
+HWY_EXPORT(terms_kernel);
 HWY_EXPORT(vertical_kernel);
 
 HullDisc disc_around(PointRun points) { return HWY_DYNAMIC_DISPATCH(disc_kernel)(points); }
@@ -131,6 +165,10 @@ std::size_t alike_groups(const HullDisc& circle, PointRun points, bool& outside)
 
 void unzip_by_series(const UnzipBlock& block, double hull, PointRun points) {
   HWY_DYNAMIC_DISPATCH(laurent_kernel)(block, hull, points);
+}
+
+void evaluate_terms(const TermPolynomials& polynomials, double t, double scale, FitRow& terms) {
+  HWY_DYNAMIC_DISPATCH(terms_kernel)(polynomials, t, scale, terms);
 }
 
 void unzip_vertical(const Cut& cut, PointRun points) {

@@ -62,6 +62,13 @@ void split_by(const HullDisc& circle, PointRun points, const Far& on_far, const 
 /// which are within the distance `hull`.
 void unzip_by_series(const UnzipBlock& block, double hull, PointRun points);
 
+/// Column k is a polynomial of degree k in t, even or odd like k. Row n has the coefficients of t²ⁿ
+/// and t²ⁿ⁺¹.
+using TermPolynomials = std::array<FitRow, UnzipBlock::terms / 2>;
+
+/// Writes the polynomials' values, times `scale`.
+void evaluate_terms(const TermPolynomials& polynomials, double t, double scale, FitRow& terms);
+
 /// Send points through the map that takes a slit into the axis, and its tip to 0.
 void unzip_vertical(const Cut& cut, PointRun points);
 void unzip_tilted(const Cut& cut, PointRun points);

@@ -81,7 +81,7 @@ class UnzipTree {
   // All tuned.
   static constexpr std::size_t leaf_size = 16;
   static constexpr std::size_t chunk_size = 256;
-  static constexpr std::size_t fewest_for_threads = 4096;
+  static constexpr std::size_t fewest_for_threads = 16384;
   static constexpr std::size_t reporting_level = 5;
 
   PointRun points_of(std::size_t level, std::size_t index) {
@@ -159,6 +159,7 @@ class UnzipTree {
       parallel_chunks(later.size, chunk_size, pass_chunk, progress_.silent());
     } else {
       for (std::size_t begin = 0; begin < later.size; begin += chunk_size) {
+        if (level > reporting_level) progress_.throw_if_cancelled();
         pass_chunk(begin, std::min(begin + chunk_size, later.size));
       }
     }
