@@ -59,8 +59,8 @@ const Theme& Theme::dark() {
 Theme Theme::of(const Style& style) {
   Theme theme = style.is_dark() ? dark() : light();
   if (style.one_colour) {
-    const auto grey = [&](int ink) {
-      return QColor::fromHsl(0, 0, style.is_dark() ? ink : 255 - ink);
+    const auto grey = [&](int weight) {
+      return QColor::fromHsl(0, 0, style.is_dark() ? weight : 255 - weight);
     };
     theme = {theme.paper,
              grey(255),

@@ -29,13 +29,19 @@ struct FieldRows {
   QString prefix;
   Part Scene::*part = nullptr;  ///< none for the scene's own members
 
+  template <class SomeScene>
+  auto& part_of(SomeScene& scene) const {
+    if constexpr (std::is_same_v<Part, Scene>) {
+      return scene;
+    } else {
+      return scene.*part;
+    }
+  }
+
   template <class Value, class Codec>
   Field operator()(const char* name, Value Part::*member, Codec codec) const {
-    const auto in = [member, at = part](auto& scene) -> decltype(auto) {
-      if constexpr (std::is_same_v<Part, Scene>)
-        return (scene.*member);
-      else
-        return (scene.*at.*member);
+    const auto in = [member, rows = *this](auto& scene) -> decltype(auto) {
+      return rows.part_of(scene).*member;
     };
     return {prefix + name, [=](const Scene& scene) { return codec.write(in(scene)); },
             [=](Scene& scene, const QJsonValue& value) { in(scene) = codec.read(value); },

@@ -130,7 +130,7 @@ bool SceneStore::may_discard(const Then& retry) {
 }
 
 void SceneStore::save(const Then& then) {
-  if (is_saving_) return after_saving_.push_back([=, this] { save(then); });
+  if (is_saving_) return void(after_saving_.emplace_back([=, this] { save(then); }));
   const Origin& origin = *document_.origin();
   if (origin.path.isEmpty()) return save_as(then);
   const QFileInfo file(origin.path);
@@ -151,7 +151,7 @@ void SceneStore::save_as(const Then& then) {
 }
 
 void SceneStore::save_to(const QString& path, const Then& then) {
-  if (is_saving_) return after_saving_.push_back([=, this] { save_to(path, then); });
+  if (is_saving_) return void(after_saving_.emplace_back([=, this] { save_to(path, then); }));
   is_saving_ = true;
   if (then) after_saving_.push_back(then);
   const auto write = [=, this, scene = document_.scene(),
