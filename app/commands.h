@@ -15,6 +15,7 @@ void add_construction(CLI::App& app);
 void add_dimension(CLI::App& app);
 void add_cardy(CLI::App& app);
 void add_unzip(CLI::App& app);
+void add_estimate(CLI::App& app);
 void add_paper(CLI::App& app);
 void add_render(CLI::App& app);
 

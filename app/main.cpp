@@ -22,7 +22,7 @@ int run(int argc, char** argv) {
   app.require_subcommand(0, 1);
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   for (const auto add : {add_window, add_path, add_network, add_construction, add_dimension,
-                         add_cardy, add_unzip, add_paper, add_render}) {
+                         add_cardy, add_unzip, add_estimate, add_paper, add_render}) {
     add(app);
   }
   try {

@@ -11,7 +11,8 @@ enum class RandomUse : std::uint64_t {
   brownian = 1,
   boundary_flow = 2,
   finer_walk = 3,
-  point_flow = 4
+  point_flow = 4,
+  percolation = 5
 };
 
 using RandomWords = std::array<std::uint64_t, 4>;

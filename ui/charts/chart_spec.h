@@ -30,9 +30,9 @@ struct ChartPoint {
   bool operator==(const ChartPoint&) const = default;
 };
 
-/// Measurement is always points, and theory always dashed.
+/// Measurement is always points, and theory always dashed. A sample is one of many thin lines.
 struct ChartSeries {
-  enum class Kind { points, fit, theory };
+  enum class Kind { points, fit, theory, sample };
 
   Kind kind;
   QString name{};                       ///< for the legend; may be empty
@@ -48,6 +48,7 @@ struct ChartSpec {
   std::vector<ChartSeries> series{};
   std::optional<Interval> band{};  ///< the fit range along x
   bool is_editable = false;        ///< whether points can be picked and the band dragged
+  bool has_points_to_pick = true;
   Qt::Alignment legend_corner = Qt::AlignRight | Qt::AlignTop;
 
   QString message{};   ///< stands in the middle when there is nothing to show

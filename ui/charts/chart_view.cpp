@@ -32,6 +32,7 @@ void ChartView::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 std::optional<double> ChartView::point_near(QPointF place) const {
+  if (!spec().has_points_to_pick) return std::nullopt;
   for (const ChartSeries& series : spec().series) {
     if (series.kind != ChartSeries::Kind::points) continue;
     for (const ChartPoint& point : series.points) {

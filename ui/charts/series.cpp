@@ -17,6 +17,7 @@ QXYSeries* styled(const ChartSeries& spec, const Theme& theme) {
   if (spec.kind != ChartSeries::Kind::points) {
     QPen pen(colour_of(spec, theme), 1.2, Qt::SolidLine, Qt::FlatCap);
     if (spec.kind == ChartSeries::Kind::theory) pen.setDashPattern({4, 3});
+    if (spec.kind == ChartSeries::Kind::sample) pen = QPen(with_alpha(pen.color(), 0.5), 0.7);
     auto* line = new QLineSeries;
     line->setPen(pen);
     return line;

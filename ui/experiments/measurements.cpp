@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "ui/experiments/experiment.h"
+#include "ui/sources/source.h"
 
 namespace isct {
 
@@ -10,7 +11,23 @@ Goal::Goal(const Scene& scene, const Experiment& kind, std::size_t method_number
     : method(method_number),
       samples(field(kind.methods[method].settings.front()).get(scene).toInteger()) {}
 
+bool Experiment::measures_own_curves(const Scene& scene) const {
+  return curve_words != nullptr && scene.curve.source().is_unzipped;
+}
+
+std::optional<QString> Experiment::shown_key(const Scene& scene) const {
+  if (measures_own_curves(scene)) return topic.key + ".shown_for_curves";
+  if (scene.curve.source().is_unzipped) return std::nullopt;
+  return topic.key + ".shown";
+}
+
+bool Experiment::is_shown(const Scene& scene) const {
+  const auto key = shown_key(scene);
+  return key && field(*key).get(scene).toBool();
+}
+
 std::vector<const Method*> Experiment::chosen(const Scene& scene) const {
+  if (methods.size() == 1) return {&methods.front()};
   const QString key = field(topic.key + ".method").text(scene);
   if (key == both_methods) return {&methods.front(), &methods.back()};
   return {&*std::ranges::find(methods, key, &Method::key)};

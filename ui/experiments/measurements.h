@@ -52,6 +52,9 @@ struct Goal {
         experiment_of(scene, visit));
   }
   Goal(const Scene& scene, const Experiment& kind, std::size_t method_number);
+  /// For an experiment with one method.
+  Goal(Trial::Pointer trial, std::size_t count)
+      : method(0), blank(std::move(trial)), samples(count) {}
 
   std::size_t method;
   Trial::Pointer blank;

@@ -1,6 +1,7 @@
 #include "ui/experiments/panel.h"
 
 #include <QApplication>
+#include <QBoxLayout>
 #include <QCheckBox>
 #include <QCloseEvent>
 #include <QComboBox>
@@ -107,8 +108,8 @@ QWidget* Panel::make_title_bar() {
   QToolButton* enlarge = tool_button(Icon::enlarge, "Enlarge", [] {});
   enlarge->defaultAction()->setCheckable(true);
   connect(enlarge->defaultAction(), &QAction::toggled, this, &Panel::enlarge_toggled);
-  follow(document_, enlarge, [=, this](const Scene&) {
-    if (!setting(".shown")) enlarge->defaultAction()->setChecked(false);
+  follow(document_, enlarge, [=, this](const Scene& scene) {
+    if (!kind_.is_shown(scene)) enlarge->defaultAction()->setChecked(false);
   });
 
   QWidget* bar =
@@ -142,6 +143,23 @@ QWidget* Panel::make_choices() {
                  samples.set(scene, 2 * samples.get(scene).toDouble());
                }
              });
+  QWidget* row = row_of(
+      {choice_box(document_, key_ + ".chart", "chart", kind_.charts, "Which chart is shown")}, 3);
+  choices_ = static_cast<QBoxLayout*>(row->layout());
+  if (kind_.methods.size() > 1) {
+    Options methods;
+    for (const Method& method : kind_.methods) methods.emplace_back(method.key, method.name);
+    if (!kind_.both.isEmpty()) methods.emplace_back(both_methods, kind_.both);
+    choices_->addWidget(
+        choice_box(document_, key_ + ".method", "method", methods,
+                   "The paper's method, one that meets the theory, or both on one chart"));
+  }
+  choices_->addStretch(1);
+  choices_->addWidget(more);
+  follow(document_, more,
+         [=, this](const Scene& scene) { more->setVisible(!kind_.measures_own_curves(scene)); });
+  if (kind_.collect == nullptr) return row;
+
   QToolButton* sweep = button("Sweep", "Fills the chart against κ", [this](Scene& scene) {
     for (const double kappa : kind_.sweep) kind_.collect(scene, kappa);
     field(key_ + ".chart").set(scene, "kappa");
@@ -153,19 +171,12 @@ QWidget* Panel::make_choices() {
   settings_->addRow(check_box(document_, key_ + ".overlay", "Overlay the collected κ",
                               "Draws the last few values of κ that were measured, too"));
   settings_->addRow(forget);
-  Options methods;
-  for (const Method& method : kind_.methods) methods.emplace_back(method.key, method.name);
-  if (!kind_.both.isEmpty()) methods.emplace_back(both_methods, kind_.both);
-  return row_of(
-      {choice_box(document_, key_ + ".chart", "chart", kind_.charts, "Which chart is shown"),
-       choice_box(document_, key_ + ".method", "method", methods,
-                  "The paper's method, one that meets the theory, or both on one chart"),
-       nullptr, sweep, more},
-      3);
+  choices_->insertWidget(choices_->indexOf(more), sweep);
+  return row;
 }
 
 void Panel::add_setting(const QString& label, QWidget* control) {
-  constexpr int common_rows = 2;
+  const int common_rows = kind_.collect != nullptr ? 2 : 0;
   const int row = settings_->rowCount() - common_rows;
   label.isEmpty() ? settings_->insertRow(row, control) : settings_->insertRow(row, label, control);
 }
@@ -175,23 +186,25 @@ void Panel::add_field(const QString& caption, const QString& key, const QString&
   QWidget* control = text_field(document_, key, label, field(key).get({}).isArray() ? 40 : 10, tip);
   add_setting(caption, control);
   follow(document_, control, [=, this](const Scene& scene) {
-    const bool applies = std::ranges::any_of(
-        kind_.chosen(scene), [&](const Method* method) { return method->settings.contains(key); });
+    const bool applies = !kind_.measures_own_curves(scene) &&
+                         std::ranges::any_of(kind_.chosen(scene), [&](const Method* method) {
+                           return method->settings.contains(key);
+                         });
     if (control->isHidden() || !applies) settings_->setRowVisible(control, applies);
   });
 }
 
+void Panel::add_choice(QWidget* control) { choices_->insertWidget(1, control); }
+
 void Panel::add_offer(QWidget* button) { result_line_->layout()->addWidget(button); }
 
-bool Panel::setting(const char* name) const {
-  return field(key_ + name).get(document_.scene()).toBool();
-}
+bool Panel::is_paused() const { return field(key_ + ".paused").get(document_.scene()).toBool(); }
 
 Scene Panel::scene_to_export() const {
   Scene scene = document_.scene();
   scene.subject = subject_;
   const Plan plan(scene, subject_);
-  if (!setting(".paused")) return scene;
+  if (!is_paused() || kind_.measures_own_curves(scene)) return scene;
   for (std::size_t method = 0; method < kind_.methods.size(); ++method) {
     const Plan part = plan.of_method(method);
     const std::size_t samples = part.samples_in(measurements_);
@@ -216,9 +229,10 @@ void Panel::set_enlargement(double factor) {
 }
 
 void Panel::follow_scene() {
-  if (parentWidget() != nullptr) setVisible(setting(".shown") && !is_aside_);
+  const bool is_shown = kind_.is_shown(document_.scene());
+  if (parentWidget() != nullptr) setVisible(is_shown && !is_aside_);
   std::optional<Plan> plan;
-  if (setting(".shown") && !setting(".paused")) plan = Plan(document_.scene(), subject_);
+  if (is_shown && !is_paused()) plan = Plan(document_.scene(), subject_);
   if (plan != plan_) {
     plan_ = plan;
     job_.cancel();
@@ -245,6 +259,7 @@ void Panel::start() {
 }
 
 void Panel::collect_present() {
+  if (kind_.collect == nullptr) return;
   if (document_.in_gesture() || !plan_ || plan_->samples_in(measurements_) == 0) return;
   document_.amend([this](Scene& scene) { kind_.collect(scene, scene.curve.kappa); });
 }
@@ -255,12 +270,14 @@ void Panel::refresh(bool redraw) {
   if (redraw || !spec.has_plot_of(chart_->spec()))
     chart_->show_chart(spec, screen_theme(), enlargement_);
   headline_->setText(spec.headline);
-  remark_->setText(scene.curve.has_own_driver()
+  remark_->setText(scene.curve.has_own_driver() && !kind_.measures_own_curves(scene)
                        ? "These are statistics of random curves at this κ, not of your own driver."
                        : spec.remark);
 
   const Plan plan(scene, subject_);
-  count_->setText(samples_label(plan, measurements_, kind_.methods.size()));
+  count_->setText(kind_.measures_own_curves(scene)
+                      ? "your curves"
+                      : samples_label(plan, measurements_, kind_.methods.size()));
   progress_->setValue(static_cast<int>(1000 * plan.fraction_in(measurements_)));
 }
 
@@ -269,7 +286,8 @@ void Panel::closeEvent(QCloseEvent* event) {
   // the program from ending.
   if (parentWidget() == nullptr || !parentWidget()->isVisible()) return event->accept();
   event->ignore();
-  edit_setting(document_, windowTitle() + " panel", key_ + ".shown", false);
+  if (const auto key = kind_.shown_key(document_.scene()))
+    edit_setting(document_, windowTitle() + " panel", *key, false);
 }
 
 void Panel::remember_place() const {

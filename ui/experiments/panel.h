@@ -42,6 +42,9 @@ class Panel : public QDockWidget {
   void add_field(const QString& caption, const QString& key, const QString& label,
                  const QString& tip);
 
+  /// Adds a control beside the choice of the chart.
+  void add_choice(QWidget* control);
+
   /// Adds a button to the result's line.
   void add_offer(QWidget* button);
 
@@ -60,7 +63,7 @@ class Panel : public QDockWidget {
  private:
   QWidget* make_title_bar();
   QWidget* make_choices();
-  bool setting(const char* name) const;
+  bool is_paused() const;
   void follow_scene();
   void start();
   void collect_present();
@@ -75,6 +78,7 @@ class Panel : public QDockWidget {
   QLabel* count_ = quiet_label();
   QLabel* remark_ = quiet_label();
   QProgressBar* progress_;
+  QBoxLayout* choices_;
   QWidget* result_line_;
   QFormLayout* settings_;
   bool is_aside_ = false;

@@ -12,14 +12,11 @@
 #include "ui/views/view.h"
 
 namespace isct {
-namespace {
 
 QString for_shell(QString word) {
   static const QRegularExpression harmless(R"(\A[A-Za-z0-9_.,=+/-]+\z)");
   return harmless.match(word).hasMatch() ? word : "'" + word.replace("'", R"('\'')") + "'";
 }
-
-}  // namespace
 
 std::vector<SettingFlag> flags_of(const QString& subcommand) {
   std::vector<SettingFlag> flags = {
@@ -66,13 +63,17 @@ Scene scene_of_subcommand(const QString& subcommand) {
 }
 
 QString command_for(const Scene& scene) {
-  QStringList words = is_drawn("driver", scene) ? scene.curve.source().command(scene.curve)
-                                                : QStringList{topic_of(scene).key};
+  QStringList words = !scene.is_chart() && is_drawn("driver", scene)
+                          ? scene.curve.source().command(scene.curve)
+                          : QStringList{topic_of(scene).key};
   const std::vector<SettingFlag> flags = flags_of(words.front());
   for (QString& word : words) word = for_shell(word);
+  if (scene.is_chart() && kind_of(scene.subject).measures_own_curves(scene))
+    words << kind_of(scene.subject).curve_words(scene);
   words.prepend("isct");
 
-  static const QStringList said = {"view", "subject", "driver", "formula", "file", "curve_file"};
+  static const QStringList said = {"view", "subject",    "driver",           "formula",
+                                   "file", "curve_file", "estimate.ensemble"};
   const Scene start;
   for (const Field& each : fields()) {
     // Left out, these would follow from other flags.

@@ -19,7 +19,7 @@ std::vector<Idle> idle_rules(const Scene& scene, const Products& products) {
   const Topic& topic = topic_of(scene);
   const QString taken = R"(kappa|seed|view|subject|(sweep|style|%1)\..*|%2)";
   std::vector<Idle> rules = {
-      {R"(.*\.(speed|shown|paused))", true, "outside the window"},
+      {R"(.*\.(speed|shown|shown_for_curves|paused))", true, "outside the window"},
       {R"(sweep\..*)", !is_sweep, "without --animate sweep"},
       {"kappa", is_sweep, "in a sweep, which runs from sweep.from to sweep.to"},
       {R"(.*\.cursor)",
@@ -56,7 +56,8 @@ Scene as_drawn(Scene scene) {
   const Scene start;
   if (scene.curve.has_own_driver() && !is_drawn("driver", scene))
     scene.curve.driver = start.curve.driver;
-  for (const char* key : {"file", "formula", "edited_steps", "strokes", "curve_file"}) {
+  for (const char* key :
+       {"file", "formula", "edited_steps", "strokes", "curve_file", "estimate.ensemble"}) {
     if (!is_drawn(key, scene)) field(key).set(scene, field(key).get(start));
   }
   return scene;

@@ -23,10 +23,11 @@ enum class View { path, network, construction };
 inline constexpr std::array views = {&path_view, &network_view, &construction_view};
 
 struct Experiment;
-extern const Experiment dimension_experiment, cardy_experiment;
+extern const Experiment dimension_experiment, cardy_experiment, estimate_experiment;
 /// What an export of the scene shows: the view, or an experiment's chart.
-enum class Subject { view, dimension, cardy };
-inline constexpr std::array experiments = {&dimension_experiment, &cardy_experiment};
+enum class Subject { view, dimension, cardy, estimate };
+inline constexpr std::array experiments = {&dimension_experiment, &cardy_experiment,
+                                           &estimate_experiment};
 
 inline const ViewKind& kind_of(View view) { return *views.at(static_cast<std::size_t>(view)); }
 inline const Experiment& kind_of(Subject chart) {

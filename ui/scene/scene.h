@@ -14,6 +14,7 @@
 #include "core/tables/driver_table.h"
 #include "ui/experiments/cardy/cardy.h"
 #include "ui/experiments/dimension/dimension.h"
+#include "ui/experiments/estimate/estimate.h"
 #include "ui/scene/style.h"
 #include "ui/views/construction/construction.h"
 #include "ui/views/network/network.h"
@@ -99,6 +100,7 @@ struct Scene {
   ConstructionSettings construction{};
   DimensionSettings dimension{};
   CardySettings cardy{};
+  EstimateSettings estimate{};
   Style style{};
 
   bool is_chart() const { return subject != Subject::view; }

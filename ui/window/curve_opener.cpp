@@ -4,22 +4,48 @@
 #include <QPushButton>
 
 #include "ui/controls/banner.h"
+#include "ui/experiments/estimate/ensemble.h"
+#include "ui/figures/labels.h"
 #include "ui/window/curve_dialog.h"
 
 namespace isct {
+namespace {
 
-void take_curves(QWidget* window, Document& document, Errands& /*errands*/,
-                 const QStringList& paths, const std::shared_ptr<Table>& table,
+/// The sums are dropped if the scene has gone on to another curve by the time they are there.
+void measure_ensemble(Document& document, Errands& errands, const QStringList& paths,
+                      const std::function<void(const QString&)>& tell) {
+  const CurveFile shown = document.scene().curve.curve_file;
+  const Slit slit = document.scene().curve.slit;
+  errands.run("Measuring the curves", [=, &document](const Task& task) {
+    const MeasuredFiles measured = measure_files(paths, shown.reading, slit, task.progress);
+    task.deliver([=, &document] {
+      if (document.scene().curve.curve_file != shown) return;
+      document.edit("measuring the curves",
+                    [&](Scene& scene) { scene.estimate.ensemble = measured.ensemble; });
+      const QString count = count_label(measured.ensemble.sums->tally.curves, "curve");
+      tell(as_sentence((QStringList{"measured " + count} + measured.notes).join("; ")));
+    });
+  });
+}
+
+}  // namespace
+
+void take_curves(QWidget* window, Document& document, Errands& errands, const QStringList& paths,
+                 const std::shared_ptr<Table>& table,
                  const std::function<void(const QString&)>& tell) {
   CurveDialog dialog(window, paths, table);
   if (dialog.exec() != QDialog::Accepted) return;
   const OpenedCurve opened = dialog.opened();
-  document.edit("curve", [&](Scene& scene) {
+  const bool is_taken = document.edit("curve", [&](Scene& scene) {
     scene.curve.curve_file = opened.file;
+    scene.estimate.ensemble = {};
+    scene.estimate.lags.reset();  // they were in the units of other curves
     scene.path.cursor = 1;
     scene.take_driver(DriverKind::curve);
   });
   tell(as_sentence(opened.notes.join("; ")));
+  if (is_taken && (paths.size() > 1 || opened.curves_in_file > 1))
+    measure_ensemble(document, errands, paths, tell);
 }
 
 std::optional<bool> ask_if_curve(QWidget* window, const QString& name) {

@@ -6,8 +6,9 @@
 
 namespace isct {
 
-/// Asks how the curves of some files are placed, and takes them into the document. `table` is that
-/// of the first file. `tell` gets what the status bar should say.
+/// Asks how the curves of some files are placed, and takes them into the document: the shown one at
+/// once, and the sums of all when they have been measured. `table` is that of the first file.
+/// `tell` gets what the status bar should say.
 void take_curves(QWidget* window, Document& document, Errands& errands, const QStringList& paths,
                  const std::shared_ptr<Table>& table,
                  const std::function<void(const QString&)>& tell);

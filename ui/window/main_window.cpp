@@ -59,11 +59,14 @@ MainWindow::MainWindow(const Scene& scene)
 
   add_status_bar();
   add_pages();
+  // Before the panels hear of a change, since one more in the stack would make the window grow.
+  connect(&document_, &Document::changed, this, &MainWindow::arrange_panels);
   for (std::size_t i = 1; i <= experiments.size(); ++i)
     add_panel(new Panel(document_, static_cast<Subject>(i)));
   add_file_menu();
   add_edit_menu();
   add_view_menu();
+  fit_panel_actions_to_source();
   add_lessons_menu();
   add_help_menu();
   // Shortcuts must outlive the menu bar, which presenting hides.
@@ -78,12 +81,7 @@ MainWindow::MainWindow(const Scene& scene)
   connect(&exporter_, &Exporter::finished, this, announce);
   connect(&store_, &SceneStore::lesson_opened, lesson_bar_, &LessonBar::start);
 
-  follow(document_, this, [this](const Scene& now) {
-    const auto shown = std::ranges::count_if(panels_, [&](const Panel* panel) {
-      return field(panel->objectName() + ".shown").get(now).toBool();
-    });
-    if (std::exchange(shown_panels_, shown) != shown) size_panels();
-  });
+  follow(document_, this, [this](const Scene&) { follow_shown_panels(); });
   const QSize title_bar(0, 2 * fontMetrics().height());
   const QSize room = screen()->availableSize() - title_bar;
   resize((room * 0.8).expandedTo({1280, 720}).boundedTo(room));
@@ -128,52 +126,6 @@ void MainWindow::add_pages() {
   layout->addWidget(lesson_bar_);
   setCentralWidget(centre);
   banner_ = new Banner(centre);
-}
-
-void MainWindow::add_panel(Panel* panel) {
-  panels_ << panel;
-  addDockWidget(Qt::RightDockWidgetArea, panel);
-  panel->set_aside(false);
-  const auto shown = [=, this] {
-    Scene scene = panel->scene_to_export();
-    if (scene.subject != document_.scene().subject)
-      scene.style.text.clear();  // it is another figure's
-    return Shown{scene, {.measurements = panel->measurements()}, panel->chart().size()};
-  };
-  connect(panel, &Panel::figure_wanted, this, [=, this] { exporter_.export_figure(shown()); });
-  connect(panel, &Panel::data_wanted, this, [=, this] { exporter_.export_data(shown()); });
-  connect(panel, &Panel::command_wanted, this, [=, this] { exporter_.copy_command(shown()); });
-  connect(panel, &Panel::failed, banner_, &Banner::tell);
-  connect(panel, &Panel::enlarge_toggled, this, [=, this](bool on) {
-    for (Panel* other : panels_)
-      other->set_aside(on && other != panel && !panel->isFloating() && !other->isFloating());
-    if (panel->isFloating()) return panel->resize(size() * (on ? 0.8 : 0.5));
-    if (!on) return size_panels();
-    resizeDocks({panel}, {width() * 3 / 5}, Qt::Horizontal);
-  });
-}
-
-bool MainWindow::is_screen_low() const {
-  const int needed = 2 * panels_[0]->minimumSizeHint().height() + 10 * fontMetrics().height();
-  return screen()->availableSize().height() < needed;
-}
-
-void MainWindow::size_panels() {
-  // On a low screen the panels share one place, as tabs.
-  const bool is_low = is_screen_low();
-  if (is_low != are_panels_tabbed_ && std::ranges::none_of(panels_, &Panel::isFloating)) {
-    are_panels_tabbed_ = is_low;
-    for (Panel* panel : panels_.mid(1))
-      is_low ? tabifyDockWidget(panels_[0], panel) : addDockWidget(Qt::RightDockWidgetArea, panel);
-    panels_[0]->raise();
-  }
-  // A lone panel has the window's whole height, and so needs more of its width.
-  const int percent = shown_panels_ == 1 || are_panels_tabbed_ ? 35 : 27;
-  const int width =
-      std::max(this->width() * percent / 100, fontMetrics().horizontalAdvance('0') * 46);
-  const QList<QDockWidget*> docks(panels_.begin(), panels_.end());
-  resizeDocks(docks, QList<int>(docks.size(), width), Qt::Horizontal);
-  resizeDocks(docks, QList<int>(docks.size(), height() / 2), Qt::Vertical);
 }
 
 void MainWindow::add_status_bar() {

@@ -44,13 +44,20 @@ class MainWindow : public QMainWindow {
 
  private:
   void add_pages();
-  void add_panel(Panel* panel);
   void add_status_bar();
   void update_status();
-  bool is_screen_low() const;
-  void size_panels();
   void set_presenting(bool on);
   Shown shown_view() const;
+
+  // In panel_layout.cpp.
+  void add_panel(Panel* panel);
+  bool is_screen_low() const;
+  QList<Panel*> panels_to_show() const;
+  void arrange_panels();
+  void stack_or_tab_panels(qsizetype count);
+  void size_panels();
+  void follow_shown_panels();
+  void fit_panel_actions_to_source();
 
   // In menus.cpp.
   void add_file_menu();
@@ -73,7 +80,7 @@ class MainWindow : public QMainWindow {
   QProgressBar* progress_;
   QLabel* pointed_;
 
-  std::ptrdiff_t shown_panels_ = -1;
+  QList<Panel*> shown_panels_;
   bool has_layout_ = false;
   bool are_panels_tabbed_ = false;
   QFont everyday_font_;

@@ -1,0 +1,44 @@
+// Is it SLE, and at what κ? docs/testing-curves.md states the rule and its measured rates. Nothing
+// here knows where the curves came from, or what κ they ought to have.
+#pragma once
+
+#include <string>
+
+#include "core/analysis/increments.h"
+#include "core/analysis/statistics.h"
+
+namespace isct {
+
+struct LagPoint {
+  double lag;
+  Estimate kappa;                       ///< Σ(ΔU)²/ΣΔt
+  std::optional<Estimate> correlation;  ///< of successive increments
+};
+
+/// A bin of the increments' distribution, in units of their root mean square.
+struct DensityPoint {
+  Interval bin;
+  Estimate density;
+};
+
+struct Assessment {
+  double time = 0;  ///< the geometric mean of the curves' total times
+  std::vector<LagPoint> points{};
+  Interval lags{};  ///< the fit range
+  /// The slope of mean (ΔU)² against mean Δt between the two lags, if they part the curves unalike.
+  std::optional<Estimate> kappa{};
+  std::optional<Estimate> kurtosis{};        ///< at the shorter lag
+  std::optional<Estimate> drift{};           ///< the mean of U after `time`, in units of its spread
+  std::vector<DensityPoint> distribution{};  ///< at the shorter lag
+  std::optional<bool> consistent{};          ///< nothing for too little data
+  std::vector<std::string> reasons{};        ///< sentences
+};
+
+/// The power of two that is nearest on a logarithmic scale.
+double nearest_lag(double lag);
+
+/// The tally must have a curve. Lags are rounded by `nearest_lag`; the default ones are 1/32 and
+/// 1/8 of the curves' time.
+Assessment assess(const DriverTally& tally, std::optional<Interval> lags = {});
+
+}  // namespace isct

@@ -1,0 +1,210 @@
+#include "core/analysis/increments.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/support/error.h"
+
+namespace isct {
+namespace {
+
+constexpr std::array lag_sums = {&LagSums::count,    &LagSums::time,        &LagSums::time_squares,
+                                 &LagSums::moved,    &LagSums::squares,     &LagSums::whole,
+                                 &LagSums::z2,       &LagSums::z4,          &LagSums::pairs,
+                                 &LagSums::products, &LagSums::pair_squares};
+
+// The bins are even in asinh(z/core): a tenth of |z| wide, and out to |z| = 74.
+constexpr double histogram_core = 0.01;
+constexpr double histogram_pitch = 0.1;
+constexpr double histogram_middle = Histogram::bins / 2.0;
+
+/// Without an end whose steps are so long that they would outweigh the rest, as when a curve's last
+/// point has been sent to infinity. (Σdt)²/Σdt² counts the steps that matter; the curve is kept for
+/// as long as that is a quarter of its peak.
+std::span<const Step> resolved_part(std::span<const Step> steps) {
+  double time = 0;
+  double squares = 0;
+  double peak = 0;
+  std::size_t end = 0;
+  for (std::size_t n = 0; n < steps.size(); ++n) {
+    time += steps[n].dt;
+    squares += steps[n].dt * steps[n].dt;
+    const double effective = time * time / squares;
+    peak = std::max(peak, effective);
+    if (effective >= peak / 4) end = n + 1;
+  }
+  return steps.first(end);
+}
+
+LagSums sums_at_lag(std::span<const Step> steps, double lag, Histogram& histogram) {
+  LagSums sums;
+  Step increment{0, 0};
+  double before = 0;
+  for (const Step& step : steps) {
+    increment = {increment.dt + step.dt, increment.du + step.du};
+    // Equal steps that add up to the lag must not be left to rounding.
+    const bool is_whole = increment.dt >= lag * (1 - 1e-6);
+    if (!is_whole && &step != &steps.back()) continue;
+    sums.count += 1;
+    sums.time += increment.dt;
+    sums.time_squares += increment.dt * increment.dt;
+    sums.moved += increment.du;
+    sums.squares += increment.du * increment.du;
+    if (!is_whole) break;
+    const double z = increment.du / std::sqrt(increment.dt);
+    if (sums.whole > 0) {
+      sums.pairs += 1;
+      sums.products += z * before;
+      sums.pair_squares += (z * z + before * before) / 2;
+    }
+    sums.whole += 1;
+    sums.z2 += z * z;
+    sums.z4 += z * z * z * z;
+    histogram.add(z);
+    before = z;
+    increment = {0, 0};
+  }
+  return sums;
+}
+
+Polyline thinned_driver(std::span<const Step> steps, double total) {
+  constexpr double pieces = 128;
+  Polyline line = {0};
+  Complex at = 0;
+  for (const Step& step : steps) {
+    at += Complex(step.dt, step.du);
+    if (at.real() - line.back().real() >= total / pieces || &step == &steps.back())
+      line.push_back(at);
+  }
+  return line;
+}
+
+class NumberReader {
+ public:
+  explicit NumberReader(std::span<const double> numbers) : rest_(numbers) {}
+
+  static void require(bool holds) {
+    if (!holds) throw InputError("the sums of its ensemble are damaged");
+  }
+  double real(double limit = 1e200) {
+    require(!rest_.empty() && std::abs(rest_.front()) <= limit);
+    return std::exchange(rest_, rest_.subspan(1)).front();
+  }
+  std::size_t count(std::size_t least, std::size_t most) {
+    const double value = real();
+    require(value >= static_cast<double>(least) && value <= static_cast<double>(most));
+    return static_cast<std::size_t>(value);
+  }
+  template <class Item>
+  void size(ByLevel<Item>& levels) {
+    levels.first = static_cast<int>(real(500));
+    levels.items.resize(count(1, 1000));
+  }
+  bool is_done() const { return rest_.empty(); }
+
+ private:
+  std::span<const double> rest_;
+};
+
+}  // namespace
+
+LagSums& LagSums::operator+=(const LagSums& other) {
+  for (const auto sum : lag_sums) this->*sum += other.*sum;
+  return *this;
+}
+
+double Histogram::edge(std::size_t i) {
+  return histogram_core * std::sinh((static_cast<double>(i) - histogram_middle) * histogram_pitch);
+}
+
+void Histogram::add(double z) {
+  const double place = std::asinh(z / histogram_core) / histogram_pitch + histogram_middle;
+  counts[static_cast<std::size_t>(std::clamp(place, 0.0, bins - 1.0))] += 1;
+}
+
+Histogram& Histogram::operator+=(const Histogram& other) {
+  for (std::size_t i = 0; i < bins; ++i) counts[i] += other.counts[i];
+  return *this;
+}
+
+DriverTally DriverTally::of(std::span<const Step> steps) {
+  steps = resolved_part(steps);
+  if (steps.empty()) return {};
+  double total = 0;
+  for (const Step& step : steps) total += step.dt;
+  DriverTally tally{1, 1, std::log2(total), std::log2(total / static_cast<double>(steps.size()))};
+  const int first = static_cast<int>(std::floor(tally.log_steps));
+  ByLevel<LagSums>& sums = tally.groups.emplace_back();
+  sums.first = tally.histograms.first = first;
+  for (int level = first; level < tally.log_times + 1.01; ++level) {
+    sums.items.push_back(
+        sums_at_lag(steps, std::ldexp(1.0, level), tally.histograms.items.emplace_back()));
+  }
+  tally.sheaf = {thinned_driver(steps, total)};
+  return tally;
+}
+
+void DriverTally::add_sample(const DriverTally& sample) {
+  if (groups.size() < most_groups) groups.emplace_back();
+  for (const ByLevel<LagSums>& sums : sample.groups) groups[samples % most_groups] += sums;
+  ++samples;
+  curves += sample.curves;
+  log_times += sample.log_times;
+  log_steps += sample.log_steps;
+  histograms += sample.histograms;
+  if (sheaf.size() < most_in_sheaf && !sample.sheaf.empty()) sheaf.push_back(sample.sheaf.front());
+}
+
+std::vector<double> DriverTally::numbers() const {
+  std::vector<double> all;
+  const auto put = [&](auto... values) { (all.push_back(static_cast<double>(values)), ...); };
+  put(samples, curves, log_times, log_steps);
+  for (const ByLevel<LagSums>& group : groups) {
+    put(group.first, group.items.size());
+    for (const LagSums& sums : group.items) {
+      for (const auto sum : lag_sums) put(sums.*sum);
+    }
+  }
+  put(histograms.first, histograms.items.size());
+  for (const Histogram& histogram : histograms.items)
+    all.insert(all.end(), histogram.counts.begin(), histogram.counts.end());
+  put(sheaf.size());
+  for (const Polyline& line : sheaf) {
+    put(line.size());
+    for (const Complex point : line) put(point.real(), point.imag());
+  }
+  return all;
+}
+
+DriverTally DriverTally::from_numbers(std::span<const double> numbers) {
+  constexpr std::size_t most_curves = 4'000'000'000;
+  NumberReader reader(numbers);
+  DriverTally tally;
+  tally.samples = reader.count(1, most_curves);
+  tally.curves = reader.count(tally.samples, most_curves);
+  tally.log_times = reader.real(500 * static_cast<double>(tally.curves));
+  tally.log_steps = reader.real(500 * static_cast<double>(tally.curves));
+  tally.groups.resize(std::min(tally.samples, most_groups));
+  for (ByLevel<LagSums>& group : tally.groups) {
+    reader.size(group);
+    for (LagSums& sums : group.items) {
+      for (const auto sum : lag_sums) sums.*sum = reader.real();
+      NumberReader::require(sums.count >= 1 && sums.time > 0 && sums.squares >= 0);
+    }
+  }
+  reader.size(tally.histograms);
+  for (Histogram& histogram : tally.histograms.items) {
+    for (double& count : histogram.counts)
+      count = static_cast<double>(reader.count(0, std::size_t{1} << 53));
+  }
+  tally.sheaf.resize(reader.count(1, most_in_sheaf));
+  for (Polyline& line : tally.sheaf) {
+    line.resize(reader.count(2, 1000));
+    for (Complex& point : line) point = {reader.real(), reader.real()};
+    NumberReader::require(line.back().real() > 0);
+  }
+  NumberReader::require(reader.is_done());
+  return tally;
+}
+
+}  // namespace isct

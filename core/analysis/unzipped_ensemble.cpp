@@ -1,0 +1,74 @@
+#include "core/analysis/unzipped_ensemble.h"
+
+#include <cmath>
+
+#include "core/analysis/ensemble.h"
+#include "core/support/random.h"
+
+namespace isct {
+
+DriverTally tally_of_curve(std::span<const Complex> points, Slit slit, const Progress& progress) {
+  if (points.empty()) return {};
+  return DriverTally::of(unzip(points, slit, TraceMethod::fast, progress).steps);
+}
+
+DriverTally tally_samples(const std::function<DriverTally(std::size_t)>& sample,
+                          std::size_t samples, DriverTally tally, const Progress& progress,
+                          const OnTallyGrowth& on_growth) {
+  const auto merge = [&](const DriverTally& one) {
+    tally.add_sample(one);
+    if (on_growth) on_growth(tally);
+  };
+  run_ensemble(tally.samples, samples, sample, merge, progress);
+  return tally;
+}
+
+std::vector<Step> ControlCurves::driver(std::uint64_t sample) const {
+  constexpr std::uint64_t equal_steps = 2;  // BrownianMotion's addresses end in 0 or 1
+  const double dt = 1 / static_cast<double>(steps);
+  std::vector<Step> all;
+  for (std::uint64_t block = 0; all.size() < steps; ++block) {
+    const RandomWords words =
+        random_words(seed, RandomUse::brownian, {block, 0, sample, equal_steps});
+    for (const auto& pair : {normal_pair(words[0], words[1]), normal_pair(words[2], words[3])}) {
+      for (const double normal : pair) all.push_back({dt, std::sqrt(kappa * dt) * normal});
+    }
+  }
+  all.resize(steps);
+  return all;
+}
+
+DriverTally measure(const ControlCurves& control, std::size_t samples, DriverTally tally,
+                    const Progress& progress, const OnTallyGrowth& on_growth) {
+  const Progress quiet = progress.silent();
+  const auto sample = [&](std::size_t i) {
+    const Points points = trace(Driver(control.driver(i)), TraceMethod::fast, quiet);
+    return tally_of_curve(points, control.slit, quiet);
+  };
+  return tally_samples(sample, samples, std::move(tally), progress, on_growth);
+}
+
+void CurveStream::add(Polyline curve) {
+  constexpr std::size_t most_curves = 256;
+  constexpr std::size_t most_points = 500'000;
+  waiting_points_ += curve.size();
+  waiting_.push_back(std::move(curve));
+  if (waiting_.size() == most_curves || waiting_points_ >= most_points) unzip_waiting();
+}
+
+const DriverTally& CurveStream::tally() {
+  unzip_waiting();
+  return tally_;
+}
+
+void CurveStream::unzip_waiting() {
+  const auto sample = [&](std::size_t i) { return tally_of_curve(waiting_[i], slit_, progress_); };
+  const auto merge = [&](const DriverTally& one) {
+    if (one.curves > 0) tally_.add_sample(one);
+  };
+  run_ensemble(0, waiting_.size(), sample, merge, progress_);
+  waiting_.clear();
+  waiting_points_ = 0;
+}
+
+}  // namespace isct

@@ -1,0 +1,81 @@
+#include "ui/experiments/estimate/ensemble.h"
+
+#include <QFileInfo>
+#include <QJsonObject>
+#include <QtEndian>
+
+#include "core/support/error.h"
+#include "ui/figures/labels.h"
+#include "ui/scene/curve_files.h"
+
+namespace isct {
+namespace {
+
+const codec::Choice<Slit> ensemble_slit{"slit", {"tilted", "vertical"}};
+
+/// Little-endian doubles in base 64, as a curve's points are.
+QString packed_tally(const DriverTally& tally) {
+  const std::vector<double> numbers = tally.numbers();
+  QByteArray bytes(8 * std::ssize(numbers), 0);
+  qToLittleEndian<quint64>(numbers.data(), std::ssize(numbers), bytes.data());
+  return QString::fromLatin1(bytes.toBase64());
+}
+
+DriverTally unpacked_tally(const QJsonValue& value) {
+  const QByteArray bytes = QByteArray::fromBase64(value.toString().toLatin1());
+  std::vector<double> numbers(static_cast<std::size_t>(bytes.size()) / 8);
+  if (!numbers.empty())
+    qFromLittleEndian<quint64>(bytes.data(), std::ssize(numbers), numbers.data());
+  return DriverTally::from_numbers(numbers);
+}
+
+}  // namespace
+
+bool KeptEnsemble::operator==(const KeptEnsemble& other) const {
+  return sums == other.sums || (sums && other.sums && *sums == *other.sums);
+}
+
+MeasuredFiles measure_files(const QStringList& paths, const CurveReading& reading, Slit slit,
+                            const Progress& progress) {
+  CurveStream stream(slit, progress.silent());
+  std::size_t read = 0;
+  const auto take = [&](Polyline curve) {
+    ++read;
+    stream.add(std::move(curve));
+  };
+  QStringList notes = for_each_curve(paths, reading, take, progress);
+  Ensemble ensemble{{}, static_cast<std::size_t>(paths.size()), slit, stream.tally()};
+  if (ensemble.tally.curves == 0) throw InputError("no point of any curve lies above the axis");
+  if (const std::size_t flat = read - ensemble.tally.curves; flat > 0)
+    notes << "skipped " + count_label(flat, "curve") + " with no point above the axis";
+  for (const QString& path : paths.mid(0, Ensemble::most_names))
+    ensemble.names << QFileInfo(path).fileName();
+  return {{std::make_shared<Ensemble>(std::move(ensemble))}, notes};
+}
+
+const Ensemble* ensemble_of(const Scene& scene) {
+  return scene.curve.driver == DriverKind::curve ? scene.estimate.ensemble.sums.get() : nullptr;
+}
+
+const codec::Plain<KeptEnsemble> ensemble_codec{
+    [](const KeptEnsemble& value) -> QJsonValue {
+      if (!value.sums) return {};
+      return QJsonObject{{"names", QJsonArray::fromStringList(value.sums->names)},
+                         {"files", codec::Count::write(value.sums->files)},
+                         {"slit", ensemble_slit.write(value.sums->slit)},
+                         {"sums", packed_tally(value.sums->tally)}};
+    },
+    [](const QJsonValue& value) -> KeptEnsemble {
+      if (value.isNull()) return {};
+      Ensemble ensemble{
+          {},
+          codec::Count{{"an ensemble's files", 1, 1'000'000'000}}.read(value["files"]),
+          ensemble_slit.read(value["slit"]),
+          unpacked_tally(value["sums"])};
+      for (const auto name :
+           codec::items_of(value["names"], "an ensemble's names", 1, Ensemble::most_names))
+        ensemble.names << name.toString();
+      return {std::make_shared<Ensemble>(std::move(ensemble))};
+    }};
+
+}  // namespace isct

@@ -1,0 +1,97 @@
+#include <QFileInfo>
+
+#include "ui/experiments/estimate/findings.h"
+#include "ui/export/command_line.h"
+#include "ui/sources/source.h"
+
+namespace isct {
+namespace {
+
+const codec::Plain<Interval> lags_codec{
+    [](const Interval& value) -> QJsonValue {
+      return QJsonArray{value.low, value.high};
+    },
+    [](const QJsonValue& value) -> Interval {
+      const codec::Real lag{{"a lag", 1e-100, 1e100}};
+      const QJsonArray items = codec::items_of(value, "lags", 2, 2);
+      const Interval lags{nearest_lag(lag.read(items[0])), nearest_lag(lag.read(items[1]))};
+      if (lags.low >= lags.high)
+        codec::refuse("lags", "two times that round to rising powers of two", value);
+      return lags;
+    }};
+
+std::vector<Field> estimate_fields() {
+  const FieldRows<EstimateSettings> row{"estimate.", &Scene::estimate};
+  return {
+      row("shown", &EstimateSettings::shown),
+      row("shown_for_curves", &EstimateSettings::shown_for_curves),
+      row("paused", &EstimateSettings::paused),
+      row("chart", &EstimateSettings::chart,
+          codec::Choice<EstimateChart>{"chart",
+                                       {"lags", "distribution", "correlation", "drivers"}}),
+      row("samples", &EstimateSettings::samples, codec::samples()),
+      row("steps", &EstimateSettings::steps, codec::Count{{"steps", 16, 2'000'000}}),
+      row("lags", &EstimateSettings::lags, codec::Optional{lags_codec}),
+      row("ensemble", &EstimateSettings::ensemble, ensemble_codec),
+  };
+}
+
+std::vector<Idle> idle_on_estimate(const Scene& scene, bool has_figure) {
+  const DriverKind source = scene.curve.driver;
+  const bool is_own = scene.curve.source().is_unzipped;
+  return {{R"(kappa|seed|estimate\.(samples|steps))", is_own, "on your own curves"},
+          {"driver", !is_own, "on 'estimate', unless it is a curve"},
+          {"strokes", source != DriverKind::drawn, "without a drawn curve"},
+          {R"(curve_file|estimate\.ensemble)", source != DriverKind::curve, "without a curve file"},
+          {R"(estimate\.chart)", !has_figure, "on JSON"}};
+}
+
+/// More files than the scene names are taken to be all those with the first one's ending.
+QStringList ensemble_words(const Ensemble& ensemble) {
+  if (ensemble.files > static_cast<std::size_t>(ensemble.names.size())) {
+    const QString ending = QFileInfo(ensemble.names.front()).suffix();
+    return {ending.isEmpty() ? "./*" : "./*" + for_shell('.' + ending)};
+  }
+  QStringList words;
+  for (const QString& name : ensemble.names) words << for_shell("./" + name);
+  return words;
+}
+
+QStringList estimate_curve_words(const Scene& scene) {
+  if (scene.curve.driver != DriverKind::curve)
+    return {"--set", "driver=" + scene.curve.source().key};
+  QStringList words = scene.curve.source().command(scene.curve).mid(1);
+  for (QString& word : words) word = for_shell(word);
+  const Ensemble* ensemble = ensemble_of(scene);
+  // The subcommand measures whole files.
+  words.removeIf([](const QString& word) { return word.startsWith("--curve="); });
+  return ensemble != nullptr ? ensemble_words(*ensemble) + words.mid(1) : words;
+}
+
+}  // namespace
+
+const Experiment estimate_experiment = {
+    .topic = {.key = "estimate",
+              .title = "&Is it SLE?",
+              .fields = estimate_fields,
+              .flags = {{"--samples", "estimate.samples", "M", "How many random curves (1000)"},
+                        {"--steps", "estimate.steps", "N", "The steps of each of those (1000)"},
+                        {"--lags", "estimate.lags", "A,B",
+                         "The fit range in capacity time, rounded to powers of two"},
+                        {"--slit", "slit", "S", "tilted or vertical"},
+                        {"--chart", "estimate.chart", "C",
+                         "What a figure shows: lags, distribution, correlation or drivers"}},
+              .borrowed = "driver|strokes|curve_file|slit",
+              .idle = idle_on_estimate,
+              .data = estimate_files()},
+    .charts = {{"lags", "κ against the lag"},
+               {"distribution", "distribution"},
+               {"correlation", "correlation"},
+               {"drivers", "drivers"}},
+    .methods = {{"unzip", "unzipping", {"estimate.samples", "estimate.steps"}}},
+    .goals = estimate_goals,
+    .chart = estimate_chart,
+    .equip = equip_estimate_panel,
+    .curve_words = estimate_curve_words};
+
+}  // namespace isct

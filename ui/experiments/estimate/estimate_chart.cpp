@@ -1,0 +1,188 @@
+#include <cmath>
+#include <numbers>
+
+#include "ui/experiments/estimate/findings.h"
+#include "ui/figures/labels.h"
+
+namespace isct {
+namespace {
+
+using SeriesKind = ChartSeries::Kind;
+
+/// An axis of base-2 logarithms, with the fit range on it.
+void add_lag_axis(ChartSpec& chart, const Assessment& found) {
+  const bool is_empty = found.points.empty();
+  const auto first = static_cast<int>(is_empty ? -10 : std::log2(found.points.front().lag));
+  const auto last = static_cast<int>(is_empty ? -1 : std::log2(found.points.back().lag));
+  chart.x = {"lag Δt", {first - 0.5, last + 0.5}};
+  for (int level = first; level <= last; ++level)
+    chart.x.ticks.push_back({1.0 * level, power_label(2, level)});
+  if (is_empty) return;
+  chart.band = {std::log2(found.lags.low), std::log2(found.lags.high)};
+  chart.is_editable = true;
+  chart.has_points_to_pick = false;
+}
+
+ChartSeries level_line(SeriesKind kind, const QString& name, std::optional<std::size_t> colour,
+                       Interval range, double y) {
+  return {kind, name, colour, {{range.low, y}, {range.high, y}}};
+}
+
+void add_kappas(ChartSpec& chart, const Findings& findings) {
+  const Assessment& found = findings.assessment;
+  add_lag_axis(chart, found);
+  chart.legend_corner = Qt::AlignRight | Qt::AlignBottom;
+  chart.series.push_back({SeriesKind::points, "", 0});
+  for (const LagPoint& point : found.points)
+    chart.series.back().points.push_back(estimate_point(std::log2(point.lag), point.kappa));
+  if (found.kappa && chart.band) {
+    chart.series.push_back(level_line(SeriesKind::fit, "slope between the lags", 0,
+                                      {chart.band->low - 0.5, chart.band->high + 0.5},
+                                      found.kappa->value));
+  }
+  if (findings.exact) {
+    chart.series.push_back(
+        level_line(SeriesKind::theory, "exact", {}, chart.x.range, *findings.exact));
+  }
+  // From 0, so that a plateau looks like one.
+  const double top = std::max({chart.measured_range().value_or(Interval()).high,
+                               found.kappa.value_or(Estimate()).value, findings.exact.value_or(0)});
+  chart.y = ChartAxis::linear("κ = Σ(ΔU)²/ΣΔt", {0, top > 1e-9 ? 1.15 * top : 1});
+}
+
+void add_correlations(ChartSpec& chart, const Assessment& found) {
+  add_lag_axis(chart, found);
+  chart.series.push_back({SeriesKind::points, "", 0});
+  for (const LagPoint& point : found.points) {
+    if (point.correlation)
+      chart.series.back().points.push_back(
+          estimate_point(std::log2(point.lag), *point.correlation));
+  }
+  chart.series.push_back(level_line(SeriesKind::theory, "independent", {}, chart.x.range, 0));
+  const Interval range = chart.measured_range().value_or(Interval());
+  const double reach = std::clamp(1.2 * std::max(-range.low, range.high), 0.2, 1.1);
+  chart.y = ChartAxis::linear("correlation", {-reach, reach});
+}
+
+/// On a logarithmic axis, since the tails are where jumps show.
+void add_distribution(ChartSpec& chart, const Assessment& found) {
+  double reach = 4.2;
+  chart.series.push_back({SeriesKind::points, "", 0});
+  for (const DensityPoint& point : found.distribution) {
+    const double x = std::midpoint(point.bin.low, point.bin.high);
+    const double y = std::log10(point.density.value);
+    const double spread =
+        std::log10(1 + point.density.standard_error.value_or(0) / point.density.value);
+    chart.series.back().points.push_back({x, y, Interval{y - spread, y + spread}});
+    reach = std::max(reach, 1.05 * std::abs(x));
+  }
+  const auto gaussian = [](double z) {
+    return std::log10(std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi));
+  };
+  chart.series.push_back({SeriesKind::theory, "Gaussian", {}, graph_of(gaussian, {-6, 6})});
+  const Interval range = chart.measured_range().value_or(Interval{-3, 0});
+  chart.x = ChartAxis::linear("ΔU/√(κΔt) at the shorter lag", {-reach, reach});
+  chart.y = ChartAxis::decades("density",
+                               {std::min(range.low - 0.1, -2.2), std::max(range.high + 0.1, 0.1)});
+}
+
+void add_sheaf(ChartSpec& chart, const Findings& findings) {
+  double end = 0;
+  double reach = 0;
+  for (const Polyline& driver :
+       findings.tally != nullptr ? findings.tally->sheaf : std::vector<Polyline>()) {
+    // A curve that lasts far longer than is typical would leave the others no room.
+    const double latest = 3 * findings.assessment.time;
+    ChartSeries line{SeriesKind::sample, "", 0};
+    for (const Complex point : driver) {
+      line.points.push_back({point.real(), point.imag()});
+      end = std::max(end, std::min(point.real(), latest));
+      if (point.real() > latest) break;
+      reach = std::max(reach, std::abs(point.imag()));
+    }
+    chart.series.push_back(line);
+  }
+  const double kappa = std::max(findings.assessment.kappa.value_or(Estimate()).value, 0.0);
+  if (kappa > 0) {
+    ChartSeries parabola{SeriesKind::theory, "±√(κt)"};
+    for (const ChartPoint& point : graph_of([](double s) { return s * s; }, {-1, 1}))
+      parabola.points.push_back({point.y * end, point.x * std::sqrt(kappa * end)});
+    chart.series.push_back(parabola);
+  }
+  reach = std::max(reach, std::sqrt(kappa * end));
+  if (reach <= 1e-6 * std::sqrt(end)) reach = end > 0 ? std::sqrt(end) : 1;
+  chart.legend_corner = Qt::AlignLeft | Qt::AlignTop;
+  chart.x = ChartAxis::linear("time t", {0, end > 0 ? end : 1});
+  chart.y = ChartAxis::linear("U(t) − U(0)", {-1.08 * reach, 1.08 * reach});
+}
+
+QString verdict_headline(const Assessment& found) {
+  const QString verdict = !found.consistent   ? "too little data"
+                          : *found.consistent ? "consistent with SLE"
+                                              : "not consistent with SLE";
+  return (found.kappa ? "κ = " + estimate_label(*found.kappa) : "no fit for κ") + ",  " + verdict;
+}
+
+/// Which curves these are: for a caption, and as a sentence for the panel.
+std::pair<QString, QString> about_the_curves(const Scene& scene, std::size_t curves) {
+  if (const Ensemble* ensemble = ensemble_of(scene)) {
+    const QString where = ensemble->files == 1 ? printable(ensemble->names.front().toStdString())
+                                               : count_label(ensemble->files, "file");
+    const QString which = count_label(curves, "curve") + " of " + where;
+    if (curves == 1) return {which, "This is one curve; open many together for a sharper answer."};
+    return {which, "These are " + which +
+                       ". The scene holds their sums and the shown curve, not the others" +
+                       (ensemble->slit == scene.curve.slit
+                            ? "."
+                            : ": open them again to measure them with the other slits.")};
+  }
+  if (scene.curve.driver == DriverKind::drawn) return {"a drawn curve", "This is your drawing."};
+  if (scene.curve.driver == DriverKind::curve) {
+    return {"1 curve of " + printable(scene.curve.curve_file.name),
+            "This is the shown curve alone; open many together for a sharper answer."};
+  }
+  return {count_label(curves, "random curve") + " at κ = " + kappa_label(scene.curve.kappa),
+          "A control: our own random curves, traced and unzipped afresh."};
+}
+
+}  // namespace
+
+ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
+  const Findings findings = findings_of(scene, measurements);
+  const Assessment& found = findings.assessment;
+  ChartSpec chart;
+  switch (scene.estimate.chart) {
+    case EstimateChart::lags:
+      add_kappas(chart, findings);
+      break;
+    case EstimateChart::distribution:
+      add_distribution(chart, found);
+      break;
+    case EstimateChart::correlation:
+      add_correlations(chart, found);
+      break;
+    case EstimateChart::drivers:
+      add_sheaf(chart, findings);
+      break;
+  }
+  if (findings.tally == nullptr) {
+    chart.headline = "κ = …";
+    chart.remark = "The driver of SLE has independent Gaussian increments of variance κΔt.";
+    chart.message = estimate_goals(scene).empty() ? "Draw a curve"
+                    : scene.estimate.paused       ? "Paused"
+                                                  : "Measuring…";
+    return chart;
+  }
+  if (scene.estimate.chart != EstimateChart::drivers && !chart.measured_range())
+    chart.message = "No increments to show";
+  const auto [caption, sentence] = about_the_curves(scene, findings.tally->curves);
+  chart.headline = verdict_headline(found);
+  chart.setting = caption + separator_dot + "lags " + power_label(2, std::ilogb(found.lags.low)) +
+                  " to " + power_label(2, std::ilogb(found.lags.high));
+  for (const std::string& reason : found.reasons)
+    chart.remark += QString::fromStdString(reason) + ' ';
+  chart.remark += sentence;
+  return chart;
+}
+
+}  // namespace isct

@@ -1,0 +1,99 @@
+#include "core/support/error.h"
+#include "ui/experiments/estimate/findings.h"
+#include "ui/export/data_files.h"
+
+namespace isct {
+namespace {
+
+Findings findings_to_write(const Scene& scene, const Results& results) {
+  Findings found = findings_of(scene, results.measurements);
+  if (found.tally == nullptr) throw InputError("there is no curve to measure");
+  return found;
+}
+
+QJsonValue value_json(const std::optional<Estimate>& estimate) {
+  return estimate ? QJsonValue(estimate->value) : QJsonValue();
+}
+
+QJsonValue error_json(const std::optional<Estimate>& estimate) {
+  return estimate ? optional_json(estimate->standard_error) : QJsonValue();
+}
+
+QJsonObject estimate_json(const Scene& scene, const Results& results) {
+  const Findings findings = findings_to_write(scene, results);
+  const Assessment& found = findings.assessment;
+  QJsonArray points;
+  for (const LagPoint& point : found.points) {
+    points.append(QJsonObject{{"lag", point.lag},
+                              {"kappa", point.kappa.value},
+                              {"standard_error", error_json(point.kappa)},
+                              {"correlation", value_json(point.correlation)},
+                              {"correlation_error", error_json(point.correlation)}});
+  }
+  QJsonArray reasons;
+  for (const std::string& reason : found.reasons) reasons.append(QString::fromStdString(reason));
+  const Ensemble* ensemble = ensemble_of(scene);
+  const Slit slit = ensemble != nullptr ? ensemble->slit : scene.curve.slit;
+  QJsonObject json{{"curves", count_json(findings.tally->curves)},
+                   {"estimate", value_json(found.kappa)},
+                   {"standard_error", error_json(found.kappa)},
+                   {"exact", optional_json(findings.exact)},
+                   {"fit_range", QJsonArray{found.lags.low, found.lags.high}},
+                   {"points", points},
+                   {"consistent", found.consistent ? QJsonValue(*found.consistent) : QJsonValue()},
+                   {"reasons", reasons},
+                   {"time", found.time},
+                   {"kurtosis", value_json(found.kurtosis)},
+                   {"kurtosis_error", error_json(found.kurtosis)},
+                   {"drift", value_json(found.drift)},
+                   {"drift_error", error_json(found.drift)},
+                   {"slit", slit == Slit::tilted ? "tilted" : "vertical"}};
+  if (findings.exact) {
+    json["seed"] = count_json(scene.curve.seed);
+    json["steps"] = count_json(scene.estimate.steps);
+  }
+  return json;
+}
+
+std::string csv_row(std::initializer_list<QJsonValue> cells) {
+  std::string row;
+  for (const QJsonValue& cell : cells) row += (cell.isNull() ? "" : codec::text_of(cell)) + ',';
+  row.back() = '\n';
+  return row;
+}
+
+/// The numbers of the chosen chart.
+std::string estimate_csv(const Scene& scene, const Results& results) {
+  const Findings found = findings_to_write(scene, results);
+  std::string text;
+  if (scene.estimate.chart == EstimateChart::distribution) {
+    text = "low,high,density,standard_error\n";
+    for (const DensityPoint& point : found.assessment.distribution)
+      text +=
+          csv_row({point.bin.low, point.bin.high, point.density.value, error_json(point.density)});
+  } else if (scene.estimate.chart == EstimateChart::drivers) {
+    text = "curve,t,u\n";
+    for (std::size_t i = 0; i < found.tally->sheaf.size(); ++i) {
+      for (const Complex point : found.tally->sheaf[i])
+        text += csv_row({count_json(i + 1), point.real(), point.imag()});
+    }
+  } else {
+    text = "lag,kappa,standard_error,correlation,correlation_error\n";
+    for (const LagPoint& point : found.assessment.points) {
+      text += csv_row({point.lag, point.kappa.value, error_json(point.kappa),
+                       value_json(point.correlation), error_json(point.correlation)});
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::vector<DataFile> estimate_files() {
+  const auto csv = [](const Scene& scene, const Results& results, const ByteSink& sink, auto&) {
+    sink(estimate_csv(scene, results));
+  };
+  return {{"csv", csv}, DataFile::json(estimate_json)};
+}
+
+}  // namespace isct

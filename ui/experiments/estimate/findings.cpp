@@ -1,0 +1,70 @@
+#include "ui/experiments/estimate/findings.h"
+
+#include "ui/sources/source.h"
+
+namespace isct {
+namespace {
+
+/// The setup for the one curve that a scene holds: a file's, or else a drawn one.
+struct ShownCurve {
+  CurveFile file{};
+  std::vector<Polyline> strokes{};
+  Slit slit = Slit::tilted;
+
+  bool operator==(const ShownCurve&) const = default;
+};
+
+DriverTally measure(const ShownCurve& curve, std::size_t /*samples*/,
+                    const DriverTally& /*so_far*/ = {}, const Progress& progress = {},
+                    const OnTallyGrowth& on_growth = {}) {
+  Polyline drawn;
+  for (const Polyline& stroke : curve.strokes)
+    drawn.insert(drawn.end(), stroke.begin(), stroke.end());
+  DriverTally tally =
+      tally_of_curve(curve.file.points ? *curve.file.points : drawn, curve.slit, progress);
+  if (on_growth) on_growth(tally);
+  return tally;
+}
+
+template <class Setup>
+Goal goal_for(Setup setup, std::size_t samples) {
+  return {std::make_shared<TrialOf<Setup>>(std::move(setup)), samples};
+}
+
+template <class Setup>
+const DriverTally* tally_in(const Trial* trial) {
+  const auto* own = dynamic_cast<const TrialOf<Setup>*>(trial);
+  return own != nullptr ? &own->tally : nullptr;
+}
+
+}  // namespace
+
+std::vector<Goal> estimate_goals(const Scene& scene) {
+  const Curve& curve = scene.curve;
+  if (!curve.source().is_unzipped) {
+    return {goal_for(ControlCurves{curve.kappa, curve.seed, scene.estimate.steps, curve.slit},
+                     scene.estimate.samples)};
+  }
+  if (ensemble_of(scene) != nullptr) return {};
+  if (curve.driver == DriverKind::curve)
+    return {goal_for(ShownCurve{curve.curve_file, {}, curve.slit}, 1)};
+  const auto rises = [](const Polyline& stroke) { return Box::around(stroke).top > 0; };
+  if (std::ranges::none_of(curve.strokes, rises)) return {};
+  return {goal_for(ShownCurve{{}, curve.strokes, curve.slit}, 1)};
+}
+
+Findings findings_of(const Scene& scene, const Measurements& measurements) {
+  Findings found;
+  const bool is_own = scene.curve.source().is_unzipped;
+  if (!is_own) found.exact = scene.curve.kappa;
+  if (const Ensemble* ensemble = ensemble_of(scene)) found.tally = &ensemble->tally;
+  for (const Goal& goal : estimate_goals(scene)) {
+    const Trial* trial = measurements.find(goal).get();
+    found.tally = is_own ? tally_in<ShownCurve>(trial) : tally_in<ControlCurves>(trial);
+  }
+  if (found.tally != nullptr && found.tally->curves == 0) found.tally = nullptr;
+  if (found.tally != nullptr) found.assessment = assess(*found.tally, scene.estimate.lags);
+  return found;
+}
+
+}  // namespace isct
