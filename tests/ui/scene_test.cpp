@@ -78,7 +78,7 @@ Scene any_scene() {
           any_real(0, 64),
           any_real(0, 64),
           any_choice<View>(3),
-          any_choice<Subject>(3),
+          any_choice<Subject>(4),
           {any_viewport(), std::vector<Focus>(any_count(0, 3), {any_box(), any_box().centre()}),
            any_real(0, 1), any_choice<Clock>(2), any_real(0.01, 4), any_flag(), any_flag(),
            any_flag(), any_flag(), any_flag() ? std::optional(any_count(0, 8)) : std::nullopt},
@@ -106,6 +106,8 @@ Scene any_scene() {
            std::vector<CardyVisit>(any_count(0, 2), {any_real(4.1, 7.9), any_choice<CardyMethod>(2),
                                                      any_real(0.1, 9), any_real(0.1, 9)}),
            shows_both},
+          {any_flag(), any_flag(), any_flag(), any_choice<EstimateChart>(4), any_count(1, 999),
+           any_count(16, 999), any_flag() ? std::optional(Interval{0.25, 8}) : std::nullopt},
           any_style()};
 }
 

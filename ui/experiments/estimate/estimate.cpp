@@ -72,7 +72,7 @@ QStringList estimate_curve_words(const Scene& scene) {
 
 const Experiment estimate_experiment = {
     .topic = {.key = "estimate",
-              .title = "&Is it SLE?",
+              .title = "Is it SLE?",
               .fields = estimate_fields,
               .flags = {{"--samples", "estimate.samples", "M", "How many random curves (1000)"},
                         {"--steps", "estimate.steps", "N", "The steps of each of those (1000)"},

@@ -1,0 +1,75 @@
+#include <gmock/gmock.h>
+
+#include <QJsonArray>
+
+#include "tests/support/curve_tables.h"
+#include "tests/support/program.h"
+
+namespace isct {
+namespace {
+
+TEST(Estimate, PrintsTheControlAlikeAtAnyThreadCount) {
+  const Sandbox sandbox;
+  const QString line = "isct estimate --kappa 3 --samples 100 --steps 200 --threads ";
+  const Outcome outcome = sandbox.run(line + "1");
+  EXPECT_EQ(outcome.output, sandbox.run(line + "3").output);
+  const QJsonObject json = outcome.json();
+  EXPECT_EQ(json["curves"], 100);
+  EXPECT_EQ(json["exact"], 3);
+  EXPECT_EQ(json["consistent"], true);
+  EXPECT_EQ(json["fit_range"], QJsonArray({0.03125, 0.125}));
+  EXPECT_NEAR(json["estimate"].toDouble(), 3, 3 * json["standard_error"].toDouble());
+  EXPECT_TRUE(json["reasons"][0].isString());
+  for (const char* key : {"lag", "kappa", "standard_error", "correlation"})
+    EXPECT_TRUE(json["points"][0][key].isDouble()) << key;
+  EXPECT_EQ(sandbox.run(line + "2 --lags 0.06,0.3").json()["fit_range"],
+            QJsonArray({0.0625, 0.25}));
+}
+
+TEST(Estimate, MeasuresFilesAsItDoesTheControlAndKeepsThemInAScene) {
+  const Sandbox sandbox;
+  sandbox.write("a.csv", control_table({3, 1, 200}, 0, 30));
+  sandbox.write("b.csv", control_table({3, 1, 200}, 30, 50));
+  const Outcome files = sandbox.run("isct estimate a.csv --threads 2 b.csv");
+  const QJsonObject control =
+      sandbox.run("isct estimate --kappa 3 --samples 50 --steps 200").json();
+  EXPECT_EQ(files.json()["points"], control["points"]);
+  EXPECT_EQ(files.json().value("exact").type(), QJsonValue::Null);
+  EXPECT_EQ(files.json().value("consistent").type(), QJsonValue::Null);
+
+  EXPECT_EQ(
+      sandbox.run("isct estimate a.csv b.csv -o e.isct -o e.svg -o e.csv && rm a.csv b.csv").status,
+      0);
+  EXPECT_TRUE(sandbox.read("e.csv").startsWith("lag,kappa,standard_error,correlation,"));
+  for (const QString scene : {"e.isct", "e.svg"})
+    EXPECT_EQ(sandbox.run("isct render " + scene + " -o e.json && cat e.json").output,
+              files.output);
+  for (const QString chart : {"distribution", "correlation", "drivers"}) {
+    const Outcome drawn = sandbox.run(
+        "isct render e.isct --preset column --one-colour -o c.pdf -o c.csv --set estimate.chart=" +
+        chart);
+    EXPECT_EQ(drawn.status, 0) << drawn.errors.toStdString();
+  }
+}
+
+TEST(Estimate, RefusesWhatItCannotMeasure) {
+  const Sandbox sandbox;
+  sandbox.write("a.csv", control_table({3, 1, 200}, 0, 1));
+  sandbox.write("under.csv", "x,y\n0,0\n0,1\n1,1\n1,-1\n");
+  for (const auto& [flags, part] : {std::pair("a.csv --kappa 3", "together"),
+                                    {"a.csv missing.csv", "missing.csv"},
+                                    {"a.csv under.csv", "line 5"},
+                                    {"--lags 1,1.1", "powers of two"},
+                                    {"--lags 0,1", "a lag"},
+                                    {"a.csv -o a.npy", "a.npy"},
+                                    {"--set driver=drawn", "no curve"}}) {
+    const Outcome outcome = sandbox.run(QString("isct estimate ") + flags);
+    EXPECT_EQ(outcome.status, 2) << flags;
+    EXPECT_THAT(outcome.errors.toStdString(), testing::HasSubstr(part));
+  }
+  EXPECT_THAT(sandbox.run("isct estimate a.csv --samples 5").errors.toStdString(),
+              testing::HasSubstr("--samples has no effect on your own curves"));
+}
+
+}  // namespace
+}  // namespace isct

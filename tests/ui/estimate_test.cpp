@@ -1,0 +1,112 @@
+#include <QDialogButtonBox>
+#include <QPushButton>
+
+#include "tests/support/curve_tables.h"
+#include "tests/ui/fixtures.h"
+#include "ui/export/command_line.h"
+#include "ui/export/unused_settings.h"
+#include "ui/window/curve_dialog.h"
+
+namespace isct {
+namespace {
+
+Scene with_estimate_panel(bool with_others) {
+  Scene scene = small_scene(with_others);
+  scene.estimate = {.shown = true, .samples = 70, .steps = 200};
+  return scene;
+}
+
+TEST(EstimatePanel, StreamsTheControlAndHasItsLagsDragged) {
+  User user(with_estimate_panel(false));
+  const Panel& panel = user.window.panel(Subject::estimate);
+  user.settle();
+  EXPECT_THAT(user.text("estimate.headline"), says(",  consistent with SLE"));
+  EXPECT_THROW(user.widget("Sweep", &panel), std::exception);
+  user.click("More", &panel);
+  user.settle();
+  EXPECT_THAT(panel.chart().spec().setting, says("140 random curves"));
+
+  // The edge is grabbed right on a point.
+  ChartView& chart = panel.chart();
+  chart.repaint();
+  const double y = chart.spec().series.front().points.at(3).y;
+  User::drag(chart, chart.place_of(-5, y), chart.place_of(-6.2, y));
+  EXPECT_EQ(user.scene().estimate.lags, (Interval{1.0 / 64, 1.0 / 8}));
+  user.click("Default lags");
+  EXPECT_FALSE(user.scene().estimate.lags);
+  user.choose("estimate.chart", 3);
+  EXPECT_EQ(chart.spec().series.size(), 13U);
+  user.type("kappa", "2");
+  EXPECT_EQ(user.text("estimate.headline"), "κ = …");
+}
+
+TEST(EstimatePanel, StandsInForTheOtherTwoWhileTheCurvesAreTheUsers) {
+  User user(small_scene(true));
+  const auto shown = [&] {
+    std::string marks;
+    for (const Subject subject : {Subject::dimension, Subject::cardy, Subject::estimate})
+      marks += user.window.panel(subject).isHidden() ? '-' : '+';
+    return marks;
+  };
+  EXPECT_EQ(shown(), "++-");
+  user.choose("driver", static_cast<int>(DriverKind::formula));
+  EXPECT_EQ(shown(), "++-");
+  user.window.document().edit("source", [](Scene& scene) { scene.take_driver(DriverKind::drawn); });
+  user.settle();
+  EXPECT_EQ(shown(), "--+");
+  EXPECT_EQ(user.window.panel(Subject::estimate).chart().spec().message, "Draw a curve");
+  User::drag(user.view(), user.place_of({0, 0}), user.place_of({0.5, 1}));
+  user.settle();
+  EXPECT_THAT(user.text("estimate.remark"), says("your drawing"));
+  user.click("Close", &user.window.panel(Subject::estimate));
+  EXPECT_EQ(shown(), "---");
+  user.choose("driver", static_cast<int>(DriverKind::formula));
+  EXPECT_EQ(shown(), "++-");
+}
+
+TEST(EstimatePanel, IsAThirdTabWhereThreeWouldNotFit) {
+  User user(small_scene(true));
+  user.window.resize(1280, 720);
+  user.settle();
+  const QSize before = user.window.size();
+  user.window.document().edit("panel", [](Scene& scene) { scene = with_estimate_panel(true); });
+  user.settle();
+  EXPECT_EQ(user.window.size(), before);
+  EXPECT_GT(user.window.panel(Subject::estimate).chart().visibleRegion().boundingRect().height(),
+            250);
+}
+
+TEST(EstimatePanel, MeasuresAllOfAFileAndKeepsOnlyItsSums) {
+  const Sandbox sandbox;
+  const QString path = sandbox.write("my curves.csv", control_table({3, 1, 200}, 0, 80));
+  User user(small_scene());
+  user.expect<CurveDialog>([](QDialog& dialog) {
+    QPushButton* accept = nullptr;
+    for (QPushButton* button : dialog.findChildren<QPushButton*>()) {
+      if (dialog.findChild<QDialogButtonBox*>()->buttonRole(button) == QDialogButtonBox::AcceptRole)
+        accept = button;
+    }
+    wait_until([&] { return accept->isEnabled(); });
+    User::click(*accept, accept->rect().center());
+  });
+  user.drop(path);
+  wait_until([&] { return user.scene().estimate.ensemble.sums != nullptr; });
+  user.settle();
+  const QString headline = user.text("estimate.headline");
+  EXPECT_THAT(headline, says(",  consistent with SLE"));
+  EXPECT_THAT(user.text("estimate.remark"), says("80 curves of my curves.csv. The scene holds"));
+  user.keys("Ctrl+Z");
+  user.settle();
+  EXPECT_THAT(user.text("estimate.remark"), says("the shown curve alone"));
+  user.keys("Ctrl+Y");
+  EXPECT_EQ(user.text("estimate.headline"), headline);
+
+  const Scene chart = user.window.panel(Subject::estimate).scene_to_export();
+  EXPECT_EQ(differences(scene_from_bytes(scene_bytes(chart)), chart), "");
+  EXPECT_EQ(differences(as_drawn(chart), chart), "");
+  EXPECT_EQ(as_drawn(user.scene()).estimate.ensemble.sums, nullptr);
+  EXPECT_EQ(command_for(chart), "isct estimate './my curves.csv' -o figure.png");
+}
+
+}  // namespace
+}  // namespace isct
