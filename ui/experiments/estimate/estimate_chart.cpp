@@ -120,7 +120,12 @@ QString verdict_headline(const Assessment& found) {
   const QString verdict = !found.consistent   ? "too little data"
                           : *found.consistent ? "consistent with SLE"
                                               : "not consistent with SLE";
-  return (found.kappa ? "κ = " + estimate_label(*found.kappa) : "no fit for κ") + ",  " + verdict;
+  if (!found.kappa) return "no fit for κ,  " + verdict;
+  // A wide answer must not look precise.
+  const double error = found.kappa->standard_error.value_or(0);
+  const int decimals = error >= 1 ? 1 : error >= 0.02 ? 2 : 3;
+  return "κ = " + fixed_label(found.kappa->value, decimals) + " ± " + fixed_label(error, decimals) +
+         ",  " + verdict;
 }
 
 /// Which curves these are: for a caption, and as a sentence for the panel.
