@@ -1,6 +1,3 @@
-#include <QDialogButtonBox>
-#include <QPushButton>
-
 #include "tests/support/curve_tables.h"
 #include "tests/ui/fixtures.h"
 #include "ui/export/command_line.h"
@@ -12,7 +9,7 @@ namespace {
 
 Scene with_estimate_panel(bool with_others) {
   Scene scene = small_scene(with_others);
-  scene.estimate = {.shown = true, .samples = 70, .steps = 200};
+  scene.estimate = {.shown = true, .samples = 80, .steps = 200};
   return scene;
 }
 
@@ -24,7 +21,7 @@ TEST(EstimatePanel, StreamsTheControlAndHasItsLagsDragged) {
   EXPECT_THROW(user.widget("Sweep", &panel), std::exception);
   user.click("More", &panel);
   user.settle();
-  EXPECT_THAT(panel.chart().spec().setting, says("140 random curves"));
+  EXPECT_THAT(panel.chart().spec().setting, says("160 random curves"));
 
   // The edge is grabbed right on a point.
   ChartView& chart = panel.chart();
@@ -60,7 +57,7 @@ TEST(EstimatePanel, StandsInForTheOtherTwoWhileTheCurvesAreTheUsers) {
   EXPECT_THAT(user.text("estimate.remark"), says("your drawing"));
   user.click("Close", &user.window.panel(Subject::estimate));
   EXPECT_EQ(shown(), "---");
-  user.choose("driver", static_cast<int>(DriverKind::formula));
+  user.window.document().edit("source", [](Scene& scene) { scene.take_driver(DriverKind::walk); });
   EXPECT_EQ(shown(), "++-");
 }
 
@@ -80,14 +77,9 @@ TEST(EstimatePanel, MeasuresAllOfAFileAndKeepsOnlyItsSums) {
   const Sandbox sandbox;
   const QString path = sandbox.write("my curves.csv", control_table({3, 1, 200}, 0, 80));
   User user(small_scene());
-  user.expect<CurveDialog>([](QDialog& dialog) {
-    QPushButton* accept = nullptr;
-    for (QPushButton* button : dialog.findChildren<QPushButton*>()) {
-      if (dialog.findChild<QDialogButtonBox*>()->buttonRole(button) == QDialogButtonBox::AcceptRole)
-        accept = button;
-    }
-    wait_until([&] { return accept->isEnabled(); });
-    User::click(*accept, accept->rect().center());
+  user.expect<CurveDialog>([&](QDialog& dialog) {
+    wait_until([&] { return user.widget("unzip", &dialog).isEnabled(); });
+    user.click("unzip", &dialog);
   });
   user.drop(path);
   wait_until([&] { return user.scene().estimate.ensemble.sums != nullptr; });
@@ -95,6 +87,8 @@ TEST(EstimatePanel, MeasuresAllOfAFileAndKeepsOnlyItsSums) {
   const QString headline = user.text("estimate.headline");
   EXPECT_THAT(headline, says(",  consistent with SLE"));
   EXPECT_THAT(user.text("estimate.remark"), says("80 curves of my curves.csv. The scene holds"));
+  user.window.activateWindow();
+  wait_until([&] { return user.window.isActiveWindow(); });
   user.keys("Ctrl+Z");
   user.settle();
   EXPECT_THAT(user.text("estimate.remark"), says("the shown curve alone"));
