@@ -27,6 +27,8 @@ class Fidget {
       return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z",
                                 "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
     if (what == 10) return take_source(std::array{0, 1, 2, 4}[below(4)]);
+    if (what == 11 && estimate_experiment.is_shown(user_.scene()))
+      return user_.choose("estimate.chart", below(4));
     if (what == 11)
       return user_.choose(
           one_of({"dimension.method", "cardy.method", "dimension.chart", "cardy.chart"}), below(2));
@@ -78,8 +80,9 @@ void expect_shown_is_scene(User& user) {
     paint_view(canvas, scene, *picture, whole_of(scene, *picture));
   }
   EXPECT_TRUE(image == frame.image) << differences(scene, frame.scene);
-  for (const Subject subject : {Subject::dimension, Subject::cardy}) {
-    const auto chart = subject == Subject::dimension ? dimension_chart : cardy_chart;
+  for (const Subject subject : {Subject::dimension, Subject::cardy, Subject::estimate}) {
+    if (!kind_of(subject).is_shown(scene)) continue;
+    const auto chart = kind_of(subject).chart;
     EXPECT_TRUE(chart(scene, carry_out(Plan(scene, subject)))
                     .has_plot_of(user.window.panel(subject).chart().spec()));
   }
