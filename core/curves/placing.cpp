@@ -154,8 +154,9 @@ Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& p
   return curve;
 }
 
-std::vector<std::string> doubts_about(const Polyline& points, const Placing& placing,
+std::vector<std::string> doubts_about(Polyline points, const Placing& placing,
                                       const PlaceOf& place_of) {
+  if (placing.cut) points.resize(first_below(oriented(points, placing)));
   std::vector<std::string> doubts;
   if (const auto crossing = first_crossing(points)) {
     doubts.push_back("the side that ends in " + place_of(crossing->second) +

@@ -36,7 +36,7 @@ Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& p
                 std::vector<std::string>& notes);
 
 /// Warnings about what unzipping will not do justice to: crossings, and long sides.
-std::vector<std::string> doubts_about(const Polyline& points, const Placing& placing,
+std::vector<std::string> doubts_about(Polyline points, const Placing& placing,
                                       const PlaceOf& place_of);
 
 }  // namespace isct

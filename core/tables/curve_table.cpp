@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <optional>
 #include <utility>
 
 #include "core/support/error.h"
@@ -44,23 +45,30 @@ bool names_driver(const Table& table) {
 
 CurveTable::CurveTable(std::shared_ptr<Table> table, std::string_view wanted)
     : table_(std::move(table)) {
-  auto numbering = column_called(*table_, {"curve", "id", "sample"});
+  std::vector<std::size_t> numbering;
+  for (const char* name : {"curve", "sample", "id"}) {
+    const auto column = column_called(*table_, {name});
+    if (column && table_->columns() > 2) numbering.push_back(*column);
+  }
   if (wanted.empty()) {
     choose_columns(numbering);
   } else {
     columns_ = table_->columns_named(wanted);
     if (columns_.size() != 2) throw InputError("choose two columns, x and y");
-    if (numbering && std::ranges::count(columns_, *numbering) > 0) numbering.reset();
+    std::erase_if(numbering, [&](std::size_t c) { return std::ranges::count(columns_, c) > 0; });
   }
   x_ = table_->numbers(columns_[0]);
   y_ = table_->numbers(columns_[1]);
-  if (numbering) part_by(*numbering);
+  for (; !numbering.empty() && !part_by(numbering); numbering.pop_back())
+    notes_.push_back("ignored " + table_->label(numbering.back()) + ", which numbers the points");
   if (rows_.empty()) part_at_breaks();
+  part_at_returns();
   const std::vector<std::string> earlier = table_->notes();
   notes_.insert(notes_.begin(), earlier.begin(), earlier.end());
 }
 
-void CurveTable::choose_columns(std::optional<std::size_t> numbering) {
+void CurveTable::choose_columns(const std::vector<std::size_t>& numbering) {
+  const auto numbers_curves = [&](std::size_t c) { return std::ranges::count(numbering, c) > 0; };
   const Table& table = *table_;
   const bool has_header = !table.outline().names.empty();
   const auto x = x_column(table);
@@ -68,9 +76,9 @@ void CurveTable::choose_columns(std::optional<std::size_t> numbering) {
   for (std::size_t column = 0; column < table.columns() && columns_.size() < 3; ++column) {
     const std::string name = table.name(column);
     const bool is_index =
-        column == 0 && has_header &&
+        column == 0 && has_header && table.columns() > 2 &&
         (name.empty() || name.starts_with("unnamed") || meaning_of(name) == Meaning::index);
-    if (!is_index && column != numbering && table.content(column) == Table::Content::numbers)
+    if (!is_index && !numbers_curves(column) && table.content(column) == Table::Content::numbers)
       columns_.push_back(column);
   }
   if (x && y) {
@@ -87,7 +95,7 @@ void CurveTable::choose_columns(std::optional<std::size_t> numbering) {
   }
   std::string ignored;
   for (std::size_t column = 0; column < std::min<std::size_t>(table.columns(), 8); ++column) {
-    if (std::ranges::count(columns_, column) == 0 && column != numbering)
+    if (std::ranges::count(columns_, column) == 0 && !numbers_curves(column))
       ignored += (ignored.empty() ? "" : ", ") + table.label(column);
   }
   const bool is_our_own =
@@ -96,19 +104,40 @@ void CurveTable::choose_columns(std::optional<std::size_t> numbering) {
     notes_.push_back("ignored " + ignored + (table.columns() > 8 ? " and more" : ""));
 }
 
-void CurveTable::part_by(std::size_t column) {
+/// Returns false if that would give each point a curve of its own.
+bool CurveTable::part_by(const std::vector<std::size_t>& numbering) {
   std::map<std::string, std::size_t> curve_of;
   for (std::uint32_t row = 0; row < table_->rows(); ++row) {
-    const std::string name = table_->text(row, column);
-    if (name.empty())
-      table_->refuse(row, table_->label(column) + " is empty, so the point belongs to no curve");
+    std::string name;
+    for (const std::size_t column : numbering) {
+      const std::string part = table_->text(row, column);
+      if (part.empty())
+        table_->refuse(row, table_->label(column) + " is empty, so the point belongs to no curve");
+      name += part + '\n';
+    }
     const auto [entry, is_new] = curve_of.try_emplace(name, rows_.size());
     if (is_new) rows_.emplace_back();
     rows_[entry->second].push_back(row);
   }
-  if (rows_.size() < table_->rows()) return;
-  rows_.clear();
-  notes_.push_back("ignored " + table_->label(column) + ", which numbers the points");
+  if (rows_.size() == table_->rows()) rows_.clear();
+  return !rows_.empty();
+}
+
+/// No one curve comes back to its very start and goes on, but curves that nothing parts do.
+void CurveTable::part_at_returns() {
+  const std::size_t before = size();
+  for (const std::vector<std::uint32_t>& rows : std::exchange(rows_, {})) {
+    const auto is_start = [&](std::size_t n) {
+      return x_[rows[n]] == x_[rows[0]] && y_[rows[n]] == y_[rows[0]];
+    };
+    for (std::size_t n = 0; n < rows.size(); ++n) {
+      if (n == 0 || (n + 1 < rows.size() && is_start(n) && !is_start(n - 1))) rows_.emplace_back();
+      rows_.back().push_back(rows[n]);
+    }
+  }
+  if (size() > before)
+    notes_.push_back("took each return to the first point to begin a curve, which makes " +
+                     grouped_text(size()));
 }
 
 void CurveTable::part_at_breaks() {
@@ -133,6 +162,9 @@ Polyline CurveTable::points(std::size_t curve) const {
 
 std::shared_ptr<Table> read_curve_table(std::string_view bytes) {
   std::shared_ptr<Table> table = read_table(bytes);
+  if (table->outline().is_complex && table->columns() > 2)
+    throw InputError(
+        "a complex array must be one curve; ravel it, or save each curve in a file of its own");
   const bool lies_on_its_side =
       table->rows() == 2 && table->columns() > 2 && table->outline().names.empty();
   return lies_on_its_side ? transposed(*table) : table;

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 
 #include "core/paths/thinning.h"
 #include "core/tables/table.h"
@@ -29,9 +28,10 @@ class CurveTable {
   const std::vector<std::string>& notes() const { return notes_; }
 
  private:
-  void choose_columns(std::optional<std::size_t> numbering);
-  void part_by(std::size_t column);
+  void choose_columns(const std::vector<std::size_t>& numbering);
+  bool part_by(const std::vector<std::size_t>& numbering);
   void part_at_breaks();
+  void part_at_returns();
 
   std::shared_ptr<Table> table_;
   std::vector<std::size_t> columns_;

@@ -131,6 +131,7 @@ std::unique_ptr<Table> read_npy(std::string_view bytes) {
   }
   Table::Outline outline{rows, columns};
   outline.is_own_array = columns == 5 && is_own_path(values, rows);
+  outline.is_complex = type.parts == 2;
   std::vector<std::string> notes;
   if (outline.is_own_array) {
     outline.names = {"n", "t", "u", "x", "y"};

@@ -29,6 +29,7 @@ class Table {
     bool ends_in_gap = false;          ///< every row ends in a separator, with nothing after it
     bool is_own_array = false;         ///< isct's .npy, whose times have only a double's digits
     std::vector<Break> breaks{};
+    bool is_complex = false;  ///< each number of an array is two columns
   };
 
   virtual ~Table() = default;

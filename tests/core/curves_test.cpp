@@ -79,8 +79,10 @@ TEST(Crossings, TheFirstIsTheOneThatAPlainSearchFinds) {
 }
 
 TEST(CurveTable, FindsTheCurvesOfEveryForm) {
-  for (const char* file : {"x,y\n0,0\n1,2\n\n0,0\n3,4\n", "0 0\n1 2\n\n\n0 0\n3 4\n",
-                           "y;Curve;x\n0;a;0\n0;b;0\n2;a;1\n4;b;3\n",
+  for (const char* file : {"sample,curve,x,y\n1,1,0,0\n1,1,1,2\n2,1,0,0\n2,1,3,4\n",
+                           "# curve 0\n0 0\n1 2\n# curve 1\n0 0\n3 4\n",
+                           "track,x,y\n5,0,0\n5,1,2\n6,0,0\n6,3,4\n", "x,y\n0,0\n1,2\n\n0,0\n3,4\n",
+                           "0 0\n1 2\n\n\n0 0\n3 4\n", "y;Curve;x\n0;a;0\n0;b;0\n2;a;1\n4;b;3\n",
                            ",sample,east,north\n0,7,0,0\n1,7,1,2\n2,8,0,0\n3,8,3,4\n"}) {
     const CurveTable curves(read_curve_table(file), "");
     ASSERT_EQ(curves.size(), 2) << file;
@@ -88,8 +90,9 @@ TEST(CurveTable, FindsTheCurvesOfEveryForm) {
     EXPECT_THAT(curves.points(1), ElementsAre(0.0, Complex(3, 4))) << file;
   }
   EXPECT_EQ(CurveTable(read_curve_table("x,y\n0,0\n1,2\n\n0,0\n3,4\n"), "").place(1, 1), "line 6");
-  for (const char* file : {"id,x,y\n1,0,0\n2,1,2\n3,3,4\n", "0 1 3\n0 2 4\n",
-                           "n,t,u,x,y\n0,0,0,0,0\n1,1,1,1,2\n2,2,2,3,4\n"})
+  for (const char* file :
+       {"id,x,y\n1,0,0\n2,1,2\n3,3,4\n", "0 1 3\n0 2 4\n", "row,col\n0,0\n1,2\n3,4\n",
+        "n,t,u,x,y\n0,0,0,0,0\n1,1,1,1,2\n2,2,2,3,4\n"})
     EXPECT_THAT(CurveTable(read_curve_table(file), "").points(0),
                 ElementsAre(0.0, Complex(1, 2), Complex(3, 4)))
         << file;

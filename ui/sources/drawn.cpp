@@ -1,3 +1,4 @@
+#include <QComboBox>
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
@@ -43,9 +44,16 @@ struct DrawnSource : Source {
       });
     });
     QWidget* both = row_of({undo, clear}, 3);
-    follow(document, both,
-           [both](const Scene& scene) { both->setEnabled(!scene.curve.strokes.empty()); });
-    return {"drawing", both};
+    // Vertical slits are chosen for a file, and must not act here unseen.
+    QComboBox* slits =
+        choice_box(document, "slit", "slits", {{"tilted", "tilted"}, {"vertical", "vertical"}},
+                   "The slits that unzip it");
+    QWidget* all = row_of({both, slits}, 3);
+    follow(document, all, [=](const Scene& scene) {
+      both->setEnabled(!scene.curve.strokes.empty());
+      slits->setVisible(scene.curve.slit == Slit::vertical);
+    });
+    return {"drawing", all};
   }
 } const drawn_kind;
 

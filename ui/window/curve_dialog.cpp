@@ -39,6 +39,18 @@ QImage curve_preview(const Polyline& points, const Theme& theme, double ratio) {
   return image;
 }
 
+/// A message with the dialog's names in place of the flags'.
+QString in_dialogs_words(QString message) {
+  for (const auto& [flag, name] : {std::pair("--mirror", "Mirror"),
+                                   {"--turn", "Turn"},
+                                   {"--cut", "Cut"},
+                                   {"--subdivide", "Subdivide"},
+                                   {"--ends axis", "an end on the axis"},
+                                   {"--columns", "the lists x and y"}})
+    message.replace(flag, name);
+  return as_sentence(message);
+}
+
 template <class Widget>
 Widget* named(Widget* widget, const char* name) {
   widget->setObjectName(name);
@@ -73,7 +85,7 @@ CurveDialog::CurveDialog(QWidget* parent, const QStringList& paths, std::shared_
   layout->addWidget(buttons, 2, 1);
   layout->setSizeConstraint(QLayout::SetFixedSize);
   connect(&job_, &Job::failed, this, [this](const QString& text) {
-    message_->setText(as_sentence(text));
+    message_->setText(in_dialogs_words(text));
     if (preview_->pixmap().isNull()) preview_->setText("Choose the columns of x and y.");
   });
   update_preview();
@@ -139,7 +151,7 @@ void CurveDialog::update_preview() {
     chosen = reading();
   } catch (const InputError& error) {
     job_.cancel();
-    return message_->setText(as_sentence(error.what()));
+    return message_->setText(in_dialogs_words(error.what()));
   }
   job_.start([this, chosen, path = path_, table = table_,
               number = static_cast<std::size_t>(number_->value()), ratio = devicePixelRatioF(),
