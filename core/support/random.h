@@ -12,7 +12,8 @@ enum class RandomUse : std::uint64_t {
   boundary_flow = 2,
   finer_walk = 3,
   point_flow = 4,
-  percolation = 5
+  percolation = 5,
+  lattice = 6
 };
 
 using RandomWords = std::array<std::uint64_t, 4>;

@@ -5,7 +5,7 @@
 #include <cstdio>
 
 #include "core/analysis/assessment.h"
-#include "core/lattice/percolation.h"
+#include "core/lattice/models.h"
 #include "tests/core/other_drivers.h"
 
 namespace isct {
@@ -47,10 +47,12 @@ TallyOfSeed by_drivers(Drivers drivers) {
   };
 }
 
-TallyOfSeed by_percolation(double p, double radius) {
+TallyOfSeed by_percolation(double p, std::size_t radius) {
   return [=](std::uint64_t seed, std::size_t curves) {
     const auto sample = [&](std::size_t i) {
-      return tally_of_curve(Percolation{seed, i, p}.explored(radius), Slit::tilted, {});
+      return tally_of_curve(
+          sampler_of({.radius = radius, .seed = seed, .p = p}, i)(false, {}).curve, Slit::tilted,
+          {});
     };
     return tally_samples(sample, curves, {}, {}, {});
   };

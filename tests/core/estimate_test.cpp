@@ -3,7 +3,7 @@
 #include <set>
 
 #include "core/analysis/assessment.h"
-#include "core/lattice/percolation.h"
+#include "core/lattice/models.h"
 #include "core/support/error.h"
 #include "core/support/parallel.h"
 #include "tests/core/other_drivers.h"
@@ -115,8 +115,12 @@ TEST(ControlCurves, GiveTheirDriversKappaAtAnyThreadCountAndPause) {
               1e-4);
 }
 
+Polyline percolation_curve(std::uint64_t seed, std::uint64_t stream, double p, std::size_t radius) {
+  return sampler_of({.radius = radius, .seed = seed, .p = p}, stream)(false, {}).curve;
+}
+
 TEST(Percolation, FollowsTheHexagonsEdgesAndNeverMeetsItself) {
-  const Polyline curve = Percolation{7, 2}.explored(40);
+  const Polyline curve = percolation_curve(7, 2, 0.5, 40);
   std::set<std::pair<long, long>> seen;
   for (std::size_t n = 2; n < curve.size(); ++n) {
     EXPECT_NEAR(std::abs(curve[n] - curve[n - 1]), 1 / std::sqrt(3), 1e-12);
@@ -126,13 +130,13 @@ TEST(Percolation, FollowsTheHexagonsEdgesAndNeverMeetsItself) {
         seen.emplace(std::lround(10 * curve[n].real()), std::lround(10 * curve[n].imag())).second);
   }
   // With only the left colour, it runs along the right half of the axis.
-  EXPECT_GT((Percolation{7, 2, 1}.explored(40).back().real()), 39);
+  EXPECT_GT((percolation_curve(7, 2, 1, 40).back().real()), 39);
 }
 
 TEST(Percolation, PassesTheTestOnlyAtOneHalf) {
   const auto assessed = [](double p) {
     CurveStream stream(Slit::vertical, {});
-    for (std::size_t i = 0; i < 200; ++i) stream.add(Percolation{1, i, p}.explored(100));
+    for (std::size_t i = 0; i < 200; ++i) stream.add(percolation_curve(1, i, p, 100));
     return assess(stream.tally());
   };
   const Assessment critical = assessed(0.5);
