@@ -34,7 +34,10 @@ void add_estimate(CLI::App& app) {
   add_placing(command);
   command.on_run([=] {
     command.refuse_both("FILE", "--kappa");
+    command.refuse_both("FILE", "--model");
+    command.refuse_both("--kappa", "--model");
     Scene scene = command.scene();
+    if (command.has("--model")) scene.view = View::lattice;
     const CurveReading reading = curve_reading_of(command);
     QStringList paths;
     for (const std::string& path : files->results()) paths << QString::fromStdString(path);

@@ -35,6 +35,7 @@ void add_row(const std::string& name, double target,
 void add_core_rows();
 void add_zipper_rows();
 void add_window_rows();
+void add_lattice_rows();
 
 /// Traces 10⁷ steps, and prints this process's peak memory in bytes a point.
 int print_peak_memory();

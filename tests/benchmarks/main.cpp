@@ -63,6 +63,7 @@ int main(int argc, char** argv) {
   add_core_rows();
   add_zipper_rows();
   add_window_rows();
+  add_lattice_rows();
   TableReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
 }

@@ -97,6 +97,17 @@ void add_window_rows() {
   });
   add_row("frame of a κ drag, network of depth 14" + at_scale, 300'000,
           [](auto& row) { drag_kappa(row, {.view = View::network, .network = {.depth = 14}}); });
+  for (const Model model : {Model::percolation, Model::spanning_tree}) {
+    const Scene largest{.view = View::lattice,
+                        .lattice = {.model = model, .radius = facts_of(model).most_radius}};
+    add_row("frame of a zoom, " + std::string(facts_of(model).key) + " at its largest" + at_scale,
+            300'000, [=](auto& row) {
+              FrameTimer timer(largest);
+              timer.measure(row, [&](int i) {
+                User::wheel(timer.user.view(), {600, 450}, (i - 1) % 40 < 20 ? 1 : -1);
+              });
+            });
+  }
   const Scene long_path{.curve = {.steps = 10'000'000}};
   add_row("frame of a pan, N = 10⁷" + at_scale, 300'000, [=](auto& row) {
     FrameTimer timer(long_path);

@@ -27,7 +27,9 @@ inline Scene small_scene(bool with_panels = false) {
 
 /// One scene of each kind of figure, some zoomed so that they must be clipped.
 inline std::vector<Scene> every_figure() {
-  std::vector<Scene> scenes(7, small_scene());
+  std::vector<Scene> scenes(8, small_scene());
+  scenes[7].view = View::lattice;
+  scenes[7].lattice = {.radius = 12, .show_sle = true};
   scenes[0].path = {
       .viewport = Box{0.2, 0.1, 1.4, 0.9}, .show_grid = true, .show_hit = true, .box_level = 4};
   scenes[1].compared = {2};

@@ -24,8 +24,8 @@ class Fidget {
     if (what == 5) return User::click(user_.view(), somewhere());
     if (what == 6) return User::move(user_.view(), somewhere());
     if (what < 10)
-      return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+Z", "Ctrl+Z", "Ctrl+Shift+Z",
-                                "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
+      return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+Z", "Ctrl+Z",
+                                "Ctrl+Shift+Z", "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
     if (what == 10) return take_source(std::array{0, 1, 2, 4}[below(4)]);
     if (what == 11 && estimate_experiment.is_shown(user_.scene()))
       return user_.choose("estimate.chart", below(4));
@@ -39,6 +39,9 @@ class Fidget {
     if (view == View::network)
       return user_.type(below(2) == 0 ? "network.depth" : "network.walk_steps",
                         QString::number(below(13)));
+    if (view == View::lattice)
+      return below(2) == 0 ? user_.choose("lattice.model", below(7))
+                           : user_.type("lattice.radius", one_of({"2", "5", "12", "0"}));
     if (view == View::construction)
       return user_.type("construction.steps", one_of({"0", "0.4", "1", "3.5", "9", "99"}));
     if (below(3) == 0)
@@ -91,6 +94,8 @@ void expect_shown_is_scene(User& user) {
 TEST(Window, ShowsTheSceneAfterThousandsOfRandomChanges) {
   Scene scene = small_scene(true);
   scene.curve.tolerance = 0.08;
+  scene.lattice.radius = 8;
+  scene.estimate = {.samples = 20, .radius = 8};
   User user(scene);
   Fidget fidget(user, 2010);
   for (int round = 0; round < 20; ++round) {

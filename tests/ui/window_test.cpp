@@ -232,7 +232,8 @@ TEST(Window, FollowsTheTheme) {
 TEST(Window, FitsASmallScreenAndReachesEveryControlByTab) {
   Scene scene = small_scene(true);
   scene.curve.driver = DriverKind::formula;
-  for (const View view : {View::path, View::network, View::construction}) {
+  scene.estimate.paused = true;
+  for (const View view : {View::path, View::network, View::construction, View::lattice}) {
     scene.view = view;
     User user(scene);
     EXPECT_LE(user.window.minimumSizeHint().width(), 960);

@@ -123,7 +123,8 @@ Pane paint_chart(Canvas& canvas, const ChartSpec& spec, const Style& style) {
   }
   if (canvas.theme().is_one_colour) name_theories(canvas, plot, spec);
   // Points lie over lines.
-  std::ranges::stable_sort(on_page, std::greater(), &ChartSeries::kind);
+  std::stable_sort(on_page.begin(), on_page.end(),
+                   [](const ChartSeries& a, const ChartSeries& b) { return a.kind > b.kind; });
   paint_series(canvas, on_page);
   canvas.text(plot.rect.center(), spec.message,
               {Qt::AlignCenter, canvas.theme().faint, type::normal, true});

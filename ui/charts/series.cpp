@@ -30,7 +30,8 @@ QXYSeries* styled(const ChartSeries& spec, const Theme& theme) {
                                  std::pair(Scatter::MarkerShapeStar, 1.3),
                                  std::pair(Scatter::MarkerShapePentagon, 1.1)};
   const std::size_t number = spec.colour.value_or(0) % shapes.size();
-  const bool is_open = theme.is_one_colour && number % 2 == 1;
+  // When the shapes come round again, they are open.
+  const bool is_open = spec.colour >= shapes.size() || (theme.is_one_colour && number % 2 == 1);
   auto* scatter = new Scatter;
   scatter->setMarkerShape(shapes[number].first);
   scatter->setMarkerSize(shapes[number].second * (marker_size - 1));

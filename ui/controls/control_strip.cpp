@@ -101,6 +101,7 @@ QWidget* ControlStrip::make_seed_controls() {
       document_.edit("seed", [&](Scene& scene) {
         scene.curve.seed = next(scene.curve.seed);
         scene.curve.edited_steps = {};
+        scene.lattice.flipped.clear();
       });
     });
     actions_ << action;

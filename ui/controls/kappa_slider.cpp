@@ -76,6 +76,11 @@ void KappaSlider::paintEvent(QPaintEvent* /*event*/) {
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setFont(small_font());
 
+  const Scene& scene = document_.scene();
+  const NamedModel* chosen = &named_models[static_cast<std::size_t>(scene.lattice.model)];
+  const NamedModel* named = hovered_ != nullptr           ? hovered_
+                            : scene.view == View::lattice ? chosen
+                                                          : nullptr;
   const std::size_t present = kappa <= 4 ? 0 : kappa < 8 ? 1 : 2;
   for (std::size_t i = 0; i < phases.size(); ++i) {
     const QRectF band(place_of(phases[i].from) + QPointF(0.5, -thickness),
@@ -85,8 +90,17 @@ void KappaSlider::paintEvent(QPaintEvent* /*event*/) {
         with_alpha(theme.at_time(0.12 + 0.38 * static_cast<double>(i)), i == present ? 0.85 : 0.4));
     painter.drawRoundedRect(band, 2, 2);
     painter.setPen(i == present ? theme.ink : theme.faint);
-    painter.drawText(QRectF(band.left() - 12, 0, band.width() + 24, row()), Qt::AlignCenter,
-                     phases[i].name);
+    if (named == nullptr)
+      painter.drawText(QRectF(band.left() - 12, 0, band.width() + 24, row()), Qt::AlignCenter,
+                       phases[i].name);
+  }
+  if (named != nullptr) {
+    // Its name stands over its mark, in place of the phases' names.
+    QRectF name(0, 0, QFontMetricsF(small_font()).horizontalAdvance(named->name) + 8, row());
+    name.moveLeft(std::clamp(place_of(named->kappa).x() - name.width() / 2, 0.0,
+                             std::max(0.0, width() - name.width())));
+    painter.setPen(theme.ink);
+    painter.drawText(name, Qt::AlignCenter, named->name);
   }
   for (const NamedModel& model : named_models) {
     const QPointF place = place_of(model.kappa);
@@ -108,7 +122,11 @@ void KappaSlider::move_to(double x) {
 void KappaSlider::mousePressEvent(QMouseEvent* event) {
   if (event->button() != Qt::LeftButton) return;
   if (const NamedModel* model = model_at(event->position())) {
-    edit_setting(document_, "κ", "kappa", model->kappa);
+    document_.edit("κ", [=](Scene& scene) {
+      scene.curve.kappa = model->kappa;
+      if (scene.view == View::lattice)
+        take_model(scene, static_cast<Model>(model - named_models.data()));
+    });
     return;
   }
   setSliderDown(true);
@@ -117,12 +135,18 @@ void KappaSlider::mousePressEvent(QMouseEvent* event) {
 
 void KappaSlider::mouseMoveEvent(QMouseEvent* event) {
   if (isSliderDown()) return move_to(event->position().x());
-  setCursor(model_at(event->position()) != nullptr ? Qt::PointingHandCursor : Qt::ArrowCursor);
+  hovered_ = model_at(event->position());
+  update();
+  setCursor(hovered_ != nullptr ? Qt::PointingHandCursor : Qt::ArrowCursor);
 }
 
 void KappaSlider::mouseReleaseEvent(QMouseEvent* /*event*/) { setSliderDown(false); }
 
 bool KappaSlider::event(QEvent* event) {
+  if (event->type() == QEvent::Leave) {
+    hovered_ = nullptr;
+    update();
+  }
   if (event->type() == QEvent::ToolTip) {
     const auto* help = static_cast<QHelpEvent*>(event);
     if (const NamedModel* model = model_at(help->pos())) {

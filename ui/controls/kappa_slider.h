@@ -33,6 +33,7 @@ class KappaSlider : public QAbstractSlider {
   void move_to(double x);
 
   Document& document_;
+  const NamedModel* hovered_ = nullptr;
 };
 
 }  // namespace isct

@@ -12,13 +12,12 @@ Goal::Goal(const Scene& scene, const Experiment& kind, std::size_t method_number
       samples(field(kind.methods[method].settings.front()).get(scene).toInteger()) {}
 
 bool Experiment::measures_own_curves(const Scene& scene) const {
-  return curve_words != nullptr && scene.curve.source().is_unzipped;
+  return curve_words != nullptr && scene.curve.source().is_unzipped && scene.view != View::lattice;
 }
 
 std::optional<QString> Experiment::shown_key(const Scene& scene) const {
-  if (measures_own_curves(scene)) return topic.key + ".shown_for_curves";
-  if (scene.curve.source().is_unzipped) return std::nullopt;
-  return topic.key + ".shown";
+  if (!scene.curve.source().is_unzipped && scene.view != View::lattice) return topic.key + ".shown";
+  return curve_words != nullptr ? std::optional(topic.key + ".shown_for_curves") : std::nullopt;
 }
 
 bool Experiment::is_shown(const Scene& scene) const {

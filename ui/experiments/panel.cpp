@@ -16,6 +16,7 @@
 
 #include "ui/controls/appearance.h"
 #include "ui/experiments/visits.h"
+#include "ui/export/unused_settings.h"
 
 namespace isct {
 namespace {
@@ -186,7 +187,9 @@ void Panel::add_field(const QString& caption, const QString& key, const QString&
   QWidget* control = text_field(document_, key, label, field(key).get({}).isArray() ? 40 : 10, tip);
   add_setting(caption, control);
   follow(document_, control, [=, this](const Scene& scene) {
-    const bool applies = !kind_.measures_own_curves(scene) &&
+    Scene charted = scene;
+    charted.subject = subject_;
+    const bool applies = (kind_.methods.size() > 1 || is_drawn(key, charted)) &&
                          std::ranges::any_of(kind_.chosen(scene), [&](const Method* method) {
                            return method->settings.contains(key);
                          });
@@ -208,8 +211,11 @@ Scene Panel::scene_to_export() const {
   for (std::size_t method = 0; method < kind_.methods.size(); ++method) {
     const Plan part = plan.of_method(method);
     const std::size_t samples = part.samples_in(measurements_);
+    // The setting may count something that a sample has several of.
+    const Field& count = field(kind_.methods[method].settings.front());
     if (samples > 0 && part.goals.size() == 1)
-      field(kind_.methods[method].settings.front()).set(scene, static_cast<qint64>(samples));
+      count.set(scene,
+                static_cast<qint64>(count.get(scene).toInteger() * samples / part.samples()));
   }
   return scene;
 }
@@ -270,7 +276,8 @@ void Panel::refresh(bool redraw) {
   if (redraw || !spec.has_plot_of(chart_->spec()))
     chart_->show_chart(spec, screen_theme(), enlargement_);
   headline_->setText(spec.headline);
-  remark_->setText(scene.curve.has_own_driver() && !kind_.measures_own_curves(scene)
+  remark_->setText(scene.curve.has_own_driver() && scene.view != View::lattice &&
+                           !kind_.measures_own_curves(scene)
                        ? "These are statistics of random curves at this κ, not of your own driver."
                        : spec.remark);
 

@@ -79,6 +79,7 @@ QString command_for(const Scene& scene) {
     // Left out, these would follow from other flags.
     const bool is_implied = (each.key == u"style.size" && scene.style.dpi != start.style.dpi) ||
                             (each.key == u"style.dpi" && scene.style.printed) ||
+                            (each.key == u"kappa" && topic_of(scene).key == u"lattice") ||
                             (scene.is_chart() && kind_of(scene.subject).implied.contains(each.key));
     if ((each.is_same(scene, start) && !is_implied) || said.contains(each.key) ||
         !is_drawn(each.key, scene))

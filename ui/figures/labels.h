@@ -15,6 +15,7 @@ struct NamedModel {
   const char* name;
 };
 
+/// In the order of `Model`.
 inline constexpr std::array<NamedModel, 7> named_models = {{
     {2, "loop-erased random walk"},
     {8.0 / 3, "self-avoiding walk (conjectured)"},

@@ -15,6 +15,7 @@ Page::Page(Document& document, FigureView* view, QWidget* controls, Transport tr
     fit->defaultAction()->setEnabled(scene.viewport().has_value());
   });
   QWidget* bar = row_of({controls, fit});
+  bar->layout()->setAlignment(fit, Qt::AlignBottom);
   bar->layout()->setContentsMargins(6, 3, 6, 3);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);

@@ -74,6 +74,8 @@ Scene first_launch_scene() {
   Scene scene;
   // Of the seeds 1 to 100, this one's curve meets the most cells of a coarse grid over the view.
   scene.curve.seed = 46;
+  scene.curve.refine = 0;  // so that the first refinement moves no frame
+  scene.lattice.radius = 30;
   scene.dimension.with_flow = scene.cardy.with_flow = true;
   scene.dimension.chart = DimensionChart::by_steps;
   return scene;

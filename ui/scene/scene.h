@@ -17,6 +17,7 @@
 #include "ui/experiments/estimate/estimate.h"
 #include "ui/scene/style.h"
 #include "ui/views/construction/construction.h"
+#include "ui/views/lattice/lattice.h"
 #include "ui/views/network/network.h"
 #include "ui/views/path/path.h"
 
@@ -102,6 +103,7 @@ struct Scene {
   CardySettings cardy{};
   EstimateSettings estimate{};
   Style style{};
+  LatticeSettings lattice{};
 
   bool is_chart() const { return subject != Subject::view; }
 

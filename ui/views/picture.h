@@ -14,6 +14,7 @@ struct PictureRequest {
   View view;
   std::vector<PathRequest> paths;  ///< one for each κ
   std::size_t depth = 0;           ///< of the networks
+  std::optional<LatticeSetup> lattice{};
 
   bool operator==(const PictureRequest&) const = default;
 };
@@ -23,6 +24,7 @@ struct Picture {
   /// In the network and construction views, the unscaled path of the walk's first steps.
   std::vector<PathPointer> paths{};
   std::vector<std::shared_ptr<const NetworkResult>> networks{};
+  std::shared_ptr<const LatticeResult> lattice{};
 
   std::vector<Curve> curves() const;
   bool is_preview() const;

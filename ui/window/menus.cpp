@@ -49,6 +49,7 @@ constexpr const char* mouse_and_keys = R"(
 <tr><td><b>Path</b></td><td>point at the path or the driver to mark that moment in both; drag in the driver's plot to scrub</td></tr>
 <tr><td><b>Network</b></td><td>click a step of the lattice to flip it, or a vertex to go there</td></tr>
 <tr><td><b>Construction</b></td><td>drag z in the left plane</td></tr>
+<tr><td><b>Lattice</b></td><td>click a mark of the κ slider to pick its model, or a hexagon of percolation to flip it</td></tr>
 <tr><td><b>Dimension</b></td><td>drag an edge of the fit range; click a point to see its boxes</td></tr>
 <tr><td><b>F11, Page Up, Page Down</b></td><td>present, and step through a lesson</td></tr>
 <tr><td><b>Numbers</b></td><td>may be typed as 8/3, 2,5, 5e4 or 50 000</td></tr>
@@ -142,7 +143,7 @@ void MainWindow::add_view_menu() {
                                    {"style.panel_letters", "&Panel letters"}}) {
     parts->addAction(toggle_action(document_, parts, key, label));
   }
-  add_choices(*menu->addMenu("&Line width"), document_, "style.line_width",
+  add_choices(*menu->addMenu("Line &width"), document_, "style.line_width",
               {{0.7, "Fine"}, {1.2, "Normal"}, {2, "Bold"}, {3, "Heavy"}});
   add_appearances(*menu->addMenu("&Theme"));
   menu->addSeparator();

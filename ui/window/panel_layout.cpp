@@ -100,7 +100,7 @@ void MainWindow::fit_panel_actions_to_source() {
     }
     follow(document_, usual, [=](const Scene& scene) {
       usual->setVisible(kind->shown_key(scene) == usual->objectName());
-      if (for_curves != nullptr) for_curves->setVisible(kind->measures_own_curves(scene));
+      if (for_curves != nullptr) for_curves->setVisible(!usual->isVisible());
     });
   }
 }

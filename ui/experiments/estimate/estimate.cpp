@@ -27,23 +27,38 @@ std::vector<Field> estimate_fields() {
       row("shown_for_curves", &EstimateSettings::shown_for_curves),
       row("paused", &EstimateSettings::paused),
       row("chart", &EstimateSettings::chart,
-          codec::Choice<EstimateChart>{"chart",
-                                       {"lags", "distribution", "correlation", "drivers"}}),
+          codec::Choice<EstimateChart>{
+              "chart", {"lags", "distribution", "correlation", "drivers", "models"}}),
       row("samples", &EstimateSettings::samples, codec::samples()),
       row("steps", &EstimateSettings::steps, codec::Count{{"steps", 16, 2'000'000}}),
+      row("radius", &EstimateSettings::radius,
+          codec::Optional<codec::Count>{{{"radius", 0, 1'000'000'000}}}),
       row("lags", &EstimateSettings::lags, codec::Optional{lags_codec}),
       row("ensemble", &EstimateSettings::ensemble, ensemble_codec),
   };
 }
 
 std::vector<Idle> idle_on_estimate(const Scene& scene, bool has_figure) {
+  if (measures_models(scene)) {
+    std::vector<Idle> rules = idle_on_model(scene);
+    rules.push_back({R"(kappa|driver|strokes|curve_file|slit|estimate\.(steps|ensemble))", true,
+                     "on a lattice model"});
+    rules.push_back({R"(estimate\.chart)",
+                     !has_figure && scene.estimate.chart != EstimateChart::models, "on JSON"});
+    return rules;
+  }
   const DriverKind source = scene.curve.driver;
   const bool is_own = scene.curve.source().is_unzipped;
   return {{R"(kappa|seed|estimate\.(samples|steps))", is_own, "on your own curves"},
+          {R"(lattice\..*|estimate\.radius)", true, "without --model"},
           {"driver", !is_own, "on 'estimate', unless it is a curve"},
           {"strokes", source != DriverKind::drawn, "without a drawn curve"},
           {R"(curve_file|estimate\.ensemble)", source != DriverKind::curve, "without a curve file"},
           {R"(estimate\.chart)", !has_figure, "on JSON"}};
+}
+
+void check_estimate(const Scene& scene) {
+  if (scene.estimate.radius) check_radius(scene.lattice.model, *scene.estimate.radius);
 }
 
 /// More files than the scene names are taken to be all those with the first one's ending.
@@ -71,24 +86,35 @@ QStringList estimate_curve_words(const Scene& scene) {
 }  // namespace
 
 const Experiment estimate_experiment = {
-    .topic = {.key = "estimate",
-              .title = "Is it SLE?",
-              .fields = estimate_fields,
-              .flags = {{"--samples", "estimate.samples", "M", "How many random curves (1000)"},
-                        {"--steps", "estimate.steps", "N", "The steps of each of those (1000)"},
-                        {"--lags", "estimate.lags", "A,B",
-                         "The fit range in capacity time, rounded to powers of two"},
-                        {"--slit", "slit", "S", "tilted or vertical"},
-                        {"--chart", "estimate.chart", "C",
-                         "What a figure shows: lags, distribution, correlation or drivers"}},
-              .borrowed = "driver|strokes|curve_file|slit",
-              .idle = idle_on_estimate,
-              .data = estimate_files()},
+    .topic =
+        {.key = "estimate",
+         .title = "Is it SLE?",
+         .fields = estimate_fields,
+         .check = check_estimate,
+         .flags = {{"--samples", "estimate.samples", "M", "How many random curves (1500)"},
+                   {"--model", "lattice.model", "M",
+                    "Measures a lattice model; see isct lattice --help"},
+                   {"--radius", "estimate.radius", "R",
+                    "Of its curves (200; 128 for spanning-tree)"},
+                   {"--p", "lattice.p", "P", "For percolation"},
+                   {"--temperature", "lattice.temperature", "T",
+                    "For the Ising models, in units of the critical one"},
+                   {"--steps", "estimate.steps", "N", "The steps of each of those (1000)"},
+                   {"--lags", "estimate.lags", "A,B",
+                    "The fit range in capacity time, rounded to powers of two"},
+                   {"--slit", "slit", "S", "tilted or vertical"},
+                   {"--chart", "estimate.chart", "C",
+                    "What a figure shows: lags, distribution, correlation, drivers or models"}},
+         .borrowed = R"(driver|strokes|curve_file|slit|lattice\.(model|p|temperature))",
+         .idle = idle_on_estimate,
+         .data = estimate_files()},
     .charts = {{"lags", "κ against the lag"},
                {"distribution", "distribution"},
                {"correlation", "correlation"},
-               {"drivers", "drivers"}},
-    .methods = {{"unzip", "unzipping", {"estimate.samples", "estimate.steps"}}},
+               {"drivers", "drivers"},
+               {"models", "all seven models"}},
+    .methods = {{"unzip", "unzipping", {"estimate.samples", "estimate.steps", "estimate.radius"}}},
+    .implied = {"lattice.model"},
     .goals = estimate_goals,
     .chart = estimate_chart,
     .equip = equip_estimate_panel,

@@ -116,6 +116,24 @@ void add_sheaf(ChartSpec& chart, const Findings& findings) {
   chart.y = ChartAxis::linear("U(t) − U(0)", {-1.08 * reach, 1.08 * reach});
 }
 
+void add_models(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
+  for (std::size_t i = 0; i < model_count; ++i) {
+    const auto model = static_cast<Model>(i);
+    const Findings found = findings_of(scene, model, measurements);
+    if (!found.exact || !found.assessment.kappa) continue;
+    chart.series.push_back({SeriesKind::points,
+                            words_of(model).name,
+                            i,
+                            {estimate_point(*found.exact, *found.assessment.kappa)}});
+  }
+  const Interval range = chart.measured_range().value_or(Interval{2, 8});
+  chart.series.push_back({SeriesKind::theory, "", {}, {{0, 0}, {10, 10}}});
+  chart.legend_corner = Qt::AlignLeft | Qt::AlignTop;
+  chart.x = ChartAxis::linear("exact κ", {1.5, 8.5}, 8);
+  chart.y =
+      ChartAxis::linear("measured κ", {std::min(1.5, range.low), std::max(8.5, range.high)}, 8);
+}
+
 QString verdict_headline(const Assessment& found) {
   const QString verdict = !found.consistent   ? "too little data"
                           : *found.consistent ? "consistent with SLE"
@@ -130,6 +148,15 @@ QString verdict_headline(const Assessment& found) {
 
 /// Which curves these are: for a caption, and as a sentence for the panel.
 std::pair<QString, QString> about_the_curves(const Scene& scene, std::size_t curves) {
+  if (measures_models(scene)) {
+    const LatticeSetup setup = ensemble_for(scene, scene.lattice.model).lattice;
+    const QString off = off_critical_label(setup);
+    const QString which = words_of(setup.model).name + (off.isEmpty() ? "" : ", " + off);
+    const QString size = count_label(curves, "curve") + " of radius " + count_label(setup.radius);
+    return {which + separator_dot + size,
+            "These are " + size +
+                (facts_of(setup.model).is_chain ? ", 25 from each Markov chain." : ".")};
+  }
   if (const Ensemble* ensemble = ensemble_of(scene)) {
     const QString where = ensemble->files == 1 ? printable(ensemble->names.front().toStdString())
                                                : count_label(ensemble->files, "file");
@@ -165,6 +192,9 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
       break;
     case EstimateChart::correlation:
       add_correlations(chart, found);
+      break;
+    case EstimateChart::models:
+      add_models(chart, scene, measurements);
       break;
     case EstimateChart::drivers:
       add_sheaf(chart, findings);

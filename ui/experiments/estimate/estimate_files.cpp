@@ -19,6 +19,18 @@ QJsonValue error_json(const std::optional<Estimate>& estimate) {
   return estimate ? optional_json(estimate->standard_error) : QJsonValue();
 }
 
+QJsonArray models_json(const Scene& scene, const Results& results) {
+  QJsonArray all;
+  for (std::size_t i = 0; i < model_count; ++i) {
+    const Findings found = findings_of(scene, static_cast<Model>(i), results.measurements);
+    all.append(QJsonObject{{"model", facts_of(static_cast<Model>(i)).key},
+                           {"exact", optional_json(found.exact)},
+                           {"estimate", value_json(found.assessment.kappa)},
+                           {"standard_error", error_json(found.assessment.kappa)}});
+  }
+  return all;
+}
+
 QJsonObject estimate_json(const Scene& scene, const Results& results) {
   const Findings findings = findings_to_write(scene, results);
   const Assessment& found = findings.assessment;
@@ -33,7 +45,9 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
   QJsonArray reasons;
   for (const std::string& reason : found.reasons) reasons.append(QString::fromStdString(reason));
   const Ensemble* ensemble = ensemble_of(scene);
-  const Slit slit = ensemble != nullptr ? ensemble->slit : scene.curve.slit;
+  const Slit slit = measures_models(scene) ? LatticeEnsemble().slit
+                    : ensemble != nullptr  ? ensemble->slit
+                                           : scene.curve.slit;
   QJsonObject json{{"curves", count_json(findings.tally->curves)},
                    {"estimate", value_json(found.kappa)},
                    {"standard_error", error_json(found.kappa)},
@@ -48,7 +62,15 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
                    {"drift", value_json(found.drift)},
                    {"drift_error", error_json(found.drift)},
                    {"slit", slit == Slit::tilted ? "tilted" : "vertical"}};
-  if (findings.exact) {
+  if (measures_models(scene)) {
+    const LatticeSetup setup = ensemble_for(scene, scene.lattice.model).lattice;
+    json["model"] = facts_of(setup.model).key;
+    json["radius"] = count_json(setup.radius);
+    json["p"] = setup.p;
+    json["temperature"] = setup.temperature;
+    json["seed"] = count_json(setup.seed);
+    if (scene.estimate.chart == EstimateChart::models) json["models"] = models_json(scene, results);
+  } else if (findings.exact) {
     json["seed"] = count_json(scene.curve.seed);
     json["steps"] = count_json(scene.estimate.steps);
   }
@@ -71,6 +93,12 @@ std::string estimate_csv(const Scene& scene, const Results& results) {
     for (const DensityPoint& point : found.assessment.distribution)
       text +=
           csv_row({point.bin.low, point.bin.high, point.density.value, error_json(point.density)});
+  } else if (scene.estimate.chart == EstimateChart::models) {
+    text = "model,exact,estimate,standard_error\n";
+    for (const auto item : models_json(scene, results)) {
+      const QJsonObject row = item.toObject();
+      text += csv_row({row["model"], row["exact"], row["estimate"], row["standard_error"]});
+    }
   } else if (scene.estimate.chart == EstimateChart::drivers) {
     text = "curve,t,u\n";
     for (std::size_t i = 0; i < found.tally->sheaf.size(); ++i) {

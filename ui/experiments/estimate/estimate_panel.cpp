@@ -46,6 +46,8 @@ void equip_estimate_panel(Panel& panel, Document& document) {
       "whatever their source.");
   panel.add_field("Curves", "estimate.samples", "samples", "How many random curves");
   panel.add_field("Steps N", "estimate.steps", "steps", "The steps of each");
+  panel.add_field("Radius", "estimate.radius", "radius",
+                  "Of the measured curves. If it is empty, 200, or 128 for the spanning tree.");
   panel.add_setting("Fitted lags", lags);
 
   // The measured rates hold for the rule's lags only, so the way back to them stays in sight.

@@ -37,9 +37,49 @@ const DriverTally* tally_in(const Trial* trial) {
   return own != nullptr ? &own->tally : nullptr;
 }
 
+Goal model_goal(const Scene& scene, Model model) {
+  const LatticeEnsemble ensemble = ensemble_for(scene, model);
+  return goal_for(ensemble, ensemble.samples_for(scene.estimate.samples));
+}
+
 }  // namespace
 
+bool measures_models(const Scene& scene) {
+  return scene.view == View::lattice || scene.estimate.chart == EstimateChart::models;
+}
+
+LatticeEnsemble ensemble_for(const Scene& scene, Model model) {
+  // The tree's curve fills the plane, and so has far the most points to unzip.
+  const std::size_t usual_radius = model == Model::spanning_tree ? 128 : 200;
+  LatticeSetup setup = model == scene.lattice.model
+                           ? lattice_setup(scene)
+                           : LatticeSetup{.model = model, .seed = scene.curve.seed};
+  setup.radius =
+      std::min(scene.estimate.radius.value_or(usual_radius), facts_of(model).most_radius);
+  setup.flipped.clear();
+  return {setup};
+}
+
+Findings findings_of(const Scene& scene, Model model, const Measurements& measurements) {
+  Findings found{tally_in<LatticeEnsemble>(measurements.find(model_goal(scene, model)).get())};
+  if (off_critical_label(ensemble_for(scene, model).lattice).isEmpty())
+    found.exact = facts_of(model).kappa;
+  if (found.tally != nullptr && found.tally->curves == 0) found.tally = nullptr;
+  if (found.tally != nullptr)
+    found.assessment =
+        assess(*found.tally, model == scene.lattice.model ? scene.estimate.lags : std::nullopt);
+  return found;
+}
+
 std::vector<Goal> estimate_goals(const Scene& scene) {
+  if (measures_models(scene)) {
+    std::vector<Goal> goals = {model_goal(scene, scene.lattice.model)};
+    for (std::size_t i = 0; scene.estimate.chart == EstimateChart::models && i < model_count; ++i) {
+      if (static_cast<Model>(i) != scene.lattice.model)
+        goals.push_back(model_goal(scene, static_cast<Model>(i)));
+    }
+    return goals;
+  }
   const Curve& curve = scene.curve;
   if (!curve.source().is_unzipped) {
     return {goal_for(ControlCurves{curve.kappa, curve.seed, scene.estimate.steps, curve.slit},
@@ -54,6 +94,7 @@ std::vector<Goal> estimate_goals(const Scene& scene) {
 }
 
 Findings findings_of(const Scene& scene, const Measurements& measurements) {
+  if (measures_models(scene)) return findings_of(scene, scene.lattice.model, measurements);
   Findings found;
   const bool is_own = scene.curve.source().is_unzipped;
   if (!is_own) found.exact = scene.curve.kappa;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/analysis/assessment.h"
+#include "core/analysis/lattice_ensemble.h"
 #include "ui/experiments/estimate/ensemble.h"
 #include "ui/experiments/experiment.h"
 
@@ -14,6 +15,13 @@ struct Findings {
 };
 
 Findings findings_of(const Scene& scene, const Measurements& measurements);
+
+/// Whether the scene is about a lattice model: in the Lattice view, or on the chart of all seven.
+bool measures_models(const Scene& scene);
+
+/// The scene's own model, or another at its critical point.
+LatticeEnsemble ensemble_for(const Scene& scene, Model model);
+Findings findings_of(const Scene& scene, Model model, const Measurements& measurements);
 
 /// What has still to be measured: nothing for an ensemble, or for an empty drawing.
 std::vector<Goal> estimate_goals(const Scene& scene);

@@ -1,0 +1,30 @@
+#include "core/analysis/lattice_ensemble.h"
+#include "tests/benchmarks/figures.h"
+#include "ui/export/figure_files.h"
+
+namespace isct {
+
+void add_lattice_rows() {
+  for (std::size_t i = 0; i < model_count; ++i) {
+    const auto model = static_cast<Model>(i);
+    const std::string key = facts_of(model).key;
+    add_row("lattice, " + key + ", a new seed's picture: maps",
+            facts_of(model).is_chain ? 3e7 : 3e6, [=](auto& row) {
+              Scene scene{.view = View::lattice, .lattice = {.model = model}};
+              row["value"] = plain_maps_of(
+                  [&] {
+                    ++scene.curve.seed;
+                    figure_image(scene, compute_results(scene));
+                  },
+                  5);
+            });
+    add_row("lattice, " + key + ", the default estimate: maps",
+            model == Model::percolation ? 1e8 : 4e8, [=](auto& row) {
+              const Scene scene{
+                  .view = View::lattice, .subject = Subject::estimate, .lattice = {.model = model}};
+              row["value"] = plain_maps_of([&] { compute_results(scene); }, 1);
+            });
+  }
+}
+
+}  // namespace isct

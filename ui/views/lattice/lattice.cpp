@@ -1,0 +1,147 @@
+#include <set>
+
+#include "ui/export/data_files.h"
+#include "ui/sources/source.h"
+#include "ui/views/lattice/lattice_result.h"
+
+namespace isct {
+namespace {
+
+const codec::Plain<std::vector<Hexagon>> hexagons_codec{
+    [](const std::vector<Hexagon>& cells) -> QJsonValue {
+      QJsonArray array;
+      for (const Hexagon cell : cells)
+        array.append(QJsonArray{static_cast<qint64>(cell.column), static_cast<qint64>(cell.row)});
+      return array;
+    },
+    [](const QJsonValue& value) -> std::vector<Hexagon> {
+      std::set<Hexagon> cells;
+      for (const auto item : codec::items_of(value, "the flipped hexagons", 0, 10'000)) {
+        const Complex cell = codec::point.read(item);
+        if (cell != Complex(std::round(cell.real()), std::round(cell.imag())) || cell.imag() < 1)
+          codec::refuse("a hexagon", "[column, row] in whole numbers, above row 0", item);
+        cells.insert({std::llround(cell.real()), std::llround(cell.imag())});
+      }
+      return {cells.begin(), cells.end()};
+    }};
+
+std::vector<Field> lattice_fields() {
+  const FieldRows<LatticeSettings> row{"lattice.", &Scene::lattice};
+  QStringList models;
+  for (std::size_t i = 0; i < model_count; ++i) models << facts_of(static_cast<Model>(i)).key;
+  return {
+      row("viewport", &LatticeSettings::viewport, codec::viewport),
+      row("model", &LatticeSettings::model, codec::Choice<Model>{"model", models}),
+      row("radius", &LatticeSettings::radius, codec::Count{{"radius", 0, 1'000'000'000}}),
+      row("p", &LatticeSettings::p, codec::Real{{"p", 0, 1}}),
+      row("temperature", &LatticeSettings::temperature, codec::Real{{"temperature", 0.1, 100}}),
+      row("flipped", &LatticeSettings::flipped, hexagons_codec),
+      row("cursor", &LatticeSettings::cursor, codec::Real{{"the play cursor", 0, 1}}),
+      row("show_driver", &LatticeSettings::show_driver),
+      row("show_sle", &LatticeSettings::show_sle),
+  };
+}
+
+bool has_temperature(Model model) { return model == Model::ising || model == Model::fk_ising; }
+
+void check_lattice(const Scene& scene) { check_radius(scene.lattice.model, scene.lattice.radius); }
+
+std::vector<Idle> idle_on_lattice(const Scene& scene, bool has_figure) {
+  std::vector<Idle> rules = idle_on_model(scene);
+  rules.push_back({R"(kappa|lattice\.(viewport|cursor|show_.*))", !has_figure, without_figure});
+  rules.push_back({"kappa", !scene.lattice.show_sle,
+                   "unless lattice.show_sle puts its curve beside the model"});
+  return rules;
+}
+
+void request_lattice(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
+  request.lattice = lattice_setup(scene);
+  // A path of time 1 reaches about 2, so its segments come out about as long as the lattice's.
+  const double tolerance = std::max(0.008, 1.5 / static_cast<double>(scene.lattice.radius));
+  const Curve sle{.seed = scene.curve.seed, .driver = DriverKind::brownian, .tolerance = tolerance};
+  request.paths = {{scene.lattice.show_sle ? sle : first_steps({}, 1)}};
+}
+
+void prepare_lattice(Picture& picture, const PicturePointer& earlier, const Progress& progress) {
+  const LatticeSetup& setup = *picture.request.lattice;
+  if (earlier && earlier->lattice && earlier->lattice->setup == setup) {
+    picture.lattice = earlier->lattice;
+    return;
+  }
+  LatticeSample sample = sampler_of(setup, 0)(true, progress.stage(0, 0.8));
+  const PathPointer driver = unzipped({{}, {}, progress.stage(0.8, 1)}, sample.in_half_plane);
+  picture.lattice = std::make_shared<LatticeResult>(
+      LatticeResult{setup, std::move(sample.scenery),
+                    IndexedPath(Points(sample.curve.begin(), sample.curve.end())), driver});
+}
+
+QJsonObject lattice_json(const Scene& scene, const Results& results) {
+  const PathResult& result = *results.picture->lattice->unzipped;
+  QJsonObject json = settings_json(scene, {"seed", "lattice.model", "lattice.radius"});
+  if (scene.lattice.model == Model::percolation) json["p"] = scene.lattice.p;
+  if (has_temperature(scene.lattice.model)) json["temperature"] = scene.lattice.temperature;
+  json["points"] = count_json(result.path.points().size());
+  json["skipped"] = count_json(result.repeated + result.swallowed);
+  json["time"] = result.driver.time(result.driver.size());
+  json["tip"] = codec::point.write(result.path.points().back());
+  json["bounds"] = codec::box.write(result.path.bounds());
+  return json;
+}
+
+DataFile interface_file(const char* ending, decltype(write_curve_csv)* write) {
+  return {ending, [=](const Scene&, const Results& results, auto& sink, auto& progress) {
+            const PathResult& result = *results.picture->lattice->unzipped;
+            write(result.driver, result.path.points(), result.numbers, sink, progress);
+          }};
+}
+
+}  // namespace
+
+LatticeSetup lattice_setup(const Scene& scene) {
+  const LatticeSettings& own = scene.lattice;
+  if (own.model == Model::percolation)
+    return {own.model, own.radius, scene.curve.seed, own.p, 1, own.flipped};
+  return {own.model, own.radius, scene.curve.seed, 0.5,
+          has_temperature(own.model) ? own.temperature : 1};
+}
+
+std::vector<Idle> idle_on_model(const Scene& scene) {
+  return {{R"(lattice\.(p|flipped))", scene.lattice.model != Model::percolation,
+           "on any model but percolation"},
+          {R"(lattice\.temperature)", !has_temperature(scene.lattice.model),
+           "on any model but ising and fk-ising"}};
+}
+
+void take_model(Scene& scene, Model model) {
+  scene.lattice.model = model;
+  scene.lattice.radius = std::min(scene.lattice.radius, facts_of(model).most_radius);
+  if (auto& radius = scene.estimate.radius) radius = std::min(*radius, facts_of(model).most_radius);
+  scene.curve.kappa = facts_of(model).kappa;
+}
+
+const ViewKind lattice_view = {
+    .topic = {.key = "lattice",
+              .title = "&Lattice",
+              .fields = lattice_fields,
+              .check = check_lattice,
+              .flags = {{"--model", "lattice.model", "M",
+                         "loop-erased, self-avoiding, ising, harmonic, fk-ising, percolation or "
+                         "spanning-tree"},
+                        {"--radius", "lattice.radius", "R",
+                         "How far the curve is followed, in lattice spacings"},
+                        {"--p", "lattice.p", "P", "For percolation: the chance of the left colour"},
+                        {"--temperature", "lattice.temperature", "T",
+                         "For the Ising models, in units of the critical one"}},
+              .idle = idle_on_lattice,
+              .data = {interface_file("csv", write_curve_csv),
+                       interface_file("npy", write_curve_npy), DataFile::json(lattice_json)}},
+    .viewport = viewport_in<&Scene::lattice>,
+    .request = request_lattice,
+    .prepare = prepare_lattice,
+    .ranges = lattice_ranges,
+    .frame = frame_model,
+    .paint = paint_model,
+    .grow = [](Scene& scene, double fraction) { scene.lattice.cursor = fraction; },
+    .page = make_lattice_page};
+
+}  // namespace isct

@@ -1,0 +1,52 @@
+// The Lattice view: a sample of a model with its interface, above that curve's driver.
+#pragma once
+
+#include <QString>
+
+#include "core/lattice/models.h"
+#include "ui/scene/kinds.h"
+
+namespace isct {
+
+struct LatticeSettings {
+  Viewport viewport{};
+  Model model = Model::percolation;
+  std::size_t radius = 200;
+  double p = 0.5;
+  double temperature = 1;
+  std::vector<Hexagon> flipped{};  ///< in order
+  double cursor = 1;               ///< the fraction of the interface's steps that has been explored
+  bool show_driver = true;
+  bool show_sle = false;
+
+  bool operator==(const LatticeSettings&) const = default;
+};
+
+/// How a model is spoken of.
+struct ModelWords {
+  QString name;
+  QString rule;  ///< with what is known of its limit
+};
+const ModelWords& words_of(Model model);
+
+/// The scene's model, without the settings that do not act on it.
+LatticeSetup lattice_setup(const Scene& scene);
+
+/// "p = 0.52" or "T = 1.1 Tc", and nothing at the critical point.
+QString off_critical_label(const LatticeSetup& setup);
+
+/// The rules by which p and the temperature are idle.
+struct Idle;
+std::vector<Idle> idle_on_model(const Scene& scene);
+
+/// Takes a model with its κ, and a radius that it allows.
+void take_model(Scene& scene, Model model);
+
+struct LatticeResult;
+Ranges lattice_ranges(const Scene& scene, const Picture& picture);
+Layout frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
+                   const Ranges& ranges);
+void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Layout& layout);
+Page* make_lattice_page(Document& document);
+
+}  // namespace isct

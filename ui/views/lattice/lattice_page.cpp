@@ -1,0 +1,177 @@
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include "ui/controls/bound.h"
+#include "ui/controls/player.h"
+#include "ui/figures/labels.h"
+#include "ui/pages/page.h"
+#include "ui/views/lattice/scenery_figure.h"
+
+namespace isct {
+namespace {
+
+class LatticeView : public FigureView {
+ public:
+  explicit LatticeView(Document& document) : FigureView(document, View::lattice) {}
+
+  std::size_t steps() const { return source().frame() ? result().steps() : 1; }
+
+  void step(int by) {
+    const auto count = static_cast<double>(steps());
+    const double now = std::floor(document().scene().lattice.cursor * count + 1e-6);
+    edit_setting(document(), "step", "lattice.cursor",
+                 (now == count && by > 0 ? 1 : std::clamp(now + by, 0.0, count)) / count);
+  }
+
+ protected:
+  Drag drag_from(const Spot& spot) override {
+    if (spot.pane.role != Pane::Role::driver) return {};
+    return [this](Complex z) {
+      edit_setting(
+          document(), "play cursor", "lattice.cursor",
+          z.real() >= 1 ? 1 : static_cast<double>(step_at(z)) / static_cast<double>(steps()));
+    };
+  }
+
+  void click(const Spot& spot) override {
+    const std::optional<Hexagon> cell = hexagon_at(spot);
+    if (!cell) return;
+    document().edit("flip of a hexagon", [&](Scene& scene) {
+      std::vector<Hexagon>& flipped = scene.lattice.flipped;
+      if (std::erase(flipped, *cell) == 0)
+        flipped.insert(std::ranges::lower_bound(flipped, *cell), *cell);
+    });
+  }
+
+  QString paint_pointed(Canvas& canvas, const Spot& spot) override {
+    if (spot.pane.role == Pane::Role::driver) {
+      const std::size_t step = step_at(spot.z);
+      canvas.dot(frame().layout.front(), result().curve.points()[step], 5.5,
+                 canvas.theme().series[2]);
+      return "step " + count_label(step);
+    }
+    const std::optional<Hexagon> cell = hexagon_at(spot);
+    if (!cell) return spot.label();
+    Polyline outline = hexagon_outline(*cell);
+    outline.push_back(outline.front());
+    canvas.line(spot.pane, outline, canvas.theme().highlight(), 2);
+    return "click to flip this hexagon";
+  }
+
+ private:
+  const LatticeResult& result() const { return *frame().picture->lattice; }
+
+  std::size_t step_at(Complex on_plot) const {
+    const PathResult& path = *result().unzipped;
+    return path.numbers[path.steps_at(std::clamp(on_plot.real(), 0.0, 1.0), Clock::time)];
+  }
+
+  /// The hexagon of percolation that a spot is in, if it is large enough to aim at.
+  std::optional<Hexagon> hexagon_at(const Spot& spot) const {
+    const LatticeSetup& setup = result().setup;
+    if (setup.model != Model::percolation || spot.pane.role != Pane::Role::plane ||
+        spot.pane.index != 0 || spot.pane.unit() > 0.3)
+      return std::nullopt;
+    const Hexagon cell = Hexagon::nearest(spot.z);
+    return cell.row > 0 && std::abs(cell.centre()) < static_cast<double>(setup.radius) + 1
+               ? std::optional(cell)
+               : std::nullopt;
+  }
+};
+
+QComboBox* model_box(Document& document) {
+  auto* box = new QComboBox;
+  box->setObjectName("lattice.model");
+  box->setToolTip("The model. A mark on the κ slider picks it too.");
+  box->setFocusPolicy(Qt::TabFocus);
+  for (std::size_t i = 0; i < model_count; ++i) box->addItem(words_of(static_cast<Model>(i)).name);
+  follow(document, box, [box](const Scene& scene) {
+    box->setCurrentIndex(static_cast<int>(scene.lattice.model));
+  });
+  QObject::connect(box, &QComboBox::activated, [&document](int index) {
+    document.edit("model", [=](Scene& scene) { take_model(scene, static_cast<Model>(index)); });
+  });
+  return box;
+}
+
+/// The model's own settings, which show while they act.
+QWidget* model_controls(Document& document) {
+  QWidget* p =
+      row_of({quiet_label("p"), text_field(document, "lattice.p", "p", 5,
+                                           "The chance of the left colour. ½ is critical.")});
+  QWidget* temperature =
+      row_of({quiet_label("temperature"), text_field(document, "lattice.temperature", "temperature",
+                                                     5, "In units of the critical one")});
+  QToolButton* restore = push_button("Unflip", "Return to the seed's own colours", [&document] {
+    edit_setting(document, "the seed's colours", "lattice.flipped", QJsonArray());
+  });
+  QWidget* all = row_of({model_box(document), quiet_label("radius"),
+                         text_field(document, "lattice.radius", "radius", 5,
+                                    "How far the curve is followed, in lattice spacings"),
+                         p, temperature, restore, nullptr,
+                         check_box(document, "lattice.show_sle", "SLE beside it",
+                                   "The SLE curve of the slider's κ, at the same scale")});
+  follow(document, all, [=](const Scene& scene) {
+    const Model model = scene.lattice.model;
+    p->setVisible(model == Model::percolation);
+    temperature->setVisible(model == Model::ising || model == Model::fk_ising);
+    restore->setVisible(!lattice_setup(scene).flipped.empty());
+  });
+  return all;
+}
+
+}  // namespace
+
+Page* make_lattice_page(Document& document) {
+  auto* view = new LatticeView(document);
+  auto* play = new Player(document, "Play", view, [=, &document](double seconds) {
+    // A short curve goes slowly enough for each decision to be seen.
+    const double seconds_for_all = std::min(15.0, static_cast<double>(view->steps()) / 3);
+    const double before = document.scene().lattice.cursor;
+    const double cursor = std::min(1.0, (before == 1 ? 0 : before) + seconds / seconds_for_all);
+    return document.scene().view == View::lattice &&
+           edit_setting(document, "playback", "lattice.cursor", cursor) && cursor < 1;
+  });
+  const auto stepper = [&](Icon which, const QString& label, int by) {
+    QToolButton* button = tool_button(which, label, [=] {
+      play->setChecked(false);
+      view->step(by);
+    });
+    button->setAutoRepeat(true);
+    return button;
+  };
+  QToolButton* back = stepper(Icon::step_back, "One step back", -1);
+  QToolButton* on = stepper(Icon::step_on, "One step on", 1);
+  constexpr int notches = 10'000;
+  auto* scrubber = new QSlider(Qt::Horizontal);
+  scrubber->setRange(0, notches);
+  scrubber->setSingleStep(notches / 200);
+  scrubber->setPageStep(notches / 10);
+  scrubber->setToolTip("How much of the curve has been explored");
+  bind_slider(scrubber, document, "lattice.cursor", "play cursor", notches);
+  QObject::connect(scrubber, &QSlider::sliderPressed, play, [play] { play->setChecked(false); });
+
+  QLabel* rule = quiet_label();
+  rule->setObjectName("lattice.rule");
+  rule->setWordWrap(true);
+  rule->setAlignment(Qt::AlignTop);
+  rule->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  rule->setMinimumHeight(2 * rule->fontMetrics().lineSpacing());
+  follow(document, rule,
+         [rule](const Scene& scene) { rule->setText(words_of(scene.lattice.model).rule); });
+
+  auto* controls = new QWidget;
+  auto* rows = new QVBoxLayout(controls);
+  rows->setContentsMargins(0, 0, 0, 0);
+  rows->setSpacing(3);
+  rows->addWidget(rule);
+  rows->addWidget(model_controls(document));
+  rows->addWidget(row_of({row_of({tool_button(play), back, on}, 0), scrubber}));
+  return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
+}
+
+}  // namespace isct

@@ -1,0 +1,212 @@
+#include "ui/views/lattice/scenery_figure.h"
+
+#include "core/support/parallel.h"
+
+namespace isct {
+namespace {
+
+using State = Scenery::State;
+
+/// With the curve, this keeps an SVG file under 5 MB.
+constexpr double most_vector_cells = 85'000;
+
+/// Sorts cells into four kinds: left and right, each met and not yet met.
+struct Shades {
+  Shades(const Theme& theme, const LatticeResult& result, std::size_t steps, double strength)
+      : met_by(steps == result.steps() ? UINT32_MAX : steps) {
+    const Model model = result.setup.model;
+    // These cells are made by the curve, and not found by it.
+    const double pale = model == Model::harmonic || model == Model::loop_erased ? 0 : 0.3;
+    const QColor left = with_alpha(theme.is_one_colour ? theme.faint : theme.primary(), strength);
+    const QColor right = with_alpha(theme.series[4], strength * (theme.is_one_colour ? 0.35 : 1));
+    colours = {left, right, with_alpha(left, pale), with_alpha(right, pale)};
+  }
+
+  std::size_t of(const Scenery::Cell& cell) const {
+    return (cell.state == State::left ? 0 : 1) + (cell.met_at <= met_by ? 0 : 2);
+  }
+
+  std::size_t met_by;
+  std::array<QColor, 4> colours;
+};
+
+/// The whole numbers that a range covers, within limits.
+std::pair<std::int64_t, std::int64_t> covered(double low, double high, std::int64_t least,
+                                              std::int64_t most) {
+  const auto clamped = [&](double value) {
+    return std::llround(std::clamp(value, static_cast<double>(least), static_cast<double>(most)));
+  };
+  return {clamped(low - 1), clamped(high + 1)};
+}
+
+/// Hexagons of a few pixels are quicker looked up for each pixel than drawn.
+void paint_hexagon_pixels(Canvas& canvas, const Pane& pane, const Scenery& scenery,
+                          const Shades& shades) {
+  const double ratio = canvas.ratio();
+  const QRect pixels = QRectF(pane.rect.topLeft() * ratio, pane.rect.size() * ratio).toRect();
+  QImage image(pixels.size(), QImage::Format_ARGB32_Premultiplied);
+  if (image.isNull()) throw std::bad_alloc();
+  std::array<QRgb, 4> palette{};
+  std::ranges::transform(shades.colours, palette.begin(),
+                         [](const QColor& colour) { return qPremultiply(colour.rgba()); });
+  auto* bits = reinterpret_cast<QRgb*>(image.bits());
+  const auto paint_rows = [&](std::size_t begin, std::size_t end) {
+    for (std::size_t row = begin; row < end; ++row) {
+      Complex z = pane.to_world(
+          (QPointF(pixels.topLeft()) + QPointF(0.5, static_cast<double>(row) + 0.5)) / ratio);
+      for (QRgb& pixel : std::span(bits + row * pixels.width(), pixels.width())) {
+        const Hexagon cell = Hexagon::nearest(z);
+        const Scenery::Cell own =
+            scenery.holds(cell) ? scenery.cells[scenery.index(cell)] : Scenery::Cell();
+        pixel = own.state == State::absent ? 0 : palette[shades.of(own)];
+        z += pane.unit() / ratio;
+      }
+    }
+  };
+  parallel_chunks(pixels.height(), 32, paint_rows, canvas.progress().silent());
+  canvas.painter().save();
+  canvas.painter().setRenderHint(QPainter::Antialiasing, false);
+  canvas.painter().scale(1 / ratio, 1 / ratio);
+  canvas.painter().drawImage(pixels.topLeft(), image);
+  canvas.painter().restore();
+}
+
+Polyline brick_outline(Hexagon cell) {
+  const Complex corner(0.5, Hexagon::row_height / 2);
+  const Complex z = cell.centre();
+  return {z - std::conj(corner), z + corner, z + std::conj(corner), z - corner};
+}
+
+void paint_hexagons(Canvas& canvas, const Pane& pane, const Scenery& scenery,
+                    const Shades& shades) {
+  const Box& world = pane.world;
+  const double size = 1 / pane.unit() > 14 ? 1 - 1.2 * pane.unit() : 1;  // large ones have joints
+  const auto [lowest, highest] = covered(world.bottom / Hexagon::row_height,
+                                         world.top / Hexagon::row_height, 0, 2 * scenery.reach);
+  const auto [first, last] = covered(world.left - 1, world.right, -scenery.reach, scenery.reach);
+  // So many are each a millimetre or less, and a row of them is as well a bar.
+  const bool are_bars = (highest - lowest) * (last - first) > 40'000;
+  std::array<std::vector<Polyline>, 4> shapes;
+  for (std::int64_t row = lowest; row <= highest; ++row) {
+    std::size_t before = shapes.size();
+    for (Hexagon cell{first - row / 2, row}; cell.column <= last - row / 2 && scenery.holds(cell);
+         ++cell.column) {
+      const Scenery::Cell& own = scenery.cells[scenery.index(cell)];
+      const std::size_t kind = own.state == State::absent ? shapes.size() : shades.of(own);
+      const Polyline outline = are_bars ? brick_outline(cell) : hexagon_outline(cell, size);
+      if (std::exchange(before, kind) == kind && kind < shapes.size() && size == 1) {
+        // It joins the one on its left, in place of the side that they share.
+        Polyline& run = shapes[kind].back();
+        if (are_bars) run = {run[0], outline[1], outline[2], run[3]};
+        if (!are_bars)
+          run.insert(run.begin() + std::ssize(run) / 2, outline.begin() + 1, outline.end() - 1);
+      } else if (kind < shapes.size()) {
+        shapes[kind].push_back(outline);
+      }
+    }
+  }
+  for (std::size_t kind = 0; kind < shapes.size(); ++kind) {
+    constexpr std::size_t longest_path = 3000;
+    for (std::span rest(shapes[kind]); !rest.empty();
+         rest = rest.subspan(std::min(rest.size(), longest_path)))
+      canvas.fill(pane, rest.first(std::min(rest.size(), longest_path)), shades.colours[kind]);
+  }
+}
+
+/// Bonds in line are drawn as one.
+void paint_bonds(Canvas& canvas, const Pane& pane, const Scenery& scenery, const Shades& shades,
+                 double width) {
+  const auto [lowest, highest] =
+      covered(pane.world.bottom - 1, pane.world.top, 0, scenery.reach - 1);
+  const auto [first, last] =
+      covered(pane.world.left - 1, pane.world.right, -scenery.reach, scenery.reach - 1);
+  std::array<Polyline, 4> ends;
+  const auto add = [&](std::int64_t x, std::int64_t y, bool is_upright, State wanted) {
+    const Scenery::Cell& cell = scenery.cells[scenery.index(x, y, is_upright)];
+    if (cell.state != wanted) return;
+    const Complex middle = scenery.origin +
+                           Complex(static_cast<double>(x), static_cast<double>(y)) +
+                           (is_upright ? Complex(0, 0.5) : 0.5);
+    const Complex half = is_upright == (wanted == State::open) ? Complex(0, 0.5) : 0.5;
+    Polyline& own = ends[shades.of(cell)];
+    if (own.empty() || own.back() != middle - half) own.insert(own.end(), 2, middle - half);
+    own.back() = middle + half;
+  };
+  for (std::int64_t y = lowest; y <= highest; ++y) {
+    for (std::int64_t x = first; x <= last; ++x) {
+      add(x, y, false, State::open);
+      add(x, y, true, State::closed);
+    }
+  }
+  for (std::int64_t x = first; x <= last; ++x) {
+    for (std::int64_t y = lowest; y <= highest; ++y) {
+      add(x, y, true, State::open);
+      add(x, y, false, State::closed);
+    }
+  }
+  for (std::size_t kind = ends.size(); kind-- > 0;) {
+    const QColor& colour = shades.colours[kind];
+    if (colour.alpha() == 0) continue;
+    if (canvas.is_raster() && width * canvas.ratio() <= 1) {
+      canvas.hairs(
+          pane, [&](const Raster::HairSink& sink) { sink(ends[kind], width * colour.alphaF()); },
+          colour);
+      continue;
+    }
+    std::vector<Stroke> strokes;
+    for (std::size_t i = 0; i < ends[kind].size(); i += 2) {
+      if (clip_segment(ends[kind][i], ends[kind][i + 1], pane.world))
+        strokes.push_back({{ends[kind][i], ends[kind][i + 1]}});
+    }
+    canvas.strokes(pane, strokes, {&colour, 1}, width);
+  }
+}
+
+}  // namespace
+
+Polyline hexagon_outline(Hexagon cell, double size) {
+  // From the upper left corner, clockwise.
+  constexpr double side = std::numbers::inv_sqrt3;
+  Polyline corners = {{-0.5, side / 2}, {0, side},  {0.5, side / 2},
+                      {0.5, -side / 2}, {0, -side}, {-0.5, -side / 2}};
+  for (Complex& z : corners) z = cell.centre() + size * z;
+  return corners;
+}
+
+void paint_scenery(Canvas& canvas, const Pane& pane, const LatticeResult& result,
+                   std::size_t steps) {
+  const Scenery& scenery = result.scenery;
+  const auto radius = static_cast<double>(result.setup.radius);
+  const Box& world = pane.world;
+  const double area = std::max(0.0, std::min(radius, world.right) - std::max(-radius, world.left)) *
+                      std::max(0.0, std::min(radius, world.top) - std::max(0.0, world.bottom));
+  const bool has_loops = result.setup.model == Model::loop_erased;
+  if ((has_loops || scenery.cells.empty()) && std::max(world.width(), world.height()) < 128 &&
+      pane.unit() < 0.2) {
+    // A walk has no cells of its own to show its lattice by.
+    const Grid grid =
+        straight_grid(Box{world.left, std::max(0.0, world.bottom), world.right, world.top}, 1);
+    for (const auto* lines : {&grid.verticals, &grid.horizontals})
+      canvas.lines(pane, *lines, canvas.theme().rule, 0.6);
+  }
+  if (scenery.cells.empty() ||
+      (!canvas.is_raster() && area * (has_loops ? 0.6 : 1) > most_vector_cells))
+    return;
+
+  // Tuned by eye: below this many pixels a cell is only noise.
+  const double least = scenery.has_hexagons || has_loops ? 0.9 : 3;
+  const double pixels = canvas.ratio() / pane.unit();
+  const double strength = std::min(1.0, pixels / least - 1);
+  if (strength <= 0) return;
+  const Shades shades(canvas.theme(), result, steps,
+                      strength * (scenery.has_hexagons ? 0.5
+                                  : has_loops          ? 0.4
+                                                       : 0.8));
+  if (!scenery.has_hexagons)
+    return paint_bonds(canvas, pane, scenery, shades,
+                       std::min(0.13 / pane.unit(), 3.0) + 0.25 / canvas.ratio());
+  (canvas.is_raster() && pixels < 12 ? paint_hexagon_pixels : paint_hexagons)(canvas, pane, scenery,
+                                                                              shades);
+}
+
+}  // namespace isct
