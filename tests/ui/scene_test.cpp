@@ -126,7 +126,7 @@ QString stored(const QString& name) { return ISCT_TEST_DATA "/format-1/" + name;
 
 TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
   for (const char* name : {"first-launch.isct", "everything.isct", "../format-2/defaults.isct",
-                           "../format-2/everything.isct"}) {
+                           "../format-2/everything.isct", "../format-2/curves.isct"}) {
     const Scene scene = open_scene(stored(name));
     const QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
     ASSERT_GE(json.size(), 20);
@@ -154,6 +154,9 @@ TEST(SceneFile, FormatTwoKeepsItsDefaultsAndItsExportsOpen) {
                         open_scene(stored("../format-2/defaults.isct"))),
             "");
   const Scene scene = open_scene(stored("../format-2/everything.isct"));
+  EXPECT_EQ(scene.curve.strokes, (std::vector<Polyline>{{0, {0, 1}}}));
+  EXPECT_EQ(open_scene(stored("../format-2/curves.isct")).curve.curve_file.points->back(),
+            Complex(1, 2));
   EXPECT_EQ(scene.style.printed, (PrintSize{3.4, 4.5, true}));
   EXPECT_EQ(differences(open_scene(stored("../format-2/everything.png")), as_drawn(scene)), "");
   EXPECT_EQ(differences(open_scene(stored("../format-2/everything.svg")), as_drawn(scene)), "");
