@@ -14,7 +14,8 @@ endif()
 
 add_compile_options(-Wall -Wextra -fno-math-errno)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  add_compile_options(-Wno-restrict)  # GCC 12 sees overlaps in std::string where there are none
+  # GCC 12 sees overlaps in std::string, and reads of unset vectors in a temporary, that are not there.
+  add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
 endif()
 if(ISCT_STRICT)
   add_compile_options(-Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor

@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QSlider>
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
@@ -24,6 +25,27 @@ Page::Page(Document& document, FigureView* view, QWidget* controls, Transport tr
   layout->addWidget(bar);
   if (transport.play != nullptr)
     connect(view, &FigureView::space_pressed, transport.play, &QAction::trigger);
+}
+
+QToolButton* step_button(QAction* play, int by, const std::function<void(int)>& step) {
+  QToolButton* button = tool_button(by < 0 ? Icon::step_back : Icon::step_on,
+                                    by < 0 ? "One step back" : "One step on", [=] {
+                                      play->setChecked(false);
+                                      step(by);
+                                    });
+  button->setAutoRepeat(true);
+  return button;
+}
+
+QSlider* scrubber_for(QAction* play, const QString& tip) {
+  constexpr int notches = 10'000;
+  auto* scrubber = new QSlider(Qt::Horizontal);
+  scrubber->setRange(0, notches);
+  scrubber->setSingleStep(notches / 200);
+  scrubber->setPageStep(notches / 10);
+  scrubber->setToolTip(tip);
+  QObject::connect(scrubber, &QSlider::sliderPressed, play, [play] { play->setChecked(false); });
+  return scrubber;
 }
 
 void fit_to_view(Document& document) {

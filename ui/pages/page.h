@@ -4,6 +4,9 @@
 
 #include "ui/pages/figure_view.h"
 
+class QSlider;
+class QToolButton;
+
 namespace isct {
 
 /// One of the window's tabs: a view above its own controls.
@@ -25,6 +28,12 @@ class Page : public QWidget {
   FigureView* view_;
   Transport transport_;
 };
+
+/// A button that stops the playback and takes a step, again and again while it is held.
+QToolButton* step_button(QAction* play, int by, const std::function<void(int)>& step);
+
+/// A slider over the playback, from 0 to its maximum, that stops the playback when it is pressed.
+QSlider* scrubber_for(QAction* play, const QString& tip);
 
 /// Shows the whole picture again.
 void fit_to_view(Document& document);

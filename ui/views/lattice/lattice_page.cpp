@@ -136,24 +136,12 @@ Page* make_lattice_page(Document& document) {
     return document.scene().view == View::lattice &&
            edit_setting(document, "playback", "lattice.cursor", cursor) && cursor < 1;
   });
-  const auto stepper = [&](Icon which, const QString& label, int by) {
-    QToolButton* button = tool_button(which, label, [=] {
-      play->setChecked(false);
-      view->step(by);
-    });
-    button->setAutoRepeat(true);
-    return button;
-  };
-  QToolButton* back = stepper(Icon::step_back, "One step back", -1);
-  QToolButton* on = stepper(Icon::step_on, "One step on", 1);
-  constexpr int notches = 10'000;
-  auto* scrubber = new QSlider(Qt::Horizontal);
-  scrubber->setRange(0, notches);
-  scrubber->setSingleStep(notches / 200);
-  scrubber->setPageStep(notches / 10);
-  scrubber->setToolTip("How much of the curve has been explored");
+  const auto step = [view](int by) { view->step(by); };
+  QToolButton* back = step_button(play, -1, step);
+  QToolButton* on = step_button(play, 1, step);
+  QSlider* scrubber = scrubber_for(play, "How much of the curve has been explored");
+  const int notches = scrubber->maximum();
   bind_slider(scrubber, document, "lattice.cursor", "play cursor", notches);
-  QObject::connect(scrubber, &QSlider::sliderPressed, play, [play] { play->setChecked(false); });
 
   QLabel* rule = quiet_label();
   rule->setObjectName("lattice.rule");

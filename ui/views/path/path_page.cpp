@@ -183,23 +183,11 @@ Page* make_path_page(Document& document) {
         left_at = document.scene().path.cursor;
         return share < 1;
       });
-  const auto stepper = [&](Icon which, const QString& label, int by) {
-    QToolButton* button = tool_button(which, label, [=] {
-      play->setChecked(false);
-      view->step(by);
-    });
-    button->setAutoRepeat(true);
-    return button;
-  };
-  QToolButton* back = stepper(Icon::step_back, "One step back", -1);
-  QToolButton* on = stepper(Icon::step_on, "One step on", 1);
-
-  constexpr int notches = 10'000;
-  auto* scrubber = new QSlider(Qt::Horizontal);
-  scrubber->setRange(0, notches);
-  scrubber->setSingleStep(notches / 200);
-  scrubber->setPageStep(notches / 10);
-  scrubber->setToolTip("How much of the path is drawn");
+  const auto step = [view](int by) { view->step(by); };
+  QToolButton* back = step_button(play, -1, step);
+  QToolButton* on = step_button(play, 1, step);
+  QSlider* scrubber = scrubber_for(play, "How much of the path is drawn");
+  const int notches = scrubber->maximum();
   scrubber->setObjectName("path.cursor.slider");
   connect_slider(scrubber, document, "play cursor", [=](Scene& scene) {
     view->play_to(scene, 1.0 * scrubber->sliderPosition() / notches);
@@ -207,7 +195,6 @@ Page* make_path_page(Document& document) {
   QObject::connect(&view->source(), &FrameSource::updated, scrubber, [=] {
     if (!scrubber->isSliderDown()) scrubber->setValue(qRound(view->played() * notches));
   });
-  QObject::connect(scrubber, &QSlider::sliderPressed, play, [play] { play->setChecked(false); });
 
   QToolButton* offer = push_button(
       "Take the Brownian driver", "A walk leaves wide gaps, so it closes little of the hull",
