@@ -45,7 +45,7 @@ Scene Storyboard::scene_at(double fraction) const {
   Scene scene = scene_;
   switch (kind_) {
     case Animation::Kind::growth:
-      scene.path.unzip = false;
+      scene.path.unzip = scene.path.show_flow = false;
       kind_of(scene.view).grow(scene, fraction);
       break;
     case Animation::Kind::sweep:

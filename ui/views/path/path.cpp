@@ -27,6 +27,8 @@ std::vector<Field> path_fields() {
       row("show_coarser", &PathSettings::show_coarser),
       row("show_overview", &PathSettings::show_overview),
       row("unzip", &PathSettings::unzip),
+      row("show_flow", &PathSettings::show_flow),
+      row("driver_reach", &PathSettings::driver_reach, codec::Real{{"the driver's reach", 0, 1e9}}),
       row("show_grid", &PathSettings::show_grid),
       row("show_hit", &PathSettings::show_hit),
       row("fill", &PathSettings::fill, codec::Choice<Fill>{"fill", {"none", "sides", "hull"}}),

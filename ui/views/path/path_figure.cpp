@@ -87,15 +87,19 @@ Ranges path_ranges(const Scene& scene, const Picture& picture) {
     whole.include(shared);
     if (shared.empty() || both != room) whole.include(result->bounds());
   }
-  if (scene.path.unzip) {
+  if (scene.path.unzips()) {
     const Box range = picture.paths.front()->driver_range();
     whole.include(Box{range.bottom, 0, range.top, 0});
+    if (scene.path.show_flow) whole.include(flow_bounds(*picture.paths.front()));
   }
   if (scene.path.show_hit) {
     const double unit = picture.paths.front()->request.curve.unit();
     whole.include(Complex(scene.cardy.x + 1.5 * scene.cardy.epsilon, scene.cardy.height) * unit);
   }
-  return {whole, picture.paths.front()->driver_range()};
+  Box driver = picture.paths.front()->driver_range();
+  if (const double reach = scene.path.driver_reach; reach > 0)
+    driver.include(Box{0, -reach, 0, reach});
+  return {whole, driver};
 }
 
 Layout frame_path(Canvas& canvas, const Scene& scene, const Picture& picture,
@@ -135,6 +139,7 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
       paint_driver(canvas, scene, pane, result, stretch, steps);
       continue;
     }
+    if (scene.path.show_flow) paint_flow(canvas, pane, result, is_unzipping(scene) ? steps : 0);
     if (is_unzipping(scene)) {
       paint_unzipping(canvas, scene, pane, result, stretch, steps);
       continue;

@@ -144,13 +144,21 @@ class PathView : public FigureView {
 
 QMenu* path_options(Document& document) {
   auto* menu = new QMenu;
-  menu->addAction(toggle_action(document, menu, "path.colour_by_time", "&Colour by time"));
-  menu->addAction(toggle_action(document, menu, "path.show_driver", "&Driver's plot"));
-  menu->addAction(
-      toggle_action(document, menu, "path.show_coarser", "Coarser &walk, under a refined one"));
-  menu->addAction(toggle_action(document, menu, "path.show_overview", "&Overview, in a deep zoom"));
-  menu->addAction(toggle_action(document, menu, "path.show_grid", "Mapped &grid"));
-  menu->addAction(toggle_action(document, menu, "path.show_hit", "Cardy's first &hit"));
+  const auto add = [&](const char* key, const char* label) {
+    QAction* action = toggle_action(document, menu, key, label);
+    menu->addAction(action);
+    return action;
+  };
+  const auto show_with = [&](const char* key, QAction* action) {
+    follow(document, action,
+           [=](const Scene& scene) { action->setVisible(scene.curve.uses(key)); });
+  };
+  add("path.colour_by_time", "&Colour by time");
+  add("path.show_driver", "&Driver's plot");
+  show_with("refine", add("path.show_coarser", "Coarser &walk, under a refined one"));
+  add("path.show_overview", "&Overview, in a deep zoom");
+  add("path.show_grid", "Mapped &grid");
+  add("path.show_hit", "Cardy's first &hit");
   add_choices(*menu->addMenu("&Fill"), document, "path.fill",
               {{"none", "&None"},
                {"sides", "&Sides: left and right of the curve"},
@@ -160,8 +168,9 @@ QMenu* path_options(Document& document) {
     sides.emplace_back(level, "Side " + power_label(2, -level));
   add_choices(*menu->addMenu("&Boxes"), document, "path.box_level", sides);
   menu->addSeparator();
-  menu->addAction(toggle_action(document, menu, "path.unzip", "Playback un&zips the curve"));
-  menu->addAction(toggle_action(document, menu, "unscaled", "&Unscaled walk (dt = 1)"));
+  add("path.unzip", "Playback un&zips the curve");
+  add("path.show_flow", "Playback lets &points flow");
+  show_with("unscaled", add("unscaled", "&Unscaled walk (dt = 1)"));
   add_choices(*menu->addMenu("&Method"), document, "method",
               {{"fast", "Block tree"}, {"direct", "The paper's plain iteration (slow)"}});
   return menu;
@@ -209,19 +218,24 @@ Page* make_path_page(Document& document) {
   Options speeds;
   for (const double speed : {0.001, 0.01, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0})
     speeds.emplace_back(speed, short_label(speed) + "×");
-  QWidget* controls = row_of(
-      {row_of({tool_button(play), back, on}, 0), scrubber, offer, unzip,
-       choice_box(document, "path.speed", "speed", speeds,
-                  "Playback speed: at 1× the path takes 12 seconds"),
-       choice_box(document, "path.clock", "clock", {{"time", "by time"}, {"step", "by step"}},
-                  "What playback and colours run along. A Brownian path's steps are nearly even "
-                  "along the curve."),
-       menu_button("Show ▾", path_options(document))});
+  QComboBox* clock =
+      choice_box(document, "path.clock", "clock", {{"time", "by time"}, {"step", "by step"}},
+                 "What playback and colours run along. A Brownian path's steps are nearly even "
+                 "along the curve.");
+  QWidget* controls = row_of({row_of({tool_button(play), back, on}, 0), scrubber, offer, unzip,
+                              choice_box(document, "path.speed", "speed", speeds,
+                                         "Playback speed: at 1× the path takes 12 seconds"),
+                              clock, menu_button("Show ▾", path_options(document))});
+  // Where the steps are even in time, the two clocks are one.
+  follow(document, clock, [clock](const Scene& scene) {
+    clock->setVisible(!scene.curve.uses("steps") || scene.path.clock == Clock::step);
+  });
   follow(document, offer, [offer](const Scene& scene) {
     offer->setVisible(scene.path.fill == Fill::hull && scene.curve.driver == DriverKind::walk);
   });
   follow(document, unzip, [unzip](const Scene& scene) {
-    unzip->setVisible(scene.path.unzip || scene.curve.source().is_unzipped);
+    unzip->setVisible(!scene.path.show_flow &&
+                      (scene.path.unzip || scene.curve.source().is_unzipped));
   });
   return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
 }

@@ -1,8 +1,36 @@
 #include "ui/views/path/unzipping.h"
 
+#include "core/paths/flow_lines.h"
 #include "ui/views/path/driver_plot.h"
 
 namespace isct {
+
+namespace {
+
+/// A curve of the time T is about √T high, whatever κ is.
+double scale_of(const Driver& driver) {
+  return std::sqrt(driver.time(driver.size()) - driver.time(0));
+}
+
+}  // namespace
+
+Box flow_bounds(const PathResult& result) {
+  const double scale = scale_of(result.driver);
+  return Box{-3 * scale, 0, 3 * scale, 2.55 * scale}.moved(result.driver.position(0));
+}
+
+void paint_flow(Canvas& canvas, const Pane& pane, const PathResult& result, std::size_t steps) {
+  Polyline starts;
+  for (int row = 1; row <= 5; ++row) {
+    for (int column = -5; column < 5; ++column)
+      starts.push_back(result.driver.position(0) +
+                       scale_of(result.driver) / 2 * Complex(column + 0.5, row));
+  }
+  const QColor& colour = canvas.theme().series[2];
+  const std::vector<Polyline> tracks = flow_lines(result.driver, steps, starts, pane.unit());
+  canvas.lines(pane, tracks, with_alpha(colour, 0.5), 1);
+  for (const Polyline& track : tracks) canvas.dot(pane, track.back(), 3.5, colour);
+}
 
 void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                      const Stretch& stretch, std::size_t steps) {

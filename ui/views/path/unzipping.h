@@ -7,7 +7,16 @@
 namespace isct {
 
 /// At rest, the cursor is at its end and the curve is whole.
-inline bool is_unzipping(const Scene& scene) { return scene.path.unzip && scene.path.cursor < 1; }
+inline bool is_unzipping(const Scene& scene) {
+  return scene.path.unzips() && scene.path.cursor < 1;
+}
+
+/// The room that the flowing points need.
+Box flow_bounds(const PathResult& result);
+
+/// A grid of points, each where Loewner's equation has taken it after this many steps, with its
+/// track.
+void paint_flow(Canvas& canvas, const Pane& pane, const PathResult& result, std::size_t steps);
 
 /// What is left of the curve when this many steps are unzipped, over a ghost of the whole.
 void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
