@@ -9,9 +9,12 @@
 #include <QRandomGenerator>
 #include <QToolButton>
 
+#include <QRegularExpression>
+#include <algorithm>
 #include "ui/controls/bound.h"
 #include "ui/controls/kappa_slider.h"
 #include "ui/controls/player.h"
+#include "ui/experiments/experiment.h"
 #include "ui/scene/fields.h"
 #include "ui/sources/source.h"
 #include "ui/views/view.h"
@@ -32,13 +35,35 @@ QWidget* captioned(const QString& caption, QWidget* control) {
   return group;
 }
 
+/// Shows a control only while it acts. Its room stays, so that nothing moves.
+void show_while(Document& document, QWidget* control, bool (*acts)(const Scene&)) {
+  QSizePolicy policy = control->sizePolicy();
+  policy.setRetainSizeWhenHidden(true);
+  control->setSizePolicy(policy);
+  follow(document, control, [=](const Scene& scene) { control->setVisible(acts(scene)); });
+}
+
+bool takes_source(const Scene& scene) {
+  return QRegularExpression(QRegularExpression::anchoredPattern(kind_of(scene.view).topic.borrowed))
+      .match("driver")
+      .hasMatch();
+}
+
+bool takes_seed(const Scene& scene) {
+  return !takes_source(scene) || scene.curve.uses("seed") ||
+         std::ranges::any_of(experiments, [&](const Experiment* kind) {
+           return kind->is_shown(scene) && !kind->measures_own_curves(scene);
+         });
+}
+
 }  // namespace
 
 ControlStrip::ControlStrip(Document& document) : document_(document) {
   TextField* kappa = text_field(document, "kappa", "κ", 6, "κ from 0 to 64, such as 2.5 or 8/3");
   add_sweep();
+  QWidget* seed = make_seed_controls();
   main_controls_ = row_of({captioned("κ", row_of({kappa, tool_button(actions_.front())}, 2)),
-                           new KappaSlider(document), make_seed_controls()},
+                           new KappaSlider(document), seed},
                           12);
   driver_controls_ = make_driver_controls();
 
@@ -46,6 +71,8 @@ ControlStrip::ControlStrip(Document& document) : document_(document) {
   layout_->setContentsMargins(8, 2, 8, 2);
   layout_->addWidget(main_controls_, 1);
   layout_->addWidget(driver_controls_, 0, Qt::AlignLeft);
+  show_while(document, seed, takes_seed);
+  show_while(document, driver_controls_, takes_source);
 }
 
 QSize ControlStrip::minimumSizeHint() const {
@@ -54,20 +81,33 @@ QSize ControlStrip::minimumSizeHint() const {
 
 QSize ControlStrip::sizeHint() const { return minimumSizeHint(); }
 
+/// All sources get the room of the widest, so that the κ slider keeps its length.
+int ControlStrip::widest_driver_controls() const {
+  const QLayout* row = driver_controls_->layout();
+  int widest = 0;
+  for (std::size_t kind = 0; kind < sources.size(); ++kind) {
+    const Curve curve{.driver = static_cast<DriverKind>(kind)};
+    int width = row->itemAt(0)->widget()->sizeHint().width();
+    for (const auto& [control, applies] : source_controls_)
+      width += applies(curve) ? row->spacing() + control->sizeHint().width() : 0;
+    widest = std::max(widest, width);
+  }
+  return widest;
+}
+
 bool ControlStrip::event(QEvent* event) {
   if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
     // In a narrow window the driver's controls go on a line of their own.
     constexpr int gap = 12;
-    const bool fits =
-        minimumSizeHint().width() + gap + driver_controls_->sizeHint().width() <= width();
+    const int room = widest_driver_controls();
+    if (driver_controls_->minimumWidth() != room) driver_controls_->setFixedWidth(room);
+    const bool fits = minimumSizeHint().width() + gap + room <= width();
     const auto direction = fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom;
     if (layout_->direction() != direction) layout_->setDirection(direction);
     if (layout_->spacing() != (fits ? gap : 0)) layout_->setSpacing(fits ? gap : 0);
   }
   return QWidget::event(event);
 }
-
-void ControlStrip::set_plain(bool plain) { driver_controls_->setVisible(!plain); }
 
 void ControlStrip::add_actions_to(QMenu& menu) const { menu.addActions(actions_); }
 
@@ -151,6 +191,7 @@ QWidget* ControlStrip::make_driver_controls() {
   QWidget* all = row_of({captioned("source", make_driver_choice())}, 10);
   const auto add = [&](QWidget* control, const std::function<bool(const Curve&)>& applies) {
     all->layout()->addWidget(control);
+    source_controls_.emplace_back(control, applies);
     follow(document_, control,
            [=](const Scene& scene) { control->setVisible(applies(scene.curve)); });
   };
@@ -167,6 +208,7 @@ QWidget* ControlStrip::make_driver_controls() {
   add_field("steps", "steps N", 10,
             "Steps per unit time; the path has N·T of them, up to 20 000 000");
   add_field("time", "time T", 5, "How long the driver runs");
+  static_cast<QBoxLayout*>(all->layout())->addStretch();
   return all;
 }
 

@@ -16,9 +16,6 @@ class ControlStrip : public QWidget {
  public:
   explicit ControlStrip(Document& document);
 
-  /// Leaves only κ and the seed.
-  void set_plain(bool plain);
-
   /// Adds its actions, with their shortcuts, to a menu.
   void add_actions_to(QMenu& menu) const;
 
@@ -36,11 +33,14 @@ class ControlStrip : public QWidget {
   QWidget* make_driver_controls();
   QWidget* make_driver_choice();
   void add_sweep();
+  int widest_driver_controls() const;
 
   Document& document_;
   QList<QAction*> actions_;
   QWidget* main_controls_;
   QWidget* driver_controls_;
+  /// What follows the choice of the source, each with the curves that it acts on.
+  std::vector<std::pair<QWidget*, std::function<bool(const Curve&)>>> source_controls_;
   QBoxLayout* layout_;
 };
 

@@ -45,7 +45,7 @@ QFont KappaSlider::small_font() const {
 double KappaSlider::row() const { return QFontMetricsF(small_font()).height() + 3; }
 
 QSize KappaSlider::sizeHint() const { return {qRound(40 * row()), qRound(3.1 * row())}; }
-QSize KappaSlider::minimumSizeHint() const { return {qRound(25 * row()), sizeHint().height()}; }
+QSize KappaSlider::minimumSizeHint() const { return {qRound(22 * row()), sizeHint().height()}; }
 
 QPointF KappaSlider::place_of(double kappa) const {
   const double margin = 0.7 * row();

@@ -56,7 +56,7 @@ struct FormulaSource : Source {
     button->setToolTip("Classic examples");
     button->setAccessibleName("examples");
     const char* tip = "U as a formula in t. It may use kappa, pi, sqrt, sin, exp, abs, ^ and more.";
-    return {"U(t)", row_of({text_field(document, "formula", "formula", 21, tip), button}, 0)};
+    return {"U(t)", row_of({text_field(document, "formula", "formula", 18, tip), button}, 0)};
   }
 } const formula_kind;
 

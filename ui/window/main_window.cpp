@@ -171,7 +171,6 @@ void MainWindow::set_presenting(bool on) {
   QApplication::setFont(font);
   menuBar()->setVisible(!on);
   statusBar()->setVisible(!on);
-  strip_->set_plain(on);
   for (int i = 0; i < tabs_->count(); ++i)
     static_cast<Page*>(tabs_->widget(i))->view().set_enlargement(on ? 1.2 * factor : 1);
   for (Panel* panel : panels_) panel->set_enlargement(on ? 0.9 * factor : 1);

@@ -85,9 +85,11 @@ void add_exponents(ChartSpec& chart, const Scene& scene, const Measurements& mea
 QString cardy_remark(const Scene& scene, const CardyTally* tally, bool has_fit) {
   if (tally == nullptr) return "Where does the curve first hit the real axis beyond x?";
   if (scene.cardy.method == CardyMethod::flow) {
+    const bool has_band = scene.cardy.chart == CardyChart::probability;
     return count_label(tally->samples - tally->hits(), "sample") + " left undecided." +
-           (has_fit ? " The flow has no T or h; δ is the slope at small s, shaded."
-                    : " Too few events for a fit: take more samples.");
+           (!has_fit   ? " Too few events for a fit: take more samples."
+            : has_band ? " The flow has no T or h; δ is the slope at small s, shaded."
+                       : " The flow has no T or h; δ is the slope at small s.");
   }
   const double share =
       100.0 * static_cast<double>(tally->hits()) / static_cast<double>(tally->samples);
