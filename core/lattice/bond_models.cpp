@@ -43,7 +43,7 @@ class HalfDisc {
         const bool is_wired = bond.from == 0 && bond.to == 0;
         if (bond.from != nowhere && bond.to != nowhere && !is_wired) bonds.push_back(bond);
         const auto [nearer, farther] = std::minmax({distance_of(v), distance_of(next(v, way))});
-        if (is_wired ? farther < radius_ + 1.42 : nearer < radius_)
+        if (is_wired ? farther < radius_ + 1.42 && faces_inside(v, way) : nearer < radius_)
           blank_.cells[bond.cell] = {is_wired ? Scenery::State::open : Scenery::State::closed, 0};
       }
     });
@@ -92,6 +92,18 @@ class HalfDisc {
     return way < 2 ? blank_.index(v.x, v.y, way == 1) : cell_of(next(v, way), way - 2);
   }
   std::uint32_t site_of(Vertex v) const { return v.y < 0 ? nowhere : sites_[cell_of(v, 0) / 2]; }
+
+  /// Whether a bond is a side of a square that has a site which is not wired. Of the wired bonds
+  /// only those are drawn, so that they close no loop.
+  bool faces_inside(Vertex v, std::size_t way) const {
+    for (const Vertex end : {v, next(v, way)}) {
+      for (const std::size_t across : {way + 1, (way + 3) % 4}) {
+        if (const std::uint32_t site = site_of(next(end, across)); site != 0 && site != nowhere)
+          return true;
+      }
+    }
+    return false;
+  }
 
   void for_vertices(const auto& visit) const {
     for (std::int64_t y = 0; y < blank_.reach; ++y) {

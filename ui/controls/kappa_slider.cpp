@@ -96,11 +96,14 @@ void KappaSlider::paintEvent(QPaintEvent* /*event*/) {
   }
   if (named != nullptr) {
     // Its name stands over its mark, in place of the phases' names.
-    QRectF name(0, 0, QFontMetricsF(small_font()).horizontalAdvance(named->name) + 8, row());
+    const QString text = scene.view == View::lattice
+                             ? words_of(static_cast<Model>(named - named_models.data())).name
+                             : named->name;
+    QRectF name(0, 0, QFontMetricsF(small_font()).horizontalAdvance(text) + 8, row());
     name.moveLeft(std::clamp(place_of(named->kappa).x() - name.width() / 2, 0.0,
                              std::max(0.0, width() - name.width())));
     painter.setPen(theme.ink);
-    painter.drawText(name, Qt::AlignCenter, named->name);
+    painter.drawText(name, Qt::AlignCenter, text);
   }
   for (const NamedModel& model : named_models) {
     const QPointF place = place_of(model.kappa);

@@ -33,6 +33,9 @@ std::vector<Tick> spaced(const std::vector<Tick>& ticks, const std::function<dou
     std::vector<Tick> kept;
     for (auto i = (nearest_zero - ticks.begin()) % stride; i < std::ssize(ticks); i += stride)
       kept.push_back(ticks[i]);
+    // One tick gives no scale.
+    if (kept.size() == 1 && !touch(ticks.front(), ticks.back()))
+      return {ticks.front(), ticks.back()};
     if (std::ranges::adjacent_find(kept, touch) == kept.end()) return kept;
   }
 }

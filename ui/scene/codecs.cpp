@@ -103,6 +103,16 @@ const Plain<std::string> text{
       return value.toString().toStdString();
     }};
 
+const Plain<std::size_t> radius{[](const std::size_t& value) { return Count::write(value); },
+                                [](const QJsonValue& value) -> std::size_t {
+                                  try {
+                                    return Count{{"radius", 0, 1'000'000'000}}.read(value);
+                                  } catch (const InputError&) {
+                                    refuse("radius",
+                                           "a whole number, from 2 up to the model's limit", value);
+                                  }
+                                }};
+
 const Plain<Walk> walk{
     [](const Walk& value) -> QJsonValue { return QString::fromStdString(value.spelled()); },
     [](const QJsonValue& value) -> Walk {

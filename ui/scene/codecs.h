@@ -94,6 +94,7 @@ struct Plain {
 };
 extern const Plain<std::string> text;
 extern const Plain<Walk> walk;
+extern const Plain<std::size_t> radius;  ///< its limits are the model's, and are checked with that
 extern const Plain<Complex> point;
 extern const Plain<Box> box;
 extern const Optional<Plain<Box>> viewport;

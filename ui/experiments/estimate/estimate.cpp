@@ -31,8 +31,7 @@ std::vector<Field> estimate_fields() {
               "chart", {"lags", "distribution", "correlation", "drivers", "models"}}),
       row("samples", &EstimateSettings::samples, codec::samples()),
       row("steps", &EstimateSettings::steps, codec::Count{{"steps", 16, 2'000'000}}),
-      row("radius", &EstimateSettings::radius,
-          codec::Optional<codec::Count>{{{"radius", 0, 1'000'000'000}}}),
+      row("radius", &EstimateSettings::radius, codec::Optional{codec::radius}),
       row("lags", &EstimateSettings::lags, codec::Optional{lags_codec}),
       row("ensemble", &EstimateSettings::ensemble, ensemble_codec),
   };

@@ -1,6 +1,7 @@
 #include <cmath>
 #include <numbers>
 
+#include <map>
 #include "ui/experiments/estimate/findings.h"
 #include "ui/figures/labels.h"
 
@@ -134,6 +135,26 @@ void add_models(ChartSpec& chart, const Scene& scene, const Measurements& measur
       ChartAxis::linear("measured κ", {std::min(1.5, range.low), std::max(8.5, range.high)}, 8);
 }
 
+void speak_of_all_models(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
+  std::map<QString, std::size_t> verdicts;
+  QStringList off_critical;
+  for (std::size_t i = 0; i < model_count; ++i) {
+    const auto model = static_cast<Model>(i);
+    const std::optional<bool> is_sle =
+        findings_of(scene, model, measurements).assessment.consistent;
+    ++verdicts[!is_sle ? "undecided" : *is_sle ? "consistent with SLE" : "not SLE"];
+    if (!off_critical_label(ensemble_for(scene, model).lattice).isEmpty())
+      off_critical << words_of(model).name;
+  }
+  QStringList counts;
+  for (const auto& [verdict, count] : verdicts) counts << count_label(count) + ' ' + verdict;
+  chart.headline = "Models: " + counts.join(", ");
+  chart.setting = off_critical.empty() ? count_label(scene.estimate.samples, "curve") + " each"
+                                       : "not critical, so left out: " + off_critical.join(", ");
+  chart.remark =
+      "Each point is one model's κ, from the drivers of its curves; " + chart.setting + '.';
+}
+
 QString verdict_headline(const Assessment& found) {
   const QString verdict = !found.consistent   ? "too little data"
                           : *found.consistent ? "consistent with SLE"
@@ -154,7 +175,7 @@ std::pair<QString, QString> about_the_curves(const Scene& scene, std::size_t cur
     const QString which = words_of(setup.model).name + (off.isEmpty() ? "" : ", " + off);
     const QString size = count_label(curves, "curve") + " of radius " + count_label(setup.radius);
     return {which + separator_dot + size,
-            "These are " + size +
+            (curves == 1 ? "This is " : "These are ") + size +
                 (facts_of(setup.model).is_chain ? ", 25 from each Markov chain." : ".")};
   }
   if (const Ensemble* ensemble = ensemble_of(scene)) {
@@ -217,6 +238,8 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
   for (const std::string& reason : found.reasons)
     chart.remark += QString::fromStdString(reason) + ' ';
   chart.remark += sentence;
+  if (scene.estimate.chart == EstimateChart::models)
+    speak_of_all_models(chart, scene, measurements);
   return chart;
 }
 

@@ -48,6 +48,7 @@ void equip_estimate_panel(Panel& panel, Document& document) {
   panel.add_field("Steps N", "estimate.steps", "steps", "The steps of each");
   panel.add_field("Radius", "estimate.radius", "radius",
                   "Of the measured curves. If it is empty, 200, or 128 for the spanning tree.");
+  panel.findChild<QLineEdit*>("estimate.radius")->setPlaceholderText("the usual");
   panel.add_setting("Fitted lags", lags);
 
   // The measured rates hold for the rule's lags only, so the way back to them stays in sight.

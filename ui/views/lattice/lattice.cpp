@@ -32,7 +32,7 @@ std::vector<Field> lattice_fields() {
   return {
       row("viewport", &LatticeSettings::viewport, codec::viewport),
       row("model", &LatticeSettings::model, codec::Choice<Model>{"model", models}),
-      row("radius", &LatticeSettings::radius, codec::Count{{"radius", 0, 1'000'000'000}}),
+      row("radius", &LatticeSettings::radius, codec::radius),
       row("p", &LatticeSettings::p, codec::Real{{"p", 0, 1}}),
       row("temperature", &LatticeSettings::temperature, codec::Real{{"temperature", 0.1, 100}}),
       row("flipped", &LatticeSettings::flipped, hexagons_codec),

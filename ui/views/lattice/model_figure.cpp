@@ -1,3 +1,4 @@
+#include <numbers>
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
 #include "ui/views/lattice/scenery_figure.h"
@@ -13,39 +14,77 @@ Scene as_path(const Scene& scene) {
           .style = scene.style};
 }
 
+/// The tree's curve passes every site, so where those are too close only its order can be seen.
+bool is_coloured_in_order(const Pane& pane, const LatticeResult& result) {
+  return result.setup.model == Model::spanning_tree && pane.unit() > 0.2;
+}
+
+/// A curve's first steps out of `whole`, in one run for each colour. `visible` thins a run.
+std::vector<Stroke> runs_of(std::size_t steps, std::size_t whole, std::size_t colours,
+                            const auto& visible) {
+  std::vector<Stroke> strokes;
+  for (std::size_t run = 0; run < colours && whole * run / colours <= steps; ++run) {
+    for (Polyline& piece :
+         visible(whole * run / colours, std::min(steps, whole * (run + 1) / colours)))
+      strokes.push_back({std::move(piece), run});
+  }
+  return strokes;
+}
+
+double interface_width(const Scene& scene, const Pane& pane, const LatticeResult& result) {
+  const double usual = scene.style.line_width;
+  const double bold = usual * std::clamp(0.16 / pane.unit(), pane.unit() < 0.35 ? 1.3 : 1.0, 3.0);
+  // These two run between bonds, which they must not hide.
+  const double between_bonds = std::min(bold, 0.14 / pane.unit() + 0.25);
+  if (is_coloured_in_order(pane, result)) return std::max(usual, 0.55 / pane.unit());
+  if (result.setup.model == Model::fk_ising) return std::max(usual, between_bonds);
+  return result.setup.model == Model::spanning_tree ? between_bonds : bold;
+}
+
 void paint_interface(Canvas& canvas, const Scene& scene, const Pane& pane,
-                     const LatticeResult& result, std::size_t steps) {
-  const QColor& ink = canvas.theme().ink;
-  const bool fills_plane =
-      result.setup.model == Model::spanning_tree || result.setup.model == Model::fk_ising;
-  const double width = std::min(scene.style.line_width * std::clamp(0.16 / pane.unit(), 1.0, 3.0),
-                                fills_plane ? 0.14 / pane.unit() + 0.25 : HUGE_VAL);
+                     const LatticeResult& result, std::size_t steps,
+                     std::span<const QColor> colours) {
+  const double width = interface_width(scene, pane, result);
   constexpr std::size_t most_vector_points = 110'000;
-  std::vector<Polyline> pieces;
+  std::vector<Stroke> strokes;
   for (double detail = 0.7 * canvas.sight(pane).pixel;; detail *= 1.4) {
-    pieces = result.curve.visible(0, steps, pane.world, detail);
+    strokes =
+        runs_of(steps, result.steps(), colours.size(), [&](std::size_t first, std::size_t last) {
+          return result.curve.visible(first, last, pane.world, detail);
+        });
     std::size_t points = 0;
-    for (const Polyline& piece : pieces) points += piece.size();
+    for (const Stroke& stroke : strokes) points += stroke.points.size();
     if (canvas.is_raster() || points <= most_vector_points) break;
   }
-  canvas.lines(pane, pieces, ink, width);
+  canvas.strokes(pane, strokes, colours, width);
   if (steps < result.steps())
     canvas.dot(pane, result.curve.points()[steps], 3 + width, canvas.theme().highlight());
+}
+
+/// The wall of the half-disc, which the bonds no longer show once they fade.
+void paint_rim(Canvas& canvas, const Pane& pane, double radius) {
+  Polyline rim;
+  for (int degree = 0; degree <= 180; ++degree)
+    rim.push_back(std::polar(radius + 1, degree * std::numbers::pi / 180));
+  canvas.line(pane, rim, with_alpha(canvas.theme().faint, 0.5), 0.7);
 }
 
 /// Scale changes nothing of SLE's law, so its curve is enlarged until it reaches the model's
 /// radius.
 void paint_sle(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& path,
-               double radius) {
+               double radius, std::span<const QColor> colours) {
   const Points& points = path.path.points();
   const auto farthest = std::ranges::max_element(points, {}, squared_length);
   const double shrink = std::abs(*farthest) / radius;
   Pane scaled = pane;
   scaled.world = pane.world.scaled_about(0, shrink);
-  const auto steps = static_cast<std::size_t>(scene.lattice.cursor *
-                                              static_cast<double>(farthest - points.begin()));
-  canvas.lines(scaled, path.visible(0, steps, canvas.sight(scaled)), canvas.theme().ink,
-               scene.style.line_width);
+  const auto whole = static_cast<std::size_t>(farthest - points.begin());
+  const auto steps = static_cast<std::size_t>(scene.lattice.cursor * static_cast<double>(whole));
+  const auto visible = [&](std::size_t first, std::size_t last) {
+    return path.visible(first, last, canvas.sight(scaled));
+  };
+  canvas.strokes(scaled, runs_of(steps, whole, colours.size(), visible), colours,
+                 scene.style.line_width);
 }
 
 }  // namespace
@@ -86,17 +125,22 @@ Layout frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
 void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Layout& layout) {
   const LatticeResult& result = *picture.lattice;
   const std::size_t steps = result.steps_at(scene.lattice.cursor);
+  const auto radius = static_cast<double>(result.setup.radius);
+  const bool is_coloured = is_coloured_in_order(layout.front(), result);
+  const auto colours =
+      is_coloured ? std::span(canvas.theme().time_scale) : std::span(&canvas.theme().ink, 1);
   for (const Pane& pane : layout) {
     if (pane.role == Pane::Role::driver) {
       const Scene plot = as_path(scene);
       paint_driver(canvas, plot, pane, *result.unzipped, {plot, *result.unzipped, pane},
                    result.driver_steps(steps));
     } else if (pane.index == 0) {
-      paint_scenery(canvas, pane, result, steps);
-      paint_interface(canvas, scene, pane, result, steps);
+      if (!is_coloured) paint_scenery(canvas, pane, result, steps);
+      if (result.setup.model == Model::fk_ising && pane.unit() > 0.2)
+        paint_rim(canvas, pane, radius);
+      paint_interface(canvas, scene, pane, result, steps, colours);
     } else if (picture.paths.front()->driver.size() > 1) {
-      paint_sle(canvas, scene, pane, *picture.paths.front(),
-                static_cast<double>(result.setup.radius));
+      paint_sle(canvas, scene, pane, *picture.paths.front(), radius, colours);
     }
   }
 }

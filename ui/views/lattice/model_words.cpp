@@ -20,13 +20,14 @@ const ModelWords& words_of(Model model) {
        "proved to be SLE(4)."},
       {"FK-Ising model",
        "Bonds open by chance, and each cluster doubles a pattern's weight. The curve runs between "
-       "bonds and dual bonds; its limit is proved to be SLE(16/3)."},
+       "bonds and dual bonds. At the critical temperature its limit is proved to be SLE(16/3)."},
       {"percolation",
        "Each hexagon tosses a coin for its colour, and the curve keeps one colour on its left. At "
        "p = ½ its limit is proved to be SLE(6)."},
       {"spanning tree",
        "All trees that join every site to the left boundary are equally likely, and the curve "
-       "winds round the tree. Its limit is proved to be SLE(8)."},
+       "winds round the tree; from afar, colours show its order. Its limit is proved to be "
+       "SLE(8)."},
   }};
   return all.at(static_cast<std::size_t>(model));
 }
