@@ -128,8 +128,8 @@ void add_counts(ChartSpec& chart, const Scene& scene, const Measurements& measur
                     [&](const DrawnDimension& each, const DimensionTally& tally) {
                       add_counts_of(chart, scene, each, tally);
                     });
-  std::ranges::stable_partition(chart.series,
-                                [](const ChartSeries& each) { return each.kind != Kind::theory; });
+  std::stable_partition(chart.series.begin(), chart.series.end(),
+                        [](const ChartSeries& each) { return each.kind != Kind::theory; });
   const Interval range = chart.measured_range().value_or(Interval{0, 4});
   chart.y = ChartAxis::decades(wording_of(scene).count,
                                {std::min(range.low - 0.2, 0.9), std::max(range.high + 0.3, 2.1)});
