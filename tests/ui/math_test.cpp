@@ -1,0 +1,71 @@
+#include <gmock/gmock.h>
+#include <random>
+#include "tests/support/checks.h"
+#include "ui/lessons/math_layout.h"
+
+namespace isct {
+namespace {
+
+MathBox set(const char* tex) { return typeset(parse_math(tex)); }
+
+TEST(Formula, NamesAndCharactersAreSetAlike) {
+  EXPECT_TRUE(set(R"(U_t=\sqrt\kappa B_{t} - \pi)").ink == set("U_t = \\sqrt{κ}B_t − π").ink);
+  EXPECT_FALSE(set("x^10").ink == set("x^{10}").ink);
+}
+
+TEST(Formula, PartsStandWhereTheyBelong) {
+  const MathBox x = set("x");
+  EXPECT_GT(set("x^2").ascent(), 1.4 * x.ascent());
+  EXPECT_NEAR(set("x^2").descent(), x.descent(), 1);
+  EXPECT_GT(set("x_2").descent(), 0.15 * MathBox::em);
+  EXPECT_NEAR(set("x_2^2").width, set("x^2").width, 1);
+  const MathBox fraction = set(R"(\frac{x}{x})");
+  EXPECT_GT(fraction.ascent(), MathBox::em);
+  EXPECT_GT(fraction.descent(), 0.4 * MathBox::em);
+  EXPECT_GT(set(R"(\sqrt{\frac{x}{x}})").ascent(), fraction.ascent());
+  EXPECT_GT(set(R"(\left(\frac{x}{x}\right))").descent(), fraction.descent());
+  EXPECT_NEAR(set(R"(x \\ x)").width, x.width, 1e-9);
+  EXPECT_LT(set("-x").width + x.width, set("x-x").width - 0.2 * MathBox::em);
+}
+
+TEST(Formula, AMistakeIsNamed) {
+  const std::vector<std::pair<QString, const char*>> cases = {
+      {R"(\kapa)", R"(unknown command \kapa)"},
+      {R"(\frac{1})", R"(too little after \frac)"},
+      {"x^", "too little after ^"},
+      {"x^2^3", "two ^"},
+      {"{x", "not closed"},
+      {"x}", "closes nothing"},
+      {R"(\left(x)", R"(without its \right)"},
+      {R"(x\right))", R"(without its \left)"},
+      {"$x$", "does not need"},
+      {R"(\sqrt[3]{x})", "other than a square root"},
+      {QString(500, '{'), "too many parts"},
+      {QString(3000, 'x'), "longer than"}};
+  for (const auto& one : cases)
+    EXPECT_THAT(refusal([&] { parse_math(one.first); }), testing::HasSubstr(one.second));
+}
+
+TEST(Formula, AnyTextIsSetOrRefused) {
+  const QStringList pieces =
+      QString(R"(x 2 ^ _ { } \frac \sqrt \left \right ( ) \\ \ \text \int = - . 𝔼)").split(' ');
+  std::mt19937 random(1);
+  int accepted = 0;
+  for (int i = 0; i < 3000; ++i) {
+    QString tex;
+    for (std::size_t left = random() % 8; left > 0; --left)
+      tex += pieces[static_cast<qsizetype>(random() % pieces.size())] + ' ';
+    try {
+      const MathBox box = typeset(parse_math(tex));
+      EXPECT_TRUE(std::isfinite(box.width + box.ascent() + box.descent())) << tex.toStdString();
+      ++accepted;
+    } catch (const InputError& error) {
+      EXPECT_THAT(error.what(), testing::StartsWith("the formula has "));
+    }
+  }
+  EXPECT_GT(accepted, 300);
+}
+
+}  // namespace
+
+}  // namespace isct
