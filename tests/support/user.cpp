@@ -7,6 +7,7 @@
 #include <QMimeData>
 #include <QWindow>
 
+#include <QAbstractButton>
 #include "ui/controls/kappa_slider.h"
 
 namespace isct {
@@ -64,6 +65,10 @@ QWidget& User::widget(const QString& name, const QWidget* within) const {
     if (found->isVisible()) return *found;
   }
   throw std::runtime_error("no widget is called " + name.toStdString());
+}
+
+bool User::shows(const QString& name) const {
+  return std::ranges::any_of(window.findChildren<QWidget*>(name), &QWidget::isVisible);
 }
 
 QPointF User::place_of(Complex z, Pane::Role role) const {
@@ -138,6 +143,12 @@ void User::expect(bool (*is_wanted)(QWidget*), const std::function<void(QDialog&
     action(dynamic_cast<QDialog&>(*QApplication::activeModalWidget()));
   });
   timer->start(10);
+}
+
+void User::answer_question(QMessageBox::StandardButton answer) {
+  expect<QMessageBox>([answer](QDialog& dialog) {
+    click(*dynamic_cast<QMessageBox&>(dialog).button(answer), {8, 8});
+  });
 }
 
 void User::answer_with(const QString& path) {

@@ -2,6 +2,7 @@
 
 #include <QDialog>
 
+#include <QMessageBox>
 #include "ui/experiments/panel.h"
 #include "ui/pages/page.h"
 #include "ui/window/main_window.h"
@@ -30,6 +31,7 @@ class User {
   /// The visible widget of this name, in the window or in one of its parts. Throws if there is
   /// none.
   QWidget& widget(const QString& name, const QWidget* within = nullptr) const;
+  bool shows(const QString& name) const;
   QString text(const QString& name) const { return widget(name).property("text").toString(); }
   /// The view's point for a point in its first pane of some role.
   QPointF place_of(Complex z, Pane::Role role = Pane::Role::plane) const;
@@ -61,6 +63,9 @@ class User {
   }
   /// Gives a path to the next file dialog.
   void answer_with(const QString& path);
+
+  /// Presses this button of the next question.
+  void answer_question(QMessageBox::StandardButton answer);
 
  private:
   void expect(bool (*is_wanted)(QWidget*), const std::function<void(QDialog&)>& action);

@@ -13,15 +13,9 @@
 namespace isct {
 namespace {
 
-void answer_question(User& user, QMessageBox::StandardButton answer) {
-  user.expect<QMessageBox>([answer](QDialog& dialog) {
-    User::click(*dynamic_cast<QMessageBox&>(dialog).button(answer), {8, 8});
-  });
-}
-
 /// A window with the scene of talk.isct in it.
-struct Talk : testing::Test {
-  Talk() { user.drop(sandbox.write("talk.isct", scene_bytes(small_scene(true)))); }
+struct SavedScene : testing::Test {
+  SavedScene() { user.drop(sandbox.write("talk.isct", scene_bytes(small_scene(true)))); }
 
   void press(const char* keys) {
     user.window.activateWindow();
@@ -37,7 +31,7 @@ struct Talk : testing::Test {
   User user{small_scene()};
 };
 
-TEST_F(Talk, ALessonNeverWritesToItAndGivesItBack) {
+TEST_F(SavedScene, ALessonNeverWritesToItAndGivesItBack) {
   user.type("seed", "77");
   user.settle();
   const Scene own = user.scene();
@@ -60,22 +54,22 @@ TEST_F(Talk, ALessonNeverWritesToItAndGivesItBack) {
   EXPECT_EQ(user.scene().curve.seed, 1);
 }
 
-TEST_F(Talk, ALessonsStepThatWasSavedIsAskedAboutToo) {
+TEST_F(SavedScene, ALessonsStepThatWasSavedIsAskedAboutToo) {
   user.menu("l1");
   user.answer_with(sandbox.path("step.isct"));
   press("Ctrl+S");
   user.type("seed", "9");
-  answer_question(user, QMessageBox::Cancel);
+  user.answer_question(QMessageBox::Cancel);
   press("PgDown");
   EXPECT_EQ(user.scene().curve.seed, 9);
-  answer_question(user, QMessageBox::Save);
+  user.answer_question(QMessageBox::Save);
   user.click("Leave the lesson");
   user.settle();
   EXPECT_EQ(saved_seed("step.isct"), 9);
   EXPECT_EQ(user.scene().curve.seed, 1);
 }
 
-TEST_F(Talk, OnlyTheUsersOwnChangesAreMarked) {
+TEST_F(SavedScene, OnlyTheUsersOwnChangesAreMarked) {
   ASSERT_EQ(user.scene().cardy.visited.size(), 1);
   EXPECT_FALSE(user.window.isWindowModified());
   user.type("seed", "2");
@@ -84,27 +78,27 @@ TEST_F(Talk, OnlyTheUsersOwnChangesAreMarked) {
   EXPECT_FALSE(user.window.isWindowModified());
 }
 
-TEST_F(Talk, ChangesAreAskedAboutBeforeAnOpenAndBeforeQuitting) {
+TEST_F(SavedScene, ChangesAreAskedAboutBeforeAnOpenAndBeforeQuitting) {
   const QString other = sandbox.write("other.isct", scene_bytes(small_scene()));
   user.type("seed", "2");
-  answer_question(user, QMessageBox::Cancel);
+  user.answer_question(QMessageBox::Cancel);
   user.drop(other);
   EXPECT_EQ(user.scene().curve.seed, 2);
-  answer_question(user, QMessageBox::Save);
+  user.answer_question(QMessageBox::Save);
   user.drop(other);
   EXPECT_EQ(saved_seed(), 2);
   EXPECT_EQ(user.scene().curve.seed, 1);
 
   user.type("seed", "3");
-  answer_question(user, QMessageBox::Cancel);
+  user.answer_question(QMessageBox::Cancel);
   EXPECT_FALSE(user.window.close());
-  answer_question(user, QMessageBox::Save);
+  user.answer_question(QMessageBox::Save);
   user.window.close();
   wait_until([&] { return !user.window.isVisible(); });
   EXPECT_EQ(saved_seed("other.isct"), 3);
 }
 
-TEST_F(Talk, UndoingAnOpenBringsBackTheEarlierFileToo) {
+TEST_F(SavedScene, UndoingAnOpenBringsBackTheEarlierFileToo) {
   user.drop(sandbox.write("other.isct", scene_bytes(small_scene())));
   press("Ctrl+Z");
   user.type("seed", "5");
@@ -113,9 +107,9 @@ TEST_F(Talk, UndoingAnOpenBringsBackTheEarlierFileToo) {
   EXPECT_EQ(saved_seed("other.isct"), 1);
 }
 
-TEST_F(Talk, AnotherWindowsSaveIsNotReplacedUnasked) {
+TEST_F(SavedScene, AnotherWindowsSaveIsNotReplacedUnasked) {
   sandbox.write("talk.isct", R"({"format": 1, "seed": 9})");
-  answer_question(user, QMessageBox::Cancel);
+  user.answer_question(QMessageBox::Cancel);
   press("Ctrl+S");
   EXPECT_EQ(saved_seed(), 9);
 }

@@ -6,8 +6,8 @@
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/unused_settings.h"
+#include "ui/lessons/lesson.h"
 #include "ui/scene/files.h"
-#include "ui/scene/lesson.h"
 
 namespace isct {
 namespace {
@@ -203,23 +203,6 @@ TEST(SceneFile, ALargeDriverTravelsInsideAnExport) {
   const Results results = compute_results(scene);
   EXPECT_EQ(differences(scene_from_bytes(figure_png(scene, results)), scene), "");
   EXPECT_EQ(differences(scene_from_bytes(figure_svg(scene, results)), scene), "");
-}
-
-TEST(Lessons, AreEightAndTheirCommandsDrawTheirScenes) {
-  const Sandbox sandbox;
-  const std::vector<Lesson> lessons = built_in_lessons();
-  EXPECT_EQ(lessons.size(), 8);
-  for (const Lesson& lesson : lessons) {
-    for (const Lesson::Step& step : lesson.steps) {
-      const QString command = command_for(step.scene);
-      const Outcome outcome = sandbox.run("rm -f figure.png; " + command);
-      ASSERT_EQ(outcome.status, 0);
-      ASSERT_EQ(outcome.errors, "");
-      EXPECT_TRUE(QImage(sandbox.path("figure.png")) ==
-                  figure_image(step.scene, compute_results(step.scene)))
-          << command.toStdString();
-    }
-  }
 }
 
 }  // namespace

@@ -26,14 +26,14 @@ class Fidget {
     if (what < 10)
       return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+Z", "Ctrl+Z",
                                 "Ctrl+Shift+Z", "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
-    if (what == 10) return take_source(std::array{0, 1, 2, 4}[below(4)]);
+    if (what == 10 && view == View::path) return take_source(std::array{0, 1, 2, 4}[below(4)]);
     if (what == 11 && estimate_experiment.is_shown(user_.scene()))
       return user_.choose("estimate.chart", below(4));
     if (what == 11)
       return user_.choose(
           one_of({"dimension.method", "cardy.method", "dimension.chart", "cardy.chart"}), below(2));
     if (what == 12 && user_.scene().can_compare()) return user_.click("compare");
-    if (what == 13 && user_.scene().curve.uses("time"))
+    if (what == 13 && user_.shows("time"))
       return user_.type("time", one_of({"0.5", "1", "2", "0", "x"}));
     if (what == 14) return user_.window.resize(1200 + below(200), 700 + below(100));
     if (view == View::network)
@@ -51,7 +51,7 @@ class Fidget {
       return void(edit_setting(user_.window.document(), "refinement", "refine", below(2)));
     QAction* toggle = user_.window.findChild<QAction*>(
         one_of({"path.show_grid", "path.show_hit", "path.show_driver", "unscaled", "path.unzip",
-                "path.show_coarser"}));
+                "path.show_coarser", "path.show_flow"}));
     toggle->trigger();
   }
 

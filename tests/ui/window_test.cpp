@@ -5,10 +5,10 @@
 #include <QProgressDialog>
 #include <QPushButton>
 
+#include <QComboBox>
 #include "tests/support/images.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/appearance.h"
-#include "ui/scene/lesson.h"
 #include "ui/window/export_dialog.h"
 
 namespace isct {
@@ -171,40 +171,22 @@ TEST(Window, OffersNoComparisonWhereKappaDoesNotAct) {
   EXPECT_EQ(user.frame().picture->paths.size(), 2);
 }
 
-TEST(Window, PresentsALessonWithPageKeysAndLiveControls) {
+TEST(Window, KeepsTheSlidersLengthAndHidesWhatAViewIgnores) {
   User user(small_scene());
-  const Lesson lesson = built_in_lessons().front();
-  user.menu("l1");
-  const int everyday_type = user.widget("lesson.text").fontMetrics().height();
-  user.keys("F11");
-  user.settle();
-  EXPECT_TRUE(user.window.isFullScreen());
-  EXPECT_GT(user.widget("lesson.text").fontMetrics().height(), everyday_type);
-  EXPECT_GT(user.frame().surface.ratio, 1.4);
-  User::click(user.widget("kappa.slider"), user.place_of_kappa(3));
-  EXPECT_NEAR(user.scene().curve.kappa, 3, 0.05);
-  user.keys("PgDown");
-  user.keys("PgDown");
-  user.keys("PgUp");
-  EXPECT_EQ(user.text("lesson.text"), lesson.steps[1].text);
-  EXPECT_EQ(differences(user.scene(), lesson.steps[1].scene), "");
-  user.keys("Esc");
-  EXPECT_FALSE(user.window.isFullScreen());
-}
-
-TEST(Window, OpensALecturersOwnLessonAsPlainText) {
-  const Sandbox sandbox;
-  User user(small_scene());
-  user.drop(sandbox.write(
-      "mine.json",
-      R"({"format": 1, "title": "Mine", "scene": {"steps": 10, "cardy": {"shown": false}, "dimension": {"shown": false}},
-      "steps": [{"text": "<b>κ</b> < 4", "scene": {"kappa": "8/3"}}]})"));
-  EXPECT_EQ(user.scene().curve.kappa, 8.0 / 3);
-  EXPECT_EQ(dynamic_cast<QLabel&>(user.widget("lesson.text")).textFormat(), Qt::PlainText);
-  user.drop(sandbox.write(
-      "bad.json",
-      R"({"format": 1, "title": "Bad", "steps": [{"text": "a"}, {"text": "b", "scene": {"kapa": 2}}]})"));
-  EXPECT_THAT(user.window.banner().message(), says("step 2: there is no setting 'kapa'"));
+  const int length = user.widget("kappa.slider").width();
+  for (const DriverKind kind : {DriverKind::brownian, DriverKind::formula, DriverKind::drawn}) {
+    emit dynamic_cast<QComboBox&>(user.widget("driver")).activated(static_cast<int>(kind));
+    user.settle();
+    EXPECT_EQ(user.widget("kappa.slider").width(), length);
+    EXPECT_EQ(user.shows("seed"), kind == DriverKind::brownian);
+  }
+  for (const char* view : {"Ctrl+2", "Ctrl+3", "Ctrl+4"}) {
+    user.keys(view);
+    QCoreApplication::processEvents();
+    EXPECT_EQ(user.widget("kappa.slider").width(), length);
+    EXPECT_FALSE(user.shows("driver"));
+    EXPECT_TRUE(user.shows("seed"));
+  }
 }
 
 TEST(Window, SweepsKappaToAndFroAsOneStep) {

@@ -1,6 +1,7 @@
 #include "ui/controls/appearance.h"
 
 #include <QApplication>
+#include <QFontInfo>
 #include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
@@ -21,6 +22,16 @@ class AppStyle : public QProxyStyle {
     return hint == SH_DialogButtonBox_ButtonsHaveIcons
                ? 0
                : QProxyStyle::styleHint(hint, option, widget, data);
+  }
+
+  /// Icons, boxes and handles grow with the type.
+  int pixelMetric(PixelMetric metric, const QStyleOption* option,
+                  const QWidget* widget) const override {
+    const int usual = QProxyStyle::pixelMetric(metric, option, widget);
+    const bool grows = metric == PM_ButtonIconSize || metric == PM_SmallIconSize ||
+                       metric == PM_IndicatorWidth || metric == PM_IndicatorHeight ||
+                       metric == PM_SliderThickness || metric == PM_SliderLength;
+    return grows ? usual * std::max(13, QFontInfo(QApplication::font()).pixelSize()) / 13 : usual;
   }
 
   /// Fusion outlines a check box in a darker shade of the window, which a dark window has not.

@@ -269,12 +269,17 @@ QToolButton* push_button(const QString& text, const QString& tip,
   return button;
 }
 
-QToolButton* menu_button(const QString& text, QMenu* menu) {
+QToolButton* popup_button(const QString& text, QMenu* menu) {
   auto* action = new QAction(text);
   QToolButton* button = tool_button(action);
-  menu->setParent(button, menu->windowFlags());
   QObject::connect(action, &QAction::triggered,
                    [=] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+  return button;
+}
+
+QToolButton* menu_button(const QString& text, QMenu* menu) {
+  QToolButton* button = popup_button(text, menu);
+  menu->setParent(button, menu->windowFlags());
   return button;
 }
 

@@ -89,6 +89,8 @@ QToolButton* tool_button(Icon which, const QString& tip, const std::function<voi
 /// A button with a frame and a text.
 QToolButton* push_button(const QString& text, const QString& tip,
                          const std::function<void()>& on_click);
+/// A button that opens a menu, and one that owns its menu too.
+QToolButton* popup_button(const QString& text, QMenu* menu);
 QToolButton* menu_button(const QString& text, QMenu* menu);
 
 /// A label for text that is never markup, and one in the palette's quieter colour.

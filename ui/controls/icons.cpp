@@ -20,6 +20,10 @@ void draw_icon(QPainter& painter, Icon which) {
       return line({{10, 3.5}, {5.5, 8}, {10, 12.5}});
     case Icon::next:
       return line({{6, 3.5}, {10.5, 8}, {6, 12.5}});
+    case Icon::up:
+      return line({{3.5, 10}, {8, 5.5}, {12.5, 10}});
+    case Icon::down:
+      return line({{3.5, 6}, {8, 10.5}, {12.5, 6}});
     case Icon::dice:
       line({{2, 2}, {14, 2}, {14, 14}, {2, 14}, {2, 2}});
       return dots({{5.2, 5.2}, {8, 8}, {10.8, 10.8}}, 0.4);

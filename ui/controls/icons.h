@@ -7,6 +7,8 @@ namespace isct {
 enum class Icon {
   previous,
   next,
+  up,
+  down,
   dice,
   play,
   pause,

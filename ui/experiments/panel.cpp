@@ -107,10 +107,11 @@ QWidget* Panel::make_title_bar() {
   save->defaultAction()->setIcon(icon(Icon::save));
 
   QToolButton* enlarge = tool_button(Icon::enlarge, "Enlarge", [] {});
-  enlarge->defaultAction()->setCheckable(true);
-  connect(enlarge->defaultAction(), &QAction::toggled, this, &Panel::enlarge_toggled);
-  follow(document_, enlarge, [=, this](const Scene& scene) {
-    if (!kind_.is_shown(scene)) enlarge->defaultAction()->setChecked(false);
+  enlarge_ = enlarge->defaultAction();
+  enlarge_->setCheckable(true);
+  connect(enlarge_, &QAction::toggled, this, &Panel::enlarge_toggled);
+  follow(document_, enlarge, [this](const Scene& scene) {
+    if (!kind_.is_shown(scene)) set_enlarged(false);
   });
 
   QWidget* bar =
@@ -225,8 +226,15 @@ void Panel::set_aside(bool aside) {
   follow_scene();
 }
 
+void Panel::set_enlarged(bool on) { enlarge_->setChecked(on); }
+
 void Panel::set_enlargement(double factor) {
   enlargement_ = factor;
+  QFont large;
+  if (factor > 1)
+    large.setPixelSize(
+        std::max(QFontInfo(QApplication::font()).pixelSize(), qRound(type::normal * factor)));
+  headline_->setFont(large);
   QFont small = QApplication::font();
   small.setPixelSize(qRound(0.92 * QFontInfo(small).pixelSize()));
   remark_->setFont(small);

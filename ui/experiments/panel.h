@@ -31,6 +31,9 @@ class Panel : public QDockWidget {
   /// Makes room for another panel, whatever the scene says.
   void set_aside(bool aside);
   void set_enlargement(double factor);
+
+  /// Works the title bar's button that enlarges the panel.
+  void set_enlarged(bool on);
   /// Floats the panel where it last floated, or docks it.
   void toggle_floating();
   void remember_place() const;
@@ -78,6 +81,7 @@ class Panel : public QDockWidget {
   QLabel* count_ = quiet_label();
   QLabel* remark_ = quiet_label();
   QProgressBar* progress_;
+  QAction* enlarge_;
   QBoxLayout* choices_;
   QWidget* result_line_;
   QFormLayout* settings_;

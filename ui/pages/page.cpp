@@ -22,7 +22,8 @@ Page::Page(Document& document, FigureView* view, QWidget* controls, Transport tr
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(0);
   layout->addWidget(view, 1);
-  layout->addWidget(bar);
+  bar_ = new Shelf(bar);
+  layout->addWidget(bar_);
   if (transport.play != nullptr)
     connect(view, &FigureView::space_pressed, transport.play, &QAction::trigger);
 }

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "ui/controls/shelf.h"
 #include "ui/pages/figure_view.h"
 
 class QSlider;
@@ -22,10 +23,12 @@ class Page : public QWidget {
   Page(Document& document, FigureView* view, QWidget* controls, Transport transport);
 
   FigureView& view() const { return *view_; }
+  Shelf& bar() const { return *bar_; }
   const Transport& transport() const { return transport_; }
 
  private:
   FigureView* view_;
+  Shelf* bar_;
   Transport transport_;
 };
 

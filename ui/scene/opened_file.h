@@ -3,9 +3,9 @@
 #include <QDateTime>
 #include <variant>
 
+#include "ui/lessons/lesson.h"
 #include "ui/scene/curve_files.h"
 #include "ui/scene/driver_file.h"
-#include "ui/scene/lesson.h"
 
 namespace isct {
 

@@ -9,9 +9,11 @@
 namespace isct {
 namespace {
 
-QJsonObject scene_json(const Scene& scene) {
-  QJsonObject json{{"format", file_format}};
+QJsonObject grouped_settings(const Scene& scene, bool with_defaults) {
+  const Scene defaults;
+  QJsonObject json;
   for (const Field& each : fields()) {
+    if (!with_defaults && each.is_same(scene, defaults)) continue;
     const QStringList place = each.key.split('.');
     QJsonObject group = json[place.front()].toObject();
     group[place.back()] = each.get(scene);
@@ -49,8 +51,12 @@ QByteArray with_long_numbers_quoted(const QByteArray& json) {
 }  // namespace
 
 QByteArray scene_bytes(const Scene& scene, QJsonDocument::JsonFormat format) {
-  return QJsonDocument(scene_json(scene)).toJson(format);
+  QJsonObject json = grouped_settings(scene, true);
+  json["format"] = file_format;
+  return QJsonDocument(json).toJson(format);
 }
+
+QJsonObject changed_settings(const Scene& scene) { return grouped_settings(scene, false); }
 
 QJsonObject versioned_json(const QByteArray& bytes) {
   const QByteArray text = with_long_numbers_quoted(QByteArray::fromStdString([&] {

@@ -26,6 +26,9 @@ Scene open_scene(const QString& path);
 QJsonObject versioned_json(const QByteArray& bytes);
 bool is_lesson(const QJsonObject& json);
 
+/// The settings that are not at their defaults.
+QJsonObject changed_settings(const Scene& scene);
+
 /// `scene` with the settings that are named in `settings` replaced. Throws InputError.
 Scene with_settings(Scene scene, const QJsonObject& settings);
 

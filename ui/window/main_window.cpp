@@ -11,17 +11,19 @@
 #include <QScreen>
 #include <QSettings>
 #include <QStatusBar>
-#include <QTabWidget>
 #include <QToolBar>
 
+#include <QStackedWidget>
+#include <QTabBar>
 #include "ui/controls/appearance.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/control_strip.h"
 #include "ui/controls/question.h"
 #include "ui/experiments/panel.h"
+#include "ui/lessons/lesson_dock.h"
 #include "ui/pages/page.h"
 #include "ui/sources/source.h"
-#include "ui/window/lesson_bar.h"
+#include "ui/window/presenter.h"
 
 namespace isct {
 namespace {
@@ -54,11 +56,14 @@ MainWindow::MainWindow(const Scene& scene)
   QToolBar* bar = addToolBar("Controls");
   bar->setObjectName("controls");
   bar->setMovable(false);
-  bar->addWidget(strip_);
-  strip_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+  auto* strip_shelf = new Shelf(strip_);
+  bar->addWidget(strip_shelf);
+  strip_shelf->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
 
   add_status_bar();
   add_pages();
+  presenter_ = new Presenter(*this, *strip_shelf, *tabs_, *pages_);
+  lessons_ = new LessonDock(this, document_, store_, errands_);
   // Before the panels hear of a change, since one more in the stack would make the window grow.
   connect(&document_, &Document::changed, this, &MainWindow::arrange_panels);
   for (std::size_t i = 1; i <= experiments.size(); ++i)
@@ -67,7 +72,7 @@ MainWindow::MainWindow(const Scene& scene)
   add_edit_menu();
   add_view_menu();
   fit_panel_actions_to_source();
-  add_lessons_menu();
+  add_lessons();
   add_help_menu();
   // Shortcuts must outlive the menu bar, which presenting hides.
   addActions(menuBar()->actions());
@@ -79,7 +84,6 @@ MainWindow::MainWindow(const Scene& scene)
   const auto announce = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
   connect(&store_, &SceneStore::finished, this, announce);
   connect(&exporter_, &Exporter::finished, this, announce);
-  connect(&store_, &SceneStore::lesson_opened, lesson_bar_, &LessonBar::start);
 
   follow(document_, this, [this](const Scene&) { follow_shown_panels(); });
   const QSize title_bar(0, 2 * fontMetrics().height());
@@ -94,38 +98,43 @@ MainWindow::~MainWindow() {
 }
 
 Page& MainWindow::page() const {
-  return *static_cast<Page*>(tabs_->widget(static_cast<int>(document_.scene().view)));
+  return *static_cast<Page*>(pages_->widget(static_cast<int>(document_.scene().view)));
 }
 
 void MainWindow::add_pages() {
-  tabs_ = new QTabWidget;
-  tabs_->setDocumentMode(true);
+  pages_ = new QStackedWidget;
+  auto* tabs = new QTabBar;
+  tabs->setDocumentMode(true);
+  tabs->setExpanding(false);
+  tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
   for (const ViewKind* kind : views) {
     Page* page = kind->page(document_);
-    tabs_->addTab(page, kind->topic.name());
+    pages_->addWidget(page);
+    tabs->addTab(kind->topic.name());
     const FigureView& view = page->view();
     connect(&view, &FigureView::pointed_at, pointed_, &QLabel::setText, Qt::QueuedConnection);
     connect(&view.source(), &FrameSource::updated, status_, [this] { update_status(); });
     connect(&view.source().computing(), &Job::progressed, status_, [this] { update_status(); });
   }
-  QWidget* corner = comparison_controls(document_);
-  corner->layout()->setContentsMargins(0, 0, 8, 0);
-  tabs_->setCornerWidget(corner);
-  follow(document_, tabs_,
-         [this](const Scene& scene) { tabs_->setCurrentIndex(static_cast<int>(scene.view)); });
-  connect(tabs_, &QTabWidget::currentChanged, this, [this](int index) {
+  QWidget* row = row_of({tabs, comparison_controls(document_)});
+  row->layout()->setContentsMargins(0, 0, 8, 0);
+  tabs_ = new Shelf(row);
+  follow(document_, tabs, [=, this](const Scene& scene) {
+    pages_->setCurrentIndex(static_cast<int>(scene.view));
+    tabs->setCurrentIndex(static_cast<int>(scene.view));
+  });
+  connect(tabs, &QTabBar::currentChanged, this, [this](int index) {
     document_.edit("view", [index](Scene& scene) { scene.view = static_cast<View>(index); });
   });
 
-  lesson_bar_ = new LessonBar(document_, store_);
   auto* centre = new QWidget;
   auto* layout = new QVBoxLayout(centre);
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(0);
-  layout->addWidget(tabs_, 1);
-  layout->addWidget(lesson_bar_);
+  layout->addWidget(tabs_);
+  layout->addWidget(pages_, 1);
   setCentralWidget(centre);
-  banner_ = new Banner(centre);
+  banner_ = new Banner(this);
 }
 
 void MainWindow::add_status_bar() {
@@ -163,19 +172,11 @@ Shown MainWindow::shown_view() const {
   return shown;
 }
 
-void MainWindow::set_presenting(bool on) {
-  // Type grows with the screen, as far as the controls still fit on it.
-  const double factor = on ? std::clamp(screen()->size().width() / 1050.0, 1.25, 2.0) : 1;
-  QFont font = everyday_font_;
-  if (on) font.setPixelSize(qRound(QFontInfo(font).pixelSize() * factor));
-  QApplication::setFont(font);
-  menuBar()->setVisible(!on);
-  statusBar()->setVisible(!on);
-  for (int i = 0; i < tabs_->count(); ++i)
-    static_cast<Page*>(tabs_->widget(i))->view().set_enlargement(on ? 1.2 * factor : 1);
-  for (Panel* panel : panels_) panel->set_enlargement(on ? 0.9 * factor : 1);
-  setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
-  QTimer::singleShot(200, this, &MainWindow::size_panels);
+Shown MainWindow::shown_chart(const Panel& panel) const {
+  Scene scene = panel.scene_to_export();
+  if (scene.subject != document_.scene().subject)
+    scene.style.text.clear();  // it is another figure's
+  return {scene, {.measurements = panel.measurements()}, panel.chart().size()};
 }
 
 bool MainWindow::is_settled() const {
@@ -196,18 +197,24 @@ void MainWindow::restore_last_state() {
     panel->setFloating(false);
     panel->set_aside(false);
   }
+  lessons_->hide();
+  offer_first_lesson();
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {
   if (!std::exchange(has_layout_, true)) size_panels();
 }
 
+void MainWindow::resizeEvent(QResizeEvent* /*event*/) { lessons_->fit_to(width()); }
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-  if (!store_.may_leave([this] { close(); })) return event->ignore();
+  const auto retry = [this] { close(); };
+  if (!lessons_->talk().may_discard(retry) || !store_.may_leave(retry)) return event->ignore();
   if (!errands_.is_idle() && ask(this, "A file is still being written or read. Quit all the same?",
                                  QMessageBox::Yes, QMessageBox::Cancel) != QMessageBox::Yes) {
     return event->ignore();
   }
+  present_->setChecked(false);
   for (const Panel* panel : panels_) panel->remember_place();
   QSettings settings;
   settings.setValue("geometry", saveGeometry());

@@ -8,15 +8,17 @@
 
 class QLabel;
 class QProgressBar;
-class QTabWidget;
+class QStackedWidget;
 
 namespace isct {
 
 class Banner;
 class ControlStrip;
-class LessonBar;
+class LessonDock;
 class Page;
 class Panel;
+class Presenter;
+class Shelf;
 
 class MainWindow : public QMainWindow {
  public:
@@ -38,6 +40,7 @@ class MainWindow : public QMainWindow {
  protected:
   void closeEvent(QCloseEvent* event) override;
   void showEvent(QShowEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
   void dragEnterEvent(QDragEnterEvent* event) override;
   void dropEvent(QDropEvent* event) override;
@@ -46,8 +49,19 @@ class MainWindow : public QMainWindow {
   void add_pages();
   void add_status_bar();
   void update_status();
-  void set_presenting(bool on);
   Shown shown_view() const;
+  Shown shown_chart(const Panel& panel) const;
+  Shown shown_figure() const {
+    return lone_chart_ != nullptr ? shown_chart(*lone_chart_) : shown_view();
+  }
+
+  // In teaching.cpp.
+  void add_lessons();
+  void add_presenting_controls();
+  void offer_first_lesson();
+  void set_presenting(bool on);
+  void enlarge_figures();
+  void give_room_to_subject();
 
   // In panel_layout.cpp.
   void add_panel(Panel* panel);
@@ -63,7 +77,6 @@ class MainWindow : public QMainWindow {
   void add_file_menu();
   void add_edit_menu();
   void add_view_menu();
-  void add_lessons_menu();
   void add_help_menu();
 
   Document document_;
@@ -72,8 +85,11 @@ class MainWindow : public QMainWindow {
   SceneStore store_{this, document_, errands_};
 
   ControlStrip* strip_;
-  LessonBar* lesson_bar_;
-  QTabWidget* tabs_;
+  LessonDock* lessons_;
+  Shelf* tabs_;
+  QStackedWidget* pages_;
+  Presenter* presenter_;
+  QAction* present_;
   Banner* banner_;
   QList<Panel*> panels_;
   QLabel* status_;
@@ -81,6 +97,7 @@ class MainWindow : public QMainWindow {
   QLabel* pointed_;
 
   QList<Panel*> shown_panels_;
+  Panel* lone_chart_ = nullptr;  ///< takes the picture's room, in a lesson's step that is about it
   bool has_layout_ = false;
   bool are_panels_tabbed_ = false;
   QFont everyday_font_;

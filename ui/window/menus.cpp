@@ -10,8 +10,8 @@
 #include "ui/controls/bound.h"
 #include "ui/controls/control_strip.h"
 #include "ui/experiments/experiment.h"
+#include "ui/lessons/lesson_dock.h"
 #include "ui/pages/page.h"
-#include "ui/window/lesson_bar.h"
 #include "ui/window/main_window.h"
 
 namespace isct {
@@ -51,7 +51,8 @@ constexpr const char* mouse_and_keys = R"(
 <tr><td><b>Construction</b></td><td>drag z in the left plane</td></tr>
 <tr><td><b>Lattice</b></td><td>click a mark of the κ slider to pick its model, or a hexagon of percolation to flip it</td></tr>
 <tr><td><b>Dimension</b></td><td>drag an edge of the fit range; click a point to see its boxes</td></tr>
-<tr><td><b>F11, Page Up, Page Down</b></td><td>present, and step through a lesson</td></tr>
+<tr><td><b>F11, Page Up, Page Down</b></td><td>present, and step through the lessons</td></tr>
+<tr><td><b>Ctrl+T</b></td><td>add the present scene to your own talk</td></tr>
 <tr><td><b>Numbers</b></td><td>may be typed as 8/3, 2,5, 5e4 or 50 000</td></tr>
 </table>)";
 
@@ -75,13 +76,17 @@ void MainWindow::add_file_menu() {
   connect(recent, &QMenu::aboutToShow, [=, this] { store_.list_recent_in(*recent); });
   menu->addAction("Open a dri&ver…", [this] { store_.ask_for_file_of(DriverKind::file); });
   menu->addAction("Open &curves…", [this] { store_.ask_for_file_of(DriverKind::curve); });
-  menu->addAction("&Save scene", QKeySequence::Save, [this] { store_.save(); });
+  QAction* save = menu->addAction("&Save scene", QKeySequence::Save, [this] {
+    lessons_->is_on_talk() ? lessons_->talk().save() : store_.save();
+  });
+  connect(lessons_, &LessonDock::changed, save,
+          [=, this] { save->setText(lessons_->is_on_talk() ? "&Save talk" : "&Save scene"); });
   menu->addAction("Save scene &as…", QKeySequence("Ctrl+Shift+S"), [this] { store_.save_as(); });
   menu->addSeparator();
   menu->addAction("&Export figure…", QKeySequence("Ctrl+E"),
-                  [this] { exporter_.export_figure(shown_view()); });
+                  [this] { exporter_.export_figure(shown_figure()); });
   menu->addAction("Export &data…", QKeySequence("Ctrl+Shift+E"),
-                  [this] { exporter_.export_data(shown_view()); });
+                  [this] { exporter_.export_data(shown_figure()); });
   menu->addAction("Export a&nimation…", [this] { exporter_.export_animation(shown_view()); });
   menu->addAction("Write the &paper's figures…", [this] { exporter_.export_paper(); });
   menu->addSeparator();
@@ -97,9 +102,9 @@ void MainWindow::add_edit_menu() {
   menu->addActions({undo, redo});
   menu->addSeparator();
   menu->addAction("&Copy figure", QKeySequence::Copy,
-                  [this] { exporter_.copy_image(shown_view()); });
+                  [this] { exporter_.copy_image(shown_figure()); });
   menu->addAction("Copy as co&mmand", QKeySequence("Ctrl+Shift+C"),
-                  [this] { exporter_.copy_command(shown_view()); });
+                  [this] { exporter_.copy_command(shown_figure()); });
   menu->addSeparator();
   strip_->add_actions_to(*menu);
   menu->addAction("Range of the s&weep…", [this] { ask_for_sweep_range(this, document_); });
@@ -148,28 +153,14 @@ void MainWindow::add_view_menu() {
   add_appearances(*menu->addMenu("&Theme"));
   menu->addSeparator();
 
-  QAction* present = menu->addAction("Pr&esent in full screen");
-  present->setCheckable(true);
-  present->setShortcuts({Qt::Key_F11, Qt::Key_F5});
+  present_ = menu->addAction("Pr&esent in full screen");
+  present_->setCheckable(true);
+  present_->setShortcuts({Qt::Key_F11, Qt::Key_F5});
   auto* leave = new QAction(this);
   leave->setShortcut(Qt::Key_Escape);
   addAction(leave);
-  connect(leave, &QAction::triggered, present, [present] { present->setChecked(false); });
-  connect(present, &QAction::toggled, this, &MainWindow::set_presenting);
-}
-
-void MainWindow::add_lessons_menu() {
-  QMenu* menu = menuBar()->addMenu("&Lessons");
-  int number = 0;
-  for (const Lesson& lesson : built_in_lessons()) {
-    menu->addAction(QString("&%1  ").arg(++number) + lesson.title,
-                    [=, this] { lesson_bar_->start(lesson); });
-  }
-  menu->addSeparator();
-  menu->addActions({lesson_bar_->back(), lesson_bar_->next()});
-  menu->addSeparator();
-  menu->addAction("&Open a lesson…",
-                  [this] { store_.ask_and_open("Open a lesson", "Lessons (*.json)"); });
+  connect(leave, &QAction::triggered, this, [this] { present_->setChecked(false); });
+  connect(present_, &QAction::toggled, this, &MainWindow::set_presenting);
 }
 
 void MainWindow::add_help_menu() {

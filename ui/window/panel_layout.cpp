@@ -6,6 +6,7 @@
 
 #include "ui/controls/banner.h"
 #include "ui/experiments/panel.h"
+#include "ui/lessons/lesson_dock.h"
 #include "ui/window/main_window.h"
 
 namespace isct {
@@ -14,17 +15,16 @@ void MainWindow::add_panel(Panel* panel) {
   panels_ << panel;
   addDockWidget(Qt::RightDockWidgetArea, panel);
   panel->set_aside(false);
-  const auto shown = [=, this] {
-    Scene scene = panel->scene_to_export();
-    if (scene.subject != document_.scene().subject)
-      scene.style.text.clear();  // it is another figure's
-    return Shown{scene, {.measurements = panel->measurements()}, panel->chart().size()};
-  };
+  const auto shown = [=, this] { return shown_chart(*panel); };
   connect(panel, &Panel::figure_wanted, this, [=, this] { exporter_.export_figure(shown()); });
   connect(panel, &Panel::data_wanted, this, [=, this] { exporter_.export_data(shown()); });
   connect(panel, &Panel::command_wanted, this, [=, this] { exporter_.copy_command(shown()); });
   connect(panel, &Panel::failed, banner_, &Banner::tell);
   connect(panel, &Panel::enlarge_toggled, this, [=, this](bool on) {
+    const Scene& scene = document_.scene();
+    if (!on && panel == lone_chart_ && scene.is_chart() && &this->panel(scene.subject) == panel &&
+        kind_of(scene.subject).is_shown(scene))
+      edit_setting(document_, "picture", "subject", "view");
     for (Panel* other : panels_)
       other->set_aside(on && other != panel && !panel->isFloating() && !other->isFloating());
     if (panel->isFloating()) return panel->resize(size() * (on ? 0.8 : 0.5));
@@ -70,8 +70,9 @@ void MainWindow::size_panels() {
   stack_or_tab_panels(shown_panels_.size());
   // A lone panel has the window's whole height, and so needs more of its width.
   const int percent = shown_panels_.size() == 1 || are_panels_tabbed_ ? 35 : 27;
-  const int width =
-      std::max(this->width() * percent / 100, fontMetrics().horizontalAdvance('0') * 46);
+  const int beside_lesson = (this->width() - lessons_->width()) * 42 / 100;
+  const int width = std::max(lessons_->isHidden() ? this->width() * percent / 100 : beside_lesson,
+                             fontMetrics().horizontalAdvance('0') * 46);
   const QList<QDockWidget*> docks(panels_.begin(), panels_.end());
   resizeDocks(docks, QList<int>(docks.size(), width), Qt::Horizontal);
   resizeDocks(docks, QList<int>(docks.size(), height() / 2), Qt::Vertical);

@@ -5,8 +5,6 @@
 
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
-#include "ui/controls/question.h"
-#include "ui/export/output.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
 #include "ui/window/curve_opener.h"
@@ -76,7 +74,7 @@ void SceneStore::ask_for_file_of(DriverKind source) {
 void SceneStore::take(const OpenedFile& file) {
   const bool is_earlier_state = earlier_states().contains(QFileInfo(file.path));
   if (!is_earlier_state) add_to_recent(file.path);
-  if (const auto* lesson = std::get_if<Lesson>(&file.content)) return emit lesson_opened(*lesson);
+  if (std::holds_alternative<Lesson>(file.content)) return emit lesson_opened(file);
   if (const auto* scene = std::get_if<Scene>(&file.content)) {
     const bool is_named = ending_of(file.path) == u"isct" && !is_earlier_state;
     if (!may_leave([this, path = file.path] { open(path); })) return;
@@ -117,28 +115,17 @@ bool SceneStore::may_leave_step(const Then& retry) {
 }
 
 bool SceneStore::may_discard(const Then& retry) {
-  if (is_saving_) {
-    after_saving_.push_back(retry);
-    return false;
-  }
-  if (!document_.is_modified()) return true;
-  const auto answer =
-      ask(window_, "Save the changes to " + file_name(document_.origin()->path) + "?",
-          QMessageBox::Save | QMessageBox::Discard, QMessageBox::Save);
-  if (answer == QMessageBox::Save) save(retry);
-  return answer == QMessageBox::Discard;
+  return saver_.may_discard(
+      document_.is_modified(), file_name(document_.origin()->path),
+      [this](const Then& then) { save(then); }, retry);
 }
 
 void SceneStore::save(const Then& then) {
-  if (is_saving_) return void(after_saving_.emplace_back([=, this] { save(then); }));
+  if (saver_.defers([=, this] { save(then); })) return;
   const Origin& origin = *document_.origin();
   if (origin.path.isEmpty()) return save_as(then);
-  const QFileInfo file(origin.path);
-  if (file.exists() && file.lastModified() != origin.written &&
-      ask(window_, file.fileName() + " has been changed by another window or program. Replace it?",
-          QMessageBox::Yes, QMessageBox::Cancel) != QMessageBox::Yes) {
+  if (!saver_.may_replace(origin.path, origin.written))
     return emit finished("Not saved. File > Save scene as keeps both versions.");
-  }
   save_to(origin.path, then);
 }
 
@@ -151,28 +138,20 @@ void SceneStore::save_as(const Then& then) {
 }
 
 void SceneStore::save_to(const QString& path, const Then& then) {
-  if (is_saving_) return void(after_saving_.emplace_back([=, this] { save_to(path, then); }));
-  is_saving_ = true;
-  if (then) after_saving_.push_back(then);
-  const auto write = [=, this, scene = document_.scene(),
-                      origin = document_.origin()](const Task& task) {
-    check_output(path, {"isct"});
-    const QByteArray bytes = scene_bytes(scene);
-    task.progress.throw_if_cancelled();
-    write_file(path, bytes);
-    task.deliver([=, this, written = QFileInfo(path).lastModified()] {
-      *origin = {path, scene, written};
-      show_title();
-      add_to_recent(path);
-      emit finished("Saved " + path);
-    });
+  if (saver_.defers([=, this] { save_to(path, then); })) return;
+  const Scene scene = document_.scene();
+  const auto done = [=, this, origin = document_.origin()](const QDateTime& written) {
+    *origin = {path, scene, written};
+    show_title();
+    tell_saved(path);
   };
-  errands_.run("Saving " + file_name(path), write, [this](bool is_done) {
-    is_saving_ = false;
-    for (const Then& waiting : std::exchange(after_saving_, {})) {
-      if (is_done) waiting();
-    }
-  });
+  saver_.write(
+      path, [scene] { return scene_bytes(scene); }, done, then);
+}
+
+void SceneStore::tell_saved(const QString& path) {
+  add_to_recent(path);
+  emit finished("Saved " + path);
 }
 
 void SceneStore::list_recent_in(QMenu& menu) {

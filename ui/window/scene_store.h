@@ -6,6 +6,7 @@
 #include "ui/scene/document.h"
 #include "ui/scene/opened_file.h"
 #include "ui/window/errands.h"
+#include "ui/window/saver.h"
 
 class QMenu;
 
@@ -31,6 +32,9 @@ class SceneStore : public QObject {
   void save(const Then& then = {});
   void save_as(const Then& then = {});
   void reset();
+
+  /// Reports a file that has been saved, and lists it among the recent ones.
+  void tell_saved(const QString& path);
   void list_recent_in(QMenu& menu);
 
   /// Whether the user's scene may be left now. If it must be saved first, `retry` runs after that.
@@ -42,7 +46,7 @@ class SceneStore : public QObject {
   void restore_last_state();
 
  signals:
-  void lesson_opened(const isct::Lesson& lesson);
+  void lesson_opened(const isct::OpenedFile& file);
   void finished(const QString& message);
   void failed(const QString& message);
 
@@ -54,8 +58,8 @@ class SceneStore : public QObject {
   QWidget* window_;
   Document& document_;
   Errands& errands_;
-  bool is_saving_ = false;
-  std::vector<Then> after_saving_;
+  Saver saver_{window_, errands_};
+
   // The last state as it was restored, and the origin of all scenes that go on from it.
   Origin restored_;
   std::shared_ptr<Origin> first_origin_;

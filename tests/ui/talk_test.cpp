@@ -1,0 +1,107 @@
+#include <QFile>
+#include <QListWidget>
+#include "tests/support/program.h"
+#include "tests/support/user.h"
+#include "tests/ui/fixtures.h"
+#include "ui/controls/banner.h"
+#include "ui/lessons/lesson.h"
+
+namespace isct {
+namespace {
+
+/// A talk of three steps, at κ = 2, 3 and 5, with the last one chosen.
+struct OwnTalk : testing::Test {
+  OwnTalk() {
+    for (const char* kappa : {"2", "3", "5"}) {
+      user.type("kappa", kappa);
+      user.keys("Ctrl+T");
+      user.type("talk.text", QString("At ") + kappa + ", go.");
+    }
+  }
+
+  void save() {
+    user.window.activateWindow();
+    wait_until([&] { return user.window.isActiveWindow(); });
+    if (!QFile::exists(path)) user.answer_with(path);
+    user.keys("Ctrl+S");
+    user.settle();
+  }
+  QString saved_texts() const {
+    QStringList texts;
+    for (const Lesson::Step& step : open_lesson(path).steps) {
+      EXPECT_THAT(step.text, says(QByteArray::number(step.scene.curve.kappa)));
+      texts << step.text.mid(3, 1);
+    }
+    return texts.join(' ');
+  }
+
+  Sandbox sandbox;
+  const QString path = sandbox.path("talk.json");
+  User user{small_scene()};
+};
+
+TEST_F(OwnTalk, IsBuiltReorderedAndSaved) {
+  user.type("talk.title", "Roughness");
+  user.type("talk.formula", R"(\frac{\kappa}{8})");
+  user.click("talk.bar");
+  user.click("Move the step up");
+  save();
+  EXPECT_EQ(saved_texts(), "2 5 3");
+  const Lesson lesson = open_lesson(path);
+  EXPECT_EQ(lesson.title, "Roughness");
+  EXPECT_EQ(lesson.steps[1].formula, R"(\frac{\kappa}{8})");
+  EXPECT_EQ(lesson.steps[1].needs, (Needs{false, true}));
+
+  user.click("Delete");
+  save();
+  EXPECT_EQ(saved_texts(), "2 3");
+  user.click("Bring back");
+  save();
+  EXPECT_TRUE(open_lesson(path) == lesson);
+}
+
+TEST_F(OwnTalk, IsPresentedFromTheChosenStepAndGivesTheSceneBack) {
+  user.type("kappa", "7");
+  User::click(*dynamic_cast<QListWidget&>(user.widget("talk.steps")).viewport(), {20, 6});
+  EXPECT_EQ(user.scene().curve.kappa, 2);
+  user.keys("F11");
+  user.keys("PgDown");
+  EXPECT_EQ(user.text("lesson.text"), "At 3, go.");
+  user.keys("Esc");
+  EXPECT_EQ(user.widget("talk.text").property("plainText"), "At 3, go.");
+  user.answer_question(QMessageBox::Discard);
+  user.click("Close the talk");
+  EXPECT_EQ(user.scene().curve.kappa, 7);
+}
+
+TEST_F(OwnTalk, IsNotLostByQuittingOrByABadFormula) {
+  user.answer_question(QMessageBox::Cancel);
+  EXPECT_FALSE(user.window.close());
+  user.type("talk.formula", R"(\frac{1)");
+  EXPECT_THAT(user.text("talk.fault"), says("not closed"));
+  save();
+  EXPECT_THAT(user.window.banner().message(), says("tep 3: the formula"));
+  EXPECT_FALSE(QFile::exists(path));
+  user.type("talk.formula", "");
+  save();
+  EXPECT_EQ(saved_texts(), "2 3 5");
+  EXPECT_TRUE(user.window.close());
+}
+
+TEST_F(OwnTalk, IsOpenedAndEditedAgain) {
+  save();
+  User other(small_scene());
+  other.drop(path);
+  other.menu("le");
+  other.click("Delete");
+  other.keys("Ctrl+S");
+  other.settle();
+  EXPECT_EQ(saved_texts(), "3 5");
+  user.answer_question(QMessageBox::Cancel);
+  save();
+  EXPECT_EQ(saved_texts(), "3 5");
+}
+
+}  // namespace
+
+}  // namespace isct

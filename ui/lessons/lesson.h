@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QString>
+#include <vector>
+
+#include "ui/scene/scene.h"
+
+namespace isct {
+
+/// The controls that stay on show while a step is presented.
+struct Needs {
+  bool strip = false;  ///< κ, the seed and the source
+  bool bar = false;    ///< the view's own, under the picture
+  bool operator==(const Needs&) const = default;
+};
+
+/// A guided tour. docs/lessons.md describes its file.
+struct Lesson {
+  struct Step {
+    QString text{};
+    QString formula{};
+    QString to_try{};
+    Needs needs{};
+    Scene scene{};  ///< its subject gets the room
+
+    bool has_words() const { return !(text + formula + to_try).trimmed().isEmpty(); }
+    bool operator==(const Step&) const = default;
+  };
+
+  QString title{};
+  std::vector<Step> steps{};  ///< in a file, at least one
+  bool operator==(const Lesson&) const = default;
+};
+
+/// Both throw InputError.
+Lesson lesson_from_json(const QJsonObject& json);
+Lesson open_lesson(const QString& path);
+
+/// Throws an InputError that names the step, if a formula cannot be read.
+void check_formulas(const Lesson& lesson);
+
+/// Throws InputError if the file could not be opened again.
+QByteArray lesson_bytes(const Lesson& lesson);
+
+std::vector<Lesson> built_in_lessons();
+
+}  // namespace isct

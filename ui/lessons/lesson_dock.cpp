@@ -1,0 +1,177 @@
+#include "ui/lessons/lesson_dock.h"
+
+#include <QAction>
+#include <QMenu>
+#include <QToolButton>
+#include "core/support/error.h"
+#include "ui/controls/bound.h"
+#include "ui/figures/labels.h"
+#include "ui/lessons/step_pane.h"
+#include "ui/lessons/talk_editor.h"
+
+namespace isct {
+namespace {
+
+const Lesson blank_talk{"My talk"};
+
+}  // namespace
+
+LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, Errands& errands)
+    : document_(document),
+      store_(store),
+      talk_(window, errands),
+      menu_(new QMenu("&Lessons", window)),
+      back_(new QAction("&Back", this)),
+      next_(new QAction("&Next", this)),
+      editor_(new TalkEditor(talk_, document)) {
+  setObjectName("lesson");
+  setFeatures(NoDockWidgetFeatures);
+  setTitleBarWidget(row_of({}));
+  back_->setShortcut(Qt::Key_PageUp);
+  next_->setShortcut(Qt::Key_PageDown);
+  connect(back_, &QAction::triggered, this, [this] { turn_page(-1); });
+  connect(next_, &QAction::triggered, this, [this] { turn_page(1); });
+  fill_menu();
+
+  QToolButton* back = tool_button(back_);
+  QToolButton* next = tool_button(next_);
+  back->setAutoRaise(false);
+  next->setAutoRaise(false);
+  pane_ = new StepPane(tool_button(Icon::close, "Leave the lesson", [this] { leave(); }),
+                       row_of({popup_button("Lessons ▾", menu_), nullptr, back, next}));
+  setWidget(row_of({pane_, editor_}));
+
+  connect(&store, &SceneStore::lesson_opened, this, [this](const OpenedFile& file) {
+    go_to({std::get<Lesson>(file.content), {}, file.path, file.written}, 0);
+  });
+  connect(&document, &Document::given_back, this, [this] {
+    tour_.reset();
+    show_parts();
+  });
+  connect(&talk_, &Talk::saved, &store, &SceneStore::tell_saved);
+  connect(editor_, &TalkEditor::step_chosen, this, &LessonDock::show_scene_of_talk);
+  connect(editor_, &TalkEditor::show_wanted, this, &LessonDock::show_talk);
+  connect(editor_, &TalkEditor::close_wanted, this, &LessonDock::close_talk);
+  show_parts();
+}
+
+void LessonDock::fill_menu() {
+  for (std::size_t i = 0; i < course_.size(); ++i) {
+    menu_->addAction(QString(i < 9 ? "&%1  " : "%1  ").arg(i + 1) + course_[i].title,
+                     [=, this] { go_to(course_lesson(i), 0); });
+  }
+  menu_->addSeparator();
+  menu_->addActions({back_, next_});
+  menu_->addSeparator();
+  menu_->addAction("&Open a lesson…",
+                   [this] { store_.ask_and_open("Open a lesson", "Lessons (*.json)"); });
+  menu_->addAction("Build a &talk", [this] { edit({blank_talk}, 0); });
+  menu_->addAction("&Add this scene to the talk", QKeySequence("Ctrl+T"),
+                   [this] { add_present_scene(); });
+  edit_ = menu_->addAction("&Edit this lesson", [this] { edit(Tour(*tour_), step_); });
+}
+
+void LessonDock::go_to(const Tour& tour, std::size_t step) {
+  if (!store_.may_leave_step([=, this] { go_to(tour, step); })) return;
+  tour_ = tour;
+  step_ = step;
+  const Lesson& lesson = tour_->lesson;
+  const QString count = QString("%1 of %2").arg(step + 1).arg(lesson.steps.size());
+  pane_->show_step(
+      tour.number ? QString("Lesson %1").arg(*tour.number + 1) + separator_dot + count : count,
+      lesson.title, lesson.steps[step]);
+  document_.borrow(lesson.steps[step].scene);
+  show_parts();
+}
+
+/// The course runs on from one lesson into the next.
+void LessonDock::turn_page(int by) {
+  const std::size_t step = step_ + by;
+  if (step < tour_->lesson.steps.size()) return go_to(Tour(*tour_), step);
+  const Tour other = course_lesson(*tour_->number + by);
+  go_to(other, by > 0 ? 0 : other.lesson.steps.size() - 1);
+}
+
+void LessonDock::leave() {
+  if (tour_ && tour_->is_talk) return edit(Tour(*tour_), step_);
+  if (store_.may_leave_step([this] { leave(); })) document_.give_back();
+}
+
+void LessonDock::edit(const Tour& tour, std::size_t step) {
+  if (!tour.is_talk) {
+    if (!talk_.may_discard([=, this] { edit(tour, step); })) return;
+    talk_.begin(tour.lesson, tour.path, tour.written);
+    editor_->forget_removed();
+  }
+  has_talk_ = true;
+  tour_.reset();
+  editor_->show_talk(step);
+  show_parts();
+}
+
+void LessonDock::add_present_scene() {
+  const bool is_shown = tour_ && tour_->is_talk;
+  edit({.lesson = blank_talk, .is_talk = has_talk_}, is_shown ? step_ : editor_->chosen());
+  editor_->add_present_scene();
+}
+
+void LessonDock::show_talk() {
+  const std::vector<Lesson::Step>& steps = talk_.lesson.steps;
+  try {
+    check_formulas(talk_.lesson);
+  } catch (const InputError& error) {
+    return emit failed(error.what());
+  }
+  if (!steps.empty()) go_to({.lesson = talk_.lesson, .is_talk = true}, editor_->chosen());
+}
+
+void LessonDock::close_talk() {
+  const auto retry = [this] { close_talk(); };
+  if (!store_.may_leave_step(retry) || !talk_.may_discard(retry)) return;
+  talk_.begin({});
+  has_talk_ = false;
+  document_.give_back();
+  show_parts();
+}
+
+/// Going from step to step can be undone, since the scene that is left may not be a step yet.
+void LessonDock::show_scene_of_talk(const Scene& scene) {
+  if (document_.is_borrowing() && document_.origin()->path.isEmpty()) {
+    document_.edit("going to a step", [&](Scene& shown) { shown = scene; });
+  } else if (store_.may_leave_step([=, this] { show_scene_of_talk(scene); })) {
+    document_.borrow(scene);
+  }
+}
+
+void LessonDock::set_presenting(bool on) {
+  is_presenting_ = on;
+  if (on && is_editing()) show_talk();
+  if (!on && tour_ && tour_->is_talk) leave();
+  show_parts();
+}
+
+void LessonDock::fit_to(int window_width) {
+  const int share = window_width * (is_presenting_ ? 26 : 24) / 100;
+  setFixedWidth(std::max(share, fontMetrics().horizontalAdvance('0') * (is_editing() ? 40 : 30)));
+  pane_->set_ems(is_presenting_ ? 15.5 : 18.5);
+}
+
+void LessonDock::show_parts() {
+  const bool is_first = !tour_ || (step_ == 0 && tour_->number.value_or(0) == 0);
+  const bool ends_lesson = tour_ && step_ + 1 == tour_->lesson.steps.size();
+  const bool has_sequel = tour_ && tour_->number && *tour_->number + 1 < course_.size();
+  back_->setEnabled(!is_first);
+  next_->setEnabled(tour_ && (!ends_lesson || has_sequel));
+  next_->setText(ends_lesson && has_sequel ? "&Next lesson" : "&Next");
+  edit_->setEnabled(tour_.has_value());
+  pane_->setVisible(tour_.has_value());
+  editor_->setVisible(is_editing());
+  if (parentWidget() != nullptr) {
+    // A step that says nothing leaves the whole screen to its picture.
+    setVisible(tour_ ? !is_presenting_ || step()->has_words() : has_talk_);
+    fit_to(parentWidget()->width());
+  }
+  emit changed();
+}
+
+}  // namespace isct

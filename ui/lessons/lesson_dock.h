@@ -1,0 +1,79 @@
+#pragma once
+
+#include <QDockWidget>
+#include "ui/lessons/talk.h"
+#include "ui/window/scene_store.h"
+
+namespace isct {
+
+class StepPane;
+class TalkEditor;
+
+/// The column beside the picture. It takes a document through a lesson's steps, or holds the editor
+/// of a talk. The steps' scenes are only borrowed, so the user's own is there again afterwards.
+class LessonDock : public QDockWidget {
+  Q_OBJECT
+
+ public:
+  LessonDock(QWidget* window, Document& document, SceneStore& store, Errands& errands);
+
+  /// The course, and all that can be done with a lesson.
+  QMenu* menu() const { return menu_; }
+  Talk& talk() { return talk_; }
+
+  void start_course() { go_to(course_lesson(0), 0); }
+
+  /// The step that is being shown, or null.
+  const Lesson::Step* step() const { return tour_ ? &tour_->lesson.steps[step_] : nullptr; }
+
+  /// Whether the talk is being written or shown.
+  bool is_on_talk() const { return tour_ ? tour_->is_talk : has_talk_; }
+
+  /// Takes its share of a window of this width.
+  void fit_to(int window_width);
+  void set_presenting(bool on);
+
+ signals:
+  void changed();  ///< to another step, or to none
+  void failed(const QString& message);
+
+ private:
+  struct Tour {
+    Lesson lesson;
+    std::optional<std::size_t> number{};  ///< in the course, from 0
+    QString path{};
+    QDateTime written{};
+    bool is_talk = false;
+  };
+
+  bool is_editing() const { return has_talk_ && !tour_; }
+  Tour course_lesson(std::size_t number) const { return {course_[number], number}; }
+  void fill_menu();
+  void go_to(const Tour& tour, std::size_t step);
+  void turn_page(int by);
+  void leave();
+  void edit(const Tour& tour, std::size_t step);
+  void add_present_scene();
+  void show_talk();
+  void close_talk();
+  void show_scene_of_talk(const Scene& scene);
+  void show_parts();
+
+  Document& document_;
+  SceneStore& store_;
+  const std::vector<Lesson> course_ = built_in_lessons();
+  std::optional<Tour> tour_;
+  std::size_t step_ = 0;
+  Talk talk_;
+  bool has_talk_ = false;
+  bool is_presenting_ = false;
+
+  QMenu* menu_;
+  QAction* back_;
+  QAction* next_;
+  QAction* edit_ = nullptr;
+  StepPane* pane_;
+  TalkEditor* editor_;
+};
+
+}  // namespace isct

@@ -1,0 +1,112 @@
+#include "ui/lessons/step_form.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QRegularExpression>
+#include "core/support/error.h"
+#include "ui/controls/banner.h"
+#include "ui/controls/bound.h"
+#include "ui/experiments/experiment.h"
+#include "ui/lessons/math_label.h"
+
+namespace isct {
+namespace {
+
+template <class Widget>
+Widget* described(Widget* widget, const char* name, const char* tip) {
+  widget->setObjectName(QString("talk.") + name);
+  widget->setAccessibleName(name);
+  widget->setToolTip(tip);
+  widget->setAcceptDrops(false);
+  return widget;
+}
+
+QPlainTextEdit* text_box(const char* name, const char* prompt, int lines) {
+  QPlainTextEdit* box = described(new QPlainTextEdit, name, prompt);
+  box->setPlaceholderText(prompt);
+  box->setTabChangesFocus(true);
+  box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+  box->setMinimumHeight(lines * box->fontMetrics().lineSpacing() + 12);
+  return box;
+}
+
+}  // namespace
+
+StepForm::StepForm()
+    : text_(text_box("text", "The step's text", 4)),
+      formula_(
+          described(new QLineEdit, "formula",
+                    R"(As in TeX: \frac{a}{b}, \sqrt{x}, x^2, g_t, \kappa; \\ starts a new line)")),
+      preview_(new MathLabel),
+      fault_(plain_label()),
+      to_try_(text_box("try", "Something to try", 2)),
+      strip_(described(new QCheckBox("κ and source"), "strip",
+                       "The strip at the top stays on show while this step is presented")),
+      bar_(described(new QCheckBox("playback"), "bar",
+                     "The bar under the picture stays on show while this step is presented")),
+      subject_(described(new QComboBox, "subject",
+                         "The picture, or one of the panels in this step's scene")) {
+  formula_->setPlaceholderText(R"(A formula, such as U_t = \sqrt\kappa B_t)");
+  fault_->setObjectName("talk.fault");
+  fault_->setWordWrap(true);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->addWidget(text_, 3);
+  for (QWidget* part : QWidgetList{formula_, preview_, fault_}) layout->addWidget(part);
+  layout->addWidget(to_try_, 1);
+  layout->addWidget(row_of({quiet_label("Keeps"), strip_, bar_, nullptr}));
+  layout->addWidget(row_of({quiet_label("Gives the room to"), subject_}));
+
+  for (const QPlainTextEdit* box : {text_, to_try_})
+    connect(box, &QPlainTextEdit::textChanged, this, &StepForm::edited);
+  for (const QCheckBox* box : {strip_, bar_})
+    connect(box, &QCheckBox::clicked, this, &StepForm::edited);
+  connect(formula_, &QLineEdit::textEdited, this, &StepForm::edited);
+  connect(formula_, &QLineEdit::textChanged, this, &StepForm::preview_formula);
+  connect(subject_, &QComboBox::activated, this, &StepForm::edited);
+  preview_formula();
+}
+
+void StepForm::show_step(const Lesson::Step& step) {
+  const QSignalBlocker quiet(this);
+  text_->setPlainText(step.text);
+  formula_->setText(step.formula);
+  formula_->setCursorPosition(0);
+  to_try_->setPlainText(step.to_try);
+  strip_->setChecked(step.needs.strip);
+  bar_->setChecked(step.needs.bar);
+  subject_->clear();
+  subject_->addItem("the picture", 0);
+  for (int chart = 1; chart <= std::ssize(experiments); ++chart) {
+    const Experiment& kind = kind_of(static_cast<Subject>(chart));
+    if (kind.is_shown(step.scene)) subject_->addItem(kind.topic.name(), chart);
+  }
+  subject_->setCurrentIndex(std::max(0, subject_->findData(static_cast<int>(step.scene.subject))));
+}
+
+void StepForm::write_into(Lesson::Step& step) const {
+  step.text = text_->toPlainText().trimmed();
+  step.formula = formula_->text().replace(QRegularExpression("[\\x00-\\x1F]"), " ").trimmed();
+  step.to_try = to_try_->toPlainText().trimmed();
+  step.needs = {strip_->isChecked(), bar_->isChecked()};
+  step.scene.subject = static_cast<Subject>(subject_->currentData().toInt());
+}
+
+void StepForm::focus_text() { text_->setFocus(); }
+
+void StepForm::preview_formula() {
+  try {
+    preview_->set_formula(formula_->text());
+    fault_->hide();
+  } catch (const InputError& error) {
+    preview_->hide();
+    fault_->setText(as_sentence(error.what()));
+    fault_->show();
+  }
+}
+
+}  // namespace isct

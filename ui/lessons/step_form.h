@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QWidget>
+#include "ui/lessons/lesson.h"
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QPlainTextEdit;
+
+namespace isct {
+
+class MathLabel;
+
+/// The fields in which a step of a talk is written.
+class StepForm : public QWidget {
+  Q_OBJECT
+
+ public:
+  StepForm();
+
+  void show_step(const Lesson::Step& step);
+  void write_into(Lesson::Step& step) const;
+  void focus_text();
+
+ signals:
+  void edited();
+
+ private:
+  void preview_formula();
+
+  QPlainTextEdit* text_;
+  QLineEdit* formula_;
+  MathLabel* preview_;
+  QLabel* fault_;
+  QPlainTextEdit* to_try_;
+  QCheckBox* strip_;
+  QCheckBox* bar_;
+  QComboBox* subject_;
+};
+
+}  // namespace isct

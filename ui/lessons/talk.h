@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QDateTime>
+#include <QObject>
+#include "ui/lessons/lesson.h"
+#include "ui/window/saver.h"
+
+namespace isct {
+
+/// A lesson that the user is writing, and its file.
+class Talk : public QObject {
+  Q_OBJECT
+
+ public:
+  using Then = Saver::Then;
+
+  Talk(QWidget* window, Errands& errands) : window_(window), saver_(window, errands) {}
+
+  /// Puts another lesson in this one's place. One with no path has no file yet.
+  void begin(const Lesson& first, const QString& path = {}, const QDateTime& written = {});
+
+  bool is_modified() const { return lesson != saved_; }
+  QString file_name() const;
+
+  void save(const Then& then = {});
+  void save_as(const Then& then = {});
+
+  /// Whether it may be dropped now. If it must be saved first, `retry` runs after that.
+  bool may_discard(const Then& retry);
+
+  Lesson lesson;
+
+ signals:
+  void saved(const QString& path);
+
+ private:
+  void save_to(const QString& path, const Then& then);
+
+  QWidget* window_;
+  Saver saver_;
+  Lesson saved_;
+  QString path_;
+  QDateTime written_;
+};
+
+}  // namespace isct

@@ -1,0 +1,114 @@
+#include "ui/window/presenter.h"
+
+#include <QApplication>
+#include <QMainWindow>
+#include <QMouseEvent>
+#include <QStackedWidget>
+#include <QWindow>
+#include "ui/controls/bound.h"
+
+namespace isct {
+
+Presenter::Presenter(QMainWindow& window, Shelf& strip, Shelf& tabs, QStackedWidget& pages)
+    : QObject(&window), window_(window), strip_(strip), tabs_(tabs), pages_(pages) {
+  stillness_.setInterval(2500);
+  connect(&stillness_, &QTimer::timeout, this, [this] {
+    const auto is_pointed_at = [this](const QWidget* controls) {
+      return controls->rect().contains(controls->mapFrom(&window_, mouse_));
+    };
+    if (std::ranges::none_of(floating(), is_pointed_at)) send_controls_away();
+  });
+}
+
+Page& Presenter::page() const { return *static_cast<Page*>(pages_.currentWidget()); }
+
+QWidgetList Presenter::floating() const {
+  QWidgetList lifted;
+  for (const Shelf* shelf : {&strip_, &tabs_, &page().bar()}) {
+    if (shelf->is_lifted()) lifted << &shelf->controls();
+  }
+  return lifted;
+}
+
+void Presenter::set_on(bool on) {
+  is_on_ = on;
+  on ? qApp->installEventFilter(this) : qApp->removeEventFilter(this);
+  arrange();
+}
+
+void Presenter::keep(Needs needs) {
+  needs_ = needs;
+  arrange();
+}
+
+void Presenter::arrange() {
+  if (is_on_) page().view().setFocus();
+  stillness_.stop();
+  strip_.lift(is_on_ && !needs_.strip ? &window_ : nullptr);
+  strip_.parentWidget()->setVisible(!strip_.is_lifted());
+  tabs_.lift(is_on_ ? tabs_.parentWidget() : nullptr);
+  for (int i = 0; i < pages_.count(); ++i) {
+    auto* each = static_cast<Page*>(pages_.widget(i));
+    each->bar().lift(is_on_ && !needs_.bar ? each : nullptr);
+    if (each->bar().is_lifted()) each->bar().controls().hide();
+  }
+  for (QWidget* controls : floating()) controls->hide();
+}
+
+void Presenter::bring_controls() {
+  stillness_.start();
+  place_controls();
+}
+
+void Presenter::place_controls() {
+  int top = 0;
+  if (strip_.is_lifted()) {
+    strip_.float_at(0);
+    top = strip_.controls().height();
+  }
+  tabs_.float_at(top);
+  if (Shelf& bar = page().bar(); bar.is_lifted())
+    bar.float_at(page().height() - bar.floating_height());
+}
+
+void Presenter::send_controls_away() {
+  const auto* field = dynamic_cast<TextField*>(window_.focusWidget());
+  const bool is_in_use = QApplication::activePopupWidget() != nullptr ||
+                         QApplication::mouseButtons() != Qt::NoButton ||
+                         (field != nullptr && !field->shows_value());
+  if (is_in_use) return;
+  stillness_.stop();
+  for (QWidget* controls : floating()) {
+    if (controls->isAncestorOf(window_.focusWidget())) page().view().setFocus();
+    controls->hide();
+  }
+}
+
+bool Presenter::eventFilter(QObject* watched, QEvent* event) {
+  if (event->type() == QEvent::LayoutRequest && stillness_.isActive() && watched->isWidgetType()) {
+    const auto* widget = static_cast<QWidget*>(watched);
+    if (widget == &page() || floating().contains(widget))
+      QMetaObject::invokeMethod(
+          this,
+          [this] {
+            if (stillness_.isActive()) place_controls();
+          },
+          Qt::QueuedConnection);
+  }
+  if (event->type() != QEvent::MouseMove || watched != window_.windowHandle()) return false;
+  const auto* move = static_cast<QMouseEvent*>(event);
+  // A window system also reports a mouse that stands still while the window changes under it.
+  const QPoint place = move->position().toPoint();
+  if (std::exchange(mouse_, place) == place || move->buttons() != Qt::NoButton) return false;
+  const QWidget* centre = window_.centralWidget();
+  const bool is_on_strip =
+      strip_.is_lifted() && stillness_.isActive() && strip_.controls().geometry().contains(place);
+  if (is_on_strip || (centre->isVisible() && centre->geometry().contains(place))) {
+    bring_controls();
+  } else if (stillness_.isActive()) {
+    send_controls_away();  // or they would cover a panel's own
+  }
+  return false;
+}
+
+}  // namespace isct

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QTimer>
+#include "ui/lessons/lesson.h"
+#include "ui/pages/page.h"
+
+class QMainWindow;
+class QStackedWidget;
+
+namespace isct {
+
+/// While the window presents, keeps its controls out of the picture's way. They float over it when
+/// the mouse moves there, and only those that a step needs have room of their own.
+class Presenter : public QObject {
+ public:
+  /// `strip` is in a tool bar, and `tabs` above the pages.
+  Presenter(QMainWindow& window, Shelf& strip, Shelf& tabs, QStackedWidget& pages);
+
+  bool is_on() const { return is_on_; }
+  void set_on(bool on);
+  void keep(Needs needs);
+
+ protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
+
+ private:
+  Page& page() const;
+  QWidgetList floating() const;
+  void arrange();
+  void bring_controls();
+  void place_controls();
+  void send_controls_away();
+
+  QMainWindow& window_;
+  Shelf& strip_;
+  Shelf& tabs_;
+  QStackedWidget& pages_;
+  Needs needs_;
+  bool is_on_ = false;
+  QPoint mouse_;
+  QTimer stillness_;  ///< runs while the controls float
+};
+
+}  // namespace isct

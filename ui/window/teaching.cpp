@@ -1,0 +1,123 @@
+// How the main window shows lessons, and presents.
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenuBar>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolButton>
+#include "ui/controls/banner.h"
+#include "ui/experiments/panel.h"
+#include "ui/lessons/lesson_dock.h"
+#include "ui/window/main_window.h"
+#include "ui/window/presenter.h"
+
+namespace isct {
+
+void MainWindow::add_lessons() {
+  addDockWidget(Qt::LeftDockWidgetArea, lessons_);
+  lessons_->hide();
+  menuBar()->addMenu(lessons_->menu());
+  connect(lessons_, &LessonDock::failed, banner_, &Banner::tell);
+  connect(&document_, &Document::changed, this, &MainWindow::give_room_to_subject);
+  connect(lessons_, &LessonDock::changed, this, [this] {
+    const Lesson::Step* step = lessons_->step();
+    // The column must not widen the window, least of all beyond a full screen.
+    centralWidget()->setMinimumWidth(
+        lessons_->isHidden() && !presenter_->is_on() ? 0 : page().view().minimumWidth());
+    presenter_->keep(step != nullptr ? step->needs : Needs());
+    give_room_to_subject();
+    if (step != nullptr) page().view().setFocus();
+    size_panels();
+  });
+
+  add_presenting_controls();
+}
+
+/// These stand in for the menu bar and the status bar, which presenting hides.
+void MainWindow::add_presenting_controls() {
+  auto* course = new QAction(this);
+  course->setShortcut(QKeySequence("Alt+L"));
+  course->setEnabled(false);
+  addAction(course);
+  connect(course, &QAction::triggered, this,
+          [this] { lessons_->menu()->popup(mapToGlobal(rect().center() / 4)); });
+  connect(present_, &QAction::toggled, course, &QAction::setEnabled);
+
+  QLabel* pointed = quiet_label();
+  pointed->setObjectName("pointed.presenting");
+  pointed->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+  pointed->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  for (int i = 0; i < pages_->count(); ++i) {
+    connect(&static_cast<Page*>(pages_->widget(i))->view(), &FigureView::pointed_at, pointed,
+            &QLabel::setText, Qt::QueuedConnection);
+  }
+  QWidget* ways = row_of(
+      {popup_button("Lessons ▾", lessons_->menu()),
+       tool_button(Icon::close, "Leave full screen", [this] { present_->setChecked(false); })},
+      0);
+  auto* row = static_cast<QBoxLayout*>(tabs_->controls().layout());
+  row->insertWidget(1, pointed, 1);
+  row->addWidget(ways);
+  for (QWidget* part : QWidgetList{pointed, ways}) {
+    part->hide();
+    connect(present_, &QAction::toggled, part, &QWidget::setVisible);
+  }
+}
+
+void MainWindow::offer_first_lesson() {
+  QSettings settings;
+  if (settings.value("lessons_offered").toBool()) return;
+  settings.setValue("lessons_offered", true);
+  QToolButton* offer =
+      push_button("New here? Start with lesson 1", "The Lessons menu has the whole course",
+                  [this] { lessons_->start_course(); });
+  offer->setAutoRaise(true);
+  statusBar()->addPermanentWidget(offer);
+  connect(lessons_, &LessonDock::changed, offer, [=, this] {
+    if (lessons_->step() != nullptr) offer->hide();
+  });
+}
+
+void MainWindow::set_presenting(bool on) {
+  // Type grows with the screen, as far as the strip still fits on one line.
+  const double factor = std::clamp(screen()->size().width() / 1130.0, 1.1, 2.4);
+  QFont font = everyday_font_;
+  if (on) font.setPixelSize(qRound(std::max(12.0 * factor, 1.0 * QFontInfo(font).pixelSize())));
+  QApplication::setFont(font);
+  menuBar()->setVisible(!on);
+  statusBar()->setVisible(!on);
+  presenter_->set_on(on);
+  lessons_->set_presenting(on);
+  enlarge_figures();
+  setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+  QTimer::singleShot(200, this, &MainWindow::size_panels);
+}
+
+void MainWindow::enlarge_figures() {
+  const bool is_on = presenter_->is_on();
+  const double factor = is_on ? std::clamp(screen()->size().width() / 900.0, 1.45, 2.8) : 1;
+  for (int i = 0; i < pages_->count(); ++i)
+    static_cast<Page*>(pages_->widget(i))->view().set_enlargement(factor);
+  for (Panel* panel : panels_)
+    panel->set_enlargement(panel == lone_chart_ ? std::max(1.25, 1.1 * factor)
+                                                : std::max(1.0, 0.8 * factor));
+}
+
+void MainWindow::give_room_to_subject() {
+  const Scene& scene = document_.scene();
+  const bool is_about_chart = lessons_->step() != nullptr && scene.is_chart() &&
+                              kind_of(scene.subject).is_shown(scene) &&
+                              !panel(scene.subject).isFloating();
+  Panel* wanted = is_about_chart ? &panel(scene.subject) : nullptr;
+  if (wanted == lone_chart_) return;
+  if (Panel* before = std::exchange(lone_chart_, wanted)) before->set_enlarged(false);
+  if (wanted != nullptr) wanted->set_enlarged(true);
+  centralWidget()->setVisible(wanted == nullptr);
+  enlarge_figures();
+  size_panels();
+}
+
+}  // namespace isct
