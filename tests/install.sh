@@ -8,7 +8,7 @@ cd "$scratch"
 
 cmake --install "$2" --prefix prefix
 for file in applications/isct.desktop icons/hicolor/scalable/apps/isct.svg mime/packages/isct.xml \
-  man/man1/isct.1 isct/lessons/1-one-slit.json; do
+  man/man1/isct.1 isct/lessons/01-one-slit.json; do
   test -s "prefix/share/$file"
 done
 prefix/bin/isct path --steps 1000 -o figure.png

@@ -1,0 +1,178 @@
+#include <QApplication>
+#include <QLabel>
+#include <QSettings>
+#include "tests/support/checks.h"
+#include "tests/support/program.h"
+#include "tests/support/user.h"
+#include "tests/ui/fixtures.h"
+#include "ui/controls/banner.h"
+#include "ui/experiments/panel.h"
+#include "ui/export/command_line.h"
+#include "ui/export/figure_files.h"
+#include "ui/lessons/lesson.h"
+#include "ui/scene/scene_file.h"
+
+namespace isct {
+namespace {
+
+/// A lesson of these steps, on a scene that is quick to compute.
+QByteArray quick_lesson(const char* steps) {
+  return R"({"format": 2, "title": "Mine", "scene": {"steps": 100, "cardy": {"shown": false},
+      "dimension": {"shown": false, "steps": [500], "box_samples": 2}}, "steps": [)" +
+         QByteArray(steps) + "]}";
+}
+
+TEST(Course, TheCommandsOfItsPicturesDrawThem) {
+  const Sandbox sandbox;
+  const std::vector<Lesson> lessons = built_in_lessons();
+  EXPECT_EQ(lessons.size(), 11);
+  for (const Lesson& lesson : lessons) {
+    for (const Lesson::Step& step : lesson.steps) {
+      if (step.scene.is_chart()) {
+        EXPECT_TRUE(kind_of(step.scene.subject).is_shown(step.scene)) << step.text.toStdString();
+        continue;
+      }
+      const QString command = command_for(step.scene);
+      const Outcome outcome = sandbox.run("rm -f figure.png; " + command);
+      ASSERT_EQ(outcome.status, 0);
+      ASSERT_EQ(outcome.errors, "");
+      EXPECT_TRUE(QImage(sandbox.path("figure.png")) ==
+                  figure_image(step.scene, compute_results(step.scene)))
+          << command.toStdString();
+    }
+  }
+}
+
+TEST(Course, PageDownRunsThroughItAndNoStepWidensTheWindow) {
+  User user(small_scene());
+  user.menu("l1");
+  for (const Lesson& lesson : built_in_lessons()) {
+    for (const Lesson::Step& step : lesson.steps) {
+      QCoreApplication::processEvents();
+      EXPECT_EQ(user.text("lesson.text"), step.text);
+      EXPECT_EQ(user.shows("lesson.formula"), !step.formula.isEmpty());
+      EXPECT_EQ(user.view().isVisible(), !step.scene.is_chart());
+      EXPECT_EQ(user.window.size(), QSize(1280, 720)) << step.text.toStdString();
+      user.keys("PgDown");
+    }
+  }
+  user.menu("l2");
+  user.keys("PgUp");
+  EXPECT_EQ(user.text("lesson.text"), built_in_lessons()[0].steps.back().text);
+}
+
+TEST(Course, IsOfferedAtTheFirstLaunchOnly) {
+  const QString offer = "New here? Start with lesson 1";
+  QSettings().remove("lessons_offered");
+  for (const bool is_first : {true, false}) {
+    User user(small_scene());
+    user.window.restore_last_state();
+    QCoreApplication::processEvents();
+    ASSERT_EQ(user.shows(offer), is_first);
+    if (!is_first) continue;
+    user.click(offer);
+    EXPECT_EQ(user.text("lesson.title"), "One slit");
+    EXPECT_FALSE(user.shows(offer));
+  }
+}
+
+TEST(LessonFile, KeepsEveryPartOfAStep) {
+  Lesson lesson{"A <b> & “c”"};
+  for (const char* name : {"defaults", "everything", "curves"})
+    lesson.steps.push_back(
+        {.scene = open_scene(QString(ISCT_TEST_DATA "/format-2/%1.isct").arg(name))});
+  lesson.steps[1] = {"Two\nlines", R"(\frac12)", "this", {false, true}, lesson.steps[1].scene};
+  EXPECT_TRUE(lesson_from_json(versioned_json(lesson_bytes(lesson))) == lesson);
+}
+
+TEST(LessonFile, OfEachFormatKeepsItsMeaning) {
+  const Lesson::Step old = open_lesson(ISCT_TEST_DATA "/format-1/lesson.json").steps[0];
+  EXPECT_EQ(old.needs, (Needs{true, true}));  // it has something to try
+  const Lesson lesson = open_lesson(ISCT_TEST_DATA "/format-2/lesson.json");
+  EXPECT_EQ(lesson.steps[0].formula, R"(U_t = \sqrt\kappa\,B_t)");
+  EXPECT_EQ(lesson.steps[0].needs, (Needs{false, true}));
+  EXPECT_TRUE(lesson.steps[0].scene.path.show_flow);
+  EXPECT_FALSE(lesson.steps[1].has_words());
+  EXPECT_EQ(lesson.steps[1].scene.subject, Subject::cardy);
+}
+
+TEST(LessonFile, IsPlainTextAndItsMistakesAreNamed) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  user.drop(sandbox.write("mine.json",
+                          quick_lesson(R"({"text": "<b>κ</b> < 4", "scene": {"kappa": "8/3"}})")));
+  EXPECT_EQ(user.scene().curve.kappa, 8.0 / 3);
+  EXPECT_EQ(dynamic_cast<QLabel&>(user.widget("lesson.text")).textFormat(), Qt::PlainText);
+  for (const auto& [steps, message] :
+       {std::pair(R"({"text": "a"}, {"text": "b", "scene": {"kapa": 2}})",
+                  "step 2: there is no setting 'kapa'"),
+        {R"({"text": "a", "formula": "\\kapa"})",
+         R"(step 1: the formula has the unknown command \kapa)"},
+        {R"({"text": "a", "formula": "\frac12"})", "double each backslash"},
+        {R"({"text": "a", "controls": ["slider"]})", "'controls' must be"}}) {
+    user.drop(sandbox.write("bad.json", quick_lesson(steps)));
+    EXPECT_THAT(user.window.banner().message(), says(message));
+  }
+}
+
+TEST(Presenting, ControlsComeWithTheMouseOrForAStepAndMoveNothing) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  user.drop(sandbox.write(
+      "mine.json",
+      quick_lesson(R"({"text": "a"}, {"text": "b", "controls": ["strip"]}, {"text": ""})")));
+  const int everyday_icon = user.widget("Leave the lesson").property("iconSize").toSize().height();
+  user.keys("F11");
+  user.settle();
+  EXPECT_TRUE(user.window.isFullScreen());
+  EXPECT_GE(user.widget("Leave the lesson").property("iconSize").toSize().height(),
+            std::max(everyday_icon, QFontInfo(QApplication::font()).pixelSize()));
+  EXPECT_GT(user.frame().surface.ratio, 1.4);
+  EXPECT_FALSE(user.shows("kappa.slider"));
+  const QSize picture = user.view().size();
+  EXPECT_EQ(picture.height(), user.window.height());
+
+  User::move(user.view(), {100, 300});
+  QCoreApplication::processEvents();
+  EXPECT_TRUE(user.shows("Play"));
+  User::click(user.widget("kappa.slider"), user.place_of_kappa(3));
+  EXPECT_NEAR(user.scene().curve.kappa, 3, 0.05);
+  EXPECT_EQ(user.view().size(), picture);
+  User::move(user.view(), {110, 300});
+  wait_until([&] { return !user.shows("kappa.slider"); });
+
+  user.keys("PgDown");
+  EXPECT_TRUE(user.shows("kappa.slider"));
+  EXPECT_FALSE(user.shows("Play"));
+  user.keys("PgDown");
+  user.settle();
+  EXPECT_EQ(user.view().size(), user.window.size());
+  user.menu("l3");
+  EXPECT_EQ(user.scene().view, View::network);
+  EXPECT_TRUE(user.window.isFullScreen());
+  user.keys("Esc");
+  EXPECT_FALSE(user.window.isFullScreen());
+  EXPECT_TRUE(user.shows("kappa.slider") && user.shows("network.depth"));
+}
+
+TEST(Presenting, AStepAboutAChartGivesItTheRoom) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  user.drop(sandbox.write(
+      "mine.json",
+      quick_lesson(
+          R"({"text": "a", "scene": {"subject": "dimension", "dimension": {"shown": true}}})")));
+  user.settle();
+  Panel& panel = user.window.panel(Subject::dimension);
+  EXPECT_GT(panel.chart().width(), 0.7 * user.window.width());
+  user.click("Enlarge", &panel);
+  EXPECT_TRUE(user.view().isVisible());
+  user.keys("Ctrl+Z");
+  EXPECT_FALSE(user.view().isVisible());
+  user.click("Leave the lesson");
+  EXPECT_TRUE(user.view().isVisible());
+}
+
+}  // namespace
+
+}  // namespace isct
