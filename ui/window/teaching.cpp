@@ -51,8 +51,13 @@ void MainWindow::add_presenting_controls() {
   pointed->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
   pointed->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   for (int i = 0; i < pages_->count(); ++i) {
-    connect(&static_cast<Page*>(pages_->widget(i))->view(), &FigureView::pointed_at, pointed,
-            &QLabel::setText, Qt::QueuedConnection);
+    connect(
+        &static_cast<Page*>(pages_->widget(i))->view(), &FigureView::pointed_at, pointed,
+        [pointed](const QString& text) {
+          pointed->setText(
+              pointed->fontMetrics().elidedText(text, Qt::ElideRight, pointed->width()));
+        },
+        Qt::QueuedConnection);
   }
   QWidget* ways = row_of(
       {popup_button("Lessons ▾", lessons_->menu()),
