@@ -50,13 +50,16 @@ LagSums sums_at_lag(std::span<const Step> steps, double lag, Histogram& histogra
     sums.time_squares += increment.dt * increment.dt;
     sums.moved += increment.du;
     sums.squares += increment.du * increment.du;
-    if (!is_whole) break;
-    const double z = increment.du / std::sqrt(increment.dt);
+    // The last increment pairs too, as the part of a lag that it is. A curve tends to end on a move
+    // that goes on from the one before, so leaving that out would fake a negative correlation.
+    const double share = is_whole ? 1 : increment.dt / lag;
+    const double z = increment.du / std::sqrt(is_whole ? increment.dt : lag);
     if (sums.whole > 0) {
-      sums.pairs += 1;
+      sums.pairs += share;
       sums.products += z * before;
-      sums.pair_squares += (z * z + before * before) / 2;
+      sums.pair_squares += (z * z + share * before * before) / 2;
     }
+    if (!is_whole) break;
     sums.whole += 1;
     sums.z2 += z * z;
     sums.z4 += z * z * z * z;

@@ -23,7 +23,7 @@ struct LagSums {
   double whole = 0;
   double z2 = 0;
   double z4 = 0;
-  double pairs = 0;         ///< of successive whole increments
+  double pairs = 0;         ///< of successive increments; a curve's last may count as a fraction
   double products = 0;      ///< Σzz′
   double pair_squares = 0;  ///< Σ(z² + z′²)/2
 

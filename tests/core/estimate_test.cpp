@@ -20,7 +20,8 @@ TEST(Increments, EndAtTheFirstVertexAfterTheLag) {
   EXPECT_EQ(sums.squares, 9 + 4 + 1);
   EXPECT_EQ(sums.time, 2.5);
   EXPECT_EQ(sums.whole, 2);
-  EXPECT_DOUBLE_EQ(sums.products, -2 * 3 / std::sqrt(1.25));
+  EXPECT_EQ(sums.pairs, 1.25);
+  EXPECT_DOUBLE_EQ(sums.products, -2 * 3 / std::sqrt(1.25) - 2);
   EXPECT_EQ(DriverTally::of(steps).groups.front().at(30).squares, 4);
 }
 
@@ -52,6 +53,21 @@ TEST(Assessment, AcceptsBrownianDriversWithErrorsThatCover) {
   }
   EXPECT_GE(accepted, 90);
   EXPECT_NEAR(covered, 68, 14);  // three binomial errors
+}
+
+TEST(Assessment, FindsNoMemoryInDriversThatStopOnLeavingARange) {
+  const auto stopped = [](std::uint64_t seed, std::uint64_t sample) {
+    std::vector<Step> steps = brownian_driver(seed, sample);
+    double u = 0;
+    const auto outside =
+        std::ranges::find_if(steps, [&](const Step& step) { return std::abs(u += step.du) > 1; });
+    if (outside != steps.end()) steps.erase(outside + 1, steps.end());
+    return steps;
+  };
+  const Assessment found = assess(tally_of_drivers(stopped, 1, 3000));
+  ASSERT_GE(found.points.size(), 5);
+  for (const LagPoint& point : found.points)
+    EXPECT_NEAR(point.correlation->value, 0, 4 * *point.correlation->standard_error) << point.lag;
 }
 
 TEST(Assessment, NamesWhatIsNotBrownian) {
