@@ -150,6 +150,12 @@ void CurveTable::part_at_breaks() {
     if (gap.row > begin) end_at(gap.row);
   }
   end_at(table_->rows());
+  for (const std::vector<std::uint32_t>& rows : rows_) {
+    if (rows.size() == 1 && size() > 1)
+      table_->refuse(
+          rows[0],
+          "blank lines part curves, and this point stands alone; remove the blank line beside it");
+  }
   if (size() > 1) notes_.push_back("took blank lines to part " + grouped_text(size()) + " curves");
 }
 

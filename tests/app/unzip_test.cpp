@@ -42,6 +42,13 @@ TEST(Unzip, ASkippedPointLeavesAGapAndIsCounted) {
   EXPECT_EQ(json["tip"], QJsonArray({5, 4}));
 }
 
+TEST(Unzip, APointBetweenBlankLinesIsRefusedAsThat) {
+  const Sandbox sandbox;
+  sandbox.write("a.csv", "x,y\n0,0\n\n0,1\n1,2\n");
+  EXPECT_THAT(sandbox.run("isct unzip a.csv").errors.toStdString(),
+              HasSubstr("line 2: blank lines part curves"));
+}
+
 TEST(Unzip, ARefusalNamesTheLineAndTheFlagThatFits) {
   const Sandbox sandbox;
   sandbox.write("image.csv", "x,y\n0,9\n1,8\n0,5\n");
