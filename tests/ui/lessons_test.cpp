@@ -61,6 +61,19 @@ TEST(Course, PageDownRunsThroughItAndNoStepWidensTheWindow) {
   EXPECT_EQ(user.text("lesson.text"), built_in_lessons()[0].steps.back().text);
 }
 
+TEST(Course, UndoStaysWithinAStepAndBringsBackWhatWasTried) {
+  User user(small_scene());
+  user.menu("l1");
+  user.type("kappa", "5");
+  user.keys("PgDown");
+  user.keys("Ctrl+Z");
+  EXPECT_EQ(differences(user.scene(), built_in_lessons()[0].steps[1].scene), "");
+  user.keys("PgUp");
+  EXPECT_EQ(user.scene().curve.kappa, 0);
+  user.keys("Ctrl+Z");
+  EXPECT_EQ(user.scene().curve.kappa, 5);
+}
+
 TEST(Course, IsOfferedAtTheFirstLaunchOnly) {
   const QString offer = "New here? Start with lesson 1";
   QSettings().remove("lessons_offered");
@@ -109,6 +122,7 @@ TEST(LessonFile, IsPlainTextAndItsMistakesAreNamed) {
         {R"({"text": "a", "formula": "\\kapa"})",
          R"(step 1: the formula has the unknown command \kapa)"},
         {R"({"text": "a", "formula": "\frac12"})", "double each backslash"},
+        {R"({"text": "a", "formula": "\sqrt2"})", "line 2 has a lone backslash"},
         {R"({"text": "a", "controls": ["slider"]})", "'controls' must be"}}) {
     user.drop(sandbox.write("bad.json", quick_lesson(steps)));
     EXPECT_THAT(user.window.banner().message(), says(message));

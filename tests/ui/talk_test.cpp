@@ -19,12 +19,16 @@ struct OwnTalk : testing::Test {
     }
   }
 
-  void save() {
+  void activate() {
     user.window.activateWindow();
     wait_until([&] { return user.window.isActiveWindow(); });
+  }
+  void save() {
+    activate();
     if (!QFile::exists(path)) user.answer_with(path);
     user.keys("Ctrl+S");
     user.settle();
+    activate();
   }
   QString saved_texts() const {
     QStringList texts;
@@ -56,8 +60,31 @@ TEST_F(OwnTalk, IsBuiltReorderedAndSaved) {
   save();
   EXPECT_EQ(saved_texts(), "2 3");
   user.click("Bring back");
+  user.click("Delete");
+  user.keys("Ctrl+Z");
   save();
   EXPECT_TRUE(open_lesson(path) == lesson);
+}
+
+TEST_F(OwnTalk, KeepsItsChangesThroughOtherLessonsAndItsOwnOlderFile) {
+  save();
+  user.type("talk.text", "At 5, stop.");
+  user.menu("l3");
+  user.menu("lr");
+  EXPECT_EQ(user.scene().curve.kappa, 5);
+  user.drop(path);
+  user.menu("le");
+  save();
+  EXPECT_EQ(open_lesson(path).steps[2].text, "At 5, stop.");
+}
+
+TEST_F(OwnTalk, CanShowAStepsPictureAlone) {
+  user.keys("Ctrl+4");
+  user.keys("Ctrl+T");
+  user.choose("talk.subject", 1);
+  user.click("Show");
+  EXPECT_FALSE(user.window.panel(Subject::estimate).isVisible());
+  EXPECT_EQ(user.scene().view, View::lattice);
 }
 
 TEST_F(OwnTalk, IsPresentedFromTheChosenStepAndGivesTheSceneBack) {

@@ -189,6 +189,17 @@ TEST(Window, KeepsTheSlidersLengthAndHidesWhatAViewIgnores) {
   }
 }
 
+TEST(Window, DoesNotGrowWhenPanelsTakeEachOthersPlace) {
+  Scene scene = small_scene(true);
+  scene.estimate.paused = true;
+  User user(scene);
+  for (const char* view : {"Ctrl+4", "Ctrl+1"}) {
+    user.keys(view);
+    user.settle();
+    EXPECT_EQ(user.window.size(), QSize(1280, 720));
+  }
+}
+
 TEST(Window, SweepsKappaToAndFroAsOneStep) {
   Scene scene = small_scene();
   scene.curve.kappa = 7.9;

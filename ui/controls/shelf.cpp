@@ -28,8 +28,9 @@ int Shelf::floating_height() const {
              : controls_->sizeHint().height();
 }
 
-void Shelf::float_at(int top) {
-  controls_->setGeometry(0, top, controls_->parentWidget()->width(), floating_height());
+void Shelf::float_at(QPoint corner) {
+  controls_->setGeometry(corner.x(), corner.y(), controls_->parentWidget()->width() - corner.x(),
+                         floating_height());
   controls_->show();
   controls_->raise();
 }

@@ -18,8 +18,8 @@ class Shelf : public QWidget {
   /// The height that the controls need at the width of what they float over.
   int floating_height() const;
 
-  /// Shows lifted controls across what they float over, from this height down.
-  void float_at(int top);
+  /// Shows lifted controls from this corner to the right edge of what they float over.
+  void float_at(QPoint corner);
 
  private:
   QWidget* controls_;

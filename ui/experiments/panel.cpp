@@ -27,6 +27,9 @@ QString samples_label(const Plan& plan, const Measurements& measurements, std::s
   for (std::size_t method = methods; method-- > 0;) {
     const Plan part = plan.of_method(method);
     const std::size_t done = part.samples_in(measurements);
+    // The title bar has no room for two long numbers.
+    if (done < part.samples() && part.samples() >= 100'000)
+      return count_label(100 * done / part.samples()) + " %";
     if (done < part.samples()) return count_label(done) + " of " + count_label(part.samples());
     if (done > 0) counts << count_label(done);
   }

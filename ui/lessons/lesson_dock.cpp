@@ -65,7 +65,8 @@ void LessonDock::fill_menu() {
   menu_->addSeparator();
   menu_->addAction("&Open a lesson…",
                    [this] { store_.ask_and_open("Open a lesson", "Lessons (*.json)"); });
-  menu_->addAction("Build a &talk", [this] { edit({blank_talk}, 0); });
+  resume_ = menu_->addAction("&Return to your talk", [this] { resume_talk(); });
+  menu_->addAction("Build a new &talk", [this] { edit({blank_talk}, 0); });
   menu_->addAction("&Add this scene to the talk", QKeySequence("Ctrl+T"),
                    [this] { add_present_scene(); });
   edit_ = menu_->addAction("&Edit this lesson", [this] { edit(Tour(*tour_), step_); });
@@ -73,14 +74,22 @@ void LessonDock::fill_menu() {
 
 void LessonDock::go_to(const Tour& tour, std::size_t step) {
   if (!store_.may_leave_step([=, this] { go_to(tour, step); })) return;
+  if (tour_ && !tour_->is_talk && document_.history().canUndo())
+    tried_[{tour_->lesson.title, step_}] = document_.scene();
   tour_ = tour;
   step_ = step;
+  if (tour.is_talk) editor_->show_talk(step);
   const Lesson& lesson = tour_->lesson;
   const QString count = QString("%1 of %2").arg(step + 1).arg(lesson.steps.size());
   pane_->show_step(
       tour.number ? QString("Lesson %1").arg(*tour.number + 1) + separator_dot + count : count,
       lesson.title, lesson.steps[step]);
-  document_.borrow(lesson.steps[step].scene);
+  // A step always comes back as it was written, with the user's changes one Undo away.
+  const Scene& written = lesson.steps[step].scene;
+  const auto tried = tour.is_talk ? tried_.end() : tried_.find({lesson.title, step});
+  document_.borrow(tried == tried_.end() ? written : tried->second);
+  if (tried != tried_.end())
+    document_.edit("return to the step", [&](Scene& scene) { scene = written; });
   show_parts();
 }
 
@@ -93,25 +102,45 @@ void LessonDock::turn_page(int by) {
 }
 
 void LessonDock::leave() {
-  if (tour_ && tour_->is_talk) return edit(Tour(*tour_), step_);
+  if (tour_ && tour_->is_talk) return show_editor(step_);
+  if (has_talk_) return resume_talk();
   if (store_.may_leave_step([this] { leave(); })) document_.give_back();
 }
 
+/// Makes a lesson the talk, unless it is that already. A talk's file is older than its unsaved
+/// changes.
+bool LessonDock::take_as_talk(const Tour& tour, const Talk::Then& retry) {
+  if (tour.is_talk || (talk_.is_in(tour.path) && talk_.is_modified())) return true;
+  if (!talk_.may_discard(retry)) return false;
+  talk_.begin(tour.lesson, tour.path, tour.written);
+  editor_->forget_removed();
+  return true;
+}
+
 void LessonDock::edit(const Tour& tour, std::size_t step) {
-  if (!tour.is_talk) {
-    if (!talk_.may_discard([=, this] { edit(tour, step); })) return;
-    talk_.begin(tour.lesson, tour.path, tour.written);
-    editor_->forget_removed();
-  }
+  if (take_as_talk(tour, [=, this] { edit(tour, step); })) show_editor(step);
+}
+
+void LessonDock::show_editor(std::size_t step) {
   has_talk_ = true;
   tour_.reset();
   editor_->show_talk(step);
   show_parts();
 }
 
+void LessonDock::resume_talk() {
+  show_editor(editor_->chosen());
+  is_presenting_ ? show_talk() : editor_->announce_chosen();
+}
+
+/// With no talk open, the scene goes into the user's own lesson that is being shown, or else into a
+/// new talk.
 void LessonDock::add_present_scene() {
-  const bool is_shown = tour_ && tour_->is_talk;
-  edit({.lesson = blank_talk, .is_talk = has_talk_}, is_shown ? step_ : editor_->chosen());
+  if (has_talk_) {
+    show_editor(editor_->chosen());
+  } else {
+    edit(tour_ && !tour_->number ? Tour(*tour_) : Tour{blank_talk}, step_);
+  }
   editor_->add_present_scene();
 }
 
@@ -164,6 +193,7 @@ void LessonDock::show_parts() {
   next_->setEnabled(tour_ && (!ends_lesson || has_sequel));
   next_->setText(ends_lesson && has_sequel ? "&Next lesson" : "&Next");
   edit_->setEnabled(tour_.has_value());
+  resume_->setVisible(has_talk_ && !is_on_talk());
   pane_->setVisible(tour_.has_value());
   editor_->setVisible(is_editing());
   if (parentWidget() != nullptr) {

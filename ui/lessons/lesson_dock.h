@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDockWidget>
+#include <map>
 #include "ui/lessons/talk.h"
 #include "ui/window/scene_store.h"
 
@@ -53,6 +54,9 @@ class LessonDock : public QDockWidget {
   void turn_page(int by);
   void leave();
   void edit(const Tour& tour, std::size_t step);
+  bool take_as_talk(const Tour& tour, const Talk::Then& retry);
+  void show_editor(std::size_t step);
+  void resume_talk();
   void add_present_scene();
   void show_talk();
   void close_talk();
@@ -64,6 +68,8 @@ class LessonDock : public QDockWidget {
   const std::vector<Lesson> course_ = built_in_lessons();
   std::optional<Tour> tour_;
   std::size_t step_ = 0;
+  /// What the user made of the steps that have been left, by their lesson's title and their number.
+  std::map<std::pair<QString, std::size_t>, Scene> tried_;
   Talk talk_;
   bool has_talk_ = false;
   bool is_presenting_ = false;
@@ -72,6 +78,7 @@ class LessonDock : public QDockWidget {
   QAction* back_;
   QAction* next_;
   QAction* edit_ = nullptr;
+  QAction* resume_ = nullptr;
   StepPane* pane_;
   TalkEditor* editor_;
 };

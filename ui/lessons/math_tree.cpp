@@ -125,7 +125,7 @@ class MathParser {
   QString words_after(const QString& name) {
     const qsizetype end = takes(u"{") ? tex_.indexOf('}', at_) : -1;
     if (end < 0) fail("no {…} after \\" + name);
-    const QString words = tex_.mid(at_, end - at_);
+    QString words = tex_.mid(at_, end - at_);
     if (words.contains('\\') || words.contains('{')) fail("more than plain words in \\" + name);
     at_ = end + 1;
     return words;

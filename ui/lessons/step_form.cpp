@@ -16,6 +16,8 @@
 namespace isct {
 namespace {
 
+constexpr int picture_alone = -1;
+
 template <class Widget>
 Widget* described(Widget* widget, const char* name, const char* tip) {
   widget->setObjectName(QString("talk.") + name);
@@ -59,7 +61,7 @@ StepForm::StepForm()
   for (QWidget* part : QWidgetList{formula_, preview_, fault_}) layout->addWidget(part);
   layout->addWidget(to_try_, 1);
   layout->addWidget(row_of({quiet_label("Keeps"), strip_, bar_, nullptr}));
-  layout->addWidget(row_of({quiet_label("Gives the room to"), subject_}));
+  layout->addWidget(row_of({quiet_label("Shows"), subject_}));
 
   for (const QPlainTextEdit* box : {text_, to_try_})
     connect(box, &QPlainTextEdit::textChanged, this, &StepForm::edited);
@@ -80,11 +82,15 @@ void StepForm::show_step(const Lesson::Step& step) {
   strip_->setChecked(step.needs.strip);
   bar_->setChecked(step.needs.bar);
   subject_->clear();
-  subject_->addItem("the picture", 0);
+  panel_keys_.clear();
   for (int chart = 1; chart <= std::ssize(experiments); ++chart) {
     const Experiment& kind = kind_of(static_cast<Subject>(chart));
-    if (kind.is_shown(step.scene)) subject_->addItem(kind.topic.name(), chart);
+    if (!kind.is_shown(step.scene)) continue;
+    subject_->addItem(kind.topic.name(), chart);
+    panel_keys_ << *kind.shown_key(step.scene);
   }
+  subject_->insertItem(0, "the picture alone", picture_alone);
+  if (!panel_keys_.empty()) subject_->insertItem(0, "picture and panels", 0);
   subject_->setCurrentIndex(std::max(0, subject_->findData(static_cast<int>(step.scene.subject))));
 }
 
@@ -93,7 +99,9 @@ void StepForm::write_into(Lesson::Step& step) const {
   step.formula = formula_->text().replace(QRegularExpression("[\\x00-\\x1F]"), " ").trimmed();
   step.to_try = to_try_->toPlainText().trimmed();
   step.needs = {strip_->isChecked(), bar_->isChecked()};
-  step.scene.subject = static_cast<Subject>(subject_->currentData().toInt());
+  const int subject = subject_->currentData().toInt();
+  step.scene.subject = subject == picture_alone ? Subject::view : static_cast<Subject>(subject);
+  for (const QString& key : panel_keys_) field(key).set(step.scene, subject != picture_alone);
 }
 
 void StepForm::focus_text() { text_->setFocus(); }

@@ -38,6 +38,7 @@ class StepForm : public QWidget {
   QCheckBox* strip_;
   QCheckBox* bar_;
   QComboBox* subject_;
+  QStringList panel_keys_;  ///< the settings that show the step's panels
 };
 
 }  // namespace isct

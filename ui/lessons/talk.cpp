@@ -1,6 +1,7 @@
 #include "ui/lessons/talk.h"
 
 #include <QFileInfo>
+#include "core/support/error.h"
 #include "ui/window/file_dialogs.h"
 
 namespace isct {
@@ -12,6 +13,10 @@ void Talk::begin(const Lesson& first, const QString& path, const QDateTime& writ
 }
 
 QString Talk::file_name() const { return QFileInfo(path_).fileName(); }
+
+bool Talk::is_in(const QString& path) const {
+  return !path.isEmpty() && QFileInfo(path) == QFileInfo(path_);
+}
 
 void Talk::save(const Then& then) {
   if (saver_.defers([=, this] { save(then); })) return;
@@ -35,7 +40,15 @@ void Talk::save_to(const QString& path, const Then& then) {
     emit saved(path);
   };
   saver_.write(
-      path, [copy = lesson] { return lesson_bytes(copy); }, done, then);
+      path,
+      [copy = lesson] {
+        try {
+          return lesson_bytes(copy);
+        } catch (const InputError& error) {
+          throw InputError(std::string("the talk is not saved: ") + error.what());
+        }
+      },
+      done, then);
 }
 
 bool Talk::may_discard(const Then& retry) {

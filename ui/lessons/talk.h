@@ -21,6 +21,7 @@ class Talk : public QObject {
 
   bool is_modified() const { return lesson != saved_; }
   QString file_name() const;
+  bool is_in(const QString& path) const;
 
   void save(const Then& then = {});
   void save_as(const Then& then = {});

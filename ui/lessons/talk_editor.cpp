@@ -1,6 +1,7 @@
 #include "ui/lessons/talk_editor.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -36,6 +37,7 @@ TalkEditor::TalkEditor(Talk& talk, const Document& document)
   title_->setAcceptDrops(false);
   list_->setObjectName("talk.steps");
   list_->setAccessibleName("steps");
+  list_->installEventFilter(this);
   list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
   list_->setMinimumHeight(5 * fontMetrics().lineSpacing());
@@ -101,6 +103,18 @@ QWidget* TalkEditor::make_file_buttons() {
   return row_of({bring_back_, nullptr, on_talk}, 2);
 }
 
+/// In the list, Undo brings a step back.
+bool TalkEditor::eventFilter(QObject* watched, QEvent* event) {
+  const bool is_key =
+      event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+  if (watched != list_ || !is_key || removed_.empty() ||
+      !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Undo))
+    return QScrollArea::eventFilter(watched, event);
+  if (event->type() == QEvent::KeyPress) bring_back();
+  event->accept();
+  return true;
+}
+
 std::size_t TalkEditor::chosen() const { return std::max(0, list_->currentRow()); }
 
 void TalkEditor::show_talk(std::size_t step) {
@@ -141,6 +155,7 @@ void TalkEditor::remove_chosen() {
   steps_.erase(steps_.begin() + list_->currentRow());
   show_talk(chosen());
   announce_chosen();
+  list_->setFocus();
 }
 
 void TalkEditor::retake_scene() {
@@ -149,6 +164,7 @@ void TalkEditor::retake_scene() {
   step.scene = document_.scene();
   step.scene.subject = removed_.back().second.scene.subject;
   show_talk(chosen());
+  list_->setFocus();
 }
 
 void TalkEditor::bring_back() {

@@ -26,12 +26,18 @@ class TalkEditor : public QScrollArea {
   /// Adds the document's scene as a step, after the chosen one.
   void add_present_scene();
 
+  /// Asks for the chosen step's scene to be shown.
+  void announce_chosen();
+
   void forget_removed() { removed_.clear(); }
 
  signals:
   void step_chosen(const isct::Scene& scene);
   void show_wanted();
   void close_wanted();
+
+ protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
   QWidget* make_step_buttons();
@@ -41,7 +47,6 @@ class TalkEditor : public QScrollArea {
   void retake_scene();
   void bring_back();
   void move_chosen(int by);
-  void announce_chosen();
   void show_state();
 
   Talk& talk_;

@@ -48,6 +48,16 @@ QByteArray with_long_numbers_quoted(const QByteArray& json) {
   return quoted.append(text.substr(copied));
 }
 
+/// Qt reads \sqrt as "sqrt", where JSON allows no such escape.
+void refuse_lone_backslash(const QByteArray& json) {
+  for (qsizetype at = json.indexOf('\\'); at >= 0; at = json.indexOf('\\', at + 2)) {
+    if (at + 1 < json.size() &&
+        std::string_view(R"("\/bfnrtu)").find(json[at + 1]) == std::string_view::npos)
+      throw InputError("line " + std::to_string(json.left(at).count('\n') + 1) +
+                       " has a lone backslash; in JSON, double each backslash");
+  }
+}
+
 }  // namespace
 
 QByteArray scene_bytes(const Scene& scene, QJsonDocument::JsonFormat format) {
@@ -81,6 +91,7 @@ QJsonObject versioned_json(const QByteArray& bytes) {
   }
   // Each format only adds settings to the one before, so all are read alike.
   if (format.toInt() < 1) throw InputError("it has no format number, so it is not an isct file");
+  if (format.toInt() > 1) refuse_lone_backslash(text);
   return json;
 }
 

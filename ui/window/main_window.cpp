@@ -49,6 +49,7 @@ MainWindow::MainWindow(const Scene& scene)
   apply_appearance(QSettings().value("appearance").toString());
   setWindowIcon(QIcon(":/isct.svg"));
   setAcceptDrops(true);
+  layout()->setSizeConstraint(QLayout::SetNoConstraint);
   setContextMenuPolicy(Qt::NoContextMenu);
 
   strip_ = new ControlStrip(document_);
@@ -201,6 +202,16 @@ void MainWindow::restore_last_state() {
   offer_first_lesson();
 }
 
+/// Qt would make the window grow for a state that lasts a moment, as when one panel comes before
+/// another has gone, and even beyond the screen.
+bool MainWindow::event(QEvent* event) {
+  if (event->type() == QEvent::LayoutRequest) {
+    const QSize room = screen()->availableSize() - (frameSize() - size());
+    setMinimumSize(minimumSizeHint().boundedTo(room));
+  }
+  return QMainWindow::event(event);
+}
+
 void MainWindow::showEvent(QShowEvent* /*event*/) {
   if (!std::exchange(has_layout_, true)) size_panels();
 }
@@ -214,10 +225,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
                                  QMessageBox::Yes, QMessageBox::Cancel) != QMessageBox::Yes) {
     return event->ignore();
   }
+  QSettings settings;
+  settings.setValue("geometry", saveGeometry());  // which knows the size before a full screen
   present_->setChecked(false);
   for (const Panel* panel : panels_) panel->remember_place();
-  QSettings settings;
-  settings.setValue("geometry", saveGeometry());
   settings.setValue("layout", saveState());
   store_.keep_last_state();
   event->accept();

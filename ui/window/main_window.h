@@ -38,6 +38,7 @@ class MainWindow : public QMainWindow {
   bool is_settled() const;
 
  protected:
+  bool event(QEvent* event) override;
   void closeEvent(QCloseEvent* event) override;
   void showEvent(QShowEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
@@ -98,6 +99,7 @@ class MainWindow : public QMainWindow {
 
   QList<Panel*> shown_panels_;
   Panel* lone_chart_ = nullptr;  ///< takes the picture's room, in a lesson's step that is about it
+  QList<Panel*> docked_to_present_;
   bool has_layout_ = false;
   bool are_panels_tabbed_ = false;
   QFont everyday_font_;

@@ -13,10 +13,7 @@ Presenter::Presenter(QMainWindow& window, Shelf& strip, Shelf& tabs, QStackedWid
     : QObject(&window), window_(window), strip_(strip), tabs_(tabs), pages_(pages) {
   stillness_.setInterval(2500);
   connect(&stillness_, &QTimer::timeout, this, [this] {
-    const auto is_pointed_at = [this](const QWidget* controls) {
-      return controls->rect().contains(controls->mapFrom(&window_, mouse_));
-    };
-    if (std::ranges::none_of(floating(), is_pointed_at)) send_controls_away();
+    if (!is_mouse_on_controls()) send_controls_away();
   });
 }
 
@@ -46,7 +43,7 @@ void Presenter::arrange() {
   stillness_.stop();
   strip_.lift(is_on_ && !needs_.strip ? &window_ : nullptr);
   strip_.parentWidget()->setVisible(!strip_.is_lifted());
-  tabs_.lift(is_on_ ? tabs_.parentWidget() : nullptr);
+  tabs_.lift(is_on_ ? &window_ : nullptr);
   for (int i = 0; i < pages_.count(); ++i) {
     auto* each = static_cast<Page*>(pages_.widget(i));
     each->bar().lift(is_on_ && !needs_.bar ? each : nullptr);
@@ -55,20 +52,35 @@ void Presenter::arrange() {
   for (QWidget* controls : floating()) controls->hide();
 }
 
-void Presenter::bring_controls() {
-  stillness_.start();
-  place_controls();
+void Presenter::follow_mouse(QPoint place) {
+  const QRect picture =
+      window_.centralWidget()->isVisible() ? window_.centralWidget()->geometry() : QRect();
+  const int edge = picture.height() / 10;
+  const bool is_at_work =
+      !working_.hasExpired() && picture.adjusted(0, edge, 0, -edge).contains(place);
+  if (is_mouse_on_controls() || (picture.contains(place) && !is_at_work)) {
+    stillness_.start();
+    place_controls();
+  } else if (stillness_.isActive()) {
+    send_controls_away();  // or they would cover a panel's own
+  }
 }
 
 void Presenter::place_controls() {
-  int top = 0;
+  QPoint corner = window_.centralWidget()->pos();
   if (strip_.is_lifted()) {
-    strip_.float_at(0);
-    top = strip_.controls().height();
+    strip_.float_at({});
+    corner.setY(strip_.controls().height());
   }
-  tabs_.float_at(top);
+  tabs_.float_at(corner);
   if (Shelf& bar = page().bar(); bar.is_lifted())
-    bar.float_at(page().height() - bar.floating_height());
+    bar.float_at({0, page().height() - bar.floating_height()});
+}
+
+bool Presenter::is_mouse_on_controls() const {
+  return std::ranges::any_of(floating(), [this](const QWidget* controls) {
+    return controls->isVisible() && controls->rect().contains(controls->mapFrom(&window_, mouse_));
+  });
 }
 
 void Presenter::send_controls_away() {
@@ -76,7 +88,10 @@ void Presenter::send_controls_away() {
   const bool is_in_use = QApplication::activePopupWidget() != nullptr ||
                          QApplication::mouseButtons() != Qt::NoButton ||
                          (field != nullptr && !field->shows_value());
-  if (is_in_use) return;
+  if (!is_in_use) hide_controls();
+}
+
+void Presenter::hide_controls() {
   stillness_.stop();
   for (QWidget* controls : floating()) {
     if (controls->isAncestorOf(window_.focusWidget())) page().view().setFocus();
@@ -95,19 +110,18 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event) {
           },
           Qt::QueuedConnection);
   }
-  if (event->type() != QEvent::MouseMove || watched != window_.windowHandle()) return false;
-  const auto* move = static_cast<QMouseEvent*>(event);
-  // A window system also reports a mouse that stands still while the window changes under it.
-  const QPoint place = move->position().toPoint();
-  if (std::exchange(mouse_, place) == place || move->buttons() != Qt::NoButton) return false;
-  const QWidget* centre = window_.centralWidget();
-  const bool is_on_strip =
-      strip_.is_lifted() && stillness_.isActive() && strip_.controls().geometry().contains(place);
-  if (is_on_strip || (centre->isVisible() && centre->geometry().contains(place))) {
-    bring_controls();
-  } else if (stillness_.isActive()) {
-    send_controls_away();  // or they would cover a panel's own
+  const auto* mouse =
+      watched == window_.windowHandle() ? dynamic_cast<QMouseEvent*>(event) : nullptr;
+  if (watched == &page().view() &&
+      (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonRelease)) {
+    working_.setRemainingTime(stillness_.interval());
+    hide_controls();
   }
+  if (mouse == nullptr || event->type() != QEvent::MouseMove) return false;
+  // A window system also reports a mouse that stands still while the window changes under it.
+  const QPoint place = mouse->position().toPoint();
+  if (std::exchange(mouse_, place) != place && mouse->buttons() == Qt::NoButton)
+    follow_mouse(place);
   return false;
 }
 

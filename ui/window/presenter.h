@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDeadlineTimer>
 #include <QTimer>
 #include "ui/lessons/lesson.h"
 #include "ui/pages/page.h"
@@ -26,8 +27,10 @@ class Presenter : public QObject {
  private:
   Page& page() const;
   QWidgetList floating() const;
+  bool is_mouse_on_controls() const;
   void arrange();
-  void bring_controls();
+  void follow_mouse(QPoint place);
+  void hide_controls();
   void place_controls();
   void send_controls_away();
 
@@ -38,7 +41,8 @@ class Presenter : public QObject {
   Needs needs_;
   bool is_on_ = false;
   QPoint mouse_;
-  QTimer stillness_;  ///< runs while the controls float
+  QDeadlineTimer working_;  ///< runs for a while after a click or a drag in the picture
+  QTimer stillness_;        ///< runs while the controls float
 };
 
 }  // namespace isct

@@ -29,7 +29,10 @@ void MainWindow::add_lessons() {
         lessons_->isHidden() && !presenter_->is_on() ? 0 : page().view().minimumWidth());
     presenter_->keep(step != nullptr ? step->needs : Needs());
     give_room_to_subject();
-    if (step != nullptr) page().view().setFocus();
+    if (step != nullptr) {
+      page().view().setFocus();
+      banner_->hide();
+    }
     size_panels();
   });
 
@@ -94,6 +97,15 @@ void MainWindow::set_presenting(bool on) {
   QApplication::setFont(font);
   menuBar()->setVisible(!on);
   statusBar()->setVisible(!on);
+  // A floating panel would cover the picture, unless it is on another screen.
+  for (Panel* panel : std::exchange(docked_to_present_, {})) {
+    if (!panel->isFloating()) panel->toggle_floating();
+  }
+  for (Panel* panel : panels_) {
+    if (!on || !panel->isFloating() || panel->screen() != screen()) continue;
+    panel->toggle_floating();
+    docked_to_present_ << panel;
+  }
   presenter_->set_on(on);
   lessons_->set_presenting(on);
   enlarge_figures();

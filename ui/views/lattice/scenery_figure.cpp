@@ -198,8 +198,10 @@ void paint_scenery(Canvas& canvas, const Pane& pane, const LatticeResult& result
   const double pixels = canvas.ratio() / pane.unit();
   const double strength = std::min(1.0, pixels / least - 1);
   if (strength <= 0) return;
+  const double hexagons =
+      canvas.theme().ink.lightness() > 128 ? 0.7 : 0.5;  // or yellow turns olive
   const Shades shades(canvas.theme(), result, steps,
-                      strength * (scenery.has_hexagons ? 0.5
+                      strength * (scenery.has_hexagons ? hexagons
                                   : has_loops          ? 0.4
                                                        : 0.8));
   if (!scenery.has_hexagons)

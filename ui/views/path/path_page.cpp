@@ -186,11 +186,13 @@ Page* make_path_page(Document& document) {
         // A zoom's cursor moves by whole steps, so the share between two is kept here.
         const PathSettings& path = document.scene().path;
         if (path.cursor != left_at) share = view->played();
-        share = std::min(1.0, (share == 1 ? 0 : share) + path.speed * seconds / seconds_for_all);
+        // At the very end an unzipped curve would be whole again.
+        const double end = path.unzips() ? 1 - 1e-12 : 1;
+        share = std::min(end, (share >= end ? 0 : share) + path.speed * seconds / seconds_for_all);
         if (document.scene().view != View::path) return false;
         document.edit("playback", [&](Scene& scene) { view->play_to(scene, share); });
         left_at = document.scene().path.cursor;
-        return share < 1;
+        return share < end;
       });
   const auto step = [view](int by) { view->step(by); };
   QToolButton* back = step_button(play, -1, step);
