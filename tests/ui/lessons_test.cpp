@@ -187,6 +187,14 @@ TEST(Presenting, AStepAboutAChartGivesItTheRoom) {
   EXPECT_TRUE(user.view().isVisible());
 }
 
+TEST(Presenting, QuittingKeepsTheEverydayLayout) {
+  User user(small_scene());
+  QSettings().setValue("layout", "as it was");
+  user.keys("F11");
+  EXPECT_TRUE(user.window.close());
+  EXPECT_EQ(QSettings().value("layout"), "as it was");
+}
+
 }  // namespace
 
 }  // namespace isct

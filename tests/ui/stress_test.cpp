@@ -1,6 +1,7 @@
 #include <QComboBox>
 #include <random>
 
+#include "tests/support/percolation_interface.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/appearance.h"
 #include "ui/views/view.h"
@@ -26,7 +27,7 @@ class Fidget {
     if (what < 10)
       return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+Z", "Ctrl+Z",
                                 "Ctrl+Shift+Z", "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
-    if (what == 10 && view == View::path) return take_source(std::array{0, 1, 2, 4}[below(4)]);
+    if (what == 10 && view == View::path) return take_source(std::array{0, 1, 2, 4, 5}[below(5)]);
     if (what == 11 && estimate_experiment.is_shown(user_.scene()))
       return user_.choose("estimate.chart", below(4));
     if (what == 11)
@@ -94,6 +95,9 @@ void expect_shown_is_scene(User& user) {
 TEST(Window, ShowsTheSceneAfterThousandsOfRandomChanges) {
   Scene scene = small_scene(true);
   scene.curve.tolerance = 0.08;
+  const Points points = percolation_interface(1, 200);
+  scene.curve.curve_file = {.name = "interface.csv",
+                            .points = std::make_shared<Polyline>(points.begin(), points.end())};
   scene.lattice.radius = 8;
   scene.estimate = {.samples = 20, .radius = 8};
   User user(scene);

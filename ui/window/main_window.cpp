@@ -94,6 +94,7 @@ MainWindow::MainWindow(const Scene& scene)
 }
 
 MainWindow::~MainWindow() {
+  delete presenter_;  // it hears all events, and looks at the pages
   release(*this, document_);
   QApplication::setFont(everyday_font_);
 }
@@ -226,10 +227,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     return event->ignore();
   }
   QSettings settings;
-  settings.setValue("geometry", saveGeometry());  // which knows the size before a full screen
-  present_->setChecked(false);
+  settings.setValue("geometry", saveGeometry());
   for (const Panel* panel : panels_) panel->remember_place();
-  settings.setValue("layout", saveState());
+  if (!presenter_->is_on()) settings.setValue("layout", saveState());
   store_.keep_last_state();
   event->accept();
 }
