@@ -1,4 +1,6 @@
 #include <numbers>
+
+#include "ui/figures/coloured_runs.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
 #include "ui/views/lattice/scenery_figure.h"
@@ -20,15 +22,14 @@ bool is_coloured_in_order(const Pane& pane, const LatticeResult& result) {
 }
 
 /// A curve's first steps out of `whole`, in one run for each colour. `visible` thins a run.
-std::vector<Stroke> runs_of(std::size_t steps, std::size_t whole, std::size_t colours,
-                            const auto& visible) {
-  std::vector<Stroke> strokes;
-  for (std::size_t run = 0; run < colours && whole * run / colours <= steps; ++run) {
-    for (Polyline& piece :
-         visible(whole * run / colours, std::min(steps, whole * (run + 1) / colours)))
-      strokes.push_back({std::move(piece), run});
-  }
-  return strokes;
+std::vector<Stroke> runs_of(const Canvas& canvas, std::size_t steps, std::size_t whole,
+                            std::size_t colours, const auto& visible) {
+  const auto thin = [&](std::size_t run) {
+    const std::size_t first = whole * run / colours;
+    return first > steps ? std::vector<Polyline>()
+                         : visible(first, std::min(steps, whole * (run + 1) / colours));
+  };
+  return coloured_runs(colours, thin, canvas.progress().silent());
 }
 
 double interface_width(const Scene& scene, const Pane& pane, const LatticeResult& result) {
@@ -48,13 +49,11 @@ void paint_interface(Canvas& canvas, const Scene& scene, const Pane& pane,
   constexpr std::size_t most_vector_points = 110'000;
   std::vector<Stroke> strokes;
   for (double detail = 0.7 * canvas.sight(pane).pixel;; detail *= 1.4) {
-    strokes =
-        runs_of(steps, result.steps(), colours.size(), [&](std::size_t first, std::size_t last) {
-          return result.curve.visible(first, last, pane.world, detail);
-        });
-    std::size_t points = 0;
-    for (const Stroke& stroke : strokes) points += stroke.points.size();
-    if (canvas.is_raster() || points <= most_vector_points) break;
+    strokes = runs_of(canvas, steps, result.steps(), colours.size(),
+                      [&](std::size_t first, std::size_t last) {
+                        return result.curve.visible(first, last, pane.world, detail);
+                      });
+    if (canvas.is_raster() || points_in(strokes) <= most_vector_points) break;
   }
   canvas.strokes(pane, strokes, colours, width);
   if (steps < result.steps())
@@ -83,7 +82,7 @@ void paint_sle(Canvas& canvas, const Scene& scene, const Pane& pane, const PathR
   const auto visible = [&](std::size_t first, std::size_t last) {
     return path.visible(first, last, canvas.sight(scaled));
   };
-  canvas.strokes(scaled, runs_of(steps, whole, colours.size(), visible), colours,
+  canvas.strokes(scaled, runs_of(canvas, steps, whole, colours.size(), visible), colours,
                  scene.style.line_width);
 }
 

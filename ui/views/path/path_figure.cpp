@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "core/support/parallel.h"
+#include "ui/figures/coloured_runs.h"
 #include "ui/figures/planes.h"
 #include "ui/sources/source.h"
 #include "ui/views/path/driver_plot.h"
@@ -15,27 +15,15 @@ namespace {
 /// The visible path up to a step, in one run of strokes for each colour of the time scale.
 std::vector<Stroke> strokes_of(const PathResult& result, std::size_t steps, const Stretch& stretch,
                                std::size_t colours, const Sight& sight, const Progress& progress) {
-  std::vector<std::vector<Polyline>> runs(colours);
   const auto start_of = [&](std::size_t run) {
     return std::min(steps,
                     stretch.step_at_share(static_cast<double>(run) / static_cast<double>(colours)));
   };
   const auto thin_run = [&](std::size_t run) {
-    runs[run] = result.visible(run == 0 ? std::min(steps, stretch.first()) : start_of(run),
-                               start_of(run + 1), sight);
+    return result.visible(run == 0 ? std::min(steps, stretch.first()) : start_of(run),
+                          start_of(run + 1), sight);
   };
-  parallel_for(colours, thin_run, progress);
-  std::vector<Stroke> strokes;
-  for (std::size_t run = 0; run < colours; ++run) {
-    for (Polyline& piece : runs[run]) strokes.push_back({std::move(piece), run});
-  }
-  return strokes;
-}
-
-std::size_t points_in(const std::vector<Stroke>& strokes) {
-  std::size_t count = 0;
-  for (const Stroke& stroke : strokes) count += stroke.points.size();
-  return count;
+  return coloured_runs(colours, thin_run, progress);
 }
 
 void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,

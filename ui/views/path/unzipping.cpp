@@ -1,10 +1,10 @@
 #include "ui/views/path/unzipping.h"
 
 #include "core/paths/flow_lines.h"
+#include "ui/figures/coloured_runs.h"
 #include "ui/views/path/driver_plot.h"
 
 namespace isct {
-
 namespace {
 
 /// A curve of the time T is about √T high, whatever κ is.
@@ -50,13 +50,12 @@ void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const
                                                          static_cast<double>(colours.size()));
     return step <= steps ? 0 : (step - steps) * (rest.size() - 1) / (size - steps);
   };
-  std::vector<Stroke> strokes;
-  for (std::size_t colour = 0; colour < colours.size(); ++colour) {
+  const auto thin = [&](std::size_t colour) {
     const std::span run(&rest[start_of(colour)], start_of(colour + 1) - start_of(colour) + 1);
-    for (Polyline& piece : thinned(run, sight.window, sight.pixel))
-      strokes.push_back({std::move(piece), colour});
-  }
-  canvas.strokes(pane, strokes, colours, scene.style.line_width);
+    return thinned(run, sight.window, sight.pixel);
+  };
+  canvas.strokes(pane, coloured_runs(colours.size(), thin, canvas.progress().silent()), colours,
+                 scene.style.line_width);
   canvas.dot(pane, rest.front(), 3.5 + scene.style.line_width, theme.ink);
 }
 
