@@ -7,10 +7,10 @@
 #include <QLabel>
 #include <QMenu>
 #include <QRandomGenerator>
-#include <QToolButton>
-
 #include <QRegularExpression>
+#include <QToolButton>
 #include <algorithm>
+
 #include "ui/controls/bound.h"
 #include "ui/controls/kappa_slider.h"
 #include "ui/controls/player.h"
@@ -44,9 +44,17 @@ void show_while(Document& document, QWidget* control, bool (*acts)(const Scene&)
 }
 
 bool takes_source(const Scene& scene) {
-  return QRegularExpression(QRegularExpression::anchoredPattern(kind_of(scene.view).topic.borrowed))
-      .match("driver")
-      .hasMatch();
+  // Worked out once, since this is asked in every frame of a drag.
+  static const auto by_view = [] {
+    std::array<bool, views.size()> takes{};
+    std::ranges::transform(views, takes.begin(), [](const ViewKind* kind) {
+      return QRegularExpression(QRegularExpression::anchoredPattern(kind->topic.borrowed))
+          .match("driver")
+          .hasMatch();
+    });
+    return takes;
+  }();
+  return by_view.at(static_cast<std::size_t>(scene.view));
 }
 
 bool takes_seed(const Scene& scene) {

@@ -5,6 +5,7 @@
 #include <QMouseEvent>
 #include <QStackedWidget>
 #include <QWindow>
+
 #include "ui/controls/bound.h"
 
 namespace isct {
@@ -110,14 +111,14 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event) {
           },
           Qt::QueuedConnection);
   }
-  const auto* mouse =
-      watched == window_.windowHandle() ? dynamic_cast<QMouseEvent*>(event) : nullptr;
-  if (watched == &page().view() &&
-      (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonRelease)) {
+  const bool is_button =
+      event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonRelease;
+  if (is_button && watched == &page().view()) {
     working_.setRemainingTime(stillness_.interval());
     hide_controls();
   }
-  if (mouse == nullptr || event->type() != QEvent::MouseMove) return false;
+  if (event->type() != QEvent::MouseMove || watched != window_.windowHandle()) return false;
+  const auto* mouse = static_cast<QMouseEvent*>(event);
   // A window system also reports a mouse that stands still while the window changes under it.
   const QPoint place = mouse->position().toPoint();
   if (std::exchange(mouse_, place) != place && mouse->buttons() == Qt::NoButton)

@@ -1,7 +1,7 @@
 #include <cmath>
+#include <map>
 #include <numbers>
 
-#include <map>
 #include "ui/experiments/estimate/findings.h"
 #include "ui/figures/labels.h"
 
@@ -117,10 +117,18 @@ void add_sheaf(ChartSpec& chart, const Findings& findings) {
   chart.y = ChartAxis::linear("U(t) − U(0)", {-1.08 * reach, 1.08 * reach});
 }
 
-void add_models(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
+std::vector<Findings> findings_of_models(const Scene& scene, const Measurements& measurements) {
+  std::vector<Findings> all;
+  all.reserve(model_count);
+  for (std::size_t i = 0; i < model_count; ++i)
+    all.push_back(findings_of(scene, static_cast<Model>(i), measurements));
+  return all;
+}
+
+void add_models(ChartSpec& chart, const std::vector<Findings>& of_models) {
   for (std::size_t i = 0; i < model_count; ++i) {
     const auto model = static_cast<Model>(i);
-    const Findings found = findings_of(scene, model, measurements);
+    const Findings& found = of_models[i];
     if (!found.exact || !found.assessment.kappa) continue;
     chart.series.push_back({SeriesKind::points,
                             words_of(model).name,
@@ -135,13 +143,13 @@ void add_models(ChartSpec& chart, const Scene& scene, const Measurements& measur
       ChartAxis::linear("measured κ", {std::min(1.5, range.low), std::max(8.5, range.high)}, 8);
 }
 
-void speak_of_all_models(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
+void speak_of_all_models(ChartSpec& chart, const Scene& scene,
+                         const std::vector<Findings>& of_models) {
   std::map<QString, std::size_t> verdicts;
   QStringList off_critical;
   for (std::size_t i = 0; i < model_count; ++i) {
     const auto model = static_cast<Model>(i);
-    const std::optional<bool> is_sle =
-        findings_of(scene, model, measurements).assessment.consistent;
+    const std::optional<bool> is_sle = of_models[i].assessment.consistent;
     ++verdicts[!is_sle ? "undecided" : *is_sle ? "consistent with SLE" : "not SLE"];
     if (!off_critical_label(ensemble_for(scene, model).lattice).isEmpty())
       off_critical << words_of(model).name;
@@ -203,6 +211,7 @@ std::pair<QString, QString> about_the_curves(const Scene& scene, std::size_t cur
 ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
   const Findings findings = findings_of(scene, measurements);
   const Assessment& found = findings.assessment;
+  std::vector<Findings> of_models;
   ChartSpec chart;
   switch (scene.estimate.chart) {
     case EstimateChart::lags:
@@ -215,7 +224,8 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
       add_correlations(chart, found);
       break;
     case EstimateChart::models:
-      add_models(chart, scene, measurements);
+      of_models = findings_of_models(scene, measurements);
+      add_models(chart, of_models);
       break;
     case EstimateChart::drivers:
       add_sheaf(chart, findings);
@@ -238,8 +248,7 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
   for (const std::string& reason : found.reasons)
     chart.remark += QString::fromStdString(reason) + ' ';
   chart.remark += sentence;
-  if (scene.estimate.chart == EstimateChart::models)
-    speak_of_all_models(chart, scene, measurements);
+  if (scene.estimate.chart == EstimateChart::models) speak_of_all_models(chart, scene, of_models);
   return chart;
 }
 
