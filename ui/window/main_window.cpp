@@ -10,11 +10,11 @@
 #include <QProgressBar>
 #include <QScreen>
 #include <QSettings>
+#include <QStackedWidget>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QToolBar>
 
-#include <QStackedWidget>
-#include <QTabBar>
 #include "ui/controls/appearance.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/control_strip.h"
@@ -65,8 +65,6 @@ MainWindow::MainWindow(const Scene& scene)
   add_pages();
   presenter_ = new Presenter(*this, *strip_shelf, *tabs_, *pages_);
   lessons_ = new LessonDock(this, document_, store_, errands_);
-  // Before the panels hear of a change, since one more in the stack would make the window grow.
-  connect(&document_, &Document::changed, this, &MainWindow::arrange_panels);
   for (std::size_t i = 1; i <= experiments.size(); ++i)
     add_panel(new Panel(document_, static_cast<Subject>(i)));
   add_file_menu();

@@ -68,7 +68,6 @@ class MainWindow : public QMainWindow {
   void add_panel(Panel* panel);
   bool is_screen_low() const;
   QList<Panel*> panels_to_show() const;
-  void arrange_panels();
   void stack_or_tab_panels(qsizetype count);
   void size_panels();
   void follow_shown_panels();

@@ -47,11 +47,6 @@ QList<Panel*> MainWindow::panels_to_show() const {
   return shown;
 }
 
-void MainWindow::arrange_panels() {
-  const qsizetype count = panels_to_show().size();
-  if (count != shown_panels_.size()) stack_or_tab_panels(count);
-}
-
 /// Where they would be cramped, the panels share one place, as tabs.
 void MainWindow::stack_or_tab_panels(qsizetype count) {
   const qsizetype needed =
