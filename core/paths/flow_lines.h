@@ -2,6 +2,7 @@
 
 #include <span>
 #include <vector>
+
 #include "core/drivers/driver.h"
 #include "core/support/geometry.h"
 

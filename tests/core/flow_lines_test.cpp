@@ -1,6 +1,7 @@
-#include "core/paths/flow_lines.h"
 #include <gtest/gtest.h>
+
 #include "core/maps/loewner_map.h"
+#include "core/paths/flow_lines.h"
 
 namespace isct {
 namespace {

@@ -1,13 +1,13 @@
 #include "tests/support/user.h"
 
 #include <QtTest/qtest_widgets.h>
+#include <QAbstractButton>
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QMimeData>
 #include <QWindow>
 
-#include <QAbstractButton>
 #include "ui/controls/kappa_slider.h"
 
 namespace isct {

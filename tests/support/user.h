@@ -1,8 +1,8 @@
 #pragma once
 
 #include <QDialog>
-
 #include <QMessageBox>
+
 #include "ui/experiments/panel.h"
 #include "ui/pages/page.h"
 #include "ui/window/main_window.h"

@@ -1,6 +1,7 @@
 #include <QApplication>
 #include <QLabel>
 #include <QSettings>
+
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 #include "tests/support/user.h"

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
+
 #include <random>
+
 #include "tests/support/checks.h"
 #include "ui/lessons/math_layout.h"
 

@@ -1,5 +1,6 @@
 #include <QFile>
 #include <QListWidget>
+
 #include "tests/support/program.h"
 #include "tests/support/user.h"
 #include "tests/ui/fixtures.h"

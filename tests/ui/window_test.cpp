@@ -1,11 +1,11 @@
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
 #include <QLabel>
 #include <QMenuBar>
 #include <QProgressDialog>
 #include <QPushButton>
 
-#include <QComboBox>
 #include "tests/support/images.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/appearance.h"

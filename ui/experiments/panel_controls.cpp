@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
+
 #include "ui/experiments/panel.h"
 #include "ui/export/unused_settings.h"
 

@@ -2,9 +2,9 @@
 
 #include <QDir>
 #include <QJsonArray>
-
 #include <QJsonDocument>
 #include <QRegularExpression>
+
 #include "core/support/error.h"
 #include "core/support/text.h"
 #include "ui/lessons/math_tree.h"

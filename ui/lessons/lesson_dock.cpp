@@ -3,6 +3,7 @@
 #include <QAction>
 #include <QMenu>
 #include <QToolButton>
+
 #include "core/support/error.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"

@@ -2,6 +2,7 @@
 
 #include <QDockWidget>
 #include <map>
+
 #include "ui/lessons/talk.h"
 #include "ui/window/scene_store.h"
 

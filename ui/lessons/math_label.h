@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+
 #include "ui/lessons/math_layout.h"
 
 namespace isct {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPainterPath>
+
 #include "ui/lessons/math_tree.h"
 
 namespace isct {

@@ -2,6 +2,7 @@
 
 #include <QHash>
 #include <QStringList>
+
 #include "core/support/error.h"
 
 namespace isct {

@@ -7,6 +7,7 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
+
 #include "core/support/error.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"

@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QScrollArea>
 #include <QScrollBar>
+
 #include "ui/controls/bound.h"
 #include "ui/lessons/math_label.h"
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+
 #include "ui/lessons/lesson.h"
 
 class QLabel;

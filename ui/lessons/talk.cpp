@@ -1,6 +1,7 @@
 #include "ui/lessons/talk.h"
 
 #include <QFileInfo>
+
 #include "core/support/error.h"
 #include "ui/window/file_dialogs.h"
 

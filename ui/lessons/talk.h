@@ -2,6 +2,7 @@
 
 #include <QDateTime>
 #include <QObject>
+
 #include "ui/lessons/lesson.h"
 #include "ui/window/saver.h"
 

@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QToolButton>
+
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
 #include "ui/lessons/step_form.h"

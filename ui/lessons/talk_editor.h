@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QScrollArea>
+
 #include "ui/lessons/talk.h"
 #include "ui/scene/document.h"
 

@@ -2,6 +2,7 @@
 
 #include <QDeadlineTimer>
 #include <QTimer>
+
 #include "ui/lessons/lesson.h"
 #include "ui/pages/page.h"
 

@@ -1,6 +1,7 @@
 #include "ui/window/saver.h"
 
 #include <QFileInfo>
+
 #include "ui/controls/question.h"
 #include "ui/scene/files.h"
 

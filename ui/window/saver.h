@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QDateTime>
+
 #include "ui/window/errands.h"
 
 namespace isct {

@@ -8,6 +8,7 @@
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolButton>
+
 #include "ui/controls/banner.h"
 #include "ui/experiments/panel.h"
 #include "ui/lessons/lesson_dock.h"
