@@ -188,6 +188,23 @@ TEST(Presenting, AStepAboutAChartGivesItTheRoom) {
   EXPECT_TRUE(user.view().isVisible());
 }
 
+TEST(Presenting, ANarrowBarWrapsAndClipsNothing) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  user.drop(sandbox.write("mine.json", quick_lesson(R"({"text": "a", "controls": ["bar"], "scene":
+      {"view": "lattice", "lattice": {"radius": 10}, "estimate": {"radius": 10}}})")));
+  user.keys("F11");
+  const auto top_of = [&](const char* name) { return user.widget(name).mapToGlobal(QPoint()).y(); };
+  wait_until([&] { return top_of("lattice.show_sle") > top_of("lattice.model") + 10; });
+  for (const char* name : {"lattice.model", "lattice.p", "lattice.show_sle"}) {
+    const QWidget& control = user.widget(name);
+    EXPECT_GE(control.width(), control.minimumSizeHint().width()) << name;
+    EXPECT_EQ(control.visibleRegion().boundingRect(), control.rect()) << name;
+  }
+  const QWidget& rule = user.widget("lattice.rule");
+  EXPECT_GE(rule.height(), rule.heightForWidth(rule.width()));
+}
+
 TEST(Presenting, QuittingKeepsTheEverydayLayout) {
   User user(small_scene());
   QSettings().setValue("layout", "as it was");

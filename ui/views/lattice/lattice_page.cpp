@@ -7,6 +7,7 @@
 
 #include "ui/controls/bound.h"
 #include "ui/controls/player.h"
+#include "ui/controls/wrapping_row.h"
 #include "ui/figures/labels.h"
 #include "ui/pages/page.h"
 #include "ui/views/lattice/scenery_figure.h"
@@ -109,12 +110,12 @@ QWidget* model_controls(Document& document) {
   QToolButton* restore = push_button("Unflip", "Return to the seed's own colours", [&document] {
     edit_setting(document, "the seed's colours", "lattice.flipped", QJsonArray());
   });
-  QWidget* all = row_of({model_box(document), quiet_label("radius"),
-                         text_field(document, "lattice.radius", "radius", 5,
-                                    "How far the curve is followed, in lattice spacings"),
-                         p, temperature, restore, nullptr,
-                         check_box(document, "lattice.show_sle", "SLE beside it",
-                                   "The SLE curve of the slider's κ, at the same scale")});
+  QWidget* radius = row_of(
+      {quiet_label("radius"), text_field(document, "lattice.radius", "radius", 5,
+                                         "How far the curve is followed, in lattice spacings")});
+  QCheckBox* sle = check_box(document, "lattice.show_sle", "SLE beside it",
+                             "The SLE curve of the slider's κ, at the same scale");
+  QWidget* all = wrapping_row_of({model_box(document), radius, p, temperature, sle, restore});
   follow(document, all, [=](const Scene& scene) {
     const Model model = scene.lattice.model;
     p->setVisible(model == Model::percolation);
@@ -145,9 +146,9 @@ Page* make_lattice_page(Document& document) {
 
   QLabel* rule = quiet_label();
   rule->setObjectName("lattice.rule");
+  rule->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   rule->setWordWrap(true);
   rule->setAlignment(Qt::AlignTop);
-  rule->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   rule->setMinimumHeight(2 * rule->fontMetrics().lineSpacing());
   follow(document, rule,
          [rule](const Scene& scene) { rule->setText(words_of(scene.lattice.model).rule); });
