@@ -127,7 +127,8 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
       paint_driver(canvas, scene, pane, result, stretch, steps);
       continue;
     }
-    if (scene.path.show_flow) paint_flow(canvas, pane, result, is_unzipping(scene) ? steps : 0);
+    if (scene.path.show_flow)
+      paint_flow(canvas, scene, pane, result, is_unzipping(scene) ? steps : 0);
     if (is_unzipping(scene)) {
       paint_unzipping(canvas, scene, pane, result, stretch, steps);
       continue;

@@ -19,7 +19,8 @@ Box flow_bounds(const PathResult& result) {
   return Box{-3 * scale, 0, 3 * scale, 2.55 * scale}.moved(result.driver.position(0));
 }
 
-void paint_flow(Canvas& canvas, const Pane& pane, const PathResult& result, std::size_t steps) {
+void paint_flow(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
+                std::size_t steps) {
   Polyline starts;
   for (int row = 1; row <= 5; ++row) {
     for (int column = -5; column < 5; ++column)
@@ -28,8 +29,9 @@ void paint_flow(Canvas& canvas, const Pane& pane, const PathResult& result, std:
   }
   const QColor& colour = canvas.theme().series[2];
   const std::vector<Polyline> tracks = flow_lines(result.driver, steps, starts, pane.unit());
-  canvas.lines(pane, tracks, with_alpha(colour, 0.5), 1);
-  for (const Polyline& track : tracks) canvas.dot(pane, track.back(), 3.5, colour);
+  canvas.lines(pane, tracks, with_alpha(colour, 0.5), 0.8 * scene.style.line_width);
+  for (const Polyline& track : tracks)
+    canvas.dot(pane, track.back(), 1.1 + 2 * scene.style.line_width, colour);
 }
 
 void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,

@@ -16,7 +16,8 @@ Box flow_bounds(const PathResult& result);
 
 /// A grid of points, each where Loewner's equation has taken it after this many steps, with its
 /// track.
-void paint_flow(Canvas& canvas, const Pane& pane, const PathResult& result, std::size_t steps);
+void paint_flow(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
+                std::size_t steps);
 
 /// What is left of the curve when this many steps are unzipped, over a ghost of the whole.
 void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
