@@ -54,12 +54,13 @@ void MainWindow::add_presenting_controls() {
   pointed->setObjectName("pointed.presenting");
   pointed->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
   pointed->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  pointed->setContentsMargins(24, 0, 24, 0);
   for (int i = 0; i < pages_->count(); ++i) {
     connect(
         &static_cast<Page*>(pages_->widget(i))->view(), &FigureView::pointed_at, pointed,
         [pointed](const QString& text) {
-          pointed->setText(
-              pointed->fontMetrics().elidedText(text, Qt::ElideRight, pointed->width()));
+          pointed->setText(pointed->fontMetrics().elidedText(text, Qt::ElideRight,
+                                                             pointed->contentsRect().width()));
         },
         Qt::QueuedConnection);
   }
