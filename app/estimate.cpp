@@ -36,6 +36,7 @@ void add_estimate(CLI::App& app) {
     command.refuse_both("FILE", "--kappa");
     command.refuse_both("FILE", "--model");
     command.refuse_both("--kappa", "--model");
+    command.refuse_writing_over_inputs();
     Scene scene = command.scene();
     if (command.has("--model")) scene.view = View::lattice;
     const CurveReading reading = curve_reading_of(command);

@@ -1,5 +1,6 @@
 #include "app/subcommand.h"
 
+#include <QFileInfo>
 #include <map>
 
 #include "app/terminal.h"
@@ -81,6 +82,17 @@ QStringList Subcommand::output_endings() const {
 void Subcommand::refuse_both(const std::string& first, const std::string& second) const {
   if (has(first) && has(second))
     throw InputError(first + " and " + second + " cannot be used together");
+}
+
+void Subcommand::refuse_writing_over_inputs() const {
+  const QStringList inputs = values("FILE");
+  for (const QString& output : outputs()) {
+    const QFileInfo file(output);
+    const auto is_same = [&](const QString& input) { return QFileInfo(input) == file; };
+    if (file.exists() && std::ranges::any_of(inputs, is_same))
+      throw InputError("cannot write " + quoted_path(output) +
+                       ": it is an input; choose another name");
+  }
 }
 
 Scene Subcommand::scene() const { return applied_to(scene_of_subcommand(name())); }

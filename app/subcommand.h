@@ -34,6 +34,9 @@ class Subcommand {
   /// Throws InputError if both flags were given.
   void refuse_both(const std::string& first, const std::string& second) const;
 
+  /// Throws InputError if an output is one of the files that FILE names.
+  void refuse_writing_over_inputs() const;
+
   /// Says which of the given flags have no effect, in a line for each reason. `why` gives the
   /// reason for a setting's key, as `why_unused` does.
   void note_unused(const std::function<QString(const QString& key)>& why) const;

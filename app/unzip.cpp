@@ -17,6 +17,7 @@ void add_unzip(CLI::App& app) {
   command.on_run([=] {
     const auto path = command.value("FILE");
     if (!path) throw InputError("unzip needs a file of x and y: unzip FILE");
+    command.refuse_writing_over_inputs();
     Scene scene = command.applied_to({.curve = {.driver = DriverKind::curve}});
     const std::size_t number = CountRange{"curve", 1, limits::table_rows}.parse(
         command.value("--curve").value_or("1").toStdString());

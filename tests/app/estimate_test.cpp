@@ -52,6 +52,19 @@ TEST(Estimate, MeasuresFilesAsItDoesTheControlAndKeepsThemInAScene) {
   }
 }
 
+TEST(Estimate, NeverWritesOverTheCurvesNorDoesUnzip) {
+  const Sandbox sandbox;
+  const QByteArray curves = control_table({3, 1, 200}, 0, 2);
+  sandbox.write("a.csv", curves);
+  ASSERT_EQ(sandbox.run("ln -s a.csv link.csv").status, 0);
+  for (const char* command : {"isct estimate a.csv -o ./a.csv", "isct unzip a.csv -o link.csv"}) {
+    const Outcome outcome = sandbox.run(command);
+    EXPECT_EQ(outcome.status, 2) << command;
+    EXPECT_THAT(outcome.errors.toStdString(), testing::HasSubstr("it is an input"));
+    EXPECT_EQ(sandbox.read("a.csv"), curves);
+  }
+}
+
 TEST(Estimate, RefusesWhatItCannotMeasure) {
   const Sandbox sandbox;
   sandbox.write("a.csv", control_table({3, 1, 200}, 0, 1));
