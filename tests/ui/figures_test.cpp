@@ -3,6 +3,7 @@
 
 #include "tests/support/images.h"
 #include "tests/ui/fixtures.h"
+#include "ui/charts/chart_spec.h"
 #include "ui/export/figure_files.h"
 #include "ui/figures/ticks.h"
 
@@ -112,6 +113,13 @@ TEST(Ticks, AreRoundAndStayShortInADeepZoom) {
   const Ticks deep = ticks_between(1.2345671, 1.2345679, 2e-7);
   EXPECT_EQ(deep.marks[0].label, "−28");
   EXPECT_EQ(deep.title("Re"), "(Re − 1.23457)/10⁻⁷");
+}
+
+TEST(Ticks, AChartsTitleNamesTheUnitThatTheyCount) {
+  const ChartAxis tiny = ChartAxis::linear("U(t) − U(0)", {0, 1e-12}, 5);
+  EXPECT_EQ(tiny.ticks.back().label, "10");
+  EXPECT_EQ(tiny.title, "(U(t) − U(0))/10⁻¹³");
+  EXPECT_EQ(ChartAxis::linear("time t", {0, 100}).title, "time t");
 }
 
 }  // namespace

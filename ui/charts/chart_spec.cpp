@@ -8,7 +8,8 @@ namespace isct {
 
 ChartAxis ChartAxis::linear(const QString& title, Interval range, int divisions) {
   const double step = round_step((range.high - range.low) / divisions);
-  return {title, range, ticks_between(range.low, range.high, step, 12).marks};
+  const Ticks ticks = ticks_between(range.low, range.high, step, 8);
+  return {ticks.title(title), range, ticks.marks};
 }
 
 ChartAxis ChartAxis::decades(const QString& title, Interval range) {

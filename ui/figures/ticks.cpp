@@ -41,7 +41,9 @@ Ticks ticks_between(double low, double high, double step, int longest) {
 
 QString Ticks::title(const QString& name) const {
   if (unit.isEmpty()) return name;
-  return (less_origin.isEmpty() ? name : '(' + name + less_origin + ')') + '/' + unit;
+  const QString quantity = name + less_origin;
+  const bool is_sum = quantity.contains(" − ") || quantity.contains(" + ");
+  return (is_sum ? '(' + quantity + ')' : quantity) + '/' + unit;
 }
 
 }  // namespace isct

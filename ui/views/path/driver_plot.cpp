@@ -92,9 +92,11 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene, const Pictu
                 canvas.theme().faint);
   if (scene.style.axes) {
     auto [x, name] = clock_axis(scene, result.driver, stretch, strip.width());
-    const Ticks y = has_plot ? ticks_between(range.bottom - spare, pane.world.top,
-                                             round_step(height * std::min(0.17, 16 / plot)))
-                             : Ticks();
+    // A very low plot has room for two labels only if it can choose them near its edges.
+    const double share = plot < 36 ? 0.04 : std::min(0.17, 16 / plot);
+    const Ticks y =
+        has_plot ? ticks_between(range.bottom - spare, pane.world.top, round_step(height * share))
+                 : Ticks();
     paint_axes(canvas, pane, x, y);
     // The plot is too low for a long name beside it.
     if (!y.unit.isEmpty())
