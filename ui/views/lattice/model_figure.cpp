@@ -17,8 +17,8 @@ Scene as_path(const Scene& scene) {
 }
 
 /// The tree's curve passes every site, so where those are too close only its order can be seen.
-bool is_coloured_in_order(const Pane& pane, const LatticeResult& result) {
-  return result.setup.model == Model::spanning_tree && pane.unit() > 0.2;
+bool is_coloured_in_order(const Scene& scene, const Pane& pane, const LatticeResult& result) {
+  return result.setup.model == Model::spanning_tree && pane.unit() * scene.style.line_width > 0.24;
 }
 
 /// A curve's first steps out of `whole`, in one run for each colour. `visible` thins a run.
@@ -37,7 +37,7 @@ double interface_width(const Scene& scene, const Pane& pane, const LatticeResult
   const double bold = usual * std::clamp(0.16 / pane.unit(), pane.unit() < 0.35 ? 1.3 : 1.0, 3.0);
   // These two run between bonds, which they must not hide.
   const double between_bonds = std::min(bold, 0.14 / pane.unit() + 0.25);
-  if (is_coloured_in_order(pane, result)) return std::max(usual, 0.55 / pane.unit());
+  if (is_coloured_in_order(scene, pane, result)) return std::max(usual, 0.55 / pane.unit());
   if (result.setup.model == Model::fk_ising) return std::max(usual, between_bonds);
   return result.setup.model == Model::spanning_tree ? between_bonds : bold;
 }
@@ -125,7 +125,7 @@ void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, con
   const LatticeResult& result = *picture.lattice;
   const std::size_t steps = result.steps_at(scene.lattice.cursor);
   const auto radius = static_cast<double>(result.setup.radius);
-  const bool is_coloured = is_coloured_in_order(layout.front(), result);
+  const bool is_coloured = is_coloured_in_order(scene, layout.front(), result);
   const auto colours =
       is_coloured ? std::span(canvas.theme().time_scale) : std::span(&canvas.theme().ink, 1);
   for (const Pane& pane : layout) {
