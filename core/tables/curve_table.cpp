@@ -4,6 +4,7 @@
 #include <map>
 #include <numeric>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "core/support/error.h"
@@ -41,12 +42,24 @@ bool names_driver(const Table& table) {
   });
 }
 
+/// Whether a column has several values, each in one stretch of at least three rows.
+bool has_stretches(const Table& table, std::size_t column) {
+  std::set<std::string> values;
+  for (std::size_t row = 0; row < table.rows();) {
+    const std::size_t first = row;
+    const std::string value = table.text(row, column);
+    while (row < table.rows() && table.text(row, column) == value) ++row;
+    if (row - first < 3 || value.empty() || !values.insert(value).second) return false;
+  }
+  return values.size() > 1;
+}
+
 }  // namespace
 
 CurveTable::CurveTable(std::shared_ptr<Table> table, std::string_view wanted)
     : table_(std::move(table)) {
   std::vector<std::size_t> numbering;
-  for (const char* name : {"curve", "sample", "id"}) {
+  for (const char* name : {"curve", "curve_id", "sample", "sample_id", "id"}) {
     const auto column = column_called(*table_, {name});
     if (column && table_->columns() > 2) numbering.push_back(*column);
   }
@@ -63,6 +76,7 @@ CurveTable::CurveTable(std::shared_ptr<Table> table, std::string_view wanted)
     notes_.push_back("ignored " + table_->label(numbering.back()) + ", which numbers the points");
   if (rows_.empty()) part_at_breaks();
   part_at_returns();
+  if (size() == 1) doubt_that_it_is_one(wanted.empty());
   const std::vector<std::string> earlier = table_->notes();
   notes_.insert(notes_.begin(), earlier.begin(), earlier.end());
 }
@@ -140,6 +154,19 @@ void CurveTable::part_at_returns() {
                      grouped_text(size()));
 }
 
+/// Curves that are joined by mistake would give a κ that means nothing.
+void CurveTable::doubt_that_it_is_one(bool are_columns_guessed) {
+  for (std::size_t column = 0; are_columns_guessed && column < table_->columns(); ++column) {
+    if (std::ranges::count(columns_, column) == 0 && has_stretches(*table_, column))
+      table_->refuse(0, table_->label(column) +
+                            " may number several curves; if so, name it 'curve', and if not, "
+                            "choose x and y with --columns");
+  }
+  if (const std::size_t line = table_->outline().inner_comment; line > 0)
+    notes_.push_back("read on past the comment in line " + std::to_string(line) +
+                     " as one curve; a blank line would begin another");
+}
+
 void CurveTable::part_at_breaks() {
   std::size_t begin = 0;
   const auto end_at = [&](std::size_t end) {
@@ -169,8 +196,7 @@ Polyline CurveTable::points(std::size_t curve) const {
 std::shared_ptr<Table> read_curve_table(std::string_view bytes) {
   std::shared_ptr<Table> table = read_table(bytes);
   if (table->outline().is_complex && table->columns() > 2)
-    throw InputError(
-        "a complex array must be one curve; ravel it, or save each curve in a file of its own");
+    throw InputError("a complex array must be one curve; save each curve in a file of its own");
   const bool lies_on_its_side =
       table->rows() == 2 && table->columns() > 2 && table->outline().names.empty();
   return lies_on_its_side ? transposed(*table) : table;

@@ -32,6 +32,7 @@ class CurveTable {
   bool part_by(const std::vector<std::size_t>& numbering);
   void part_at_breaks();
   void part_at_returns();
+  void doubt_that_it_is_one(bool are_columns_guessed);
 
   std::shared_ptr<Table> table_;
   std::vector<std::size_t> columns_;

@@ -102,7 +102,22 @@ class LayoutFinder {
     layout_.separator = no_separator;
     if (best_heading().known > 0) return;
     doubtful->refuse(
-        "the comma may part t from u or be a decimal comma; add the header 't,u' or 'u'");
+        "the comma may part two columns or be a decimal comma; add the header 't,u' or 'u', or for "
+        "a curve 'x,y'");
+  }
+
+  /// Whether a single column's first step is far larger than the next ones.
+  bool begins_with_jump() const {
+    const auto step_to = [&](std::size_t row) {
+      const auto value = [&](std::size_t at) {
+        return read_plain_number(trimmed(rows()[at].text));
+      };
+      return std::abs(value(row).value_or(0) - value(row - 1).value_or(0));
+    };
+    double largest = 0;
+    for (std::size_t row = 2; row < std::min<std::size_t>(rows().size(), 50); ++row)
+      largest = std::max(largest, step_to(row));
+    return step_to(1) > 3 * largest;
   }
 
   /// pandas heads columns that have no names with 0, 1, 2, …
@@ -120,6 +135,9 @@ class LayoutFinder {
       if (first.size() == 2 && layout_.separator == ',')
         layout_.notes.push_back("took '0,1' in line " + std::to_string(rows()[0].number) +
                                 " as values, not as a header");
+      if (first.size() == 1 && begins_with_jump())
+        layout_.notes.push_back("took '0' in line " + std::to_string(rows()[0].number) +
+                                " as a value, not as a header");
       return {};
     }
     return {lines_[layout_.first_row++].number, Names(first.size()), 0};

@@ -38,6 +38,8 @@ double from_half_precision(std::uint64_t bits) {
 /// A dtype such as '<f8'.
 struct NumberType {
   explicit NumberType(std::string_view description) {
+    if (description.starts_with('['))
+      throw InputError("the array has named fields; save them side by side, with column_stack");
     const Cells known = cells_of("f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8 c8 c16", ' ');
     if (description.empty() || std::ranges::count(known, description.substr(1)) == 0) {
       throw InputError("the array's type is not a plain number; save it with astype(float)");

@@ -29,7 +29,8 @@ class Table {
     bool ends_in_gap = false;          ///< every row ends in a separator, with nothing after it
     bool is_own_array = false;         ///< isct's .npy, whose times have only a double's digits
     std::vector<Break> breaks{};
-    bool is_complex = false;  ///< each number of an array is two columns
+    bool is_complex = false;        ///< each number of an array is two columns
+    std::size_t inner_comment = 0;  ///< the line of the first comment between two rows, or 0
   };
 
   virtual ~Table() = default;

@@ -23,6 +23,10 @@ class TextTable final : public Table {
         });
     find_breaks(sorted.blanks);
     note_comments(sorted.comments);
+    const auto inner =
+        std::ranges::upper_bound(sorted.comments, lines().front().number, {}, &Line::number);
+    if (inner != sorted.comments.end() && inner->number < lines().back().number)
+      outline_.inner_comment = inner->number;
     if (!sorted.joined.empty()) {
       notes_.push_back("read on past the end of " +
                        line_and_more(sorted.joined[0], sorted.joined.size()) + ", inside quotes");

@@ -133,12 +133,13 @@ TEST(SavedFiles, GetANoteForAllThatIsLeftOut) {
       {saved_input("units-row.csv"), "skipped '-,s,m' in line 2"},
       {saved_input("other-columns.csv"), "ignored column 'date', column 'remark'"},
       {"0,1\n0.1,0.5\n0.2,0.6", "as values, not as a header"},
+      {"0\n5.0\n5.1\n4.9", "as a value, not as a header"},
       {"zero\n2\n3", "took 'zero' in line 1 as the header"},
       {"0 0\n#1 1\n2 2", "comment in line 2"},
       {"t,u\n0,0\n,\n2,2\n3,3", "empty line 3"}};
   for (const auto& [file, note] : cases)
     EXPECT_THAT(read_driver(file).notes, Contains(HasSubstr(note)));
-  for (const char* file : {"t,u\n0,0\n1,2\n", "# t u\n0 0\n1 2\n\n", "0\n0.5\n"})
+  for (const char* file : {"t,u\n0,0\n1,2\n", "# t u\n0 0\n1 2\n\n", "0\n0.5\n", "0\n0.5\n0.2\n"})
     EXPECT_THAT(read_driver(file).notes, testing::IsEmpty()) << file;
 }
 
