@@ -21,6 +21,11 @@ double rounding_in(const Polyline& points) {
   return 1e-12 * (size_of(points) + std::abs(points[0].real()));
 }
 
+/// To the digits that files usually have.
+bool ends_on_axis(const Polyline& points) {
+  return std::abs(points.back().imag()) <= 1e-6 * size_of(points);
+}
+
 std::size_t first_below(const Polyline& points) {
   const double least = -rounding_in(points);
   return std::ranges::find_if(points, [=](Complex z) { return z.imag() < least; }) - points.begin();
@@ -117,6 +122,8 @@ Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& p
     refuse(limits::curve_points,
            "a curve may have at most " + grouped_text(limits::curve_points - 1) + " points");
   Polyline curve = oriented(points, placing);
+  const bool is_chord = placing.ends == CurveEnd::axis;
+  if (is_chord && ends_on_axis(curve)) curve.back().imag(0);
   if (const std::size_t outside = first_below(curve); outside < curve.size()) {
     if (!placing.cut) {
       const std::string flags = fitting_flags(points);
@@ -137,8 +144,7 @@ Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& p
       size < 1e-30 || size + std::abs(curve[0]) > limits::driver_value)
     refuse(0, "the curve's coordinates must be within ±1e12, and its size above 1e-30");
 
-  const bool is_chord = placing.ends == CurveEnd::axis;
-  if (is_chord && curve.back().imag() > 1e-6 * size_of(curve)) {
+  if (is_chord && !ends_on_axis(curve)) {
     const double level = std::fmod(
         720 + placing.turn - std::arg(curve.back() - curve[0]) * 180 / std::numbers::pi, 180);
     refuse(curve.size() - 1, "--ends axis needs the last point on the axis, but it is " +
@@ -154,6 +160,16 @@ Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& p
   return curve;
 }
 
+Polyline measurable_part(Polyline curve, const Polyline& points, const Placing& placing) {
+  if (placing.ends != CurveEnd::axis) return curve;
+  const std::size_t count = placing.cut ? first_below(oriented(points, placing)) : points.size();
+  const double radius = 2 * std::abs(points[count - 1] - points[0]);
+  const auto beyond =
+      std::ranges::find_if(curve, [&](Complex z) { return std::abs(z - curve[0]) > radius; });
+  if (beyond != curve.end()) curve.erase(beyond + 1, curve.end());
+  return curve;
+}
+
 std::vector<std::string> doubts_about(Polyline points, const Placing& placing,
                                       const PlaceOf& place_of) {
   if (placing.cut) points.resize(first_below(oriented(points, placing)));
@@ -162,6 +178,11 @@ std::vector<std::string> doubts_about(Polyline points, const Placing& placing,
     doubts.push_back("the side that ends in " + place_of(crossing->second) +
                      " crosses the one that ends in " + place_of(crossing->first) +
                      ", so the driver is in doubt from there on");
+  }
+  if (placing.ends != CurveEnd::axis && !placing.cut && points.back() != points.front() &&
+      ends_on_axis(oriented(points, placing))) {
+    doubts.push_back("the curve ends on the axis, in " + place_of(points.size() - 1) +
+                     "; if it was bound for that point, use --ends axis");
   }
   if (placing.subdivide || points.size() < 2) return doubts;
   std::vector<double> sides;

@@ -35,7 +35,12 @@ Polyline oriented(Polyline points, const Placing& placing);
 Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& place_of,
                 std::vector<std::string>& notes);
 
-/// Warnings about what unzipping will not do justice to: crossings, and long sides.
+/// What statistics can use of the `curve` that `points` were placed as. Sending the end to infinity
+/// magnifies the steps near it without bound, so such a curve stops where they have grown ninefold:
+/// at twice the distance between its ends.
+Polyline measurable_part(Polyline curve, const Polyline& points, const Placing& placing);
+
+/// Warnings about what unzipping will not do justice to: crossings, long sides, an end on the axis.
 std::vector<std::string> doubts_about(Polyline points, const Placing& placing,
                                       const PlaceOf& place_of);
 

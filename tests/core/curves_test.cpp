@@ -37,6 +37,12 @@ TEST(Placing, AHalfCircleWhoseEndGoesToInfinityIsAnUprightRay) {
   ASSERT_EQ(ray.size(), 20);
   for (int i = 0; i < 20; ++i)
     EXPECT_TRUE(is_near(ray[i], {3, 4 * std::tan(i * std::numbers::pi / 40)}, 1e-12));
+  // Point 15 is the first that is more than 8 from the start, since tan(3π/8) > 2 > tan(7π/20).
+  EXPECT_EQ(measurable_part(ray, arc, {.ends = CurveEnd::axis}).size(), 16);
+  EXPECT_EQ(measurable_part(arc, arc, {}), arc);
+  EXPECT_THAT(doubts_about(arc, {}, point_name), testing::Contains(HasSubstr("--ends axis")));
+  arc.back().imag(-2e-7);
+  EXPECT_EQ(placed_as(arc, {.ends = CurveEnd::axis}), ray);
   arc.pop_back();
   EXPECT_THAT(refusal([&] { placed_as(arc, {.ends = CurveEnd::axis}); }),
               HasSubstr("point 19: --ends axis needs"));
@@ -98,6 +104,16 @@ TEST(CurveTable, FindsTheCurvesOfEveryForm) {
         << file;
   EXPECT_THAT(refusal([] { CurveTable(read_curve_table("1 0 0\n1 1 2\n1 3 4\n"), ""); }),
               HasSubstr("--columns"));
+}
+
+TEST(CurveTable, DoesNotJoinCurvesThatStartApartWithoutSayingSo) {
+  const std::string rows = ",x,y\n5,0,0\n5,0,1\n5,1,2\n6,9,0\n6,9,1\n6,8,2\n";
+  EXPECT_EQ(CurveTable(read_curve_table("curve_id" + rows), "").size(), 2);
+  EXPECT_THAT(refusal([&] { CurveTable(read_curve_table("run" + rows), ""); }),
+              HasSubstr("column 'run' may number several curves"));
+  EXPECT_EQ(CurveTable(read_curve_table("run" + rows), "x,y").points(0).size(), 6);
+  EXPECT_THAT(CurveTable(read_curve_table("#\n0 0\n1 2\n# next\n5 0\n3 4\n"), "").notes(),
+              ElementsAre(HasSubstr("past the comment in line 4 as one curve")));
 }
 
 }  // namespace

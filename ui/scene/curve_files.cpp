@@ -74,7 +74,8 @@ QStringList for_each_curve(const QStringList& paths, const CurveReading& reading
         progress.advance((static_cast<double>(file) +
                           static_cast<double>(i) / static_cast<double>(curves.size())) /
                          static_cast<double>(paths.size()));
-        take(placed_curve(curves, i, reading.placing, notes));
+        take(measurable_part(placed_curve(curves, i, reading.placing, notes), curves.points(i),
+                             reading.placing));
         note(paths[file], std::exchange(notes, {}));
       }
     });

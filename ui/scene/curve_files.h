@@ -20,8 +20,8 @@ struct OpenedCurve {
 OpenedCurve open_curve(const QString& path, const std::shared_ptr<Table>& table,
                        const CurveReading& reading, std::size_t number);
 
-/// Hands each placed curve of these files to `take`, with one file in memory at a time. Returns
-/// notes on what was interpreted or is in doubt, each kind once.
+/// Hands the measurable part of each curve of these files to `take`, with one file in memory at a
+/// time. Returns notes on what was interpreted or is in doubt, each kind once.
 QStringList for_each_curve(const QStringList& paths, const CurveReading& reading,
                            const std::function<void(Polyline)>& take, const Progress& progress);
 
