@@ -79,6 +79,32 @@ TEST_F(OwnTalk, KeepsItsChangesThroughOtherLessonsAndItsOwnOlderFile) {
   EXPECT_EQ(open_lesson(path).steps[2].text, "At 5, stop.");
 }
 
+TEST_F(OwnTalk, TakesBackARetake) {
+  user.type("kappa", "7");
+  user.click("Retake");
+  user.click("Bring back");
+  EXPECT_EQ(user.scene().curve.kappa, 5);
+  save();
+  EXPECT_EQ(saved_texts(), "2 3 5");
+}
+
+TEST_F(OwnTalk, KeepsASceneThatIsNoStepYetOneUndoAway) {
+  User::click(*dynamic_cast<QListWidget&>(user.widget("talk.steps")).viewport(), {20, 6});
+  const auto undo = [&] {
+    EXPECT_EQ(user.scene().curve.kappa, 2);
+    user.view().setFocus();
+    user.keys("Ctrl+Z");
+    return user.scene().curve.kappa;
+  };
+  user.type("kappa", "7");
+  user.keys("F11");
+  user.keys("Esc");
+  EXPECT_EQ(undo(), 7);
+  user.menu("l3");
+  user.menu("lr");
+  EXPECT_EQ(undo(), 7);
+}
+
 TEST_F(OwnTalk, CanShowAStepsPictureAlone) {
   user.keys("Ctrl+4");
   user.keys("Ctrl+T");

@@ -77,6 +77,7 @@ void LessonDock::go_to(const Tour& tour, std::size_t step) {
   if (!store_.may_leave_step([=, this] { go_to(tour, step); })) return;
   if (tour_ && !tour_->is_talk && document_.history().canUndo())
     tried_[{tour_->lesson.title, step_}] = document_.scene();
+  if (is_editing()) keep_scene_in_hand();
   tour_ = tour;
   step_ = step;
   if (tour.is_talk) editor_->show_talk(step);
@@ -126,12 +127,27 @@ void LessonDock::show_editor(std::size_t step) {
   has_talk_ = true;
   tour_.reset();
   editor_->show_talk(step);
+  if (!is_presenting_) return_scene_in_hand();
   show_parts();
 }
 
+void LessonDock::keep_scene_in_hand() {
+  const Scene& scene = document_.scene();
+  const bool is_step = std::ranges::count(talk_.lesson.steps, scene, &Lesson::Step::scene) > 0;
+  if (!in_hand_ && !is_step && document_.is_borrowing()) in_hand_ = scene;
+}
+
+/// It is put one Undo away, since the picture must show the chosen step.
+void LessonDock::return_scene_in_hand() {
+  if (!in_hand_) return;
+  for (const Scene& next : {*std::exchange(in_hand_, std::nullopt), Scene(document_.scene())})
+    document_.edit("going to a step", [&](Scene& scene) { scene = next; });
+}
+
 void LessonDock::resume_talk() {
+  if (!is_presenting_) editor_->announce_chosen();
   show_editor(editor_->chosen());
-  is_presenting_ ? show_talk() : editor_->announce_chosen();
+  if (is_presenting_) show_talk();
 }
 
 /// With no talk open, the scene goes into the user's own lesson that is being shown, or else into a
@@ -159,6 +175,7 @@ void LessonDock::close_talk() {
   const auto retry = [this] { close_talk(); };
   if (!store_.may_leave_step(retry) || !talk_.may_discard(retry)) return;
   talk_.begin({});
+  in_hand_.reset();
   has_talk_ = false;
   document_.give_back();
   show_parts();

@@ -92,8 +92,7 @@ QWidget* TalkEditor::make_step_buttons() {
 
 QWidget* TalkEditor::make_file_buttons() {
   bring_back_ =
-      push_button("Bring back", "Puts the step that was last deleted or retaken back in the list",
-                  [this] { bring_back(); });
+      push_button("Bring back", "Takes back the last Delete or Retake", [this] { bring_back(); });
   QWidget* on_talk = row_of(
       {push_button("Show", "Goes through the talk from the chosen step; F11 presents it",
                    [this] { emit show_wanted(); }),
@@ -152,7 +151,7 @@ void TalkEditor::add_present_scene() {
 }
 
 void TalkEditor::remove_chosen() {
-  removed_.emplace_back(chosen(), steps_[chosen()]);
+  removed_.push_back({chosen(), steps_[chosen()]});
   steps_.erase(steps_.begin() + list_->currentRow());
   show_talk(chosen());
   announce_chosen();
@@ -161,17 +160,25 @@ void TalkEditor::remove_chosen() {
 
 void TalkEditor::retake_scene() {
   Lesson::Step& step = steps_[chosen()];
-  removed_.emplace_back(chosen(), step);
-  step.scene = document_.scene();
-  step.scene.subject = removed_.back().second.scene.subject;
+  Scene scene = document_.scene();
+  scene.subject = step.scene.subject;
+  removed_.push_back({chosen(), step, scene});
+  step.scene = std::move(scene);
   show_talk(chosen());
   list_->setFocus();
 }
 
 void TalkEditor::bring_back() {
-  auto last = std::move(removed_.back());
+  Removed last = std::move(removed_.back());
   removed_.pop_back();
-  insert(last.first, std::move(last.second));
+  // A step that was moved or rewritten after its retake comes back as a second one.
+  if (last.place < steps_.size() && steps_[last.place].scene == last.retaken &&
+      steps_[last.place].text == last.step.text) {
+    steps_[last.place].scene = std::move(last.step.scene);
+    show_talk(last.place);
+  } else {
+    insert(last.place, std::move(last.step));
+  }
   announce_chosen();
 }
 

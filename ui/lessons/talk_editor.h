@@ -41,6 +41,12 @@ class TalkEditor : public QScrollArea {
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
+  struct Removed {
+    std::size_t place;
+    Lesson::Step step;
+    std::optional<Scene> retaken{};  ///< the scene that it was given, if it was not deleted
+  };
+
   QWidget* make_step_buttons();
   QWidget* make_file_buttons();
   void insert(std::size_t place, Lesson::Step step);
@@ -59,7 +65,7 @@ class TalkEditor : public QScrollArea {
   StepForm* form_;
   QWidgetList need_a_step_;
   QWidget* bring_back_ = nullptr;
-  std::vector<std::pair<std::size_t, Lesson::Step>> removed_;  ///< with their places
+  std::vector<Removed> removed_;
 };
 
 }  // namespace isct
