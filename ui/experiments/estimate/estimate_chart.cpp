@@ -159,8 +159,8 @@ void speak_of_all_models(ChartSpec& chart, const Scene& scene,
   chart.headline = "Models: " + counts.join(", ");
   chart.setting = off_critical.empty() ? count_label(scene.estimate.samples, "curve") + " each"
                                        : "not critical, so left out: " + off_critical.join(", ");
-  chart.remark =
-      "Each point is one model's κ, from the drivers of its curves; " + chart.setting + '.';
+  chart.remark = "Each point is one model's κ, from the drivers of its curves; " + chart.setting +
+                 ". A Markov chain's 25 curves count as one sample.";
 }
 
 QString verdict_headline(const Assessment& found) {
