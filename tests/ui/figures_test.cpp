@@ -110,6 +110,8 @@ TEST(Ticks, AreRoundAndStayShortInADeepZoom) {
   ASSERT_EQ(plain.marks.size(), 4);
   EXPECT_EQ(plain.marks[0].label, "−0.2");
   EXPECT_EQ(plain.marks[1].label, "0.0");
+  const Ticks large = ticks_between(-2e5, 2e5, 2e5, 8);
+  EXPECT_EQ(large.marks[0].label, "−" + large.marks[2].label);
   const Ticks deep = ticks_between(1.2345671, 1.2345679, 2e-7);
   EXPECT_EQ(deep.marks[0].label, "−28");
   EXPECT_EQ(deep.title("Re"), "(Re − 1.23457)/10⁻⁷");

@@ -22,9 +22,10 @@ Ticks ticks_between(double low, double high, double step, int longest) {
   const double first = std::ceil(low / step - 1e-9);
   for (int i = 0; i < 200 && (first + i) * step <= high + 1e-9 * step; ++i) {
     const double value = (first + i) * step;
-    const bool is_count = exponent >= 0 && value >= 0 && value < 1e15;
-    ticks.marks.push_back({value, is_count ? count_label(std::llround(value))
-                                           : fixed_label(value, std::max(0, -exponent))});
+    const bool is_count = exponent >= 0 && std::abs(value) < 1e15;
+    ticks.marks.push_back(
+        {value, is_count ? (value < 0 ? "−" : "") + count_label(std::llround(std::abs(value)))
+                         : fixed_label(value, std::max(0, -exponent))});
   }
   const auto is_short = [&](const Tick& tick) { return tick.label.size() <= longest; };
   if (std::ranges::all_of(ticks.marks, is_short)) return ticks;
