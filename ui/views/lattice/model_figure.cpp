@@ -18,7 +18,8 @@ Scene as_path(const Scene& scene) {
 
 /// The tree's curve passes every site, so where those are too close only its order can be seen.
 bool is_coloured_in_order(const Scene& scene, const Pane& pane, const LatticeResult& result) {
-  return result.setup.model == Model::spanning_tree && pane.unit() * scene.style.line_width > 0.24;
+  return result.setup.model == Model::spanning_tree &&
+         pane.unit() * std::clamp(scene.style.line_width, 0.7, 1.2) > 0.24;
 }
 
 /// A curve's first steps out of `whole`, in one run for each colour. `visible` thins a run.
