@@ -130,6 +130,17 @@ TEST(LessonFile, IsPlainTextAndItsMistakesAreNamed) {
   }
 }
 
+TEST(LessonFile, AWordWiderThanTheColumnRunsOnInTheNextLine) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  const QByteArray word(120, 'm');
+  user.drop(sandbox.write("mine.json", quick_lesson(R"({"text": "See )" + word + R"("})")));
+  const auto& label = dynamic_cast<QLabel&>(user.widget("lesson.text"));
+  const QRect set = label.fontMetrics().boundingRect(label.rect(), Qt::TextWordWrap, label.text());
+  EXPECT_LE(set.width(), label.width());
+  EXPECT_EQ(label.text().remove(QChar(0x200b)), "See " + word);
+}
+
 TEST(Presenting, ControlsComeWithTheMouseOrForAStepAndMoveNothing) {
   const Sandbox sandbox;
   User user(small_scene());

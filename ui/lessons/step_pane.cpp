@@ -3,14 +3,18 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>
+#include <QRegularExpression>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QTextBoundaryFinder>
 
 #include "ui/controls/bound.h"
 #include "ui/lessons/math_label.h"
 
 namespace isct {
 namespace {
+
+constexpr int card_margin = 10;
 
 QLabel* paragraph(const char* name, bool is_bold = false) {
   QLabel* label = plain_label();
@@ -23,6 +27,24 @@ QLabel* paragraph(const char* name, bool is_bold = false) {
   return label;
 }
 
+/// A label breaks lines only between words, so a word wider than the column, such as a web address,
+/// gets a space of no width after each of its letters.
+void set_breakable_text(QLabel& label, const QString& text, int width) {
+  static const QRegularExpression word_or_gap(R"(\S+|\s+)");
+  QString breakable;
+  for (const QRegularExpressionMatch& match : word_or_gap.globalMatch(text)) {
+    const QString word = match.captured();
+    if (label.fontMetrics().horizontalAdvance(word) <= width) {
+      breakable += word;
+      continue;
+    }
+    QTextBoundaryFinder letters(QTextBoundaryFinder::Grapheme, word);
+    for (qsizetype start = 0; letters.toNextBoundary() > 0; start = letters.position())
+      breakable += word.mid(start, letters.position() - start) + QChar(0x200b);
+  }
+  label.setText(breakable);
+}
+
 /// What to try stands on a card of its own.
 void put_on_card(QLabel* to_try) {
   auto* card = new QWidget;
@@ -31,7 +53,7 @@ void put_on_card(QLabel* to_try) {
   QLabel* heading = paragraph("", true);
   heading->setText("Try");
   auto* layout = new QVBoxLayout(card);
-  layout->setContentsMargins(10, 8, 10, 10);
+  layout->setContentsMargins(card_margin, 8, card_margin, card_margin);
   layout->setSpacing(2);
   layout->addWidget(heading);
   layout->addWidget(to_try);
@@ -77,11 +99,11 @@ StepPane::StepPane(QWidget* leave, QWidget* buttons)
 
 void StepPane::show_step(const QString& place, const QString& title, const Lesson::Step& step) {
   place_->setText(place);
-  title_->setText(title);
-  text_->setText(step.text);
+  paragraphs_ = {{title_, title},
+                 {text_, step.text},
+                 {to_try_, step.to_try.left(1).toUpper() + step.to_try.mid(1)}};
   text_->setVisible(!step.text.isEmpty());
   formula_->set_formula(step.formula);
-  to_try_->setText(step.to_try.left(1).toUpper() + step.to_try.mid(1));
   to_try_->parentWidget()->setVisible(!step.to_try.isEmpty());
   scroller_->verticalScrollBar()->setValue(0);
   fit_type();
@@ -99,12 +121,15 @@ bool StepPane::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void StepPane::fit_type() {
   const QSize room = scroller_->size();
+  const int narrowest =
+      room.width() - 2 * card_margin - scroller_->verticalScrollBar()->sizeHint().width();
   const int least = QFontInfo(QApplication::font()).pixelSize();
   for (int pixels = std::max(least, qRound(room.width() / ems_)); pixels >= least; --pixels) {
     QFont type;
     type.setPixelSize(pixels);
     words_->setFont(type);
     words_->layout()->setSpacing(2 * pixels / 3);
+    for (const auto& [label, text] : paragraphs_) set_breakable_text(*label, text, narrowest);
     if (words_->heightForWidth(room.width()) <= room.height()) return;
   }
 }

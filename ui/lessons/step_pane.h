@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QWidget>
+#include <utility>
+#include <vector>
 
 #include "ui/lessons/lesson.h"
 
@@ -35,6 +37,7 @@ class StepPane : public QWidget {
   QLabel* to_try_;
   QWidget* words_;
   QScrollArea* scroller_;
+  std::vector<std::pair<QLabel*, QString>> paragraphs_;  // as they were written
   double ems_ = 20;
 };
 
