@@ -133,12 +133,17 @@ TEST_F(OwnTalk, IsNotLostByQuittingOrByABadFormula) {
   EXPECT_FALSE(user.window.close());
   user.type("talk.formula", R"(\frac{1)");
   EXPECT_THAT(user.text("talk.fault"), says("not closed"));
-  save();
+  activate();
+  user.keys("Ctrl+S");  // with no answer ready: it must not ask for a name
   EXPECT_THAT(user.window.banner().message(), says("tep 3: the formula"));
-  EXPECT_FALSE(QFile::exists(path));
   user.type("talk.formula", "");
   save();
   EXPECT_EQ(saved_texts(), "2 3 5");
+  user.type("talk.formula", R"(\kapa)");
+  save();
+  EXPECT_THAT(user.window.banner().message(), says("unknown command"));
+  EXPECT_EQ(open_lesson(path).steps[2].formula, "");
+  user.type("talk.formula", "");
   EXPECT_TRUE(user.window.close());
 }
 

@@ -50,6 +50,7 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, E
     show_parts();
   });
   connect(&talk_, &Talk::saved, &store, &SceneStore::tell_saved);
+  connect(&talk_, &Talk::failed, this, &LessonDock::failed);
   connect(editor_, &TalkEditor::step_chosen, this, &LessonDock::show_scene_of_talk);
   connect(editor_, &TalkEditor::show_wanted, this, &LessonDock::show_talk);
   connect(editor_, &TalkEditor::close_wanted, this, &LessonDock::close_talk);
