@@ -151,6 +151,19 @@ TEST(Print, AComparisonTakesRowsOrColumnsByTheShapeOfItsCurves) {
   EXPECT_FALSE(is_in_rows());
 }
 
+TEST(Print, TallSlitsAreNotSqueezedUnderTheirWidePreimage) {
+  Scene scene{.curve = {.kappa = 4}};
+  scene.view = View::construction;
+  for (const double steps : {2, 4, 8}) {
+    scene.construction.steps = steps;
+    QImage image(660, 480, QImage::Format_RGB32);
+    Canvas canvas(image, 1, Theme::light());
+    const PicturePointer picture = compute_picture(PictureRequest(scene));
+    const Layout panes = paint_view(canvas, scene, *picture, whole_of(scene, *picture));
+    EXPECT_GT(panes[0].rect.height(), image.height() / 2) << steps;
+  }
+}
+
 TEST(Print, EachPartCanBeTurnedOffAndTheUsersCaptionStaysText) {
   Scene scene = small_scene();
   scene.compared = {2};

@@ -23,7 +23,7 @@ class PlaneGrid {
     // The arrangement must not depend on the zoom, or the point under the cursor would move.
     std::size_t columns = 1;
     for (std::size_t more = 2; more <= planes_.size(); ++more) {
-      if (coarsest_unit(more) <= coarsest_unit(columns)) columns = more;
+      if (fitted(more).back().unit() <= fitted(columns).back().unit()) columns = more;
     }
     Layout panes = fitted(columns);
     for (Pane& pane : panes) {
@@ -67,10 +67,6 @@ class PlaneGrid {
       panes.push_back(pane);
     }
     return panes;
-  }
-
-  double coarsest_unit(std::size_t columns) const {
-    return std::ranges::max(fitted(columns), {}, &Pane::unit).unit();
   }
 
   void paint_title(const Pane& pane) const {
