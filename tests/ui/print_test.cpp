@@ -137,13 +137,17 @@ TEST(Print, CroppingLeavesTheShapeOfTheContent) {
   }
 }
 
+Layout panes_of(const Scene& scene, QSize size) {
+  QImage image(size, QImage::Format_RGB32);
+  Canvas canvas(image, 1, Theme::light());
+  const PicturePointer picture = compute_picture(PictureRequest(scene));
+  return paint_view(canvas, scene, *picture, whole_of(scene, *picture));
+}
+
 TEST(Print, AComparisonTakesRowsOrColumnsByTheShapeOfItsCurves) {
   Scene scene{.curve = {.kappa = 5}, .compared = {6}};
   const auto is_in_rows = [&] {
-    QImage image(900, 600, QImage::Format_RGB32);
-    Canvas canvas(image, 1, Theme::light());
-    const PicturePointer picture = compute_picture(PictureRequest(scene));
-    const Layout panes = paint_view(canvas, scene, *picture, whole_of(scene, *picture));
+    const Layout panes = panes_of(scene, {900, 600});
     return panes[0].rect.left() == panes[1].rect.left();
   };
   EXPECT_TRUE(is_in_rows());
@@ -154,13 +158,11 @@ TEST(Print, AComparisonTakesRowsOrColumnsByTheShapeOfItsCurves) {
 TEST(Print, TallSlitsAreNotSqueezedUnderTheirWidePreimage) {
   Scene scene{.curve = {.kappa = 4}};
   scene.view = View::construction;
+  const QSize size(660, 480);
   for (const double steps : {2, 4, 8}) {
     scene.construction.steps = steps;
-    QImage image(660, 480, QImage::Format_RGB32);
-    Canvas canvas(image, 1, Theme::light());
-    const PicturePointer picture = compute_picture(PictureRequest(scene));
-    const Layout panes = paint_view(canvas, scene, *picture, whole_of(scene, *picture));
-    EXPECT_GT(panes[0].rect.height(), image.height() / 2) << steps;
+    const Layout panes = panes_of(scene, size);
+    EXPECT_GT(panes[0].rect.height(), size.height() / 2) << steps;
   }
 }
 
