@@ -166,6 +166,33 @@ TEST(Print, TallSlitsAreNotSqueezedUnderTheirWidePreimage) {
   }
 }
 
+TEST(Print, TheConstructionsPanesKeepTheirPlacesWhileTheSlitsGrow) {
+  Scene scene{.curve = {.kappa = 8, .seed = 7}};
+  scene.view = View::construction;
+  for (const QSize size : {QSize(800, 600), QSize(600, 800)}) {
+    for (const double steps : {1, 4, 8, 24}) {
+      scene.construction.steps = steps;
+      const Layout panes = panes_of(scene, size);
+      EXPECT_EQ(panes[0].rect.top() == panes[1].rect.top(), size.width() > size.height()) << steps;
+    }
+  }
+}
+
+TEST(Print, CroppingShrinksNoPlane) {
+  Scene scene{.curve = {.kappa = 2}};
+  scene.view = View::construction;
+  scene.construction.steps = 12;
+  const Results results = compute_results(scene);
+  const auto panes = [&](QSize room, bool crop) {
+    scene.style = {.size = room, .dpi = 72, .type_size = type::normal, .crop = crop};
+    return panes_of(scene, figure_image(scene, results).size());
+  };
+  for (const QSize room : {QSize(900, 600), QSize(600, 900)}) {
+    for (const std::size_t i : {0U, 1U})
+      EXPECT_LT(panes(room, true)[i].unit(), 1.1 * panes(room, false)[i].unit()) << i;
+  }
+}
+
 TEST(Print, EachPartCanBeTurnedOffAndTheUsersCaptionStaysText) {
   Scene scene = small_scene();
   scene.compared = {2};

@@ -40,7 +40,6 @@ class Fitter {
     Layout panes;
     bool has_room = true;
     bool has_clash = false;
-    double unit = 0;    ///< of the plane that is drawn smallest, or 0 if there is none
     double margin = 0;  ///< that the ticks need
   };
 
@@ -58,7 +57,6 @@ class Fitter {
       const double least_height = scene_.is_chart() ? 60 : 24;
       outcome.has_room =
           outcome.has_room && pane.rect.width() >= 48 && pane.rect.height() >= least_height;
-      if (pane.is_zoomable()) outcome.unit = std::max(outcome.unit, pane.unit());
       outcome.margin = std::max(outcome.margin, margin_for(style, pane.tick_width));
     }
     return outcome;
@@ -68,7 +66,7 @@ class Fitter {
   Sheet shaped(Sheet sheet) const {
     const Style& style = scene_.style;
     const bool keeps_width = style.printed && !style.printed->height;
-    if (style.crop && lay_out(sheet).unit > 0) {
+    if (style.crop && std::ranges::any_of(lay_out(sheet).panes, &Pane::is_zoomable)) {
       sheet = cropped(sheet, &QSize::rheight);
       if (!keeps_width) sheet = cropped(sheet, &QSize::rwidth);
     } else if (style.crop && keeps_width) {
@@ -84,12 +82,15 @@ class Fitter {
   /// Shortens one side for as long as the planes keep their scale. Films need an even length.
   Sheet cropped(Sheet sheet, int& (QSize::*side)()) const {
     const Outcome whole = lay_out(sheet);
+    const auto keeps_scale = [](const Pane& now, const Pane& before) {
+      return !now.is_zoomable() || now.unit() <= before.unit() * (1 + 1e-6);
+    };
     int& length = (sheet.pixels.*side)();
     int enough = length;
     for (int too_short = 0; enough - too_short > 2;) {
       length = (too_short + enough + 2) / 4 * 2;
       const Outcome outcome = lay_out(sheet);
-      (outcome.has_room && outcome.unit <= whole.unit * (1 + 1e-6) &&
+      (outcome.has_room && std::ranges::equal(outcome.panes, whole.panes, keeps_scale) &&
                (side == &QSize::rheight || !outcome.has_clash)
            ? enough
            : too_short) = length;

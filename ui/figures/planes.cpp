@@ -23,7 +23,7 @@ class PlaneGrid {
     // The arrangement must not depend on the zoom, or the point under the cursor would move.
     std::size_t columns = 1;
     for (std::size_t more = 2; more <= planes_.size(); ++more) {
-      if (fitted(more).back().unit() <= fitted(columns).back().unit()) columns = more;
+      if (largeness(more) >= largeness(columns)) columns = more;
     }
     Layout panes = fitted(columns);
     for (Pane& pane : panes) {
@@ -67,6 +67,13 @@ class PlaneGrid {
       panes.push_back(pane);
     }
     return panes;
+  }
+
+  /// Planes with different ranges go by their room alone, or they would move as their content
+  /// grows.
+  double largeness(std::size_t columns) const {
+    const Pane pane = fitted(columns).front();
+    return share_axes_ ? 1 / pane.unit() : std::min(pane.rect.width(), pane.rect.height());
   }
 
   void paint_title(const Pane& pane) const {

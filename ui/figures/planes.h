@@ -22,8 +22,8 @@ struct PlaneRoom {
   bool has_labels_under_axis = false;
 };
 
-/// Puts the planes in the rows and columns that show the last one largest, and paints their
-/// titles and axes.
+/// Puts the planes in the rows and columns that show them largest, and paints their titles and
+/// axes.
 Layout plane_panes(Canvas& canvas, const Style& style, const QRectF& area,
                    const std::vector<Plane>& planes, PlaneRoom room = {});
 
