@@ -185,7 +185,7 @@ TEST(Print, CroppingShrinksNoPlane) {
   const Results results = compute_results(scene);
   const auto panes = [&](QSize room, bool crop) {
     scene.style = {.size = room, .dpi = 72, .type_size = type::normal, .crop = crop};
-    return panes_of(scene, figure_image(scene, results).size());
+    return panes_on(scene, results);
   };
   for (const QSize room : {QSize(900, 600), QSize(600, 900)}) {
     for (const std::size_t i : {0U, 1U})
