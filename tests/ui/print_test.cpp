@@ -193,6 +193,26 @@ TEST(Print, CroppingShrinksNoPlane) {
   }
 }
 
+TEST(Print, TheDotsAtTheTipsLeaveEachShortSlitItsColour) {
+  Scene scene{.curve = {.kappa = 2, .seed = 5}};
+  scene.view = View::construction;
+  scene.construction.steps = 16;
+  constexpr double ratio = 4;
+  scene.style = {.size = {1400, 1900}, .dpi = 72 * ratio, .type_size = type::normal};
+  const Results results = compute_results(scene);
+  const QImage image = figure_image(scene, results);
+  const Pane after = panes_on(scene, results).front();
+  const PathResult& path = *results.picture->paths.front();
+  for (std::size_t n = 1; n <= 16; ++n) {
+    const QPointF middle = after.to_page((path.point(n - 1) + path.point(n)) / 2.0) * ratio;
+    const QImage near = image.copy(qRound(middle.x()) - 10, qRound(middle.y()) - 10, 20, 20);
+    const QRgb colour = Theme::light().series[1 + (n - 1) % 4].rgb();
+    int coloured = 0;
+    for (int i = 0; i < 400; ++i) coloured += near.pixel(i % 20, i / 20) == colour ? 1 : 0;
+    EXPECT_GT(coloured, 40) << n;
+  }
+}
+
 TEST(Print, EachPartCanBeTurnedOffAndTheUsersCaptionStaysText) {
   Scene scene = small_scene();
   scene.compared = {2};

@@ -73,8 +73,13 @@ void paint_slits(Canvas& canvas, const Scene& scene, const Pane& before, const P
     canvas.line(after, construction.slits[k], slit_colour(theme, k), width);
   }
   if (count > 1) canvas.line(after, construction.tips, theme.ink, 0.8 * scene.style.line_width);
-  for (const Complex tip : construction.tips)
-    canvas.dot(after, tip, count > 16 ? 2 : 3.5, theme.ink);
+  canvas.dot(after, construction.tips.front(), 3.5, theme.ink);
+  for (std::size_t k = 0; k < count; ++k) {
+    // A short slit gets a small dot, which leaves its colour in sight.
+    const Complex tip = construction.tips[k + 1];
+    const double length = std::abs(tip - construction.tips[k]) / after.unit();
+    canvas.dot(after, tip, std::clamp(length / 8, 1.0, 3.5), theme.ink);
+  }
   canvas.dot(before, construction.map.driver_position(), 3.5, theme.ink);
 }
 
