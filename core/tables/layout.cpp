@@ -171,6 +171,7 @@ class LayoutFinder {
         is_comment ? line.text.substr(line.text.rfind(':') + 1) : line.text;  // "# columns: t u"
     for (const char separator : {layout_.separator, ',', ' '}) {
       Names names = names_in(text, separator);
+      if (names.empty()) continue;  // the line holds only units or brackets
       const std::ptrdiff_t known = known_among(names);
       const bool is_all_known = known == std::ssize(names);
       if (separator != layout_.separator && !is_all_known && !is_comment) continue;
