@@ -133,6 +133,12 @@ bool is_missing_value(std::string_view cell) {
          std::ranges::any_of(beginnings, [&](const char* b) { return lower.starts_with(b); });
 }
 
+bool is_gap(std::string_view cell) {
+  if (begins_like_number(cell)) return false;
+  constexpr std::array words = {"", "nan", "-nan", "na", "<na>", "#n/a", "none", "null", "missing"};
+  return std::ranges::count(words, in_lower_case(cell)) > 0;
+}
+
 bool is_value(std::string_view cell) { return in_plain_notation(cell) || is_missing_value(cell); }
 
 bool begins_like_number(std::string_view text) {

@@ -38,6 +38,9 @@ bool may_be_thousands(std::string_view number);
 /// Whether a cell holds what programs write in place of a number: `NaN`, `None`, `#DIV/0!`.
 bool is_missing_value(std::string_view cell);
 
+/// Whether a cell says that there is no value, as opposed to one that overflowed or failed.
+bool is_gap(std::string_view cell);
+
 /// Whether a cell holds a number or stands in for one.
 bool is_value(std::string_view cell);
 

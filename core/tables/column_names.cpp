@@ -1,5 +1,6 @@
 #include "core/tables/column_names.h"
 
+#include <algorithm>
 #include <map>
 
 #include "core/support/text.h"
@@ -22,6 +23,45 @@ Meaning meaning_of(std::string_view name) {
       {"row", index},     {"x", coordinate}, {"y", coordinate}};
   const auto found = meanings.find(name);
   return found == meanings.end() ? unknown : found->second;
+}
+
+std::optional<std::array<std::size_t, 2>> coordinate_columns(
+    const std::vector<std::string>& names) {
+  static const std::vector<std::array<std::string_view, 2>> pairs = {{"x", "y"},
+                                                                     {"re", "im"},
+                                                                     {"real", "imag"},
+                                                                     {"col", "row"},
+                                                                     {"column", "row"},
+                                                                     {"cols", "rows"},
+                                                                     {"columns", "rows"},
+                                                                     {"cc", "rr"},
+                                                                     {"easting", "northing"},
+                                                                     {"east", "north"},
+                                                                     {"lon", "lat"},
+                                                                     {"long", "lat"},
+                                                                     {"lng", "lat"},
+                                                                     {"longitude", "latitude"},
+                                                                     {"axis-3", "axis-2"},
+                                                                     {"axis-2", "axis-1"},
+                                                                     {"axis-1", "axis-0"}};
+  const auto column_of = [&](std::string_view name) -> std::size_t {
+    return std::ranges::find(names, name) - names.begin();
+  };
+  for (const auto& [x, y] : pairs) {
+    if (std::ranges::count(names, x) == 1 && std::ranges::count(names, y) == 1)
+      return std::array{column_of(x), column_of(y)};
+  }
+  return std::nullopt;
+}
+
+bool names_x_and_y(std::string_view first, std::string_view second) {
+  const std::size_t at = std::ranges::mismatch(first, second).in1 - first.begin();
+  return first.substr(at).starts_with('x') && second.substr(at).starts_with('y') &&
+         first.substr(at + 1) == second.substr(at + 1);
+}
+
+bool names_longitude(std::string_view name) {
+  return name == "lon" || name == "long" || name == "lng" || name == "longitude";
 }
 
 }  // namespace isct

@@ -31,6 +31,11 @@ class Table {
     std::vector<Break> breaks{};
     bool is_complex = false;        ///< each number of an array is two columns
     std::size_t inner_comment = 0;  ///< the line of the first comment between two rows, or 0
+    /// The rows that follow a comment line, from the second row on.
+    std::vector<std::size_t> rows_after_comments{};
+    /// The first row of each curve, if the file's format says where curves begin. Otherwise empty.
+    std::vector<std::size_t> curve_starts{};
+    bool is_boolean = false;  ///< the file holds true and false, which are read as 1 and 0
   };
 
   virtual ~Table() = default;
@@ -56,6 +61,11 @@ class Table {
   virtual std::vector<double> numbers_in_row(std::size_t row) = 0;
   /// The first number, and then each less the one before, using all the digits that the file has.
   virtual std::vector<double> differences(std::size_t column);
+  /// As `numbers`, but an empty cell, NaN, NA or None gives NaN instead of an error.
+  virtual std::vector<double> numbers_with_gaps(std::size_t column) { return numbers(column); }
+  virtual std::vector<double> numbers_with_gaps_in_row(std::size_t row) {
+    return numbers_in_row(row);
+  }
 
   /// A cell as the file has it.
   virtual std::string text(std::size_t row, std::size_t column) const = 0;
@@ -73,7 +83,8 @@ class Table {
   Outline outline_;
 };
 
-/// Reads a text or .npy file. The table keeps no reference to the bytes. Throws InputError.
+/// Reads a file in any of the formats of docs/curves.md. The table keeps no reference to the bytes.
+/// Throws InputError.
 std::unique_ptr<Table> read_table(std::string_view bytes);
 
 /// The table with its rows as columns.

@@ -23,10 +23,7 @@ class TextTable final : public Table {
         });
     find_breaks(sorted.blanks);
     note_comments(sorted.comments);
-    const auto inner =
-        std::ranges::upper_bound(sorted.comments, lines().front().number, {}, &Line::number);
-    if (inner != sorted.comments.end() && inner->number < lines().back().number)
-      outline_.inner_comment = inner->number;
+    find_inner_comments(sorted.comments);
     if (!sorted.joined.empty()) {
       notes_.push_back("read on past the end of " +
                        line_and_more(sorted.joined[0], sorted.joined.size()) + ", inside quotes");
@@ -45,23 +42,13 @@ class TextTable final : public Table {
     return found;
   }
 
-  std::vector<double> numbers(std::size_t column) override {
-    std::vector<double> found;
-    found.reserve(rows());
-    Cells cells;
-    for (const Line& line : lines()) {
-      split(cells, line);
-      found.push_back(rows_.value(line, cells[column]));
-    }
-    return found;
+  std::vector<double> numbers(std::size_t column) override { return read_column(column, false); }
+  std::vector<double> numbers_in_row(std::size_t row) override { return read_row(row, false); }
+  std::vector<double> numbers_with_gaps(std::size_t column) override {
+    return read_column(column, true);
   }
-
-  std::vector<double> numbers_in_row(std::size_t row) override {
-    std::vector<double> found;
-    Cells cells;
-    split(cells, lines()[row]);
-    for (const std::string_view cell : cells) found.push_back(rows_.value(lines()[row], cell));
-    return found;
+  std::vector<double> numbers_with_gaps_in_row(std::size_t row) override {
+    return read_row(row, true);
   }
 
   std::vector<double> differences(std::size_t column) override {
@@ -115,10 +102,48 @@ class TextTable final : public Table {
     cells.resize(columns());
   }
 
+  double read_cell(const Line& line, std::string_view cell, bool allows_gap) {
+    return allows_gap && is_gap(cell) ? std::nan("") : rows_.value(line, cell);
+  }
+
+  std::vector<double> read_column(std::size_t column, bool allows_gaps) {
+    std::vector<double> found;
+    found.reserve(rows());
+    Cells cells;
+    for (const Line& line : lines()) {
+      split(cells, line);
+      found.push_back(read_cell(line, cells[column], allows_gaps));
+    }
+    return found;
+  }
+
+  std::vector<double> read_row(std::size_t row, bool allows_gaps) {
+    std::vector<double> found;
+    Cells cells;
+    split(cells, lines()[row]);
+    for (const std::string_view cell : cells)
+      found.push_back(read_cell(lines()[row], cell, allows_gaps));
+    return found;
+  }
+
+  /// The first row below a line of the file.
+  std::size_t row_after(std::size_t line) const {
+    return std::ranges::upper_bound(lines(), line, {}, &Line::number) - lines().begin();
+  }
+
+  void find_inner_comments(const std::vector<Line>& comments) {
+    std::vector<std::size_t>& found = outline_.rows_after_comments;
+    for (const Line& comment : comments) {
+      const std::size_t row = row_after(comment.number);
+      if (row == 0 || row == rows() || (!found.empty() && found.back() == row)) continue;
+      if (found.empty()) outline_.inner_comment = comment.number;
+      found.push_back(row);
+    }
+  }
+
   void find_breaks(const std::vector<std::size_t>& blanks) {
     for (const std::size_t blank : blanks) {
-      const auto after = std::ranges::upper_bound(lines(), blank, {}, &Line::number);
-      const auto row = static_cast<std::size_t>(after - lines().begin());
+      const std::size_t row = row_after(blank);
       if (row > 0 && row < rows()) outline_.breaks.push_back({row, blank});
     }
     const bool is_double_spaced = rows() > 2 && outline_.breaks.size() == rows() - 1;
