@@ -1,0 +1,86 @@
+#include "core/tables/formats/geojson.h"
+
+#include <cmath>
+
+#include "core/support/error.h"
+#include "core/support/numbers.h"
+#include "core/tables/formats/curve_list.h"
+
+namespace isct {
+namespace {
+
+class GeoJsonReader {
+ public:
+  std::unique_ptr<Table> table_of(const DataNode& root) && {
+    read_object(root);
+    if (curves_.empty()) {
+      throw InputError(points_ > 0 ? "the GeoJSON has single points but no lines; join the points "
+                                     "into a LineString, or save them as CSV"
+                                   : "the GeoJSON has no lines");
+    }
+    if (points_ > 0) curves_.note("skipped " + grouped_text(points_) + " geometries of points");
+    if (may_be_degrees_ && root.member("crs") == nullptr) {
+      curves_.note(
+          "took the coordinates as plane x and y; if they are longitude and latitude, project "
+          "them first, since a degree of longitude is shorter");
+    }
+    return std::move(curves_).table();
+  }
+
+ private:
+  void read_object(const DataNode& node) {
+    if (node.kind == DataNode::Kind::list) {
+      for (const DataNode& child : node.children) read_object(child);
+      return;
+    }
+    for (const char* name : {"features", "geometry", "geometries"}) {
+      if (const DataNode* inner = node.member(name)) read_object(*inner);
+    }
+    const DataNode* type = node.member("type");
+    const DataNode* coordinates = node.member("coordinates");
+    if (type == nullptr || coordinates == nullptr) return;
+    if (type->text.ends_with("Point")) {
+      ++points_;
+    } else {
+      read_lines_in(*coordinates);
+    }
+  }
+
+  /// A line is a list of positions. Polygons and the Multi… types nest such lists more deeply.
+  void read_lines_in(const DataNode& list) {
+    const auto refuse = [] { throw InputError("a GeoJSON position must be a list of x and y"); };
+    if (!list.numbers.empty()) refuse();
+    if (list.children.empty()) return;
+    if (list.children[0].numbers.empty()) {
+      for (const DataNode& child : list.children) read_lines_in(child);
+      return;
+    }
+    curves_.begin_curve(2, {"x", "y"});
+    for (const DataNode& position : list.children) {
+      if (position.numbers.size() < 2 || !position.children.empty()) refuse();
+      curves_.add_point(std::span(position.numbers).first(2));
+      if (std::abs(position.numbers[0]) > 360 || std::abs(position.numbers[1]) > 90)
+        may_be_degrees_ = false;
+    }
+  }
+
+  CurveList curves_;
+  std::size_t points_ = 0;
+  bool may_be_degrees_ = true;
+};
+
+}  // namespace
+
+bool is_geojson(const DataNode& root) {
+  if (root.kind == DataNode::Kind::list)
+    return !root.children.empty() && is_geojson(root.children[0]);
+  const auto has = [&](const char* name) { return root.member(name) != nullptr; };
+  return has("type") &&
+         (has("features") || has("geometry") || has("geometries") || has("coordinates"));
+}
+
+std::unique_ptr<Table> table_of_geojson(const DataNode& root) {
+  return GeoJsonReader().table_of(root);
+}
+
+}  // namespace isct
