@@ -1,0 +1,79 @@
+// Boost.Geometry reads WKT too, but must be told the type of each geometry, refuses heights, and
+// reads numbers in the user's locale.
+#include "core/tables/formats/wkt.h"
+
+#include <algorithm>
+
+#include "core/support/error.h"
+#include "core/support/numbers.h"
+#include "core/support/text.h"
+#include "core/tables/cells.h"
+#include "core/tables/formats/curve_list.h"
+
+namespace isct {
+namespace {
+
+/// Whether the words before an opening bracket name a type of line, as in "MULTILINESTRING Z".
+bool ends_in_line_type(std::string_view before) {
+  before = trimmed(before);
+  const std::size_t kept = std::min<std::size_t>(before.size(), 20);
+  const std::string words = in_lower_case(before.substr(before.size() - kept));
+  const std::string_view type =
+      std::string_view(words).substr(0, words.find_last_not_of("zm ") + 1);
+  return type.ends_with("polygon") || type.ends_with("linestring") || type.ends_with("linearring");
+}
+
+[[noreturn]] void refuse_wkt(std::string_view text, std::size_t at, const std::string& problem) {
+  throw InputError("line " + std::to_string(line_ends_in(text.substr(0, at)) + 1) + ": " + problem);
+}
+
+/// Reads the points "x y, x y z, …" from `begin` to `end`.
+void read_wkt_points(std::string_view text, std::size_t begin, std::size_t end, CurveList& curves) {
+  curves.begin_curve(2, {"x", "y"});
+  Cells cells;
+  for (const std::string_view point : cells_of(text.substr(begin, end - begin), ',')) {
+    split_into(cells, point, ' ');
+    const auto x = read_plain_number(cells[0]);
+    const auto y = cells.size() > 1 ? read_plain_number(cells[1]) : std::nullopt;
+    if (!x || !y || cells.size() > 4)
+      refuse_wkt(text, begin, in_quotes(point) + " is not a point of well-known text (WKT)");
+    curves.add_point(std::array{*x, *y});
+  }
+}
+
+/// Reads the geometry whose brackets open at `first`, and returns where they close.
+std::size_t read_wkt_geometry(std::string_view text, std::size_t first, CurveList& curves) {
+  std::size_t depth = 1;
+  for (std::size_t at = first;;) {
+    const std::size_t next = text.find_first_of("()\"", at + 1);
+    if (next == std::string_view::npos || text[next] == '"') {
+      refuse_wkt(text, first,
+                 "the geometry is cut short; a spreadsheet does that to cells that are too long");
+    }
+    if (text[at] == '(' && text[next] == ')') read_wkt_points(text, at + 1, next, curves);
+    depth = text[next] == '(' ? depth + 1 : depth - 1;
+    if (depth == 0) return next;
+    at = next;
+  }
+}
+
+}  // namespace
+
+std::unique_ptr<Table> read_wkt(std::string_view text) {
+  CurveList curves;
+  for (std::size_t from = 0, at = 0; (at = text.find('(', from)) != std::string_view::npos;) {
+    // A title such as "Polygon (3 corners)" has no point after its bracket.
+    const auto begins_with_point = [&] {
+      const std::size_t inside = std::min(text.find_first_not_of("( \t\r\n", at), text.size());
+      const std::string_view start = text.substr(inside, 200);
+      const Cells words = cells_of(start.substr(0, start.find_first_of(",)")), ' ');
+      return words.size() > 1 && read_plain_number(words[0]) && read_plain_number(words[1]);
+    };
+    if (ends_in_line_type(text.substr(from, at - from)) && begins_with_point())
+      at = read_wkt_geometry(text, at, curves);
+    from = at + 1;
+  }
+  return curves.empty() ? nullptr : std::move(curves).table();
+}
+
+}  // namespace isct
