@@ -1,0 +1,90 @@
+#include "core/tables/formats/other_formats.h"
+
+#include <algorithm>
+
+#include "core/support/error.h"
+
+namespace isct {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct OtherFormat {
+  std::string_view signature;
+  const char* name;
+  const char* remedy;
+  std::size_t offset = 0;  ///< of the signature
+};
+
+constexpr char from_spreadsheet[] = "save the sheet as CSV";
+constexpr char from_python[] =
+    "load it in Python, and save the curves with numpy.savez('curves.npz', *curves)";
+constexpr char from_r[] = "load it in R, and save the points with write.csv";
+constexpr char from_gis[] = "convert it to GeoJSON with QGIS or ogr2ogr";
+constexpr char from_picture[] = "trace the curve in it first, and save the points as CSV";
+constexpr char from_archive[] = "unpack it first";
+
+constexpr OtherFormat other_formats[] = {
+    {"\xD0\xCF\x11\xE0", "an Excel workbook or another Office file", from_spreadsheet},
+    {"MATLAB 5.0", "a MATLAB .mat file", "in MATLAB, save the points with writematrix"},
+    {"MATLAB 7.3", "a MATLAB .mat file", "in MATLAB, save the points with writematrix"},
+    {"\x89HDF", "an HDF5 or NetCDF-4 file", from_python},
+    {"CDF\x01", "a NetCDF file", from_python},
+    {"CDF\x02", "a NetCDF file", from_python},
+    {"PAR1\x15", "a Parquet file", "load it in pandas, and save it with to_csv"},
+    {"ARROW1", "a Feather or Arrow file", "load it in pandas, and save it with to_csv"},
+    {"\x80\x02", "a Python pickle", from_python},
+    {"\x80\x03", "a Python pickle", from_python},
+    {"\x80\x04", "a Python pickle", from_python},
+    {"\x80\x05", "a Python pickle", from_python},
+    {"SIMPLE  =", "a FITS file", from_python},
+    {"X\n\0\0\0"sv, "an R data file", from_r},
+    {"RDX2\n", "an R data file", from_r},
+    {"RDX3\n", "an R data file", from_r},
+    {"\0\0\x27\x0A"sv, "a shapefile", from_gis},
+    {"SQLite format 3", "a GeoPackage or SQLite database", from_gis},
+    {"Iout\0"sv, "an ImageJ selection", "in ImageJ, use File > Save As > XY Coordinates"},
+    {"\x89PNG", "a PNG picture", from_picture},
+    {"\xFF\xD8\xFF", "a JPEG picture", from_picture},
+    {"II*\0"sv, "a TIFF picture", from_picture},
+    {"MM\0*"sv, "a TIFF picture", from_picture},
+    {"%PDF-", "a PDF document", from_picture},
+    {"1AY&SY", "a bzip2 archive", from_archive, 4},
+    {"\xFD\x37zXZ", "an xz archive", from_archive},
+    {"\x28\xB5\x2F\xFD", "a Zstandard archive", from_archive},
+    {"7z\xBC\xAF", "a 7-Zip archive", from_archive},
+    {"ustar\0"sv, "a tar archive", from_archive, 257},
+    {"ustar  \0"sv, "a tar archive", from_archive, 257},
+};
+
+[[noreturn]] void refuse_format(const char* name, const char* remedy) {
+  throw InputError(std::string("it is ") + name + ", which isct cannot read as a table; " + remedy);
+}
+
+}  // namespace
+
+void refuse_other_format(std::string_view bytes) {
+  for (const OtherFormat& format : other_formats) {
+    if (bytes.substr(std::min(format.offset, bytes.size())).starts_with(format.signature))
+      refuse_format(format.name, format.remedy);
+  }
+  if (!bytes.starts_with('<')) return;
+  const auto has = [start = bytes.substr(0, 1000)](const char* tag) {
+    return start.find(tag) != std::string_view::npos;
+  };
+  if (has("<kml") || has("<gpx")) refuse_format("a KML or GPX file", from_gis);
+  if (has("<svg")) refuse_format("an SVG drawing", "save the points of its curve as CSV");
+  if (has("<?xml")) refuse_format("an XML document", "save the points as CSV");
+}
+
+void refuse_other_archive(const std::vector<ZipMember>& members) {
+  const auto has = [&](std::string_view ending) {
+    return std::ranges::any_of(members, [&](const auto& m) { return m.name.ends_with(ending); });
+  };
+  if (has("xl/workbook.xml")) refuse_format("an Excel workbook (.xlsx)", from_spreadsheet);
+  if (has("content.xml")) refuse_format("an OpenDocument file (.ods)", from_spreadsheet);
+  if (has(".shp") || has(".kml")) refuse_format("a zipped shapefile or KML file", from_gis);
+  refuse_format("a zip archive with no NumPy arrays", from_archive);
+}
+
+}  // namespace isct

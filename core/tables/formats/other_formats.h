@@ -1,0 +1,14 @@
+// Formats that isct does not read. Each is named in the refusal, with a way to convert it.
+#pragma once
+
+#include "core/tables/formats/compression.h"
+
+namespace isct {
+
+/// Throws InputError if the file's first bytes are those of such a format.
+void refuse_other_format(std::string_view bytes);
+
+/// Throws the InputError for a zip archive that has no NumPy arrays, such as a spreadsheet.
+[[noreturn]] void refuse_other_archive(const std::vector<ZipMember>& members);
+
+}  // namespace isct
