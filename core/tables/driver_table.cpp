@@ -4,11 +4,12 @@
 #include <cmath>
 #include <span>
 
+#include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/numbers.h"
 #include "core/support/text.h"
 #include "core/tables/driver_columns.h"
-#include "core/tables/npy.h"
+#include "core/tables/formats/recognition.h"
 #include "core/tables/spelled_walk.h"
 #include "core/tables/text_table.h"
 
@@ -43,7 +44,8 @@ std::vector<double> start_and_increments(Table& table, std::size_t column, bool 
 /// The walk in a column that holds nothing but ±1.
 std::optional<DriverTable> walk_in(Table& table, std::size_t column) {
   const auto is_step = [](double value) { return std::abs(value) == 1; };
-  const std::vector<double> values = table.numbers(column);
+  std::vector<double> values = table.numbers(column);
+  if (table.outline().is_boolean) std::ranges::replace(values, 0.0, -1.0);
   const auto rest = std::span(values).subspan(1);
   if (!std::ranges::all_of(rest, is_step)) return std::nullopt;
   const bool turns = std::ranges::adjacent_find(rest, std::not_equal_to()) != rest.end();
@@ -105,12 +107,36 @@ void account_for_breaks(const Table& table, std::vector<std::string>& notes) {
   notes.push_back("skipped the empty " + line_and_more(breaks[0].line, breaks.size()));
 }
 
+/// Coin tosses are often saved as 0 and 1, which are valid positions too.
+void note_zeros_and_ones(const DriverTable& driver, std::vector<std::string>& notes) {
+  if (driver.kind != DriverTable::Kind::untimed) return;
+  double u = driver.start_position;
+  const auto is_bit = [&] { return u == 0 || u == 1; };
+  const auto ends_on_bit = [&](const Step& step) {
+    u += step.du;
+    return is_bit();
+  };
+  if (is_bit() && std::ranges::all_of(driver.steps, ends_on_bit)) {
+    notes.emplace_back(
+        "the values are only 0 and 1, and were read as positions; if they are coin tosses, save "
+        "them as -1 and 1");
+  }
+}
+
 DriverReading driver_in(std::unique_ptr<Table> table, std::string_view wanted) {
+  if (const std::size_t lists = table->outline().curve_starts.size(); lists > 1) {
+    throw InputError("it holds " + grouped_text(lists) +
+                     " separate lists of points, and a driver must be one; if they are curves, "
+                     "open the file with isct unzip or isct estimate");
+  }
   if (lies_on_its_side(*table, wanted)) table = transposed(*table);
   DriverColumns columns = choose_driver_columns(*table, wanted);
   account_for_breaks(*table, columns.notes);
   auto walk = columns.may_be_steps ? walk_in(*table, columns.u) : std::nullopt;
   DriverReading reading{walk ? std::move(*walk) : steps_of(*table, columns, columns.notes)};
+  if (walk && table->outline().is_boolean)
+    columns.notes.emplace_back("read true as the step + and false as the step -");
+  note_zeros_and_ones(reading.table, columns.notes);
   reading.notes = table->notes();
   reading.notes.insert(reading.notes.end(), columns.notes.begin(), columns.notes.end());
   return reading;
@@ -133,8 +159,8 @@ Driver DriverTable::driver(double kappa, double time) const {
 }
 
 DriverReading read_driver(std::string_view bytes, std::string_view columns) {
-  if (is_npy(bytes)) return driver_in(read_npy(bytes), columns);
-  SortedLines lines = read_lines(bytes);
+  auto [table, lines] = read_content(bytes);
+  if (table) return driver_in(std::move(table), columns);
   if (auto walk = columns.empty() ? read_spelled_walk(lines) : std::nullopt)
     return std::move(*walk);
   return driver_in(text_table(std::move(lines)), columns);

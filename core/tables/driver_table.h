@@ -31,8 +31,8 @@ struct DriverReading {
   std::vector<std::string> notes{};  ///< what was skipped, ignored or interpreted, for the user
 };
 
-/// Reads the bytes of a text or .npy file. `columns` may choose "T,U" or "U", by name or by number
-/// from 1. Throws an InputError, which names the line where there is one.
+/// Reads the bytes of a file that `read_table` can read. `columns` may choose "T,U" or "U", by name
+/// or by number from 1. Throws an InputError, which names the line where there is one.
 DriverReading read_driver(std::string_view bytes, std::string_view columns = {});
 
 /// The same without the notes.

@@ -10,7 +10,7 @@
 namespace isct {
 namespace {
 
-/// A line as + and −, if it holds nothing but steps: +, −, R, L, 1, +1 or −1.
+/// A line as + and −, if it holds nothing but steps: +, −, R, L, 1, +1, −1, true or false.
 std::optional<std::string> steps_in(std::string_view line) {
   constexpr std::string_view gaps = " \t\r\n,;\"'()[]{}";
   std::string steps;
@@ -18,6 +18,8 @@ std::optional<std::string> steps_in(std::string_view line) {
     const std::string_view word = line.substr(at, line.find_first_of(gaps, at) - at);
     if (word == "1" || word == "+1" || word == "-1") {
       steps += word == "-1" ? '-' : '+';
+    } else if (const std::string lower = in_lower_case(word); lower == "true" || lower == "false") {
+      steps += lower == "true" ? '+' : '-';
     } else if (word.find_first_not_of("+-RLrl") == std::string_view::npos) {
       steps += word;
     } else {

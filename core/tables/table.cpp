@@ -10,7 +10,7 @@
 #include "core/tables/array_table.h"
 #include "core/tables/cells.h"
 #include "core/tables/column_names.h"
-#include "core/tables/npy.h"
+#include "core/tables/formats/recognition.h"
 #include "core/tables/text_table.h"
 
 namespace isct {
@@ -62,19 +62,22 @@ void Table::refuse(std::size_t row, const std::string& problem) const {
 }
 
 std::unique_ptr<Table> read_table(std::string_view bytes) {
-  return is_npy(bytes) ? read_npy(bytes) : text_table(read_lines(bytes));
+  FileContent content = read_content(bytes);
+  return content.table ? std::move(content.table) : text_table(std::move(content.lines));
 }
 
 std::unique_ptr<Table> transposed(Table& table) {
   if (table.columns() > limits::table_rows) refuse_too_large_table();
   std::vector<double> values;
   for (std::size_t row = 0; row < table.rows(); ++row) {
-    const std::vector<double> numbers = table.numbers_in_row(row);
+    const std::vector<double> numbers = table.numbers_with_gaps_in_row(row);
     values.insert(values.end(), numbers.begin(), numbers.end());
   }
   std::vector<std::string> notes = table.notes();
   notes.emplace_back(table.rows() == 1 ? "read the row as a column" : "read the rows as columns");
-  return std::make_unique<ArrayTable>(Table::Outline{table.columns(), table.rows()},
+  return std::make_unique<ArrayTable>(Table::Outline{.rows = table.columns(),
+                                                     .columns = table.rows(),
+                                                     .is_boolean = table.outline().is_boolean},
                                       std::move(values), "column", std::move(notes));
 }
 
