@@ -9,8 +9,11 @@ namespace {
 /// children 2i and 2i + 1.
 class SegmentTree {
  public:
-  explicit SegmentTree(std::span<const Complex> points)
-      : points_(points), leaves_(std::bit_ceil(points.size() / leaf + 1)), boxes_(2 * leaves_) {
+  SegmentTree(std::span<const Complex> points, std::size_t most_comparisons)
+      : comparisons_left(most_comparisons),
+        points_(points),
+        leaves_(std::bit_ceil(points.size() / leaf + 1)),
+        boxes_(2 * leaves_) {
     for (std::size_t n = 1; n < points.size(); ++n)
       boxes_[leaves_ + n / leaf].include(Box::around(points.subspan(n - 1, 2)));
     for (std::size_t node = 2 * leaves_ - 1; node > 1; --node)
@@ -20,6 +23,7 @@ class SegmentTree {
   /// Looks for crossings of a node's segments with those of a later node of its level, or its own.
   void search(std::size_t early, std::size_t late, std::size_t span) {
     const std::size_t first_late = (late * span - leaves_) * leaf;
+    if (comparisons_left == 0) return;
     if (!boxes_[early].meets(boxes_[late]) || (found && found->second <= first_late)) return;
     if (span > 1) {
       for (const std::size_t l : {2 * late, 2 * late + 1}) {
@@ -28,6 +32,7 @@ class SegmentTree {
       }
       return;
     }
+    comparisons_left -= std::min(comparisons_left, leaf * leaf);
     const std::size_t first_early = (early - leaves_) * leaf;
     for (std::size_t n = first_late;
          n < std::min(first_late + leaf, found ? found->second : points_.size()); ++n) {
@@ -41,6 +46,7 @@ class SegmentTree {
   std::size_t leaves() const { return leaves_; }
 
   std::optional<std::pair<std::size_t, std::size_t>> found;
+  std::size_t comparisons_left;
 
  private:
   static constexpr std::size_t leaf = 4;
@@ -65,9 +71,13 @@ bool segments_cross(Complex a, Complex b, Complex c, Complex d) {
 }
 
 std::optional<std::pair<std::size_t, std::size_t>> first_crossing(std::span<const Complex> points) {
-  SegmentTree tree(points);
+  return search_for_crossing(points, std::numeric_limits<std::size_t>::max()).found;
+}
+
+CrossingSearch search_for_crossing(std::span<const Complex> points, std::size_t most_comparisons) {
+  SegmentTree tree(points, most_comparisons);
   tree.search(1, 1, tree.leaves());
-  return tree.found;
+  return {tree.found, tree.comparisons_left > 0};
 }
 
 }  // namespace isct
