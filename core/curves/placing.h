@@ -20,6 +20,9 @@ struct Placing {
   CurveEnd ends = CurveEnd::infinity;
   bool cut = false;                   ///< ends the curve where it leaves the half-plane
   std::optional<double> subdivide{};  ///< the longest side that is left whole
+  bool reverse = false;               ///< starts the curve at its last point, before all else
+  /// The length at which the table's curves were split. Shorter sides are trusted to be true ones.
+  std::optional<double> split{};
 
   bool operator==(const Placing&) const = default;
 };
@@ -27,20 +30,25 @@ struct Placing {
 /// Where a point stands in its file, such as "line 7".
 using PlaceOf = std::function<std::string(std::size_t point)>;
 
-/// The curve mirrored, turned, and moved up or down so that it starts on the axis.
+/// The curve reversed, mirrored, turned, and moved up or down so that it starts on the axis.
 Polyline oriented(Polyline points, const Placing& placing);
 
-/// The curve as `unzip` takes it. What was cut off goes into `notes`. Throws InputError; if the
-/// curve leaves the half-plane, with a turn or mirror that would fit if there is one.
+/// The curve as `unzip` takes it. What was cut off, and any doubt about the order of the points,
+/// goes into `notes`. Throws InputError if the points are surely not one curve in its order, or
+/// cannot be placed. The message then names the flags that would work, if there are any.
 Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& place_of,
                 std::vector<std::string>& notes);
+
+/// Whether `placed` would accept the curve.
+bool can_be_placed(const Polyline& points, const Placing& placing);
 
 /// What statistics can use of the `curve` that `points` were placed as. Sending the end to infinity
 /// magnifies the steps near it without bound, so such a curve stops where they have grown ninefold:
 /// at twice the distance between its ends.
 Polyline measurable_part(Polyline curve, const Polyline& points, const Placing& placing);
 
-/// Warnings about what unzipping will not do justice to: crossings, long sides, an end on the axis.
+/// Warnings about what unzipping will not do justice to: crossings, long sides, a closed loop, an
+/// end on the axis.
 std::vector<std::string> doubts_about(Polyline points, const Placing& placing,
                                       const PlaceOf& place_of);
 
