@@ -1,38 +1,18 @@
 #include "core/tables/curve_table.h"
 
 #include <algorithm>
-#include <map>
-#include <numeric>
-#include <optional>
 #include <set>
-#include <utility>
 
+#include "core/curves/point_order.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
 #include "core/tables/column_names.h"
+#include "core/tables/curve_columns.h"
+#include "core/tables/curve_rows.h"
+#include "core/tables/formats/recognition.h"
 
 namespace isct {
 namespace {
-
-std::optional<std::size_t> column_called(const Table& table,
-                                         std::initializer_list<std::string_view> names) {
-  const auto& own = table.outline().names;
-  for (const std::string_view name : names) {
-    const auto count = std::ranges::count(own, name);
-    if (count > 1)
-      table.refuse(0,
-                   "the header above names " + std::string(name) + " twice; choose with --columns");
-    if (count == 1) return std::ranges::find(own, name) - own.begin();
-  }
-  return std::nullopt;
-}
-
-std::optional<std::size_t> x_column(const Table& table) {
-  return column_called(table, {"x", "re", "real"});
-}
-std::optional<std::size_t> y_column(const Table& table) {
-  return column_called(table, {"y", "im", "imag"});
-}
 
 bool names_driver(const Table& table) {
   return std::ranges::any_of(table.outline().names, [](const std::string& name) {
@@ -40,6 +20,21 @@ bool names_driver(const Table& table) {
     return meaning != Meaning::unknown && meaning != Meaning::index &&
            meaning != Meaning::coordinate;
   });
+}
+
+/// A point for each row. A row may lack both x and y, but not just one.
+Polyline read_points(Table& table, const std::vector<std::size_t>& xy) {
+  const std::vector<double> x = table.numbers_with_gaps(xy[0]);
+  const std::vector<double> y = table.numbers_with_gaps(xy[1]);
+  Polyline points(x.size());
+  for (std::size_t row = 0; row < x.size(); ++row) {
+    if (std::isnan(x[row]) != std::isnan(y[row])) {
+      table.refuse(row, std::string("a value is missing: the point has ") +
+                            (std::isnan(x[row]) ? "y but no x" : "x but no y"));
+    }
+    points[row] = {x[row], y[row]};
+  }
+  return points;
 }
 
 /// Whether a column has several values, each in one stretch of at least three rows.
@@ -54,160 +49,150 @@ bool has_stretches(const Table& table, std::size_t column) {
   return values.size() > 1;
 }
 
+/// How well a division into curves fits the points.
+struct DivisionQuality {
+  DivisionQuality(const CurveRows& curves, const Polyline& points) {
+    for (const auto& rows : curves) {
+      const Polyline curve = points_in_rows(rows, points);
+      is_in_order =
+          is_in_order && find_disorder(curve) == Disorder::none && find_jumps(curve).ends.empty();
+      for (std::size_t n = 1; n < curve.size(); ++n)
+        length += std::sqrt(squared_length(curve[n] - curve[n - 1]));
+    }
+  }
+
+  bool is_in_order = true;
+  double length = 0;  ///< of all curves together, which each jump adds to
+};
+
+/// How the option --curve-column names some columns.
+std::string as_option_value(const Table& table, const std::vector<std::size_t>& columns) {
+  std::string value;
+  for (const std::size_t column : columns) {
+    const std::string name = table.name(column);
+    const bool is_plain =
+        !name.empty() && !read_count(name) &&
+        std::ranges::count(table.outline().names, name) == 1 &&
+        name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_.") == std::string::npos;
+    value += (value.empty() ? "" : ",") + (is_plain ? name : std::to_string(column + 1));
+  }
+  return value;
+}
+
+/// If the points jump, tries each unused column as the number of the curve. Throws an InputError
+/// that names the column which removes the jumps, if there is one.
+void refuse_if_column_removes_jumps(const Table& table, const Polyline& points,
+                                    const CurveRows& curves, const CurveColumns& columns) {
+  constexpr std::size_t most_tried = 30;
+  if (table.columns() <= 2 + columns.numbering.size()) return;
+  const DivisionQuality present(curves, points);
+  if (present.is_in_order) return;
+  double shortest = present.length;
+  std::string remedy;
+  for (std::size_t column = 0; column < std::min(table.columns(), most_tried); ++column) {
+    if (columns.uses(column)) continue;
+    std::vector<std::size_t> numbering = columns.numbering;
+    numbering.push_back(column);
+    CurveRows tried;
+    try {
+      tried = rows_by_columns(table, points, numbering);
+    } catch (const InputError&) {
+      continue;  // the column has empty cells
+    }
+    std::vector<std::string> unheard;
+    split_at_gaps(tried, points, unheard);
+    if (tried.size() <= curves.size() || 3 * tried.size() > table.rows()) continue;
+    if (const DivisionQuality quality(tried, points);
+        quality.is_in_order && quality.length < shortest) {
+      shortest = quality.length;
+      remedy = table.label(column) + " may number several curves, since the points jump where it " +
+               "changes; --curve-column " + as_option_value(table, numbering) + " reads " +
+               grouped_text(tried.size()) + " curves";
+    }
+  }
+  if (!remedy.empty()) table.refuse(0, remedy);
+}
+
+void refuse_if_column_has_stretches(const Table& table, const CurveColumns& columns) {
+  for (std::size_t column = 0; column < table.columns(); ++column) {
+    if (columns.uses(column) || !has_stretches(table, column)) continue;
+    table.refuse(
+        0, table.label(column) + " may number several curves; if so, give --curve-column " +
+               as_option_value(table, {column}) + ", and if not, choose x and y with --columns");
+  }
+}
+
+/// Takes the rows of each curve from the columns that number the curves. A guessed column that
+/// would give each point a curve of its own numbers the points instead, and is dropped.
+CurveRows rows_by_numbering(const Table& table, const Polyline& points, CurveColumns& columns,
+                            bool is_guessed) {
+  for (; !columns.numbering.empty(); columns.numbering.pop_back()) {
+    CurveRows curves = rows_by_columns(table, points, columns.numbering);
+    if (curves.size() < table.rows()) return curves;
+    const std::string label = table.label(columns.numbering.back());
+    if (!is_guessed) throw InputError(label + " differs in every row, so it cannot number curves");
+    columns.notes.push_back("ignored " + label + ", which numbers the points");
+  }
+  return {};
+}
+
 }  // namespace
 
 CurveTable::CurveTable(std::shared_ptr<Table> table, std::string_view wanted)
+    : CurveTable(CurveSelection{std::string(wanted)}, std::move(table)) {}
+
+CurveTable CurveTable::selected(std::shared_ptr<Table> table, const CurveSelection& selection) {
+  return {selection, std::move(table)};
+}
+
+CurveTable::CurveTable(const CurveSelection& selection, std::shared_ptr<Table> table)
     : table_(std::move(table)) {
-  std::vector<std::size_t> numbering;
-  for (const char* name : {"curve", "curve_id", "sample", "sample_id", "id"}) {
-    const auto column = column_called(*table_, {name});
-    if (column && table_->columns() > 2) numbering.push_back(*column);
-  }
-  if (wanted.empty()) {
-    choose_columns(numbering);
+  CurveColumns chosen = choose_curve_columns(*table_, selection.columns, selection.curve_column);
+  columns_ = chosen.xy;
+  points_ = read_points(*table_, columns_);
+  rows_ = rows_by_numbering(*table_, points_, chosen, selection.curve_column.empty());
+  if (rows_.empty()) rows_ = rows_by_blocks(*table_, points_, chosen.notes);
+  split_at_gaps(rows_, points_, chosen.notes);
+  if (rows_.empty()) throw InputError("every value of x and y is missing");
+  if (table_->outline().curve_starts.size() < 2) split_at_returns(rows_, points_, chosen.notes);
+
+  // Curves that are joined by mistake would give a κ that means nothing.
+  if (selection.split) {
+    split_at_long_sides(rows_, points_, *selection.split, chosen.notes);
+    if (rows_.empty())
+      throw InputError("every side is longer than --split " + exact_text(*selection.split));
   } else {
-    columns_ = table_->columns_named(wanted);
-    if (columns_.size() != 2) throw InputError("choose two columns, x and y");
-    std::erase_if(numbering, [&](std::size_t c) { return std::ranges::count(columns_, c) > 0; });
+    refuse_if_column_removes_jumps(*table_, points_, rows_, chosen);
+    if (size() == 1 && selection.columns.empty()) refuse_if_column_has_stretches(*table_, chosen);
   }
-  x_ = table_->numbers(columns_[0]);
-  y_ = table_->numbers(columns_[1]);
-  for (; !numbering.empty() && !part_by(numbering); numbering.pop_back())
-    notes_.push_back("ignored " + table_->label(numbering.back()) + ", which numbers the points");
-  if (rows_.empty()) part_at_breaks();
-  part_at_returns();
-  if (size() == 1) doubt_that_it_is_one(wanted.empty());
-  const std::vector<std::string> earlier = table_->notes();
-  notes_.insert(notes_.begin(), earlier.begin(), earlier.end());
-}
-
-void CurveTable::choose_columns(const std::vector<std::size_t>& numbering) {
-  const auto numbers_curves = [&](std::size_t c) { return std::ranges::count(numbering, c) > 0; };
-  const Table& table = *table_;
-  const bool has_header = !table.outline().names.empty();
-  const auto x = x_column(table);
-  const auto y = y_column(table);
-  for (std::size_t column = 0; column < table.columns() && columns_.size() < 3; ++column) {
-    const std::string name = table.name(column);
-    const bool is_index =
-        column == 0 && has_header && table.columns() > 2 &&
-        (name.empty() || name.starts_with("unnamed") || meaning_of(name) == Meaning::index);
-    if (!is_index && !numbers_curves(column) && table.content(column) == Table::Content::numbers)
-      columns_.push_back(column);
+  if (const std::size_t line = table_->outline().inner_comment; line > 0 && size() == 1) {
+    chosen.notes.push_back("read on past the comment in line " + std::to_string(line) +
+                           " as one curve; a blank line would begin another");
   }
-  if (x && y) {
-    columns_ = {*x, *y};
-  } else if (columns_.size() != 2) {
-    table.refuse(0, columns_.size() < 2 ? "a curve needs two columns of numbers, x and y"
-                                        : "there are " + std::to_string(table.columns()) +
-                                              " columns; a header above must name two of them x "
-                                              "and y, or --columns choose them");
-  } else if (has_header) {
-    if (x == columns_[1] || y == columns_[0]) std::swap(columns_[0], columns_[1]);
-    notes_.push_back("took " + table.label(columns_[0]) + " as x and " + table.label(columns_[1]) +
-                     " as y");
-  }
-  std::string ignored;
-  for (std::size_t column = 0; column < std::min<std::size_t>(table.columns(), 8); ++column) {
-    if (std::ranges::count(columns_, column) == 0 && !numbers_curves(column))
-      ignored += (ignored.empty() ? "" : ", ") + table.label(column);
-  }
-  const bool is_our_own =
-      table.outline().names == std::vector<std::string>{"n", "t", "u", "x", "y"};
-  if (!ignored.empty() && !is_our_own)
-    notes_.push_back("ignored " + ignored + (table.columns() > 8 ? " and more" : ""));
-}
-
-/// Returns false if that would give each point a curve of its own.
-bool CurveTable::part_by(const std::vector<std::size_t>& numbering) {
-  std::map<std::string, std::size_t> curve_of;
-  for (std::uint32_t row = 0; row < table_->rows(); ++row) {
-    std::string name;
-    for (const std::size_t column : numbering) {
-      const std::string part = table_->text(row, column);
-      if (part.empty())
-        table_->refuse(row, table_->label(column) + " is empty, so the point belongs to no curve");
-      name += part + '\n';
-    }
-    const auto [entry, is_new] = curve_of.try_emplace(name, rows_.size());
-    if (is_new) rows_.emplace_back();
-    rows_[entry->second].push_back(row);
-  }
-  if (rows_.size() == table_->rows()) rows_.clear();
-  return !rows_.empty();
-}
-
-/// No one curve comes back to its very start and goes on, but curves that nothing parts do.
-void CurveTable::part_at_returns() {
-  const std::size_t before = size();
-  for (const std::vector<std::uint32_t>& rows : std::exchange(rows_, {})) {
-    const auto is_start = [&](std::size_t n) {
-      return x_[rows[n]] == x_[rows[0]] && y_[rows[n]] == y_[rows[0]];
-    };
-    for (std::size_t n = 0; n < rows.size(); ++n) {
-      if (n == 0 || (n + 1 < rows.size() && is_start(n) && !is_start(n - 1))) rows_.emplace_back();
-      rows_.back().push_back(rows[n]);
-    }
-  }
-  if (size() > before)
-    notes_.push_back("took each return to the first point to begin a curve, which makes " +
-                     grouped_text(size()));
-}
-
-/// Curves that are joined by mistake would give a κ that means nothing.
-void CurveTable::doubt_that_it_is_one(bool are_columns_guessed) {
-  for (std::size_t column = 0; are_columns_guessed && column < table_->columns(); ++column) {
-    if (std::ranges::count(columns_, column) == 0 && has_stretches(*table_, column))
-      table_->refuse(0, table_->label(column) +
-                            " may number several curves; if so, name it 'curve', and if not, "
-                            "choose x and y with --columns");
-  }
-  if (const std::size_t line = table_->outline().inner_comment; line > 0)
-    notes_.push_back("read on past the comment in line " + std::to_string(line) +
-                     " as one curve; a blank line would begin another");
-}
-
-void CurveTable::part_at_breaks() {
-  std::size_t begin = 0;
-  const auto end_at = [&](std::size_t end) {
-    rows_.emplace_back(end - begin);
-    std::iota(rows_.back().begin(), rows_.back().end(), std::exchange(begin, end));
-  };
-  for (const Table::Break& gap : table_->outline().breaks) {
-    if (gap.row > begin) end_at(gap.row);
-  }
-  end_at(table_->rows());
-  for (const std::vector<std::uint32_t>& rows : rows_) {
-    if (rows.size() == 1 && size() > 1)
-      table_->refuse(
-          rows[0],
-          "blank lines part curves, and this point stands alone; remove the blank line beside it");
-  }
-  if (size() > 1) notes_.push_back("took blank lines to part " + grouped_text(size()) + " curves");
+  notes_ = table_->notes();
+  notes_.insert(notes_.end(), chosen.notes.begin(), chosen.notes.end());
 }
 
 Polyline CurveTable::points(std::size_t curve) const {
-  Polyline points;
-  points.reserve(rows_[curve].size());
-  for (const std::uint32_t row : rows_[curve]) points.emplace_back(x_[row], y_[row]);
-  return points;
+  return points_in_rows(rows_[curve], points_);
 }
 
 std::shared_ptr<Table> read_curve_table(std::string_view bytes) {
-  std::shared_ptr<Table> table = read_table(bytes);
-  if (table->outline().is_complex && table->columns() > 2)
-    throw InputError("a complex array must be one curve; save each curve in a file of its own");
-  const bool lies_on_its_side =
-      table->rows() == 2 && table->columns() > 2 && table->outline().names.empty();
-  return lies_on_its_side ? transposed(*table) : table;
+  return read_curve_content(bytes, {});
+}
+
+std::shared_ptr<Table> read_curve_table(std::string_view bytes, std::string_view file_name) {
+  return read_curve_content(bytes, file_name);
 }
 
 bool may_hold_curves(const Table& table) {
-  return (x_column(table) && y_column(table)) || (table.columns() >= 2 && !names_driver(table));
+  return coordinate_columns(table.outline().names) ||
+         (table.columns() >= 2 && !names_driver(table));
 }
 
 bool may_hold_driver(const Table& table) {
-  return names_driver(table) || !x_column(table) || !y_column(table);
+  return table.outline().curve_starts.size() < 2 &&
+         (names_driver(table) || !coordinate_columns(table.outline().names));
 }
 
 }  // namespace isct

@@ -2,18 +2,26 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "core/paths/thinning.h"
 #include "core/tables/table.h"
 
 namespace isct {
 
-/// The curves of one file. A column `curve`, `id` or `sample` numbers them, or blank lines part
-/// them.
+/// What a user may say about the curves of a table. Columns go by name or by number from 1.
+struct CurveSelection {
+  std::string columns{};          ///< "X,Y", or empty to decide from the table
+  std::string curve_column{};     ///< the columns that number the curves, or empty likewise
+  std::optional<double> split{};  ///< a new curve starts after each longer side
+};
+
+/// The curves of one file. docs/curves.md lists what separates them.
 class CurveTable {
  public:
-  /// `wanted` may choose "X,Y", by name or by number from 1. Throws InputError.
+  /// `wanted` may choose "X,Y", by name or by number from 1. Both throw InputError.
   CurveTable(std::shared_ptr<Table> table, std::string_view wanted);
+  static CurveTable selected(std::shared_ptr<Table> table, const CurveSelection& selection);
 
   std::size_t size() const { return rows_.size(); }
   Polyline points(std::size_t curve) const;
@@ -28,22 +36,19 @@ class CurveTable {
   const std::vector<std::string>& notes() const { return notes_; }
 
  private:
-  void choose_columns(const std::vector<std::size_t>& numbering);
-  bool part_by(const std::vector<std::size_t>& numbering);
-  void part_at_breaks();
-  void part_at_returns();
-  void doubt_that_it_is_one(bool are_columns_guessed);
+  CurveTable(const CurveSelection& selection, std::shared_ptr<Table> table);
 
   std::shared_ptr<Table> table_;
   std::vector<std::size_t> columns_;
-  std::vector<double> x_;
-  std::vector<double> y_;
+  Polyline points_;  ///< one for each row of the table
   std::vector<std::vector<std::uint32_t>> rows_;
   std::vector<std::string> notes_;
 };
 
-/// A file's table, with a row of x above a row of y turned into columns. Throws InputError.
+/// A file's table, with a row of x above a row of y turned into columns. The file's name settles a
+/// format that its content leaves open. Both throw InputError.
 std::shared_ptr<Table> read_curve_table(std::string_view bytes);
+std::shared_ptr<Table> read_curve_table(std::string_view bytes, std::string_view file_name);
 
 /// What a table's header and width allow it to be.
 bool may_hold_curves(const Table& table);

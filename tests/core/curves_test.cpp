@@ -57,7 +57,7 @@ TEST(Placing, TheTurnThatARefusalNamesFits) {
     const std::string message = refusal([&] { placed_as(points, {}); });
     const std::size_t turn = message.find("--turn ");
     if (turn != std::string::npos) placed_as(points, {std::stod(message.substr(turn + 7))});
-    RC_ASSERT(turn != std::string::npos || message.ends_with("--mirror") ||
+    RC_ASSERT(turn != std::string::npos || message.find("--mirror") != std::string::npos ||
               message == "(nothing was refused)");
   });
   EXPECT_THAT(refusal([] {
@@ -97,7 +97,7 @@ TEST(CurveTable, FindsTheCurvesOfEveryForm) {
   }
   EXPECT_EQ(CurveTable(read_curve_table("x,y\n0,0\n1,2\n\n0,0\n3,4\n"), "").place(1, 1), "line 6");
   for (const char* file :
-       {"id,x,y\n1,0,0\n2,1,2\n3,3,4\n", "0 1 3\n0 2 4\n", "row,col\n0,0\n1,2\n3,4\n",
+       {"id,x,y\n1,0,0\n2,1,2\n3,3,4\n", "0 1 3\n0 2 4\n", "row,col\n0,0\n2,1\n4,3\n",
         "n,t,u,x,y\n0,0,0,0,0\n1,1,1,1,2\n2,2,2,3,4\n"})
     EXPECT_THAT(CurveTable(read_curve_table(file), "").points(0),
                 ElementsAre(0.0, Complex(1, 2), Complex(3, 4)))
@@ -111,7 +111,8 @@ TEST(CurveTable, DoesNotJoinCurvesThatStartApartWithoutSayingSo) {
   EXPECT_EQ(CurveTable(read_curve_table("curve_id" + rows), "").size(), 2);
   EXPECT_THAT(refusal([&] { CurveTable(read_curve_table("run" + rows), ""); }),
               HasSubstr("column 'run' may number several curves"));
-  EXPECT_EQ(CurveTable(read_curve_table("run" + rows), "x,y").points(0).size(), 6);
+  EXPECT_THAT(refusal([&] { CurveTable(read_curve_table("run" + rows), "x,y"); }),
+              HasSubstr("--curve-column run"));
   EXPECT_THAT(CurveTable(read_curve_table("#\n0 0\n1 2\n# next\n5 0\n3 4\n"), "").notes(),
               ElementsAre(HasSubstr("past the comment in line 4 as one curve")));
 }
