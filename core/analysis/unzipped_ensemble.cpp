@@ -1,5 +1,6 @@
 #include "core/analysis/unzipped_ensemble.h"
 
+#include <atomic>
 #include <cmath>
 
 #include "core/analysis/ensemble.h"
@@ -48,9 +49,10 @@ DriverTally measure(const ControlCurves& control, std::size_t samples, DriverTal
   return tally_samples(sample, samples, std::move(tally), progress, on_growth);
 }
 
-void CurveStream::add(Polyline curve) {
+void CurveStream::add(Polyline curve, double fraction) {
   constexpr std::size_t most_curves = 256;
   constexpr std::size_t most_points = 500'000;
+  fraction_added_ = fraction;
   waiting_points_ += curve.size();
   waiting_.push_back(std::move(curve));
   if (waiting_.size() == most_curves || waiting_points_ >= most_points) unzip_waiting();
@@ -62,11 +64,25 @@ const DriverTally& CurveStream::tally() {
 }
 
 void CurveStream::unzip_waiting() {
-  const auto sample = [&](std::size_t i) { return tally_of_curve(waiting_[i], slit_, progress_); };
+  const Progress batch = progress_.stage(fraction_unzipped_, fraction_added_);
+  std::atomic<std::size_t> points_done = 0;
+  const auto sample = [&](std::size_t i) {
+    Progress own = batch;
+    std::size_t reported = 0;  // one curve reports from one thread at a time
+    own.on_advance = [&](double fraction) {
+      const auto done =
+          static_cast<std::size_t>(fraction * static_cast<double>(waiting_[i].size()));
+      if (done <= reported) return;
+      batch.advance(static_cast<double>(points_done += done - std::exchange(reported, done)) /
+                    static_cast<double>(waiting_points_));
+    };
+    return tally_of_curve(waiting_[i], slit_, own);
+  };
   const auto merge = [&](const DriverTally& one) {
     if (one.curves > 0) tally_.add_sample(one);
   };
-  run_ensemble(0, waiting_.size(), sample, merge, progress_);
+  run_ensemble(0, waiting_.size(), sample, merge, progress_.silent());
+  fraction_unzipped_ = fraction_added_;
   waiting_.clear();
   waiting_points_ = 0;
 }

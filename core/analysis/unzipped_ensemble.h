@@ -38,7 +38,10 @@ class CurveStream {
  public:
   CurveStream(Slit slit, Progress progress) : slit_(slit), progress_(std::move(progress)) {}
 
-  void add(Polyline curve);
+  /// `fraction` is how much of all the work is done when this curve has been unzipped. It is what
+  /// the progress reports.
+  void add(Polyline curve, double fraction);
+  void add(Polyline curve) { add(std::move(curve), fraction_added_); }
   /// Of all curves so far, without those that have no point above the axis.
   const DriverTally& tally();
 
@@ -49,6 +52,8 @@ class CurveStream {
   Progress progress_;
   std::vector<Polyline> waiting_;
   std::size_t waiting_points_ = 0;
+  double fraction_added_ = 0;
+  double fraction_unzipped_ = 0;
   DriverTally tally_;
 };
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/curves/unzip_kernels.h"
+#include "core/curves/unzip_pace.h"
 #include "core/support/parallel.h"
 
 namespace isct {
@@ -62,7 +63,12 @@ UnzipBlock block_through(const HullDisc& circle, double shift, PointRun images) 
 class UnzipTree {
  public:
   UnzipTree(Buffer<double> x, Buffer<double> y, Slit slit, const Progress& progress)
-      : slit_(slit), progress_(progress), cuts_(x.size()), x_(std::move(x)), y_(std::move(y)) {
+      : slit_(slit),
+        progress_(progress),
+        pace_(x.size(), progress),
+        cuts_(x.size()),
+        x_(std::move(x)),
+        y_(std::move(y)) {
     const std::size_t leaves = (cuts_.size() + leaf_size - 1) / leaf_size;
     x_.resize(leaves * leaf_size, x_.back());
     y_.resize(leaves * leaf_size, y_.back());
@@ -94,15 +100,18 @@ class UnzipTree {
     if (cut) (slit_ == Slit::tilted ? unzip_tilted : unzip_vertical)(cut, points);
   }
 
-  /// Groups outside a block's circle take its series, and the others its two halves.
-  void pass_block(std::size_t level, std::size_t index, PointRun points) const {
+  /// Groups outside a block's circle take its series, and the others its two halves. Returns how
+  /// often a point met a single slit.
+  std::size_t pass_block(std::size_t level, std::size_t index, PointRun points) const {
     const UnzipBlock& block = levels_[level][index];
-    if (block.circle.radius == 0) return;
+    if (block.circle.radius == 0) return 0;
+    std::size_t single_slits = 0;
     const auto pass_parts = [&](PointRun some) {
       if (level > 0) {
-        pass_block(level - 1, 2 * index, some);
-        pass_block(level - 1, 2 * index + 1, some);
+        single_slits += pass_block(level - 1, 2 * index, some);
+        single_slits += pass_block(level - 1, 2 * index + 1, some);
       } else {
+        single_slits += leaf_size * some.size;
         for (std::size_t i = 0; i < leaf_size; ++i) pass_cut(cuts_[index * leaf_size + i], some);
       }
     };
@@ -112,6 +121,7 @@ class UnzipTree {
           unzip_by_series(block, block.circle.radius / UnzipBlock::fitted_at, some);
         },
         pass_parts);
+    return single_slits;
   }
 
   /// The samples of a leaf's circle go along with its points, in the time that these leave idle.
@@ -142,9 +152,7 @@ class UnzipTree {
   /// The block's points must have passed all earlier ones. They then outline the block's own hull.
   void unzip_block(std::size_t level, std::size_t index) {
     const std::size_t size = leaf_size << level;
-    if (level == reporting_level) {
-      progress_.advance(static_cast<double>(index * size) / static_cast<double>(x_.size()));
-    }
+    if (level == reporting_level) pace_.reach(index * size);
     HullDisc circle = disc_around(points_of(level, index));
     circle.radius *= UnzipBlock::fitted_at;
     if (level == 0) return unzip_leaf(index, circle);
@@ -153,7 +161,8 @@ class UnzipTree {
     if (index * size + size / 2 >= x_.size()) return;
     const PointRun later = points_of(level - 1, 2 * index + 1);
     const auto pass_chunk = [&](std::size_t begin, std::size_t end) {
-      pass_block(level - 1, 2 * index, later.part(begin, end));
+      const std::size_t single_slits = pass_block(level - 1, 2 * index, later.part(begin, end));
+      if (level > reporting_level) pace_.count_pass(end - begin, size / 2, single_slits);
     };
     if (later.size >= fewest_for_threads) {
       parallel_chunks(later.size, chunk_size, pass_chunk, progress_.silent());
@@ -184,6 +193,7 @@ class UnzipTree {
 
   Slit slit_;
   const Progress& progress_;
+  UnzipPace pace_;
   Buffer<Cut> cuts_;
   // Each point's image under the blocks that it has passed. Copies of the last fill up its leaf.
   Buffer<double> x_;

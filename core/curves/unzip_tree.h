@@ -6,8 +6,9 @@
 
 namespace isct {
 
-/// Unzips the curve from the origin through the points (x, y) in O(N log N). Returns a cut for each
-/// point, which is empty if that point is swallowed.
+/// Unzips the curve from the origin through the points (x, y). That takes O(N log N) unless long
+/// sides lie close together; see UnzipPace. Returns a cut for each point, which is empty if that
+/// point is swallowed.
 Buffer<Cut> cuts_by_tree(Buffer<double> x, Buffer<double> y, Slit slit, const Progress& progress);
 
 }  // namespace isct
