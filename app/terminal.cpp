@@ -68,6 +68,7 @@ void print(std::string_view bytes) {
 Progress terminal_progress() {
   stop_on_signals();
   Progress progress{[] { return stop_requested.load(); }};
+  progress.on_notice = say;
   if (!errors_go_to_terminal()) return progress;
   progress.on_advance = [](double fraction) {
     const auto percent = static_cast<int>(100 * fraction);

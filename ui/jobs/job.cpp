@@ -31,6 +31,7 @@ void Job::start(Work work) {
   wake_.notify_one();
   busy_ = true;
   fraction_ = 0;
+  notice_.clear();
   emit progressed();
 }
 
@@ -82,13 +83,19 @@ void Job::run(const Work& work, std::uint64_t ticket) {
       emit progressed();
     });
   };
+  const auto notify = [&](const std::string& notice) {
+    post(ticket, false, [this, text = QString::fromStdString(notice)] {
+      notice_ = text;
+      emit progressed();
+    });
+  };
   const auto deliver = [&](std::function<void()> call) {
     post(ticket, owes_result.exchange(false), std::move(call));
   };
 
   QString failure;
   try {
-    if (!is_cancelled()) work({{is_cancelled, report}, deliver});
+    if (!is_cancelled()) work({{is_cancelled, report, notify}, deliver});
   } catch (const Cancelled&) {
     return;
   } catch (const std::bad_alloc&) {

@@ -43,9 +43,11 @@ class Job : public QObject {
   /// Whether the newest work has yet to end, as far as the GUI thread has heard.
   bool busy() const { return busy_; }
   double fraction() const { return fraction_; }
+  /// The latest notice of the newest work, such as how long it will take. Usually empty.
+  const QString& notice() const { return notice_; }
 
  signals:
-  void progressed();  ///< `busy` or `fraction` has changed
+  void progressed();  ///< `busy`, `fraction` or `notice` has changed
   void failed(const QString& message);
 
  private:
@@ -58,6 +60,7 @@ class Job : public QObject {
   std::atomic<std::uint64_t> cancelled_ = 0;  // all tickets up to this one
   bool busy_ = false;
   double fraction_ = 0;
+  QString notice_;
 
   std::mutex mutex_;
   std::condition_variable wake_;

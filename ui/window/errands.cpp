@@ -3,6 +3,7 @@
 #include <QProgressDialog>
 #include <QTimer>
 
+#include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
 
 namespace isct {
@@ -20,7 +21,9 @@ void Errands::run(const QString& label, const Job::Work& work,
   auto* job = new Job(Job::Kind::plain);
   job->setParent(this);
   auto* dialog = new QProgressDialog({}, "Cancel", 0, 1000, window_);
-  dialog->setLabel(plain_label(label));
+  QLabel* text = plain_label(label);
+  text->setWordWrap(true);
+  dialog->setLabel(text);
   dialog->setWindowTitle("ISCT Explorer");
   dialog->setMinimumWidth(340);
   dialog->setAutoReset(false);
@@ -34,6 +37,7 @@ void Errands::run(const QString& label, const Job::Work& work,
     emit failed(message);
   });
   connect(job, &Job::progressed, dialog, [=, this] {
+    if (!job->notice().isEmpty()) dialog->setLabelText(label + "\n\n" + as_sentence(job->notice()));
     if (job->busy()) return dialog->setValue(static_cast<int>(999 * job->fraction()));
     dialog->deleteLater();
     later([=, this] {
@@ -52,7 +56,7 @@ void Errands::run(const QString& label, const Job::Work& work,
   };
   job->start([=, this](const Task& task) {
     const Progress progress{[&] { return *stopped || task.progress.cancelled(); },
-                            task.progress.on_advance};
+                            task.progress.on_advance, task.progress.on_notice};
     try {
       work({progress, [&](const std::function<void()>& call) {
               task.deliver([=, this] { later([=] { guarded(call); }); });
