@@ -1,7 +1,9 @@
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <iostream>
 #include <new>
 
+#include "app/arguments.h"
 #include "app/commands.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
@@ -27,7 +29,9 @@ int run(int argc, char** argv) {
     add(app);
   }
   try {
-    app.parse(argc, argv);
+    std::vector<std::string> words = normalised_arguments(app, {argv + 1, argv + argc});
+    std::ranges::reverse(words);  // as CLI11 takes them
+    app.parse(words);
   } catch (const CLI::Success& request) {
     return app.exit(request);
   } catch (const CLI::ParseError& error) {

@@ -1,0 +1,58 @@
+#include "app/arguments.h"
+
+#include "core/support/error.h"
+
+namespace isct {
+namespace {
+
+const CLI::App* subcommand_named(const CLI::App& app, const std::string& name) {
+  const auto found =
+      app.get_subcommands([&](const CLI::App* each) { return each->check_name(name); });
+  return found.empty() ? nullptr : found.front();
+}
+
+/// The option that a word such as "-o", "--seed" or "--seed=2" names, or null.
+const CLI::Option* option_named(const CLI::App& command, const std::string& word) {
+  return word.starts_with('-') ? command.get_option_no_throw(word.substr(0, word.find('=')))
+                               : nullptr;
+}
+
+}  // namespace
+
+std::vector<std::string> normalised_arguments(const CLI::App& app, std::vector<std::string> given) {
+  std::vector<std::string> words;
+  const CLI::App* command = &app;
+  bool are_files = false;
+  for (auto word = given.begin(); word != given.end(); ++word) {
+    const CLI::App* subcommand = command == &app ? subcommand_named(app, *word) : nullptr;
+    if (are_files) {
+      const bool could_be_misread = word->starts_with('-') || subcommand != nullptr;
+      words.push_back(could_be_misread ? "./" + *word : *word);
+      continue;
+    }
+    if (*word == "--") {
+      are_files = true;
+      continue;
+    }
+    if (subcommand != nullptr) command = subcommand;
+    words.push_back(*word);
+    const CLI::Option* option = option_named(*command, *word);
+    if (option == nullptr || option->get_items_expected_max() == 0) continue;
+
+    const std::size_t equals = word->find('=');
+    if (equals == word->size() - 1) {
+      words.back().pop_back();
+      words.emplace_back();
+    } else if (equals == std::string::npos && word + 1 != given.end()) {
+      const std::string& value = *++word;
+      if (option_named(*command, value) != nullptr) {
+        throw InputError(words.back() + " needs a value, but " + value + " follows; write " +
+                         option->get_name() + "=" + value + " if that is the value");
+      }
+      words.push_back(value);
+    }
+  }
+  return words;
+}
+
+}  // namespace isct
