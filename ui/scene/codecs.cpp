@@ -39,10 +39,14 @@ std::vector<Step> unpacked(const QJsonValue& value) {
     return step.dt >= limits::shortest_step && step.dt <= 2 * limits::driver_value &&
            std::abs(step.du) <= 2 * limits::driver_value;
   };
-  if (steps.empty() || bytes.decoded.size() % sizeof(Step) != 0 ||
-      steps.size() >= limits::driver_file_rows || !std::ranges::all_of(steps, is_sound)) {
+  if (steps.empty() || bytes.decoded.size() % sizeof(Step) != 0)
     throw InputError("the steps of its driver file are damaged");
+  if (steps.size() >= limits::driver_file_rows) {
+    throw InputError("its driver file has " + grouped_text(steps.size()) + " steps, and at most " +
+                     grouped_text(limits::driver_file_rows - 1) + " are allowed");
   }
+  if (!std::ranges::all_of(steps, is_sound))
+    throw InputError("a step of its driver file does not go forward in time, or is beyond 2e12");
   return steps;
 }
 

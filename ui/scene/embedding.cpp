@@ -6,6 +6,7 @@
 #include <QtEndian>
 
 #include "core/support/error.h"
+#include "core/tables/formats/compression.h"
 #include "ui/scene/scene_file.h"
 
 namespace isct {
@@ -17,6 +18,22 @@ QByteArray from_parts(const QString& parts) {
   return QByteArray::fromBase64(parts.toLatin1());
 }
 
+/// How many bytes a PNG chunk gives when it is decompressed. `data` is without the framing.
+std::size_t unpacked_text_size(const QByteArray& type, std::string_view data) {
+  const auto skip_past_zero = [&] {
+    data.remove_prefix(std::min(data.find('\0') + 1, data.size()));
+  };
+  skip_past_zero();  // the keyword
+  const bool is_international = type == "iTXt";
+  if (type != "zTXt" && !(is_international && data.starts_with('\1'))) return 0;
+  data.remove_prefix(std::min<std::size_t>(is_international ? 2 : 1, data.size()));
+  if (is_international) {
+    skip_past_zero();  // the language
+    skip_past_zero();  // the translated keyword
+  }
+  return decompressed(data, most_scene_bytes).size();
+}
+
 /// A PNG with all its text before its pixels, which is the only place where Qt looks for text
 /// without decoding them. Other programs move it behind.
 QByteArray with_text_first(const QByteArray& png) {
@@ -24,10 +41,18 @@ QByteArray with_text_first(const QByteArray& png) {
   constexpr qsizetype framing = 12;  // a chunk's length, type and checksum
   QByteArray sorted = png.left(signature);
   QByteArray pixels;
+  std::size_t text_size = 0;
   for (qsizetype at = signature; at + framing <= png.size();) {
     const QByteArray chunk = png.mid(at, framing + qFromBigEndian<quint32>(png.data() + at));
     const QByteArray type = chunk.mid(4, 4);
     if (type == "IEND") return sorted + pixels + chunk;
+    const std::string_view whole(chunk.begin(), chunk.end());
+    if (at + chunk.size() == png.size()) break;
+    text_size += unpacked_text_size(type, whole.substr(8, whole.size() - framing));
+    if (text_size / 4 * 3 > most_scene_bytes) {  // the text is base 64
+      throw InputError("it is larger than " + std::to_string(most_scene_bytes >> 20) +
+                       " MB when unpacked");
+    }
     (type == "IDAT" ? pixels : sorted) += chunk;
     at += chunk.size();
   }

@@ -84,14 +84,17 @@ QJsonObject versioned_json(const QByteArray& bytes) {
                      std::to_string(text.left(error.offset).count('\n') + 1) + " (" +
                      error.errorString().toStdString() + ")");
   }
-  const QJsonValue format = json.take("format");
-  if (format.toDouble() > file_format) {
-    throw InputError("it has format " + codec::text_of(format) + ", and this version reads up to " +
+  const QJsonValue given = json.take("format");
+  if (given.isUndefined()) throw InputError("it has no format number, so it is not an isct file");
+  const double format = read_number(codec::text_of(given)).value_or(0);
+  if (format > file_format) {
+    throw InputError("it has format " + codec::text_of(given) + ", and this version reads up to " +
                      std::to_string(file_format) + "; update isct");
   }
+  if (format < 1 || format != std::floor(format))
+    codec::refuse("its format", "a whole number from 1 to " + std::to_string(file_format), given);
   // Each format only adds settings to the one before, so all are read alike.
-  if (format.toInt() < 1) throw InputError("it has no format number, so it is not an isct file");
-  if (format.toInt() > 1) refuse_lone_backslash(text);
+  if (format > 1) refuse_lone_backslash(text);
   return json;
 }
 
