@@ -9,11 +9,13 @@ namespace isct {
 namespace {
 
 /// The scene shows the first curve, and keeps the sums of all.
-void take_curve_files(Scene& scene, const QStringList& paths, const CurveReading& reading) {
-  scene.curve.driver = DriverKind::curve;
-  scene.curve.curve_file = open_curve(paths.front(), open_table(paths.front()), reading, 1).file;
+void take_curve_files(Scene& scene, const FileList& files, const CurveReading& reading,
+                      Unplaceable unplaceable) {
+  for (const QString& note : files.notes) say(note.toStdString());
   const MeasuredFiles measured =
-      measure_files(paths, reading, scene.curve.slit, terminal_progress());
+      measure_files(files.paths, reading, unplaceable, scene.curve.slit, terminal_progress());
+  scene.curve.driver = DriverKind::curve;
+  scene.curve.curve_file = measured.first;
   scene.estimate.ensemble = measured.ensemble;
   for (const QString& note : measured.notes) say(note.toStdString());
 }
@@ -24,30 +26,32 @@ void add_estimate(CLI::App& app) {
   const Subcommand command(
       app, "estimate",
       "Tests curves for SLE and finds their kappa; prints JSON, or writes json, csv or a chart");
-  const CLI::Option* files =
-      app.get_subcommand("estimate")
-          ->add_option("FILE")
-          ->description("Tables of x and y. Without any, random curves at --kappa are the control")
-          ->expected(0, -1)
-          ->allow_extra_args()
-          ->take_all();
+  app.get_subcommand("estimate")
+      ->add_option("FILE")
+      ->description(
+          "Files or folders of curves. Without any, random curves at --kappa are the control")
+      ->expected(0, -1)
+      ->allow_extra_args()
+      ->take_all();
   add_placing(command);
+  command.add_flag("--skip-unplaceable", "Skips and counts the curves that cannot be placed");
   command.on_run([=] {
     command.refuse_both("FILE", "--kappa");
     command.refuse_both("FILE", "--model");
     command.refuse_both("--kappa", "--model");
-    command.refuse_writing_over_inputs();
+    const FileList files = with_folders_expanded(command.values("FILE"));
+    command.refuse_writing_over(files.paths);
     Scene scene = command.scene();
     if (command.has("--model")) scene.view = View::lattice;
     const CurveReading reading = curve_reading_of(command);
-    QStringList paths;
-    for (const std::string& path : files->results()) paths << QString::fromStdString(path);
+    const bool skips = command.has("--skip-unplaceable");
     // Measuring may take long, so a wrong output is refused first.
     for (const QString& path : command.outputs())
       check_output(path, figure_endings + data_endings(scene) + QStringList{"isct"});
-    if (!paths.empty()) take_curve_files(scene, paths, reading);
+    if (!files.paths.empty())
+      take_curve_files(scene, files, reading, skips ? Unplaceable::skip : Unplaceable::refuse);
     command.write(scene);
-    if (paths.empty() && reading != CurveReading())
+    if (files.paths.empty() && (skips || reading != CurveReading()))
       say("the flags that place curves have no effect without a file");
   });
 }

@@ -8,6 +8,9 @@ namespace isct {
 
 void add_placing(const Subcommand& command) {
   command.add_option("--columns", "X,Y", "The columns, by name or by number from 1");
+  command.add_option("--curve-column", "NAME", "The column that numbers the curves of a file");
+  command.add_option("--split", "LENGTH", "Starts a new curve after each longer side");
+  command.add_flag("--reverse", "Starts each curve at its last point");
   command.add_option("--turn", "DEGREES", "Turns the curve anticlockwise about its first point");
   command.add_flag("--mirror", "Negates y, as image coordinates need");
   command.add_option("--ends", "E", "infinity, or axis for a curve that returns to the axis");
@@ -16,9 +19,12 @@ void add_placing(const Subcommand& command) {
 }
 
 CurveReading curve_reading_of(const Subcommand& command) {
-  QJsonObject given{{"mirror", command.has("--mirror")}, {"cut", command.has("--cut")}};
-  for (const std::string name : {"columns", "turn", "ends", "subdivide"}) {
-    if (const auto value = command.value("--" + name)) given[name.c_str()] = *value;
+  QJsonObject given;
+  for (const std::string name : {"mirror", "cut", "reverse"})
+    given[name.c_str()] = command.has("--" + name);
+  for (QString name : {"columns", "curve-column", "split", "turn", "ends", "subdivide"}) {
+    if (const auto value = command.value("--" + name.toStdString()))
+      given[name.replace('-', '_')] = *value;
   }
   return codec::curve_reading.read(given);
 }

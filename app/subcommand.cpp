@@ -84,8 +84,7 @@ void Subcommand::refuse_both(const std::string& first, const std::string& second
     throw InputError(first + " and " + second + " cannot be used together");
 }
 
-void Subcommand::refuse_writing_over_inputs() const {
-  const QStringList inputs = values("FILE");
+void Subcommand::refuse_writing_over(const QStringList& inputs) const {
   for (const QString& output : outputs()) {
     const QFileInfo file(output);
     const auto is_same = [&](const QString& input) { return QFileInfo(input) == file; };

@@ -24,6 +24,8 @@ class Subcommand {
   bool has(const std::string& flag) const;
   /// The value of an option, if it was given.
   std::optional<QString> value(const std::string& flag) const;
+  /// All values of an option that may be repeated.
+  QStringList values(const std::string& flag) const;
   QStringList outputs() const { return values("--output"); }
   QStringList output_endings() const;
 
@@ -34,8 +36,8 @@ class Subcommand {
   /// Throws InputError if both flags were given.
   void refuse_both(const std::string& first, const std::string& second) const;
 
-  /// Throws InputError if an output is one of the files that FILE names.
-  void refuse_writing_over_inputs() const;
+  /// Throws InputError if an output is one of these files.
+  void refuse_writing_over(const QStringList& inputs) const;
 
   /// Says which of the given flags have no effect, in a line for each reason. `why` gives the
   /// reason for a setting's key, as `why_unused` does.
@@ -46,7 +48,6 @@ class Subcommand {
   void write(const Scene& scene) const;
 
  private:
-  QStringList values(const std::string& flag) const;
   /// Each flag that was given for a setting, with the setting's key.
   std::vector<std::pair<QString, QString>> given_settings() const;
   QString name() const { return QString::fromStdString(command_->get_name()); }

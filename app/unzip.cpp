@@ -11,13 +11,14 @@ namespace isct {
 void add_unzip(CLI::App& app) {
   const Subcommand command(
       app, "unzip", "Finds a curve's driver; prints CSV, or writes csv, npy, json or a figure");
-  command.add_option("FILE", "", "A table of x and y");
+  command.add_option("FILE", "",
+                     "A table of x and y, or JSON, GeoJSON, WKT, .npy, .npz, BLN or GMT");
   command.add_option("--curve", "i", "Which of a file's curves, counted from 1");
   add_placing(command);
   command.on_run([=] {
     const auto path = command.value("FILE");
     if (!path) throw InputError("unzip needs a file of x and y: unzip FILE");
-    command.refuse_writing_over_inputs();
+    command.refuse_writing_over({*path});
     Scene scene = command.applied_to({.curve = {.driver = DriverKind::curve}});
     const std::size_t number = CountRange{"curve", 1, limits::table_rows}.parse(
         command.value("--curve").value_or("1").toStdString());

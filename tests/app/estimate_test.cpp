@@ -52,6 +52,31 @@ TEST(Estimate, MeasuresFilesAsItDoesTheControlAndKeepsThemInAScene) {
   }
 }
 
+TEST(Estimate, TakesAFolderAndSkipsWhatItCannotPlaceOnlyWhenAsked) {
+  const Sandbox sandbox;
+  ASSERT_EQ(sandbox.run("mkdir curves empty").status, 0);
+  sandbox.write("curves/a.csv", "x,y\n0,0\n0,1\n1,1\n1,-1\n-1,-1\n");
+  sandbox.write("curves/b.csv", control_table({3, 1, 200}, 0, 30));
+  sandbox.write("curves/c.csv", control_table({3, 1, 200}, 30, 50));
+  sandbox.write("curves/README.md", "Fifty curves.");
+  EXPECT_EQ(sandbox.run("isct estimate curves").status, 2);
+  const Outcome skipped = sandbox.run("isct estimate curves --skip-unplaceable");
+  EXPECT_EQ(skipped.json()["unplaceable"], 1);
+  EXPECT_EQ(skipped.json()["points"],
+            sandbox.run("isct estimate curves/[bc].csv").json()["points"]);
+  for (const char* part : {"skipped 1 of 51 curves", "a.csv, line 5", "ignored README.md"})
+    EXPECT_THAT(skipped.errors.toStdString(), testing::HasSubstr(part));
+
+  ASSERT_EQ(sandbox.run("isct estimate curves --skip-unplaceable -o e.isct").status, 0);
+  EXPECT_EQ(sandbox.run("isct render e.isct -o e.json && cat e.json").output, skipped.output);
+  for (const auto& [flags, part] : {std::pair("empty", "no files"),
+                                    {"curves -o curves/b.csv", "it is an input"},
+                                    {"curves/b.csv curves/a.csv", "--skip-unplaceable"},
+                                    {"curves/a.csv --skip-unplaceable", "no curve can be placed"}})
+    EXPECT_THAT(sandbox.run(QString("isct estimate ") + flags).errors.toStdString(),
+                testing::HasSubstr(part));
+}
+
 TEST(Estimate, NeverWritesOverTheCurvesNorDoesUnzip) {
   const Sandbox sandbox;
   const QByteArray curves = control_table({3, 1, 200}, 0, 2);

@@ -66,6 +66,38 @@ TEST(Unzip, ARefusalNamesTheLineAndTheFlagThatFits) {
   }
 }
 
+TEST(Unzip, CurvesAreChosenByAColumnOrASplitAndCanBeReversed) {
+  const Sandbox sandbox;
+  sandbox.write("plain.csv", "x,y\n9,0\n9,1\n8,2\n");
+  sandbox.write("both.csv", "x,y,L1\n1,2,1\n0,1,1\n0,0,1\n8,2,2\n9,1,2\n9,0,2\n");
+  const QString plain = sandbox.run("isct unzip plain.csv").output;
+  EXPECT_THAT(sandbox.run("isct unzip both.csv --columns x,y").errors.toStdString(),
+              HasSubstr("--curve-column l1"));
+  for (const QString flags : {"--curve-column L1", "--split 2"}) {
+    const QString command = "isct unzip both.csv --reverse --curve 2 " + flags;
+    EXPECT_EQ(sandbox.run(command).output, plain);
+    EXPECT_EQ(
+        sandbox.run(command + " -o a.isct && isct render a.isct -o a.csv && cat a.csv").output,
+        plain);
+  }
+}
+
+TEST(Arguments, AnEmptyValueIsAValueAndFilesMayFollowTwoDashes) {
+  const Sandbox sandbox;
+  const QJsonObject style =
+      sandbox.run("isct path --caption= --crop -o a.isct && cat a.isct").json()["style"].toObject();
+  EXPECT_EQ(style["text"], "");
+  EXPECT_EQ(style["crop"], true);
+  EXPECT_THAT(sandbox.run("isct path --caption --crop").errors.toStdString(),
+              HasSubstr("--caption needs a value"));
+  EXPECT_EQ(sandbox.run("isct path --walk --").output, sandbox.run("isct path --walk LL").output);
+
+  sandbox.write("a.csv", "x,y\n0,0\n0,1\n1,2\n");
+  sandbox.write("-b.csv", "x,y\n0,0\n0,1\n1,3\n");
+  EXPECT_EQ(sandbox.run("isct estimate -- a.csv -b.csv").json()["curves"], 2);
+  EXPECT_EQ(sandbox.run("isct unzip -- -b.csv").status, 0);
+}
+
 TEST(Unzip, AFigureCarriesItsCurveAndCanBeAnimated) {
   const Sandbox sandbox;
   sandbox.write("a.csv", "x,y\n0,0\n0,1\n1,2\n");

@@ -101,6 +101,33 @@ TEST(CurveFiles, AnAmbiguousFileIsAskedAboutAndPlacedWithAPreview) {
   EXPECT_EQ(user.scene().curve.driver, DriverKind::file);
 }
 
+TEST(CurveFiles, ThePreviewSeparatesReversesAndSkipsCurves) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  const QString file = sandbox.write("runs.json", R"({"run": [1, 1, 1, 2, 2, 2],
+      "x": [1, 0, 0, 8, 9, 9], "y": [-2, 1, 0, 2, 1, 0]})");
+  const auto message_has = [&](const char* part) {
+    wait_until([&] { return user.text("message").contains(part); });
+  };
+  user.expect<CurveDialog>([&](QDialog& dialog) {
+    message_has("“Curve column” run");
+    user.choose("curve column", 1, &dialog);
+    user.click("reverse", &dialog);
+    message_has("leaves the half-plane");
+    user.click("skip", &dialog);
+    wait_until([&] { return user.widget("unzip", &dialog).isEnabled(); });
+    user.click("unzip", &dialog);
+  });
+  user.drop(file);
+  EXPECT_EQ(*user.scene().curve.curve_file.points, (Polyline{9, {9, 1}, {8, 2}}));
+
+  user.window.activateWindow();
+  wait_until([&] { return user.window.isActiveWindow(); });
+  user.keys("Ctrl+Shift+C");
+  EXPECT_THAT(QApplication::clipboard()->text(), says("--curve=2 --curve-column=1 --reverse"));
+  EXPECT_EQ(sandbox.run(QApplication::clipboard()->text()).status, 0);
+}
+
 }  // namespace
 
 }  // namespace isct

@@ -125,8 +125,9 @@ TEST(SceneFile, AnySceneSurvivesSaving) {
 QString stored(const QString& name) { return ISCT_TEST_DATA "/format-1/" + name; }
 
 TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
-  for (const char* name : {"first-launch.isct", "everything.isct", "../format-2/defaults.isct",
-                           "../format-2/everything.isct", "../format-2/curves.isct"}) {
+  for (const char* name :
+       {"first-launch.isct", "everything.isct", "../format-2/defaults.isct",
+        "../format-2/everything.isct", "../format-2/curves.isct", "../format-3/curves.isct"}) {
     const Scene scene = open_scene(stored(name));
     const QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
     ASSERT_GE(json.size(), 20);
@@ -170,12 +171,19 @@ TEST(SceneFile, ExportsAndLessonsOfFormatOneOpen) {
   EXPECT_EQ(open_lesson(stored("lesson.json")).steps[2].scene.construction.pattern, Pattern::grid);
 }
 
+TEST(SceneFile, TheFormatNumberMayBeTextAsOtherNumbersMay) {
+  EXPECT_EQ(scene_from_bytes(R"({"format": "2", "kappa": "2.5"})").curve.kappa, 2.5);
+}
+
 TEST(SceneFile, SaysWhatIsWrongWithAFile) {
   const QByteArray png = read_file(stored("everything.png"), 1 << 20);
   const QByteArray svg = read_file(stored("everything.svg"), 1 << 20);
   const std::vector<std::pair<QByteArray, const char*>> cases = {
       {R"({"format": 99, "novelty": 1})", "format 99"},
       {R"({"kappa": 2})", "no format number"},
+      {R"({"format": "two"})", "its format must be a whole number"},
+      {R"({"format": 2, "strokes": [")" + QByteArray(16 * 2'000'002, 0).toBase64() + R"("]})",
+       "2 000 002 points, and at most 2 000 000"},
       {R"({"format": 1, "kappa": 65})", "from 0 to 64, not '65'"},
       {R"({"format": 1, "path": {"viewport": [0, 0, 0, 0]}})", "viewport"},
       {R"({"format": 1, "driver": "file"})", "none has been given"},

@@ -11,6 +11,7 @@ namespace {
 
 const Choice<CurveEnd> curve_end{"ends", {"infinity", "axis"}};
 const Optional<Real> longest_side{{{"subdivide", 1e-30, limits::driver_value}}};
+const Optional<Real> split_length{{{"split", 1e-30, limits::driver_value}}};
 
 /// Little-endian doubles in base 64, as a driver's steps are.
 QString packed_points(const Polyline& points) {
@@ -25,11 +26,17 @@ Polyline unpacked_points(const QJsonValue& value, bool starts_curve) {
   Polyline points(bytes ? static_cast<std::size_t>(bytes.decoded.size()) / sizeof(Complex) : 0);
   if (!points.empty())
     qFromLittleEndian<quint64>(bytes.decoded.data(), 2 * std::ssize(points), points.data());
-  const auto is_sound = [](Complex z) { return z.imag() >= 0 && squared_length(z) <= 1e50; };
-  if (points.empty() || bytes.decoded.size() % sizeof(Complex) != 0 ||
-      points.size() > limits::curve_points || !std::ranges::all_of(points, is_sound) ||
-      (starts_curve && points[0].imag() != 0))
+  if (points.empty() || bytes.decoded.size() % sizeof(Complex) != 0)
     throw InputError("the points of its curve are damaged");
+  if (points.size() > limits::curve_points) {
+    throw InputError("its curve has " + grouped_text(points.size()) + " points, and at most " +
+                     grouped_text(limits::curve_points - 1) + " are allowed");
+  }
+  if (!std::ranges::all_of(points, [](Complex z) { return squared_length(z) <= 1e50; }))
+    throw InputError("a point of its curve is not a number, or is beyond 1e25");
+  if (Box::around(points).bottom < 0) throw InputError("its curve goes below the axis");
+  if (starts_curve && points[0].imag() != 0)
+    throw InputError("its curve does not start on the axis");
   return points;
 }
 
@@ -51,21 +58,31 @@ const Plain<std::vector<Polyline>> strokes{
 const Plain<CurveReading> curve_reading{
     [](const CurveReading& value) -> QJsonValue {
       const Placing& placing = value.placing;
-      return QJsonObject{{"columns", text.write(value.columns)},
-                         {"turn", placing.turn},
-                         {"mirror", placing.mirror},
-                         {"ends", curve_end.write(placing.ends)},
-                         {"cut", placing.cut},
-                         {"subdivide", longest_side.write(placing.subdivide)}};
+      QJsonObject json{{"columns", text.write(value.columns)},
+                       {"turn", placing.turn},
+                       {"mirror", placing.mirror},
+                       {"ends", curve_end.write(placing.ends)},
+                       {"cut", placing.cut},
+                       {"subdivide", longest_side.write(placing.subdivide)}};
+      // The members that format 3 added are written only where they are used.
+      if (!value.curve_column.empty()) json["curve_column"] = text.write(value.curve_column);
+      if (placing.split) json["split"] = *placing.split;
+      if (placing.reverse) json["reverse"] = true;
+      return json;
     },
     [](const QJsonValue& value) -> CurveReading {
-      const auto member = [&](const char* name) {
-        return value[name].isUndefined() ? curve_reading.write({})[name] : value[name];
+      const auto member = [&](const char* name, const QJsonValue& otherwise) {
+        return value[name].isUndefined() ? otherwise : value[name];
       };
-      return {text.read(member("columns")),
-              {Real{{"turn", -720, 720}}.read(member("turn")),
-               Flag{"mirror"}.read(member("mirror")), curve_end.read(member("ends")),
-               Flag{"cut"}.read(member("cut")), longest_side.read(member("subdivide"))}};
+      return {text.read(member("columns", "")),
+              {.turn = Real{{"turn", -720, 720}}.read(member("turn", 0)),
+               .mirror = Flag{"mirror"}.read(member("mirror", false)),
+               .ends = curve_end.read(member("ends", "infinity")),
+               .cut = Flag{"cut"}.read(member("cut", false)),
+               .subdivide = longest_side.read(member("subdivide", {})),
+               .reverse = Flag{"reverse"}.read(member("reverse", false)),
+               .split = split_length.read(member("split", {}))},
+              text.read(member("curve_column", ""))};
     }};
 
 const Plain<CurveFile> curve_file{

@@ -8,7 +8,8 @@ namespace isct::codec {
 extern const Plain<std::vector<Polyline>> strokes;
 extern const Plain<CurveFile> curve_file;
 
-/// A reading's members under the names of their flags. Those that are left out have their defaults.
+/// A reading's members under the names of their flags, with an underscore for a hyphen. Those that
+/// are left out have their defaults.
 extern const Plain<CurveReading> curve_reading;
 
 }  // namespace isct::codec

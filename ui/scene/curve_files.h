@@ -8,7 +8,23 @@
 
 namespace isct {
 
+/// The patterns of the files that may hold a table, for a file dialog or a folder.
+inline const QStringList table_file_patterns = {"*.csv", "*.tsv",  "*.txt",     "*.dat", "*.npy",
+                                                "*.npz", "*.json", "*.geojson", "*.wkt", "*.bln",
+                                                "*.gmt", "*.xy",   "*.gz"};
+
+struct FileList {
+  QStringList paths{};
+  QStringList notes{};  ///< which files of a folder were left out
+};
+
+/// Replaces each folder by its files, in the order of their names. If some have the ending of a
+/// table, only those are taken. Folders within it are not searched.
+FileList with_folders_expanded(const QStringList& paths);
+
 std::shared_ptr<Table> open_table(const QString& path);
+
+CurveTable curves_in(const std::shared_ptr<Table>& table, const CurveReading& reading);
 
 struct OpenedCurve {
   CurveFile file;
@@ -20,9 +36,26 @@ struct OpenedCurve {
 OpenedCurve open_curve(const QString& path, const std::shared_ptr<Table>& table,
                        const CurveReading& reading, std::size_t number);
 
-/// Hands the measurable part of each curve of these files to `take`, with one file in memory at a
-/// time. Returns notes on what was interpreted or is in doubt, each kind once.
-QStringList for_each_curve(const QStringList& paths, const CurveReading& reading,
-                           const std::function<void(Polyline)>& take, const Progress& progress);
+/// The index of the first curve that can be placed. The search starts at `from`, and wraps round.
+std::optional<std::size_t> first_placeable(const CurveTable& curves, const Placing& placing,
+                                           std::size_t from = 0);
+
+/// The first curve of some files that can be placed.
+CurveFile first_placeable_curve(const QStringList& paths, const CurveReading& reading);
+
+/// What to do with a curve that cannot be placed in the half-plane.
+enum class Unplaceable { refuse, skip };
+
+struct ReadCurves {
+  CurveFile first{};        ///< the first that could be placed
+  std::size_t skipped = 0;  ///< curves that could not be placed
+  QStringList notes{};      ///< what was interpreted, skipped or is in doubt, each kind once
+};
+
+/// Hands the measurable part of each curve of these files to `take`, with the fraction of all that
+/// has been read by then. One file is in memory at a time.
+ReadCurves for_each_curve(const QStringList& paths, const CurveReading& reading,
+                          Unplaceable unplaceable,
+                          const std::function<void(Polyline, double fraction)>& take);
 
 }  // namespace isct

@@ -11,26 +11,41 @@
 namespace isct {
 namespace {
 
-/// Whether a file is a picture or a JSON object. Mathematica's lists begin with a brace too.
-bool carries_settings(const QString& path) {
-  static const QStringList endings = {"isct", "png", "svg", "json"};
+/// Whether a file is a picture, or a JSON object that does not hold curves or a driver.
+bool may_carry_settings(const QString& path) {
+  static const QStringList endings = {"isct", "png", "svg"};
   static const QRegularExpression start(R"(\A(\x89PNG|[\xEF\xBB\xBF\xFE\xFF\s]*\{\s*"[^"]*"\s*:))");
   if (endings.contains(ending_of(path))) return true;
-  QFile file(path);
   // A look into a pipe would use up its bytes.
-  return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
-         start.match(QString::fromLatin1(file.read(4096).replace('\0', ""))).hasMatch();
+  if (!QFileInfo(path).isFile()) return ending_of(path) == u"json";
+  QFile file(path);
+  if (!file.open(QIODevice::ReadOnly) ||
+      !start.match(QString::fromLatin1(file.read(4096).replace('\0', ""))).hasMatch())
+    return false;
+  try {
+    open_table(path);
+    return false;
+  } catch (const InputError&) {
+    // Curves with a fault in them are better explained by their own reader.
+    const QByteArray bytes = read_file(path, most_scene_bytes);
+    return bytes.contains("\"format\"") ||
+           !(bytes.contains("\"coordinates\"") || bytes.contains("\"x\""));
+  }
 }
 
 OpenedFile open_driver_or_curves(const QString& path) {
   OpenedTable opened;
+  std::exception_ptr as_table;
   try {
     if (QFileInfo(path).isFile()) opened.table = open_table(path);
     if (opened.table && !may_hold_curves(*opened.table)) opened.table.reset();
   } catch (const InputError&) {
-    opened.table.reset();  // a walk is no table, and otherwise the driver's reader says why
+    as_table = std::current_exception();  // but a walk is no table, and is still a driver
   }
-  if (!opened.table) return {path, open_driver_file(path)};
+  if (!opened.table) {
+    if (as_table && ending_of(path) == u"bln") std::rethrow_exception(as_table);
+    return {path, open_driver_file(path)};
+  }
   try {
     if (may_hold_driver(*opened.table)) opened.driver = open_driver_file(path);
   } catch (const InputError&) {
@@ -42,7 +57,7 @@ OpenedFile open_driver_or_curves(const QString& path) {
 }  // namespace
 
 OpenedFile open_any(const QString& path) {
-  if (!carries_settings(path)) return open_driver_or_curves(path);
+  if (!may_carry_settings(path)) return open_driver_or_curves(path);
   OpenedFile file{path, {}, QFileInfo(path).lastModified()};
   const QByteArray bytes = read_file(path, most_scene_bytes);
   naming_file(path, [&] {

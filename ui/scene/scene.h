@@ -37,6 +37,7 @@ struct DriverFile {
 struct CurveReading {
   std::string columns{};  ///< "X,Y", or empty for the file's own
   Placing placing{};
+  std::string curve_column{};  ///< what numbers the curves, or empty for the file's own
 
   bool operator==(const CurveReading&) const = default;
 };

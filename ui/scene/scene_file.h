@@ -10,7 +10,7 @@
 namespace isct {
 
 /// The number that scene and lesson files are written with.
-inline constexpr int file_format = 2;
+inline constexpr int file_format = 3;
 
 inline constexpr std::size_t most_scene_bytes = std::size_t{256} << 20;
 

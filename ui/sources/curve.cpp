@@ -36,7 +36,7 @@ struct CurveSource : Source {
     const QJsonObject given = codec::curve_reading.write(file.reading).toObject();
     for (const QString& flag : given.keys()) {
       if (given[flag] == codec::curve_reading.write({})[flag]) continue;
-      words << "--" + flag +
+      words << "--" + QString(flag).replace('_', '-') +
                    (given[flag].isBool()
                         ? ""
                         : '=' + QString::fromStdString(codec::text_of(given[flag])));

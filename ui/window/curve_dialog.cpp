@@ -39,17 +39,7 @@ QImage curve_preview(const Polyline& points, const Theme& theme, double ratio) {
   return image;
 }
 
-/// A message with the dialog's names in place of the flags'.
-QString in_dialogs_words(QString message) {
-  for (const auto& [flag, name] : {std::pair("--mirror", "Mirror"),
-                                   {"--turn", "Turn"},
-                                   {"--cut", "Cut"},
-                                   {"--subdivide", "Subdivide"},
-                                   {"--ends axis", "an end on the axis"},
-                                   {"--columns", "the lists x and y"}})
-    message.replace(flag, name);
-  return as_sentence(message);
-}
+QString in_dialogs_words(const QString& message) { return as_sentence(with_dialog_names(message)); }
 
 template <class Widget>
 Widget* named(Widget* widget, const char* name) {
@@ -59,13 +49,28 @@ Widget* named(Widget* widget, const char* name) {
 
 }  // namespace
 
+QString with_dialog_names(QString message) {
+  for (const auto& [flag, name] : {std::pair("--mirror", "“Mirror”"),
+                                   {"--turn", "“Turn”"},
+                                   {"--reverse", "“Reverse”"},
+                                   {"--curve-column", "“Curve column”"},
+                                   {"--cut", "“Cut”"},
+                                   {"--split", "“Split”"},
+                                   {"--subdivide", "“Subdivide”"},
+                                   {"--skip-unplaceable", "“Skip curves”"},
+                                   {"--ends axis", "an end on the axis"},
+                                   {"--columns", "the lists x and y"}})
+    message.replace(flag, name);
+  return message;
+}
+
 CurveDialog::CurveDialog(QWidget* parent, const QStringList& paths, std::shared_ptr<Table> table)
     : QDialog(parent),
-      path_(paths.front()),
+      paths_(paths),
       table_(std::move(table)),
       preview_(named(plain_label(), "preview")),
       message_(named(plain_label(), "message")) {
-  setWindowTitle("Open " + QFileInfo(path_).fileName() +
+  setWindowTitle("Open " + QFileInfo(paths.front()).fileName() +
                  (paths.size() > 1 ? QString(" and %1 more").arg(paths.size() - 1) : ""));
   preview_->setFixedSize(curve_preview_size);
   preview_->setAlignment(Qt::AlignCenter);
@@ -86,7 +91,7 @@ CurveDialog::CurveDialog(QWidget* parent, const QStringList& paths, std::shared_
   layout->setSizeConstraint(QLayout::SetFixedSize);
   connect(&job_, &Job::failed, this, [this](const QString& text) {
     message_->setText(in_dialogs_words(text));
-    if (preview_->pixmap().isNull()) preview_->setText("Choose the columns of x and y.");
+    if (preview_->pixmap().isNull()) preview_->setText("Choose the columns on the right.");
   });
   update_preview();
 }
@@ -119,21 +124,32 @@ QWidget* CurveDialog::make_form() {
   };
   x_ = combo("&x", "x", columns);
   y_ = combo("&y", "y", columns);
+  curve_column_ = combo("Curve c&olumn", "curve column", columns);
+  curve_column_->setToolTip("The column that says which curve each point belongs to");
+  split_ = line("S&plit", "split", "at sides longer than this");
   number_ = named(new QSpinBox, "curve");
   number_->setRange(1, 1);
   form->addRow("Shown &curve", number_);
   connect(number_, &QSpinBox::valueChanged, this, &CurveDialog::update_preview);
+  reverse_ = check("&Reverse: start at the last point", "reverse");
   turn_ = line("&Turn", "turn", "degrees, anticlockwise");
   mirror_ = check("&Mirror y, as in an image", "mirror");
   ends_ = combo("&Ends", "ends", {"far away", "on the axis"});
   cut_ = check("Cut &where it leaves the half-plane", "cut");
   subdivide_ = line("&Subdivide", "subdivide", "the longest side");
+  skip_ = check("S&kip curves that cannot be placed", "skip");
   return widget;
+}
+
+Unplaceable CurveDialog::unplaceable() const {
+  return skip_->isChecked() ? Unplaceable::skip : Unplaceable::refuse;
 }
 
 CurveReading CurveDialog::reading() const {
   QJsonObject given{{"mirror", mirror_->isChecked()},
                     {"cut", cut_->isChecked()},
+                    {"reverse", reverse_->isChecked()},
+                    {"split", split_->text().trimmed()},
                     {"ends", ends_->currentIndex() == 0 ? "infinity" : "axis"},
                     {"subdivide", subdivide_->text().trimmed()}};
   if (!turn_->text().trimmed().isEmpty()) given["turn"] = turn_->text();
@@ -141,6 +157,8 @@ CurveReading CurveDialog::reading() const {
     throw InputError("choose a column for both x and y");
   if (x_->currentIndex() > 0)
     given["columns"] = QString("%1,%2").arg(x_->currentIndex()).arg(y_->currentIndex());
+  if (curve_column_->currentIndex() > 0)
+    given["curve_column"] = QString::number(curve_column_->currentIndex());
   return codec::curve_reading.read(given);
 }
 
@@ -153,26 +171,34 @@ void CurveDialog::update_preview() {
     job_.cancel();
     return message_->setText(in_dialogs_words(error.what()));
   }
-  job_.start([this, chosen, path = path_, table = table_,
+  job_.start([this, chosen, paths = paths_, table = table_, skips = skip_->isChecked(),
               number = static_cast<std::size_t>(number_->value()), ratio = devicePixelRatioF(),
               &theme = screen_theme()](const Task& task) {
-    const CurveTable curves(table, chosen.columns);
-    const std::size_t shown = std::min(number, curves.size());
+    const CurveTable curves = curves_in(table, chosen);
+    std::size_t shown = std::min(number, curves.size());
+    if (skips) shown = first_placeable(curves, chosen.placing, shown - 1).value_or(shown - 1) + 1;
     task.deliver(
         [=, this, count = curves.size(),
          image = curve_preview(oriented(curves.points(shown - 1), chosen.placing), theme, ratio)] {
           QPixmap pixmap = QPixmap::fromImage(image);
           pixmap.setDevicePixelRatio(ratio);
           preview_->setPixmap(pixmap);
+          const QSignalBlocker blocker(number_);
           number_->setMaximum(static_cast<int>(count));
+          number_->setValue(static_cast<int>(shown));
           number_->setEnabled(count > 1);
           number_->setSuffix(QString(" of %1").arg(count));
         });
-    task.deliver([this, opened = open_curve(path, table, chosen, shown)] {
+    const auto open_shown = [&] {
+      if (!skips || paths.size() == 1 || can_be_placed(curves.points(shown - 1), chosen.placing))
+        return open_curve(paths.front(), table, chosen, shown);
+      return OpenedCurve{first_placeable_curve(paths, chosen), 1, {"this file will be skipped"}};
+    };
+    task.deliver([this, opened = open_shown()] {
       opened_ = opened;
-      message_->setText(
-          as_sentence((QStringList(count_label(opened.file.points->size(), "point")) + opened.notes)
-                          .join("; ")));
+      message_->setText(in_dialogs_words(
+          (QStringList(count_label(opened.file.points->size(), "point")) + opened.notes)
+              .join("; ")));
       accept_->setEnabled(true);
     });
   });

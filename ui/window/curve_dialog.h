@@ -13,6 +13,9 @@ class QSpinBox;
 
 namespace isct {
 
+/// A message of the curve readers, with the names of the dialog's controls in place of flags.
+QString with_dialog_names(QString message);
+
 /// Lets a user choose a table's columns and place its curve, while looking at a preview.
 class CurveDialog : public QDialog {
  public:
@@ -21,23 +24,28 @@ class CurveDialog : public QDialog {
 
   /// The curve in the preview. The dialog can be accepted only while there is one.
   const OpenedCurve& opened() const { return opened_; }
+  Unplaceable unplaceable() const;
 
  private:
   QWidget* make_form();
   CurveReading reading() const;
   void update_preview();
 
-  QString path_;
+  QStringList paths_;
   std::shared_ptr<Table> table_;
   OpenedCurve opened_;
   QComboBox* x_;
   QComboBox* y_;
+  QComboBox* curve_column_;
+  QLineEdit* split_;
   QSpinBox* number_;
+  QCheckBox* reverse_;
   QLineEdit* turn_;
   QCheckBox* mirror_;
   QComboBox* ends_;
   QCheckBox* cut_;
   QLineEdit* subdivide_;
+  QCheckBox* skip_;
   QLabel* preview_;
   QLabel* message_;
   QPushButton* accept_;

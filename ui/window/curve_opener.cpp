@@ -3,6 +3,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 
+#include "core/support/error.h"
 #include "ui/controls/banner.h"
 #include "ui/experiments/estimate/ensemble.h"
 #include "ui/figures/labels.h"
@@ -13,17 +14,23 @@ namespace {
 
 /// The sums are dropped if the scene has gone on to another curve by the time they are there.
 void measure_ensemble(Document& document, Errands& errands, const QStringList& paths,
-                      const std::function<void(const QString&)>& tell) {
+                      Unplaceable unplaceable, const std::function<void(const QString&)>& tell) {
   const CurveFile shown = document.scene().curve.curve_file;
   const Slit slit = document.scene().curve.slit;
   errands.run("Measuring the curves", [=, &document](const Task& task) {
-    const MeasuredFiles measured = measure_files(paths, shown.reading, slit, task.progress);
+    MeasuredFiles measured;
+    try {
+      measured = measure_files(paths, shown.reading, unplaceable, slit, task.progress);
+    } catch (const InputError& error) {
+      throw InputError(with_dialog_names(error.what()).toStdString());
+    }
     task.deliver([=, &document] {
       if (document.scene().curve.curve_file != shown) return;
       document.edit("measuring the curves",
                     [&](Scene& scene) { scene.estimate.ensemble = measured.ensemble; });
       const QString count = count_label(measured.ensemble.sums->tally.curves, "curve");
-      tell(as_sentence((QStringList{"measured " + count} + measured.notes).join("; ")));
+      tell(as_sentence(
+          with_dialog_names((QStringList{"measured " + count} + measured.notes).join("; "))));
     });
   });
 }
@@ -43,9 +50,9 @@ void take_curves(QWidget* window, Document& document, Errands& errands, const QS
     scene.path.cursor = 1;
     scene.take_driver(DriverKind::curve);
   });
-  tell(as_sentence(opened.notes.join("; ")));
+  tell(as_sentence(with_dialog_names(opened.notes.join("; "))));
   if (is_taken && (paths.size() > 1 || opened.curves_in_file > 1))
-    measure_ensemble(document, errands, paths, tell);
+    measure_ensemble(document, errands, paths, dialog.unplaceable(), tell);
 }
 
 std::optional<bool> ask_if_curve(QWidget* window, const QString& name) {

@@ -32,12 +32,7 @@ namespace {
 QStringList dropped_files(const QMimeData& data) {
   QStringList paths;
   for (const QUrl& url : data.urls()) {
-    const QFileInfo dropped(url.toLocalFile());
-    if (!url.isLocalFile()) continue;
-    for (const QFileInfo& file :
-         dropped.isDir() ? QDir(dropped.filePath()).entryInfoList(QDir::Files, QDir::Name)
-                         : QFileInfoList{dropped})
-      paths << file.filePath();
+    if (url.isLocalFile()) paths << url.toLocalFile();
   }
   return paths;
 }
@@ -162,7 +157,10 @@ void MainWindow::update_status() {
   const bool refines = document_.scene().curve.source().refines_in_zoom;
   progress_->setVisible(is_long);
   if (is_long) progress_->setValue(static_cast<int>(100 * job.fraction()));
-  status_->setText(!is_long ? view.notice() : refines ? "Refining the path…" : "Tracing the path…");
+  const QString activity = !job.notice().isEmpty() ? as_sentence(job.notice())
+                           : refines               ? "Refining the path…"
+                                                   : "Tracing the path…";
+  status_->setText(is_long ? activity : view.notice());
 }
 
 Shown MainWindow::shown_view() const {
@@ -247,7 +245,8 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
   const QStringList paths = dropped_files(*event->mimeData());
-  paths.size() == 1 ? store_.open(paths.front()) : store_.open_curves(paths);
+  const bool is_one_file = paths.size() == 1 && !QFileInfo(paths.front()).isDir();
+  is_one_file ? store_.open(paths.front()) : store_.open_curves(paths);
 }
 
 }  // namespace isct

@@ -53,15 +53,17 @@ void SceneStore::ask_and_open(const QString& title, const QString& filters) {
 void SceneStore::open_curves(const QStringList& paths) {
   if (paths.empty()) return;
   errands_.run("Opening " + file_name(paths.front()), [=, this](const Task& task) {
-    task.deliver([=, this, table = open_table(paths.front())] {
-      take_curves(window_, document_, errands_, paths, table,
-                  [this](const QString& news) { emit finished(news); });
+    const FileList files = with_folders_expanded(paths);
+    task.deliver([=, this, table = open_table(files.paths.front())] {
+      take_curves(window_, document_, errands_, files.paths, table, [=, this](const QString& news) {
+        emit finished((news + ' ' + as_sentence(files.notes.join("; "))).trimmed());
+      });
     });
   });
 }
 
 void SceneStore::ask_for_file_of(DriverKind source) {
-  const QString tables = "Tables (*.csv *.tsv *.txt *.dat *.npy)";
+  const QString tables = "Tables (" + table_file_patterns.join(' ') + ')';
   if (source == DriverKind::curve)
     return open_curves(ask_which_to_open(window_, "Open curves", tables));
   const QString path = ask_what_to_open(window_, "Open a driver", tables);

@@ -35,22 +35,23 @@ bool KeptEnsemble::operator==(const KeptEnsemble& other) const {
   return sums == other.sums || (sums && other.sums && *sums == *other.sums);
 }
 
-MeasuredFiles measure_files(const QStringList& paths, const CurveReading& reading, Slit slit,
-                            const Progress& progress) {
-  CurveStream stream(slit, progress.silent());
+MeasuredFiles measure_files(const QStringList& paths, const CurveReading& reading,
+                            Unplaceable unplaceable, Slit slit, const Progress& progress) {
+  CurveStream stream(slit, progress);
   std::size_t read = 0;
-  const auto take = [&](Polyline curve) {
+  const auto take = [&](Polyline curve, double fraction) {
+    progress.throw_if_cancelled();
     ++read;
-    stream.add(std::move(curve));
+    stream.add(std::move(curve), fraction);
   };
-  QStringList notes = for_each_curve(paths, reading, take, progress);
-  Ensemble ensemble{{}, static_cast<std::size_t>(paths.size()), slit, stream.tally()};
+  auto [first, skipped, notes] = for_each_curve(paths, reading, unplaceable, take);
+  Ensemble ensemble{{}, static_cast<std::size_t>(paths.size()), slit, stream.tally(), skipped};
   if (ensemble.tally.curves == 0) throw InputError("no point of any curve lies above the axis");
   if (const std::size_t flat = read - ensemble.tally.curves; flat > 0)
     notes << "skipped " + count_label(flat, "curve") + " with no point above the axis";
   for (const QString& path : paths.mid(0, Ensemble::most_names))
     ensemble.names << QFileInfo(path).fileName();
-  return {{std::make_shared<Ensemble>(std::move(ensemble))}, notes};
+  return {{std::make_shared<Ensemble>(std::move(ensemble))}, first, notes};
 }
 
 const Ensemble* ensemble_of(const Scene& scene) {
@@ -60,10 +61,13 @@ const Ensemble* ensemble_of(const Scene& scene) {
 const codec::Plain<KeptEnsemble> ensemble_codec{
     [](const KeptEnsemble& value) -> QJsonValue {
       if (!value.sums) return {};
-      return QJsonObject{{"names", QJsonArray::fromStringList(value.sums->names)},
-                         {"files", codec::Count::write(value.sums->files)},
-                         {"slit", ensemble_slit.write(value.sums->slit)},
-                         {"sums", packed_tally(value.sums->tally)}};
+      QJsonObject json{{"names", QJsonArray::fromStringList(value.sums->names)},
+                       {"files", codec::Count::write(value.sums->files)},
+                       {"slit", ensemble_slit.write(value.sums->slit)},
+                       {"sums", packed_tally(value.sums->tally)}};
+      if (value.sums->unplaceable > 0)
+        json["unplaceable"] = codec::Count::write(value.sums->unplaceable);
+      return json;
     },
     [](const QJsonValue& value) -> KeptEnsemble {
       if (value.isNull()) return {};
@@ -72,6 +76,8 @@ const codec::Plain<KeptEnsemble> ensemble_codec{
           codec::Count{{"an ensemble's files", 1, 1'000'000'000}}.read(value["files"]),
           ensemble_slit.read(value["slit"]),
           unpacked_tally(value["sums"])};
+      if (const QJsonValue count = value["unplaceable"]; !count.isUndefined())
+        ensemble.unplaceable = codec::Count{{"unplaceable", 0, 1ULL << 53}}.read(count);
       for (const auto name :
            codec::items_of(value["names"], "an ensemble's names", 1, Ensemble::most_names))
         ensemble.names << name.toString();

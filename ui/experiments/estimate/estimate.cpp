@@ -79,6 +79,7 @@ QStringList estimate_curve_words(const Scene& scene) {
   const Ensemble* ensemble = ensemble_of(scene);
   // The subcommand measures whole files.
   words.removeIf([](const QString& word) { return word.startsWith("--curve="); });
+  if (ensemble != nullptr && ensemble->unplaceable > 0) words << "--skip-unplaceable";
   return ensemble != nullptr ? ensemble_words(*ensemble) + words.mid(1) : words;
 }
 

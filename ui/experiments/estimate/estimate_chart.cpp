@@ -189,7 +189,10 @@ std::pair<QString, QString> about_the_curves(const Scene& scene, std::size_t cur
   if (const Ensemble* ensemble = ensemble_of(scene)) {
     const QString where = ensemble->files == 1 ? printable(ensemble->names.front().toStdString())
                                                : count_label(ensemble->files, "file");
-    const QString which = count_label(curves, "curve") + " of " + where;
+    const QString which =
+        count_label(curves, "curve") + " of " + where +
+        (ensemble->unplaceable > 0 ? ", with " + count_label(ensemble->unplaceable) + " skipped"
+                                   : "");
     if (curves == 1) return {which, "This is one curve; open many together for a sharper answer."};
     return {which, "These are " + which +
                        ". The scene holds their sums and the shown curve, not the others" +

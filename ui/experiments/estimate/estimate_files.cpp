@@ -73,6 +73,8 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
   } else if (findings.exact) {
     json["seed"] = count_json(scene.curve.seed);
     json["steps"] = count_json(scene.estimate.steps);
+  } else if (ensemble != nullptr) {
+    json["unplaceable"] = count_json(ensemble->unplaceable);
   }
   return json;
 }
