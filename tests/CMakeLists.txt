@@ -28,6 +28,7 @@ isct_tests(core GTest::gtest_main)
 isct_tests(ui)
 isct_tests(app GTest::gtest_main)
 add_dependencies(isct_app_tests isct)
+add_subdirectory(fuzz)
 
 if(NOT ISCT_SANITIZE)
   foreach(script install layers run)
