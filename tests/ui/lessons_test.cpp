@@ -11,6 +11,7 @@
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
 #include "ui/lessons/lesson.h"
+#include "ui/lessons/math_tree.h"
 #include "ui/scene/scene_file.h"
 
 namespace isct {
@@ -29,6 +30,7 @@ TEST(Course, TheCommandsOfItsPicturesDrawThem) {
   EXPECT_EQ(lessons.size(), 11);
   for (const Lesson& lesson : lessons) {
     for (const Lesson::Step& step : lesson.steps) {
+      EXPECT_EQ(formula_error(step.formula), "");
       if (step.scene.is_chart()) {
         EXPECT_TRUE(kind_of(step.scene.subject).is_shown(step.scene)) << step.text.toStdString();
         continue;
@@ -120,8 +122,6 @@ TEST(LessonFile, IsPlainTextAndItsMistakesAreNamed) {
   for (const auto& [steps, message] :
        {std::pair(R"({"text": "a"}, {"text": "b", "scene": {"kapa": 2}})",
                   "step 2: there is no setting 'kapa'"),
-        {R"({"text": "a", "formula": "\\kapa"})",
-         R"(step 1: the formula has the unknown command \kapa)"},
         {R"({"text": "a", "formula": "\frac12"})", "double each backslash"},
         {R"({"text": "a", "formula": "\sqrt2"})", "line 2 has a lone backslash"},
         {R"({"text": "a", "controls": ["slider"]})", "'controls' must be"}}) {

@@ -20,6 +20,7 @@ struct OwnTalk : testing::Test {
     }
   }
 
+  QListWidget& list() const { return dynamic_cast<QListWidget&>(user.widget("talk.steps")); }
   void activate() {
     user.window.activateWindow();
     wait_until([&] { return user.window.isActiveWindow(); });
@@ -128,23 +129,29 @@ TEST_F(OwnTalk, IsPresentedFromTheChosenStepAndGivesTheSceneBack) {
   EXPECT_EQ(user.scene().curve.kappa, 7);
 }
 
-TEST_F(OwnTalk, IsNotLostByQuittingOrByABadFormula) {
+TEST_F(OwnTalk, IsNotLostByQuitting) {
   user.answer_question(QMessageBox::Cancel);
   EXPECT_FALSE(user.window.close());
-  user.type("talk.formula", R"(\frac{1)");
-  EXPECT_THAT(user.text("talk.fault"), says("not closed"));
-  activate();
-  user.keys("Ctrl+S");  // with no answer ready: it must not ask for a name
-  EXPECT_THAT(user.window.banner().message(), says("tep 3: the formula"));
-  user.type("talk.formula", "");
   save();
-  EXPECT_EQ(saved_texts(), "2 3 5");
-  user.type("talk.formula", R"(\kapa)");
-  save();
-  EXPECT_THAT(user.window.banner().message(), says("unknown command"));
-  EXPECT_EQ(open_lesson(path).steps[2].formula, "");
-  user.type("talk.formula", "");
   EXPECT_TRUE(user.window.close());
+}
+
+TEST_F(OwnTalk, IsSavedPresentedAndOpenedWithAFormulaThatCannotBeRead) {
+  user.type("talk.formula", R"(\hat{g})");
+  EXPECT_THAT(user.text("talk.fault"), says(R"(unknown command \hat)"));
+  EXPECT_THAT(list().item(2)->text(), says("⚠"));
+  save();
+  EXPECT_EQ(open_lesson(path).steps[2].formula, R"(\hat{g})");
+  user.keys("F11");
+  EXPECT_EQ(user.widget("lesson.formula").accessibleName(), R"(⚠ \hat{g})");
+  EXPECT_THAT(user.widget("lesson.formula").toolTip(), says("unknown command"));
+  user.keys("Esc");
+
+  User other(small_scene());
+  other.drop(path);
+  other.keys("PgDown");
+  other.keys("PgDown");
+  EXPECT_EQ(other.widget("lesson.formula").accessibleName(), R"(⚠ \hat{g})");
 }
 
 TEST_F(OwnTalk, IsOpenedAndEditedAgain) {

@@ -7,7 +7,6 @@
 
 #include "core/support/error.h"
 #include "core/support/text.h"
-#include "ui/lessons/math_tree.h"
 #include "ui/scene/files.h"
 #include "ui/scene/scene_file.h"
 
@@ -83,7 +82,6 @@ Lesson lesson_from_json(const QJsonObject& json) {
     naming_step(lesson.steps.size(),
                 [&] { lesson.steps.push_back(step_from_json(item.toObject(), base)); });
   if (lesson.steps.empty()) throw InputError("'steps' must be a list of one or more steps");
-  check_formulas(lesson);
   return lesson;
 }
 
@@ -94,18 +92,17 @@ Lesson open_lesson(const QString& path) {
   return lesson;
 }
 
-void check_formulas(const Lesson& lesson) {
-  for (std::size_t i = 0; i < lesson.steps.size(); ++i)
-    naming_step(i, [&] { parse_math(lesson.steps[i].formula); });
+QJsonObject lesson_json(const Lesson& lesson) {
+  QJsonArray steps;
+  for (const Lesson::Step& step : lesson.steps) steps << step_json(step);
+  return {{"title", lesson.title}, {"steps", steps}};
 }
 
 QByteArray lesson_bytes(const Lesson& lesson) {
   if (lesson.steps.empty()) throw InputError("the talk has no step yet");
-  check_formulas(lesson);
-  QJsonArray steps;
-  for (const Lesson::Step& step : lesson.steps) steps << step_json(step);
-  QByteArray bytes =
-      QJsonDocument({{"format", file_format}, {"title", lesson.title}, {"steps", steps}}).toJson();
+  QJsonObject json = lesson_json(lesson);
+  json["format"] = file_format;
+  QByteArray bytes = QJsonDocument(json).toJson();
   if (static_cast<std::size_t>(bytes.size()) > most_scene_bytes)
     throw InputError("the steps' tables and curves come to more than the 256 MB of a lesson file");
   return bytes;

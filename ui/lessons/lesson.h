@@ -37,8 +37,8 @@ struct Lesson {
 Lesson lesson_from_json(const QJsonObject& json);
 Lesson open_lesson(const QString& path);
 
-/// Throws an InputError that names the step, if a formula cannot be read.
-void check_formulas(const Lesson& lesson);
+/// The inverse of `lesson_from_json`. It has no format number.
+QJsonObject lesson_json(const Lesson& lesson);
 
 /// Throws InputError if the file could not be opened again.
 QByteArray lesson_bytes(const Lesson& lesson);

@@ -4,7 +4,6 @@
 #include <QMenu>
 #include <QToolButton>
 
-#include "core/support/error.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
 #include "ui/lessons/step_pane.h"
@@ -50,7 +49,6 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, E
     show_parts();
   });
   connect(&talk_, &Talk::saved, &store, &SceneStore::tell_saved);
-  connect(&talk_, &Talk::failed, this, &LessonDock::failed);
   connect(editor_, &TalkEditor::step_chosen, this, &LessonDock::show_scene_of_talk);
   connect(editor_, &TalkEditor::show_wanted, this, &LessonDock::show_talk);
   connect(editor_, &TalkEditor::close_wanted, this, &LessonDock::close_talk);
@@ -164,11 +162,6 @@ void LessonDock::add_present_scene() {
 
 void LessonDock::show_talk() {
   const std::vector<Lesson::Step>& steps = talk_.lesson.steps;
-  try {
-    check_formulas(talk_.lesson);
-  } catch (const InputError& error) {
-    return emit failed(error.what());
-  }
   if (!steps.empty()) go_to({.lesson = talk_.lesson, .is_talk = true}, editor_->chosen());
 }
 

@@ -178,4 +178,13 @@ MathNode parse_math(const QString& tex) {
   return MathParser(tex).whole();
 }
 
+QString formula_error(const QString& tex) {
+  try {
+    parse_math(tex);
+    return {};
+  } catch (const InputError& error) {
+    return QString::fromUtf8(error.what());
+  }
+}
+
 }  // namespace isct

@@ -31,4 +31,7 @@ struct MathNode {
 /// Reads the part of TeX's notation that docs/lessons.md lists. Throws InputError.
 MathNode parse_math(const QString& tex);
 
+/// Why a formula cannot be read, or an empty string if it can.
+QString formula_error(const QString& tex);
+
 }  // namespace isct

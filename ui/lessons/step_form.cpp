@@ -8,7 +8,6 @@
 #include <QPlainTextEdit>
 #include <QRegularExpression>
 
-#include "core/support/error.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
 #include "ui/experiments/experiment.h"
@@ -108,14 +107,10 @@ void StepForm::write_into(Lesson::Step& step) const {
 void StepForm::focus_text() { text_->setFocus(); }
 
 void StepForm::preview_formula() {
-  try {
-    preview_->set_formula(formula_->text());
-    fault_->hide();
-  } catch (const InputError& error) {
-    preview_->hide();
-    fault_->setText(as_sentence(error.what()));
-    fault_->show();
-  }
+  const QString error = formula_error(formula_->text());
+  preview_->set_formula(error.isEmpty() ? formula_->text() : QString());
+  fault_->setText("⚠ " + as_sentence(error) + " The step shows it as you typed it.");
+  fault_->setVisible(!error.isEmpty());
 }
 
 }  // namespace isct

@@ -6,13 +6,6 @@
 #include "ui/window/file_dialogs.h"
 
 namespace isct {
-namespace {
-
-std::string not_saved(const InputError& cause) {
-  return std::string("the talk is not saved: ") + cause.what();
-}
-
-}  // namespace
 
 void Talk::begin(const Lesson& first, const QString& path, const QDateTime& written) {
   lesson = saved_ = first;
@@ -34,11 +27,6 @@ void Talk::save(const Then& then) {
 
 void Talk::save_as(const Then& then) {
   if (saver_.defers([=, this] { save_as(then); })) return;
-  try {
-    check_formulas(lesson);  // before the user takes the trouble to choose a name
-  } catch (const InputError& error) {
-    return emit failed(QString::fromStdString(not_saved(error)));
-  }
   const QString stem = path_.isEmpty() ? "talk" : QFileInfo(path_).completeBaseName();
   if (const QString path = ask_where_to_write(window_, "Save the talk", stem, {"json"});
       !path.isEmpty())
@@ -58,7 +46,7 @@ void Talk::save_to(const QString& path, const Then& then) {
         try {
           return lesson_bytes(copy);
         } catch (const InputError& error) {
-          throw InputError(not_saved(error));
+          throw InputError(std::string("the talk is not saved: ") + error.what());
         }
       },
       done, then);

@@ -34,7 +34,6 @@ class Talk : public QObject {
 
  signals:
   void saved(const QString& path);
-  void failed(const QString& message);
 
  private:
   void save_to(const QString& path, const Then& then);

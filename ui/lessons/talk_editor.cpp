@@ -9,6 +9,7 @@
 
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
+#include "ui/lessons/math_tree.h"
 #include "ui/lessons/step_form.h"
 #include "ui/views/view.h"
 
@@ -18,7 +19,7 @@ namespace {
 QString listed_name(std::size_t index, const Lesson::Step& step) {
   const QString scene =
       kind_of(step.scene.view).topic.name() + ", κ = " + kappa_label(step.scene.curve.kappa);
-  return QString::number(index + 1) + "  " +
+  return QString::number(index + 1) + (formula_error(step.formula).isEmpty() ? "  " : "  ⚠ ") +
          (step.text.isEmpty() ? scene : step.text.left(120).simplified());
 }
 
