@@ -1,6 +1,8 @@
 #include <QApplication>
 #include <QLabel>
+#include <QScreen>
 #include <QSettings>
+#include <QWindow>
 
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
@@ -214,6 +216,38 @@ TEST(Presenting, ANarrowBarWrapsAndClipsNothing) {
   }
   const QWidget& rule = user.widget("lattice.rule");
   EXPECT_GE(rule.height(), rule.heightForWidth(rule.width()));
+}
+
+TEST(Presenting, TakesTheTypeSizeOfTheScreenThatItMovesTo) {
+  User user(small_scene());
+  const auto type_size = [&] { return QFontInfo(user.widget("lesson.place").font()).pixelSize(); };
+  user.menu("l1");
+  const int everyday = type_size();
+  user.keys("F11");
+  user.settle();
+  EXPECT_LT(type_size(), 16);
+  QScreen* projector = QApplication::screens().at(1);
+  user.window.windowHandle()->setScreen(projector);
+  user.settle();
+  EXPECT_EQ(type_size(), 20);
+  EXPECT_NEAR(user.frame().surface.ratio, 1920 / 900.0, 0.01);
+  user.keys("Esc");
+  user.settle();
+  EXPECT_EQ(type_size(), everyday);
+}
+
+TEST(Presenting, EndsWhenTheWindowManagerLeavesFullScreen) {
+  User user(small_scene());
+  const QFont everyday = QApplication::font();
+  user.keys("F11");
+  user.settle();
+  ASSERT_FALSE(user.shows("status"));
+  user.window.windowHandle()->setWindowStates(Qt::WindowNoState);
+  wait_until([&] { return user.shows("status"); });
+  EXPECT_TRUE(user.shows("kappa.slider"));
+  EXPECT_EQ(QApplication::font(), everyday);
+  user.keys("F11");
+  EXPECT_TRUE(user.window.isFullScreen());
 }
 
 TEST(Presenting, QuittingKeepsTheEverydayLayout) {

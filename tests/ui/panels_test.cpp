@@ -189,6 +189,19 @@ TEST(Panels, CardysPresetsAndItsPointOnThePath) {
   EXPECT_EQ(experiment_of(user.scene(), present_cardy(user.scene())), paper_cardy_experiments[2]);
 }
 
+TEST(Panels, AFloatingOneIsDraggedEvenIfTheWindowSystemWillNotMoveIt) {
+  User user(small_scene(true));
+  Panel& panel = user.window.panel(Subject::dimension);
+  user.click("Float or dock", &panel);
+  QCoreApplication::processEvents();
+  const QPoint before = panel.pos();
+  User::press(panel, {20, 14});
+  User::move(panel, {60, 44});
+  QCoreApplication::processEvents();
+  User::release(panel, {20, 14});
+  EXPECT_EQ(panel.pos(), before + QPoint(40, 30));
+}
+
 TEST(Panels, EnlargeFloatAndClose) {
   User user(small_scene(true));
   Panel& panel = user.window.panel(Subject::dimension);

@@ -7,6 +7,7 @@
 #include <QPainter>
 #include <QProgressBar>
 #include <QSettings>
+#include <QWindow>
 
 #include "ui/controls/appearance.h"
 #include "ui/experiments/visits.h"
@@ -165,6 +166,24 @@ void Panel::refresh(bool redraw) {
                       ? "your curves"
                       : samples_label(plan, measurements_, kind_.methods.size()));
   progress_->setValue(static_cast<int>(1000 * plan.fraction_in(measurements_)));
+}
+
+bool Panel::event(QEvent* event) {
+  if (event->type() == QEvent::MouseButtonPress &&
+      start_system_move(*static_cast<QMouseEvent*>(event)))
+    return true;
+  return QDockWidget::event(event);
+}
+
+/// Asks the window system to drag a floating panel by its title bar, since on Wayland a window
+/// cannot move itself. If this returns false, QDockWidget drags the panel.
+bool Panel::start_system_move(const QMouseEvent& press) {
+  // Where QDockWidget's own dragging works it is better, since it can also dock the panel.
+  static const QStringList with_own_dragging = {"xcb", "windows", "cocoa"};
+  return isFloating() && press.button() == Qt::LeftButton &&
+         titleBarWidget()->geometry().contains(press.position().toPoint()) &&
+         !with_own_dragging.contains(QApplication::platformName()) &&
+         windowHandle()->startSystemMove();
 }
 
 void Panel::closeEvent(QCloseEvent* event) {

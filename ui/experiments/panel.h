@@ -59,6 +59,7 @@ class Panel : public QDockWidget {
   void failed(const QString& message);
 
  protected:
+  bool event(QEvent* event) override;
   void closeEvent(QCloseEvent* event) override;
   void paintEvent(QPaintEvent* event) override;
   void changeEvent(QEvent* event) override;
@@ -66,6 +67,7 @@ class Panel : public QDockWidget {
  private:
   QWidget* make_title_bar();
   QWidget* make_choices();
+  bool start_system_move(const QMouseEvent& press);
   bool is_paused() const;
   void follow_scene();
   void start();

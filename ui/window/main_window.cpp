@@ -14,6 +14,7 @@
 #include <QStatusBar>
 #include <QTabBar>
 #include <QToolBar>
+#include <QWindow>
 
 #include "ui/controls/appearance.h"
 #include "ui/controls/banner.h"
@@ -206,14 +207,20 @@ bool MainWindow::event(QEvent* event) {
     const QSize room = screen()->availableSize() - (frameSize() - size());
     setMinimumSize(minimumSizeHint().boundedTo(room));
   }
+  if (event->type() == QEvent::WindowStateChange) follow_window_state();
   return QMainWindow::event(event);
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {
   if (!std::exchange(has_layout_, true)) size_panels();
+  connect(windowHandle(), &QWindow::screenChanged, this, &MainWindow::follow_screen,
+          Qt::UniqueConnection);
 }
 
-void MainWindow::resizeEvent(QResizeEvent* /*event*/) { lessons_->fit_to(width()); }
+void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
+  follow_screen();
+  lessons_->fit_to(width());
+}
 
 void MainWindow::closeEvent(QCloseEvent* event) {
   const auto retry = [this] { close(); };

@@ -61,6 +61,9 @@ class MainWindow : public QMainWindow {
   void add_presenting_controls();
   void offer_first_lesson();
   void set_presenting(bool on);
+  void follow_screen();
+  void follow_window_state();
+  void fit_to_screen();
   void enlarge_figures();
   void give_room_to_subject();
 
@@ -99,6 +102,7 @@ class MainWindow : public QMainWindow {
   QList<Panel*> shown_panels_;
   Panel* lone_chart_ = nullptr;  ///< takes the picture's room, in a lesson's step that is about it
   QList<Panel*> docked_to_present_;
+  QSize fitted_screen_size_;  ///< of the screen that the type size was last chosen for
   bool has_layout_ = false;
   bool are_panels_tabbed_ = false;
   QFont everyday_font_;

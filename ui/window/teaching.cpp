@@ -92,26 +92,51 @@ void MainWindow::offer_first_lesson() {
 }
 
 void MainWindow::set_presenting(bool on) {
+  menuBar()->setVisible(!on);
+  statusBar()->setVisible(!on);
+  presenter_->set_on(on);
+  fit_to_screen();
+  lessons_->set_presenting(on);
+  setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+}
+
+/// The window may have moved to another screen, or its screen may have changed resolution.
+void MainWindow::follow_screen() {
+  if (presenter_->is_on() && screen()->size() != fitted_screen_size_) fit_to_screen();
+}
+
+/// Stops presenting when the window manager ends full screen. It waits a moment, because a window
+/// manager may also leave full screen briefly while it moves the window to another screen.
+void MainWindow::follow_window_state() {
+  if (isFullScreen()) return;
+  QTimer::singleShot(300, this, [this] {
+    if (!isFullScreen() && !isMinimized()) present_->setChecked(false);
+  });
+}
+
+/// Sets the type size and the floating panels for presenting on the window's screen, or for
+/// everyday use.
+void MainWindow::fit_to_screen() {
+  const bool on = presenter_->is_on();
+  fitted_screen_size_ = screen()->size();
   // Type grows with the screen, as far as the strip still fits on one line.
-  const double factor = std::clamp(screen()->size().width() / 1130.0, 1.1, 2.4);
+  const double factor = std::clamp(fitted_screen_size_.width() / 1130.0, 1.1, 2.4);
   QFont font = everyday_font_;
   if (on) font.setPixelSize(qRound(std::max(12.0 * factor, 1.0 * QFontInfo(font).pixelSize())));
   QApplication::setFont(font);
-  menuBar()->setVisible(!on);
-  statusBar()->setVisible(!on);
-  // A floating panel would cover the picture, unless it is on another screen.
-  for (Panel* panel : std::exchange(docked_to_present_, {})) {
-    if (!panel->isFloating()) panel->toggle_floating();
+  if (!on) {
+    for (Panel* panel : std::exchange(docked_to_present_, {})) {
+      if (!panel->isFloating()) panel->toggle_floating();
+    }
   }
+  // A floating panel would cover the picture, unless it is on another screen.
   for (Panel* panel : panels_) {
     if (!on || !panel->isFloating() || panel->screen() != screen()) continue;
     panel->toggle_floating();
     docked_to_present_ << panel;
   }
-  presenter_->set_on(on);
-  lessons_->set_presenting(on);
+  lessons_->fit_to(width());
   enlarge_figures();
-  setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
   QTimer::singleShot(200, this, &MainWindow::size_panels);
 }
 
