@@ -21,6 +21,16 @@ struct OwnTalk : testing::Test {
   }
 
   QListWidget& list() const { return dynamic_cast<QListWidget&>(user.widget("talk.steps")); }
+  void choose_step(int row) const {
+    QCoreApplication::processEvents();
+    User::click(*list().viewport(), list().visualItemRect(list().item(row)).center());
+  }
+  std::vector<double> saved_kappas() const {
+    std::vector<double> kappas;
+    for (const Lesson::Step& step : open_lesson(path).steps)
+      kappas.push_back(step.scene.curve.kappa);
+    return kappas;
+  }
   void activate() {
     user.window.activateWindow();
     wait_until([&] { return user.window.isActiveWindow(); });
@@ -89,21 +99,70 @@ TEST_F(OwnTalk, TakesBackARetake) {
   EXPECT_EQ(saved_texts(), "2 3 5");
 }
 
-TEST_F(OwnTalk, KeepsASceneThatIsNoStepYetOneUndoAway) {
-  User::click(*dynamic_cast<QListWidget&>(user.widget("talk.steps")).viewport(), {20, 6});
-  const auto undo = [&] {
-    EXPECT_EQ(user.scene().curve.kappa, 2);
-    user.view().setFocus();
-    user.keys("Ctrl+Z");
-    return user.scene().curve.kappa;
-  };
+TEST_F(OwnTalk, SavesTheChangesThatAreSeen) {
+  save();
+  choose_step(0);
+  user.type("kappa", "2.5");
+  EXPECT_THAT(user.text("talk.file"), says("not saved"));
+  EXPECT_THAT(user.text("talk.notice"), says("now has your change"));
+  choose_step(1);
+  EXPECT_THAT(list().item(0)->text(), says("(changed)"));
+  EXPECT_EQ(user.text("talk.notice"), "");
+  user.widget("kappa").setFocus();
+  user.keys("Ctrl+A");
+  user.keys("4");  // and no Return
+  save();
+  EXPECT_EQ(saved_kappas(), (std::vector<double>{2.5, 4, 5}));
+  EXPECT_EQ(user.text("talk.file"), "talk.json");
+  user.click("Bring back");
+  EXPECT_EQ(user.scene().curve.kappa, 3);
+}
+
+TEST_F(OwnTalk, KeepsAChangeThroughPresentingAndOtherLessonsUntilItIsReverted) {
+  choose_step(0);
   user.type("kappa", "7");
   user.keys("F11");
+  EXPECT_EQ(user.scene().curve.kappa, 7);
   user.keys("Esc");
-  EXPECT_EQ(undo(), 7);
   user.menu("l3");
   user.menu("lr");
-  EXPECT_EQ(undo(), 7);
+  EXPECT_EQ(user.scene().curve.kappa, 7);
+  user.click("Revert");
+  EXPECT_EQ(user.scene().curve.kappa, 2);
+  save();
+  EXPECT_EQ(saved_texts(), "2 3 5");
+}
+
+TEST_F(OwnTalk, IsNotChangedByWhatIsDoneWhileItIsShown) {
+  user.click("Show");
+  user.type("kappa", "7");
+  user.keys("PgUp");
+  user.keys("PgDown");
+  EXPECT_EQ(user.scene().curve.kappa, 7);
+  user.click("Leave the lesson");
+  EXPECT_EQ(user.scene().curve.kappa, 5);
+  save();
+  EXPECT_EQ(saved_texts(), "2 3 5");
+}
+
+TEST_F(OwnTalk, SaysThatAnOpenedSceneIsNoPartOfIt) {
+  user.drop(sandbox.write("other.isct", scene_bytes(small_scene())));
+  save();
+  EXPECT_THAT(user.text("talk.notice"), says("not saved with the talk"));
+  EXPECT_EQ(saved_texts(), "2 3 5");
+  user.click("Retake");
+  save();
+  EXPECT_EQ(saved_kappas(), (std::vector<double>{2, 3, 6}));
+}
+
+TEST_F(OwnTalk, IsNotChangedByAPanelThatMeasures) {
+  user.drop(sandbox.write("other.isct", scene_bytes(small_scene(true))));
+  user.keys("Ctrl+T");
+  user.type("kappa", "7");
+  user.keys("Ctrl+T");  // before the panels have noted this κ
+  save();
+  ASSERT_EQ(user.scene().cardy.visited.back().kappa, 7);
+  EXPECT_EQ(user.text("talk.file"), "talk.json");
 }
 
 TEST_F(OwnTalk, CanShowAStepsPictureAlone) {
@@ -117,7 +176,7 @@ TEST_F(OwnTalk, CanShowAStepsPictureAlone) {
 
 TEST_F(OwnTalk, IsPresentedFromTheChosenStepAndGivesTheSceneBack) {
   user.type("kappa", "7");
-  User::click(*dynamic_cast<QListWidget&>(user.widget("talk.steps")).viewport(), {20, 6});
+  choose_step(0);
   EXPECT_EQ(user.scene().curve.kappa, 2);
   user.keys("F11");
   user.keys("PgDown");

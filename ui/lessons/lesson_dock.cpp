@@ -76,7 +76,6 @@ void LessonDock::go_to(const Tour& tour, std::size_t step) {
   if (!store_.may_leave_step([=, this] { go_to(tour, step); })) return;
   if (tour_ && !tour_->is_talk && document_.history().canUndo())
     tried_[{tour_->lesson.title, step_}] = document_.scene();
-  if (is_editing()) keep_scene_in_hand();
   tour_ = tour;
   step_ = step;
   if (tour.is_talk) editor_->show_talk(step);
@@ -103,7 +102,13 @@ void LessonDock::turn_page(int by) {
 }
 
 void LessonDock::leave() {
-  if (tour_ && tour_->is_talk) return show_editor(step_);
+  if (tour_ && tour_->is_talk) {
+    // What was done while showing a step is no edit of the talk, but Undo makes it one.
+    show_editor(step_);
+    document_.edit("return to the step",
+                   [this](Scene& scene) { scene = talk_.lesson.steps[step_].scene; });
+    return editor_->link_to_document();
+  }
   if (has_talk_) return resume_talk();
   if (store_.may_leave_step([this] { leave(); })) document_.give_back();
 }
@@ -119,39 +124,30 @@ bool LessonDock::take_as_talk(const Tour& tour, const Talk::Then& retry) {
 }
 
 void LessonDock::edit(const Tour& tour, std::size_t step) {
-  if (take_as_talk(tour, [=, this] { edit(tour, step); })) show_editor(step);
+  if (!take_as_talk(tour, [=, this] { edit(tour, step); })) return;
+  if (tour.is_talk) return leave();
+  show_editor(step);
+  // What the user made of the step comes along, as a change that can be reverted.
+  if (talk_.lesson == tour.lesson) return editor_->link_to_document();
+  editor_->announce_chosen();
 }
 
 void LessonDock::show_editor(std::size_t step) {
   has_talk_ = true;
   tour_.reset();
   editor_->show_talk(step);
-  if (!is_presenting_) return_scene_in_hand();
   show_parts();
 }
 
-void LessonDock::keep_scene_in_hand() {
-  const Scene& scene = document_.scene();
-  const bool is_step = std::ranges::count(talk_.lesson.steps, scene, &Lesson::Step::scene) > 0;
-  if (!in_hand_ && !is_step && document_.is_borrowing()) in_hand_ = scene;
-}
-
-/// It is put one Undo away, since the picture must show the chosen step.
-void LessonDock::return_scene_in_hand() {
-  if (!in_hand_) return;
-  for (const Scene& next : {*std::exchange(in_hand_, std::nullopt), Scene(document_.scene())})
-    document_.edit("going to a step", [&](Scene& scene) { scene = next; });
-}
-
 void LessonDock::resume_talk() {
-  if (!is_presenting_) editor_->announce_chosen();
   show_editor(editor_->chosen());
-  if (is_presenting_) show_talk();
+  is_presenting_ ? show_talk() : editor_->announce_chosen();
 }
 
 /// With no talk open, the scene goes into the user's own lesson that is being shown, or else into a
 /// new talk.
 void LessonDock::add_present_scene() {
+  commit_typed_value(*window());
   if (has_talk_) {
     show_editor(editor_->chosen());
   } else {
@@ -169,19 +165,16 @@ void LessonDock::close_talk() {
   const auto retry = [this] { close_talk(); };
   if (!store_.may_leave_step(retry) || !talk_.may_discard(retry)) return;
   talk_.begin({});
-  in_hand_.reset();
+  editor_->show_talk(0);
   has_talk_ = false;
   document_.give_back();
   show_parts();
 }
 
-/// Going from step to step can be undone, since the scene that is left may not be a step yet.
 void LessonDock::show_scene_of_talk(const Scene& scene) {
-  if (document_.is_borrowing() && document_.origin()->path.isEmpty()) {
-    document_.edit("going to a step", [&](Scene& shown) { shown = scene; });
-  } else if (store_.may_leave_step([=, this] { show_scene_of_talk(scene); })) {
-    document_.borrow(scene);
-  }
+  if (!store_.may_leave_step([this] { editor_->announce_chosen(); })) return;
+  document_.borrow(scene);
+  editor_->link_to_document();
 }
 
 void LessonDock::set_presenting(bool on) {

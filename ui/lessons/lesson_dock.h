@@ -57,8 +57,6 @@ class LessonDock : public QDockWidget {
   void edit(const Tour& tour, std::size_t step);
   bool take_as_talk(const Tour& tour, const Talk::Then& retry);
   void show_editor(std::size_t step);
-  void keep_scene_in_hand();
-  void return_scene_in_hand();
   void resume_talk();
   void add_present_scene();
   void show_talk();
@@ -73,8 +71,6 @@ class LessonDock : public QDockWidget {
   std::size_t step_ = 0;
   /// What the user made of the steps that have been left, by their lesson's title and their number.
   std::map<std::pair<QString, std::size_t>, Scene> tried_;
-  /// A scene that the user had in the editor, and in no step, when a lesson took its place.
-  std::optional<Scene> in_hand_;
   Talk talk_;
   bool has_talk_ = false;
   bool is_presenting_ = false;

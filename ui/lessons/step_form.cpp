@@ -81,17 +81,21 @@ void StepForm::show_step(const Lesson::Step& step) {
   to_try_->setPlainText(step.to_try);
   strip_->setChecked(step.needs.strip);
   bar_->setChecked(step.needs.bar);
+  show_subjects(step.scene);
+}
+
+void StepForm::show_subjects(const Scene& scene) {
   subject_->clear();
   panel_keys_.clear();
   for (int chart = 1; chart <= std::ssize(experiments); ++chart) {
     const Experiment& kind = kind_of(static_cast<Subject>(chart));
-    if (!kind.is_shown(step.scene)) continue;
+    if (!kind.is_shown(scene)) continue;
     subject_->addItem(kind.topic.name(), chart);
-    panel_keys_ << *kind.shown_key(step.scene);
+    panel_keys_ << *kind.shown_key(scene);
   }
   subject_->insertItem(0, "the picture alone", picture_alone);
   if (!panel_keys_.empty()) subject_->insertItem(0, "picture and panels", 0);
-  subject_->setCurrentIndex(std::max(0, subject_->findData(static_cast<int>(step.scene.subject))));
+  subject_->setCurrentIndex(std::max(0, subject_->findData(static_cast<int>(scene.subject))));
 }
 
 void StepForm::write_into(Lesson::Step& step) const {
@@ -100,6 +104,8 @@ void StepForm::write_into(Lesson::Step& step) const {
   step.to_try = to_try_->toPlainText().trimmed();
   step.needs = {strip_->isChecked(), bar_->isChecked()};
   const int subject = subject_->currentData().toInt();
+  // With no panel open the list has one entry, which must not change the scene.
+  if (panel_keys_.empty()) return;
   step.scene.subject = subject == picture_alone ? Subject::view : static_cast<Subject>(subject);
   for (const QString& key : panel_keys_) field(key).set(step.scene, subject != picture_alone);
 }

@@ -22,6 +22,8 @@ class StepForm : public QWidget {
   StepForm();
 
   void show_step(const Lesson::Step& step);
+  /// Lists what a step with this scene can show: its picture, or one of its panels.
+  void show_subjects(const Scene& scene);
   void write_into(Lesson::Step& step) const;
   void focus_text();
 

@@ -9,6 +9,7 @@ namespace isct {
 
 void Talk::begin(const Lesson& first, const QString& path, const QDateTime& written) {
   lesson = saved_ = first;
+  earlier_scenes.assign(first.steps.size(), std::nullopt);
   path_ = path;
   written_ = written;
 }
@@ -34,6 +35,7 @@ void Talk::save_as(const Then& then) {
 }
 
 void Talk::save_to(const QString& path, const Then& then) {
+  commit_typed_value(*window_);
   const auto done = [=, this, copy = lesson](const QDateTime& written) {
     saved_ = copy;
     path_ = path;

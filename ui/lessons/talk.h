@@ -31,6 +31,8 @@ class Talk : public QObject {
   bool may_discard(const Then& retry);
 
   Lesson lesson;
+  /// For each step whose scene the user is changing, the scene that it had before.
+  std::vector<std::optional<Scene>> earlier_scenes;
 
  signals:
   void saved(const QString& path);

@@ -10,20 +10,11 @@
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
 #include "ui/lessons/math_tree.h"
+#include "ui/lessons/scene_changes.h"
 #include "ui/lessons/step_form.h"
 #include "ui/views/view.h"
 
 namespace isct {
-namespace {
-
-QString listed_name(std::size_t index, const Lesson::Step& step) {
-  const QString scene =
-      kind_of(step.scene.view).topic.name() + ", κ = " + kappa_label(step.scene.curve.kappa);
-  return QString::number(index + 1) + (formula_error(step.formula).isEmpty() ? "  " : "  ⚠ ") +
-         (step.text.isEmpty() ? scene : step.text.left(120).simplified());
-}
-
-}  // namespace
 
 TalkEditor::TalkEditor(Talk& talk, const Document& document)
     : talk_(talk),
@@ -52,6 +43,7 @@ TalkEditor::TalkEditor(Talk& talk, const Document& document)
   layout->addWidget(title_);
   layout->addWidget(list_, 2);
   layout->addWidget(make_step_buttons());
+  layout->addWidget(make_notice());
   layout->addWidget(form_, 3);
   layout->addWidget(make_file_buttons());
   need_a_step_ << form_;
@@ -69,17 +61,33 @@ TalkEditor::TalkEditor(Talk& talk, const Document& document)
     announce_chosen();
   });
   connect(list_, &QListWidget::clicked, this, &TalkEditor::announce_chosen);
-  connect(form_, &StepForm::edited, this, [this] {
-    form_->write_into(steps_[chosen()]);
-    list_->currentItem()->setText(listed_name(chosen(), steps_[chosen()]));
+  connect(form_, &StepForm::edited, this, &TalkEditor::take_form);
+  connect(&document, &Document::changed, this, &TalkEditor::follow_document);
+  connect(&talk, &Talk::saved, this, [this] {
+    for (std::size_t place = 0; place < steps_.size(); ++place) keep_change(place);
     show_state();
   });
-  connect(&talk, &Talk::saved, this, &TalkEditor::show_state);
+}
+
+/// The notice always has its room, so that nothing moves when the scene is changed.
+QWidget* TalkEditor::make_notice() {
+  notice_ = plain_label();
+  notice_->setObjectName("talk.notice");
+  notice_->setWordWrap(true);
+  notice_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  notice_->setMinimumHeight(3 * fontMetrics().lineSpacing() + 4);
+  revert_ = push_button("Revert", "Gives the step the scene that it had before this change",
+                        [this] { revert_change(); });
+  QWidget* row = row_of({notice_, revert_});
+  static_cast<QBoxLayout*>(row->layout())->setStretch(0, 1);
+  return row;
 }
 
 QWidget* TalkEditor::make_step_buttons() {
   QWidget* on_chosen = row_of(
-      {push_button("Retake", "Gives the chosen step the present scene", [this] { retake_scene(); }),
+      {push_button("Retake",
+                   "Gives the chosen step the present scene, which then stays when you add another",
+                   [this] { retake_scene(); }),
        push_button("Delete", "Deletes the chosen step", [this] { remove_chosen(); }),
        tool_button(Icon::up, "Move the step up", [this] { move_chosen(-1); }),
        tool_button(Icon::down, "Move the step down", [this] { move_chosen(1); })},
@@ -92,8 +100,9 @@ QWidget* TalkEditor::make_step_buttons() {
 }
 
 QWidget* TalkEditor::make_file_buttons() {
-  bring_back_ =
-      push_button("Bring back", "Takes back the last Delete or Retake", [this] { bring_back(); });
+  bring_back_ = push_button("Bring back",
+                            "Takes back the last Delete, Retake, Revert or saved change of a scene",
+                            [this] { bring_back(); });
   QWidget* on_talk = row_of(
       {push_button("Show", "Goes through the talk from the chosen step; F11 presents it",
                    [this] { emit show_wanted(); }),
@@ -122,37 +131,110 @@ void TalkEditor::show_talk(std::size_t step) {
   const QSignalBlocker quiet(list_);
   title_->setText(talk_.lesson.title);
   list_->clear();
-  for (std::size_t i = 0; i < steps_.size(); ++i) list_->addItem(listed_name(i, steps_[i]));
+  for (std::size_t i = 0; i < steps_.size(); ++i) list_->addItem(QString());
   list_->setCurrentRow(std::min(static_cast<int>(step), list_->count() - 1));
   form_->show_step(steps_.empty() ? Lesson::Step() : steps_[chosen()]);
   show_state();
+}
+
+QString TalkEditor::listed_name(std::size_t place) const {
+  const Lesson::Step& step = steps_[place];
+  const QString scene =
+      kind_of(step.scene.view).topic.name() + ", κ = " + kappa_label(step.scene.curve.kappa);
+  return QString::number(place + 1) + (formula_error(step.formula).isEmpty() ? "  " : "  ⚠ ") +
+         (earlier_scenes_[place] ? "(changed) " : "") +
+         (step.text.isEmpty() ? scene : step.text.left(120).simplified());
 }
 
 void TalkEditor::show_state() {
   const QString name = talk_.file_name();
   heading_->setText((name.isEmpty() ? "A new talk" : name) +
                     (talk_.is_modified() ? ", not saved" : ""));
+  for (int row = 0; row < list_->count(); ++row) list_->item(row)->setText(listed_name(row));
   for (QWidget* control : need_a_step_) control->setEnabled(!steps_.empty());
   bring_back_->setVisible(!removed_.empty());
+
+  const bool is_changed = is_linked() && earlier_scenes_[chosen()];
+  const bool is_other_scene = !is_linked() && !steps_.empty() &&
+                              differs_by_edits(document_.scene(), steps_[chosen()].scene);
+  revert_->setVisible(is_changed);
+  notice_->setText(
+      is_changed
+          ? "This step now has your change. “Add scene” moves the change into a new step instead."
+      : is_other_scene ? "⚠ The picture is not this step's, and is not saved with the talk. Use "
+                         "“Add scene” or “Retake”."
+                       : "");
 }
 
 void TalkEditor::announce_chosen() {
-  if (!steps_.empty()) emit step_chosen(steps_[chosen()].scene);
+  if (steps_.empty()) return;
+  if (is_linked() && !differs_by_edits(document_.scene(), steps_[chosen()].scene))
+    return show_state();
+  linked_origin_.reset();
+  emit step_chosen(steps_[chosen()].scene);
+  show_state();
 }
 
-void TalkEditor::insert(std::size_t place, Lesson::Step step) {
-  place = std::min(place, steps_.size());
-  steps_.insert(steps_.begin() + static_cast<std::ptrdiff_t>(place), std::move(step));
-  show_talk(place);
+void TalkEditor::link_to_document() {
+  linked_origin_ = document_.origin();
+  follow_document();
+}
+
+void TalkEditor::follow_document() {
+  if (list_->count() != std::ssize(steps_)) return;  // another talk has begun, and is not shown yet
+  if (is_linked() && differs_by_edits(document_.scene(), steps_[chosen()].scene)) {
+    Lesson::Step& step = steps_[chosen()];
+    std::optional<Scene>& earlier = earlier_scenes_[chosen()];
+    if (!earlier) earlier = step.scene;
+    const bool is_undone = !differs_by_edits(document_.scene(), *earlier);
+    step.scene = is_undone ? *earlier : document_.scene();
+    if (is_undone) earlier.reset();
+    form_->show_subjects(step.scene);
+  }
+  show_state();
+}
+
+void TalkEditor::take_form() {
+  Lesson::Step& step = steps_[chosen()];
+  const Scene before = step.scene;
+  form_->write_into(step);
+  step.scene == before ? show_state() : announce_chosen();
+}
+
+/// Makes a change of a step's scene final, apart from "Bring back".
+void TalkEditor::keep_change(std::size_t place) {
+  if (!earlier_scenes_[place]) return;
+  removed_.push_back({place, steps_[place], steps_[place].scene});
+  removed_.back().step.scene = *std::exchange(earlier_scenes_[place], std::nullopt);
+}
+
+void TalkEditor::revert_change() {
+  Lesson::Step& step = steps_[chosen()];
+  removed_.push_back({chosen(), step, earlier_scenes_[chosen()]});
+  step.scene = *std::exchange(earlier_scenes_[chosen()], std::nullopt);
+  show_talk(chosen());
+  announce_chosen();
+}
+
+void TalkEditor::insert(std::size_t place, Lesson::Step step, std::optional<Scene> earlier_scene) {
+  const auto offset = static_cast<std::ptrdiff_t>(std::min(place, steps_.size()));
+  steps_.insert(steps_.begin() + offset, std::move(step));
+  earlier_scenes_.insert(earlier_scenes_.begin() + offset, std::move(earlier_scene));
+  show_talk(offset);
 }
 
 void TalkEditor::add_present_scene() {
+  // The change was made for the new step, so the chosen one gets its earlier scene back.
+  if (is_linked() && earlier_scenes_[chosen()])
+    steps_[chosen()].scene = *std::exchange(earlier_scenes_[chosen()], std::nullopt);
   insert(chosen() + 1, {.scene = document_.scene()});
+  link_to_document();
   form_->focus_text();
 }
 
 void TalkEditor::remove_chosen() {
-  removed_.push_back({chosen(), steps_[chosen()]});
+  removed_.push_back({chosen(), steps_[chosen()], {}, earlier_scenes_[chosen()]});
+  earlier_scenes_.erase(earlier_scenes_.begin() + list_->currentRow());
   steps_.erase(steps_.begin() + list_->currentRow());
   show_talk(chosen());
   announce_chosen();
@@ -160,11 +242,8 @@ void TalkEditor::remove_chosen() {
 }
 
 void TalkEditor::retake_scene() {
-  Lesson::Step& step = steps_[chosen()];
-  Scene scene = document_.scene();
-  scene.subject = step.scene.subject;
-  removed_.push_back({chosen(), step, scene});
-  step.scene = std::move(scene);
+  link_to_document();
+  keep_change(chosen());
   show_talk(chosen());
   list_->setFocus();
 }
@@ -178,7 +257,7 @@ void TalkEditor::bring_back() {
     steps_[last.place].scene = std::move(last.step.scene);
     show_talk(last.place);
   } else {
-    insert(last.place, std::move(last.step));
+    insert(last.place, std::move(last.step), std::move(last.earlier_scene));
   }
   announce_chosen();
 }
@@ -187,6 +266,7 @@ void TalkEditor::move_chosen(int by) {
   const int place = list_->currentRow() + by;
   if (place < 0 || place >= list_->count()) return;
   std::swap(steps_[chosen()], steps_[place]);
+  std::swap(earlier_scenes_[chosen()], earlier_scenes_[place]);
   show_talk(place);
 }
 

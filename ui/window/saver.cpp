@@ -2,10 +2,15 @@
 
 #include <QFileInfo>
 
+#include "ui/controls/bound.h"
 #include "ui/controls/question.h"
 #include "ui/scene/files.h"
 
 namespace isct {
+
+void commit_typed_value(const QWidget& window) {
+  if (auto* field = dynamic_cast<TextField*>(window.focusWidget())) emit field->editingFinished();
+}
 
 bool Saver::defers(const Then& retry) {
   if (is_saving_) waiting_.push_back(retry);

@@ -6,6 +6,9 @@
 
 namespace isct {
 
+/// Applies a value that is typed into the focused field but not yet entered, so that it is saved.
+void commit_typed_value(const QWidget& window);
+
 /// Writes one of the user's files in the background, and holds back what must wait for that.
 class Saver {
  public:

@@ -141,6 +141,7 @@ void SceneStore::save_as(const Then& then) {
 
 void SceneStore::save_to(const QString& path, const Then& then) {
   if (saver_.defers([=, this] { save_to(path, then); })) return;
+  commit_typed_value(*window_);
   const Scene scene = document_.scene();
   const auto done = [=, this, origin = document_.origin()](const QDateTime& written) {
     *origin = {path, scene, written};

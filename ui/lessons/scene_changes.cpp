@@ -1,0 +1,15 @@
+#include "ui/lessons/scene_changes.h"
+
+#include "ui/experiments/experiment.h"
+
+namespace isct {
+
+bool differs_by_edits(Scene one, Scene other) {
+  for (const Experiment* experiment : experiments) {
+    if (experiment->collect == nullptr) continue;
+    for (Scene* scene : {&one, &other}) experiment->collect(*scene, scene->curve.kappa);
+  }
+  return one != other;
+}
+
+}  // namespace isct
