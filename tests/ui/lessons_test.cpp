@@ -66,15 +66,19 @@ TEST(Course, PageDownRunsThroughItAndNoStepWidensTheWindow) {
   EXPECT_EQ(user.text("lesson.text"), built_in_lessons()[0].steps.back().text);
 }
 
-TEST(Course, UndoStaysWithinAStepAndBringsBackWhatWasTried) {
+TEST(Course, AStepComesBackAsItWasLeftUntilItIsReset) {
   User user(small_scene());
   user.menu("l1");
+  EXPECT_FALSE(user.shows("lesson.reset"));
   user.type("kappa", "5");
   user.keys("PgDown");
   user.keys("Ctrl+Z");
   EXPECT_EQ(differences(user.scene(), built_in_lessons()[0].steps[1].scene), "");
   user.keys("PgUp");
+  EXPECT_EQ(user.scene().curve.kappa, 5);
+  user.click("lesson.reset");
   EXPECT_EQ(user.scene().curve.kappa, 0);
+  EXPECT_FALSE(user.shows("lesson.reset"));
   user.keys("Ctrl+Z");
   EXPECT_EQ(user.scene().curve.kappa, 5);
 }

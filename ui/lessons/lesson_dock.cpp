@@ -2,10 +2,12 @@
 
 #include <QAction>
 #include <QMenu>
+#include <QSettings>
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
+#include "ui/lessons/scene_changes.h"
 #include "ui/lessons/step_pane.h"
 #include "ui/lessons/talk_editor.h"
 
@@ -13,6 +15,28 @@ namespace isct {
 namespace {
 
 const Lesson blank_talk{"My talk"};
+
+struct CoursePlace {
+  std::size_t lesson;
+  std::size_t step;
+};
+
+/// The place in the settings, if the course has such a lesson.
+std::optional<CoursePlace> stored_place(const std::vector<Lesson>& course) {
+  const QSettings settings;
+  const std::size_t lesson = settings.value("course/lesson").toUInt();
+  const std::size_t step = settings.value("course/step").toUInt();
+  if (lesson < 1 || lesson > course.size()) return std::nullopt;
+  return CoursePlace{lesson - 1,
+                     std::clamp<std::size_t>(step, 1, course[lesson - 1].steps.size()) - 1};
+}
+
+void store_place(CoursePlace place) {
+  QSettings settings;
+  settings.setValue("course/lesson", static_cast<uint>(place.lesson + 1));
+  settings.setValue("course/step", static_cast<uint>(place.step + 1));
+  settings.setValue("course/open", true);
+}
 
 }  // namespace
 
@@ -23,6 +47,7 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, E
       menu_(new QMenu("&Lessons", window)),
       back_(new QAction("&Back", this)),
       next_(new QAction("&Next", this)),
+      reset_(new QAction("Re&set this step", this)),
       editor_(new TalkEditor(talk_, document)) {
   setObjectName("lesson");
   setFeatures(NoDockWidgetFeatures);
@@ -31,14 +56,24 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, E
   next_->setShortcut(Qt::Key_PageDown);
   connect(back_, &QAction::triggered, this, [this] { turn_page(-1); });
   connect(next_, &QAction::triggered, this, [this] { turn_page(1); });
+  reset_->setToolTip(
+      "You have changed this step. This shows it as it is written; Undo brings your changes back.");
+  connect(reset_, &QAction::triggered, this, &LessonDock::reset_step);
   fill_menu();
 
   QToolButton* back = tool_button(back_);
   QToolButton* next = tool_button(next_);
   back->setAutoRaise(false);
   next->setAutoRaise(false);
-  pane_ = new StepPane(tool_button(Icon::close, "Leave the lesson", [this] { leave(); }),
-                       row_of({popup_button("Lessons ▾", menu_), nullptr, back, next}));
+  QToolButton* reset = tool_button(reset_);
+  reset_->setIconText("Reset");
+  reset->setObjectName("lesson.reset");
+  reset->hide();
+  reset_->setEnabled(false);
+  connect(reset_, &QAction::enabledChanged, reset, &QWidget::setVisible);
+  pane_ = new StepPane(
+      row_of({reset, tool_button(Icon::close, "Leave the lesson", [this] { leave(); })}, 0),
+      row_of({popup_button("Lessons ▾", menu_), nullptr, back, next}));
   setWidget(row_of({pane_, editor_}));
 
   connect(&store, &SceneStore::lesson_opened, this, [this](const OpenedFile& file) {
@@ -48,6 +83,11 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, E
     tour_.reset();
     show_parts();
   });
+  connect(&document, &Document::changed, this, &LessonDock::record_changes);
+  connect(&lesson_changes_, &StepChanges::failed, this, &LessonDock::failed);
+  connect(&lesson_changes_, &StepChanges::loaded, this, [this] {
+    if (tour_ && !document_.history().canUndo()) go_to(Tour(*tour_), step_);
+  });
   connect(&talk_, &Talk::saved, &store, &SceneStore::tell_saved);
   connect(editor_, &TalkEditor::step_chosen, this, &LessonDock::show_scene_of_talk);
   connect(editor_, &TalkEditor::show_wanted, this, &LessonDock::show_talk);
@@ -56,12 +96,14 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, E
 }
 
 void LessonDock::fill_menu() {
+  continue_ = menu_->addAction("&Continue", [this] { continue_course(); });
+  menu_->addSeparator();
   for (std::size_t i = 0; i < course_.size(); ++i) {
     menu_->addAction(QString(i < 9 ? "&%1  " : "%1  ").arg(i + 1) + course_[i].title,
                      [=, this] { go_to(course_lesson(i), 0); });
   }
   menu_->addSeparator();
-  menu_->addActions({back_, next_});
+  menu_->addActions({back_, next_, reset_});
   menu_->addSeparator();
   menu_->addAction("&Open a lesson…",
                    [this] { store_.ask_and_open("Open a lesson", "Lessons (*.json)"); });
@@ -72,10 +114,22 @@ void LessonDock::fill_menu() {
   edit_ = menu_->addAction("&Edit this lesson", [this] { edit(Tour(*tour_), step_); });
 }
 
+QString LessonDock::course_place() const {
+  const auto place = stored_place(course_);
+  return place ? QString("lesson %1, step %2").arg(place->lesson + 1).arg(place->step + 1)
+               : QString();
+}
+
+bool LessonDock::was_course_left_open() { return QSettings().value("course/open").toBool(); }
+
+void LessonDock::continue_course() {
+  if (const auto place = stored_place(course_)) go_to(course_lesson(place->lesson), place->step);
+}
+
 void LessonDock::go_to(const Tour& tour, std::size_t step) {
   if (!store_.may_leave_step([=, this] { go_to(tour, step); })) return;
-  if (tour_ && !tour_->is_talk && document_.history().canUndo())
-    tried_[{tour_->lesson.title, step_}] = document_.scene();
+  if (tour.number) store_place({*tour.number, step});
+  step_origin_.reset();
   tour_ = tour;
   step_ = step;
   if (tour.is_talk) editor_->show_talk(step);
@@ -84,13 +138,23 @@ void LessonDock::go_to(const Tour& tour, std::size_t step) {
   pane_->show_step(
       tour.number ? QString("Lesson %1").arg(*tour.number + 1) + separator_dot + count : count,
       lesson.title, lesson.steps[step]);
-  // A step always comes back as it was written, with the user's changes one Undo away.
-  const Scene& written = lesson.steps[step].scene;
-  const auto tried = tour.is_talk ? tried_.end() : tried_.find({lesson.title, step});
-  document_.borrow(tried == tried_.end() ? written : tried->second);
-  if (tried != tried_.end())
-    document_.edit("return to the step", [&](Scene& scene) { scene = written; });
+  document_.borrow(changes().scene_of(lesson, step));
+  step_origin_ = document_.origin();
   show_parts();
+}
+
+/// A lesson file may be a talk that was rehearsed, and that should open as written the next time.
+/// So its changes outlast the program only if they include a drawing.
+void LessonDock::record_changes() {
+  if (!tour_ || document_.origin() != step_origin_) return;
+  const Scene& scene = document_.scene();
+  const bool is_lasting = tour_->number || scene.curve.strokes != step()->scene.curve.strokes;
+  changes().record(tour_->lesson, step_, scene, is_lasting);
+  reset_->setEnabled(differs_by_edits(scene, step()->scene));
+}
+
+void LessonDock::reset_step() {
+  document_.edit("resetting the step", [this](Scene& scene) { scene = step()->scene; });
 }
 
 /// The course runs on from one lesson into the next.
@@ -109,6 +173,7 @@ void LessonDock::leave() {
                    [this](Scene& scene) { scene = talk_.lesson.steps[step_].scene; });
     return editor_->link_to_document();
   }
+  if (tour_ && tour_->number) QSettings().setValue("course/open", false);
   if (has_talk_) return resume_talk();
   if (store_.may_leave_step([this] { leave(); })) document_.give_back();
 }
@@ -158,6 +223,7 @@ void LessonDock::add_present_scene() {
 
 void LessonDock::show_talk() {
   const std::vector<Lesson::Step>& steps = talk_.lesson.steps;
+  talk_changes_.clear();
   if (!steps.empty()) go_to({.lesson = talk_.lesson, .is_talk = true}, editor_->chosen());
 }
 
@@ -197,6 +263,10 @@ void LessonDock::show_parts() {
   back_->setEnabled(!is_first);
   next_->setEnabled(tour_ && (!ends_lesson || has_sequel));
   next_->setText(ends_lesson && has_sequel ? "&Next lesson" : "&Next");
+  reset_->setEnabled(tour_ && differs_by_edits(document_.scene(), step()->scene));
+  const QString place = course_place();
+  continue_->setText("&Continue at " + place);
+  continue_->setVisible(!place.isEmpty() && !(tour_ && tour_->number));
   edit_->setEnabled(tour_.has_value());
   resume_->setVisible(has_talk_ && !is_on_talk());
   pane_->setVisible(tour_.has_value());

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <QDockWidget>
-#include <map>
 
+#include "ui/lessons/step_changes.h"
 #include "ui/lessons/talk.h"
 #include "ui/window/scene_store.h"
 
@@ -24,6 +24,15 @@ class LessonDock : public QDockWidget {
   Talk& talk() { return talk_; }
 
   void start_course() { go_to(course_lesson(0), 0); }
+
+  /// Where the user last was in the course, as "lesson 3, step 2". Empty if it was never opened.
+  QString course_place() const;
+  /// Whether the course was still open when the program last ended.
+  static bool was_course_left_open();
+  void continue_course();
+
+  /// Keeps the changes that the user makes to lessons' steps in this folder, for later launches.
+  void keep_changes_in(const QString& folder) { lesson_changes_.keep_in(folder); }
 
   /// The step that is being shown, or null.
   const Lesson::Step* step() const { return tour_ ? &tour_->lesson.steps[step_] : nullptr; }
@@ -52,6 +61,9 @@ class LessonDock : public QDockWidget {
   Tour course_lesson(std::size_t number) const { return {course_[number], number}; }
   void fill_menu();
   void go_to(const Tour& tour, std::size_t step);
+  StepChanges& changes() { return tour_->is_talk ? talk_changes_ : lesson_changes_; }
+  void record_changes();
+  void reset_step();
   void turn_page(int by);
   void leave();
   void edit(const Tour& tour, std::size_t step);
@@ -69,8 +81,9 @@ class LessonDock : public QDockWidget {
   const std::vector<Lesson> course_ = built_in_lessons();
   std::optional<Tour> tour_;
   std::size_t step_ = 0;
-  /// What the user made of the steps that have been left, by their lesson's title and their number.
-  std::map<std::pair<QString, std::size_t>, Scene> tried_;
+  std::shared_ptr<Origin> step_origin_;  ///< the document's origin while it shows the step
+  StepChanges lesson_changes_;
+  StepChanges talk_changes_;  ///< made while the talk is shown, and dropped when it is shown anew
   Talk talk_;
   bool has_talk_ = false;
   bool is_presenting_ = false;
@@ -78,6 +91,8 @@ class LessonDock : public QDockWidget {
   QMenu* menu_;
   QAction* back_;
   QAction* next_;
+  QAction* reset_;
+  QAction* continue_ = nullptr;
   QAction* edit_ = nullptr;
   QAction* resume_ = nullptr;
   StepPane* pane_;

@@ -197,7 +197,7 @@ void MainWindow::restore_last_state() {
     panel->set_aside(false);
   }
   lessons_->hide();
-  offer_first_lesson();
+  offer_course();
 }
 
 /// Qt would make the window grow for a state that lasts a moment, as when one panel comes before

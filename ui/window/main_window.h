@@ -59,7 +59,7 @@ class MainWindow : public QMainWindow {
   // In teaching.cpp.
   void add_lessons();
   void add_presenting_controls();
-  void offer_first_lesson();
+  void offer_course();
   void set_presenting(bool on);
   void follow_screen();
   void follow_window_state();

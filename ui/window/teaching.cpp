@@ -77,13 +77,18 @@ void MainWindow::add_presenting_controls() {
   }
 }
 
-void MainWindow::offer_first_lesson() {
+/// Offers the first lesson at the first launch, and later the step at which the course was left
+/// open.
+void MainWindow::offer_course() {
   QSettings settings;
-  if (settings.value("lessons_offered").toBool()) return;
+  const bool is_new = !settings.value("lessons_offered").toBool();
+  const QString place = lessons_->course_place();
+  if (!is_new && (place.isEmpty() || !LessonDock::was_course_left_open())) return;
   settings.setValue("lessons_offered", true);
   QToolButton* offer =
-      push_button("New here? Start with lesson 1", "The Lessons menu has the whole course",
-                  [this] { lessons_->start_course(); });
+      push_button(is_new ? "New here? Start with lesson 1" : "Continue at " + place,
+                  "The Lessons menu has the whole course",
+                  [=, this] { is_new ? lessons_->start_course() : lessons_->continue_course(); });
   offer->setAutoRaise(true);
   statusBar()->addPermanentWidget(offer);
   connect(lessons_, &LessonDock::changed, offer, [=, this] {

@@ -1,0 +1,96 @@
+#include "ui/lessons/step_changes.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+
+#include "ui/lessons/scene_changes.h"
+#include "ui/scene/files.h"
+#include "ui/scene/scene_file.h"
+
+namespace isct {
+namespace {
+
+QString change_file_name(const Lesson& lesson, std::size_t step) {
+  const QByteArray hash = QCryptographicHash::hash(lesson.title.toUtf8(), QCryptographicHash::Sha1);
+  return QString::fromLatin1(hash.toHex().left(16)) + QString("-%1.json").arg(step + 1);
+}
+
+}  // namespace
+
+StepChanges::StepChanges() {
+  worker_.setMaxThreadCount(1);  // so that files are read and written in order
+  delay_.setInterval(2000);
+  connect(&delay_, &QTimer::timeout, this, [this] {
+    if (worker_.activeThreadCount() == 0) write_pending();
+  });
+}
+
+StepChanges::~StepChanges() { write_pending(); }
+
+void StepChanges::keep_in(const QString& folder) {
+  folder_ = folder;
+  worker_.start([this, folder] {
+    std::map<QString, Change> found;
+    for (const QFileInfo& file : QDir(folder).entryInfoList({"*.json"}, QDir::Files)) {
+      try {
+        const QJsonObject json = versioned_json(read_file(file.filePath(), 2 * most_scene_bytes));
+        found[file.fileName()] = {with_settings({}, json["written"].toObject()),
+                                  with_settings({}, json["changed"].toObject())};
+      } catch (const std::exception&) {
+        continue;  // the step of a damaged file opens as it is written
+      }
+    }
+    QMetaObject::invokeMethod(this, [this, found] {
+      changes_.insert(found.begin(), found.end());  // a change made meanwhile stays
+      emit loaded();
+    });
+  });
+}
+
+const Scene& StepChanges::scene_of(const Lesson& lesson, std::size_t step) const {
+  const Scene& written = lesson.steps[step].scene;
+  const auto found = changes_.find(change_file_name(lesson, step));
+  return found != changes_.end() && found->second.written == written ? found->second.changed
+                                                                     : written;
+}
+
+void StepChanges::record(const Lesson& lesson, std::size_t step, const Scene& scene,
+                         bool is_lasting) {
+  if (!differs_by_edits(scene, scene_of(lesson, step))) return;
+  const QString name = change_file_name(lesson, step);
+  const Scene& written = lesson.steps[step].scene;
+  if (differs_by_edits(scene, written)) {
+    changes_[name] = {written, scene, is_lasting};
+  } else {
+    changes_.erase(name);
+  }
+  if (folder_.isEmpty()) return;
+  pending_.insert(name);
+  if (!delay_.isActive()) delay_.start();
+}
+
+void StepChanges::write_pending() {
+  delay_.stop();
+  for (const QString& name : std::exchange(pending_, {})) {
+    const QString path = QDir(folder_).filePath(name);
+    const auto found = changes_.find(name);
+    if (found == changes_.end() || !found->second.is_lasting) {
+      worker_.start([path] { QFile::remove(path); });
+      continue;
+    }
+    worker_.start([this, path, change = found->second] {
+      try {
+        QFileInfo(path).dir().mkpath(".");
+        const QJsonObject json{{"format", file_format},
+                               {"written", changed_settings(change.written)},
+                               {"changed", changed_settings(change.changed)}};
+        write_file(path, QJsonDocument(json).toJson(QJsonDocument::Compact));
+      } catch (const std::exception& error) {
+        emit failed(QString("your changes to this lesson will not outlast this window: ") +
+                    error.what());
+      }
+    });
+  }
+}
+
+}  // namespace isct
