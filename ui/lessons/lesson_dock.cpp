@@ -243,6 +243,37 @@ void LessonDock::show_scene_of_talk(const Scene& scene) {
   editor_->link_to_document();
 }
 
+LessonWork LessonDock::unsaved_work() const {
+  LessonWork work;
+  if (!talk_.lesson.steps.empty() && talk_.is_modified()) {
+    work.talk = {talk_.lesson, editor_->chosen(), talk_.path(), talk_.written()};
+    work.earlier_scenes = talk_.earlier_scenes;
+  }
+  if (reset_->isEnabled()) {
+    work.shown = {tour_->lesson, step_, tour_->path, tour_->written};
+    work.shown_scene = document_.scene();
+  }
+  return work;
+}
+
+void LessonDock::restore(const LessonWork& work) {
+  if (const auto& talk = work.talk) {
+    talk_.begin(talk->lesson, talk->path, talk->written);
+    talk_.mark_modified();
+    talk_.earlier_scenes = work.earlier_scenes;
+    editor_->forget_removed();
+    show_editor(talk->step);
+    editor_->announce_chosen();
+  }
+  if (const auto& shown = work.shown) {
+    Tour tour{shown->lesson, {}, shown->path, shown->written, shown->lesson == talk_.lesson};
+    const auto found = std::ranges::find(course_, shown->lesson);
+    if (found != course_.end() && !tour.is_talk) tour.number = found - course_.begin();
+    go_to(tour, shown->step);
+    document_.edit("recovery", [&](Scene& scene) { scene = work.shown_scene; });
+  }
+}
+
 void LessonDock::set_presenting(bool on) {
   is_presenting_ = on;
   if (on && is_editing()) show_talk();

@@ -2,6 +2,7 @@
 
 #include <QDockWidget>
 
+#include "ui/lessons/lesson_work.h"
 #include "ui/lessons/step_changes.h"
 #include "ui/lessons/talk.h"
 #include "ui/window/scene_store.h"
@@ -33,6 +34,10 @@ class LessonDock : public QDockWidget {
 
   /// Keeps the changes that the user makes to lessons' steps in this folder, for later launches.
   void keep_changes_in(const QString& folder) { lesson_changes_.keep_in(folder); }
+
+  LessonWork unsaved_work() const;
+  /// Reopens what `unsaved_work` gave. The caller must have asked about a talk that this replaces.
+  void restore(const LessonWork& work);
 
   /// The step that is being shown, or null.
   const Lesson::Step* step() const { return tour_ ? &tour_->lesson.steps[step_] : nullptr; }

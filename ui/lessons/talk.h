@@ -20,6 +20,11 @@ class Talk : public QObject {
   /// Puts another lesson in this one's place. One with no path has no file yet.
   void begin(const Lesson& first, const QString& path = {}, const QDateTime& written = {});
 
+  /// Counts the talk as unsaved, since its file holds an older version.
+  void mark_modified() { saved_ = {}; }
+  const QString& path() const { return path_; }
+  const QDateTime& written() const { return written_; }
+
   bool is_modified() const { return lesson != saved_; }
   QString file_name() const;
   bool is_in(const QString& path) const;

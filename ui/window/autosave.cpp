@@ -1,0 +1,91 @@
+#include "ui/window/autosave.h"
+
+#include <QUuid>
+
+#include "ui/scene/files.h"
+
+namespace isct {
+
+Autosave::Autosave() {
+  timer_.setInterval(2000);
+  connect(&timer_, &QTimer::timeout, this, &Autosave::save_if_changed);
+}
+
+Autosave::~Autosave() {
+  writer_.waitForDone();
+  if (is_finished_ && !path_.isEmpty()) QFile::remove(path_);
+}
+
+void Autosave::start(const QString& folder, std::function<UnsavedWork()> present_work) {
+  folder_.setPath(folder);
+  path_ = folder_.filePath("unsaved-" + QUuid::createUuid().toString(QUuid::Id128) + ".json");
+  lock_.emplace(path_ + ".lock");
+  present_work_ = std::move(present_work);
+  timer_.start();
+}
+
+void Autosave::finish() {
+  timer_.stop();
+  is_finished_ = true;
+}
+
+void Autosave::save_if_changed() {
+  if (writer_.activeThreadCount() > 0) return;
+  const UnsavedWork work = present_work_();
+  if (work == saved_) return;
+  saved_ = work;
+  writer_.start([this, work, folder = folder_.path()] {
+    try {
+      // The lock is held only while there is a file, so that a crash leaves no lock without one.
+      if (work.empty()) {
+        QFile::remove(path_);
+        return lock_->unlock();
+      }
+      QDir(folder).mkpath(".");
+      if (!lock_->isLocked() && !lock_->tryLock(0))
+        throw Failure("cannot write in the folder " + quoted_path(folder));
+      write_file(path_, recovery_bytes(work));
+    } catch (const std::exception& error) {
+      QMetaObject::invokeMethod(this,
+                                [this, cause = QString(error.what())] { report_failure(cause); });
+    }
+  });
+}
+
+/// The write is tried again and again, but the user is told only once.
+void Autosave::report_failure(const QString& cause) {
+  saved_.reset();
+  if (!std::exchange(has_reported_failure_, true))
+    emit failed("your work is not being saved automatically: " + cause);
+}
+
+QFileInfoList Autosave::abandoned_files() const {
+  if (path_.isEmpty()) return {};
+  QFileInfoList files = folder_.entryInfoList({"unsaved-*.json"}, QDir::Files, QDir::Time);
+  files.removeIf([](const QFileInfo& file) {
+    QLockFile lock(file.filePath() + ".lock");
+    lock.setStaleLockTime(0);  // a lock is stale when its process is gone, and never by its age
+    return !lock.tryLock(0);
+  });
+  return files;
+}
+
+QString Autosave::archive(const QString& path) const {
+  constexpr qsizetype most = 20;
+  const QString name = QFileInfo(path).fileName();
+  if (!name.startsWith("unsaved-")) return path;
+  QString archived = folder_.filePath("archived-" + name.section('-', 1));
+  // This fails if another window has archived the file already, which is as good.
+  QFile::rename(path, archived);
+  for (const QFileInfo& old : archived_files().mid(most)) {
+    if (old != QFileInfo(archived)) QFile::remove(old.filePath());
+  }
+  return archived;
+}
+
+QFileInfoList Autosave::archived_files() const {
+  if (path_.isEmpty()) return {};
+  return folder_.entryInfoList({"archived-*.json"}, QDir::Files, QDir::Time);
+}
+
+}  // namespace isct
