@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QRegularExpression>
+#include <QStandardPaths>
 #include <QTimer>
 #include <algorithm>
 #include <array>
@@ -52,6 +53,7 @@ void show_window(const std::optional<QString>& path) {
 
   MainWindow window(first_launch_scene());
   window.restore_last_state();
+  window.start_autosave(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
   // A table brings questions, and those need a window behind them.
   const bool asks = opened && std::holds_alternative<OpenedTable>(opened->content);
   if (opened && !asks) window.take(*opened);

@@ -25,6 +25,7 @@
 #include "ui/pages/page.h"
 #include "ui/sources/source.h"
 #include "ui/window/presenter.h"
+#include "ui/window/recovery_bar.h"
 
 namespace isct {
 namespace {
@@ -61,6 +62,8 @@ MainWindow::MainWindow(const Scene& scene)
   add_pages();
   presenter_ = new Presenter(*this, *strip_shelf, *tabs_, *pages_);
   lessons_ = new LessonDock(this, document_, store_, errands_);
+  recovery_ = new RecoveryBar(autosave_, document_, store_, *lessons_, errands_);
+  static_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(0, recovery_);
   for (std::size_t i = 1; i <= experiments.size(); ++i)
     add_panel(new Panel(document_, static_cast<Subject>(i)));
   add_file_menu();
@@ -78,6 +81,8 @@ MainWindow::MainWindow(const Scene& scene)
   connect(&document_.history(), &QUndoGroup::indexChanged, banner_, &QWidget::hide);
   const auto announce = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
   connect(&store_, &SceneStore::finished, this, announce);
+  connect(&autosave_, &Autosave::failed, banner_, &Banner::tell);
+  connect(recovery_, &RecoveryBar::finished, this, announce);
   connect(&exporter_, &Exporter::finished, this, announce);
 
   follow(document_, this, [this](const Scene&) { follow_shown_panels(); });
@@ -200,6 +205,11 @@ void MainWindow::restore_last_state() {
   offer_course();
 }
 
+void MainWindow::start_autosave(const QString& folder) {
+  lessons_->keep_changes_in(folder + "/lessons");
+  recovery_->start(folder + "/recovery");
+}
+
 /// Qt would make the window grow for a state that lasts a moment, as when one panel comes before
 /// another has gone, and even beyond the screen.
 bool MainWindow::event(QEvent* event) {
@@ -234,6 +244,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   for (const Panel* panel : panels_) panel->remember_place();
   if (!presenter_->is_on()) settings.setValue("layout", saveState());
   store_.keep_last_state();
+  autosave_.finish();
   event->accept();
 }
 

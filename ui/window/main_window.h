@@ -3,6 +3,7 @@
 #include <QMainWindow>
 #include <array>
 
+#include "ui/window/autosave.h"
 #include "ui/window/exporter.h"
 #include "ui/window/scene_store.h"
 
@@ -18,6 +19,7 @@ class LessonDock;
 class Page;
 class Panel;
 class Presenter;
+class RecoveryBar;
 class Shelf;
 
 class MainWindow : public QMainWindow {
@@ -33,6 +35,9 @@ class MainWindow : public QMainWindow {
   void take(const OpenedFile& file) { store_.take(file); }
   /// Brings back the scene and the window's layout as they were when it was last closed.
   void restore_last_state();
+  /// Starts saving unsaved work and changes to lessons under this folder, and offers back any work
+  /// that a crash left there.
+  void start_autosave(const QString& folder);
 
   /// Whether nothing is being computed, and all that is shown is final.
   bool is_settled() const;
@@ -82,6 +87,7 @@ class MainWindow : public QMainWindow {
   void add_view_menu();
   void add_help_menu();
 
+  Autosave autosave_;  // before the store, so that its file outlasts the writing of the last state
   Document document_;
   Errands errands_{this};
   Exporter exporter_{this, document_, errands_};
@@ -94,6 +100,7 @@ class MainWindow : public QMainWindow {
   Presenter* presenter_;
   QAction* present_;
   Banner* banner_;
+  RecoveryBar* recovery_;
   QList<Panel*> panels_;
   QLabel* status_;
   QProgressBar* progress_;

@@ -13,6 +13,7 @@
 #include "ui/lessons/lesson_dock.h"
 #include "ui/pages/page.h"
 #include "ui/window/main_window.h"
+#include "ui/window/recovery_bar.h"
 
 namespace isct {
 namespace {
@@ -74,6 +75,8 @@ void MainWindow::add_file_menu() {
   });
   QMenu* recent = menu->addMenu("Open &recent");
   connect(recent, &QMenu::aboutToShow, [=, this] { store_.list_recent_in(*recent); });
+  QMenu* unsaved = menu->addMenu("Recover &unsaved work");
+  connect(unsaved, &QMenu::aboutToShow, [=, this] { recovery_->list_in(*unsaved); });
   menu->addAction("Open a dri&ver…", [this] { store_.ask_for_file_of(DriverKind::file); });
   menu->addAction("Open &curves…", [this] { store_.ask_for_file_of(DriverKind::curve); });
   QAction* save = menu->addAction("&Save scene", QKeySequence::Save, [this] {

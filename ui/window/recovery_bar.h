@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QFrame>
+
+#include "ui/window/autosave.h"
+#include "ui/window/scene_store.h"
+
+class QLabel;
+class QMenu;
+
+namespace isct {
+
+class LessonDock;
+
+/// Tells an Autosave what is unsaved in a window, and is the bar that offers back the work of a
+/// window that crashed. No answer to that offer deletes the work.
+class RecoveryBar : public QFrame {
+  Q_OBJECT
+
+ public:
+  RecoveryBar(Autosave& autosave, Document& document, SceneStore& store, LessonDock& lessons,
+              Errands& errands);
+
+  /// Starts saving in this folder, and offers what was left there. The present scene counts as
+  /// saved.
+  void start(const QString& folder);
+
+  /// Lists all work that can be recovered, whether or not it has been offered.
+  void list_in(QMenu& menu);
+
+ signals:
+  void finished(const QString& message);
+
+ private:
+  struct RecoveredFile {
+    QString path;
+    UnsavedWork work;
+  };
+
+  UnsavedWork unsaved_work() const;
+  void read(const QString& path, const std::function<void(const RecoveredFile&)>& take);
+  void offer_next();
+  void restore(const RecoveredFile& file);
+  void decline();
+
+  Autosave& autosave_;
+  Document& document_;
+  SceneStore& store_;
+  LessonDock& lessons_;
+  Errands& errands_;
+  QLabel* text_;
+
+  Scene first_scene_;
+  // The user's own scene, which the document sets aside during a lesson.
+  Scene own_scene_;
+  std::shared_ptr<Origin> own_origin_;
+
+  QFileInfoList waiting_;  ///< to be offered, one after another
+  RecoveredFile offered_;
+};
+
+}  // namespace isct
