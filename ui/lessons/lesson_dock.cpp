@@ -71,9 +71,10 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, E
   reset->hide();
   reset_->setEnabled(false);
   connect(reset_, &QAction::enabledChanged, reset, &QWidget::setVisible);
-  pane_ = new StepPane(
-      row_of({reset, tool_button(Icon::close, "Leave the lesson", [this] { leave(); })}, 0),
-      row_of({popup_button("Lessons ▾", menu_), nullptr, back, next}));
+  QWidget* corner =
+      row_of({reset, tool_button(Icon::close, "Leave the lesson", [this] { leave(); })}, 0);
+  corner->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+  pane_ = new StepPane(corner, row_of({popup_button("Lessons ▾", menu_), nullptr, back, next}));
   setWidget(row_of({pane_, editor_}));
 
   connect(&store, &SceneStore::lesson_opened, this, [this](const OpenedFile& file) {
