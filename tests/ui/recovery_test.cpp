@@ -4,6 +4,7 @@
 #include <QSettings>
 
 #include "tests/ui/fixtures.h"
+#include "ui/lessons/lesson.h"
 #include "ui/window/unsaved_work.h"
 
 namespace isct {
@@ -173,6 +174,23 @@ TEST_F(Recovery, ADrawingAndThePlaceInTheCourseOutlastPagesLessonsAndLaunches) {
   user->click("lesson.reset");
   launch();
   EXPECT_TRUE(QDir(sandbox.path("data/lessons")).isEmpty());
+}
+
+TEST_F(Recovery, ChangesToACopyOfALessonLeaveTheOriginalsAloneAndEndWithTheProgram) {
+  const QString copy = sandbox.write("copy.json", lesson_bytes(built_in_lessons()[0]));
+  user->menu("l1");
+  user->type("kappa", "5");
+  user->drop(copy);
+  EXPECT_EQ(user->scene().curve.kappa, 0);
+  user->type("kappa", "7");
+  user->window.close();
+
+  launch();
+  user->menu("l1");
+  wait_until([&] { return user->shows("lesson.reset"); });
+  EXPECT_EQ(user->scene().curve.kappa, 5);
+  user->drop(copy);
+  EXPECT_EQ(user->scene().curve.kappa, 0);
 }
 
 }  // namespace

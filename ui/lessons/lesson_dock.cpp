@@ -139,7 +139,7 @@ void LessonDock::go_to(const Tour& tour, std::size_t step) {
   pane_->show_step(
       tour.number ? QString("Lesson %1").arg(*tour.number + 1) + separator_dot + count : count,
       lesson.title, lesson.steps[step]);
-  document_.borrow(changes().scene_of(lesson, step));
+  document_.borrow(changes().scene_of({lesson, tour_->path, step}));
   step_origin_ = document_.origin();
   show_parts();
 }
@@ -150,7 +150,7 @@ void LessonDock::record_changes() {
   if (!tour_ || document_.origin() != step_origin_) return;
   const Scene& scene = document_.scene();
   const bool is_lasting = tour_->number || scene.curve.strokes != step()->scene.curve.strokes;
-  changes().record(tour_->lesson, step_, scene, is_lasting);
+  changes().record({tour_->lesson, tour_->path, step_}, scene, is_lasting);
   reset_->setEnabled(differs_by_edits(scene, step()->scene));
 }
 

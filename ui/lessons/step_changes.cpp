@@ -10,9 +10,12 @@
 namespace isct {
 namespace {
 
-QString change_file_name(const Lesson& lesson, std::size_t step) {
-  const QByteArray hash = QCryptographicHash::hash(lesson.title.toUtf8(), QCryptographicHash::Sha1);
-  return QString::fromLatin1(hash.toHex().left(16)) + QString("-%1.json").arg(step + 1);
+QString change_file_name(const StepChanges::Place& place) {
+  // The user's copy of a lesson may have the same title as the original.
+  const QString name =
+      place.path.isEmpty() ? place.lesson.title : QFileInfo(place.path).absoluteFilePath();
+  const QByteArray hash = QCryptographicHash::hash(name.toUtf8(), QCryptographicHash::Sha1);
+  return QString::fromLatin1(hash.toHex().left(16)) + QString("-%1.json").arg(place.step + 1);
 }
 
 }  // namespace
@@ -47,18 +50,17 @@ void StepChanges::keep_in(const QString& folder) {
   });
 }
 
-const Scene& StepChanges::scene_of(const Lesson& lesson, std::size_t step) const {
-  const Scene& written = lesson.steps[step].scene;
-  const auto found = changes_.find(change_file_name(lesson, step));
+const Scene& StepChanges::scene_of(const Place& place) const {
+  const Scene& written = place.lesson.steps[place.step].scene;
+  const auto found = changes_.find(change_file_name(place));
   return found != changes_.end() && found->second.written == written ? found->second.changed
                                                                      : written;
 }
 
-void StepChanges::record(const Lesson& lesson, std::size_t step, const Scene& scene,
-                         bool is_lasting) {
-  if (!differs_by_edits(scene, scene_of(lesson, step))) return;
-  const QString name = change_file_name(lesson, step);
-  const Scene& written = lesson.steps[step].scene;
+void StepChanges::record(const Place& place, const Scene& scene, bool is_lasting) {
+  if (!differs_by_edits(scene, scene_of(place))) return;
+  const QString name = change_file_name(place);
+  const Scene& written = place.lesson.steps[place.step].scene;
   if (differs_by_edits(scene, written)) {
     changes_[name] = {written, scene, is_lasting};
   } else {

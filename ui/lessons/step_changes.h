@@ -15,6 +15,13 @@ class StepChanges : public QObject {
   Q_OBJECT
 
  public:
+  /// A step of a lesson. The `path` of the lesson's file is empty for the course.
+  struct Place {
+    const Lesson& lesson;
+    QString path;
+    std::size_t step;
+  };
+
   StepChanges();
   ~StepChanges() override;
 
@@ -24,10 +31,10 @@ class StepChanges : public QObject {
 
   /// The step's scene as the user left it, or as it is written. A change no longer applies once the
   /// lesson's author has rewritten the step's scene.
-  const Scene& scene_of(const Lesson& lesson, std::size_t step) const;
+  const Scene& scene_of(const Place& place) const;
 
   /// Notes a step's present scene. It is kept for later launches only if it `is_lasting`.
-  void record(const Lesson& lesson, std::size_t step, const Scene& scene, bool is_lasting);
+  void record(const Place& place, const Scene& scene, bool is_lasting);
   void clear() { changes_.clear(); }
 
  signals:
