@@ -17,6 +17,16 @@ class Animations : public testing::Test, public Sandbox {
 
   Outcome render(const QString& flags) const { return run("isct render a.isct " + flags); }
 
+  /// Renders with a stand-in for ffmpeg, which lists these encoders and writes its arguments as the
+  /// film.
+  Outcome render_with_encoders(const QByteArray& listing, const QString& film) const {
+    write("ffmpeg",
+          "#!/bin/bash\n"
+          "if [[ $* == *-encoders* ]]; then echo '" +
+              listing + "'; else echo \"$*\" > \"${!#}\"; fi\n");
+    return run("chmod +x ffmpeg; PATH=$PWD:$PATH isct render a.isct --frames 2 -o " + film);
+  }
+
   QImage last_frame_of(const QString& film) const {
     run("ffmpeg -y -v error -i " + film + " -update 1 last.png");
     return QImage(path("last.png"));
@@ -88,12 +98,31 @@ TEST_F(Animations, NoDelayOfAGifIsUnderTwoHundredths) {
             "2 2 2 2 2 2");
 }
 
+TEST_F(Animations, AnMp4AsksForAnH264EncoderByNameOrIsRefused) {
+  const QByteArray others = " V.S... mpeg4  MPEG-4 part 2\n V....D libx264rgb  libx264 H.264 RGB\n";
+  const QByteArray open_h264 = " V....D libopenh264  OpenH264 H.264\n";
+  const QByteArray x264 = " V....D libx264  libx264 H.264\n";
+  ASSERT_EQ(render_with_encoders(others + open_h264 + x264, "a.mp4").status, 0);
+  EXPECT_TRUE(read("a.mp4").contains("-c:v libx264 -crf"));
+  EXPECT_TRUE(read("a.mp4").contains("-colorspace bt709 -color_primaries bt709 -color_trc bt709"));
+  ASSERT_EQ(render_with_encoders(others + open_h264, "b.mp4").status, 0);
+  EXPECT_TRUE(read("b.mp4").contains("-c:v libopenh264 -b:v"));
+  EXPECT_FALSE(read("b.mp4").contains("-crf"));
+
+  const Outcome refused = render_with_encoders(others, "c.mp4");
+  EXPECT_EQ(refused.status, 1);
+  EXPECT_THAT(refused.errors.toStdString(), testing::HasSubstr("libx264 or libopenh264"));
+  EXPECT_FALSE(files().contains("c.mp4"));
+  EXPECT_EQ(render_with_encoders(others, "c.gif").status, 0);
+}
+
 TEST_F(Animations, AnMp4IsBt709InItsTagsAndItsPixels) {
   ASSERT_EQ(
       render("--frames 2 --line-width 40 --set path.colour_by_time=false -o a.mp4 -o f.png").status,
       0);
   const QJsonValue stream =
       run("ffprobe -v error -show_streams -of json a.mp4").json().value("streams")[0];
+  EXPECT_EQ(stream["codec_name"].toString().toStdString(), "h264");
   for (const char* tag : {"color_space", "color_primaries", "color_transfer"})
     EXPECT_EQ(stream[tag].toString().toStdString(), "bt709") << tag;
   const QImage drawn(path("f-0002.png"));

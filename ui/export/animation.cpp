@@ -77,10 +77,7 @@ void check_animation(const Scene& scene, const Animation& animation, const QStri
     throw InputError("only a path can be unzipped");
   if (!is_film(path)) return FrameSequence(path, animation.frames).check();
   check_replaceable(path);
-  if (!has_ffmpeg()) {
-    throw Failure(
-        "MP4 and GIF need ffmpeg, which is not installed; install it, or write .png frames");
-  }
+  check_encoder(ending_of(path));
 }
 
 QString write_animation(const Scene& scene, const Animation& animation, const QString& path,

@@ -1,5 +1,6 @@
 #include "ui/export/film.h"
 
+#include <QImageReader>
 #include <QPainter>
 #include <QProcess>
 #include <QStandardPaths>
@@ -14,16 +15,55 @@ constexpr const char* gif_options =
     "-vf split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1:dither=none";
 
 /// Players want 4:2:0, and that wants even sides. They take a large film to be BT.709, whereas
-/// ffmpeg converts to BT.601 unless it is told otherwise.
+/// ffmpeg converts to BT.601 unless it is told otherwise. Some versions of ffmpeg take the film's
+/// colour tags from the filters and others from the output options, so both are given.
 constexpr const char* mp4_options =
     "-vf crop=trunc(iw/2)*2:trunc(ih/2)*2,"
     "scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd+full_chroma_inp,format=yuv420p,"
     "setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709:range=tv "
-    "-crf 18 -movflags +faststart";
+    "-colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv "
+    "-movflags +faststart";
+
+/// Chooses the encoder and its quality.
+QString h264_options(QSize frame, std::size_t frames_per_second) {
+  if (h264_encoder() != u"libopenh264") return "-c:v libx264 -crf 18";
+  // OpenH264 has no constant-quality mode, and its default bit rate blurs thin lines.
+  constexpr double bits_per_pixel = 0.4;
+  const double bit_rate =
+      bits_per_pixel * frame.width() * frame.height() * static_cast<double>(frames_per_second);
+  return "-c:v libopenh264 -b:v " + QString::number(qRound(std::clamp(bit_rate, 2e6, 1e8)));
+}
 
 }  // namespace
 
 bool has_ffmpeg() { return !QStandardPaths::findExecutable("ffmpeg").isEmpty(); }
+
+QString h264_encoder() {
+  if (!has_ffmpeg()) return {};
+  QProcess ffmpeg;
+  ffmpeg.start(QStandardPaths::findExecutable("ffmpeg"), {"-nostdin", "-v", "error", "-encoders"});
+  ffmpeg.waitForFinished();
+  // Each line holds an encoder's flags, its name and a description, which may name other encoders.
+  QStringList names;
+  for (const QString& line : QString::fromUtf8(ffmpeg.readAllStandardOutput()).split('\n'))
+    names << line.simplified().section(' ', 1, 1);
+  for (const char* name : {"libx264", "libopenh264"}) {
+    if (names.contains(name)) return name;
+  }
+  return {};
+}
+
+void check_encoder(const QString& ending) {
+  if (!has_ffmpeg()) {
+    throw Failure(
+        "MP4 and GIF need ffmpeg, which is not installed; install it, or write .png frames");
+  }
+  if (ending == u"mp4" && h264_encoder().isEmpty()) {
+    throw Failure(
+        "MP4 needs the H.264 encoder libx264 or libopenh264, and the installed ffmpeg lists "
+        "neither; install an ffmpeg that has one, or write a .gif or .png frames");
+  }
+}
 
 QImage without_partial_alpha(const QImage& image, const QColor& paper) {
   QImage blended(image.size(), QImage::Format_ARGB32);
@@ -44,8 +84,12 @@ QString encode_film(const QDir& folder, const QString& ending, std::size_t frame
   const QString film = "film." + ending;
   const std::size_t rate =
       is_gif ? std::min(frames_per_second, fastest_gif_rate) : frames_per_second;
+  const QString options =
+      is_gif
+          ? gif_options
+          : h264_options(QImageReader(folder.filePath("1.png")).size(), rate) + ' ' + mp4_options;
   const QString arguments = "-nostdin -v error -framerate " + QString::number(rate) +
-                            " -i %d.png " + (is_gif ? gif_options : mp4_options) + ' ' + film;
+                            " -i %d.png " + options + ' ' + film;
   QProcess ffmpeg;
   ffmpeg.setWorkingDirectory(folder.path());
   ffmpeg.start(QStandardPaths::findExecutable("ffmpeg"), arguments.split(' '));

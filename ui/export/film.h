@@ -14,6 +14,14 @@ inline constexpr std::size_t fastest_gif_rate = 50;
 
 bool has_ffmpeg();
 
+/// The H.264 encoder for MP4 films: "libx264" if the installed ffmpeg has it, or else
+/// "libopenh264". It is empty if there is neither. ffmpeg's own fallback, MPEG-4 Part 2, does not
+/// play in browsers.
+QString h264_encoder();
+
+/// Throws Failure unless a film with this ending, "mp4" or "gif", can be encoded.
+void check_encoder(const QString& ending);
+
 /// A GIF's pixel is either clear or opaque. Blending those in between with the paper keeps thin
 /// lines and text whole, where rounding them would break them up.
 QImage without_partial_alpha(const QImage& image, const QColor& paper);

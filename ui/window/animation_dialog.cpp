@@ -15,7 +15,11 @@ namespace {
 ExportFormats animation_formats() {
   ExportFormats formats{"animation/format",
                         {{"mp4", "MP4 film"}, {"gif", "GIF"}, {"png", "numbered PNG frames"}}};
-  if (!has_ffmpeg()) formats.choices = {formats.choices.back()};
+  if (!has_ffmpeg()) {
+    formats.choices = {formats.choices.back()};
+  } else if (h264_encoder().isEmpty()) {
+    formats.choices.erase(formats.choices.begin());
+  }
   return formats;
 }
 
@@ -46,7 +50,12 @@ AnimationDialog::AnimationDialog(QWidget* parent, const Scene& scene, Results kn
   rate_->setToolTip(QString("A GIF plays at most %1. Numbered frames have no rate of their own.")
                         .arg(fastest_gif_rate));
 
-  if (!has_ffmpeg()) add_row("", quiet_label("Install ffmpeg for MP4 and GIF."));
+  if (!endings().contains("mp4")) {
+    QLabel* missing = quiet_label(has_ffmpeg() ? "MP4 needs an ffmpeg with\nlibx264 or libopenh264."
+                                               : "Install ffmpeg for MP4 and GIF.");
+    missing->setObjectName("missing_formats");
+    add_row("", missing);
+  }
   add_row("S&hows", kind_);
   add_row("κ", sweep_range_);
   add_row("F&rames", frames_);
