@@ -9,6 +9,7 @@
 #include "tests/ui/fixtures.h"
 #include "ui/export/figure_files.h"
 #include "ui/window/animation_dialog.h"
+#include "ui/window/export_choices.h"
 
 namespace isct {
 namespace {
@@ -141,6 +142,46 @@ TEST_F(Exports, APresetSetsThePageAndTooLargeATypeIsRefusedInThePreview) {
   });
   export_as("e", "column");
   EXPECT_TRUE(read("column.svg").contains(R"(<svg width="86mm")"));
+}
+
+TEST_F(Exports, LeaveTheWindowAsItWasAndStillRememberTheirStyle) {
+  user.settle();
+  const Scene before = user.scene();
+  const QImage picture = user.frame().image;
+  choose([&] {
+    user.choose("format", 1);
+    user.choose("preset", 1);
+    user.click("style.axis_labels");
+    user.type("style.text", "mine");
+  });
+  export_as("e", "column");
+  choose([&] {
+    EXPECT_EQ(user.text("style.size"), "8.6cm");
+    EXPECT_EQ(user.text("style.line_width"), "0.7");
+    EXPECT_EQ(user.text("style.text"), "mine");
+    user.choose("format", 2);
+    user.choose("kind", 1);
+    user.type("sweep.to", "5");
+    user.type("frames", "2");
+  });
+  export_as("n", "film");
+  EXPECT_EQ(files().size(), 3);
+  EXPECT_EQ(differences(user.scene(), before), "");
+  EXPECT_TRUE(user.frame().image == picture);
+  EXPECT_FALSE(user.window.document().history().canUndo());
+}
+
+TEST_F(Exports, RememberedChoicesGiveWayToTheWindowAndToAReopenedFigure) {
+  Scene shown;
+  Scene exported{.style = with_preset({}, "column")};
+  remember_export_choices(shown, exported);
+  EXPECT_EQ(differences(with_export_choices(shown), exported), "");
+  shown.style.line_width = exported.style.line_width = 3;
+  EXPECT_EQ(differences(with_export_choices(shown), exported), "");
+  shown.style = with_preset({}, "slide");
+  EXPECT_EQ(differences(with_export_choices(shown), shown), "");
+  QSettings().setValue("export/chosen", R"({"style.dpi": -1})");
+  EXPECT_EQ(differences(with_export_choices({}), {}), "");
 }
 
 Scene small_chart() {

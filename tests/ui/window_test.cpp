@@ -37,7 +37,9 @@ TEST(Window, ExportsThroughTheDialogAndReopensTheExport) {
   EXPECT_EQ(image.size(), QSize(3000, 1500));
   EXPECT_EQ(image.pixelColor(0, 0).alpha(), 0);
 
-  const Scene exported = user.scene();
+  Scene exported = user.scene();
+  exported.style.size = image.size();
+  exported.style.background = Background::transparent;
   user.type("kappa", "1");
   user.drop(sandbox.path("figure.png"));
   EXPECT_EQ(differences(user.scene(), exported), "");

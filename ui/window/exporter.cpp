@@ -10,6 +10,7 @@
 #include "ui/export/output.h"
 #include "ui/export/paper.h"
 #include "ui/window/animation_dialog.h"
+#include "ui/window/export_choices.h"
 
 namespace isct {
 
@@ -24,29 +25,24 @@ void Exporter::write(const Scene& scene, const Results& known, const QString& pa
   });
 }
 
-Scene Exporter::with_caption(Scene scene) const {
+Scene Exporter::with_last_choices(const Scene& shown) const {
+  Scene scene = with_export_choices(shown);
   if (scene.style.text.empty()) scene.style.text = captions_.value(topic_of(scene).key);
   return scene;
 }
 
-void Exporter::keep_style(const Scene& exported) {
+void Exporter::remember_choices(const Scene& shown, const Scene& exported) {
   captions_[topic_of(exported).key] = exported.style.text;
-  document_.edit("export settings", [&](Scene& scene) {
-    const std::string shown = scene.style.text;
-    scene.style = exported.style;
-    if (shown.empty() || exported.is_chart()) scene.style.text = shown;
-    scene.sweep_from = exported.sweep_from;
-    scene.sweep_to = exported.sweep_to;
-  });
+  remember_export_choices(shown, exported);
 }
 
 void Exporter::export_figure(const Shown& shown) {
   ExportDialog dialog(
-      window_, "Export figure", with_caption(shown.scene), shown.known, shown.size,
+      window_, "Export figure", with_last_choices(shown.scene), shown.known, shown.size,
       {"figure/format", {{"png", "PNG image"}, {"svg", "SVG drawing"}, {"pdf", "PDF drawing"}}});
   if (dialog.exec() != QDialog::Accepted) return;
   const Scene& scene = dialog.document().scene();
-  keep_style(scene);
+  remember_choices(shown.scene, scene);
   write(scene, shown.known,
         ask_where_to_write(window_, "Export figure", topic_of(scene).key, dialog.endings()));
 }
@@ -63,11 +59,11 @@ void Exporter::export_data(const Shown& shown) {
 }
 
 void Exporter::export_animation(const Shown& shown) {
-  AnimationDialog dialog(window_, with_caption(shown.scene), shown.known, shown.size);
+  AnimationDialog dialog(window_, with_last_choices(shown.scene), shown.known, shown.size);
   if (dialog.exec() != QDialog::Accepted) return;
   const Animation animation = dialog.animation();
   const Scene scene = dialog.document().scene();
-  keep_style(scene);
+  remember_choices(shown.scene, scene);
   const QString path =
       ask_where_to_write(window_, "Export animation", topic_of(scene).key, dialog.endings(),
                          [&](const QString& chosen) { return files_replaced(animation, chosen); });

@@ -36,9 +36,9 @@ class Exporter : public QObject {
 
  private:
   void write(const Scene& scene, const Results& known, const QString& path);
-  /// A caption belongs to one figure, so it is kept here and not with the rest of the style.
-  Scene with_caption(Scene scene) const;
-  void keep_style(const Scene& exported);
+  /// The scene that a dialog starts from. A caption is remembered for each kind of figure.
+  Scene with_last_choices(const Scene& shown) const;
+  void remember_choices(const Scene& shown, const Scene& exported);
 
   QWidget* window_;
   Document& document_;
