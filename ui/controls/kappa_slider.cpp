@@ -153,7 +153,10 @@ bool KappaSlider::event(QEvent* event) {
   if (event->type() == QEvent::ToolTip) {
     const auto* help = static_cast<QHelpEvent*>(event);
     if (const NamedModel* model = model_at(help->pos())) {
-      QToolTip::showText(help->globalPos(), kappa_title({.kappa = model->kappa}), this);
+      QToolTip::showText(help->globalPos(),
+                         "The lattice model with κ = " + kappa_label(model->kappa) + " is " +
+                             model->article + model->name,
+                         this);
       return true;
     }
   }

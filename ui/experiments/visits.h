@@ -96,9 +96,11 @@ std::vector<Drawn<Visit>> drawn(std::vector<Visit> visits, bool is_both) {
   return all;
 }
 
-/// A method's name in the legend of a chart that compares two, with its result.
-inline QString result_name(const QString& name, const std::optional<Estimate>& estimate) {
-  return estimate ? name + ": " + estimate_label(*estimate) : name;
+/// A method's name in the legend of a chart that compares two, with its result:
+/// "flow: δ = 0.338 ± 0.002".
+inline QString result_name(const QString& name, const QString& symbol,
+                           const std::optional<Estimate>& estimate) {
+  return estimate ? name + ": " + symbol + " = " + estimate_label(*estimate) : name;
 }
 
 /// "d: flow 1.750, boxes 1.583, exact 1.75". The errors are in the legend, since they do not fit.

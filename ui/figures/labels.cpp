@@ -79,10 +79,10 @@ QString printable(const std::string& text) {
   return shown;
 }
 
-QString kappa_title(const Curve& curve) {
-  const QString title = "κ = " + kappa_label(curve.kappa);
+QString model_aside(const Curve& curve) {
   const auto* model = std::ranges::find(named_models, curve.kappa, &NamedModel::kappa);
-  return model == named_models.end() || curve.has_own_driver() ? title : title + ", " + model->name;
+  if (model == named_models.end() || curve.has_own_driver()) return {};
+  return QString("same κ as ") + model->article + model->name;
 }
 
 }  // namespace isct

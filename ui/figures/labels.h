@@ -13,6 +13,7 @@ namespace isct {
 struct NamedModel {
   double kappa;
   const char* name;
+  const char* article = "the ";  ///< what precedes the name in a sentence
 };
 
 /// In the order of `Model`.
@@ -22,7 +23,7 @@ inline constexpr std::array<NamedModel, 7> named_models = {{
     {3, "Ising interface"},
     {4, "free-field level line"},
     {16.0 / 3, "FK-Ising interface"},
-    {6, "percolation"},
+    {6, "percolation", ""},
     {8, "uniform spanning tree"},
 }};
 
@@ -48,8 +49,8 @@ QString walk_label(const Walk& walk, std::size_t most = 32);
 QString printable(const std::string& text);
 
 QString seed_label(const Curve& curve);
-/// "κ = 6", with the model's name if it has one and the driver is random.
-QString kappa_title(const Curve& curve);
+/// "same κ as percolation". It is empty if no model has this κ, or if the driver is not random.
+QString model_aside(const Curve& curve);
 
 inline const QString separator_dot = QStringLiteral("  ·  ");
 

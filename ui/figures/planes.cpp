@@ -69,11 +69,11 @@ class PlaneGrid {
     return panes;
   }
 
-  /// Planes with different ranges go by their room alone, or they would move as their content
-  /// grows.
+  /// The scale at which the content is shown with this many columns, in arbitrary units.
   double largeness(std::size_t columns) const {
     const Pane pane = fitted(columns).front();
-    return share_axes_ ? 1 / pane.unit() : std::min(pane.rect.width(), pane.rect.height());
+    if (share_axes_) return 1 / pane.unit();
+    return std::min(pane.rect.width() / room_.aspect, pane.rect.height());
   }
 
   void paint_title(const Pane& pane) const {
@@ -156,8 +156,12 @@ std::vector<Plane> compared_planes(const Scene& scene, const std::vector<Curve>&
                                    const Box& whole) {
   std::vector<Plane> planes;
   planes.reserve(curves.size());
-  for (const Curve& curve : curves)
-    planes.push_back({whole, scene.viewport(), shortenings(kappa_title(curve), ", ")});
+  for (const Curve& curve : curves) {
+    QStringList titles = {"κ = " + kappa_label(curve.kappa)};
+    if (const QString aside = model_aside(curve); !aside.isEmpty())
+      titles.prepend(titles.front() + " (" + aside + ")");
+    planes.push_back({whole, scene.viewport(), titles});
+  }
   return planes;
 }
 

@@ -20,6 +20,9 @@ std::vector<Plane> compared_planes(const Scene& scene, const std::vector<Curve>&
 struct PlaneRoom {
   int note_rows = 0;  ///< lines above each pane, for `paint_above`
   bool has_labels_under_axis = false;
+  /// For planes with different ranges: the width over the height of the shape that should be shown
+  /// largest. It decides between rows and columns.
+  double aspect = 1;
 };
 
 /// Puts the planes in the rows and columns that show them largest, and paints their titles and

@@ -54,7 +54,10 @@ PathPointer quick_brownian_path(const PathRequest& request, const Progress& prog
 }
 
 struct BrownianSource : Source {
-  BrownianSource() : Source("brownian", "Brownian") { refines_in_zoom = true; }
+  BrownianSource() : Source("brownian", "Brownian") {
+    curve_name = "SLE curve";
+    refines_in_zoom = true;
+  }
 
   QStringList settings(const Curve& /*curve*/) const override {
     return {"kappa", "seed", "time", "tolerance"};

@@ -9,7 +9,7 @@ namespace isct {
 namespace {
 
 struct FormulaSource : Source {
-  FormulaSource() : Source("formula", "formula") {}
+  FormulaSource() : Source("formula", "formula") { curve_name = "Loewner curve"; }
 
   QStringList settings(const Curve& curve) const override {
     return {"formula", "steps", "time", formula_uses_kappa(curve.formula) ? "kappa" : ""};

@@ -13,6 +13,8 @@ namespace isct {
 struct Source {
   QString key;
   QString name;
+  /// What a caption calls the curve. It is empty if `caption` already says what is drawn.
+  QString curve_name{};
   bool refines_in_zoom = false;
   bool is_unzipped = false;  ///< it starts from points
   QString past_detail{};     ///< what to say in a zoom that has nothing more to show

@@ -37,6 +37,7 @@ Box bounds_of_levels(const Curve& curve, const Progress& progress) {
 
 struct WalkSource : Source {
   WalkSource() : Source("walk", "walk") {
+    curve_name = "ISCT path";
     past_detail = "A walk has no finer detail; the Brownian driver refines as you zoom";
   }
 

@@ -34,9 +34,10 @@ void add_probabilities(ChartSpec& chart, const Scene& scene, const Measurements&
     const Interval range = fit_range(each.visit.method);
     const Interval fitted{std::log10(range.low), std::log10(range.high)};
     if (!is_both) chart.band = fitted;
-    const QString name = is_both && each.is_one_kappa
-                             ? result_name(each.name, exponent_of(scene, measurements, each.visit))
-                             : each.name;
+    const QString name =
+        is_both && each.is_one_kappa
+            ? result_name(each.name, "δ", exponent_of(scene, measurements, each.visit))
+            : each.name;
     chart.series.push_back(probability_points(*tally, name, each.colour));
     // Beside the paper's method, the flow's own line would only hide the theory's.
     if (const auto law = fit_power_law(*tally, range); law && !(is_both && each.has_theory)) {

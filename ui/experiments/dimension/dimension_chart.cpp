@@ -71,7 +71,7 @@ std::optional<Estimate> dimension_of(const Scene& scene, const DimensionTally* t
 
 QString legend_name(const Scene& scene, const DrawnDimension& each, const DimensionTally& tally) {
   if (each.name.isEmpty() || !each.is_one_kappa) return each.name;
-  return result_name(each.name, dimension_of(scene, &tally, each.visit.method));
+  return result_name(each.name, "d", dimension_of(scene, &tally, each.visit.method));
 }
 
 void add_counts_of(ChartSpec& chart, const Scene& scene, const DrawnDimension& each,
@@ -113,7 +113,7 @@ void add_counts_of(ChartSpec& chart, const Scene& scene, const DrawnDimension& e
   }
   if (shows_theory) {
     const QString name =
-        is_alone ? "exact, slope " + fixed_label(-exact, 2) : "exact: " + short_label(exact);
+        is_alone ? "exact, slope " + fixed_label(-exact, 2) : "exact: d = " + short_label(exact);
     chart.series.push_back({Kind::theory, name, {}, line(exact)});
   }
 }

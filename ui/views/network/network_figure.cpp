@@ -138,9 +138,10 @@ Layout frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
         separator_dot + "walk " + walk_label(curves[0].walk(std::min<std::size_t>(steps, 21)), 20);
     if (curves[0].edited_steps.size() < steps) detail += " (" + seed_label(curves[0]) + ")";
   }
-  const bool has_title = curves.size() == 1 && panes != NetworkPanes::lattice;
   QRectF area = paint_caption(canvas, scene.style,
-                              {{has_title ? "κ = " + kappa_label(curves[0].kappa) : ""}, detail});
+                              panes == NetworkPanes::lattice
+                                  ? Caption{{"Lattice of walks", ""}, detail}
+                                  : curves_caption("ISCT network", curves, detail));
   if (panes == NetworkPanes::lattice) return {frame_lattice(canvas, scene, area)};
 
   // A network is several times as wide as it is high, so it gets the whole width.

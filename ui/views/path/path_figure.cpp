@@ -94,10 +94,10 @@ Layout frame_path(Canvas& canvas, const Scene& scene, const Picture& picture,
                   const Ranges& ranges) {
   const PathResult& first = *picture.paths.front();
   const std::vector<Curve> curves = picture.curves();
-  const QString title = curves.size() == 1 && curves[0].uses("kappa") ? kappa_title(curves[0]) : "";
   const QString detail = curves[0].source().caption(scene, first) +
                          (first.is_preview ? separator_dot + "preview" : "");
-  QRectF area = paint_caption(canvas, scene.style, {shortenings(title, ", "), detail});
+  QRectF area = paint_caption(canvas, scene.style,
+                              curves_caption(curves[0].source().curve_name, curves, detail));
   const QRectF strip = take_driver_strip(canvas, scene, picture, area);
   Layout layout =
       plane_panes(canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),
