@@ -4,6 +4,7 @@
 #include "tests/support/images.h"
 #include "tests/support/program.h"
 #include "tests/support/user.h"
+#include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/kappa_slider.h"
@@ -74,6 +75,61 @@ TEST(LatticePage, TheTestForSleComesForwardAndItsVerdictFollowsP) {
   EXPECT_TRUE(user.window.panel(Subject::cardy).isVisible());
 }
 
+TEST(LatticePage, SaysWhenTheStripsKappaIsNotTheModels) {
+  User user(lattice_scene(Model::percolation, 6));
+  EXPECT_FALSE(user.shows("kappa.not_the_models"));
+  user.type("kappa", "2");
+  user.settle();
+  EXPECT_THAT(user.text("kappa.not_the_models"), says("κ = 2 does not act"));
+  user.click("Use the model's κ");
+  EXPECT_EQ(user.scene().curve.kappa, 6);
+  EXPECT_FALSE(user.shows("kappa.not_the_models"));
+}
+
+TEST(LatticeFigures, SayThatTheDriverIsOfAMappedCurveExactlyWhenItIs) {
+  for (std::size_t i = 0; i < model_count; ++i) {
+    Scene scene = lattice_scene(static_cast<Model>(i), 20);
+    const LatticeSample sample = sampler_of(lattice_setup(scene), 0)(false, {});
+    for (const char* preset : {"screen", "column"}) {
+      scene.style = with_preset(scene.style, preset);
+      EXPECT_EQ(figure_text(scene).contains("half-plane"), sample.in_half_plane != sample.curve)
+          << i;
+    }
+  }
+}
+
+TEST(LatticeFigures, KeepBothColoursAtALargeRadius) {
+  for (const Model model : {Model::percolation, Model::ising, Model::fk_ising}) {
+    Scene scene = lattice_scene(model, 300);
+    scene.style.size = {720, 480};
+    const QImage image = figure_image(scene, compute_results(scene));
+    int blue = 0;
+    int yellow = 0;
+    for (int y = 0; y < image.height(); ++y) {
+      for (int x = 0; x < image.width(); ++x) {
+        const int blueness = qBlue(image.pixel(x, y)) - qRed(image.pixel(x, y));
+        blue += blueness > 50 ? 1 : 0;
+        yellow += blueness < -50 ? 1 : 0;
+      }
+    }
+    EXPECT_GT(std::min(blue, yellow), 10'000) << facts_of(model).key;
+  }
+}
+
+TEST(LatticeFigures, TheDistantTreeHasNoSeamsToMakeMoire) {
+  Scene scene = lattice_scene(Model::spanning_tree, 150);
+  scene.style.background = Background::transparent;
+  const Results results = compute_results(scene);
+  const QPoint middle =
+      (panes_on(scene, results).front().to_page({0, 70}) * sheet_for(scene, results).ratio)
+          .toPoint();
+  const QImage patch = figure_image(scene, results).copy(QRect(middle, QSize(100, 100)));
+  int least_alpha = 255;
+  for (int i = 0; i < 100 * 100; ++i)
+    least_alpha = std::min(least_alpha, qAlpha(patch.pixel(i % 100, i / 100)));
+  EXPECT_EQ(least_alpha, 255);
+}
+
 TEST(LatticeCommand, EstimatesAChainAndChartsAllSevenModels) {
   const Sandbox sandbox;
   const QJsonObject json =
@@ -111,6 +167,8 @@ TEST(LatticeCommand, PrintsACurveThatUnzipsToItsOwnDriverAndRefusesWhatIsNotAllo
       "isct lattice --model ising --radius 30 -o a.csv -o a.json && isct unzip a.csv -o b.csv && "
       "cmp a.csv b.csv && cat a.json");
   EXPECT_EQ(same.json()["model"], "ising");
+  EXPECT_EQ(same.json()["mapped_from_half_disc"], true);
+  EXPECT_LT(same.json()["unzipped_steps"].toInt(), same.json()["lattice_steps"].toInt());
   EXPECT_GE(std::hypot(same.json()["tip"][0].toDouble(), same.json()["tip"][1].toDouble()), 30);
   EXPECT_THAT(sandbox.run("isct lattice --model potts").errors,
               says("loop-erased or self-avoiding"));

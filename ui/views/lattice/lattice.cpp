@@ -80,6 +80,9 @@ QJsonObject lattice_json(const Scene& scene, const Results& results) {
   QJsonObject json = settings_json(scene, {"seed", "lattice.model", "lattice.radius"});
   if (scene.lattice.model == Model::percolation) json["p"] = scene.lattice.p;
   if (has_temperature(scene.lattice.model)) json["temperature"] = scene.lattice.temperature;
+  json["mapped_from_half_disc"] = lives_in_half_disc(scene.lattice.model);
+  json["lattice_steps"] = count_json(results.picture->lattice->steps());
+  json["unzipped_steps"] = count_json(results.picture->lattice->unzipped_steps());
   json["points"] = count_json(result.path.points().size());
   json["skipped"] = count_json(result.repeated + result.swallowed);
   json["time"] = result.driver.time(result.driver.size());

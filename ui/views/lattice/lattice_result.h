@@ -4,6 +4,12 @@
 
 namespace isct {
 
+/// Whether the model is sampled in a half-disc. Its curve is then mapped to the half-plane and cut
+/// off at the radius before it is unzipped, so the driver is not that of the curve as drawn.
+inline bool lives_in_half_disc(Model model) {
+  return model == Model::ising || model == Model::fk_ising || model == Model::spanning_tree;
+}
+
 struct LatticeResult {
   LatticeSetup setup;
   Scenery scenery;
@@ -14,6 +20,9 @@ struct LatticeResult {
   std::size_t steps_at(double cursor) const {
     return static_cast<std::size_t>(cursor * static_cast<double>(steps()) + 1e-6);
   }
+
+  /// How many of the curve's steps the driver describes.
+  std::size_t unzipped_steps() const { return unzipped->numbers.back(); }
 
   /// How many of the driver's steps belong to the curve's first steps.
   std::size_t driver_steps(std::size_t of_curve) const {

@@ -1,5 +1,3 @@
-#include <numbers>
-
 #include "ui/figures/coloured_runs.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
@@ -19,7 +17,7 @@ Scene as_path(const Scene& scene) {
 /// The tree's curve passes every site, so where those are too close only its order can be seen.
 bool is_coloured_in_order(const Scene& scene, const Pane& pane, const LatticeResult& result) {
   return result.setup.model == Model::spanning_tree &&
-         pane.unit() * std::clamp(scene.style.line_width, 0.7, 1.2) > 0.24;
+         pane.unit() * std::clamp(scene.style.line_width, 0.7, 1.2) > 0.17;
 }
 
 /// A curve's first steps out of `whole`, in one run for each colour. `visible` thins a run.
@@ -38,7 +36,9 @@ double interface_width(const Scene& scene, const Pane& pane, const LatticeResult
   const double bold = usual * std::clamp(0.16 / pane.unit(), pane.unit() < 0.35 ? 1.3 : 1.0, 3.0);
   // These two run between bonds, which they must not hide.
   const double between_bonds = std::min(bold, 0.14 / pane.unit() + 0.25);
-  if (is_coloured_in_order(scene, pane, result)) return std::max(usual, 0.55 / pane.unit());
+  // Neighbouring passes of the tree's curve are half a spacing apart. They must overlap by more
+  // than their antialiased edges, or the seams between them beat against the pixels as moiré.
+  if (is_coloured_in_order(scene, pane, result)) return std::max(usual, 0.7 / pane.unit() + 2);
   if (result.setup.model == Model::fk_ising) return std::max(usual, between_bonds);
   return result.setup.model == Model::spanning_tree ? between_bonds : bold;
 }
@@ -61,14 +61,6 @@ void paint_interface(Canvas& canvas, const Scene& scene, const Pane& pane,
     canvas.dot(pane, result.curve.points()[steps], 3 + width, canvas.theme().highlight());
 }
 
-/// The wall of the half-disc, which the bonds no longer show once they fade.
-void paint_rim(Canvas& canvas, const Pane& pane, double radius) {
-  Polyline rim;
-  for (int degree = 0; degree <= 180; ++degree)
-    rim.push_back(std::polar(radius + 1, degree * std::numbers::pi / 180));
-  canvas.line(pane, rim, with_alpha(canvas.theme().faint, 0.5), 0.7);
-}
-
 /// Scale changes nothing of SLE's law, so its curve is enlarged until it reaches the model's
 /// radius.
 void paint_sle(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& path,
@@ -87,6 +79,31 @@ void paint_sle(Canvas& canvas, const Scene& scene, const Pane& pane, const PathR
                  scene.style.line_width);
 }
 
+/// Whether a line above the pane is kept for `colour_note`. It does not depend on the zoom, so that
+/// zooming does not move the pane.
+bool has_colour_note(const Scene& scene, const LatticeSetup& setup) {
+  return scene.style.caption && setup.radius >= 20 && setup.model != Model::loop_erased &&
+         setup.model != Model::self_avoiding;
+}
+
+/// What the colours mean where they are not those of the cells. The longest wording comes first.
+QStringList colour_note(bool show_order, bool show_sides) {
+  if (show_order)
+    return {"the curve passes every site; colours show its order, from start to end",
+            "colours show the curve's order", "colours: order"};
+  if (show_sides)
+    return {"the cells are too small to draw; colours show the two sides of the curve",
+            "colours show the two sides of the curve", "colours: sides"};
+  return {""};
+}
+
+QStringList mapped_driver_note(const LatticeResult& result) {
+  const QString steps = "first " + count_label(result.unzipped_steps(), "step");
+  return {"the driver of the curve's " + steps + ", after mapping the half-disc to the half-plane",
+          "driver of the " + steps + ", mapped to the half-plane",
+          "driver of the " + steps + ", mapped", "mapped and shortened"};
+}
+
 }  // namespace
 
 Ranges lattice_ranges(const Scene& /*scene*/, const Picture& picture) {
@@ -99,23 +116,30 @@ Layout frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
   const LatticeSetup& setup = picture.lattice->setup;
   const QString name = words_of(setup.model).name;
   const QString off = off_critical_label(setup);
-  const QString title =
-      name + ", " + (off.isEmpty() ? "κ = " + kappa_label(facts_of(setup.model).kappa) : off);
+  const QString limit = ", κ = " + kappa_label(facts_of(setup.model).kappa) + " in the limit";
+  const QStringList titles =
+      off.isEmpty() ? QStringList{name + limit, name} : QStringList{name + ", " + off};
   const QString detail =
       "radius " + count_label(setup.radius) + separator_dot + "seed " +
       QString::number(setup.seed) +
       (setup.flipped.empty() ? "" : ", " + count_label(setup.flipped.size()) + " flipped") +
       separator_dot + count_label(picture.lattice->steps(), "step");
-  QRectF area = paint_caption(canvas, scene.style, {{title}, detail});
+  QRectF area = paint_caption(canvas, scene.style, {titles, detail});
 
   const Scene plot = as_path(scene);
   const Picture driver{picture.request, {picture.lattice->unzipped}};
   const QRectF strip = take_driver_strip(canvas, plot, driver, area);
+  if (scene.style.caption && scene.lattice.show_driver && lives_in_half_disc(setup.model)) {
+    area.setBottom(area.bottom() - text_row);
+    paint_above(canvas, pane_in(strip, {}, Pane::Role::driver), 0,
+                mapped_driver_note(*picture.lattice), canvas.theme().faint);
+  }
   std::vector<Plane> planes = {{ranges.whole, scene.lattice.viewport, {name}}};
   if (const Curve& sle = picture.paths.front()->request.curve; scene.lattice.show_sle)
     planes.push_back(
         {ranges.whole, scene.lattice.viewport, {"SLE at κ = " + kappa_label(sle.kappa)}});
-  Layout layout = plane_panes(canvas, scene.style, area, planes);
+  Layout layout =
+      plane_panes(canvas, scene.style, area, planes, {has_colour_note(scene, setup) ? 1 : 0});
   if (const auto pane = frame_driver(canvas, plot, driver, {plot, *driver.paths[0], layout[0]},
                                      strip, ranges.second))
     layout.push_back(*pane);
@@ -136,8 +160,9 @@ void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, con
                    result.driver_steps(steps));
     } else if (pane.index == 0) {
       if (!is_coloured) paint_scenery(canvas, pane, result, steps);
-      if (result.setup.model == Model::fk_ising && pane.unit() > 0.2)
-        paint_rim(canvas, pane, radius);
+      if (has_colour_note(scene, result.setup))
+        paint_above(canvas, pane, 0, colour_note(is_coloured, shows_sides(canvas, pane, result)),
+                    canvas.theme().faint);
       paint_interface(canvas, scene, pane, result, steps, colours);
     } else if (picture.paths.front()->driver.size() > 1) {
       paint_sle(canvas, scene, pane, *picture.paths.front(), radius, colours);

@@ -162,7 +162,48 @@ void paint_bonds(Canvas& canvas, const Pane& pane, const Scenery& scenery, const
   }
 }
 
+/// Fills the half-disc on the left and on the right of the whole curve.
+void paint_sides(Canvas& canvas, const Pane& pane, const LatticeResult& result,
+                 std::span<const QColor> colours) {
+  constexpr std::size_t most_vector_points = 30'000;
+  const double rim = static_cast<double>(result.setup.radius) + 1;
+  Polyline border;
+  for (double detail = canvas.sight(pane).pixel;; detail *= 1.4) {
+    border =
+        result.curve.visible(0, result.steps(), result.curve.bounds().grown(rim), detail).at(0);
+    if (canvas.is_raster() || border.size() <= most_vector_points) break;
+  }
+  for (const std::size_t side : {0U, 1U}) {
+    constexpr int pieces = 180;
+    const double foot = side == 0 ? std::numbers::pi : 0;
+    Polyline outline = border;
+    for (int i = 0; i <= pieces; ++i)
+      outline.push_back(
+          std::polar(rim, std::lerp(std::arg(border.back()), foot, 1.0 * i / pieces)));
+    canvas.fill(pane, {&outline, 1}, colours[side]);
+  }
+}
+
+bool has_too_many_cells(const Canvas& canvas, const Pane& pane, const LatticeResult& result) {
+  const auto radius = static_cast<double>(result.setup.radius);
+  const Box& world = pane.world;
+  const double area = std::max(0.0, std::min(radius, world.right) - std::max(-radius, world.left)) *
+                      std::max(0.0, std::min(radius, world.top) - std::max(0.0, world.bottom));
+  const double share_drawn = result.setup.model == Model::loop_erased ? 0.6 : 1;
+  return !canvas.is_raster() && area * share_drawn > most_vector_cells;
+}
+
 }  // namespace
+
+bool shows_sides(const Canvas& canvas, const Pane& pane, const LatticeResult& result) {
+  const Model model = result.setup.model;
+  if (model == Model::loop_erased || result.scenery.cells.empty()) return false;
+  if (has_too_many_cells(canvas, pane, result)) return true;
+  // The Ising model's patches can be seen at any distance. Other cells blend into grey below these
+  // sizes in pixels, which were found by eye.
+  const double least = result.scenery.has_hexagons ? 2 : 5;
+  return model != Model::ising && canvas.ratio() / pane.unit() < least;
+}
 
 Polyline hexagon_outline(Hexagon cell, double size) {
   // From the upper left corner, clockwise.
@@ -176,10 +217,7 @@ Polyline hexagon_outline(Hexagon cell, double size) {
 void paint_scenery(Canvas& canvas, const Pane& pane, const LatticeResult& result,
                    std::size_t steps) {
   const Scenery& scenery = result.scenery;
-  const auto radius = static_cast<double>(result.setup.radius);
   const Box& world = pane.world;
-  const double area = std::max(0.0, std::min(radius, world.right) - std::max(-radius, world.left)) *
-                      std::max(0.0, std::min(radius, world.top) - std::max(0.0, world.bottom));
   const bool has_loops = result.setup.model == Model::loop_erased;
   if ((has_loops || scenery.cells.empty()) && std::max(world.width(), world.height()) < 128 &&
       pane.unit() < 0.2) {
@@ -189,21 +227,19 @@ void paint_scenery(Canvas& canvas, const Pane& pane, const LatticeResult& result
     for (const auto* lines : {&grid.verticals, &grid.horizontals})
       canvas.lines(pane, *lines, canvas.theme().rule, 0.6);
   }
-  if (scenery.cells.empty() ||
-      (!canvas.is_raster() && area * (has_loops ? 0.6 : 1) > most_vector_cells))
-    return;
+  const double tint = canvas.theme().ink.lightness() > 128 ? 0.7 : 0.5;  // or yellow turns olive
+  if (shows_sides(canvas, pane, result)) {
+    const double strength = (steps < result.steps() ? 0.25 : 0.7) * tint;
+    return paint_sides(canvas, pane, result,
+                       Shades(canvas.theme(), result, steps, strength).colours);
+  }
+  if (scenery.cells.empty() || has_too_many_cells(canvas, pane, result)) return;
 
-  // Tuned by eye: below this many pixels a cell is only noise.
-  const double least = scenery.has_hexagons || has_loops ? 0.9 : 3;
   const double pixels = canvas.ratio() / pane.unit();
-  const double strength = std::min(1.0, pixels / least - 1);
-  if (strength <= 0) return;
-  const double hexagons =
-      canvas.theme().ink.lightness() > 128 ? 0.7 : 0.5;  // or yellow turns olive
   const Shades shades(canvas.theme(), result, steps,
-                      strength * (scenery.has_hexagons ? hexagons
-                                  : has_loops          ? 0.4
-                                                       : 0.8));
+                      scenery.has_hexagons ? tint
+                      : has_loops          ? 0.4
+                                           : 0.8);
   if (!scenery.has_hexagons)
     return paint_bonds(canvas, pane, scenery, shades,
                        std::min(0.13 / pane.unit(), 3.0) + 0.25 / canvas.ratio());

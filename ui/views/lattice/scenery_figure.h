@@ -6,10 +6,13 @@
 namespace isct {
 
 /// A sample's hexagons or bonds after this many steps of its curve. What the curve has yet to meet
-/// is pale. Cells fade out as they get too small to see, and a vector file leaves them out once
-/// there are too many.
+/// is pale.
 void paint_scenery(Canvas& canvas, const Pane& pane, const LatticeResult& result,
                    std::size_t steps);
+
+/// Whether `paint_scenery` colours the two sides of the curve in place of the cells. It does so
+/// when they are too small to see, or too many for a vector file.
+bool shows_sides(const Canvas& canvas, const Pane& pane, const LatticeResult& result);
 
 Polyline hexagon_outline(Hexagon cell, double size = 1);
 
