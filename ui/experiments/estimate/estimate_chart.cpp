@@ -4,6 +4,7 @@
 
 #include "ui/experiments/estimate/findings.h"
 #include "ui/figures/labels.h"
+#include "ui/views/lattice/lattice_result.h"
 
 namespace isct {
 namespace {
@@ -87,21 +88,42 @@ void add_distribution(ChartSpec& chart, const Assessment& found) {
                                {std::min(range.low - 0.1, -2.2), std::max(range.high + 0.1, 0.1)});
 }
 
-void add_sheaf(ChartSpec& chart, const Findings& findings) {
-  double end = 0;
+/// The time up to which at least three quarters of these drivers run. The curves that last longer
+/// are not a fair sample: where curves stop at a given distance, those with the widest drivers stop
+/// first, and the spread of the rest seems to shrink.
+double time_of_most(const std::vector<Polyline>& drivers) {
+  std::vector<double> ends;
+  ends.reserve(drivers.size());
+  for (const Polyline& driver : drivers) ends.push_back(driver.back().real());
+  std::ranges::sort(ends);
+  return ends.empty() ? 0 : ends[ends.size() / 4];
+}
+
+void add_sheaf(ChartSpec& chart, const Scene& scene, const Findings& findings) {
+  const auto drivers = findings.tally != nullptr ? findings.tally->sheaf : std::vector<Polyline>();
+  const double end = time_of_most(drivers);
+  const bool stop_at_radius = measures_models(scene);
+  ChartSeries early_ends{SeriesKind::points,
+                         stop_at_radius ? "a curve ends (wide ones end first)" : "a curve ends", 1};
+  bool is_cut_short = false;
   double reach = 0;
-  for (const Polyline& driver :
-       findings.tally != nullptr ? findings.tally->sheaf : std::vector<Polyline>()) {
-    // A curve that lasts far longer than is typical would leave the others no room.
-    const double latest = 3 * findings.assessment.time;
+  for (const Polyline& driver : drivers) {
     ChartSeries line{SeriesKind::sample, "", 0};
     for (const Complex point : driver) {
       line.points.push_back({point.real(), point.imag()});
-      end = std::max(end, std::min(point.real(), latest));
-      if (point.real() > latest) break;
+      if (point.real() > end) break;
       reach = std::max(reach, std::abs(point.imag()));
     }
     chart.series.push_back(line);
+    // Curves of one nominal length end a little apart, which needs no comment.
+    if (driver.back().real() < 0.98 * end) early_ends.points.push_back(line.points.back());
+    is_cut_short = is_cut_short || driver.back().real() > 1.02 * end;
+  }
+  if (!early_ends.points.empty()) chart.series.push_back(early_ends);
+  if (is_cut_short) {
+    chart.remark = QString("The chart stops once a quarter of its curves have ended, because ") +
+                   (stop_at_radius ? "the widest drivers reach the radius first. "
+                                   : "the rest are not a fair sample. ");
   }
   const double kappa = std::max(findings.assessment.kappa.value_or(Estimate()).value, 0.0);
   if (kappa > 0) {
@@ -181,10 +203,13 @@ std::pair<QString, QString> about_the_curves(const Scene& scene, std::size_t cur
     const LatticeSetup setup = ensemble_for(scene, scene.lattice.model).lattice;
     const QString off = off_critical_label(setup);
     const QString which = words_of(setup.model).name + (off.isEmpty() ? "" : ", " + off);
-    const QString size = count_label(curves, "curve") + " of radius " + count_label(setup.radius);
-    return {which + separator_dot + size,
-            (curves == 1 ? "This is " : "These are ") + size +
-                (facts_of(setup.model).is_chain ? ", 25 from each Markov chain." : ".")};
+    const bool is_mapped = lives_in_half_disc(setup.model);
+    const QString radius = " of radius " + count_label(setup.radius);
+    return {
+        which + separator_dot + count_label(curves, is_mapped ? "mapped curve" : "curve") + radius,
+        (curves == 1 ? "This is " : "These are ") + count_label(curves, "curve") + radius +
+            (is_mapped ? ", mapped from the half-disc" : "") +
+            (facts_of(setup.model).is_chain ? ", 25 from each Markov chain." : ".")};
   }
   if (const Ensemble* ensemble = ensemble_of(scene)) {
     const QString where = ensemble->files == 1 ? printable(ensemble->names.front().toStdString())
@@ -231,7 +256,7 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
       add_models(chart, of_models);
       break;
     case EstimateChart::drivers:
-      add_sheaf(chart, findings);
+      add_sheaf(chart, scene, findings);
       break;
   }
   if (findings.tally == nullptr) {

@@ -1,6 +1,7 @@
 #include "core/support/error.h"
 #include "ui/experiments/estimate/findings.h"
 #include "ui/export/data_files.h"
+#include "ui/views/lattice/lattice_result.h"
 
 namespace isct {
 namespace {
@@ -66,6 +67,7 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
     const LatticeSetup setup = ensemble_for(scene, scene.lattice.model).lattice;
     json["model"] = facts_of(setup.model).key;
     json["radius"] = count_json(setup.radius);
+    json["mapped_from_half_disc"] = lives_in_half_disc(setup.model);
     json["p"] = setup.p;
     json["temperature"] = setup.temperature;
     json["seed"] = count_json(setup.seed);
