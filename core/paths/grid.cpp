@@ -109,15 +109,19 @@ std::vector<Polyline> checkerboard(const Box& region, double spacing) {
   std::vector<Polyline> strips;
   if (region.top <= 0) return strips;
   spacing = coarse_enough(spacing, region);
+  const double bottom = std::max(0.0, region.bottom);
+  const auto add_within_region = [&](const Box& strip) {
+    const Box part{std::max(strip.left, region.left), std::max(strip.bottom, bottom),
+                   std::min(strip.right, region.right), std::min(strip.top, region.top)};
+    if (part.left < part.right && part.bottom < part.top) strips.push_back(outline(part));
+  };
   const double first = 2 * std::floor(region.left / spacing / 2);
-  for (int i = 0; (first + i) * spacing < region.right; i += 2) {
-    strips.push_back(outline({(first + i) * spacing, 0, (first + i + 1) * spacing, region.top}));
-  }
-  const double lowest = 2 * std::floor(std::max(0.0, region.bottom) / spacing / 2);
-  for (int i = 1; (lowest + i) * spacing < region.top; i += 2) {
-    strips.push_back(
-        outline({region.left, (lowest + i) * spacing, region.right, (lowest + i + 1) * spacing}));
-  }
+  for (int i = 0; (first + i) * spacing < region.right; i += 2)
+    add_within_region({(first + i) * spacing, bottom, (first + i + 1) * spacing, region.top});
+  const double lowest = 2 * std::floor(bottom / spacing / 2);
+  for (int i = 1; (lowest + i) * spacing < region.top; i += 2)
+    add_within_region(
+        {region.left, (lowest + i) * spacing, region.right, (lowest + i + 1) * spacing});
   return strips;
 }
 

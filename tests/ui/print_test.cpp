@@ -137,11 +137,14 @@ TEST(Print, CroppingLeavesTheShapeOfTheContent) {
   }
 }
 
+/// The panes as the window arranges them.
 Layout panes_of(const Scene& scene, QSize size) {
   QImage image(size, QImage::Format_RGB32);
   Canvas canvas(image, 1, Theme::light());
   const PicturePointer picture = compute_picture(PictureRequest(scene));
-  return paint_view(canvas, scene, *picture, whole_of(scene, *picture));
+  Ranges ranges = whole_of(scene, *picture);
+  ranges.is_live = true;
+  return paint_view(canvas, scene, *picture, ranges);
 }
 
 TEST(Print, AComparisonTakesRowsOrColumnsByTheShapeOfItsCurves) {
@@ -170,10 +173,12 @@ TEST(Print, TheConstructionsPanesKeepTheirPlacesWhileTheSlitsGrow) {
   Scene scene{.curve = {.kappa = 8, .seed = 7}};
   scene.view = View::construction;
   for (const QSize size : {QSize(800, 600), QSize(600, 800)}) {
-    for (const double steps : {1, 4, 8, 24}) {
+    scene.construction.steps = 1;
+    const Layout first = panes_of(scene, size);
+    for (const double steps : {4, 8, 24, 64}) {
       scene.construction.steps = steps;
-      const Layout panes = panes_of(scene, size);
-      EXPECT_EQ(panes[0].rect.top() == panes[1].rect.top(), size.width() > size.height()) << steps;
+      EXPECT_TRUE(std::ranges::equal(panes_of(scene, size), first, {}, &Pane::rect, &Pane::rect))
+          << steps;
     }
   }
 }

@@ -77,6 +77,10 @@ void FigureView::look_at(const QString& label, const Box& view, Complex pin) {
 
 void FigureView::zoom(double factor) { zoom_at(middle_spot(), factor); }
 
+void FigureView::fit_to_view() {
+  document_.edit("fit to view", [this](Scene& scene) { fit(scene); });
+}
+
 void FigureView::zoom_at(std::optional<Spot> spot, double factor) {
   if (spot && spot->pane.role != Pane::Role::plane) spot = in_plane(*spot);
   if (!spot) return;

@@ -23,6 +23,11 @@ class FigureView : public QWidget {
   /// Zooms about the middle.
   void zoom(double factor);
 
+  /// Shows the whole picture again, as one step of the history.
+  void fit_to_view();
+  /// Whether `fit_to_view` would change nothing.
+  virtual bool is_fitted() const { return !document_.scene().viewport(); }
+
   /// The widget's point for a point of a pane.
   QPointF place_of(const Pane& pane, Complex z) const { return pane.to_page(z) * enlargement_; }
 
@@ -56,6 +61,8 @@ class FigureView : public QWidget {
   virtual std::optional<Spot> in_plane(const Spot& /*spot*/) const { return {}; }
   /// The point that a zoom at a spot holds still.
   virtual Complex zoom_centre(const Spot& spot) const { return spot.z; }
+  /// Makes the change to the scene that `fit_to_view` stands for.
+  virtual void fit(Scene& scene) const { scene.look_at(std::nullopt); }
   /// The narrowest view that is still right.
   virtual double narrowest_view(const Box& view) const;
 

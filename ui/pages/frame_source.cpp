@@ -86,8 +86,8 @@ void FrameSource::paint() {
     frame->image.fill(surface.theme->paper);
     {
       Canvas canvas(frame->image, surface.ratio, *surface.theme, task.progress);
-      frame->layout =
-          paint_view(canvas, frame->scene, *frame->picture, {frame->whole, frame->second});
+      frame->layout = paint_view(canvas, frame->scene, *frame->picture,
+                                 {.whole = frame->whole, .second = frame->second, .is_live = true});
     }
     task.deliver([this, frame] {
       frame_ = frame;

@@ -11,10 +11,10 @@ namespace isct {
 
 Page::Page(Document& document, FigureView* view, QWidget* controls, Transport transport)
     : view_(view), transport_(transport) {
-  QToolButton* fit = tool_button(Icon::fit, "Fit to view", [&document] { fit_to_view(document); });
-  follow(document, fit, [fit](const Scene& scene) {
-    fit->defaultAction()->setEnabled(scene.viewport().has_value());
-  });
+  QToolButton* fit = tool_button(Icon::fit, "Fit to view", [view] { view->fit_to_view(); });
+  const auto enable_fit = [=] { fit->defaultAction()->setEnabled(!view->is_fitted()); };
+  follow(document, fit, [=](const Scene&) { enable_fit(); });
+  connect(&view->source(), &FrameSource::updated, fit, enable_fit);
   QWidget* bar = row_of({controls, fit});
   bar->layout()->setAlignment(fit, Qt::AlignBottom);
   bar->layout()->setContentsMargins(6, 3, 6, 3);
@@ -47,10 +47,6 @@ QSlider* scrubber_for(QAction* play, const QString& tip) {
   scrubber->setToolTip(tip);
   QObject::connect(scrubber, &QSlider::sliderPressed, play, [play] { play->setChecked(false); });
   return scrubber;
-}
-
-void fit_to_view(Document& document) {
-  document.edit("fit to view", [](Scene& scene) { scene.look_at(std::nullopt); });
 }
 
 }  // namespace isct

@@ -38,7 +38,4 @@ QToolButton* step_button(QAction* play, int by, const std::function<void(int)>& 
 /// A slider over the playback, from 0 to its maximum, that stops the playback when it is pressed.
 QSlider* scrubber_for(QAction* play, const QString& tip);
 
-/// Shows the whole picture again.
-void fit_to_view(Document& document);
-
 }  // namespace isct

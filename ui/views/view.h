@@ -15,6 +15,9 @@ struct Ranges {
 
   Box whole{};
   Box second{};  ///< of a pane that shows something else, such as the driver's plot
+  /// Whether the figure is in the window. Its ranges then change from one frame to the next, so
+  /// they must not decide how its panes are arranged.
+  bool is_live = false;
 };
 
 /// One of the window's tabs, and its figure in every export.

@@ -126,7 +126,7 @@ void MainWindow::add_view_menu() {
   menu->addAction("Zoom &in", [this] { page().view().zoom(1.5); })
       ->setShortcuts({QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")});
   menu->addAction("Zoom &out", QKeySequence::ZoomOut, [this] { page().view().zoom(1 / 1.5); });
-  menu->addAction("&Fit to view", QKeySequence("Ctrl+0"), [this] { fit_to_view(document_); });
+  menu->addAction("&Fit to view", QKeySequence("Ctrl+0"), [this] { page().view().fit_to_view(); });
   menu->addSeparator();
   const auto add_transport = [&](const QString& label, const char* keys,
                                  QAction* Page::Transport::*part) {

@@ -37,6 +37,22 @@ void paint_pattern(Canvas& canvas, const Scene& scene, const Pane& before, const
   paint_grid(after, image_of_grid(grid, construction.map, sight, progress));
 }
 
+/// Says why the pane is blank but for two small patches.
+void explain_patches(Canvas& canvas, const Pane& before) {
+  const std::array<QStringList, 2> lines = {
+      {{"The zoom shows both sides of a slit.", "The slit's two sides", "Two sides,"},
+       {"They come from the two outlined patches.", "come from these patches.", "two patches"}}};
+  const double room = before.rect.width() - 8;
+  qsizetype wording = 0;
+  while (wording < 2 && width_of(lines[1][wording], type::small) > room) ++wording;
+  QPointF at(before.rect.center().x(), before.rect.top() + 0.3 * before.rect.height());
+  for (const QStringList& line : lines) {
+    canvas.text(at, fitting({line[wording]}, room, type::small),
+                {Qt::AlignCenter, canvas.theme().faint, type::small});
+    at.ry() += text_row;
+  }
+}
+
 /// Where a zoom shows the two sides of a slit, each has a pattern of its own, fine enough to see.
 void paint_patterns(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
                     const Construction& construction, const Driver& driver) {
@@ -45,15 +61,17 @@ void paint_patterns(Canvas& canvas, const Scene& scene, const Pane& before, cons
     const double width = parts.size() == 1 ? before.world.width() : region.width();
     region = region.grown(0.05 * width);
     if (parts.size() == 1) region.include(before.world);
-    region.bottom = std::max(0.0, region.bottom);
-    paint_pattern(canvas, scene, before, after, construction, region,
-                  std::exp2(std::floor(std::log2(width / 5))));
+    const double spacing = std::exp2(std::floor(std::log2(width / 5)));
+    // The sides of a slit come from the real axis, which the sampled preimage may just miss.
+    if (parts.size() > 1 || region.bottom < spacing) region.bottom = 0;
+    paint_pattern(canvas, scene, before, after, construction, region, spacing);
     if (parts.size() == 1) continue;
     const Box mark = region.grown(5 * before.unit());
     canvas.line(before,
                 {{mark.left, 0}, {mark.left, mark.top}, {mark.right, mark.top}, {mark.right, 0}},
                 canvas.theme().ink, 1);
   }
+  if (parts.size() > 1 && scene.style.caption) explain_patches(canvas, before);
 }
 
 void paint_slits(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
@@ -111,6 +129,49 @@ void paint_first_step(Canvas& canvas, const Pane& before, const Pane& after, Lab
   on_before.put(construction.map.driver_position(), up, indexed("x", "0"));
 }
 
+/// Marks a point with a dot and its name. If it is outside the pane, an arrowhead at the pane's
+/// edge points towards it.
+void paint_point(Canvas& canvas, const Pane& pane, LabelPlacer& labels, Complex z,
+                 const QString& name) {
+  const QColor& colour = canvas.theme().primary();
+  if (pane.world.squared_distance(z) == 0) {
+    canvas.dot(pane, z, 5, colour);
+    return labels.put(z, up, {{name}}, colour);
+  }
+  const double unit = pane.unit();
+  const Box inside = pane.world.grown(-std::min(9 * unit, pane.world.height() / 3));
+  const Complex place(std::max(inside.left, std::min(z.real(), inside.right)),
+                      std::max(inside.bottom, std::min(z.imag(), inside.top)));
+  const Complex way = std::polar(unit, std::arg(z - place));
+  const Polyline arrowhead = {place + 7.0 * way, place + Complex(-5, 5) * way, place - 2.0 * way,
+                              place + Complex(-5, -5) * way};
+  canvas.fill(pane, {&arrowhead, 1}, colour);
+  labels.put(place, -way, {{name}}, colour, 9);
+}
+
+/// Makes room for a point, and adds a margin above the real axis.
+Box roomy(Box box, Complex point) {
+  box.include(point);
+  const double margin = 0.3 + 0.03 * box.width();
+  return {box.left - margin, 0, box.right + margin, box.top + 1.5 * margin};
+}
+
+/// The width over the height of this walk's slits, averaged over their growth. It does not depend
+/// on how many have grown so far.
+double typical_aspect(const PathResult& path) {
+  constexpr std::array<std::size_t, 3> stages = {6, 12, 24};
+  const auto tree = std::make_shared<BlockTree>(path.driver);
+  double product = 1;
+  for (const std::size_t steps : stages) {
+    Box tips;
+    for (std::size_t n = 0; n <= steps; ++n) tips.include(path.point(n));
+    const LoewnerMap map(path.driver, tree, static_cast<double>(steps));
+    const Box box = roomy(tips, map(ConstructionSettings().point));
+    product *= box.width() / box.height();
+  }
+  return std::pow(product, 1.0 / stages.size());
+}
+
 std::vector<Run> map_formula(const Driver& driver, double steps, bool is_brief) {
   if (steps == 0) return {{"f(z) = z"}};
   if (steps > 1) {
@@ -135,11 +196,6 @@ Ranges construction_ranges(const Scene& scene, const Picture& picture) {
                              {Box{}, 1});
   // Only the place where z starts is taken in, so that dragging it moves no frame.
   const Complex z = ConstructionSettings().point;
-  const auto roomy = [](Box box, Complex point) {
-    box.include(point);
-    const double margin = 0.3 + 0.03 * box.width();
-    return Box{box.left - margin, 0, box.right + margin, box.top + 1.5 * margin};
-  };
   return {roomy(Box::around(outline.tips), outline.map(z)),
           roomy({outline.left_preimages.front(), 0, outline.right_preimages.front(), 0}, z)};
 }
@@ -153,7 +209,9 @@ Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& pic
   const QString detail =
       begun == 0 ? "before the first step"
                  : count_label(begun, "step") + separator_dot + walk_label(curve.walk(begun));
-  QRectF area = paint_caption(canvas, scene.style, {{"κ = " + kappa_label(curve.kappa)}, detail});
+  const QString kappa = "κ = " + kappa_label(curve.kappa);
+  QRectF area =
+      paint_caption(canvas, scene.style, {{"ISCT construction, " + kappa, kappa}, detail});
   if (scene.style.caption && scene.style.text.empty()) {
     area.setBottom(area.bottom() - 22);
     canvas.text({area.center().x(), area.bottom() + 12},
@@ -170,7 +228,13 @@ Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& pic
   const std::vector<Plane> planes = {
       {ranges.second, source, {"before: the half-plane of z", "before"}},
       {ranges.whole, viewport, {"after: its image f(z)", "after"}}};
-  Layout panes = plane_panes(canvas, scene.style, area, planes, {.has_labels_under_axis = true});
+  const double aspect =
+      ranges.is_live ? typical_aspect(path) : ranges.whole.width() / ranges.whole.height();
+  // The "before" pane shows a long piece of the real axis, so a close call goes to wide panes.
+  constexpr double preference_for_rows = 1.25;
+  Layout panes =
+      plane_panes(canvas, scene.style, area, planes,
+                  {.has_labels_under_axis = true, .aspect = preference_for_rows * aspect});
   panes[0].role = Pane::Role::source;
   return {panes[1], panes[0]};
 }
@@ -199,11 +263,8 @@ void paint_construction(Canvas& canvas, const Scene& scene, const Picture& pictu
     on_before.put(construction.map.driver_position(), -up, indexed("U", n));
     on_after.put(construction.tips.back(), up, indexed("ξ", n));
   }
-  const QColor& colour = canvas.theme().primary();
-  canvas.dot(before, z, 5, colour);
-  canvas.dot(after, image, 5, colour);
-  on_before.put(z, up, {{"z"}}, colour);
-  on_after.put(image, up, {{"f(z)"}}, colour);
+  paint_point(canvas, before, on_before, z, "z");
+  paint_point(canvas, after, on_after, image, "f(z)");
 }
 
 }  // namespace isct

@@ -17,7 +17,28 @@ class ConstructionView : public FigureView {
  public:
   explicit ConstructionView(Document& document) : FigureView(document, View::construction) {}
 
+  bool is_fitted() const override { return FigureView::is_fitted() && !is_point_lost(); }
+
+  QString notice() const override {
+    return is_point_lost() ? "z or f(z) is out of view; Ctrl+0 brings it back"
+                           : FigureView::notice();
+  }
+
  protected:
+  /// Also puts z back where it starts, if it or its image would otherwise be out of view.
+  void fit(Scene& scene) const override {
+    FigureView::fit(scene);
+    if (!source().frame()) return;
+    const Surface& surface = frame().surface;
+    QImage nowhere(1, 1, QImage::Format_RGB32);
+    Canvas canvas(nowhere, surface.pixels, surface.ratio, *surface.theme);
+    const Picture& picture = *frame().picture;
+    Ranges ranges = construction_ranges(scene, picture);
+    ranges.is_live = true;
+    if (!shows_point(scene, frame_construction(canvas, scene, picture, ranges)))
+      scene.construction.point = ConstructionSettings().point;
+  }
+
   Drag drag_from(const Spot& spot) override {
     if (spot.pane.role != Pane::Role::source ||
         !spot.is_within(14, document().scene().construction.point))
@@ -29,17 +50,34 @@ class ConstructionView : public FigureView {
     if (spot.pane.role == Pane::Role::source) move_point(spot.z);
   }
 
-  /// The left pane follows the right one, so a zoom on it is a zoom on the point's image.
+  /// The "before" pane follows the "after" pane, so a zoom on it is a zoom on the point's image.
   std::optional<Spot> in_plane(const Spot& spot) const override {
     const Scene& scene = document().scene();
-    const Driver& driver = frame().picture->paths.front()->driver;
-    const LoewnerMap map(driver, std::make_shared<BlockTree>(driver), scene.construction.steps);
-    Spot image{frame().layout.front(), map({spot.z.real(), std::max(0.0, spot.z.imag())})};
+    Spot image{frame().layout.front(),
+               image_of(scene, {spot.z.real(), std::max(0.0, spot.z.imag())})};
     if (scene.viewport()) image.pane.show(*scene.viewport());
     return image;
   }
 
  private:
+  Complex image_of(const Scene& scene, Complex z) const {
+    const Driver& driver = frame().picture->paths.front()->driver;
+    return LoewnerMap(driver, std::make_shared<BlockTree>(driver), scene.construction.steps)(z);
+  }
+
+  /// Whether z and f(z) are both inside their panes.
+  bool shows_point(const Scene& scene, const Layout& layout) const {
+    const Complex z(scene.construction.point.real(), std::abs(scene.construction.point.imag()));
+    return layout[1].world.squared_distance(z) == 0 &&
+           layout[0].world.squared_distance(image_of(scene, z)) == 0;
+  }
+
+  /// Whether the view is not zoomed, and yet z or f(z) is outside it.
+  bool is_point_lost() const {
+    return source().frame() && !frame().scene.construction.viewport &&
+           !shows_point(frame().scene, frame().layout);
+  }
+
   void move_point(Complex z) {
     document().edit("the point z", [z](Scene& scene) {
       scene.construction.point = {z.real(), std::max(0.0, z.imag())};
@@ -109,7 +147,7 @@ Page* make_construction_page(Document& document) {
                          "The point z as x, y. You can also drag it."),
               choice_box(document, "construction.pattern", "pattern",
                          {{"checkerboard", "checkerboard"}, {"grid", "grid"}},
-                         "What the map carries from left to right")});
+                         "What the map carries from one pane to the other")});
   return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
 }
 
