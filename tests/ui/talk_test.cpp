@@ -213,6 +213,13 @@ TEST_F(OwnTalk, IsSavedPresentedAndOpenedWithAFormulaThatCannotBeRead) {
   EXPECT_EQ(other.widget("lesson.formula").accessibleName(), R"(⚠ \hat{g})");
 }
 
+TEST_F(OwnTalk, HasNoFieldsThatOverlapInALowWindow) {
+  user.type("talk.formula", R"(\hat{g})");
+  user.window.resize(960, 540);
+  user.settle();
+  EXPECT_LT(user.widget("talk.text").geometry().bottom(), user.widget("talk.formula").y());
+}
+
 TEST_F(OwnTalk, IsOpenedAndEditedAgain) {
   save();
   User other(small_scene());

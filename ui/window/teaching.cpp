@@ -140,9 +140,12 @@ void MainWindow::fit_to_screen() {
     panel->toggle_floating();
     docked_to_present_ << panel;
   }
-  lessons_->fit_to(width());
   enlarge_figures();
-  QTimer::singleShot(200, this, &MainWindow::size_panels);
+  // The widgets take the new font, and the window its new size, a moment later.
+  QTimer::singleShot(200, this, [this] {
+    lessons_->fit_to(width());
+    size_panels();
+  });
 }
 
 void MainWindow::enlarge_figures() {
