@@ -19,22 +19,22 @@ QString legend_of(const ChartSpec& chart) {
 
 TEST(Captions, NameWhatIsDrawnAndMentionAModelOnlyAsAnAside) {
   Scene scene = small_scene();
-  EXPECT_THAT(figure_text(scene), says("ISCT path, κ = 6\n"));
-  EXPECT_THAT(figure_text(scene), says("same κ as percolation\n"));
+  EXPECT_THAT(figure_text(scene), says("ISCT path, κ = 6"));
+  EXPECT_THAT(figure_text(scene), says("same κ as percolation"));
   scene.compared = {2};
-  EXPECT_THAT(figure_text(scene), says("ISCT paths\n"));
+  EXPECT_THAT(figure_text(scene), says("ISCT paths"));
   EXPECT_THAT(figure_text(scene), says("κ = 2 (same κ as the loop-erased random walk)"));
   scene.view = View::network;
-  EXPECT_THAT(figure_text(scene), says("ISCT networks\n"));
+  EXPECT_THAT(figure_text(scene), says("ISCT networks"));
   EXPECT_THAT(figure_text(scene), says("κ = 6 (same κ as percolation)"));
 
   scene = small_scene();
   scene.curve.driver = DriverKind::formula;
-  EXPECT_THAT(figure_text(scene), says("Loewner curve, κ = 6\n"));
+  EXPECT_THAT(figure_text(scene), says("Loewner curve, κ = 6"));
   EXPECT_FALSE(figure_text(scene).contains("percolation"));
   scene.curve = {.driver = DriverKind::brownian, .tolerance = 0.1};
   scene.style = with_preset(scene.style, "column");
-  EXPECT_THAT(figure_text(scene), says("SLE curve, κ = 6\n"));
+  EXPECT_THAT(figure_text(scene), says("SLE curve, κ = 6"));
 }
 
 TEST(Legends, NameTheQuantityOfEachResult) {

@@ -6,12 +6,13 @@
 
 namespace isct {
 
-/// Every piece of text in the scene's SVG figure, each on a line of its own.
+/// All the text in the scene's SVG figure, joined, because Qt splits a line where its script
+/// changes.
 inline QString figure_text(const Scene& scene) {
   QString text;
   for (QXmlStreamReader xml(figure_svg(scene, compute_results(scene))); !xml.atEnd();) {
     if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text")
-      text += xml.readElementText() + '\n';
+      text += xml.readElementText();
   }
   return text;
 }
