@@ -140,7 +140,7 @@ Layout frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
   }
   QRectF area = paint_caption(canvas, scene.style,
                               panes == NetworkPanes::lattice
-                                  ? Caption{{"Lattice of walks", ""}, detail}
+                                  ? Caption{{""}, detail}
                                   : curves_caption("ISCT network", curves, detail));
   if (panes == NetworkPanes::lattice) return {frame_lattice(canvas, scene, area)};
 
