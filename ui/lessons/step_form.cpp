@@ -27,15 +27,8 @@ Widget* described(Widget* widget, const char* name, const char* tip) {
   return widget;
 }
 
-/// Asks for its least height. With no size hint at all, the form would be given too little room
-/// whenever it shows a formula, and its fields would overlap.
-class SmallTextEdit : public QPlainTextEdit {
- public:
-  QSize sizeHint() const override { return minimumSize(); }
-};
-
 QPlainTextEdit* text_box(const char* name, const char* prompt, int lines) {
-  QPlainTextEdit* box = described(new SmallTextEdit, name, prompt);
+  QPlainTextEdit* box = described(new WithMinimumHint<QPlainTextEdit>, name, prompt);
   box->setPlaceholderText(prompt);
   box->setTabChangesFocus(true);
   box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);

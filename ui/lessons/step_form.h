@@ -14,6 +14,14 @@ namespace isct {
 
 class MathLabel;
 
+/// A widget whose size hint is its minimum size. If its hint were simply ignored, a column that
+/// also has wrapped text would be given too little height, and its fields would overlap.
+template <class Widget>
+class WithMinimumHint : public Widget {
+ public:
+  QSize sizeHint() const override { return this->minimumSize(); }
+};
+
 /// The fields in which a step of a talk is written.
 class StepForm : public QWidget {
   Q_OBJECT

@@ -21,7 +21,7 @@ TalkEditor::TalkEditor(Talk& talk, const Document& document)
       document_(document),
       heading_(quiet_label()),
       title_(new QLineEdit),
-      list_(new QListWidget),
+      list_(new WithMinimumHint<QListWidget>),
       form_(new StepForm) {
   heading_->setObjectName("talk.file");
   heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -32,7 +32,7 @@ TalkEditor::TalkEditor(Talk& talk, const Document& document)
   list_->setAccessibleName("steps");
   list_->installEventFilter(this);
   list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+  list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
   list_->setMinimumHeight(5 * fontMetrics().lineSpacing());
 
   auto* body = new QWidget;
