@@ -4,6 +4,7 @@
 #include "ui/lessons/lesson.h"
 #include "ui/lessons/math_layout.h"
 #include "ui/scene/scene_file.h"
+#include "ui/window/unsaved_work.h"
 
 namespace isct {
 namespace {
@@ -31,7 +32,9 @@ void parse_scene(std::string_view bytes) {
     throw std::logic_error("the saved scene does not open");
 }
 
+/// A recovery file is a scene and lessons in one, so it is fuzzed together with lessons.
 void parse_lesson(std::string_view bytes) {
+  is_accepted([&] { work_from_bytes(copy_of(bytes)).description(); });
   const Lesson lesson = lesson_from_json(versioned_json(copy_of(bytes)));
   if (!is_accepted([&] { lesson_from_json(versioned_json(lesson_bytes(lesson))); }))
     throw std::logic_error("the saved lesson does not open");

@@ -102,10 +102,12 @@ QByteArray recovery_bytes(const UnsavedWork& work) {
   return QJsonDocument(json).toJson(QJsonDocument::Compact);
 }
 
+UnsavedWork work_from_bytes(const QByteArray& bytes) { return work_from(versioned_json(bytes)); }
+
 UnsavedWork open_recovery_file(const QString& path) {
   const QByteArray bytes = read_file(path, 4 * most_scene_bytes);
   UnsavedWork work;
-  naming_file(path, [&] { work = work_from(versioned_json(bytes)); });
+  naming_file(path, [&] { work = work_from_bytes(bytes); });
   return work;
 }
 

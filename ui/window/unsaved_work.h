@@ -19,7 +19,8 @@ struct UnsavedWork {
 
 QByteArray recovery_bytes(const UnsavedWork& work);
 
-/// Throws InputError.
+/// Both throw InputError.
+UnsavedWork work_from_bytes(const QByteArray& bytes);
 UnsavedWork open_recovery_file(const QString& path);
 
 }  // namespace isct
