@@ -34,3 +34,9 @@ target_compile_definitions(isct_core PRIVATE
 # Only some instruction sets can fuse a product with a sum, and this kernel must round alike on all.
 set_source_files_properties(analysis/point_kernel.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)
+
+# The kernels parse nothing, and Clang takes many minutes to instrument them for a fuzzer.
+if(ISCT_FUZZ)
+  file(GLOB_RECURSE kernels *kernel.cpp *kernels.cpp)
+  set_property(SOURCE ${kernels} APPEND PROPERTY COMPILE_OPTIONS -fno-sanitize=all)
+endif()

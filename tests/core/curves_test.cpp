@@ -61,7 +61,7 @@ TEST(Placing, TheTurnThatARefusalNamesFits) {
               message == "(nothing was refused)");
   });
   EXPECT_THAT(refusal([] {
-                placed_as({0, {0, 1}, {-1, -1}, {1, -1}}, {});
+                placed_as({0, {0, 1}, {-1, -1}, {1, -1}, {0.2, 0}}, {});
               }),
               testing::AllOf(HasSubstr("point 2"), HasSubstr("no turn or mirror fits")));
 }

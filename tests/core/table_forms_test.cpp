@@ -171,7 +171,7 @@ TEST(Table, ReadsNpyOfAnyTypeAndOrder) {
       EXPECT_THAT(refusal([&] { read_table(file.substr(0, size)); }), HasSubstr("cut short"));
   }
   EXPECT_THAT(refusal([] { read_table(npy_file("|O", "False", "(1,)", {0}, 8)); }),
-              HasSubstr("astype"));
+              HasSubstr("numpy.savez"));
   EXPECT_THAT(refusal([] {
                 read_driver(npy_file("<f2", "False", "(2,)", {0, 0x7E00}, 2));
               }),

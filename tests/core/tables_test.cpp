@@ -73,7 +73,7 @@ TEST(DriverTable, NamesTheLineOfWhatIsWrongOrAmbiguous) {
       {"O;0\n1;1\n2;2\n", "line 1: 'O'"},
       {"t,u\n0,0\n", "at least two rows"},
       {"only words\n", "no rows of numbers"},
-      {std::string("PK\3\4\0\0", 6), "not a text file"}};
+      {std::string("ab\3\4\0\0", 6), "not a text file"}};
   for (const auto& one : cases)
     EXPECT_THAT(refusal([&] { read_driver_table(one[0]); }), testing::HasSubstr(one[1]));
 }
