@@ -24,6 +24,9 @@ bool needs_halving(Complex a, Complex middle, Complex b, const Sight& sight) {
 }
 
 double coarse_enough(double spacing, const Box& region) {
+  // Lines closer than this would have equal coordinates, and counting them would never end.
+  const double reach = std::max({std::abs(region.left), std::abs(region.right), region.top});
+  if (!(spacing > 1e-15 * reach)) spacing = std::exp2(std::ceil(std::log2(1e-15 * reach)));
   while (std::max(region.width(), region.top - std::max(0.0, region.bottom)) > 128 * spacing)
     spacing *= 2;
   return spacing;

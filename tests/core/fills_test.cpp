@@ -149,5 +149,10 @@ TEST(Hull, InAZoomKnowsWhatClosesOutOfViewAndOpensGapsInIt) {
   EXPECT_TRUE(near({5, 5}, 0.01).plan().grids.empty());
 }
 
+TEST(Checkerboard, ARegionWithNoWidthHasNoStrips) {
+  EXPECT_TRUE(checkerboard({2, 0, 2, 1}, 0).empty());
+  EXPECT_LE(straight_grid({2, 0, 2, 1e-300}, 0).verticals.size(), 1);
+}
+
 }  // namespace
 }  // namespace isct

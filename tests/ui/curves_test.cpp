@@ -52,6 +52,14 @@ TEST(Drawing, ARayHasASquareRootForItsDriverAndStrokesComeOffOneByOne) {
   EXPECT_EQ(user.scene().curve.strokes.size(), 1);
 }
 
+TEST(Drawing, APressBesideTheTipGoesOnFromTheTip) {
+  User user(drawing_scene());
+  user.settle();
+  draw(user, {0, {0, 1}});
+  draw(user, {{8 * user.frame().layout[0].unit(), 1}, {-0.8, 1.05}});
+  EXPECT_TRUE(is_near(curve_shown(user).path.points().back(), {-0.8, 1.05}, 0.03));
+}
+
 TEST(Drawing, TheStrokeCrossesNeitherItselfNorTheAxis) {
   User user(drawing_scene());
   user.settle();

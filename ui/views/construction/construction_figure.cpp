@@ -57,8 +57,10 @@ void explain_patches(Canvas& canvas, const Pane& before) {
 void paint_patterns(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
                     const Construction& construction, const Driver& driver) {
   const std::vector<Box> parts = preimages_of(after.world, driver, scene.construction.steps);
+  // A side of which only a corner is in view may have no width at all.
+  const double least = std::ranges::max(parts, {}, &Box::width).width() / 16;
   for (Box region : parts) {
-    const double width = parts.size() == 1 ? before.world.width() : region.width();
+    const double width = parts.size() == 1 ? before.world.width() : std::max(region.width(), least);
     region = region.grown(0.05 * width);
     if (parts.size() == 1) region.include(before.world);
     const double spacing = std::exp2(std::floor(std::log2(width / 5)));

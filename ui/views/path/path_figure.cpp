@@ -143,7 +143,7 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
       canvas.text(
           pane.rect.center(),
           fitting({"The curve is out of view", "out of view"}, pane.rect.width(), type::normal),
-          {Qt::AlignCenter, canvas.theme().faint});
+          {.anchor = Qt::AlignCenter, .colour = canvas.theme().faint, .on_paper = true});
     if (scene.path.show_overview && Stretch::is_deep(scene, result, pane))
       paint_overview(canvas, pane, result);
   }

@@ -33,8 +33,12 @@ void Pen::operator()(Complex z) {
   Polyline drawn;
   for (const Polyline& stroke : strokes) drawn.insert(drawn.end(), stroke.begin(), stroke.end());
   const auto before = std::ssize(drawn);
-  if (!foot_) foot_ = z.real();
-  if (drawn.empty()) drawn = {*foot_};
+  if (!press_) press_ = z;
+  // A press beside the tip must not pull the curve towards it, and so into the stroke's own way.
+  if (!has_begun_ && !drawn.empty() &&
+      std::abs(z - drawn.back()) <= std::abs(*press_ - drawn.back()) + side_length * pane_.unit())
+    return;
+  if (drawn.empty()) drawn = {press_->real()};
   for (const double side = side_length * pane_.unit(); std::abs(z - drawn.back()) >= side;) {
     const Complex next = drawn.back() + std::polar(side, std::arg(z - drawn.back()));
     if (meets_drawing(drawn, next)) break;

@@ -19,7 +19,7 @@ class Pen {
  private:
   Document& document_;
   Pane pane_;
-  std::optional<double> foot_;  ///< under the press
+  std::optional<Complex> press_;
   bool has_begun_ = false;
 };
 
