@@ -46,6 +46,10 @@ std::vector<std::size_t> free_number_columns(const Table& table, const CurveColu
   if (std::min(table.rows(), table.columns()) >= smallest_grid &&
       std::ranges::all_of(table.outline().names, is_plain))
     refuse_field(std::to_string(table.rows()) + " by " + std::to_string(table.columns()));
+  if (!table.outline().curve_starts.empty()) {
+    throw InputError("its points have " + std::to_string(table.columns()) +
+                     " values each; choose x and y with --columns, by name or by number from 1");
+  }
   table.refuse(0, "there are " + std::to_string(table.columns()) +
                       " columns; a header above must name two of them x and y, or --columns "
                       "choose them");

@@ -37,6 +37,17 @@ Polyline read_points(Table& table, const std::vector<std::size_t>& xy) {
   return points;
 }
 
+/// pandas heads two unnamed columns with "0,1". As a point, that lies far from the true first one.
+void drop_numbered_header(const Table& table, Polyline& points, std::vector<std::string>& notes) {
+  const bool may_be_header = table.columns() == 2 && table.outline().names.empty() &&
+                             table.outline().curve_starts.empty() && points.size() > 3 &&
+                             table.text(0, 0) == "0" && table.text(0, 1) == "1";
+  if (!may_be_header || table.place(0) != "line 1" || !is_longer_than_neighbours(points, 1)) return;
+  points[0] = {std::nan(""), std::nan("")};
+  std::erase_if(notes, [](const std::string& note) { return note.starts_with("took '0,1'"); });
+  notes.emplace_back("took '0,1' in line 1 as the header, since it lies far from the next point");
+}
+
 /// Whether a column has several values, each in one stretch of at least three rows.
 bool has_stretches(const Table& table, std::size_t column) {
   std::set<std::string> values;
@@ -150,6 +161,8 @@ CurveTable::CurveTable(const CurveSelection& selection, std::shared_ptr<Table> t
   CurveColumns chosen = choose_curve_columns(*table_, selection.columns, selection.curve_column);
   columns_ = chosen.xy;
   points_ = read_points(*table_, columns_);
+  notes_ = table_->notes();
+  drop_numbered_header(*table_, points_, notes_);
   rows_ = rows_by_numbering(*table_, points_, chosen, selection.curve_column.empty());
   if (rows_.empty()) rows_ = rows_by_blocks(*table_, points_, chosen.notes);
   split_at_gaps(rows_, points_, chosen.notes);
@@ -169,7 +182,6 @@ CurveTable::CurveTable(const CurveSelection& selection, std::shared_ptr<Table> t
     chosen.notes.push_back("read on past the comment in line " + std::to_string(line) +
                            " as one curve; a blank line would begin another");
   }
-  notes_ = table_->notes();
   notes_.insert(notes_.end(), chosen.notes.begin(), chosen.notes.end());
 }
 

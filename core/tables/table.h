@@ -61,7 +61,7 @@ class Table {
   virtual std::vector<double> numbers_in_row(std::size_t row) = 0;
   /// The first number, and then each less the one before, using all the digits that the file has.
   virtual std::vector<double> differences(std::size_t column);
-  /// As `numbers`, but an empty cell, NaN, NA or None gives NaN instead of an error.
+  /// As `numbers`, but an empty cell, NaN, NA, None or a repeated header gives NaN, not an error.
   virtual std::vector<double> numbers_with_gaps(std::size_t column) { return numbers(column); }
   virtual std::vector<double> numbers_with_gaps_in_row(std::size_t row) {
     return numbers_in_row(row);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/support/text.h"
+#include "core/tables/column_names.h"
 #include "core/tables/long_decimal.h"
 #include "core/tables/rows.h"
 #include "core/tables/separator.h"
@@ -102,8 +103,15 @@ class TextTable final : public Table {
     cells.resize(columns());
   }
 
+  /// Appending tables to one file repeats the header above each.
+  bool repeats_header(std::string_view cell) const {
+    return !begins_like_number(cell) && !outline_.names_in_comment &&
+           std::ranges::count(outline_.names, column_name(cell)) > 0 && !column_name(cell).empty();
+  }
+
   double read_cell(const Line& line, std::string_view cell, bool allows_gap) {
-    return allows_gap && is_gap(cell) ? std::nan("") : rows_.value(line, cell);
+    return allows_gap && (is_gap(cell) || repeats_header(cell)) ? std::nan("")
+                                                                : rows_.value(line, cell);
   }
 
   std::vector<double> read_column(std::size_t column, bool allows_gaps) {

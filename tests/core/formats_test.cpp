@@ -55,6 +55,9 @@ TEST(Formats, JsonInTheShapesThatProgramsWrite) {
             {"geometry":{"type":"Point","coordinates":[4,4]}},{"geometry":null},
             {"geometry":{"type":"Polygon","coordinates":[[[9,0],[9,1],[8,2]]]}}]})"})
     EXPECT_EQ(curves_of(file), both_curves) << file;
+  for (const char* file : {R"({"x": {"0":0,"10":1,"9":0}, "y": {"0":0,"10":2,"9":1}})",
+                           R"({"7": {"x":0,"y":0}, "3": {"x":0,"y":1}, "5": {"x":1,"y":2}})"})
+    EXPECT_EQ(curves_of(file), Curves{first_curve}) << file;
   EXPECT_EQ(curves_of("[\n[[0,0],[1,1]]\n]\n"), (Curves{{0, {1, 1}}}));
   EXPECT_EQ(CurveTable(read_curve_table("[[[0,0],[0,1]],[[9,0],[9,1]]]"), "").place(1, 0),
             "point 1 of curve 2");
@@ -73,7 +76,7 @@ TEST(Formats, TextThatMarksWhereEachCurveBegins) {
         "5,0,0,1,5,9,9,8\n3,0,1,2,3,0,1,2\n", "5 3\n0 0\n0 1\n1 2\n5 3\n9 0\n9 1\n8 2\n",
         "0,0\n0,1\n1,2\nNaN,NaN\n9,0\n9,1\n8,2\nNaN,NaN\n", "0 0 1 nan 9 9 8\n0 1 2 nan 0 1 2\n",
         "\"x\",\"y\"\n0,0\n0,1\n1,2\nNA,NA\n9,0\n9,1\n8,2\n",
-        "# one\n0 0\n0 1\n1 2\n# two\n9 0\n9 1\n8 2\n"})
+        "x,y\n0,0\n0,1\n1,2\nx,y\n9,0\n9,1\n8,2\n", "# one\n0 0\n0 1\n1 2\n# two\n9 0\n9 1\n8 2\n"})
     EXPECT_EQ(curves_of(file), both_curves) << file;
   EXPECT_EQ(curves_of("a,,b,\nX,Y,X,Y\n5,0,0,0\n5,1,0,1\n5,2,1,2\n5,3,,\n", {"3,4"}),
             Curves{first_curve});
@@ -84,6 +87,8 @@ TEST(Formats, APointIsNotTakenForACount) {
   const char* like_bln = "3,0\n3,1\n4,1\n4,2.0\n";
   EXPECT_EQ(curves_of(like_bln)[0].size(), 4);
   EXPECT_EQ(curves_of(like_bln, {}, "a.BLN")[0].size(), 3);
+  EXPECT_EQ(curves_of("0,1\n9.0,0.0\n9.0,1.0\n8.0,2.0\n"), Curves{second_curve});
+  EXPECT_EQ(curves_of("0,1\n1,1\n1,2\n2,2\n")[0].size(), 4);
   EXPECT_EQ(curves_of("7 3\n7 2\n7 1\n7 0\n")[0].size(), 4);
   EXPECT_THAT(refusal([] { curves_of("5,1\n0,0\n1,1\n", {}, "a.bln"); }),
               HasSubstr("line 1: a BLN file must have"));
@@ -95,7 +100,7 @@ TEST(Formats, NumPyArraysAndArchives) {
     EXPECT_EQ(curves_of(numpy_file(name)), Curves{first_curve}) << name;
   for (const char* name :
        {"stack.npy", "stack-fortran.npy", "complex-rows.npy", "complex-columns.npy", "padded.npy",
-        "nan-rows.npy", "curves.npz", "compressed.npz"})
+        "nan-rows.npy", "curves.npz", "paired.npz", "boxed.npz", "compressed.npz"})
     EXPECT_EQ(curves_of(numpy_file(name)), both_curves) << name;
 }
 
@@ -112,6 +117,7 @@ TEST(Formats, WhatCannotBeReadIsNamed) {
   const std::vector<std::pair<std::string, const char*>> cases = {
       {numpy_file("field.npy"), "looks like a field, with 8 by 9"},
       {numpy_file("grid.npz"), "array 'z': it looks like a field"},
+      {R"({"x": [[0,1],[0,1]], "y": [[0,0],[1,1]], "z": [[5,6],[7,8]]})", "looks like a field"},
       {numpy_file("objects.npy"), "numpy.savez("},
       {numpy_file("compressed.npz").substr(0, 200), "damaged or cut short"},
       {numpy_file("curve.txt.gz").substr(0, 20), "damaged or cut short"},
@@ -151,6 +157,8 @@ TEST(Formats, DriversComeInThemToo) {
        {R"({"kappa": 2, "u": [0, 2, 1], "t": [0, 1, 3]})", "[\n[[0,0],[1,2],[3,1]]\n]\n",
         R"([{"t":0,"u":0},{"t":1,"u":2},{"t":3,"u":1}])"})
     EXPECT_EQ(read_driver_table(file).steps, steps) << file;
+  EXPECT_EQ(read_driver_table(R"({"0": 0, "1": 2, "2": 1})").steps,
+            (std::vector<Step>{{1, 2}, {1, -1}}));
   EXPECT_THAT(refusal([] { read_driver(numpy_file("stack.npy")); }), HasSubstr("2 separate lists"));
 
   const DriverTable tosses{DriverTable::Kind::walk, 0, 0, {{1, 1}, {1, 1}, {1, -1}, {1, 1}}};

@@ -1,9 +1,12 @@
 #include "core/tables/formats/curve_list.h"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
+#include "core/support/text.h"
 #include "core/tables/array_table.h"
 #include "core/tables/lines.h"
 
@@ -41,6 +44,52 @@ void CurveList::add_point(std::span<const double> values, std::size_t line) {
 void CurveList::set_word(std::size_t column, std::string word) {
   words_[column].resize(rows_);
   words_[column].back() = std::move(word);
+}
+
+void CurveList::add_paired_rows(const std::vector<std::vector<double>>& x,
+                                const std::vector<std::vector<double>>& y) {
+  const auto length = [](const std::vector<double>& row) { return row.size(); };
+  if (x.empty() || !std::ranges::equal(x, y, {}, length, length))
+    throw InputError("its lists of x and of y differ in length");
+  const std::size_t width = x[0].size();
+  const bool is_matrix = std::ranges::count(x, width, length) == std::ssize(x);
+  const auto is_constant = [](const auto& list) {
+    return list.size() > 1 && std::ranges::adjacent_find(list, std::not_equal_to()) == list.end();
+  };
+  // NumPy's meshgrid repeats one row in x and has constant rows in y, or the other way round.
+  if ((is_constant(x) && is_constant(y[0])) || (is_constant(y) && is_constant(x[0])))
+    refuse_field(std::to_string(x.size()) + " by " + std::to_string(width));
+  double along_rows = 0;
+  double down_columns = 0;
+  for (std::size_t i = 1; is_matrix && i < x.size(); ++i) {
+    for (std::size_t j = 1; j < width; ++j) {
+      const double along = std::hypot(x[i][j] - x[i][j - 1], y[i][j] - y[i][j - 1]);
+      const double down = std::hypot(x[i][j] - x[i - 1][j], y[i][j] - y[i - 1][j]);
+      if (!std::isfinite(along + down)) continue;
+      along_rows += along;
+      down_columns += down;
+    }
+  }
+  const bool by_columns = 2 * down_columns < along_rows;
+  if (by_columns) note("took each column of x and y as a curve");
+  for (std::size_t curve = 0; curve < (by_columns ? width : x.size()); ++curve) {
+    begin_curve(2, {"x", "y"});
+    for (std::size_t n = 0; n < (by_columns ? x.size() : x[curve].size()); ++n)
+      add_point(by_columns ? std::array{x[n][curve], y[n][curve]}
+                           : std::array{x[curve][n], y[curve][n]});
+  }
+}
+
+bool CurveList::ignores(std::string_view name, std::size_t points) {
+  constexpr std::size_t corners_of_closed_box = 5;
+  constexpr std::array words = {"box",    "bounds", "extent", "lim",    "range",    "domain",
+                                "corner", "origin", "affine", "matrix", "transform"};
+  const std::string lower = in_lower_case(name);
+  const auto is_in_name = [&](const char* word) { return lower.find(word) != std::string::npos; };
+  if (points > corners_of_closed_box || std::ranges::none_of(words, is_in_name)) return false;
+  const std::string remark = "ignored " + in_quotes(name);
+  if (notes_.size() < words.size() && std::ranges::count(notes_, remark) == 0) note(remark);
+  return true;
 }
 
 std::unique_ptr<Table> CurveList::table() && {

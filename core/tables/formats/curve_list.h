@@ -21,6 +21,15 @@ class CurveList {
   /// Gives the latest point a text, such as a label, in a column whose value is NaN.
   void set_word(std::size_t column, std::string word);
 
+  /// Adds the curves of two matrices, one of x and one of y. Each row is a curve, unless the points
+  /// lie far closer together down the columns. Throws InputError if the two differ in shape.
+  void add_paired_rows(const std::vector<std::vector<double>>& x,
+                       const std::vector<std::vector<double>>& y);
+
+  /// Whether a short list's name says that it describes the data, as "bbox" does. If so, a note
+  /// says that it is ignored.
+  bool ignores(std::string_view name, std::size_t points);
+
   /// Adds a remark for the user on how the file was understood.
   void note(std::string remark) { notes_.push_back(std::move(remark)); }
 

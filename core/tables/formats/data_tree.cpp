@@ -40,15 +40,19 @@ bool is_record(const DataNode& node) {
   return node.kind == NodeKind::object && std::ranges::any_of(node.children, is_scalar);
 }
 
-/// A list of numbers or of texts. pandas writes one as an object whose keys number the rows.
-bool is_column(const DataNode& node) {
-  if (is_number_list(node)) return true;
-  const auto is_cell = [&](const DataNode& child) {
-    return is_scalar(child) && child.key.find_first_not_of("0123456789") == std::string::npos;
+/// Like `is_list_of`, but also for an object whose keys number the rows, as pandas writes one.
+bool has_rows(const DataNode& node, bool (*test)(const DataNode&)) {
+  const auto is_row = [&](const DataNode& child) {
+    return test(child) && child.key.find_first_not_of("0123456789") == std::string::npos;
   };
   return node.numbers.empty() && !node.children.empty() &&
-         std::ranges::all_of(node.children, is_cell);
+         std::ranges::all_of(node.children, is_row);
 }
+
+/// A list of numbers or of texts.
+bool is_column(const DataNode& node) { return is_number_list(node) || has_rows(node, is_scalar); }
+
+bool has_number_rows(const DataNode& node) { return has_rows(node, is_number_list); }
 
 std::vector<const DataNode*> members_that(bool (*test)(const DataNode&), const DataNode& object) {
   std::vector<const DataNode*> found;
@@ -79,22 +83,30 @@ class PointListFinder {
   std::unique_ptr<Table> table_of(const DataNode& root) && {
     search(root);
     // Names that mean nothing to us are accepted only if the whole file is that one table.
-    if (curves_.empty() && is_list_of(root, is_record)) add_records(root);
-    if (curves_.empty() && root.kind == NodeKind::object) add_columns(root, true);
+    if (curves_.empty() && has_rows(root, is_record)) add_records(root);
+    if (curves_.empty() && root.kind == NodeKind::object) {
+      // A pandas Series is one column that is not inside anything.
+      add_columns(is_column(root) ? DataNode{.kind = NodeKind::object, .children = {root}} : root,
+                  true);
+    }
     return std::move(curves_).table();
   }
 
  private:
   void search(const DataNode& node) {
-    if (node.kind == NodeKind::object && (add_split_frame(node) || add_columns(node, false)))
+    if (node.kind == NodeKind::object &&
+        (add_split_frame(node) || add_columns(node, false) || add_paired_lists(node)))
       return;
-    if (is_point_list(node)) return add_rows(node, {});
+    if (is_point_list(node)) {
+      if (!curves_.ignores(node.key, node.children.size())) add_rows(node, {});
+      return;
+    }
     if (node.children.size() > 1 && is_list_of(node, is_wrapped_point)) {
       curves_.begin_curve(node.children[0].children[0].numbers.size());
       for (const DataNode& child : node.children) curves_.add_point(child.children[0].numbers);
       return;
     }
-    if (is_list_of(node, is_record) &&
+    if (has_rows(node, is_record) &&
         are_known_names(names_of(members_that(is_scalar, node.children[0]))))
       return add_records(node);
     if (node.kind == NodeKind::list && std::ranges::count_if(node.children, is_number_list) > 1)
@@ -124,6 +136,20 @@ class PointListFinder {
     std::vector<std::string> names;
     for (const DataNode& name : columns->children) names.push_back(column_name(name.text));
     add_rows(*data, names);
+    return true;
+  }
+
+  /// {"x": [[…], […]], "y": [[…], […]]}.
+  bool add_paired_lists(const DataNode& object) {
+    const std::vector<const DataNode*> lists = members_that(has_number_rows, object);
+    const auto xy = coordinate_columns(names_of(lists));
+    if (!xy) return false;
+    const auto rows_of = [](const DataNode* list) {
+      std::vector<std::vector<double>> rows(list->children.size());
+      std::ranges::transform(list->children, rows.begin(), &DataNode::numbers);
+      return rows;
+    };
+    curves_.add_paired_rows(rows_of(lists[(*xy)[0]]), rows_of(lists[(*xy)[1]]));
     return true;
   }
 

@@ -10,6 +10,18 @@
 namespace isct {
 namespace {
 
+/// Sorting an object's keys as text turns the rows 0, 1, 2, … into 0, 1, 10, 100, …. Keys in any
+/// other order are left as they are, since that order is then the author's.
+void restore_order_of_rows(std::vector<DataNode>& members) {
+  const auto is_numbered = [](const DataNode& member) {
+    return !member.key.empty() && member.key.find_first_not_of("0123456789") == std::string::npos;
+  };
+  if (!std::ranges::all_of(members, is_numbered) ||
+      !std::ranges::is_sorted(members, {}, &DataNode::key))
+    return;
+  std::ranges::stable_sort(members, {}, [](const DataNode& member) { return member.key.size(); });
+}
+
 /// Builds a DataNode from the parser's events. The library's own tree would sort an object's keys,
 /// or else take quadratic time to keep their order.
 class TreeBuilder final : public nlohmann::json::json_sax_t {
@@ -64,6 +76,7 @@ class TreeBuilder final : public nlohmann::json::json_sax_t {
     return true;
   }
   bool close() {
+    restore_order_of_rows(open_.back()->children);
     open_.pop_back();
     return true;
   }

@@ -42,6 +42,14 @@ double mean_step(const std::vector<double>& values, ArrayAxis axis) {
   return sum / count;
 }
 
+void naming_array(const std::string& name, const std::function<void()>& read) {
+  try {
+    read();
+  } catch (const InputError& error) {
+    throw InputError("array " + in_quotes(name) + ": " + error.what());
+  }
+}
+
 struct NamedArray {
   std::string name;
   NpyArray array;
@@ -71,6 +79,36 @@ std::unique_ptr<Table> table_of_columns(const std::vector<NamedArray>& arrays, C
     curves.add_point(point);
   }
   return std::move(curves).table();
+}
+
+std::vector<std::vector<double>> rows_of_matrix(const NpyArray& array) {
+  const std::vector<double> values = array.values();
+  std::vector<std::vector<double>> rows;
+  const auto width = static_cast<std::ptrdiff_t>(array.shape().back());
+  for (auto row = values.begin(); row != values.end(); row += width)
+    rows.emplace_back(row, row + width);
+  return rows;
+}
+
+/// Adds the curves of arrays that are not columns. Returns the names of those that it ignores.
+std::vector<std::string> add_curves_of_arrays(const std::vector<NamedArray>& arrays,
+                                              CurveList& curves) {
+  std::vector<std::string> names(arrays.size());
+  std::ranges::transform(arrays, names.begin(),
+                         [](const NamedArray& each) { return column_name(each.name); });
+  if (const auto xy = coordinate_columns(names)) {
+    curves.add_paired_rows(rows_of_matrix(arrays[(*xy)[0]].array),
+                           rows_of_matrix(arrays[(*xy)[1]].array));
+    std::erase_if(names, [x = names[(*xy)[0]], y = names[(*xy)[1]]](const std::string& name) {
+      return name == x || name == y;
+    });
+    return names;
+  }
+  for (const NamedArray& each : arrays) {
+    if (curves.ignores(each.name, std::ranges::max(each.array.shape()))) continue;
+    naming_array(each.name, [&] { add_curves_of_array(each.array, curves); });
+  }
+  return {};
 }
 
 }  // namespace
@@ -108,23 +146,19 @@ bool is_npy_name(std::string_view name) {
 
 std::unique_ptr<Table> read_npz(const std::vector<ZipMember>& members) {
   std::vector<NamedArray> columns;
+  std::vector<NamedArray> others;
   std::vector<std::string> ignored;
-  CurveList curves;
   for (const ZipMember& member : members) {
     if (!is_npy_name(member.name)) continue;
     const std::string name = member.name.substr(0, member.name.rfind('.'));
-    try {
-      if (NpyArray::is_remark(member.bytes)) {
-        ignored.push_back(name);
-      } else if (NamedArray each{name, NpyArray(member.bytes)}; each.is_column()) {
-        columns.push_back(std::move(each));
-      } else {
-        add_curves_of_array(each.array, curves);
-      }
-    } catch (const InputError& error) {
-      throw InputError("array " + in_quotes(name) + ": " + error.what());
-    }
+    naming_array(name, [&] {
+      if (NpyArray::is_remark(member.bytes)) return ignored.push_back(name);
+      NamedArray each{name, NpyArray(member.bytes)};
+      (each.is_column() ? columns : others).push_back(std::move(each));
+    });
   }
+  CurveList curves;
+  std::ranges::move(add_curves_of_arrays(others, curves), std::back_inserter(ignored));
   const bool is_table = curves.empty() && !columns.empty();
   if (!is_table) {
     for (const NamedArray& column : columns) ignored.push_back(column.name);
