@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QFileInfo>
 #include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTimer>
@@ -43,7 +44,8 @@ void report_failure_to_start(QtMsgType type, const QMessageLogContext&, const QS
 }
 
 void show_window(const std::optional<QString>& path) {
-  const auto opened = path ? std::optional(open_any(*path)) : std::nullopt;
+  const bool is_folder = path && QFileInfo(*path).isDir();
+  const auto opened = path && !is_folder ? std::optional(open_any(*path)) : std::nullopt;
   if (!may_have_display()) {
     throw Failure("there is no display to open the window on; " + other_ways);
   }
@@ -59,6 +61,7 @@ void show_window(const std::optional<QString>& path) {
   if (opened && !asks) window.take(*opened);
   window.show();
   if (asks) QTimer::singleShot(100, &window, [&] { window.take(*opened); });
+  if (is_folder) window.open_curves({*path});
   QApplication::exec();
 }
 
@@ -66,7 +69,9 @@ void show_window(const std::optional<QString>& path) {
 
 void add_window(CLI::App& app) {
   const CLI::Option* file =
-      app.add_option("FILE", "A scene, an exported PNG or SVG, a lesson or a driver to open")
+      app.add_option(
+             "FILE",
+             "A scene, an exported PNG or SVG, a lesson, a driver, or a file or folder of curves")
           ->type_name("");
   app.add_option_function<std::string>("--threads", use_threads, "How many threads to use")
       ->type_name("n");

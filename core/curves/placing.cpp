@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numbers>
+#include <utility>
 
 #include "core/curves/crossings.h"
 #include "core/curves/placing_advice.h"
@@ -48,13 +49,25 @@ std::optional<std::string> long_side_doubt(const Polyline& curve, const PlaceOf&
   const std::string piece = rounded_text(std::clamp(usual, size / 1000, size / 100));
   const bool can_subdivide =
       subdivided_count(curve, read_plain_number(piece).value_or(0)) <= limits::curve_points;
-  return "only the corners are unzipped, and the side that ends in " + place_of(end) + " is long" +
-         (can_subdivide ? "; try --subdivide " + piece : "");
+  return "the side that ends in " + place_of(end) +
+         " is long, and only the listed points are unzipped" +
+         (can_subdivide ? "; --subdivide " + piece + " adds points along such sides" : "");
 }
 
 }  // namespace
 
+Placing with_start_chosen(const Polyline& points, Placing placing) {
+  if (!std::exchange(placing.either_end, false)) return placing;
+  Placing other = placing;
+  other.reverse = !placing.reverse;
+  const auto stays_above = [&](const Placing& tried) {
+    return first_below_axis(oriented(points, tried)) == points.size();
+  };
+  return !stays_above(placing) && stays_above(other) ? other : placing;
+}
+
 Polyline oriented(Polyline points, const Placing& placing) {
+  if (placing.either_end) return oriented(points, with_start_chosen(points, placing));
   if (placing.reverse) std::ranges::reverse(points);
   // Quarter turns are exact, so that a lattice's points stay on the axis.
   const double quarters = std::round(placing.turn / 90);
@@ -71,6 +84,8 @@ Polyline oriented(Polyline points, const Placing& placing) {
 
 Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& place_of,
                 std::vector<std::string>& notes) {
+  if (placing.either_end)
+    return placed(points, with_start_chosen(points, placing), place_of, notes);
   if (points.size() > limits::curve_points) {
     throw InputError(place_of(limits::curve_points) + ": a curve may have at most " +
                      grouped_text(limits::curve_points - 1) + " points");
@@ -119,6 +134,7 @@ Polyline measurable_part(Polyline curve, const Polyline& points, const Placing& 
 
 std::vector<std::string> doubts_about(Polyline points, const Placing& placing,
                                       const PlaceOf& place_of) {
+  if (placing.either_end) return doubts_about(points, with_start_chosen(points, placing), place_of);
   const PlaceOf place_along = place_along_curve(place_of, points.size(), placing);
   Placing as_chord = placing;
   as_chord.ends = CurveEnd::axis;

@@ -23,12 +23,16 @@ struct Placing {
   bool reverse = false;               ///< starts the curve at its last point, before all else
   /// The length at which the table's curves were split. Shorter sides are trusted to be true ones.
   std::optional<double> split{};
+  bool either_end = false;  ///< starts at the other end if the curve fits only from there
 
   bool operator==(const Placing&) const = default;
 };
 
 /// Where a point stands in its file, such as "line 7".
 using PlaceOf = std::function<std::string(std::size_t point)>;
+
+/// The placing with `either_end` settled for one curve, as a value of `reverse`.
+Placing with_start_chosen(const Polyline& points, Placing placing);
 
 /// The curve reversed, mirrored, turned, and moved up or down so that it starts on the axis.
 Polyline oriented(Polyline points, const Placing& placing);

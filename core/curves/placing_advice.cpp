@@ -79,9 +79,12 @@ std::string orientation_advice(const Polyline& points, const Placing& given) {
   const std::string other_end =
       std::string(" if it starts at its ") + (reversed.reverse ? "last" : "first") + " point";
   if (const auto forwards = with_fitting_orientation(points, given)) {
-    return "it fits with " + changed_flags(given, *forwards) +
-           (fits(points, reversed) ? ", or with " + changed_flags(given, reversed) + other_end
-                                   : "");
+    const std::string flags = changed_flags(given, *forwards);
+    if (!fits(points, reversed)) return "it fits with " + flags;
+    // Image coordinates are as common as reversed curves, but a turn is the less likely need.
+    const std::string reversal = changed_flags(given, reversed) + other_end;
+    return forwards->turn == given.turn ? "it fits with " + flags + ", or with " + reversal
+                                        : "it fits with " + reversal + ", or else with " + flags;
   }
   const auto backwards = with_fitting_orientation(points, reversed);
   return backwards ? "it fits with " + changed_flags(given, *backwards) + other_end : "";

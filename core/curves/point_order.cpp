@@ -64,11 +64,21 @@ std::vector<std::size_t> jumps_back_to_axis(std::span<const Complex> points) {
   return ends;
 }
 
+/// The same for curves that are each listed from their tip back to the axis.
+std::vector<std::size_t> jumps_away_from_axis(std::span<const Complex> points) {
+  std::vector<std::size_t> ends = jumps_back_to_axis(Polyline(points.rbegin(), points.rend()));
+  std::ranges::reverse(ends);
+  for (std::size_t& end : ends) end = points.size() - end;
+  return ends;
+}
+
 bool is_surely_no_side(std::span<const Complex> points, std::size_t start, std::size_t end) {
-  if (points[end].real() == points[0].real() || points[end].imag() == points[0].imag()) {
-    const Complex side = points[end] - points[end - 1];
-    if (end + 1 < points.size() && side.real() != 0 && side.imag() != 0) return true;
-  }
+  const auto is_level = [](Complex a, Complex b) {
+    return a.real() == b.real() || a.imag() == b.imag();
+  };
+  const bool begins_curve = end + 1 < points.size() && is_level(points[end], points.front());
+  const bool ends_reversed_curve = end > 1 && is_level(points[end - 1], points.back());
+  if ((begins_curve || ends_reversed_curve) && !is_level(points[end], points[end - 1])) return true;
   if (is_closed_loop(points.subspan(start, end - start))) return true;
   for (std::size_t n = 1; n < points.size(); ++n) {
     if (segments_cross(points[n - 1], points[n], points[end - 1], points[end])) return true;
@@ -161,6 +171,7 @@ Jumps find_jumps(std::span<const Complex> points) {
   Jumps jumps{jumps_among_even_sides(points)};
   if (jumps.ends.empty()) {
     jumps.ends = jumps_back_to_axis(points);
+    if (jumps.ends.empty()) jumps.ends = jumps_away_from_axis(points);
     jumps.is_certain = !jumps.ends.empty();
   }
   if (jumps.ends.empty()) return jumps;

@@ -77,6 +77,14 @@ TEST(Estimate, TakesAFolderAndSkipsWhatItCannotPlaceOnlyWhenAsked) {
                 testing::HasSubstr(part));
 }
 
+TEST(Estimate, CurvesThatAreListedFromEitherEndAreAllTaken) {
+  const Sandbox sandbox;
+  sandbox.write("a.csv", "x,y\n0,0\n0,1\n1,2\n\n8,2\n9,1\n9,0\n");
+  EXPECT_THAT(sandbox.run("isct estimate a.csv").errors.toStdString(),
+              testing::HasSubstr("--either-end"));
+  EXPECT_EQ(sandbox.run("isct estimate a.csv --either-end").json()["curves"], 2);
+}
+
 TEST(Estimate, NeverWritesOverTheCurvesNorDoesUnzip) {
   const Sandbox sandbox;
   const QByteArray curves = control_table({3, 1, 200}, 0, 2);

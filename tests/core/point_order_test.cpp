@@ -76,6 +76,10 @@ TEST(PointOrder, JoinedCurvesAreRefusedWithASplitThatSeparatesThem) {
   for (Complex& z : second) z += 10;
   EXPECT_THAT(placing_refusal(joined(control_curve(3, 300, 1), second)),
               HasSubstr("point 301: the points jump here"));
+  Polyline backwards = joined(control_curve(3, 300, 1), second);
+  std::ranges::reverse(backwards);
+  EXPECT_THAT(placing_refusal(backwards, {.reverse = true}),
+              HasSubstr("point 301: the points jump here"));
 }
 
 TEST(PointOrder, ALongStraightSideGetsOnlyAWarning) {
@@ -129,6 +133,8 @@ TEST(PointOrder, AReversedCurveAndAClosedLoopAreNamed) {
   std::ranges::reverse(points);
   EXPECT_THAT(placing_refusal(points), HasSubstr("or with --reverse if it starts at its last"));
   EXPECT_EQ(oriented(points, {.reverse = true}), wavy_line(0));
+  for (const Polyline& either : {points, wavy_line(0)})
+    EXPECT_EQ(oriented(either, {.either_end = true}), wavy_line(0));
   EXPECT_THAT(placing_refusal({{0, 5}, {1, -1}, {0, 1}, 0}, {.reverse = true}),
               HasSubstr("point 1: the curve leaves"));
 

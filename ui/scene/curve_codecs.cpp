@@ -68,6 +68,7 @@ const Plain<CurveReading> curve_reading{
       if (!value.curve_column.empty()) json["curve_column"] = text.write(value.curve_column);
       if (placing.split) json["split"] = *placing.split;
       if (placing.reverse) json["reverse"] = true;
+      if (placing.either_end) json["either_end"] = true;
       return json;
     },
     [](const QJsonValue& value) -> CurveReading {
@@ -81,7 +82,8 @@ const Plain<CurveReading> curve_reading{
                .cut = Flag{"cut"}.read(member("cut", false)),
                .subdivide = longest_side.read(member("subdivide", {})),
                .reverse = Flag{"reverse"}.read(member("reverse", false)),
-               .split = split_length.read(member("split", {}))},
+               .split = split_length.read(member("split", {})),
+               .either_end = Flag{"either_end"}.read(member("either_end", false))},
               text.read(member("curve_column", ""))};
     }};
 

@@ -56,6 +56,16 @@ class NoteSummary {
   std::map<QString, std::pair<QString, std::size_t>> kinds_;
 };
 
+/// What to add to the refusal of a curve, if other curves can be placed as they are.
+std::string remedy_for_some(const CurveTable& curves, std::size_t refused, Placing placing,
+                            bool has_placed_one) {
+  if (!has_placed_one && !first_placeable(curves, placing)) return {};
+  placing.either_end = true;
+  return can_be_placed(curves.points(refused), placing)
+             ? "; other curves fit as they are, and --either-end reverses only those that need it"
+             : "; --skip-unplaceable leaves out such curves";
+}
+
 }  // namespace
 
 FileList with_folders_expanded(const QStringList& paths) {
@@ -147,13 +157,8 @@ ReadCurves for_each_curve(const QStringList& paths, const CurveReading& reading,
       try {
         curve = placed_curve(curves, i, reading.placing, notes);
       } catch (const InputError& error) {
-        if (unplaceable == Unplaceable::refuse) {
-          const bool would_skipping_help = count > 0 || first_placeable(curves, reading.placing);
-          throw InputError(error.what() +
-                           std::string(would_skipping_help
-                                           ? "; --skip-unplaceable leaves out such curves"
-                                           : ""));
-        }
+        if (unplaceable == Unplaceable::refuse)
+          throw InputError(error.what() + remedy_for_some(curves, i, reading.placing, count > 0));
         if (read.skipped++ == 0) first_refusal = name.toStdString() + ", " + error.what();
         continue;
       }

@@ -53,6 +53,7 @@ QString with_dialog_names(QString message) {
   for (const auto& [flag, name] : {std::pair("--mirror", "“Mirror”"),
                                    {"--turn", "“Turn”"},
                                    {"--reverse", "“Reverse”"},
+                                   {"--either-end", "“Reverse only…”"},
                                    {"--curve-column", "“Curve column”"},
                                    {"--cut", "“Cut”"},
                                    {"--split", "“Split”"},
@@ -130,8 +131,12 @@ QWidget* CurveDialog::make_form() {
   number_ = named(new QSpinBox, "curve");
   number_->setRange(1, 1);
   form->addRow("Shown &curve", number_);
-  connect(number_, &QSpinBox::valueChanged, this, &CurveDialog::update_preview);
+  connect(number_, &QSpinBox::valueChanged, this, [this](int number) {
+    wanted_number_ = static_cast<std::size_t>(number);
+    update_preview();
+  });
   reverse_ = check("&Reverse: start at the last point", "reverse");
+  either_end_ = check("Reverse only curves that &need it", "either end");
   turn_ = line("&Turn", "turn", "degrees, anticlockwise");
   mirror_ = check("&Mirror y, as in an image", "mirror");
   ends_ = combo("&Ends", "ends", {"far away", "on the axis"});
@@ -149,6 +154,7 @@ CurveReading CurveDialog::reading() const {
   QJsonObject given{{"mirror", mirror_->isChecked()},
                     {"cut", cut_->isChecked()},
                     {"reverse", reverse_->isChecked()},
+                    {"either_end", either_end_->isChecked()},
                     {"split", split_->text().trimmed()},
                     {"ends", ends_->currentIndex() == 0 ? "infinity" : "axis"},
                     {"subdivide", subdivide_->text().trimmed()}};
@@ -172,7 +178,7 @@ void CurveDialog::update_preview() {
     return message_->setText(in_dialogs_words(error.what()));
   }
   job_.start([this, chosen, paths = paths_, table = table_, skips = skip_->isChecked(),
-              number = static_cast<std::size_t>(number_->value()), ratio = devicePixelRatioF(),
+              number = wanted_number_, ratio = devicePixelRatioF(),
               &theme = screen_theme()](const Task& task) {
     const CurveTable curves = curves_in(table, chosen);
     std::size_t shown = std::min(number, curves.size());

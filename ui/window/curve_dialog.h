@@ -39,7 +39,9 @@ class CurveDialog : public QDialog {
   QComboBox* curve_column_;
   QLineEdit* split_;
   QSpinBox* number_;
+  std::size_t wanted_number_ = 1;  ///< a later curve is shown while this one is skipped
   QCheckBox* reverse_;
+  QCheckBox* either_end_;
   QLineEdit* turn_;
   QCheckBox* mirror_;
   QComboBox* ends_;

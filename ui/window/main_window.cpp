@@ -79,7 +79,12 @@ MainWindow::MainWindow(const Scene& scene)
   connect(&errands_, &Errands::failed, banner_, &Banner::tell);
   connect(&store_, &SceneStore::failed, banner_, &Banner::tell);
   connect(&document_.history(), &QUndoGroup::indexChanged, banner_, &QWidget::hide);
-  const auto announce = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
+  const auto announce = [this](const QString& message) {
+    constexpr int room_for_edges = 40;
+    const int room = statusBar()->width() - pointed_->width() - room_for_edges;
+    statusBar()->showMessage(fontMetrics().elidedText(message, Qt::ElideRight, room), 8000);
+    statusBar()->setToolTip("<p>" + message.toHtmlEscaped() + "</p>");
+  };
   connect(&store_, &SceneStore::finished, this, announce);
   connect(&autosave_, &Autosave::failed, banner_, &Banner::tell);
   connect(recovery_, &RecoveryBar::finished, this, announce);
