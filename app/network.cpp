@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 

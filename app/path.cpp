@@ -3,7 +3,7 @@
 #include "app/terminal.h"
 #include "core/support/error.h"
 #include "ui/scene/driver_file.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 namespace {
@@ -20,7 +20,7 @@ void choose_driver(const Subcommand& command, Scene& scene) {
     if (!command.has(flag)) continue;
     if (chosen_by != nullptr && scene.curve.driver != kind) {
       throw InputError(std::string(flag) + " cannot be used with the driver '" +
-                       field("driver").text(scene).toStdString() + "' that " + chosen_by +
+                       setting_named("driver").text(scene).toStdString() + "' that " + chosen_by +
                        " chooses");
     }
     scene.curve.driver = kind;

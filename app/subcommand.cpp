@@ -9,8 +9,8 @@
 #include "core/support/text.h"
 #include "ui/export/command_line.h"
 #include "ui/export/output.h"
-#include "ui/scene/fields.h"
 #include "ui/scene/files.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 namespace {
@@ -101,7 +101,7 @@ Scene Subcommand::applied_to(Scene scene) const {
   if (const auto preset = value("--preset")) style = with_preset(style, *preset);
   if (has("--dpi") && !has("--size")) set_dpi_keeping_inches(style, *value("--dpi"));
   for (const SettingFlag& flag : flags_of(name())) {
-    if (const auto text = value(flag.flag)) field(flag.key).set(scene, *text);
+    if (const auto text = value(flag.flag)) setting_named(flag.key).set(scene, *text);
   }
 
   constexpr double dpi_for_print = 300;

@@ -34,7 +34,7 @@ TEST(ConstructionFigure, AZoomOnBothSidesOfASlitExplainsItsTwoPatches) {
 TEST(ConstructionFigure, AWideCurveGetsWidePanesAndATallOneTallPanes) {
   const auto is_in_rows = [](Scene scene, QSize size) {
     scene.style.size = size;
-    const Layout panes = panes_on(scene, compute_results(scene));
+    const Panes panes = panes_on(scene, compute_results(scene));
     return panes[0].rect.top() != panes[1].rect.top();
   };
   for (const QSize size : {QSize(900, 800), QSize(1200, 800)}) {
@@ -45,11 +45,11 @@ TEST(ConstructionFigure, AWideCurveGetsWidePanesAndATallOneTallPanes) {
 
 TEST(ConstructionPage, AWideWalkKeepsWidePanesFromItsFirstSlitOn) {
   Scene scene = construction_scene(8, 1);
-  field("edited_steps").set(scene, "+++++++-------------++++");
+  setting_named("edited_steps").set(scene, "+++++++-------------++++");
   User user(scene);
   user.window.resize(900, 860);
   user.settle();
-  const Layout first = user.frame().layout;
+  const Panes first = user.frame().layout;
   EXPECT_NE(first[0].rect.top(), first[1].rect.top());
   for (const char* steps : {"7.5", "24", "64"}) {
     user.type("construction.steps", steps);

@@ -4,8 +4,8 @@
 #include "tests/support/program.h"
 #include "tests/support/user.h"
 #include "ui/controls/banner.h"
-#include "ui/scene/fields.h"
 #include "ui/scene/scene_file.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 
@@ -46,7 +46,8 @@ inline std::vector<Scene> every_figure() {
 /// The keys of the settings in which two scenes differ.
 inline std::string differences(const Scene& a, const Scene& b) {
   std::string keys;
-  for (const Field& each : fields()) keys += each.is_same(a, b) ? "" : each.key.toStdString() + ' ';
+  for (const Setting& each : all_settings())
+    keys += each.is_same(a, b) ? "" : each.key.toStdString() + ' ';
   return keys.empty() && a != b ? "a setting that has no key" : keys;
 }
 

@@ -47,7 +47,7 @@ TEST(Panels, PauseAndGoOnToMoreSamples) {
   user.settle();
   user.click("More", &panel);
   user.settle();
-  const CardyVisit visit = present_cardy(user.scene());
+  const CardyKappa visit = present_cardy(user.scene());
   EXPECT_TRUE(*panel.measurements().find(user.scene(), visit) ==
               measure(experiment_of(user.scene(), visit), 400));
 }
@@ -172,7 +172,7 @@ TEST(Panels, SamplesThatTheFlowLeavesUndecidedAreShown) {
   Scene scene = small_scene(true);
   scene.cardy.method = CardyMethod::flow;
   Measurements measurements;
-  measurements.put(std::make_shared<TrialOf<CardyExperiment>>(
+  measurements.put(std::make_shared<SampleRunOf<CardyExperiment>>(
       experiment_of(scene, present_cardy(scene)), CardyTally{100, {60, 33}}));
   EXPECT_THAT(cardy_chart(scene, measurements).remark, says("7 samples left undecided"));
 }

@@ -138,7 +138,7 @@ TEST(Print, CroppingLeavesTheShapeOfTheContent) {
 }
 
 /// The panes as the window arranges them.
-Layout panes_of(const Scene& scene, QSize size) {
+Panes panes_of(const Scene& scene, QSize size) {
   QImage image(size, QImage::Format_RGB32);
   Canvas canvas(image, 1, Theme::light());
   const PicturePointer picture = compute_picture(PictureRequest(scene));
@@ -150,7 +150,7 @@ Layout panes_of(const Scene& scene, QSize size) {
 TEST(Print, AComparisonTakesRowsOrColumnsByTheShapeOfItsCurves) {
   Scene scene{.curve = {.kappa = 5}, .compared = {6}};
   const auto is_in_rows = [&] {
-    const Layout panes = panes_of(scene, {900, 600});
+    const Panes panes = panes_of(scene, {900, 600});
     return panes[0].rect.left() == panes[1].rect.left();
   };
   EXPECT_TRUE(is_in_rows());
@@ -164,7 +164,7 @@ TEST(Print, TallSlitsAreNotSqueezedUnderTheirWidePreimage) {
   const QSize size(660, 480);
   for (const double steps : {2, 4, 8}) {
     scene.construction.steps = steps;
-    const Layout panes = panes_of(scene, size);
+    const Panes panes = panes_of(scene, size);
     EXPECT_GT(panes[0].rect.height(), size.height() / 2) << steps;
   }
 }
@@ -174,7 +174,7 @@ TEST(Print, TheConstructionsPanesKeepTheirPlacesWhileTheSlitsGrow) {
   scene.view = View::construction;
   for (const QSize size : {QSize(800, 600), QSize(600, 800)}) {
     scene.construction.steps = 1;
-    const Layout first = panes_of(scene, size);
+    const Panes first = panes_of(scene, size);
     for (const double steps : {4, 8, 24, 64}) {
       scene.construction.steps = steps;
       EXPECT_TRUE(std::ranges::equal(panes_of(scene, size), first, {}, &Pane::rect, &Pane::rect))
@@ -231,7 +231,7 @@ TEST(Print, EachPartCanBeTurnedOffAndTheUsersCaptionStaysText) {
                                   {"style.scale_bar", "×10⁻³"},
                                   {"style.colour_bar", R"(height="5"/>)"}}) {
     const QString before = svg();
-    field(key).set(scene, false);
+    setting_named(key).set(scene, false);
     EXPECT_TRUE(before.contains(mark)) << key;
     EXPECT_FALSE(svg().contains(mark)) << key;
   }

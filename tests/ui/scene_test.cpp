@@ -96,7 +96,7 @@ Scene any_scene() {
        any_count(1, 999),
        any_count(1, 999),
        any_flag() ? std::optional(Levels{any_count(0, 3), any_count(4, 8)}) : std::nullopt,
-       std::vector<DimensionVisit>(any_count(0, 2),
+       std::vector<DimensionKappa>(any_count(0, 2),
                                    {any_real(0, 64), any_choice<DimensionMethod>(3)}),
        any_count(1, 999),
        shows_both},
@@ -104,7 +104,7 @@ Scene any_scene() {
        any_choice<CardyMethod>(shows_both ? 1 : 2), any_real(0.1, 9), any_real(0.1, 9),
        any_real(0.1, 9), any_count(10, 9999), any_real(0.1, 9), any_count(1, 999),
        any_count(1, 999),
-       std::vector<CardyVisit>(any_count(0, 2), {any_real(4.1, 7.9), any_choice<CardyMethod>(2),
+       std::vector<CardyKappa>(any_count(0, 2), {any_real(4.1, 7.9), any_choice<CardyMethod>(2),
                                                  any_real(0.1, 9), any_real(0.1, 9)}),
        shows_both},
       {any_flag(), any_flag(), any_flag(), any_choice<EstimateChart>(4), any_count(1, 999),
@@ -134,11 +134,12 @@ TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
     for (const QString& key : json.keys()) {
       const bool is_group = json[key].isObject() && !key.endsWith("file");
       if (!is_group) {
-        EXPECT_TRUE(field(key).get(scene) == json[key]) << key.toStdString();
+        EXPECT_TRUE(setting_named(key).get(scene) == json[key]) << key.toStdString();
         continue;
       }
       for (const QString& inner : json[key].toObject().keys()) {
-        EXPECT_TRUE(field(key + '.' + inner).get(scene) == json[key][inner]) << inner.toStdString();
+        EXPECT_TRUE(setting_named(key + '.' + inner).get(scene) == json[key][inner])
+            << inner.toStdString();
       }
     }
   }

@@ -14,7 +14,7 @@
 #include <QToolButton>
 
 #include "ui/figures/labels.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 namespace {
@@ -33,7 +33,7 @@ int index_in(const Options& options, const QJsonValue& value) {
 }
 
 /// A setting as it is shown: counts in groups of three, and the named thirds as fractions.
-QString shown_text(const Field& setting, const Scene& scene) {
+QString shown_text(const Setting& setting, const Scene& scene) {
   const QJsonValue value = setting.get(scene);
   const auto number = [](const QJsonValue& each, int digits) {
     if (each.toInteger() >= 10'000) return count_label(each.toInteger());
@@ -66,7 +66,7 @@ void release(QWidget& holder, Document& document) {
 bool edit_setting(Document& document, const QString& label, const QString& key,
                   const QJsonValue& value) {
   return document.edit(without_mnemonic(label),
-                       [&](Scene& scene) { field(key).set(scene, value); });
+                       [&](Scene& scene) { setting_named(key).set(scene, value); });
 }
 
 TextField::TextField(Document& document, const QString& label, int characters, Read read,
@@ -141,7 +141,7 @@ bool TextField::event(QEvent* event) {
 
 TextField* text_field(Document& document, const QString& key, const QString& label, int characters,
                       const QString& tip) {
-  const Field& setting = field(key);
+  const Setting& setting = setting_named(key);
   auto* edit = new TextField(
       document, label, characters,
       [&setting](const Scene& scene) { return shown_text(setting, scene); },
@@ -154,7 +154,7 @@ QCheckBox* check_box(Document& document, const QString& key, const QString& labe
                      const QString& tip) {
   auto* box = new QCheckBox(label);
   describe(box, key, label, tip);
-  follow(document, box, [box, &setting = field(key)](const Scene& scene) {
+  follow(document, box, [box, &setting = setting_named(key)](const Scene& scene) {
     box->setChecked(setting.get(scene).toBool());
   });
   QObject::connect(box, &QCheckBox::clicked,
@@ -167,7 +167,7 @@ QAction* toggle_action(Document& document, QObject* owner, const QString& key,
   auto* action = new QAction(label, owner);
   action->setObjectName(key);
   action->setCheckable(true);
-  follow(document, action, [action, &setting = field(key)](const Scene& scene) {
+  follow(document, action, [action, &setting = setting_named(key)](const Scene& scene) {
     action->setChecked(setting.get(scene).toBool());
   });
   QObject::connect(action, &QAction::triggered,
@@ -182,7 +182,7 @@ QComboBox* choice_box(Document& document, const QString& key, const QString& lab
   box->setFocusPolicy(Qt::TabFocus);  // after a click, Space still plays
   box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   for (const auto& option : options) box->addItem(option.second);
-  const auto show = [=, &setting = field(key)](const Scene& scene) {
+  const auto show = [=, &setting = setting_named(key)](const Scene& scene) {
     box->setCurrentIndex(index_in(options, setting.get(scene)));
   };
   follow(document, box, show);
@@ -201,7 +201,7 @@ QList<QAction*> add_choices(QMenu& menu, Document& document, const QString& key,
     });
     action->setCheckable(true);
     group->addAction(action);
-    follow(document, action, [=, &setting = field(key)](const Scene& scene) {
+    follow(document, action, [=, &setting = setting_named(key)](const Scene& scene) {
       action->setChecked(setting.get(scene) == option.first);
     });
   }
@@ -216,12 +216,13 @@ QWidget* sweep_range_controls(Document& document) {
 void bind_slider(QAbstractSlider* slider, Document& document, const QString& key,
                  const QString& label, double scale) {
   describe(slider, key + ".slider", label, slider->toolTip());
-  follow(document, slider, [=, &setting = field(key)](const Scene& scene) {
+  follow(document, slider, [=, &setting = setting_named(key)](const Scene& scene) {
     const QSignalBlocker quiet(slider);
     slider->setValue(qRound(setting.get(scene).toDouble() * scale));
   });
-  connect_slider(slider, document, label,
-                 [=](Scene& scene) { field(key).set(scene, slider->sliderPosition() / scale); });
+  connect_slider(slider, document, label, [=](Scene& scene) {
+    setting_named(key).set(scene, slider->sliderPosition() / scale);
+  });
 }
 
 void connect_slider(QAbstractSlider* slider, Document& document, const QString& label,

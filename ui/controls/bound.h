@@ -8,7 +8,7 @@
 
 #include "ui/controls/icons.h"
 #include "ui/scene/document.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 class QAbstractSlider;
 class QBoxLayout;

@@ -15,7 +15,7 @@
 #include "ui/controls/kappa_slider.h"
 #include "ui/controls/player.h"
 #include "ui/experiments/experiment.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 #include "ui/sources/source.h"
 #include "ui/views/view.h"
 

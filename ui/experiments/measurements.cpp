@@ -9,7 +9,7 @@ namespace isct {
 
 Goal::Goal(const Scene& scene, const Experiment& kind, std::size_t method_number)
     : method(method_number),
-      samples(field(kind.methods[method].settings.front()).get(scene).toInteger()) {}
+      samples(setting_named(kind.methods[method].settings.front()).get(scene).toInteger()) {}
 
 bool Experiment::measures_own_curves(const Scene& scene) const {
   return curve_words != nullptr && scene.curve.source().is_unzipped && scene.view != View::lattice;
@@ -22,19 +22,21 @@ std::optional<QString> Experiment::shown_key(const Scene& scene) const {
 
 bool Experiment::is_shown(const Scene& scene) const {
   const auto key = shown_key(scene);
-  return key && field(*key).get(scene).toBool();
+  return key && setting_named(*key).get(scene).toBool();
 }
 
 std::vector<const Method*> Experiment::chosen(const Scene& scene) const {
   if (methods.size() == 1) return {&methods.front()};
-  const QString key = field(topic.key + ".method").text(scene);
+  const QString key = setting_named(topic.key + ".method").text(scene);
   if (key == both_methods) return {&methods.front(), &methods.back()};
   return {&*std::ranges::find(methods, key, &Method::key)};
 }
 
 std::vector<Idle> idle_on_chart(const Scene& scene, bool has_figure) {
   const Experiment& kind = kind_of(scene.subject);
-  const auto setting = [&](const char* name) { return field(kind.topic.key + name).get(scene); };
+  const auto setting = [&](const char* name) {
+    return setting_named(kind.topic.key + name).get(scene);
+  };
   std::vector<Idle> rules = {
       {R"(.*\.epsilon)", true, "unless a path shows its first hit"},
       {R"(.*\.visited)", setting(".overlay") == false && setting(".chart") != "kappa",
@@ -48,18 +50,17 @@ std::vector<Idle> idle_on_chart(const Scene& scene, bool has_figure) {
   return rules;
 }
 
-Trial::Pointer Measurements::find(const Goal& goal) const {
-  for (const Trial::Pointer& trial : trials_) {
-    if (trial->has_setup_of(*goal.blank) && trial->samples() > 0 &&
-        trial->samples() <= goal.samples)
-      return trial;
+SampleRun::Pointer Measurements::find(const Goal& goal) const {
+  for (const SampleRun::Pointer& run : runs_) {
+    if (run->has_setup_of(*goal.blank) && run->samples() > 0 && run->samples() <= goal.samples)
+      return run;
   }
   return nullptr;
 }
 
-void Measurements::put(const Trial::Pointer& trial) {
-  std::erase_if(trials_, [&](const Trial::Pointer& old) { return old->has_setup_of(*trial); });
-  trials_.push_back(trial);
+void Measurements::put(const SampleRun::Pointer& run) {
+  std::erase_if(runs_, [&](const SampleRun::Pointer& old) { return old->has_setup_of(*run); });
+  runs_.push_back(run);
 }
 
 Plan::Plan(const Scene& scene, Subject subject) {
@@ -69,7 +70,7 @@ Plan::Plan(const Scene& scene, Subject subject) {
 Measurements Plan::usable(const Measurements& all) const {
   Measurements some;
   for (const Goal& goal : goals) {
-    if (const Trial::Pointer trial = all.find(goal)) some.put(trial);
+    if (const SampleRun::Pointer run = all.find(goal)) some.put(run);
   }
   return some;
 }
@@ -89,8 +90,8 @@ std::size_t Plan::samples_in(const Measurements& all) const {
 double Plan::fraction_in(const Measurements& all) const {
   double sum = 0;
   for (const Goal& goal : goals) {
-    if (const Trial::Pointer trial = all.find(goal))
-      sum += static_cast<double>(trial->samples()) / static_cast<double>(goal.samples);
+    if (const SampleRun::Pointer run = all.find(goal))
+      sum += static_cast<double>(run->samples()) / static_cast<double>(goal.samples);
   }
   return goals.empty() ? 0 : sum / static_cast<double>(goals.size());
 }
@@ -102,7 +103,7 @@ Plan Plan::of_method(std::size_t method) const {
 }
 
 Measurements carry_out(const Plan& plan, const Measurements& known, const Progress& progress,
-                       const std::function<void(const Trial::Pointer&)>& on_update) {
+                       const std::function<void(const SampleRun::Pointer&)>& on_update) {
   using namespace std::chrono;
   Measurements all = plan.usable(known);
   const auto count = static_cast<double>(plan.goals.size());
@@ -114,10 +115,10 @@ Measurements carry_out(const Plan& plan, const Measurements& known, const Progre
       due = steady_clock::now() + 200ms;
       on_update(copy());
     };
-    const Trial::Pointer trial = all.find(goal) ? all.find(goal) : goal.blank;
-    if (trial->samples() < goal.samples)
+    const SampleRun::Pointer run = all.find(goal) ? all.find(goal) : goal.blank;
+    if (run->samples() < goal.samples)
       all.put(
-          trial->grown_to(goal.samples, progress.stage(done / count, (done + 1) / count), report));
+          run->grown_to(goal.samples, progress.stage(done / count, (done + 1) / count), report));
     ++done;
   }
   return all;

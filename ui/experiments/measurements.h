@@ -2,62 +2,64 @@
 // decides every sample, and for which `measure(setup, samples, tally, progress, on_growth)` exists.
 #pragma once
 
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 
-/// A setup with its tally so far. It never changes, so any thread may look at it.
-class Trial {
+/// One run of sampling: a setup with its tally so far. It never changes, so any thread may look at
+/// it.
+class SampleRun {
  public:
-  using Pointer = std::shared_ptr<const Trial>;
+  using Pointer = std::shared_ptr<const SampleRun>;
   /// Hears how many samples there are, and may ask for a copy.
   using OnGrowth = std::function<void(std::size_t samples, const std::function<Pointer()>& copy)>;
 
-  virtual ~Trial() = default;
-  virtual bool has_setup_of(const Trial& other) const = 0;
+  virtual ~SampleRun() = default;
+  virtual bool has_setup_of(const SampleRun& other) const = 0;
   virtual std::size_t samples() const = 0;
   virtual Pointer grown_to(std::size_t samples, const Progress&, const OnGrowth&) const = 0;
 };
 
 template <class Setup>
-struct TrialOf final : Trial {
+struct SampleRunOf final : SampleRun {
   using Tally = decltype(measure(Setup(), 0));
 
-  explicit TrialOf(Setup of, Tally so_far = {}) : setup(std::move(of)), tally(std::move(so_far)) {}
+  explicit SampleRunOf(Setup of, Tally so_far = {})
+      : setup(std::move(of)), tally(std::move(so_far)) {}
 
-  bool has_setup_of(const Trial& other) const override {
-    const auto* same_kind = dynamic_cast<const TrialOf*>(&other);
+  bool has_setup_of(const SampleRun& other) const override {
+    const auto* same_kind = dynamic_cast<const SampleRunOf*>(&other);
     return same_kind != nullptr && same_kind->setup == setup;
   }
   std::size_t samples() const override { return tally.samples; }
   Pointer grown_to(std::size_t count, const Progress& progress,
                    const OnGrowth& on_growth) const override {
     const auto report = [&](const Tally& growing) {
-      on_growth(growing.samples, [&] { return std::make_shared<TrialOf>(setup, growing); });
+      on_growth(growing.samples, [&] { return std::make_shared<SampleRunOf>(setup, growing); });
     };
-    return std::make_shared<TrialOf>(setup, measure(setup, count, tally, progress, report));
+    return std::make_shared<SampleRunOf>(setup, measure(setup, count, tally, progress, report));
   }
 
   Setup setup;
   Tally tally;
 };
 
-/// A trial with no samples yet, and how many it is to have.
+/// A run with no samples yet, and how many it is to have.
 struct Goal {
   /// For one of the things that a chart draws.
-  template <class Visit>
-  Goal(const Scene& scene, const Visit& visit)
-      : Goal(scene, *Visit::kind, static_cast<std::size_t>(visit.method)) {
-    blank = std::make_shared<TrialOf<decltype(experiment_of(scene, visit))>>(
+  template <class VisitedKappa>
+  Goal(const Scene& scene, const VisitedKappa& visit)
+      : Goal(scene, *VisitedKappa::kind, static_cast<std::size_t>(visit.method)) {
+    blank = std::make_shared<SampleRunOf<decltype(experiment_of(scene, visit))>>(
         experiment_of(scene, visit));
   }
   Goal(const Scene& scene, const Experiment& kind, std::size_t method_number);
   /// For an experiment with one method.
-  Goal(Trial::Pointer trial, std::size_t count)
-      : method(0), blank(std::move(trial)), samples(count) {}
+  Goal(SampleRun::Pointer run, std::size_t count)
+      : method(0), blank(std::move(run)), samples(count) {}
 
   std::size_t method;
-  Trial::Pointer blank;
+  SampleRun::Pointer blank;
   std::size_t samples;
 
   bool operator==(const Goal& other) const {
@@ -65,25 +67,25 @@ struct Goal {
   }
 };
 
-/// One trial for each setup.
+/// One run for each setup.
 class Measurements {
  public:
-  /// The goal's trial if it has at least one sample and no more than are asked for, or null.
-  Trial::Pointer find(const Goal& goal) const;
+  /// The goal's run if it has at least one sample and no more than are asked for, or null.
+  SampleRun::Pointer find(const Goal& goal) const;
 
   /// The same as a tally.
-  template <class Visit>
-  auto find(const Scene& scene, const Visit& visit) const {
-    const auto* trial = static_cast<const TrialOf<decltype(experiment_of(scene, visit))>*>(
+  template <class VisitedKappa>
+  auto find(const Scene& scene, const VisitedKappa& visit) const {
+    const auto* run = static_cast<const SampleRunOf<decltype(experiment_of(scene, visit))>*>(
         find({scene, visit}).get());
-    return trial != nullptr ? &trial->tally : nullptr;
+    return run != nullptr ? &run->tally : nullptr;
   }
 
-  void put(const Trial::Pointer& trial);
-  const std::vector<Trial::Pointer>& trials() const { return trials_; }
+  void put(const SampleRun::Pointer& run);
+  const std::vector<SampleRun::Pointer>& runs() const { return runs_; }
 
  private:
-  std::vector<Trial::Pointer> trials_;
+  std::vector<SampleRun::Pointer> runs_;
 };
 
 /// What one panel's chart needs.
@@ -93,7 +95,7 @@ struct Plan {
 
   std::vector<Goal> goals;
 
-  /// The trials among `all` that the plan can go on from.
+  /// The runs among `all` that the plan can go on from.
   Measurements usable(const Measurements& all) const;
 
   /// How many samples the plan asks for, and how many of them are in.
@@ -108,9 +110,9 @@ struct Plan {
   bool operator==(const Plan&) const = default;
 };
 
-/// Reaches the plan's goals. `on_update` gets the trial that is growing, several times a second.
+/// Reaches the plan's goals. `on_update` gets the run that is growing, several times a second.
 Measurements carry_out(const Plan& plan, const Measurements& known = {},
                        const Progress& progress = {},
-                       const std::function<void(const Trial::Pointer&)>& on_update = {});
+                       const std::function<void(const SampleRun::Pointer&)>& on_update = {});
 
 }  // namespace isct

@@ -74,7 +74,9 @@ Panel::Panel(Document& document, Subject subject)
   follow(document, this, [this](const Scene&) { follow_scene(); });
 }
 
-bool Panel::is_paused() const { return field(key_ + ".paused").get(document_.scene()).toBool(); }
+bool Panel::is_paused() const {
+  return setting_named(key_ + ".paused").get(document_.scene()).toBool();
+}
 
 Scene Panel::scene_to_export() const {
   Scene scene = document_.scene();
@@ -85,7 +87,7 @@ Scene Panel::scene_to_export() const {
     const Plan part = plan.of_method(method);
     const std::size_t samples = part.samples_in(measurements_);
     // The setting may count something that a sample has several of.
-    const Field& count = field(kind_.methods[method].settings.front());
+    const Setting& count = setting_named(kind_.methods[method].settings.front());
     if (samples > 0 && part.goals.size() == 1)
       count.set(scene,
                 static_cast<qint64>(count.get(scene).toInteger() * samples / part.samples()));
@@ -131,9 +133,9 @@ void Panel::start() {
   if (!plan_) return;
   constexpr std::size_t most_kept = 4 * most_visits;
   const Measurements known = plan_->usable(measurements_);
-  if (measurements_.trials().size() > most_kept) measurements_ = known;
+  if (measurements_.runs().size() > most_kept) measurements_ = known;
   job_.start([this, plan = *plan_, known](const Task& task) {
-    carry_out(plan, known, task.progress.silent(), [&](const Trial::Pointer& update) {
+    carry_out(plan, known, task.progress.silent(), [&](const SampleRun::Pointer& update) {
       task.deliver([this, update] {
         measurements_.put(update);
         refresh();

@@ -67,7 +67,7 @@ QWidget* Panel::make_choices() {
     connect(action, &QAction::triggered, this, [=, this] {
       document_.edit(label.toLower(), [&](Scene& scene) {
         change(scene);
-        field(key_ + ".paused").set(scene, false);
+        setting_named(key_ + ".paused").set(scene, false);
       });
     });
     return tool_button(action);
@@ -76,7 +76,7 @@ QWidget* Panel::make_choices() {
       button("More", "More samples: doubles their number, and goes on from those there are",
              [this](Scene& scene) {
                for (const Method* method : kind_.chosen(scene)) {
-                 const Field& samples = field(method->settings.front());
+                 const Setting& samples = setting_named(method->settings.front());
                  samples.set(scene, 2 * samples.get(scene).toDouble());
                }
              });
@@ -99,11 +99,11 @@ QWidget* Panel::make_choices() {
 
   QToolButton* sweep = button("Sweep", "Fills the chart against κ", [this](Scene& scene) {
     for (const double kappa : kind_.sweep) kind_.collect(scene, kappa);
-    field(key_ + ".chart").set(scene, "kappa");
+    setting_named(key_ + ".chart").set(scene, "kappa");
   });
   QToolButton* forget =
       button("Forget the collected κ", "Empties the chart against κ",
-             [this](Scene& scene) { field(key_ + ".visited").set(scene, QJsonArray()); });
+             [this](Scene& scene) { setting_named(key_ + ".visited").set(scene, QJsonArray()); });
   forget->setAutoRaise(false);
   settings_->addRow(check_box(document_, key_ + ".overlay", "Overlay the collected κ",
                               "Draws the last few values of κ that were measured, too"));
@@ -120,7 +120,8 @@ void Panel::add_setting(const QString& label, QWidget* control) {
 
 void Panel::add_field(const QString& caption, const QString& key, const QString& label,
                       const QString& tip) {
-  QWidget* control = text_field(document_, key, label, field(key).get({}).isArray() ? 40 : 10, tip);
+  QWidget* control =
+      text_field(document_, key, label, setting_named(key).get({}).isArray() ? 40 : 10, tip);
   add_setting(caption, control);
   follow(document_, control, [=, this](const Scene& scene) {
     Scene charted = scene;

@@ -1,4 +1,5 @@
-// A "visit" is a κ and a method, with whatever else an experiment keeps for its chart against κ.
+// Charts against κ. A "visit" is a κ that the user has measured, with the method and whatever else
+// its experiment needs to measure it again. DimensionKappa and CardyKappa are the two kinds.
 #pragma once
 
 #include <set>
@@ -10,16 +11,16 @@ namespace isct {
 
 inline constexpr std::size_t most_visits = 64;
 
-template <class Visit>
-auto same_place_as(const Visit& visit) {
-  return [&](const Visit& other) {
+template <class VisitedKappa>
+auto same_place_as(const VisitedKappa& visit) {
+  return [&](const VisitedKappa& other) {
     return other.kappa == visit.kappa && other.method == visit.method;
   };
 }
 
 /// Adds a visit, in place of an earlier one to that κ by that method.
-template <class Visit>
-void remember(std::vector<Visit>& visited, const Visit& visit) {
+template <class VisitedKappa>
+void remember(std::vector<VisitedKappa>& visited, const VisitedKappa& visit) {
   if (std::ranges::find(visited, visit) != visited.end()) return;
   std::erase_if(visited, same_place_as(visit));
   if (visited.size() == most_visits) visited.erase(visited.begin());
@@ -38,38 +39,38 @@ bool shows_method(const Settings& settings, decltype(Settings::method) method) {
 }
 
 /// The visit, after the same by the flow if that is shown too. What comes first is sampled first.
-template <class Visit, class Settings>
-std::vector<Visit> by_shown_methods(const Visit& visit, const Settings& settings) {
+template <class VisitedKappa, class Settings>
+std::vector<VisitedKappa> by_shown_methods(const VisitedKappa& visit, const Settings& settings) {
   if (!shows_both(settings)) return {visit};
-  Visit by_flow = visit;
+  VisitedKappa by_flow = visit;
   by_flow.method = decltype(visit.method)::flow;
   return {by_flow, visit};
 }
 
 /// What a chart with these settings draws: the present visits first.
-template <class Visit, class Settings>
-std::vector<Visit> charted(const Visit& present, const Settings& settings) {
-  const std::vector<Visit> presents = by_shown_methods(present, settings);
-  std::vector<Visit> visits = settings.visited;
-  for (const Visit& visit : presents) std::erase_if(visits, same_place_as(visit));
+template <class VisitedKappa, class Settings>
+std::vector<VisitedKappa> charted(const VisitedKappa& present, const Settings& settings) {
+  const std::vector<VisitedKappa> presents = by_shown_methods(present, settings);
+  std::vector<VisitedKappa> visits = settings.visited;
+  for (const VisitedKappa& visit : presents) std::erase_if(visits, same_place_as(visit));
   if (settings.chart != decltype(settings.chart)::by_kappa) {
-    std::erase_if(visits, [&](const Visit& other) {
+    std::erase_if(visits, [&](const VisitedKappa& other) {
       return !settings.overlay || !shows_method(settings, other.method);
     });
     constexpr std::size_t colours = 6;  // as many as can be told apart
     std::set<double> latest;
     for (std::size_t i = visits.size(); i-- > 0 && latest.size() + 1 < colours / presents.size();)
       latest.insert(visits[i].kappa);
-    std::erase_if(visits, [&](const Visit& other) { return !latest.contains(other.kappa); });
+    std::erase_if(visits, [&](const VisitedKappa& other) { return !latest.contains(other.kappa); });
   }
   visits.insert(visits.begin(), presents.begin(), presents.end());
   return visits;
 }
 
 /// A charted visit, and how it is told from the others.
-template <class Visit>
+template <class VisitedKappa>
 struct Drawn {
-  Visit visit;
+  VisitedKappa visit;
   std::size_t colour;
   QString name;       ///< empty if it is the only one
   bool is_one_kappa;  ///< whether all the others have its κ
@@ -77,19 +78,19 @@ struct Drawn {
 };
 
 /// By rising κ. Of two methods, the flow has the odd colours, whose markers are open in one colour.
-template <class Visit>
-std::vector<Drawn<Visit>> drawn(std::vector<Visit> visits, bool is_both) {
-  std::ranges::stable_sort(visits, {}, &Visit::kappa);
-  std::vector<Drawn<Visit>> all;
+template <class VisitedKappa>
+std::vector<Drawn<VisitedKappa>> drawn(std::vector<VisitedKappa> visits, bool is_both) {
+  std::ranges::stable_sort(visits, {}, &VisitedKappa::kappa);
+  std::vector<Drawn<VisitedKappa>> all;
   std::size_t rank = 0;
-  for (const Visit& visit : visits) {
+  for (const VisitedKappa& visit : visits) {
     const bool is_new = all.empty() || all.back().visit.kappa != visit.kappa;
     if (is_new && !all.empty()) ++rank;
     const bool is_one_kappa = visits.front().kappa == visits.back().kappa;
     const bool by_flow = visit.method == decltype(visit.method)::flow;
     QStringList name;
     if (!is_one_kappa) name << "κ = " + kappa_label(visit.kappa);
-    if (is_both) name << (by_flow ? "flow" : Visit::kind->methods.front().name);
+    if (is_both) name << (by_flow ? "flow" : VisitedKappa::kind->methods.front().name);
     all.push_back({visit, is_both ? 2 * rank + (by_flow ? 1 : 0) : rank, name.join(", "),
                    is_one_kappa, is_new});
   }
@@ -114,18 +115,18 @@ inline QString headline_of_both(const QString& symbol, const std::optional<Estim
          exact;
 }
 
-template <class Visit>
-codec::Choice<decltype(Visit::method)> method_codec() {
+template <class VisitedKappa>
+codec::Choice<decltype(VisitedKappa::method)> method_codec() {
   QStringList keys;
-  for (const Method& method : Visit::kind->methods) keys << method.key;
+  for (const Method& method : VisitedKappa::kind->methods) keys << method.key;
   return {"method", keys};
 }
 
 /// The setting `method`, which is a method's key or "both".
-template <class Visit, class Settings>
-Field method_field(const QString& key, Settings Scene::*part) {
-  codec::Choice<std::size_t> choice{"method", method_codec<Visit>().names};
-  const std::size_t both = Visit::kind->methods.size();
+template <class VisitedKappa, class Settings>
+Setting method_setting(const QString& key, Settings Scene::*part) {
+  codec::Choice<std::size_t> choice{"method", method_codec<VisitedKappa>().names};
+  const std::size_t both = VisitedKappa::kind->methods.size();
   choice.names << both_methods;
   const auto get = [=](const Scene& scene) {
     const Settings& settings = scene.*part;
@@ -134,7 +135,7 @@ Field method_field(const QString& key, Settings Scene::*part) {
   const auto set = [=](Scene& scene, const QJsonValue& value) {
     const std::size_t number = choice.read(value);
     (scene.*part).with_flow = number == both;
-    (scene.*part).method = static_cast<decltype(Visit::method)>(number == both ? 0 : number);
+    (scene.*part).method = static_cast<decltype(VisitedKappa::method)>(number == both ? 0 : number);
   };
   return {key, get, set, [=](const Scene& a, const Scene& b) { return get(a) == get(b); }};
 }
@@ -157,17 +158,17 @@ QJsonArray measured_json(const Scene& scene, const Measurements& measurements) {
 }
 
 /// Says which of the `visited` κ an overlay of the `charted` ones leaves out, if any.
-template <class Visit>
-void note_left_out(ChartSpec& chart, const std::vector<Visit>& visited,
-                   const std::vector<Visit>& charted) {
+template <class VisitedKappa>
+void note_left_out(ChartSpec& chart, const std::vector<VisitedKappa>& visited,
+                   const std::vector<VisitedKappa>& charted) {
   std::set<double> left_out;
-  for (const Visit& visit : visited) left_out.insert(visit.kappa);
-  for (const Visit& visit : charted) left_out.erase(visit.kappa);
+  for (const VisitedKappa& visit : visited) left_out.insert(visit.kappa);
+  for (const VisitedKappa& visit : charted) left_out.erase(visit.kappa);
   if (left_out.empty()) return;
   QStringList labels;
   for (const double kappa : left_out) labels << kappa_label(kappa);
   const bool is_both = std::ranges::any_of(
-      charted, [&](const Visit& visit) { return visit.method != charted.front().method; });
+      charted, [&](const VisitedKappa& visit) { return visit.method != charted.front().method; });
   chart.remark = "Left out: κ = " + labels.join(", ") + ". The overlay holds the last " +
                  (is_both ? "three of two methods." : "six of this method.");
   chart.setting += separator_dot + "without κ = " + labels.join(", ");

@@ -51,14 +51,14 @@ void apply_assignment(Scene& scene, const QString& assignment) {
   const QString text = assignment.section('=', 1);
   const bool is_json = text.startsWith('[') || text == u"null";
   const QJsonArray json = QJsonDocument::fromJson(("[" + text + "]").toUtf8()).array();
-  field(assignment.section('=', 0, 0))
+  setting_named(assignment.section('=', 0, 0))
       .set(scene, is_json && json.size() == 1 ? json[0] : QJsonValue(text));
 }
 
 Scene scene_of_subcommand(const QString& subcommand) {
   const auto is_named = [&](const ViewKind* view) { return view->topic.key == subcommand; };
   Scene scene;
-  field(std::ranges::any_of(views, is_named) ? "view" : "subject").set(scene, subcommand);
+  setting_named(std::ranges::any_of(views, is_named) ? "view" : "subject").set(scene, subcommand);
   return scene;
 }
 
@@ -75,7 +75,7 @@ QString command_for(const Scene& scene) {
   static const QStringList said = {"view", "subject",    "driver",           "formula",
                                    "file", "curve_file", "estimate.ensemble"};
   const Scene start;
-  for (const Field& each : fields()) {
+  for (const Setting& each : all_settings()) {
     // Left out, these would follow from other flags.
     const bool is_implied = (each.key == u"style.size" && scene.style.dpi != start.style.dpi) ||
                             (each.key == u"style.dpi" && scene.style.printed) ||

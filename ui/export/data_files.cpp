@@ -25,7 +25,7 @@ std::string table_of(const QJsonArray& measured, const QString& list, const QStr
 
 QJsonObject settings_json(const Scene& scene, const QStringList& keys) {
   QJsonObject json;
-  for (const QString& key : keys) json[key.section('.', -1)] = field(key).get(scene);
+  for (const QString& key : keys) json[key.section('.', -1)] = setting_named(key).get(scene);
   return json;
 }
 
@@ -38,7 +38,7 @@ DataFile DataFile::json(const std::function<QJsonObject(const Scene&, const Resu
 std::vector<DataFile> chart_files(QJsonArray (*measured)(const Scene&, const Measurements&),
                                   QStringList (*columns)(const Scene&)) {
   const auto csv = [=](const Scene& scene, const Results& results, const ByteSink& sink, auto&) {
-    const bool by_kappa = field(topic_of(scene).key + ".chart").get(scene) == "kappa";
+    const bool by_kappa = setting_named(topic_of(scene).key + ".chart").get(scene) == "kappa";
     const QStringList keys = by_kappa
                                  ? QStringList{"", "samples", "estimate", "standard_error", "exact"}
                                  : columns(scene);

@@ -44,14 +44,14 @@ std::vector<PaperFigure> paper_figures(const Scene& base) {
     scene.subject = Subject::dimension;
     scene.dimension.chart = chart;
     scene.dimension.overlay = true;
-    for (const double kappa : kappas) remember(scene.dimension.visited, DimensionVisit{kappa});
+    for (const double kappa : kappas) remember(scene.dimension.visited, DimensionKappa{kappa});
   };
   const auto cardy = [](Scene& scene, CardyChart chart) {
     scene.subject = Subject::cardy;
     scene.cardy.chart = chart;
     scene.cardy.overlay = true;
     for (const CardyExperiment& e : paper_cardy_experiments)
-      remember(scene.cardy.visited, CardyVisit{e.kappa, e.method, e.x, e.height});
+      remember(scene.cardy.visited, CardyKappa{e.kappa, e.method, e.x, e.height});
   };
 
   add("One slit", 2, [](Scene& s) {
@@ -104,13 +104,13 @@ void report_dimensions(QTextStream& report, const PaperFigure& counts,
          << ", extrapolated in 1/N; ± one standard error.\n"
          << "Equal time steps leave long straight segments, so the method reads low at large κ.\n\n"
          << "| κ | measured d | exact |\n|---|---|---|\n";
-  const auto row = [&](const PaperFigure& figure, const DimensionVisit& visit,
+  const auto row = [&](const PaperFigure& figure, const DimensionKappa& visit,
                        const QString& note) {
     report << "| " << kappa_label(visit.kappa) << note << " | "
            << estimate_label(figure.results.measurements.find(figure.scene, visit)->estimate(fit))
            << " | " << short_label(exact_dimension(visit.kappa)) << " |\n";
   };
-  for (const DimensionVisit& visit : scene.dimension.visited) row(by_kappa, visit, "");
+  for (const DimensionKappa& visit : scene.dimension.visited) row(by_kappa, visit, "");
   row(counts, present_dimension(counts.scene),
       " (N = " + count_label(counts.scene.curve.steps) + " alone)");
 }
@@ -121,7 +121,7 @@ void report_cardy(QTextStream& report, const PaperFigure& figure) {
          << count_label(scene.cardy.path_samples) << " paths of " << count_label(scene.cardy.steps)
          << " steps. Paths with no hit by T = 1 count as misses, which biases δ.\n\n"
          << "| κ | x | h | hits | measured δ | exact |\n|---|---|---|---|---|---|\n";
-  for (const CardyVisit& visit : scene.cardy.visited) {
+  for (const CardyKappa& visit : scene.cardy.visited) {
     const CardyTally& tally = *figure.results.measurements.find(scene, visit);
     const auto law = fit_power_law(tally, fit_range(visit.method));
     report << "| " << kappa_label(visit.kappa) << " | " << visit.x << " | " << visit.height << " | "
@@ -190,8 +190,7 @@ std::vector<PaperFigure> compute_paper(const Scene& base, bool quick, const Prog
   for (std::size_t i = 0; i < figures.size(); ++i) {
     figures[i].results =
         compute_results(figures[i].scene, known, progress.stage(share(i), share(i + 1)));
-    for (const auto& trial : figures[i].results.measurements.trials())
-      known.measurements.put(trial);
+    for (const auto& run : figures[i].results.measurements.runs()) known.measurements.put(run);
   }
   return figures;
 }

@@ -37,7 +37,7 @@ class Fitter {
   }
 
   struct Outcome {
-    Layout panes;
+    Panes panes;
     bool has_room = true;
     bool has_clash = false;
     double margin = 0;  ///< that the ticks need
@@ -47,8 +47,8 @@ class Fitter {
     QImage nowhere(1, 1, QImage::Format_RGB32);
     Canvas canvas(nowhere, sheet.pixels, sheet.ratio, theme_);
     canvas.margin = sheet.margin;
-    const Layout panes =
-        scene_.is_chart() ? Layout{frame_chart(canvas, chart_, scene_.style)}
+    const Panes panes =
+        scene_.is_chart() ? Panes{frame_chart(canvas, chart_, scene_.style)}
                           : kind_of(scene_.view).frame(canvas, scene_, *results_.picture, ranges_);
     Style style = scene_.style;
     style.axis_labels = style.axis_labels || scene_.viewport();
@@ -138,7 +138,7 @@ Sheet sheet_for(const Scene& scene, const Results& results) {
   return sheet;
 }
 
-Layout panes_on(const Scene& scene, const Results& results) {
+Panes panes_on(const Scene& scene, const Results& results) {
   return Fitter(scene, results).lay_out(sheet_for(scene, results)).panes;
 }
 

@@ -21,6 +21,6 @@ struct Results;
 Sheet sheet_for(const Scene& scene, const Results& results);
 
 /// Where a view's panes lie on that page.
-Layout panes_on(const Scene& scene, const Results& results);
+Panes panes_on(const Scene& scene, const Results& results);
 
 }  // namespace isct

@@ -58,7 +58,7 @@ Scene as_drawn(Scene scene) {
     scene.curve.driver = start.curve.driver;
   for (const char* key :
        {"file", "formula", "edited_steps", "strokes", "curve_file", "estimate.ensemble"}) {
-    if (!is_drawn(key, scene)) field(key).set(scene, field(key).get(start));
+    if (!is_drawn(key, scene)) setting_named(key).set(scene, setting_named(key).get(start));
   }
   return scene;
 }

@@ -44,6 +44,6 @@ struct Pane {
   }
 };
 
-using Layout = std::vector<Pane>;
+using Panes = std::vector<Pane>;
 
 }  // namespace isct

@@ -19,13 +19,13 @@ class PlaneGrid {
     names_ = style.axis_labels;
   }
 
-  Layout paint() {
+  Panes paint() {
     // The arrangement must not depend on the zoom, or the point under the cursor would move.
     std::size_t columns = 1;
     for (std::size_t more = 2; more <= planes_.size(); ++more) {
       if (largeness(more) >= largeness(columns)) columns = more;
     }
-    Layout panes = fitted(columns);
+    Panes panes = fitted(columns);
     for (Pane& pane : panes) {
       if (const Viewport& viewport = planes_[pane.index].viewport) pane.show(*viewport);
       if (has_titles_) paint_title(pane);
@@ -49,14 +49,14 @@ class PlaneGrid {
  private:
   double under_axis() const { return room_.has_labels_under_axis ? 23 : 6; }
 
-  Layout fitted(std::size_t columns) const {
+  Panes fitted(std::size_t columns) const {
     const std::size_t rows = (planes_.size() + columns - 1) / columns;
     const QMarginsF own = pane_margins(canvas_, style_, rows_above_);
     const QSizeF gap = share_axes_ ? QSizeF(14, own.top() + 6)
                                    : QSizeF(own.left() + own.right(), own.top() + own.bottom());
     const QSizeF step((inside_.width() + gap.width()) / static_cast<double>(columns),
                       (inside_.height() + gap.height()) / static_cast<double>(rows));
-    Layout panes;
+    Panes panes;
     for (std::size_t i = 0; i < planes_.size(); ++i) {
       const std::size_t row = i / columns;
       const QPointF corner(static_cast<double>(i % columns) * step.width(),
@@ -165,8 +165,8 @@ std::vector<Plane> compared_planes(const Scene& scene, const std::vector<Curve>&
   return planes;
 }
 
-Layout plane_panes(Canvas& canvas, const Style& style, const QRectF& area,
-                   const std::vector<Plane>& planes, PlaneRoom room) {
+Panes plane_panes(Canvas& canvas, const Style& style, const QRectF& area,
+                  const std::vector<Plane>& planes, PlaneRoom room) {
   return PlaneGrid(canvas, style, area, planes, room).paint();
 }
 

@@ -27,7 +27,7 @@ struct PlaneRoom {
 
 /// Puts the planes in the rows and columns that show them largest, and paints their titles and
 /// axes.
-Layout plane_panes(Canvas& canvas, const Style& style, const QRectF& area,
-                   const std::vector<Plane>& planes, PlaneRoom room = {});
+Panes plane_panes(Canvas& canvas, const Style& style, const QRectF& area,
+                  const std::vector<Plane>& planes, PlaneRoom room = {});
 
 }  // namespace isct

@@ -40,10 +40,11 @@ void store_place(CoursePlace place) {
 
 }  // namespace
 
-LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, Errands& errands)
+LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store,
+                       BackgroundTasks& tasks)
     : document_(document),
       store_(store),
-      talk_(window, errands),
+      talk_(window, tasks),
       menu_(new QMenu("&Lessons", window)),
       back_(new QAction("&Back", this)),
       next_(new QAction("&Next", this)),

@@ -18,7 +18,7 @@ class LessonDock : public QDockWidget {
   Q_OBJECT
 
  public:
-  LessonDock(QWidget* window, Document& document, SceneStore& store, Errands& errands);
+  LessonDock(QWidget* window, Document& document, SceneStore& store, BackgroundTasks& tasks);
 
   /// The course, and all that can be done with a lesson.
   QMenu* menu() const { return menu_; }

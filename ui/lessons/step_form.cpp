@@ -107,7 +107,8 @@ void StepForm::write_into(Lesson::Step& step) const {
   // With no panel open the list has one entry, which must not change the scene.
   if (panel_keys_.empty()) return;
   step.scene.subject = subject == picture_alone ? Subject::view : static_cast<Subject>(subject);
-  for (const QString& key : panel_keys_) field(key).set(step.scene, subject != picture_alone);
+  for (const QString& key : panel_keys_)
+    setting_named(key).set(step.scene, subject != picture_alone);
 }
 
 void StepForm::focus_text() { text_->setFocus(); }

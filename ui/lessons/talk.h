@@ -15,7 +15,7 @@ class Talk : public QObject {
  public:
   using Then = Saver::Then;
 
-  Talk(QWidget* window, Errands& errands) : window_(window), saver_(window, errands) {}
+  Talk(QWidget* window, BackgroundTasks& tasks) : window_(window), saver_(window, tasks) {}
 
   /// Puts another lesson in this one's place. One with no path has no file yet.
   void begin(const Lesson& first, const QString& path = {}, const QDateTime& written = {});

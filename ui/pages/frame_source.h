@@ -30,7 +30,7 @@ struct Frame {
   Box whole{};
   Box second{};
   QImage image{};
-  Layout layout{};
+  Panes layout{};
 };
 
 /// Keeps a frame of one view up to date with a document. Computing and painting are two jobs, so a

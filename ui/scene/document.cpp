@@ -1,7 +1,7 @@
 #include "ui/scene/document.h"
 
 #include "core/support/error.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 

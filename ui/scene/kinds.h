@@ -48,6 +48,6 @@ struct Pane;
 struct Picture;
 struct Ranges;
 struct Scene;
-using Layout = std::vector<Pane>;
+using Panes = std::vector<Pane>;
 
 }  // namespace isct

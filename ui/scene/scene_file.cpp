@@ -3,8 +3,8 @@
 #include "core/support/error.h"
 #include "core/tables/encoding.h"
 #include "ui/scene/codecs.h"
-#include "ui/scene/fields.h"
 #include "ui/scene/files.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 QJsonObject grouped_settings(const Scene& scene, bool with_defaults) {
   const Scene defaults;
   QJsonObject json;
-  for (const Field& each : fields()) {
+  for (const Setting& each : all_settings()) {
     if (!with_defaults && each.is_same(scene, defaults)) continue;
     const QStringList place = each.key.split('.');
     QJsonObject group = json[place.front()].toObject();
@@ -101,12 +101,12 @@ QJsonObject versioned_json(const QByteArray& bytes) {
 Scene with_settings(Scene scene, const QJsonObject& settings) {
   for (auto entry = settings.begin(); entry != settings.end(); ++entry) {
     if (!entry->isObject() || entry.key().endsWith("file")) {
-      field(entry.key()).set(scene, entry.value());
+      setting_named(entry.key()).set(scene, entry.value());
       continue;
     }
     const QJsonObject group = entry->toObject();
     for (auto inner = group.begin(); inner != group.end(); ++inner) {
-      field(entry.key() + '.' + inner.key()).set(scene, inner.value());
+      setting_named(entry.key() + '.' + inner.key()).set(scene, inner.value());
     }
   }
   check_combination(scene);

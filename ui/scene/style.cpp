@@ -4,7 +4,7 @@
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 namespace {
@@ -74,7 +74,7 @@ Style with_preset(Style style, const QString& name) {
 
 void set_dpi_keeping_inches(Style& style, const QString& dpi) {
   Scene scratch;
-  field("style.dpi").set(scratch, dpi);
+  setting_named("style.dpi").set(scratch, dpi);
   if (!style.printed)
     style.size =
         (style.size * (scratch.style.dpi / style.dpi)).expandedTo({fewest_pixels, fewest_pixels});
@@ -91,8 +91,8 @@ void check_pixels(const Style& style) {
                    " pixels; a side may have 16 to " + grouped_text(limits::image_side));
 }
 
-std::vector<Field> style_fields() {
-  const FieldRows<Style> row{"style.", &Scene::style};
+std::vector<Setting> style_settings() {
+  const SettingRows<Style> row{"style.", &Scene::style};
   const auto is_same_size = [](const Scene& a, const Scene& b) {
     return size_text(a) == size_text(b);
   };

@@ -61,7 +61,7 @@ void set_dpi_keeping_inches(Style& style, const QString& dpi);
 /// Throws InputError if the size and the resolution make too many pixels, or too few.
 void check_pixels(const Style& style);
 
-struct Field;
-std::vector<Field> style_fields();
+struct Setting;
+std::vector<Setting> style_settings();
 
 }  // namespace isct

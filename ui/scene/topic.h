@@ -2,8 +2,8 @@
 
 #include <QJsonObject>
 
-#include "ui/scene/fields.h"
 #include "ui/scene/files.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 
@@ -37,7 +37,7 @@ struct DataFile {
 struct Topic {
   QString key;    ///< of its settings, and its subcommand's name
   QString title;  ///< with the mnemonic for menus
-  std::vector<Field> (*fields)();
+  std::vector<Setting> (*settings)();
   /// Throws an InputError if its settings do not go together.
   void (*check)(const Scene&) = nullptr;
   std::vector<SettingFlag> flags;

@@ -90,7 +90,8 @@ struct WalkSource : Source {
     };
     auto* level = new TextField(
         document, "refinement", 2,
-        [=](const Scene& scene) { return QString::number(level_of(scene)); }, field("refine").set);
+        [=](const Scene& scene) { return QString::number(level_of(scene)); },
+        setting_named("refine").set);
     level->setObjectName("refine");
     level->setToolTip("Level k has about 4ᵏ times the steps, and contains this walk");
     const auto stepper = [&](Icon which, const char* label, int by) {

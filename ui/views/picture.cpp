@@ -66,9 +66,8 @@ PicturePointer compute_picture(const PictureRequest& request, const PicturePoint
   return std::make_shared<Picture>(std::move(picture));
 }
 
-Layout paint_view(Canvas& canvas, const Scene& scene, const Picture& picture,
-                  const Ranges& ranges) {
-  Layout layout = kind_of(scene.view).frame(canvas, scene, picture, ranges);
+Panes paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges) {
+  Panes layout = kind_of(scene.view).frame(canvas, scene, picture, ranges);
   kind_of(scene.view).paint(canvas, scene, picture, layout);
   return layout;
 }

@@ -33,8 +33,8 @@ struct ViewKind {
   Ranges (*ranges)(const Scene&, const Picture&);
   /// Places the panes, and paints the caption and the axes. It must be quick: cropping tries many
   /// sizes.
-  Layout (*frame)(Canvas&, const Scene&, const Picture&, const Ranges&);
-  void (*paint)(Canvas&, const Scene&, const Picture&, const Layout&);
+  Panes (*frame)(Canvas&, const Scene&, const Picture&, const Ranges&);
+  void (*paint)(Canvas&, const Scene&, const Picture&, const Panes&);
   /// Takes the scene back to a fraction of its growth, for an animation.
   void (*grow)(Scene&, double fraction);
   Page* (*page)(Document&);
@@ -51,6 +51,6 @@ inline Ranges whole_of(const Scene& scene, const Picture& picture) {
 
 /// Paints the picture's view, and returns where its panes lie. What is said about κ and the walk
 /// comes from the picture, which during a drag may be a moment older than the scene.
-Layout paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
+Panes paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
 
 }  // namespace isct

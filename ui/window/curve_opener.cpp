@@ -13,11 +13,11 @@ namespace isct {
 namespace {
 
 /// The sums are dropped if the scene has gone on to another curve by the time they are there.
-void measure_ensemble(Document& document, Errands& errands, const QStringList& paths,
+void measure_ensemble(Document& document, BackgroundTasks& tasks, const QStringList& paths,
                       Unplaceable unplaceable, const std::function<void(const QString&)>& tell) {
   const CurveFile shown = document.scene().curve.curve_file;
   const Slit slit = document.scene().curve.slit;
-  errands.run("Measuring the curves", [=, &document](const Task& task) {
+  tasks.run("Measuring the curves", [=, &document](const Task& task) {
     MeasuredFiles measured;
     try {
       measured = measure_files(paths, shown.reading, unplaceable, slit, task.progress);
@@ -37,8 +37,8 @@ void measure_ensemble(Document& document, Errands& errands, const QStringList& p
 
 }  // namespace
 
-void take_curves(QWidget* window, Document& document, Errands& errands, const QStringList& paths,
-                 const std::shared_ptr<Table>& table,
+void take_curves(QWidget* window, Document& document, BackgroundTasks& tasks,
+                 const QStringList& paths, const std::shared_ptr<Table>& table,
                  const std::function<void(const QString&)>& tell) {
   CurveDialog dialog(window, paths, table);
   if (dialog.exec() != QDialog::Accepted) return;
@@ -52,7 +52,7 @@ void take_curves(QWidget* window, Document& document, Errands& errands, const QS
   });
   tell(as_sentence(with_dialog_names(opened.notes.join("; "))));
   if (is_taken && (paths.size() > 1 || opened.curves_in_file > 1))
-    measure_ensemble(document, errands, paths, dialog.unplaceable(), tell);
+    measure_ensemble(document, tasks, paths, dialog.unplaceable(), tell);
 }
 
 std::optional<bool> ask_if_curve(QWidget* window, const QString& name) {

@@ -2,15 +2,15 @@
 
 #include "ui/scene/curve_files.h"
 #include "ui/scene/document.h"
-#include "ui/window/errands.h"
+#include "ui/window/background_tasks.h"
 
 namespace isct {
 
 /// Asks how the curves of some files are placed, and takes them into the document: the shown one at
 /// once, and the sums of all when they have been measured. `table` is that of the first file.
 /// `tell` gets what the status bar should say.
-void take_curves(QWidget* window, Document& document, Errands& errands, const QStringList& paths,
-                 const std::shared_ptr<Table>& table,
+void take_curves(QWidget* window, Document& document, BackgroundTasks& tasks,
+                 const QStringList& paths, const std::shared_ptr<Table>& table,
                  const std::function<void(const QString&)>& tell);
 
 /// For a table that could be either. Nothing if the user cancels.

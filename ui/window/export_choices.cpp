@@ -5,7 +5,7 @@
 #include <QSettings>
 
 #include "core/support/error.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 namespace {
@@ -17,7 +17,7 @@ const QStringList page_keys = {"style.background", "style.size", "style.dpi",
 /// The values of all that an export dialog edits, except the caption, which belongs to one figure.
 QJsonObject export_settings(const Scene& scene) {
   QJsonObject values;
-  for (const Field& each : fields()) {
+  for (const Setting& each : all_settings()) {
     if ((each.key.startsWith("style.") || each.key.startsWith("sweep.")) &&
         each.key != u"style.text")
       values[each.key] = each.get(scene);
@@ -50,7 +50,7 @@ Scene with_export_choices(const Scene& shown) {
   Scene scene = shown;
   try {
     for (const QString& key : now.keys()) {
-      if (is_unchanged(key) && chosen.contains(key)) field(key).set(scene, chosen[key]);
+      if (is_unchanged(key) && chosen.contains(key)) setting_named(key).set(scene, chosen[key]);
     }
     check_combination(scene);
   } catch (const InputError&) {

@@ -15,7 +15,7 @@
 #include "ui/controls/bound.h"
 #include "ui/export/figure_files.h"
 #include "ui/figures/labels.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 namespace {
@@ -127,7 +127,8 @@ void ExportDialog::add_size_rows(QSize view_size) {
         document_.edit("size", [=](Scene& scene) { take_shape(scene.style, view_size); });
       });
   auto* dpi = new TextField(
-      document_, "resolution", 6, [](const Scene& scene) { return field("style.dpi").text(scene); },
+      document_, "resolution", 6,
+      [](const Scene& scene) { return setting_named("style.dpi").text(scene); },
       [](Scene& scene, const QString& text) { set_dpi_keeping_inches(scene.style, text); });
   dpi->setObjectName("style.dpi");
   dpi->setToolTip(

@@ -14,12 +14,12 @@
 
 namespace isct {
 
-Exporter::Exporter(QWidget* window, Document& document, Errands& errands)
-    : window_(window), document_(document), errands_(errands) {}
+Exporter::Exporter(QWidget* window, Document& document, BackgroundTasks& tasks)
+    : window_(window), document_(document), tasks_(tasks) {}
 
 void Exporter::write(const Scene& scene, const Results& known, const QString& path) {
   if (path.isEmpty()) return;
-  errands_.run("Writing " + QFileInfo(path).fileName(), [=, this](const Task& task) {
+  tasks_.run("Writing " + QFileInfo(path).fileName(), [=, this](const Task& task) {
     write_output(scene, compute_results(scene, known, task.progress), path, task.progress);
     task.deliver([=, this] { emit finished("Wrote " + path); });
   });
@@ -68,7 +68,7 @@ void Exporter::export_animation(const Shown& shown) {
       ask_where_to_write(window_, "Export animation", topic_of(scene).key, dialog.endings(),
                          [&](const QString& chosen) { return files_replaced(animation, chosen); });
   if (path.isEmpty()) return;
-  errands_.run("Animating " + QFileInfo(path).fileName(), [=, this](const Task& task) {
+  tasks_.run("Animating " + QFileInfo(path).fileName(), [=, this](const Task& task) {
     const QString written = write_animation(scene, animation, path, task.progress);
     task.deliver([=, this] { emit finished("Wrote " + written); });
   });
@@ -81,7 +81,7 @@ void Exporter::export_paper() {
   if (folder.isEmpty()) return;
   Scene scene = document_.scene();
   scene.style.crop = true;
-  errands_.run("Computing the paper's twelve figures", [=, this](const Task& task) {
+  tasks_.run("Computing the paper's twelve figures", [=, this](const Task& task) {
     prepare_paper_folder(folder, "png");
     write_paper(compute_paper(scene, false, task.progress), folder, "png", task.progress);
     task.deliver([=, this] { emit finished("Wrote the figures and report.md into " + folder); });
@@ -89,7 +89,7 @@ void Exporter::export_paper() {
 }
 
 void Exporter::copy_image(const Shown& shown) {
-  errands_.run("Drawing the figure", [=, this](const Task& task) {
+  tasks_.run("Drawing the figure", [=, this](const Task& task) {
     const QImage image = figure_image(
         shown.scene, compute_results(shown.scene, shown.known, task.progress), task.progress);
     task.deliver([=, this] {

@@ -5,7 +5,7 @@
 
 #include "ui/export/results.h"
 #include "ui/scene/document.h"
-#include "ui/window/errands.h"
+#include "ui/window/background_tasks.h"
 #include "ui/window/file_dialogs.h"
 
 namespace isct {
@@ -22,7 +22,7 @@ class Exporter : public QObject {
   Q_OBJECT
 
  public:
-  Exporter(QWidget* window, Document& document, Errands& errands);
+  Exporter(QWidget* window, Document& document, BackgroundTasks& tasks);
 
   void export_figure(const Shown& shown);
   void export_data(const Shown& shown);
@@ -42,7 +42,7 @@ class Exporter : public QObject {
 
   QWidget* window_;
   Document& document_;
-  Errands& errands_;
+  BackgroundTasks& tasks_;
   QMap<QString, std::string> captions_;
 };
 

@@ -61,8 +61,8 @@ MainWindow::MainWindow(const Scene& scene)
   add_status_bar();
   add_pages();
   presenter_ = new Presenter(*this, *strip_shelf, *tabs_, *pages_);
-  lessons_ = new LessonDock(this, document_, store_, errands_);
-  recovery_ = new RecoveryBar(autosave_, document_, store_, *lessons_, errands_);
+  lessons_ = new LessonDock(this, document_, store_, tasks_);
+  recovery_ = new RecoveryBar(autosave_, document_, store_, *lessons_, tasks_);
   static_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(0, recovery_);
   for (std::size_t i = 1; i <= experiments.size(); ++i)
     add_panel(new Panel(document_, static_cast<Subject>(i)));
@@ -76,7 +76,7 @@ MainWindow::MainWindow(const Scene& scene)
   addActions(menuBar()->actions());
 
   connect(&document_, &Document::rejected, banner_, &Banner::tell);
-  connect(&errands_, &Errands::failed, banner_, &Banner::tell);
+  connect(&tasks_, &BackgroundTasks::failed, banner_, &Banner::tell);
   connect(&store_, &SceneStore::failed, banner_, &Banner::tell);
   connect(&document_.history(), &QUndoGroup::indexChanged, banner_, &QWidget::hide);
   const auto announce = [this](const QString& message) {
@@ -189,7 +189,7 @@ Shown MainWindow::shown_chart(const Panel& panel) const {
 }
 
 bool MainWindow::is_settled() const {
-  return page().view().source().is_settled() && errands_.is_idle() && !document_.in_gesture() &&
+  return page().view().source().is_settled() && tasks_.is_idle() && !document_.in_gesture() &&
          std::ranges::all_of(panels_, &Panel::is_settled);
 }
 
@@ -240,8 +240,8 @@ void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
 void MainWindow::closeEvent(QCloseEvent* event) {
   const auto retry = [this] { close(); };
   if (!lessons_->talk().may_discard(retry) || !store_.may_leave(retry)) return event->ignore();
-  if (!errands_.is_idle() && ask(this, "A file is still being written or read. Quit all the same?",
-                                 QMessageBox::Yes, QMessageBox::Cancel) != QMessageBox::Yes) {
+  if (!tasks_.is_idle() && ask(this, "A file is still being written or read. Quit all the same?",
+                               QMessageBox::Yes, QMessageBox::Cancel) != QMessageBox::Yes) {
     return event->ignore();
   }
   QSettings settings;

@@ -90,9 +90,9 @@ class MainWindow : public QMainWindow {
 
   Autosave autosave_;  // before the store, so that its file outlasts the writing of the last state
   Document document_;
-  Errands errands_{this};
-  Exporter exporter_{this, document_, errands_};
-  SceneStore store_{this, document_, errands_};
+  BackgroundTasks tasks_{this};
+  Exporter exporter_{this, document_, tasks_};
+  SceneStore store_{this, document_, tasks_};
 
   ControlStrip* strip_;
   LessonDock* lessons_;

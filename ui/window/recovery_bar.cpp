@@ -20,12 +20,12 @@ QString time_of(const QFileInfo& file) {
 }  // namespace
 
 RecoveryBar::RecoveryBar(Autosave& autosave, Document& document, SceneStore& store,
-                         LessonDock& lessons, Errands& errands)
+                         LessonDock& lessons, BackgroundTasks& tasks)
     : autosave_(autosave),
       document_(document),
       store_(store),
       lessons_(lessons),
-      errands_(errands),
+      tasks_(tasks),
       text_(plain_label()) {
   setFrameShape(QFrame::StyledPanel);
   setBackgroundRole(QPalette::Highlight);
@@ -66,7 +66,7 @@ UnsavedWork RecoveryBar::unsaved_work() const {
 
 /// A file that cannot be read is reported and archived, so that it is not reported at every launch.
 void RecoveryBar::read(const QString& path, const std::function<void(const RecoveredFile&)>& take) {
-  errands_.run("Reading unsaved work", [=, this](const Task& task) {
+  tasks_.run("Reading unsaved work", [=, this](const Task& task) {
     try {
       task.deliver([take, file = RecoveredFile{path, open_recovery_file(path)}] { take(file); });
     } catch (const InputError& error) {

@@ -19,7 +19,7 @@ class RecoveryBar : public QFrame {
 
  public:
   RecoveryBar(Autosave& autosave, Document& document, SceneStore& store, LessonDock& lessons,
-              Errands& errands);
+              BackgroundTasks& tasks);
 
   /// Starts saving in this folder, and offers what was left there. The present scene counts as
   /// saved.
@@ -47,7 +47,7 @@ class RecoveryBar : public QFrame {
   Document& document_;
   SceneStore& store_;
   LessonDock& lessons_;
-  Errands& errands_;
+  BackgroundTasks& tasks_;
   QLabel* text_;
 
   Scene first_scene_;

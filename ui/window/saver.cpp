@@ -46,7 +46,7 @@ void Saver::write(const QString& path, const std::function<QByteArray()>& bytes,
     write_file(path, content);
     task.deliver([done, written = QFileInfo(path).lastModified()] { done(written); });
   };
-  errands_.run("Saving " + QFileInfo(path).fileName(), work, [this](bool is_done) {
+  tasks_.run("Saving " + QFileInfo(path).fileName(), work, [this](bool is_done) {
     is_saving_ = false;
     for (const Then& call : std::exchange(waiting_, {})) {
       if (is_done) call();

@@ -2,7 +2,7 @@
 
 #include <QDateTime>
 
-#include "ui/window/errands.h"
+#include "ui/window/background_tasks.h"
 
 namespace isct {
 
@@ -14,7 +14,7 @@ class Saver {
  public:
   using Then = std::function<void()>;
 
-  Saver(QWidget* window, Errands& errands) : window_(window), errands_(errands) {}
+  Saver(QWidget* window, BackgroundTasks& tasks) : window_(window), tasks_(tasks) {}
 
   /// Whether a file is being written. If so, `retry` runs once that has succeeded.
   bool defers(const Then& retry);
@@ -33,7 +33,7 @@ class Saver {
 
  private:
   QWidget* window_;
-  Errands& errands_;
+  BackgroundTasks& tasks_;
   bool is_saving_ = false;
   std::vector<Then> waiting_;
 };

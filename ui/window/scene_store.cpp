@@ -27,8 +27,8 @@ QString file_name(const QString& path) { return QFileInfo(path).fileName(); }
 
 }  // namespace
 
-SceneStore::SceneStore(QWidget* window, Document& document, Errands& errands)
-    : window_(window), document_(document), errands_(errands) {
+SceneStore::SceneStore(QWidget* window, Document& document, BackgroundTasks& tasks)
+    : window_(window), document_(document), tasks_(tasks) {
   follow(document, this, [this](const Scene&) { show_title(); });
 }
 
@@ -41,7 +41,7 @@ void SceneStore::show_title() {
 }
 
 void SceneStore::open(const QString& path) {
-  errands_.run("Opening " + file_name(path), [=, this](const Task& task) {
+  tasks_.run("Opening " + file_name(path), [=, this](const Task& task) {
     task.deliver([this, file = open_any(path)] { take(file); });
   });
 }
@@ -52,10 +52,10 @@ void SceneStore::ask_and_open(const QString& title, const QString& filters) {
 
 void SceneStore::open_curves(const QStringList& paths) {
   if (paths.empty()) return;
-  errands_.run("Opening " + file_name(paths.front()), [=, this](const Task& task) {
+  tasks_.run("Opening " + file_name(paths.front()), [=, this](const Task& task) {
     const FileList files = with_folders_expanded(paths);
     task.deliver([=, this, table = open_table(files.paths.front())] {
-      take_curves(window_, document_, errands_, files.paths, table, [=, this](const QString& news) {
+      take_curves(window_, document_, tasks_, files.paths, table, [=, this](const QString& news) {
         emit finished((news + ' ' + as_sentence(files.notes.join("; "))).trimmed());
       });
     });
@@ -68,7 +68,7 @@ void SceneStore::ask_for_file_of(DriverKind source) {
     return open_curves(ask_which_to_open(window_, "Open curves", tables));
   const QString path = ask_what_to_open(window_, "Open a driver", tables);
   if (path.isEmpty()) return;
-  errands_.run("Opening " + file_name(path), [=, this](const Task& task) {
+  tasks_.run("Opening " + file_name(path), [=, this](const Task& task) {
     task.deliver([=, this, driver = open_driver_file(path)] { take({path, driver}); });
   });
 }
@@ -89,7 +89,7 @@ void SceneStore::take(const OpenedFile& file) {
         table->driver ? ask_if_curve(window_, file_name(file.path)) : true;
     if (!is_curve) return;
     if (*is_curve)
-      return take_curves(window_, document_, errands_, {file.path}, table->table,
+      return take_curves(window_, document_, tasks_, {file.path}, table->table,
                          [this](const QString& news) { emit finished(news); });
   }
   const OpenedDriver& driver =

@@ -5,7 +5,7 @@
 
 #include "ui/scene/document.h"
 #include "ui/scene/opened_file.h"
-#include "ui/window/errands.h"
+#include "ui/window/background_tasks.h"
 #include "ui/window/saver.h"
 
 class QMenu;
@@ -20,7 +20,7 @@ class SceneStore : public QObject {
  public:
   using Then = std::function<void()>;
 
-  SceneStore(QWidget* window, Document& document, Errands& errands);
+  SceneStore(QWidget* window, Document& document, BackgroundTasks& tasks);
 
   /// Reads a file, and takes it if it is sound.
   void open(const QString& path);
@@ -57,8 +57,8 @@ class SceneStore : public QObject {
 
   QWidget* window_;
   Document& document_;
-  Errands& errands_;
-  Saver saver_{window_, errands_};
+  BackgroundTasks& tasks_;
+  Saver saver_{window_, tasks_};
 
   // The last state as it was restored, and the origin of all scenes that go on from it.
   Origin restored_;

@@ -7,30 +7,30 @@ namespace {
 const codec::Real cardy_x_codec{{"x", 0.001, 100}};
 const codec::Real cardy_height_codec{{"height", 0.001, 100}};
 
-const codec::Plain<CardyVisit> cardy_visit_codec{
-    [](const CardyVisit& value) -> QJsonValue {
-      return QJsonArray{value.kappa, method_codec<CardyVisit>().write(value.method), value.x,
+const codec::Plain<CardyKappa> cardy_visit_codec{
+    [](const CardyKappa& value) -> QJsonValue {
+      return QJsonArray{value.kappa, method_codec<CardyKappa>().write(value.method), value.x,
                         value.height};
     },
-    [](const QJsonValue& value) -> CardyVisit {
+    [](const QJsonValue& value) -> CardyKappa {
       const QJsonArray items = codec::items_of(value, "a visited kappa", 4, 4);
-      const CardyVisit visit{codec::kappa().read(items[0]),
-                             method_codec<CardyVisit>().read(items[1]),
+      const CardyKappa visit{codec::kappa().read(items[0]),
+                             method_codec<CardyKappa>().read(items[1]),
                              cardy_x_codec.read(items[2]), cardy_height_codec.read(items[3])};
       if (!cardy_applies(visit.kappa))
         codec::refuse("a visited kappa", "between 4 and 8", items[0]);
       return visit;
     }};
 
-std::vector<Field> cardy_fields() {
-  const FieldRows<CardySettings> row{"cardy.", &Scene::cardy};
+std::vector<Setting> cardy_settings() {
+  const SettingRows<CardySettings> row{"cardy.", &Scene::cardy};
   return {
       row("shown", &CardySettings::shown),
       row("paused", &CardySettings::paused),
       row("chart", &CardySettings::chart,
           codec::Choice<CardyChart>{"chart", {"probability", "kappa"}}),
       row("overlay", &CardySettings::overlay),
-      method_field<CardyVisit>("cardy.method", &Scene::cardy),
+      method_setting<CardyKappa>("cardy.method", &Scene::cardy),
       row("x", &CardySettings::x, cardy_x_codec),
       row("height", &CardySettings::height, cardy_height_codec),
       row("epsilon", &CardySettings::epsilon, codec::Real{{"epsilon", 0.001, 100}}),
@@ -43,7 +43,7 @@ std::vector<Field> cardy_fields() {
   };
 }
 
-QJsonObject cardy_json(const Scene& scene, const CardyVisit& visit, const CardyTally& tally) {
+QJsonObject cardy_json(const Scene& scene, const CardyKappa& visit, const CardyTally& tally) {
   QJsonArray points;
   for (std::size_t i = 0; i < cardy_s.size(); ++i) {
     const Interval interval = binomial_interval(tally.events(i), tally.samples);
@@ -56,7 +56,7 @@ QJsonObject cardy_json(const Scene& scene, const CardyVisit& visit, const CardyT
   const auto law = fit_power_law(tally, fit_range(visit.method));
   QJsonObject json{
       {"kappa", visit.kappa},
-      {"method", method_codec<CardyVisit>().write(visit.method)},
+      {"method", method_codec<CardyKappa>().write(visit.method)},
       {"samples", count_json(tally.samples)},
       {"hits", count_json(tally.hits())},
       {"estimate", law ? law->exponent.value : QJsonValue()},
@@ -85,32 +85,32 @@ void check_cardy(const Scene& scene) { check_total_steps(scene.cardy.steps, scen
 void collect_cardy(Scene& scene, double kappa) {
   CardySettings& cardy = scene.cardy;
   if (!cardy_applies(kappa)) return;
-  const CardyVisit place{kappa, cardy.method, cardy.x, cardy.height};
-  for (const CardyVisit& visit : by_shown_methods(place, cardy)) remember(cardy.visited, visit);
+  const CardyKappa place{kappa, cardy.method, cardy.x, cardy.height};
+  for (const CardyKappa& visit : by_shown_methods(place, cardy)) remember(cardy.visited, visit);
 }
 
 }  // namespace
 
-CardyExperiment experiment_of(const Scene& scene, const CardyVisit& visit) {
+CardyExperiment experiment_of(const Scene& scene, const CardyKappa& visit) {
   if (visit.method == CardyMethod::flow) return {visit.kappa, visit.method, scene.curve.seed};
   return {visit.kappa,  visit.method,      scene.curve.seed, visit.x,
           visit.height, scene.cardy.steps, scene.cardy.time};
 }
 
-CardyVisit present_cardy(const Scene& scene) {
+CardyKappa present_cardy(const Scene& scene) {
   return {scene.curve.kappa, scene.cardy.method, scene.cardy.x, scene.cardy.height};
 }
 
-std::vector<CardyVisit> charted_cardies(const Scene& scene) {
-  std::vector<CardyVisit> visits = charted(present_cardy(scene), scene.cardy);
-  std::erase_if(visits, [](const CardyVisit& visit) { return !cardy_applies(visit.kappa); });
+std::vector<CardyKappa> charted_cardies(const Scene& scene) {
+  std::vector<CardyKappa> visits = charted(present_cardy(scene), scene.cardy);
+  std::erase_if(visits, [](const CardyKappa& visit) { return !cardy_applies(visit.kappa); });
   return visits;
 }
 
 const Experiment cardy_experiment = {
     .topic = {.key = "cardy",
               .title = "Ca&rdy",
-              .fields = cardy_fields,
+              .settings = cardy_settings,
               .check = check_cardy,
               .flags = {{"--method", "cardy.method", "M", "path (the paper's), flow, or both"},
                         {"--x", "cardy.x", "X", "A hit is the first point with Re >= x and Im < h"},

@@ -7,14 +7,14 @@
 namespace isct {
 
 /// A setting whose exponent is on the chart of δ against κ.
-struct CardyVisit {
+struct CardyKappa {
   static constexpr const Experiment* kind = &cardy_experiment;
   double kappa = 6;
   CardyMethod method = CardyMethod::path;
   double x = 0.5;
   double height = 0.1;
 
-  bool operator==(const CardyVisit&) const = default;
+  bool operator==(const CardyKappa&) const = default;
 };
 
 enum class CardyChart { probability, by_kappa };
@@ -32,17 +32,17 @@ struct CardySettings {
   double time = 1;
   std::size_t path_samples = 1000;
   std::size_t flow_samples = 200'000;
-  std::vector<CardyVisit> visited{};
+  std::vector<CardyKappa> visited{};
   bool with_flow = false;  ///< shows the flow too, while the method is the paper's
 
   bool operator==(const CardySettings&) const = default;
 };
 
-CardyExperiment experiment_of(const Scene& scene, const CardyVisit& visit);
+CardyExperiment experiment_of(const Scene& scene, const CardyKappa& visit);
 
 /// The scene's present setting, and all that its chart draws: that too, if it can be measured.
-CardyVisit present_cardy(const Scene& scene);
-std::vector<CardyVisit> charted_cardies(const Scene& scene);
+CardyKappa present_cardy(const Scene& scene);
+std::vector<CardyKappa> charted_cardies(const Scene& scene);
 
 ChartSpec cardy_chart(const Scene& scene, const Measurements& measurements);
 void equip_cardy_panel(Panel& panel, Document& document);

@@ -17,7 +17,7 @@ ChartSeries probability_points(const CardyTally& tally, const QString& name, std
 }
 
 std::optional<Estimate> exponent_of(const Scene& scene, const Measurements& measurements,
-                                    const CardyVisit& visit) {
+                                    const CardyKappa& visit) {
   const CardyTally* tally = measurements.find(scene, visit);
   const auto law = tally != nullptr ? fit_power_law(*tally, fit_range(visit.method)) : std::nullopt;
   return law ? std::optional(law->exponent) : std::nullopt;
@@ -27,7 +27,7 @@ std::optional<Estimate> exponent_of(const Scene& scene, const Measurements& meas
 void add_probabilities(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
   const bool is_both = shows_both(scene.cardy);
   chart.x = ChartAxis::decades("s = ε/(x + ε)", {-3.15, 0.08});
-  for (const Drawn<CardyVisit>& each : drawn(charted_cardies(scene), is_both)) {
+  for (const Drawn<CardyKappa>& each : drawn(charted_cardies(scene), is_both)) {
     const CardyTally* tally = measurements.find(scene, each.visit);
     if (tally == nullptr) continue;
     // The two methods are fitted over different ranges, so together they have no band.
@@ -66,7 +66,7 @@ void add_probabilities(ChartSpec& chart, const Scene& scene, const Measurements&
 void add_exponents(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
   std::array<ChartSeries, 2> by_method = {
       {{ChartSeries::Kind::points, "paths", 0}, {ChartSeries::Kind::points, "flow", 1}}};
-  for (const CardyVisit& visit : charted_cardies(scene)) {
+  for (const CardyKappa& visit : charted_cardies(scene)) {
     if (const auto exponent = exponent_of(scene, measurements, visit)) {
       by_method[static_cast<std::size_t>(visit.method)].points.push_back(
           estimate_point(visit.kappa, *exponent));
@@ -128,7 +128,7 @@ ChartSpec cardy_chart(const Scene& scene, const Measurements& measurements) {
   }
   const CardyTally* tally = measurements.find(scene, present_cardy(scene));
   const auto exponent = exponent_of(scene, measurements, present_cardy(scene));
-  const CardyVisit by_flow{kappa, CardyMethod::flow};
+  const CardyKappa by_flow{kappa, CardyMethod::flow};
   const QString exact = short_label(exact_hit_exponent(kappa), 3);
   if (shows_both(settings)) {
     chart.headline =

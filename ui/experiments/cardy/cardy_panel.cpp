@@ -4,7 +4,7 @@
 
 #include "ui/experiments/panel.h"
 #include "ui/figures/labels.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 namespace {

@@ -35,24 +35,24 @@ const codec::Plain<Levels> levels_codec{
       return read;
     }};
 
-const codec::Plain<DimensionVisit> dimension_visit_codec{
-    [](const DimensionVisit& value) -> QJsonValue {
-      return QJsonArray{value.kappa, method_codec<DimensionVisit>().write(value.method)};
+const codec::Plain<DimensionKappa> dimension_visit_codec{
+    [](const DimensionKappa& value) -> QJsonValue {
+      return QJsonArray{value.kappa, method_codec<DimensionKappa>().write(value.method)};
     },
-    [](const QJsonValue& value) -> DimensionVisit {
+    [](const QJsonValue& value) -> DimensionKappa {
       const QJsonArray items = codec::items_of(value, "a visited kappa", 2, 2);
-      return {codec::kappa().read(items[0]), method_codec<DimensionVisit>().read(items[1])};
+      return {codec::kappa().read(items[0]), method_codec<DimensionKappa>().read(items[1])};
     }};
 
-std::vector<Field> dimension_fields() {
-  const FieldRows<DimensionSettings> row{"dimension.", &Scene::dimension};
+std::vector<Setting> dimension_settings() {
+  const SettingRows<DimensionSettings> row{"dimension.", &Scene::dimension};
   return {
       row("shown", &DimensionSettings::shown),
       row("paused", &DimensionSettings::paused),
       row("chart", &DimensionSettings::chart,
           codec::Choice<DimensionChart>{"chart", {"counts", "steps", "kappa"}}),
       row("overlay", &DimensionSettings::overlay),
-      method_field<DimensionVisit>("dimension.method", &Scene::dimension),
+      method_setting<DimensionKappa>("dimension.method", &Scene::dimension),
       row("steps", &DimensionSettings::steps, step_list_codec),
       row("finest_level", &DimensionSettings::finest_level,
           codec::Count{{"the finest level", 4, 12}}),
@@ -77,7 +77,7 @@ QJsonArray slopes_json(const DimensionTally& tally) {
   return slopes;
 }
 
-QJsonObject dimension_json(const Scene& scene, const DimensionVisit& visit,
+QJsonObject dimension_json(const Scene& scene, const DimensionKappa& visit,
                            const DimensionTally& tally) {
   const Levels fit = fit_levels(scene, visit.method);
   const bool by_boxes = visit.method == DimensionMethod::boxes;
@@ -97,7 +97,7 @@ QJsonObject dimension_json(const Scene& scene, const DimensionVisit& visit,
   const auto estimate = tally.has_estimate(fit) ? std::optional(tally.estimate(fit)) : std::nullopt;
   QJsonObject json{
       {"kappa", visit.kappa},
-      {"method", method_codec<DimensionVisit>().write(visit.method)},
+      {"method", method_codec<DimensionKappa>().write(visit.method)},
       {"samples", count_json(tally.samples)},
       {"estimate", estimate ? estimate->value : QJsonValue()},
       {"standard_error", estimate ? optional_json(estimate->standard_error) : QJsonValue()},
@@ -131,7 +131,7 @@ QStringList dimension_columns(const Scene& scene) {
 
 void collect_dimension(Scene& scene, double kappa) {
   DimensionSettings& settings = scene.dimension;
-  for (const auto& visit : by_shown_methods(DimensionVisit{kappa, settings.method}, settings))
+  for (const auto& visit : by_shown_methods(DimensionKappa{kappa, settings.method}, settings))
     remember(settings.visited, visit);
 }
 
@@ -162,7 +162,7 @@ std::map<std::size_t, Estimate> local_slopes(const DimensionTally& tally) {
   return slopes;
 }
 
-DimensionExperiment experiment_of(const Scene& scene, const DimensionVisit& visit) {
+DimensionExperiment experiment_of(const Scene& scene, const DimensionKappa& visit) {
   DimensionExperiment experiment{visit.kappa, visit.method, scene.curve.seed};
   if (visit.method == DimensionMethod::boxes) {
     experiment.steps = scene.dimension.steps;
@@ -172,12 +172,12 @@ DimensionExperiment experiment_of(const Scene& scene, const DimensionVisit& visi
   return experiment;
 }
 
-DimensionVisit present_dimension(const Scene& scene) {
+DimensionKappa present_dimension(const Scene& scene) {
   return {scene.curve.kappa, scene.dimension.method};
 }
 
 Levels fit_levels(const Scene& scene, DimensionMethod method) {
-  const Levels measured = experiment_of(scene, DimensionVisit{0, method}).levels();
+  const Levels measured = experiment_of(scene, DimensionKappa{0, method}).levels();
   if (const auto& fit = scene.dimension.fit; fit && shows_method(scene.dimension, method)) {
     const std::size_t coarsest = std::clamp(fit->coarsest, measured.coarsest, measured.finest - 1);
     return {coarsest, std::clamp(fit->finest, coarsest + 1, measured.finest)};
@@ -186,14 +186,14 @@ Levels fit_levels(const Scene& scene, DimensionMethod method) {
                                                : Levels{2, 6};
 }
 
-std::vector<DimensionVisit> charted_dimensions(const Scene& scene) {
+std::vector<DimensionKappa> charted_dimensions(const Scene& scene) {
   return charted(present_dimension(scene), scene.dimension);
 }
 
 const Experiment dimension_experiment = {
     .topic = {.key = "dimension",
               .title = "&Dimension",
-              .fields = dimension_fields,
+              .settings = dimension_settings,
               .flags = {{"--method", "dimension.method", "M",
                          "boxes (the paper's), refinement, flow, or both: boxes and flow"},
                         {"--steps", "dimension.steps", "N,N,...", "For boxes: the values of N"},

@@ -7,12 +7,12 @@
 namespace isct {
 
 /// A κ whose dimension is on the chart of d against κ.
-struct DimensionVisit {
+struct DimensionKappa {
   static constexpr const Experiment* kind = &dimension_experiment;
   double kappa = 6;
   DimensionMethod method = DimensionMethod::boxes;
 
-  bool operator==(const DimensionVisit&) const = default;
+  bool operator==(const DimensionKappa&) const = default;
 };
 
 enum class DimensionChart { counts, by_steps, by_kappa };
@@ -28,18 +28,18 @@ struct DimensionSettings {
   std::size_t box_samples = 20;
   std::size_t refinement_samples = 128;
   std::optional<Levels> fit{};  ///< nothing for the default rule
-  std::vector<DimensionVisit> visited{};
+  std::vector<DimensionKappa> visited{};
   std::size_t flow_samples = 2'000'000;
   bool with_flow = false;  ///< shows the flow too, while the method is the paper's
 
   bool operator==(const DimensionSettings&) const = default;
 };
 
-DimensionExperiment experiment_of(const Scene& scene, const DimensionVisit& visit);
+DimensionExperiment experiment_of(const Scene& scene, const DimensionKappa& visit);
 
 /// The scene's present κ and method, and all that its chart draws.
-DimensionVisit present_dimension(const Scene& scene);
-std::vector<DimensionVisit> charted_dimensions(const Scene& scene);
+DimensionKappa present_dimension(const Scene& scene);
+std::vector<DimensionKappa> charted_dimensions(const Scene& scene);
 
 /// The scene's fit range, or the default: sides 2⁻² to 2⁻⁶, or the four finest tolerances.
 Levels fit_levels(const Scene& scene, DimensionMethod method);

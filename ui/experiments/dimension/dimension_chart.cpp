@@ -52,7 +52,7 @@ ChartAxis scale_axis(const Scene& scene) {
   return axis;
 }
 
-using DrawnDimension = Drawn<DimensionVisit>;
+using DrawnDimension = Drawn<DimensionKappa>;
 
 /// Calls `add(drawn, tally)` for each charted visit that has samples, by rising κ.
 template <class Add>
@@ -137,7 +137,7 @@ void add_counts(ChartSpec& chart, const Scene& scene, const Measurements& measur
 
 void set_dimension_axis(ChartSpec& chart, const Scene& scene) {
   Interval range = chart.measured_range().value_or(Interval{1, 2});
-  for (const DimensionVisit& visit : charted_dimensions(scene)) {
+  for (const DimensionKappa& visit : charted_dimensions(scene)) {
     range = {std::min(range.low, exact_dimension(visit.kappa)),
              std::max(range.high, exact_dimension(visit.kappa))};
   }
@@ -207,7 +207,7 @@ void add_by_kappa(ChartSpec& chart, const Scene& scene, const Measurements& meas
       {{Kind::points, "boxes", 0}, {Kind::points, "refinement", 2}, {Kind::points, "flow", 1}}};
   double widest = 8;
   for (const DrawnDimension& each : drawn(charted_dimensions(scene), false)) {
-    const DimensionVisit& visit = each.visit;
+    const DimensionKappa& visit = each.visit;
     if (const auto estimate = dimension_of(scene, measurements.find(scene, visit), visit.method)) {
       by_method[static_cast<std::size_t>(visit.method)].points.push_back(
           estimate_point(visit.kappa, *estimate));
@@ -267,7 +267,7 @@ ChartSpec dimension_chart(const Scene& scene, const Measurements& measurements) 
   const DimensionTally* tally = measurements.find(scene, present_dimension(scene));
   const Levels fit = fit_levels(scene, settings.method);
   const DimensionTally* flow =
-      measurements.find(scene, DimensionVisit{scene.curve.kappa, DimensionMethod::flow});
+      measurements.find(scene, DimensionKappa{scene.curve.kappa, DimensionMethod::flow});
   chart.headline = dimension_headline(scene, tally, flow);
   chart.is_of_one_kappa = drawn(charted_dimensions(scene), is_both).front().is_one_kappa;
   QStringList parts;

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "ui/experiments/panel.h"
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 namespace isct {
 namespace {
@@ -52,7 +52,7 @@ void equip_dimension_panel(Panel& panel, Document& document) {
         return QString("%1, %2").arg(levels.coarsest).arg(levels.finest);
       },
       [](Scene& scene, const QString& text) {
-        field("dimension.fit").set(scene, text.trimmed().isEmpty() ? QJsonValue() : text);
+        setting_named("dimension.fit").set(scene, text.trimmed().isEmpty() ? QJsonValue() : text);
       });
   fit->setToolTip(
       "j, k fits the scales from 2⁻ʲ to 2⁻ᵏ. The default is the same for every κ and seed: 2, 6 "

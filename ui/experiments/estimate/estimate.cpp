@@ -20,8 +20,8 @@ const codec::Plain<Interval> lags_codec{
       return lags;
     }};
 
-std::vector<Field> estimate_fields() {
-  const FieldRows<EstimateSettings> row{"estimate.", &Scene::estimate};
+std::vector<Setting> estimate_settings() {
+  const SettingRows<EstimateSettings> row{"estimate.", &Scene::estimate};
   return {
       row("shown", &EstimateSettings::shown),
       row("shown_for_curves", &EstimateSettings::shown_for_curves),
@@ -89,7 +89,7 @@ const Experiment estimate_experiment = {
     .topic =
         {.key = "estimate",
          .title = "Is it SLE?",
-         .fields = estimate_fields,
+         .settings = estimate_settings,
          .check = check_estimate,
          .flags = {{"--samples", "estimate.samples", "M", "How many random curves (1500)"},
                    {"--model", "lattice.model", "M",

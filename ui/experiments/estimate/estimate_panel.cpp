@@ -36,9 +36,11 @@ void equip_estimate_panel(Panel& panel, Document& document) {
   auto* lags = new TextField(
       document, "lags", 20,
       [](const Scene& scene) {
-        return scene.estimate.lags ? field("estimate.lags").text(scene) : QString();
+        return scene.estimate.lags ? setting_named("estimate.lags").text(scene) : QString();
       },
-      [](Scene& scene, const QString& text) { field("estimate.lags").set(scene, text.trimmed()); });
+      [](Scene& scene, const QString& text) {
+        setting_named("estimate.lags").set(scene, text.trimmed());
+      });
   lags->setObjectName("estimate.lags");
   lags->setPlaceholderText("by the rule");
   lags->setToolTip(

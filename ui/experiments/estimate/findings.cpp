@@ -28,12 +28,12 @@ DriverTally measure(const ShownCurve& curve, std::size_t /*samples*/,
 
 template <class Setup>
 Goal goal_for(Setup setup, std::size_t samples) {
-  return {std::make_shared<TrialOf<Setup>>(std::move(setup)), samples};
+  return {std::make_shared<SampleRunOf<Setup>>(std::move(setup)), samples};
 }
 
 template <class Setup>
-const DriverTally* tally_in(const Trial* trial) {
-  const auto* own = dynamic_cast<const TrialOf<Setup>*>(trial);
+const DriverTally* tally_in(const SampleRun* run) {
+  const auto* own = dynamic_cast<const SampleRunOf<Setup>*>(run);
   return own != nullptr ? &own->tally : nullptr;
 }
 
@@ -100,8 +100,8 @@ Findings findings_of(const Scene& scene, const Measurements& measurements) {
   if (!is_own) found.exact = scene.curve.kappa;
   if (const Ensemble* ensemble = ensemble_of(scene)) found.tally = &ensemble->tally;
   for (const Goal& goal : estimate_goals(scene)) {
-    const Trial* trial = measurements.find(goal).get();
-    found.tally = is_own ? tally_in<ShownCurve>(trial) : tally_in<ControlCurves>(trial);
+    const SampleRun* run = measurements.find(goal).get();
+    found.tally = is_own ? tally_in<ShownCurve>(run) : tally_in<ControlCurves>(run);
   }
   if (found.tally != nullptr && found.tally->curves == 0) found.tally = nullptr;
   if (found.tally != nullptr) found.assessment = assess(*found.tally, scene.estimate.lags);

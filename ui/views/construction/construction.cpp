@@ -3,8 +3,8 @@
 namespace isct {
 namespace {
 
-std::vector<Field> construction_fields() {
-  const FieldRows<ConstructionSettings> row{"construction.", &Scene::construction};
+std::vector<Setting> construction_settings() {
+  const SettingRows<ConstructionSettings> row{"construction.", &Scene::construction};
   return {
       row("viewport", &ConstructionSettings::viewport, codec::viewport),
       row("steps", &ConstructionSettings::steps,
@@ -41,7 +41,7 @@ void tips_csv(const Scene& scene, const Results& results, const ByteSink& sink,
 const ViewKind construction_view = {
     .topic = {.key = "construction",
               .title = "&Construction",
-              .fields = construction_fields,
+              .settings = construction_settings,
               .flags = {{"--steps", "construction.steps", "n", "How many slits, up to 64"}},
               .borrowed = "edited_steps",
               .idle = idle_on_construction,

@@ -19,10 +19,10 @@ struct ConstructionSettings {
 };
 
 Ranges construction_ranges(const Scene& scene, const Picture& picture);
-Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
-                          const Ranges& ranges);
+Panes frame_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
+                         const Ranges& ranges);
 void paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
-                        const Layout& layout);
+                        const Panes& layout);
 Page* make_construction_page(Document& document);
 
 }  // namespace isct

@@ -202,8 +202,8 @@ Ranges construction_ranges(const Scene& scene, const Picture& picture) {
           roomy({outline.left_preimages.front(), 0, outline.right_preimages.front(), 0}, z)};
 }
 
-Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
-                          const Ranges& ranges) {
+Panes frame_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
+                         const Ranges& ranges) {
   const PathResult& path = *picture.paths.front();
   const Curve& curve = path.request.curve;
   const double steps = scene.construction.steps;
@@ -234,7 +234,7 @@ Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& pic
       ranges.is_live ? typical_aspect(path) : ranges.whole.width() / ranges.whole.height();
   // The "before" pane shows a long piece of the real axis, so a close call goes to wide panes.
   constexpr double preference_for_rows = 1.25;
-  Layout panes =
+  Panes panes =
       plane_panes(canvas, scene.style, area, planes,
                   {.has_labels_under_axis = true, .aspect = preference_for_rows * aspect});
   panes[0].role = Pane::Role::source;
@@ -242,7 +242,7 @@ Layout frame_construction(Canvas& canvas, const Scene& scene, const Picture& pic
 }
 
 void paint_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
-                        const Layout& layout) {
+                        const Panes& layout) {
   const Pane& after = layout[0];
   const Pane& before = layout[1];
   const Construction construction(picture.paths.front()->driver, scene.construction.steps,

@@ -66,7 +66,7 @@ class ConstructionView : public FigureView {
   }
 
   /// Whether z and f(z) are both inside their panes.
-  bool shows_point(const Scene& scene, const Layout& layout) const {
+  bool shows_point(const Scene& scene, const Panes& layout) const {
     const Complex z(scene.construction.point.real(), std::abs(scene.construction.point.imag()));
     return layout[1].world.squared_distance(z) == 0 &&
            layout[0].world.squared_distance(image_of(scene, z)) == 0;

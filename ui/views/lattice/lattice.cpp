@@ -25,8 +25,8 @@ const codec::Plain<std::vector<Hexagon>> hexagons_codec{
       return {cells.begin(), cells.end()};
     }};
 
-std::vector<Field> lattice_fields() {
-  const FieldRows<LatticeSettings> row{"lattice.", &Scene::lattice};
+std::vector<Setting> lattice_settings() {
+  const SettingRows<LatticeSettings> row{"lattice.", &Scene::lattice};
   QStringList models;
   for (std::size_t i = 0; i < model_count; ++i) models << facts_of(static_cast<Model>(i)).key;
   return {
@@ -125,7 +125,7 @@ void take_model(Scene& scene, Model model) {
 const ViewKind lattice_view = {
     .topic = {.key = "lattice",
               .title = "&Lattice",
-              .fields = lattice_fields,
+              .settings = lattice_settings,
               .check = check_lattice,
               .flags = {{"--model", "lattice.model", "M",
                          "loop-erased, self-avoiding, ising, harmonic, fk-ising, percolation or "

@@ -44,9 +44,8 @@ void take_model(Scene& scene, Model model);
 
 struct LatticeResult;
 Ranges lattice_ranges(const Scene& scene, const Picture& picture);
-Layout frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
-                   const Ranges& ranges);
-void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Layout& layout);
+Panes frame_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
+void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout);
 Page* make_lattice_page(Document& document);
 
 }  // namespace isct

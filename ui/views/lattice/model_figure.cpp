@@ -111,8 +111,8 @@ Ranges lattice_ranges(const Scene& /*scene*/, const Picture& picture) {
   return {{-reach, -0.6, reach, reach}, picture.lattice->unzipped->driver_range()};
 }
 
-Layout frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
-                   const Ranges& ranges) {
+Panes frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
+                  const Ranges& ranges) {
   const LatticeSetup& setup = picture.lattice->setup;
   const QString name = words_of(setup.model).name;
   const QString off = off_critical_label(setup);
@@ -138,7 +138,7 @@ Layout frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
   if (const Curve& sle = picture.paths.front()->request.curve; scene.lattice.show_sle)
     planes.push_back(
         {ranges.whole, scene.lattice.viewport, {"SLE at κ = " + kappa_label(sle.kappa)}});
-  Layout layout =
+  Panes layout =
       plane_panes(canvas, scene.style, area, planes, {has_colour_note(scene, setup) ? 1 : 0});
   if (const auto pane = frame_driver(canvas, plot, driver, {plot, *driver.paths[0], layout[0]},
                                      strip, ranges.second))
@@ -146,7 +146,7 @@ Layout frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
   return layout;
 }
 
-void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Layout& layout) {
+void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout) {
   const LatticeResult& result = *picture.lattice;
   const std::size_t steps = result.steps_at(scene.lattice.cursor);
   const auto radius = static_cast<double>(result.setup.radius);

@@ -4,8 +4,8 @@
 namespace isct {
 namespace {
 
-std::vector<Field> network_fields() {
-  const FieldRows<NetworkSettings> row{"network.", &Scene::network};
+std::vector<Setting> network_settings() {
+  const SettingRows<NetworkSettings> row{"network.", &Scene::network};
   return {
       row("viewport", &NetworkSettings::viewport, codec::viewport),
       row("depth", &NetworkSettings::depth, codec::Count{{"depth", 1, limits::network_depth}}),
@@ -73,7 +73,7 @@ void grow_walk(Scene& scene, double fraction) {
 const ViewKind network_view = {
     .topic = {.key = "network",
               .title = "&Network",
-              .fields = network_fields,
+              .settings = network_settings,
               .flags = {{"--depth", "network.depth", "n", "The network's depth, 1 to 20"}},
               .borrowed = "edited_steps|compared",
               .idle = idle_on_network,

@@ -30,10 +30,9 @@ struct NetworkResult {
 };
 
 Ranges network_ranges(const Scene& scene, const Picture& picture);
-Layout frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
-                     const Ranges& ranges);
-void paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
-                   const Layout& layout);
+Panes frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
+                    const Ranges& ranges);
+void paint_network(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout);
 Page* make_network_page(Document& document);
 
 }  // namespace isct

@@ -124,8 +124,8 @@ Ranges network_ranges(const Scene& scene, const Picture& picture) {
   return {whole};
 }
 
-Layout frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
-                     const Ranges& ranges) {
+Panes frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
+                    const Ranges& ranges) {
   const std::vector<Curve> curves = picture.curves();
   const NetworkPanes panes = scene.network.panes;
   const std::size_t steps = scene.network.walk_steps;
@@ -151,7 +151,7 @@ Layout frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
                  std::max(110.0, (curves.size() == 1 ? 0.42 : 0.3) * area.height()));
     area.setBottom(below.top());
   }
-  Layout layout =
+  Panes layout =
       plane_panes(canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),
                   {scene.network.show_height ? 1 : 0});
   if (panes == NetworkPanes::both) layout.push_back(frame_lattice(canvas, scene, below));
@@ -159,7 +159,7 @@ Layout frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
 }
 
 void paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
-                   const Layout& layout) {
+                   const Panes& layout) {
   for (const Pane& pane : layout) {
     const PathResult& path = *picture.paths[pane.index];
     if (pane.role == Pane::Role::lattice) {

@@ -14,8 +14,8 @@ const codec::Plain<Focus> focus_codec{
       return {codec::box.read(items[0]), codec::point.read(items[1])};
     }};
 
-std::vector<Field> path_fields() {
-  const FieldRows<PathSettings> row{"path.", &Scene::path};
+std::vector<Setting> path_settings() {
+  const SettingRows<PathSettings> row{"path.", &Scene::path};
   return {
       row("viewport", &PathSettings::viewport, codec::viewport),
       row("foci", &PathSettings::foci, codec::List{focus_codec, "foci", 64}),
@@ -97,7 +97,7 @@ DataFile points_file(const char* ending, decltype(write_curve_csv)* write) {
 const ViewKind path_view = {
     .topic = {.key = "path",
               .title = "&Path",
-              .fields = path_fields,
+              .settings = path_settings,
               .flags = {{"--steps", "steps", "N", "Steps per unit time"},
                         {"--refine", "refine", "k",
                          "Takes a walk of about 4^k times the steps that contains this one"},

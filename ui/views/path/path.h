@@ -34,8 +34,8 @@ struct PathSettings {
 };
 
 Ranges path_ranges(const Scene& scene, const Picture& picture);
-Layout frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
-void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Layout& layout);
+Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
+void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout);
 Page* make_path_page(Document& document);
 
 }  // namespace isct

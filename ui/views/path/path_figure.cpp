@@ -90,8 +90,7 @@ Ranges path_ranges(const Scene& scene, const Picture& picture) {
   return {whole, driver};
 }
 
-Layout frame_path(Canvas& canvas, const Scene& scene, const Picture& picture,
-                  const Ranges& ranges) {
+Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges) {
   const PathResult& first = *picture.paths.front();
   const std::vector<Curve> curves = picture.curves();
   const QString detail = curves[0].source().caption(scene, first) +
@@ -99,7 +98,7 @@ Layout frame_path(Canvas& canvas, const Scene& scene, const Picture& picture,
   QRectF area = paint_caption(canvas, scene.style,
                               curves_caption(curves[0].source().curve_name, curves, detail));
   const QRectF strip = take_driver_strip(canvas, scene, picture, area);
-  Layout layout =
+  Panes layout =
       plane_panes(canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),
                   {note_rows(scene), scene.path.show_hit});
   if (const auto driver = frame_driver(canvas, scene, picture, {scene, first, layout.front()},
@@ -108,7 +107,7 @@ Layout frame_path(Canvas& canvas, const Scene& scene, const Picture& picture,
   return layout;
 }
 
-void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Layout& layout) {
+void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout) {
   // At some 16 bytes a point, this keeps an SVG file under 5 MB.
   const std::size_t most_vector_points = 240'000 / picture.paths.size();
   for (const Pane& pane : layout) {

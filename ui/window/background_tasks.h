@@ -8,11 +8,11 @@ namespace isct {
 
 /// Runs the longer things that a user asks for, such as exports, each as a job of its own. One that
 /// takes a while shows its progress and can be cancelled, and the window stays live meanwhile.
-class Errands : public QObject {
+class BackgroundTasks : public QObject {
   Q_OBJECT
 
  public:
-  explicit Errands(QWidget* window);
+  explicit BackgroundTasks(QWidget* window);
 
   /// What the work delivers may throw too, which counts as its failure.
   /// `ended` hears at last whether the work was done, and neither failed nor was cancelled.

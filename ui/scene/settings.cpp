@@ -1,4 +1,4 @@
-#include "ui/scene/fields.h"
+#include "ui/scene/settings.h"
 
 #include <limits>
 
@@ -31,9 +31,9 @@ Choice<Enum> choice_of(const char* name, const auto& list, QStringList keys = {}
   return {name, keys};
 }
 
-std::vector<Field> curve_fields() {
-  const FieldRows<Curve> row{"", &Scene::curve};
-  const FieldRows<Scene> own{};
+std::vector<Setting> curve_settings() {
+  const SettingRows<Curve> row{"", &Scene::curve};
+  const SettingRows<Scene> own{};
   return {
       row("kappa", &Curve::kappa, codec::kappa()),
       row("seed", &Curve::seed, Count{{"seed", 0, std::numeric_limits<std::uint64_t>::max()}}),
@@ -61,7 +61,7 @@ std::vector<Field> curve_fields() {
 
 }  // namespace
 
-QString Field::text(const Scene& scene) const {
+QString Setting::text(const Scene& scene) const {
   const QJsonValue value = get(scene);
   const auto is_number = [](const QJsonValue& item) { return item.isDouble(); };
   const QJsonArray items = value.toArray();
@@ -85,33 +85,33 @@ const Topic& topic_of(const Scene& scene) {
   return scene.is_chart() ? kind_of(scene.subject).topic : kind_of(scene.view).topic;
 }
 
-const std::vector<Field>& fields() {
-  static const std::vector<Field> all = [] {
-    std::vector<Field> joined = curve_fields();
+const std::vector<Setting>& all_settings() {
+  static const std::vector<Setting> all = [] {
+    std::vector<Setting> joined = curve_settings();
     for (const Topic* topic : topics())
-      std::ranges::move(topic->fields(), std::back_inserter(joined));
-    std::ranges::move(style_fields(), std::back_inserter(joined));
+      std::ranges::move(topic->settings(), std::back_inserter(joined));
+    std::ranges::move(style_settings(), std::back_inserter(joined));
     return joined;
   }();
   return all;
 }
 
-const Field& field(const QString& key) {
-  const auto found = std::ranges::find(fields(), key, &Field::key);
-  if (found == fields().end())
+const Setting& setting_named(const QString& key) {
+  const auto found = std::ranges::find(all_settings(), key, &Setting::key);
+  if (found == all_settings().end())
     throw InputError("there is no setting " + in_quotes(key.toStdString()));
   return *found;
 }
 
 void set_kappas(Scene& scene, const QString& list) {
   QJsonArray items = codec::items_of(list, "the values of kappa", 2, most_panes);
-  field("kappa").set(scene, items.takeAt(0));
-  field("compared").set(scene, items);
+  setting_named("kappa").set(scene, items.takeAt(0));
+  setting_named("compared").set(scene, items);
 }
 
 void check(const Scene& scene, const Scene& sound) {
   Scene scratch;
-  for (const Field& each : fields()) {
+  for (const Setting& each : all_settings()) {
     if (!each.key.endsWith("file") && !each.is_same(scene, sound))
       each.set(scratch, each.get(scene));
   }

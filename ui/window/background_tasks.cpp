@@ -1,4 +1,4 @@
-#include "ui/window/errands.h"
+#include "ui/window/background_tasks.h"
 
 #include <QProgressDialog>
 #include <QTimer>
@@ -8,15 +8,15 @@
 
 namespace isct {
 
-Errands::Errands(QWidget* window) : window_(window) {}
+BackgroundTasks::BackgroundTasks(QWidget* window) : window_(window) {}
 
 /// Calls that follow from a job wait their turn here. One may ask a question, and outlive the job.
-void Errands::later(const std::function<void()>& call) {
+void BackgroundTasks::later(const std::function<void()>& call) {
   QMetaObject::invokeMethod(this, call, Qt::QueuedConnection);
 }
 
-void Errands::run(const QString& label, const Job::Work& work,
-                  const std::function<void(bool)>& ended) {
+void BackgroundTasks::run(const QString& label, const Job::Work& work,
+                          const std::function<void(bool)>& ended) {
   ++running_;
   auto* job = new Job(Job::Kind::plain);
   job->setParent(this);

@@ -12,7 +12,7 @@
 
 namespace isct {
 
-struct Field {
+struct Setting {
   QString key;  ///< "kappa", "network.depth": the place in a scene file
   std::function<QJsonValue(const Scene&)> get;
   /// Takes what `get` gives, or a string as a person would type it. Throws InputError.
@@ -23,9 +23,9 @@ struct Field {
   QString text(const Scene& scene) const;
 };
 
-/// Makes the fields of one part of the scene.
+/// Makes the settings of one part of the scene.
 template <class Part>
-struct FieldRows {
+struct SettingRows {
   QString prefix;
   Part Scene::*part = nullptr;  ///< none for the scene's own members
 
@@ -39,7 +39,7 @@ struct FieldRows {
   }
 
   template <class Value, class Codec>
-  Field operator()(const char* name, Value Part::*member, Codec codec) const {
+  Setting operator()(const char* name, Value Part::*member, Codec codec) const {
     const auto in = [member, rows = *this](auto& scene) -> decltype(auto) {
       return rows.part_of(scene).*member;
     };
@@ -47,7 +47,7 @@ struct FieldRows {
             [=](Scene& scene, const QJsonValue& value) { in(scene) = codec.read(value); },
             [=](const Scene& a, const Scene& b) { return in(a) == in(b); }};
   }
-  Field operator()(const char* name, bool Part::*member) const {
+  Setting operator()(const char* name, bool Part::*member) const {
     return (*this)(name, member, codec::Flag{(prefix + name).toStdString()});
   }
 };
@@ -55,10 +55,10 @@ struct FieldRows {
 /// The values of a setting, each with its name for people.
 using Options = std::vector<std::pair<QJsonValue, QString>>;
 
-const std::vector<Field>& fields();
+const std::vector<Setting>& all_settings();
 
 /// Throws InputError if there is no such setting.
-const Field& field(const QString& key);
+const Setting& setting_named(const QString& key);
 
 /// Sets the κ of each pane from a typed list of two to four. Throws InputError.
 void set_kappas(Scene& scene, const QString& list);
