@@ -1,6 +1,7 @@
+#include "ui/experiments/cardy/cardy.h"
 #include "app/commands.h"
 #include "app/subcommand.h"
-#include "ui/experiments/experiment.h"
+#include "ui/kinds/experiment.h"
 
 namespace isct {
 

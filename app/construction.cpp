@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
-#include "ui/scene/settings.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
 

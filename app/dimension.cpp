@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
-#include "ui/experiments/experiment.h"
+#include "ui/kinds/experiment.h"
 
 namespace isct {
 

@@ -1,9 +1,9 @@
 #include "app/commands.h"
 #include "app/placing.h"
 #include "app/terminal.h"
-#include "ui/experiments/estimate/ensemble.h"
+#include "ui/document/curve_files.h"
+#include "ui/document/ensemble.h"
 #include "ui/export/output.h"
-#include "ui/scene/curve_files.h"
 
 namespace isct {
 namespace {

@@ -5,7 +5,7 @@
 #include "app/terminal.h"
 #include "core/support/error.h"
 #include "ui/export/output.h"
-#include "ui/scene/codecs.h"
+#include "ui/kinds/codecs.h"
 
 namespace isct {
 

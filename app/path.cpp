@@ -2,8 +2,8 @@
 #include "app/subcommand.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
-#include "ui/scene/driver_file.h"
-#include "ui/scene/settings.h"
+#include "ui/document/driver_file.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
 namespace {

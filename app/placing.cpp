@@ -2,7 +2,7 @@
 
 #include <QJsonObject>
 
-#include "ui/scene/curve_codecs.h"
+#include "ui/kinds/curve_codecs.h"
 
 namespace isct {
 

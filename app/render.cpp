@@ -2,12 +2,12 @@
 #include "app/subcommand.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
+#include "ui/document/files.h"
+#include "ui/document/scene_file.h"
 #include "ui/export/animation.h"
 #include "ui/export/film.h"
-#include "ui/export/unused_settings.h"
-#include "ui/scene/codecs.h"
-#include "ui/scene/files.h"
-#include "ui/scene/scene_file.h"
+#include "ui/kinds/codecs.h"
+#include "ui/kinds/unused_settings.h"
 
 namespace isct {
 namespace {

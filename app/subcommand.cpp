@@ -7,10 +7,12 @@
 #include "core/support/error.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"
+#include "ui/document/files.h"
 #include "ui/export/command_line.h"
 #include "ui/export/output.h"
-#include "ui/scene/files.h"
-#include "ui/scene/settings.h"
+#include "ui/export/sheet.h"
+#include "ui/kinds/settings.h"
+#include "ui/kinds/style_settings.h"
 
 namespace isct {
 namespace {

@@ -5,7 +5,8 @@
 #include <functional>
 #include <optional>
 
-#include "ui/export/unused_settings.h"
+#include "ui/export/animation.h"
+#include "ui/kinds/unused_settings.h"
 #include "ui/scene/scene.h"
 
 namespace isct {

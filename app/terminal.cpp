@@ -14,7 +14,7 @@
 #include <unistd.h>
 #endif
 
-#include "ui/scene/files.h"
+#include "ui/document/files.h"
 
 namespace isct {
 namespace {

@@ -4,7 +4,7 @@
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/numbers.h"
-#include "ui/scene/curve_files.h"
+#include "ui/document/curve_files.h"
 
 namespace isct {
 

@@ -11,8 +11,8 @@
 #include "app/subcommand.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
-#include "ui/scene/files.h"
-#include "ui/scene/opened_file.h"
+#include "ui/document/files.h"
+#include "ui/document/opened_file.h"
 #include "ui/window/main_window.h"
 
 namespace isct {

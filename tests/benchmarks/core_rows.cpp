@@ -9,7 +9,8 @@
 #include "core/paths/trace.h"
 #include "core/support/numbers.h"
 #include "tests/benchmarks/figures.h"
-#include "ui/sources/path_result.h"
+#include "ui/experiments/dimension/dimension.h"
+#include "ui/kinds/path_result.h"
 
 namespace isct {
 namespace {

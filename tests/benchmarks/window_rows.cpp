@@ -56,7 +56,7 @@ class FrameTimer {
   }
 
   bool is_painted() {
-    return painted_ && painted_->scene.viewport() == user.scene().viewport() &&
+    return painted_ && viewport_of(painted_->scene) == viewport_of(user.scene()) &&
            painted_->scene.path.cursor == user.scene().path.cursor &&
            painted_->picture->request == PictureRequest(user.scene()) &&
            !painted_->picture->is_preview();

@@ -1,9 +1,9 @@
 #include <QApplication>
 
 #include "tests/fuzz/targets.h"
-#include "ui/lessons/lesson.h"
+#include "ui/document/lesson.h"
+#include "ui/document/scene_file.h"
 #include "ui/lessons/math_layout.h"
-#include "ui/scene/scene_file.h"
 #include "ui/window/unsaved_work.h"
 
 namespace isct {

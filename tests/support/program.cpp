@@ -4,7 +4,7 @@
 #include <QProcess>
 #include <stdexcept>
 
-#include "ui/scene/files.h"
+#include "ui/document/files.h"
 
 namespace isct {
 

@@ -8,7 +8,7 @@
 #include <QMimeData>
 #include <QWindow>
 
-#include "ui/controls/kappa_slider.h"
+#include "ui/window/kappa_slider.h"
 
 namespace isct {
 namespace {

@@ -3,8 +3,8 @@
 #include <QDialog>
 #include <QMessageBox>
 
-#include "ui/experiments/panel.h"
 #include "ui/pages/page.h"
+#include "ui/pages/panel.h"
 #include "ui/window/main_window.h"
 
 namespace isct {

@@ -6,7 +6,7 @@
 #include "tests/support/user.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/banner.h"
-#include "ui/scene/scene_file.h"
+#include "ui/document/scene_file.h"
 #include "ui/views/path/stretch.h"
 
 namespace isct {
@@ -56,7 +56,7 @@ Scene deep_scene() {
   scene.curve = {.kappa = 2, .driver = DriverKind::brownian, .tolerance = 0.03};
   const PathPointer whole = compute_path({{scene.curve}});
   const Complex centre = whole->point(whole->driver.size() / 2);
-  scene.look_at(Box{-3e-7, -2e-7, 3e-7, 2e-7}.moved(centre), centre);
+  look_at(scene, Box{-3e-7, -2e-7, 3e-7, 2e-7}.moved(centre), centre);
   return scene;
 }
 
@@ -120,7 +120,7 @@ TEST(ConstructionPage, TheLeftPaneFollowsAZoomToItsPreimage) {
   // The map is √(z² − 4), and sends 0 to the tip 2i.
   for (int i = 0; i < 4; ++i) User::wheel(user.view(), user.place_of({0, 2}), 5);
   user.settle();
-  const Box view = *user.scene().viewport();
+  const Box view = *viewport_of(user.scene());
   const Box source = user.frame().layout[1].world;
   EXPECT_LT(source.width(), 1);
   for (const Complex w : {Complex(view.left, view.bottom), Complex(view.right, view.top)}) {

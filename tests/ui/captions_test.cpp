@@ -1,8 +1,9 @@
 // What figures and legends say about themselves.
 #include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
-#include "ui/experiments/experiment.h"
-#include "ui/export/results.h"
+#include "ui/kinds/experiment.h"
+#include "ui/kinds/results.h"
+#include "ui/kinds/style_settings.h"
 
 namespace isct {
 namespace {

@@ -2,6 +2,8 @@
 #include "core/paths/grid.h"
 #include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
+#include "ui/export/sheet.h"
+#include "ui/kinds/style_settings.h"
 
 namespace isct {
 namespace {

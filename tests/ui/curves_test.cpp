@@ -8,7 +8,7 @@
 #include "tests/support/program.h"
 #include "tests/support/user.h"
 #include "tests/ui/fixtures.h"
-#include "ui/scene/scene_file.h"
+#include "ui/document/scene_file.h"
 #include "ui/window/curve_dialog.h"
 
 namespace isct {

@@ -1,7 +1,7 @@
 #include "tests/support/curve_tables.h"
 #include "tests/ui/fixtures.h"
 #include "ui/export/command_line.h"
-#include "ui/export/unused_settings.h"
+#include "ui/kinds/unused_settings.h"
 #include "ui/window/curve_dialog.h"
 
 namespace isct {
@@ -48,7 +48,8 @@ TEST(EstimatePanel, StandsInForTheOtherTwoWhileTheCurvesAreTheUsers) {
   EXPECT_EQ(shown(), "++-");
   user.choose("driver", static_cast<int>(DriverKind::formula));
   EXPECT_EQ(shown(), "++-");
-  user.window.document().edit("source", [](Scene& scene) { scene.take_driver(DriverKind::drawn); });
+  user.window.document().edit("source",
+                              [](Scene& scene) { take_driver(scene, DriverKind::drawn); });
   user.settle();
   EXPECT_EQ(shown(), "--+");
   EXPECT_EQ(user.window.panel(Subject::estimate).chart().spec().message, "Draw a curve");
@@ -57,7 +58,7 @@ TEST(EstimatePanel, StandsInForTheOtherTwoWhileTheCurvesAreTheUsers) {
   EXPECT_THAT(user.text("estimate.remark"), says("your drawing"));
   user.click("Close", &user.window.panel(Subject::estimate));
   EXPECT_EQ(shown(), "---");
-  user.window.document().edit("source", [](Scene& scene) { scene.take_driver(DriverKind::walk); });
+  user.window.document().edit("source", [](Scene& scene) { take_driver(scene, DriverKind::walk); });
   EXPECT_EQ(shown(), "++-");
 }
 

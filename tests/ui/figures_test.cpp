@@ -91,7 +91,7 @@ TEST(Figures, AZoomedBrownianPathIsRefinedForTheExportsSize) {
   Scene scene{.curve = {.kappa = 2, .driver = DriverKind::brownian}};
   const PathPointer whole = compute_results(scene).picture->paths[0];
   const Complex centre = whole->point(whole->driver.size() / 2);
-  scene.look_at(Box{-0.015, -0.01, 0.015, 0.01}.moved(centre), centre);
+  look_at(scene, Box{-0.015, -0.01, 0.015, 0.01}.moved(centre), centre);
   const auto points_in_view = [&] {
     const PathPointer result = compute_results(scene).picture->paths[0];
     std::size_t count = 0;

@@ -4,8 +4,8 @@
 #include "tests/support/program.h"
 #include "tests/support/user.h"
 #include "ui/controls/banner.h"
-#include "ui/scene/scene_file.h"
-#include "ui/scene/settings.h"
+#include "ui/document/scene_file.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
 

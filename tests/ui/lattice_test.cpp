@@ -7,9 +7,12 @@
 #include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/banner.h"
-#include "ui/controls/kappa_slider.h"
 #include "ui/export/figure_files.h"
+#include "ui/export/sheet.h"
+#include "ui/kinds/style_settings.h"
+#include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/lattice_result.h"
+#include "ui/window/kappa_slider.h"
 
 namespace isct {
 namespace {

@@ -9,12 +9,12 @@
 #include "tests/support/user.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/banner.h"
-#include "ui/experiments/panel.h"
+#include "ui/document/lesson.h"
+#include "ui/document/scene_file.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
-#include "ui/lessons/lesson.h"
 #include "ui/lessons/math_tree.h"
-#include "ui/scene/scene_file.h"
+#include "ui/pages/panel.h"
 
 namespace isct {
 namespace {

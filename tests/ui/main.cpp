@@ -4,7 +4,7 @@
 #include <QTemporaryDir>
 
 #include "tests/support/user.h"
-#include "ui/scene/files.h"
+#include "ui/document/files.h"
 
 int main(int argc, char** argv) {
   testing::InitGoogleTest(&argc, argv);

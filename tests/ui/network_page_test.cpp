@@ -1,4 +1,5 @@
 #include "tests/ui/fixtures.h"
+#include "ui/views/network/network.h"
 
 namespace isct {
 namespace {

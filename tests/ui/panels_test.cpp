@@ -2,10 +2,12 @@
 #include <set>
 
 #include "tests/ui/fixtures.h"
-#include "ui/experiments/experiment.h"
+#include "ui/experiments/cardy/cardy.h"
+#include "ui/experiments/dimension/dimension.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
 #include "ui/figures/labels.h"
+#include "ui/kinds/experiment.h"
 
 namespace isct {
 namespace {

@@ -6,8 +6,10 @@
 #include "tests/support/program.h"
 #include "tests/ui/fixtures.h"
 #include "ui/charts/chart.h"
-#include "ui/experiments/experiment.h"
 #include "ui/export/figure_files.h"
+#include "ui/export/sheet.h"
+#include "ui/kinds/experiment.h"
+#include "ui/kinds/style_settings.h"
 
 namespace isct {
 namespace {

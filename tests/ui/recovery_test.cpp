@@ -4,7 +4,7 @@
 #include <QSettings>
 
 #include "tests/ui/fixtures.h"
-#include "ui/lessons/lesson.h"
+#include "ui/document/lesson.h"
 #include "ui/window/unsaved_work.h"
 
 namespace isct {

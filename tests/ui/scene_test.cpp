@@ -3,11 +3,11 @@
 #include <QJsonDocument>
 
 #include "tests/ui/fixtures.h"
+#include "ui/document/files.h"
+#include "ui/document/lesson.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
-#include "ui/export/unused_settings.h"
-#include "ui/lessons/lesson.h"
-#include "ui/scene/files.h"
+#include "ui/kinds/unused_settings.h"
 
 namespace isct {
 namespace {

@@ -4,7 +4,7 @@
 #include "tests/support/percolation_interface.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/appearance.h"
-#include "ui/views/view.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
 namespace {
@@ -33,7 +33,7 @@ class Fidget {
     if (what == 11)
       return user_.choose(
           one_of({"dimension.method", "cardy.method", "dimension.chart", "cardy.chart"}), below(2));
-    if (what == 12 && user_.scene().can_compare()) return user_.click("compare");
+    if (what == 12 && can_compare(user_.scene())) return user_.click("compare");
     if (what == 13 && user_.shows("time"))
       return user_.type("time", one_of({"0.5", "1", "2", "0", "x"}));
     if (what == 14) return user_.window.resize(1200 + below(200), 700 + below(100));

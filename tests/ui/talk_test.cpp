@@ -5,7 +5,7 @@
 #include "tests/support/user.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/banner.h"
-#include "ui/lessons/lesson.h"
+#include "ui/document/lesson.h"
 
 namespace isct {
 namespace {

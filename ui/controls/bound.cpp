@@ -14,7 +14,7 @@
 #include <QToolButton>
 
 #include "ui/figures/labels.h"
-#include "ui/scene/settings.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
 namespace {

@@ -7,8 +7,8 @@
 #include <QLineEdit>
 
 #include "ui/controls/icons.h"
-#include "ui/scene/document.h"
-#include "ui/scene/settings.h"
+#include "ui/document/document.h"
+#include "ui/kinds/settings.h"
 
 class QAbstractSlider;
 class QBoxLayout;

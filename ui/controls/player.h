@@ -4,7 +4,7 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
-#include "ui/scene/document.h"
+#include "ui/document/document.h"
 
 namespace isct {
 

@@ -4,12 +4,10 @@
 
 #include <set>
 
-#include "ui/experiments/experiment.h"
 #include "ui/figures/labels.h"
+#include "ui/kinds/experiment.h"
 
 namespace isct {
-
-inline constexpr std::size_t most_visits = 64;
 
 template <class VisitedKappa>
 auto same_place_as(const VisitedKappa& visit) {
@@ -90,7 +88,7 @@ std::vector<Drawn<VisitedKappa>> drawn(std::vector<VisitedKappa> visits, bool is
     const bool by_flow = visit.method == decltype(visit.method)::flow;
     QStringList name;
     if (!is_one_kappa) name << "κ = " + kappa_label(visit.kappa);
-    if (is_both) name << (by_flow ? "flow" : VisitedKappa::kind->methods.front().name);
+    if (is_both) name << (by_flow ? "flow" : kind_of(VisitedKappa::subject).methods.front().name);
     all.push_back({visit, is_both ? 2 * rank + (by_flow ? 1 : 0) : rank, name.join(", "),
                    is_one_kappa, is_new});
   }
@@ -118,7 +116,7 @@ inline QString headline_of_both(const QString& symbol, const std::optional<Estim
 template <class VisitedKappa>
 codec::Choice<decltype(VisitedKappa::method)> method_codec() {
   QStringList keys;
-  for (const Method& method : VisitedKappa::kind->methods) keys << method.key;
+  for (const Method& method : kind_of(VisitedKappa::subject).methods) keys << method.key;
   return {"method", keys};
 }
 
@@ -126,7 +124,7 @@ codec::Choice<decltype(VisitedKappa::method)> method_codec() {
 template <class VisitedKappa, class Settings>
 Setting method_setting(const QString& key, Settings Scene::*part) {
   codec::Choice<std::size_t> choice{"method", method_codec<VisitedKappa>().names};
-  const std::size_t both = VisitedKappa::kind->methods.size();
+  const std::size_t both = kind_of(VisitedKappa::subject).methods.size();
   choice.names << both_methods;
   const auto get = [=](const Scene& scene) {
     const Settings& settings = scene.*part;

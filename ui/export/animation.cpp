@@ -4,12 +4,12 @@
 #include <cmath>
 
 #include "core/support/error.h"
+#include "ui/document/files.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/film.h"
 #include "ui/export/frame_sequence.h"
 #include "ui/export/output.h"
 #include "ui/export/storyboard.h"
-#include "ui/scene/files.h"
 
 namespace isct {
 namespace {
@@ -69,7 +69,7 @@ QStringList files_replaced(const Animation& animation, const QString& path) {
 void check_animation(const Scene& scene, const Animation& animation, const QString& path) {
   check_output(path, animation_endings);
   if (scene.is_chart()) throw InputError("a chart cannot be animated, only a view");
-  if (animation.kind == Animation::Kind::zoom && !scene.viewport())
+  if (animation.kind == Animation::Kind::zoom && !viewport_of(scene))
     throw InputError(
         "the scene is not zoomed, so there is nowhere to fly to; zoom in the window, or set " +
         topic_of(scene).key.toStdString() + ".viewport");

@@ -3,17 +3,13 @@
 #include <QStringList>
 
 #include "core/support/numbers.h"
+#include "ui/kinds/products.h"
 #include "ui/scene/scene.h"
 
 namespace isct {
 
 struct Animation {
-  enum class Kind {
-    growth,  ///< the path, the walk on the network or the slits grow
-    sweep,   ///< κ goes from one end of the scene's sweep to the other
-    zoom,    ///< the view flies from the whole picture to the scene's viewport
-    unzip,   ///< the path sinks into the axis, while its driver is written
-  };
+  using Kind = AnimationKind;
 
   Kind kind = Kind::growth;
   std::size_t frames = 120;
@@ -21,7 +17,6 @@ struct Animation {
 };
 
 inline const QStringList animation_names = {"growth", "sweep", "zoom", "unzip"};
-inline const QStringList animation_endings = {"mp4", "gif", "png"};
 inline constexpr CountRange frame_count_range{"frames", 2, 100'000};
 inline constexpr CountRange frame_rate_range{"fps", 1, 120};
 

@@ -6,17 +6,13 @@
 
 #include "core/support/error.h"
 #include "core/support/text.h"
-#include "ui/experiments/experiment.h"
-#include "ui/export/unused_settings.h"
-#include "ui/sources/source.h"
-#include "ui/views/view.h"
+#include "ui/document/files.h"
+#include "ui/kinds/experiment.h"
+#include "ui/kinds/source.h"
+#include "ui/kinds/unused_settings.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
-
-QString for_shell(QString word) {
-  static const QRegularExpression harmless(R"(\A[A-Za-z0-9_.,=+/-]+\z)");
-  return harmless.match(word).hasMatch() ? word : "'" + word.replace("'", R"('\'')") + "'";
-}
 
 std::vector<SettingFlag> flags_of(const QString& subcommand) {
   std::vector<SettingFlag> flags = {
@@ -64,7 +60,7 @@ Scene scene_of_subcommand(const QString& subcommand) {
 
 QString command_for(const Scene& scene) {
   QStringList words = !scene.is_chart() && is_drawn("driver", scene)
-                          ? scene.curve.source().command(scene.curve)
+                          ? source_of(scene.curve).command(scene.curve)
                           : QStringList{topic_of(scene).key};
   const std::vector<SettingFlag> flags = flags_of(words.front());
   for (QString& word : words) word = for_shell(word);

@@ -5,7 +5,7 @@
 #include <QStringList>
 #include <vector>
 
-#include "ui/scene/topic.h"
+#include "ui/kinds/topic.h"
 
 namespace isct {
 
@@ -16,9 +16,6 @@ void apply_assignment(Scene& scene, const QString& assignment);
 
 /// The scene which a view's or an experiment's subcommand starts from.
 Scene scene_of_subcommand(const QString& subcommand);
-
-/// The word, quoted if a POSIX shell would change it.
-QString for_shell(QString word);
 
 /// A line for a POSIX shell that writes the scene's figure to figure.png.
 QString command_for(const Scene& scene);

@@ -7,11 +7,12 @@
 #include <cmath>
 
 #include "ui/charts/chart.h"
-#include "ui/experiments/experiment.h"
-#include "ui/export/unused_settings.h"
-#include "ui/scene/files.h"
-#include "ui/scene/scene_file.h"
-#include "ui/views/view.h"
+#include "ui/document/files.h"
+#include "ui/document/scene_file.h"
+#include "ui/export/sheet.h"
+#include "ui/kinds/experiment.h"
+#include "ui/kinds/unused_settings.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
 namespace {

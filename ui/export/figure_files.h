@@ -4,7 +4,7 @@
 
 #include <QImage>
 
-#include "ui/export/results.h"
+#include "ui/kinds/results.h"
 
 namespace isct {
 

@@ -5,7 +5,7 @@
 #include <QProcess>
 #include <QStandardPaths>
 
-#include "ui/scene/files.h"
+#include "ui/document/files.h"
 
 namespace isct {
 namespace {

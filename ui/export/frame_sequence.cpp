@@ -5,7 +5,7 @@
 #include <QRegularExpression>
 
 #include "core/support/error.h"
-#include "ui/scene/files.h"
+#include "ui/document/files.h"
 
 namespace isct {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/export/output.h"
 
 #include "core/support/error.h"
+#include "ui/document/scene_file.h"
 #include "ui/export/figure_files.h"
-#include "ui/scene/scene_file.h"
 
 namespace isct {
 

@@ -4,11 +4,10 @@
 
 #include <QStringList>
 
-#include "ui/export/results.h"
+#include "ui/kinds/products.h"
+#include "ui/kinds/results.h"
 
 namespace isct {
-
-inline const QStringList figure_endings = {"png", "svg", "pdf"};
 
 /// The endings that the numbers behind this scene's figure can be written with.
 QStringList data_endings(const Scene& scene);

@@ -4,9 +4,12 @@
 #include <QTextStream>
 
 #include "core/support/error.h"
+#include "ui/document/files.h"
+#include "ui/experiments/cardy/cardy.h"
+#include "ui/experiments/dimension/dimension.h"
 #include "ui/experiments/visits.h"
 #include "ui/export/output.h"
-#include "ui/scene/files.h"
+#include "ui/export/sheet.h"
 
 namespace isct {
 namespace {
@@ -154,7 +157,7 @@ std::vector<PaperFile> files_of(const PaperFigure& figure, const QString& ending
   const Scene& scene = figure.scene;
   std::vector<PaperFile> files = {{figure.name + '.' + ending, scene}};
   if (scene.is_chart()) files.push_back({figure.name + ".json", scene});
-  for (const double kappa : scene.kappas()) {
+  for (const double kappa : kappas_of(scene)) {
     Scene one = scene;
     one.curve.kappa = kappa;
     one.compared.clear();

@@ -2,10 +2,10 @@
 
 #include "core/support/error.h"
 #include "ui/charts/chart.h"
-#include "ui/experiments/experiment.h"
-#include "ui/export/results.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/labels.h"
+#include "ui/kinds/experiment.h"
+#include "ui/kinds/results.h"
 
 namespace isct {
 namespace {
@@ -51,7 +51,7 @@ class Fitter {
         scene_.is_chart() ? Panes{frame_chart(canvas, chart_, scene_.style)}
                           : kind_of(scene_.view).frame(canvas, scene_, *results_.picture, ranges_);
     Style style = scene_.style;
-    style.axis_labels = style.axis_labels || scene_.viewport();
+    style.axis_labels = style.axis_labels || viewport_of(scene_);
     Outcome outcome{.panes = panes, .has_clash = canvas.has_clash()};
     for (const Pane& pane : panes) {
       const double least_height = scene_.is_chart() ? 60 : 24;

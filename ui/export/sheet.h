@@ -1,20 +1,8 @@
 #pragma once
 
-#include "ui/scene/scene.h"
+#include "ui/kinds/results.h"
 
 namespace isct {
-
-/// The page of an exported figure.
-struct Sheet {
-  QSize pixels;
-  QSizeF points;
-  double ratio = 1;    ///< pixels to a page unit
-  double margin = 60;  ///< see Canvas
-
-  QSizeF units() const { return QSizeF(pixels) / ratio; }
-};
-
-struct Results;
 
 /// The page at the style's size and type, cropped if it asks for that. Throws InputError if the
 /// figure does not fit.

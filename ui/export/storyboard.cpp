@@ -1,6 +1,7 @@
 #include "ui/export/storyboard.h"
 
 #include "ui/export/figure_files.h"
+#include "ui/export/sheet.h"
 #include "ui/views/path/stretch.h"
 
 namespace isct {
@@ -10,9 +11,9 @@ Storyboard::Storyboard(Scene scene, const Animation& animation, const Progress& 
   if (kind_ == Animation::Kind::zoom) {
     // A viewport that was typed, not zoomed to, has no stages yet.
     if (scene_.path.foci.empty())
-      scene_.look_at(Viewport(scene_.viewport()), scene_.viewport()->centre());
+      look_at(scene_, Viewport(viewport_of(scene_)), viewport_of(scene_)->centre());
     Scene start = scene_;
-    start.look_at(std::nullopt);
+    look_at(start, std::nullopt);
     compute(start, progress);
     results_.held = whole_of(start, *results_.picture);
     results_.sheet = sheet_for(start, results_);
@@ -22,7 +23,7 @@ Storyboard::Storyboard(Scene scene, const Animation& animation, const Progress& 
   }
   // A walk widens steadily with κ, but a formula may do anything between two values.
   const std::size_t looks = kind_ != Animation::Kind::sweep ? 1
-                            : scene_.curve.uses("formula")  ? animation.frames
+                            : uses(scene_.curve, "formula") ? animation.frames
                                                             : 9;
   Ranges held;
   for (std::size_t look = 0; look < looks; ++look) {
@@ -65,7 +66,7 @@ Scene Storyboard::scene_at(double fraction) const {
 
 /// The view shrinks by equal factors, and its centre covers the way as its size does.
 void Storyboard::fly(Scene& scene, double fraction) const {
-  const Box goal = *scene.viewport();
+  const Box goal = *viewport_of(scene);
   const auto between = [=](double from, double to) { return from * std::pow(to / from, fraction); };
   const double width = between(take_off_.width(), goal.width());
   const double height = between(take_off_.height(), goal.height());
@@ -73,7 +74,7 @@ void Storyboard::fly(Scene& scene, double fraction) const {
   const double left = std::abs(gap) > 1e-3 * width ? (width - goal.width()) / gap : 1 - fraction;
   const Box view = Box{-width / 2, -height / 2, width / 2, height / 2}.moved(
       goal.centre() + left * (take_off_.centre() - goal.centre()));
-  scene.viewport() = view;
+  viewport_of(scene) = view;
   std::vector<Focus>& foci = scene.path.foci;
   foci.erase(std::ranges::find_if(
                  foci, [&](const Focus& focus) { return extent(focus.view) < extent(view) / 2; }),

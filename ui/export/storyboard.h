@@ -3,7 +3,7 @@
 #include <QImage>
 
 #include "ui/export/animation.h"
-#include "ui/export/results.h"
+#include "ui/kinds/results.h"
 
 namespace isct {
 

@@ -32,16 +32,6 @@ QStringList shortenings(const QString& text, const QString& separator) {
   return all;
 }
 
-Caption curves_caption(const QString& subject, const std::vector<Curve>& curves, QString detail) {
-  const Curve& first = curves.front();
-  if (subject.isEmpty()) return {{""}, detail};
-  if (curves.size() > 1) return {{subject + 's', ""}, detail};
-  if (!first.uses("kappa")) return {{subject, ""}, detail};
-  if (const QString aside = model_aside(first); !aside.isEmpty()) detail += separator_dot + aside;
-  const QString kappa = "κ = " + kappa_label(first.kappa);
-  return {{subject + ", " + kappa, kappa}, detail};
-}
-
 QRectF paint_caption(Canvas& canvas, const Style& style, const Caption& caption) {
   const bool is_narrow = canvas.page().width() < 500;
   QRectF area =

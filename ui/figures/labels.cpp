@@ -79,10 +79,4 @@ QString printable(const std::string& text) {
   return shown;
 }
 
-QString model_aside(const Curve& curve) {
-  const auto* model = std::ranges::find(named_models, curve.kappa, &NamedModel::kappa);
-  if (model == named_models.end() || curve.has_own_driver()) return {};
-  return QString("same κ as ") + model->article + model->name;
-}
-
 }  // namespace isct

@@ -49,9 +49,6 @@ QString walk_label(const Walk& walk, std::size_t most = 32);
 QString printable(const std::string& text);
 
 QString seed_label(const Curve& curve);
-/// "same κ as percolation". It is empty if no model has this κ, or if the driver is not random.
-QString model_aside(const Curve& curve);
-
 inline const QString separator_dot = QStringLiteral("  ·  ");
 
 }  // namespace isct

@@ -152,19 +152,6 @@ class PlaneGrid {
 
 }  // namespace
 
-std::vector<Plane> compared_planes(const Scene& scene, const std::vector<Curve>& curves,
-                                   const Box& whole) {
-  std::vector<Plane> planes;
-  planes.reserve(curves.size());
-  for (const Curve& curve : curves) {
-    QStringList titles = {"κ = " + kappa_label(curve.kappa)};
-    if (const QString aside = model_aside(curve); !aside.isEmpty())
-      titles.prepend(titles.front() + " (" + aside + ")");
-    planes.push_back({whole, scene.viewport(), titles});
-  }
-  return planes;
-}
-
 Panes plane_panes(Canvas& canvas, const Style& style, const QRectF& area,
                   const std::vector<Plane>& planes, PlaneRoom room) {
   return PlaneGrid(canvas, style, area, planes, room).paint();

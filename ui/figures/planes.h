@@ -13,10 +13,6 @@ struct Plane {
   QStringList titles{};  ///< the longest first
 };
 
-/// A plane for each of these curves, all showing the scene's viewport or else `whole`.
-std::vector<Plane> compared_planes(const Scene& scene, const std::vector<Curve>& curves,
-                                   const Box& whole);
-
 struct PlaneRoom {
   int note_rows = 0;  ///< lines above each pane, for `paint_above`
   bool has_labels_under_axis = false;

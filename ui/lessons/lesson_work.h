@@ -2,7 +2,7 @@
 
 #include <QDateTime>
 
-#include "ui/lessons/lesson.h"
+#include "ui/document/lesson.h"
 
 namespace isct {
 

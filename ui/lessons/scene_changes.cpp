@@ -1,6 +1,6 @@
 #include "ui/lessons/scene_changes.h"
 
-#include "ui/experiments/experiment.h"
+#include "ui/kinds/experiment.h"
 
 namespace isct {
 

@@ -3,9 +3,9 @@
 #include <QCryptographicHash>
 #include <QDir>
 
+#include "ui/document/files.h"
+#include "ui/document/scene_file.h"
 #include "ui/lessons/scene_changes.h"
-#include "ui/scene/files.h"
-#include "ui/scene/scene_file.h"
 
 namespace isct {
 namespace {

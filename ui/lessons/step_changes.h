@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-#include "ui/lessons/lesson.h"
+#include "ui/document/lesson.h"
 
 namespace isct {
 

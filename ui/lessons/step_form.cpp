@@ -10,7 +10,7 @@
 
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
-#include "ui/experiments/experiment.h"
+#include "ui/kinds/experiment.h"
 #include "ui/lessons/math_label.h"
 
 namespace isct {

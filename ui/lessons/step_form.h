@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/lessons/lesson.h"
+#include "ui/document/lesson.h"
 
 class QCheckBox;
 class QComboBox;

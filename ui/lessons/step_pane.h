@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "ui/lessons/lesson.h"
+#include "ui/document/lesson.h"
 
 class QLabel;
 class QScrollArea;

@@ -3,7 +3,7 @@
 #include <QFileInfo>
 
 #include "core/support/error.h"
-#include "ui/window/file_dialogs.h"
+#include "ui/controls/file_dialogs.h"
 
 namespace isct {
 

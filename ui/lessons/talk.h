@@ -3,8 +3,8 @@
 #include <QDateTime>
 #include <QObject>
 
-#include "ui/lessons/lesson.h"
-#include "ui/window/saver.h"
+#include "ui/controls/saver.h"
+#include "ui/document/lesson.h"
 
 namespace isct {
 

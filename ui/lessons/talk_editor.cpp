@@ -9,10 +9,10 @@
 
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
+#include "ui/kinds/view.h"
 #include "ui/lessons/math_tree.h"
 #include "ui/lessons/scene_changes.h"
 #include "ui/lessons/step_form.h"
-#include "ui/views/view.h"
 
 namespace isct {
 

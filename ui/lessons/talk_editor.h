@@ -2,8 +2,8 @@
 
 #include <QScrollArea>
 
+#include "ui/document/document.h"
 #include "ui/lessons/talk.h"
-#include "ui/scene/document.h"
 
 class QLabel;
 class QLineEdit;

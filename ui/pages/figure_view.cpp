@@ -50,7 +50,7 @@ double FigureView::narrowest_view(const Box& view) const {
 }
 
 QString FigureView::notice() const {
-  const Viewport& view = document_.scene().viewport();
+  const Viewport& view = viewport_of(document_.scene());
   const bool is_at_limit = source_.frame() && view && view->width() < 1.01 * narrowest_view(*view);
   return is_at_limit ? "This is the deepest zoom that double precision allows" : "";
 }
@@ -59,8 +59,8 @@ std::optional<FigureView::Spot> FigureView::spot_at(QPointF place) const {
   if (!source_.frame() || document_.scene().view != view_) return std::nullopt;
   for (Pane pane : frame().layout) {
     if (!pane.rect.adjusted(-4, -4, 4, 4).contains(place / enlargement_)) continue;
-    if (pane.role == Pane::Role::plane && document_.scene().viewport())
-      pane.show(*document_.scene().viewport());
+    if (pane.role == Pane::Role::plane && viewport_of(document_.scene()))
+      pane.show(*viewport_of(document_.scene()));
     return Spot{pane, pane.to_world(place / enlargement_)};
   }
   return std::nullopt;
@@ -71,8 +71,8 @@ std::optional<FigureView::Spot> FigureView::middle_spot() const {
                          : std::nullopt;
 }
 
-void FigureView::look_at(const QString& label, const Box& view, Complex pin) {
-  document_.edit(label, [&](Scene& scene) { scene.look_at(view, pin); });
+void FigureView::move_view(const QString& label, const Box& view, Complex pin) {
+  document_.edit(label, [&](Scene& scene) { look_at(scene, view, pin); });
 }
 
 void FigureView::zoom(double factor) { zoom_at(middle_spot(), factor); }
@@ -91,7 +91,7 @@ void FigureView::zoom_at(std::optional<Spot> spot, double factor) {
   const Complex centre = zoom_centre(*spot);
   if (!zooming_) zooming_.emplace(document_);
   zoom_pause_.start(400);
-  look_at("zoom", view.scaled_about(centre, shrink), centre);
+  move_view("zoom", view.scaled_about(centre, shrink), centre);
 }
 
 bool FigureView::event(QEvent* event) {
@@ -169,7 +169,7 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
   if (!press_->has_moved || pane.role != Pane::Role::plane || document_.scene().view != view_)
     return;
   setCursor(Qt::ClosedHandCursor);
-  look_at("pan", pane.world.moved(press_->spot.z - z), press_->spot.z);
+  move_view("pan", pane.world.moved(press_->spot.z - z), press_->spot.z);
 }
 
 void FigureView::mouseReleaseEvent(QMouseEvent* event) {
@@ -195,7 +195,7 @@ void FigureView::keyPressEvent(QKeyEvent* event) {
   const auto middle = middle_spot();
   if (arrows.contains(event->key()) && middle && middle->pane.is_zoomable()) {
     const Complex by = arrows.at(event->key()) * 40.0 * middle->pane.unit();
-    return look_at("pan", middle->pane.world.moved(by), middle->z + by);
+    return move_view("pan", middle->pane.world.moved(by), middle->z + by);
   }
   if (event->key() == Qt::Key_Plus || event->key() == Qt::Key_Equal) return zoom(1.5);
   if (event->key() == Qt::Key_Minus) return zoom(1 / 1.5);

@@ -26,7 +26,7 @@ class FigureView : public QWidget {
   /// Shows the whole picture again, as one step of the history.
   void fit_to_view();
   /// Whether `fit_to_view` would change nothing.
-  virtual bool is_fitted() const { return !document_.scene().viewport(); }
+  virtual bool is_fitted() const { return !viewport_of(document_.scene()); }
 
   /// The widget's point for a point of a pane.
   QPointF place_of(const Pane& pane, Complex z) const { return pane.to_page(z) * enlargement_; }
@@ -62,7 +62,7 @@ class FigureView : public QWidget {
   /// The point that a zoom at a spot holds still.
   virtual Complex zoom_centre(const Spot& spot) const { return spot.z; }
   /// Makes the change to the scene that `fit_to_view` stands for.
-  virtual void fit(Scene& scene) const { scene.look_at(std::nullopt); }
+  virtual void fit(Scene& scene) const { look_at(scene, std::nullopt); }
   /// The narrowest view that is still right.
   virtual double narrowest_view(const Box& view) const;
 
@@ -83,7 +83,7 @@ class FigureView : public QWidget {
   std::optional<Spot> middle_spot() const;
   void update_surface();
   void zoom_at(std::optional<Spot> spot, double factor);
-  void look_at(const QString& label, const Box& view, Complex pin);
+  void move_view(const QString& label, const Box& view, Complex pin);
 
   Document& document_;
   const View view_;

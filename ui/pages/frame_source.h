@@ -4,12 +4,12 @@
 #include <QImage>
 #include <QTimer>
 
+#include "ui/document/document.h"
 #include "ui/figures/pane.h"
 #include "ui/figures/theme.h"
 #include "ui/jobs/job.h"
-#include "ui/scene/document.h"
-#include "ui/views/picture.h"
-#include "ui/views/view.h"
+#include "ui/kinds/picture.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
 

@@ -5,8 +5,6 @@
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/numbers.h"
-#include "ui/sources/source.h"
-#include "ui/views/view.h"
 
 namespace isct {
 
@@ -25,25 +23,6 @@ Walk Curve::walk(std::size_t length) const {
   return Walk::random(seed, length).starting_with(edited_steps);
 }
 
-bool Curve::uses(const char* key) const { return source().settings(*this).contains(key); }
-
-double Curve::unit() const {
-  return unscaled && uses("unscaled") ? std::sqrt(static_cast<double>(steps)) : 1;
-}
-
-bool Scene::can_compare() const {
-  return kind_of(view).can_compare != nullptr && kind_of(view).can_compare(curve);
-}
-
-std::vector<double> Scene::kappas() const {
-  std::vector<double> all = can_compare() ? compared : std::vector<double>();
-  all.insert(all.begin(), curve.kappa);
-  return all;
-}
-
-Viewport& Scene::viewport() { return const_cast<Viewport&>(kind_of(view).viewport(*this)); }
-const Viewport& Scene::viewport() const { return kind_of(view).viewport(*this); }
-
 void Scene::take_walk(const Walk& start) {
   curve.driver = DriverKind::walk;
   curve.edited_steps = start == Walk::random(curve.seed, start.size()) ? Walk() : start;
@@ -55,21 +34,6 @@ void Scene::flip_step(std::size_t step) {
   take_walk(Walk::parse(steps));
 }
 
-void Scene::take_driver(DriverKind driver) {
-  curve.driver = driver;
-  view = View::path;
-  look_at(std::nullopt);
-}
-
-void Scene::look_at(const Viewport& box, Complex pin) {
-  viewport() = box;
-  if (view != View::path) return;
-  if (!box || !curve.source().refines_in_zoom) return path.foci.clear();
-  // Stages that go deeper than is needed now do no harm, and make zooming back in instant.
-  const std::vector<Focus> needed = stages_towards(path.foci, {*box, pin}, curve.time);
-  if (std::ranges::mismatch(needed, path.foci).in1 != needed.end()) path.foci = needed;
-}
-
 Scene first_launch_scene() {
   Scene scene;
   // Of the seeds 1 to 100, this one's curve meets the most cells of a coarse grid over the view.
@@ -79,14 +43,6 @@ Scene first_launch_scene() {
   scene.dimension.with_flow = scene.cardy.with_flow = true;
   scene.dimension.chart = DimensionChart::by_steps;
   return scene;
-}
-
-void check_combination(const Scene& scene) {
-  scene.curve.source().check(scene.curve);
-  check_pixels(scene.style);
-  for (const Topic* topic : topics()) {
-    if (topic->check != nullptr) topic->check(scene);
-  }
 }
 
 }  // namespace isct

@@ -1,52 +1,12 @@
 #include "ui/scene/style.h"
 
-#include <QRegularExpression>
+#include <algorithm>
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
-#include "ui/scene/settings.h"
+#include "core/support/numbers.h"
 
 namespace isct {
-namespace {
-
-constexpr int fewest_pixels = 16;
-
-QJsonValue size_text(const Scene& scene) {
-  const Style& style = scene.style;
-  if (!style.printed) return QString("%1x%2").arg(style.size.width()).arg(style.size.height());
-  const auto& [width, height, in_inches] = *style.printed;
-  return QString::fromStdString(exact_text(width) + (height ? 'x' + exact_text(*height) : "") +
-                                (in_inches ? "in" : "cm"));
-}
-
-void read_size(Scene& scene, const QJsonValue& value) {
-  static const QRegularExpression form(
-      R"(\A([^a-z]+?(?:e\d+)?) *(px|cm|mm|in)?(?: *x([^a-z]+?(?:e\d+)?) *(px|cm|mm|in)?)?\z)");
-  const auto match = form.match(value.toString().trimmed().toLower().replace(u'×', 'x'));
-  const QString height = match.captured(3);
-  const QString unit = match.captured(height.isEmpty() ? 2 : 4);
-  const bool in_pixels = unit.isEmpty() || unit == u"px";
-  const bool has_one_unit = match.captured(2).isEmpty() || match.captured(2) == unit;
-  if (!match.hasMatch() || !has_one_unit || (in_pixels && height.isEmpty()))
-    codec::refuse(
-        "size", "width x height, such as 1200x800, 8.6x6cm or 3.4x2.4in, or a width such as 8.6cm",
-        value);
-
-  Style& style = scene.style;
-  if (in_pixels) {
-    const codec::Count side{{"each side of the size", fewest_pixels, limits::image_side}};
-    style.size = {static_cast<int>(side.read(match.captured(1))),
-                  static_cast<int>(side.read(height))};
-    return style.printed.reset();
-  }
-  const double per_unit = unit == u"mm" ? 10 : 1;
-  const codec::Real side{{"each side of the size", 0.1 * per_unit, 1000 * per_unit}};
-  style.size = Style().size;
-  style.printed = {side.read(match.captured(1)) / per_unit, {}, unit == u"in"};
-  if (!height.isEmpty()) style.printed->height = side.read(height) / per_unit;
-}
-
-}  // namespace
 
 QSizeF Style::inches() const {
   if (!printed) return QSizeF(size) / dpi;
@@ -58,30 +18,6 @@ QSizeF Style::inches() const {
   return {width, printed->height ? *printed->height / per_inch : room};
 }
 
-Style with_preset(Style style, const QString& name) {
-  const std::array presets = {
-      Style(),
-      Style{.line_width = 0.7, .dpi = 600, .printed = PrintSize{8.6}, .type_size = 8, .crop = true},
-      Style{
-          .line_width = 0.8, .dpi = 600, .printed = PrintSize{17.8}, .type_size = 8, .crop = true},
-      Style{.line_width = 0.8, .size = {1920, 1080}, .dpi = 144, .type_size = 20}};
-  const Style& preset = presets.at(codec::Choice<std::size_t>{"preset", preset_names}.read(name));
-  std::tie(style.line_width, style.size, style.dpi, style.printed, style.type_size, style.crop) =
-      std::tie(preset.line_width, preset.size, preset.dpi, preset.printed, preset.type_size,
-               preset.crop);
-  return style;
-}
-
-void set_dpi_keeping_inches(Style& style, const QString& dpi) {
-  Scene scratch;
-  setting_named("style.dpi").set(scratch, dpi);
-  if (!style.printed)
-    style.size =
-        (style.size * (scratch.style.dpi / style.dpi)).expandedTo({fewest_pixels, fewest_pixels});
-  style.dpi = scratch.style.dpi;
-  check_pixels(style);
-}
-
 void check_pixels(const Style& style) {
   const QSize size = style.pixels();
   const auto [least, most] = std::minmax({size.width(), size.height()});
@@ -89,32 +25,6 @@ void check_pixels(const Style& style) {
   throw InputError("dpi " + exact_text(style.dpi) + " makes the figure " +
                    std::to_string(size.width()) + 'x' + std::to_string(size.height()) +
                    " pixels; a side may have 16 to " + grouped_text(limits::image_side));
-}
-
-std::vector<Setting> style_settings() {
-  const SettingRows<Style> row{"style.", &Scene::style};
-  const auto is_same_size = [](const Scene& a, const Scene& b) {
-    return size_text(a) == size_text(b);
-  };
-  return {
-      row("line_width", &Style::line_width, codec::Real{{"line width", 0.1, 40}}),
-      row("axes", &Style::axes),
-      row("caption", &Style::caption),
-      row("background", &Style::background,
-          codec::Choice<Background>{"background",
-                                    {"white", "dark", "transparent", "transparent-dark"}}),
-      {"style.size", size_text, read_size, is_same_size},
-      row("dpi", &Style::dpi, codec::Real{{"dpi", 10, 4800}}),
-      row("type_size", &Style::type_size,
-          codec::Optional<codec::Real>{{{"the type size", 3, 200}}}),
-      row("crop", &Style::crop),
-      row("one_colour", &Style::one_colour),
-      row("axis_labels", &Style::axis_labels),
-      row("colour_bar", &Style::colour_bar),
-      row("scale_bar", &Style::scale_bar),
-      row("panel_letters", &Style::panel_letters),
-      row("text", &Style::text, codec::text),
-  };
 }
 
 }  // namespace isct

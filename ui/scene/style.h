@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QSizeF>
-#include <QStringList>
 #include <optional>
 #include <string>
 
@@ -9,6 +8,9 @@ namespace isct {
 
 /// The last has light ink, for a dark slide.
 enum class Background { white, dark, transparent, transparent_dark };
+
+/// The least width and height of an exported image.
+inline constexpr int fewest_pixels = 16;
 
 /// A size on paper.
 struct PrintSize {
@@ -50,18 +52,7 @@ struct Style {
   bool operator==(const Style&) const = default;
 };
 
-inline const QStringList preset_names = {"screen", "column", "page", "slide"};
-
-/// The style with a preset's size, resolution, type, line width and cropping. Throws InputError.
-Style with_preset(Style style, const QString& name);
-
-/// Sets the resolution, and the pixels so that the printed size stays. Throws InputError.
-void set_dpi_keeping_inches(Style& style, const QString& dpi);
-
 /// Throws InputError if the size and the resolution make too many pixels, or too few.
 void check_pixels(const Style& style);
-
-struct Setting;
-std::vector<Setting> style_settings();
 
 }  // namespace isct

@@ -1,6 +1,6 @@
 #include "core/support/limits.h"
 #include "ui/controls/bound.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 namespace {

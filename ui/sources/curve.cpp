@@ -3,8 +3,8 @@
 
 #include "core/support/error.h"
 #include "ui/controls/bound.h"
-#include "ui/scene/curve_codecs.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/curve_codecs.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 namespace {

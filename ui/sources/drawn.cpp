@@ -2,7 +2,7 @@
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 namespace {
@@ -40,7 +40,7 @@ struct DrawnSource : Source {
     QToolButton* clear = push_button("Clear", "Starts a new drawing", [&document] {
       document.edit("clearing", [](Scene& scene) {
         scene.curve.strokes.clear();
-        scene.look_at(std::nullopt);
+        look_at(scene, std::nullopt);
       });
     });
     QWidget* both = row_of({undo, clear}, 3);

@@ -3,7 +3,7 @@
 
 #include "core/drivers/formula.h"
 #include "ui/controls/bound.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 namespace {

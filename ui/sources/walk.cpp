@@ -3,7 +3,7 @@
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "ui/controls/bound.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "ui/controls/bound.h"
 #include "ui/export/film.h"
-#include "ui/export/unused_settings.h"
+#include "ui/kinds/unused_settings.h"
 
 namespace isct {
 namespace {
@@ -45,7 +45,7 @@ AnimationDialog::AnimationDialog(QWidget* parent, const Scene& scene, Results kn
   kind_->addItem("growth", "growth");
   if (is_drawn("kappa", scene)) kind_->addItem("a sweep of κ", "sweep");
   if (scene.view == View::path) kind_->addItem("unzipping", "unzip");
-  if (scene.viewport()) kind_->addItem("the flight into this zoom", "zoom");
+  if (viewport_of(scene)) kind_->addItem("the flight into this zoom", "zoom");
   kind_->setCurrentIndex(std::max(0, kind_->findData(QSettings().value("animation/kind"))));
   rate_->setToolTip(QString("A GIF plays at most %1. Numbered frames have no rate of their own.")
                         .arg(fastest_gif_rate));

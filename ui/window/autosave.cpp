@@ -2,7 +2,7 @@
 
 #include <QUuid>
 
-#include "ui/scene/files.h"
+#include "ui/document/files.h"
 
 namespace isct {
 

@@ -16,7 +16,7 @@
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
-#include "ui/scene/curve_codecs.h"
+#include "ui/kinds/curve_codecs.h"
 
 namespace isct {
 namespace {

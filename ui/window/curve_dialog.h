@@ -2,8 +2,8 @@
 
 #include <QDialog>
 
+#include "ui/document/curve_files.h"
 #include "ui/jobs/job.h"
-#include "ui/scene/curve_files.h"
 
 class QCheckBox;
 class QComboBox;

@@ -5,7 +5,7 @@
 
 #include "core/support/error.h"
 #include "ui/controls/banner.h"
-#include "ui/experiments/estimate/ensemble.h"
+#include "ui/document/ensemble.h"
 #include "ui/figures/labels.h"
 #include "ui/window/curve_dialog.h"
 
@@ -48,7 +48,7 @@ void take_curves(QWidget* window, Document& document, BackgroundTasks& tasks,
     scene.estimate.ensemble = {};
     scene.estimate.lags.reset();  // they were in the units of other curves
     scene.path.cursor = 1;
-    scene.take_driver(DriverKind::curve);
+    take_driver(scene, DriverKind::curve);
   });
   tell(as_sentence(with_dialog_names(opened.notes.join("; "))));
   if (is_taken && (paths.size() > 1 || opened.curves_in_file > 1))

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/scene/curve_files.h"
-#include "ui/scene/document.h"
-#include "ui/window/background_tasks.h"
+#include "ui/controls/background_tasks.h"
+#include "ui/document/curve_files.h"
+#include "ui/document/document.h"
 
 namespace isct {
 

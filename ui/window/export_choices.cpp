@@ -5,7 +5,7 @@
 #include <QSettings>
 
 #include "core/support/error.h"
-#include "ui/scene/settings.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
 namespace {

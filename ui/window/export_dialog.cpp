@@ -14,8 +14,10 @@
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
 #include "ui/export/figure_files.h"
+#include "ui/export/sheet.h"
 #include "ui/figures/labels.h"
-#include "ui/scene/settings.h"
+#include "ui/kinds/settings.h"
+#include "ui/kinds/style_settings.h"
 
 namespace isct {
 namespace {

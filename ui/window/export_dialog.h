@@ -3,9 +3,9 @@
 #include <QDialog>
 
 #include "ui/controls/bound.h"
-#include "ui/export/results.h"
+#include "ui/document/document.h"
 #include "ui/jobs/job.h"
-#include "ui/scene/document.h"
+#include "ui/kinds/results.h"
 
 class QComboBox;
 class QFormLayout;

@@ -3,10 +3,10 @@
 #include <QMap>
 #include <QWidget>
 
-#include "ui/export/results.h"
-#include "ui/scene/document.h"
-#include "ui/window/background_tasks.h"
-#include "ui/window/file_dialogs.h"
+#include "ui/controls/background_tasks.h"
+#include "ui/controls/file_dialogs.h"
+#include "ui/document/document.h"
+#include "ui/kinds/results.h"
 
 namespace isct {
 

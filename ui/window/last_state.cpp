@@ -4,8 +4,8 @@
 #include <QLockFile>
 #include <QStandardPaths>
 
-#include "ui/scene/files.h"
-#include "ui/scene/scene_file.h"
+#include "ui/document/files.h"
+#include "ui/document/scene_file.h"
 
 namespace isct {
 namespace {

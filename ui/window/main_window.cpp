@@ -18,12 +18,12 @@
 
 #include "ui/controls/appearance.h"
 #include "ui/controls/banner.h"
-#include "ui/controls/control_strip.h"
 #include "ui/controls/question.h"
-#include "ui/experiments/panel.h"
-#include "ui/lessons/lesson_dock.h"
+#include "ui/kinds/source.h"
 #include "ui/pages/page.h"
-#include "ui/sources/source.h"
+#include "ui/pages/panel.h"
+#include "ui/window/control_strip.h"
+#include "ui/window/lesson_dock.h"
 #include "ui/window/presenter.h"
 #include "ui/window/recovery_bar.h"
 
@@ -165,7 +165,7 @@ void MainWindow::update_status() {
   const FigureView& view = page().view();
   const Job& job = view.source().computing();
   const bool is_long = job.busy() && job.fraction() > 0;
-  const bool refines = document_.scene().curve.source().refines_in_zoom;
+  const bool refines = source_of(document_.scene().curve).refines_in_zoom;
   progress_->setVisible(is_long);
   if (is_long) progress_->setValue(static_cast<int>(100 * job.fraction()));
   const QString activity = !job.notice().isEmpty() ? as_sentence(job.notice())

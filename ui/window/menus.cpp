@@ -8,10 +8,10 @@
 
 #include "ui/controls/appearance.h"
 #include "ui/controls/bound.h"
-#include "ui/controls/control_strip.h"
-#include "ui/experiments/experiment.h"
-#include "ui/lessons/lesson_dock.h"
+#include "ui/kinds/experiment.h"
 #include "ui/pages/page.h"
+#include "ui/window/control_strip.h"
+#include "ui/window/lesson_dock.h"
 #include "ui/window/main_window.h"
 #include "ui/window/recovery_bar.h"
 

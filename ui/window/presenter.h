@@ -3,7 +3,7 @@
 #include <QDeadlineTimer>
 #include <QTimer>
 
-#include "ui/lessons/lesson.h"
+#include "ui/document/lesson.h"
 #include "ui/pages/page.h"
 
 class QMainWindow;

@@ -5,8 +5,8 @@
 
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
-#include "ui/scene/files.h"
-#include "ui/scene/scene_file.h"
+#include "ui/document/files.h"
+#include "ui/document/scene_file.h"
 #include "ui/window/curve_opener.h"
 #include "ui/window/exporter.h"
 #include "ui/window/last_state.h"
@@ -96,7 +96,7 @@ void SceneStore::take(const OpenedFile& file) {
       table != nullptr ? *table->driver : std::get<OpenedDriver>(file.content);
   document_.edit("driver", [&](Scene& scene) {
     scene.curve.file = driver.file;
-    scene.take_driver(DriverKind::file);
+    take_driver(scene, DriverKind::file);
   });
   // Say how the file was understood, so that a misreading cannot go unseen.
   emit finished(as_sentence(driver.reading));

@@ -3,10 +3,10 @@
 #include <QWidget>
 #include <future>
 
-#include "ui/scene/document.h"
-#include "ui/scene/opened_file.h"
-#include "ui/window/background_tasks.h"
-#include "ui/window/saver.h"
+#include "ui/controls/background_tasks.h"
+#include "ui/controls/saver.h"
+#include "ui/document/document.h"
+#include "ui/document/opened_file.h"
 
 class QMenu;
 

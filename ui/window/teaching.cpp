@@ -10,8 +10,8 @@
 #include <QToolButton>
 
 #include "ui/controls/banner.h"
-#include "ui/experiments/panel.h"
-#include "ui/lessons/lesson_dock.h"
+#include "ui/pages/panel.h"
+#include "ui/window/lesson_dock.h"
 #include "ui/window/main_window.h"
 #include "ui/window/presenter.h"
 

@@ -5,8 +5,8 @@
 #include <QLocale>
 
 #include "core/support/error.h"
-#include "ui/scene/files.h"
-#include "ui/scene/scene_file.h"
+#include "ui/document/files.h"
+#include "ui/document/scene_file.h"
 
 namespace isct {
 namespace {

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "ui/experiments/cardy/cardy.h"
 #include "ui/experiments/visits.h"
 
 namespace isct {

@@ -2,9 +2,10 @@
 #include <QCheckBox>
 #include <QToolButton>
 
-#include "ui/experiments/panel.h"
+#include "ui/experiments/cardy/cardy.h"
 #include "ui/figures/labels.h"
-#include "ui/scene/settings.h"
+#include "ui/kinds/settings.h"
+#include "ui/pages/panel.h"
 
 namespace isct {
 namespace {

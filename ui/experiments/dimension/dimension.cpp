@@ -1,7 +1,8 @@
 #include <QRegularExpression>
 
+#include "ui/experiments/dimension/dimension.h"
 #include "ui/experiments/visits.h"
-#include "ui/export/data_files.h"
+#include "ui/kinds/data_files.h"
 
 namespace isct {
 namespace {

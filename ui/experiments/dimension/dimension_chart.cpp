@@ -1,6 +1,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "ui/experiments/dimension/dimension.h"
 #include "ui/experiments/visits.h"
 
 namespace isct {

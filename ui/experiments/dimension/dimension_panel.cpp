@@ -2,8 +2,9 @@
 #include <QToolButton>
 #include <cmath>
 
-#include "ui/experiments/panel.h"
-#include "ui/scene/settings.h"
+#include "ui/experiments/dimension/dimension.h"
+#include "ui/kinds/settings.h"
+#include "ui/pages/panel.h"
 
 namespace isct {
 namespace {

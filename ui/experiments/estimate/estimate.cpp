@@ -1,8 +1,9 @@
 #include <QFileInfo>
 
+#include "ui/document/files.h"
 #include "ui/experiments/estimate/findings.h"
-#include "ui/export/command_line.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/source.h"
+#include "ui/views/lattice/lattice.h"
 
 namespace isct {
 namespace {
@@ -47,7 +48,7 @@ std::vector<Idle> idle_on_estimate(const Scene& scene, bool has_figure) {
     return rules;
   }
   const DriverKind source = scene.curve.driver;
-  const bool is_own = scene.curve.source().is_unzipped;
+  const bool is_own = source_of(scene.curve).is_unzipped;
   return {{R"(kappa|seed|estimate\.(samples|steps))", is_own, "on your own curves"},
           {R"(lattice\..*|estimate\.radius)", true, "without --model"},
           {"driver", !is_own, "on 'estimate', unless it is a curve"},
@@ -73,8 +74,8 @@ QStringList ensemble_words(const Ensemble& ensemble) {
 
 QStringList estimate_curve_words(const Scene& scene) {
   if (scene.curve.driver != DriverKind::curve)
-    return {"--set", "driver=" + scene.curve.source().key};
-  QStringList words = scene.curve.source().command(scene.curve).mid(1);
+    return {"--set", "driver=" + source_of(scene.curve).key};
+  QStringList words = source_of(scene.curve).command(scene.curve).mid(1);
   for (QString& word : words) word = for_shell(word);
   const Ensemble* ensemble = ensemble_of(scene);
   // The subcommand measures whole files.

@@ -4,6 +4,7 @@
 
 #include "ui/experiments/estimate/findings.h"
 #include "ui/figures/labels.h"
+#include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/lattice_result.h"
 
 namespace isct {

@@ -1,6 +1,7 @@
 #include "core/support/error.h"
 #include "ui/experiments/estimate/findings.h"
-#include "ui/export/data_files.h"
+#include "ui/kinds/data_files.h"
+#include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/lattice_result.h"
 
 namespace isct {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "ui/experiments/estimate/findings.h"
-#include "ui/experiments/panel.h"
+#include "ui/pages/panel.h"
 
 namespace isct {
 namespace {

@@ -1,6 +1,7 @@
 #include "ui/experiments/estimate/findings.h"
 
-#include "ui/sources/source.h"
+#include "ui/kinds/source.h"
+#include "ui/views/lattice/lattice.h"
 
 namespace isct {
 namespace {
@@ -81,7 +82,7 @@ std::vector<Goal> estimate_goals(const Scene& scene) {
     return goals;
   }
   const Curve& curve = scene.curve;
-  if (!curve.source().is_unzipped) {
+  if (!source_of(curve).is_unzipped) {
     return {goal_for(ControlCurves{curve.kappa, curve.seed, scene.estimate.steps, curve.slit},
                      scene.estimate.samples)};
   }
@@ -96,7 +97,7 @@ std::vector<Goal> estimate_goals(const Scene& scene) {
 Findings findings_of(const Scene& scene, const Measurements& measurements) {
   if (measures_models(scene)) return findings_of(scene, scene.lattice.model, measurements);
   Findings found;
-  const bool is_own = scene.curve.source().is_unzipped;
+  const bool is_own = source_of(scene.curve).is_unzipped;
   if (!is_own) found.exact = scene.curve.kappa;
   if (const Ensemble* ensemble = ensemble_of(scene)) found.tally = &ensemble->tally;
   for (const Goal& goal : estimate_goals(scene)) {

@@ -3,8 +3,8 @@
 
 #include "core/analysis/assessment.h"
 #include "core/analysis/lattice_ensemble.h"
-#include "ui/experiments/estimate/ensemble.h"
-#include "ui/experiments/experiment.h"
+#include "ui/document/ensemble.h"
+#include "ui/kinds/experiment.h"
 
 namespace isct {
 

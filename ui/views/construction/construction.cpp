@@ -1,4 +1,5 @@
-#include "ui/export/data_files.h"
+#include "ui/views/construction/construction.h"
+#include "ui/kinds/data_files.h"
 
 namespace isct {
 namespace {

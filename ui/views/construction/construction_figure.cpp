@@ -5,7 +5,8 @@
 #include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
-#include "ui/views/view.h"
+#include "ui/kinds/view.h"
+#include "ui/views/construction/construction.h"
 
 namespace isct {
 namespace {

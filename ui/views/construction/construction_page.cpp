@@ -7,6 +7,7 @@
 #include "ui/controls/bound.h"
 #include "ui/controls/player.h"
 #include "ui/pages/page.h"
+#include "ui/views/construction/construction.h"
 
 namespace isct {
 namespace {
@@ -55,7 +56,7 @@ class ConstructionView : public FigureView {
     const Scene& scene = document().scene();
     Spot image{frame().layout.front(),
                image_of(scene, {spot.z.real(), std::max(0.0, spot.z.imag())})};
-    if (scene.viewport()) image.pane.show(*scene.viewport());
+    if (viewport_of(scene)) image.pane.show(*viewport_of(scene));
     return image;
   }
 

@@ -1,7 +1,8 @@
 #include <set>
 
-#include "ui/export/data_files.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/data_files.h"
+#include "ui/kinds/source.h"
+#include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/lattice_result.h"
 
 namespace isct {

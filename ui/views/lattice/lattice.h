@@ -1,26 +1,9 @@
 // The Lattice view: a sample of a model with its interface, above that curve's driver.
 #pragma once
 
-#include <QString>
-
-#include "core/lattice/models.h"
-#include "ui/scene/kinds.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
-
-struct LatticeSettings {
-  Viewport viewport{};
-  Model model = Model::percolation;
-  std::size_t radius = 200;
-  double p = 0.5;
-  double temperature = 1;
-  std::vector<Hexagon> flipped{};  ///< in order
-  double cursor = 1;               ///< the fraction of the interface's steps that has been explored
-  bool show_driver = true;
-  bool show_sle = false;
-
-  bool operator==(const LatticeSettings&) const = default;
-};
 
 /// How a model is spoken of.
 struct ModelWords {
@@ -36,13 +19,11 @@ LatticeSetup lattice_setup(const Scene& scene);
 QString off_critical_label(const LatticeSetup& setup);
 
 /// The rules by which p and the temperature are idle.
-struct Idle;
 std::vector<Idle> idle_on_model(const Scene& scene);
 
 /// Takes a model with its κ, and a radius that it allows.
 void take_model(Scene& scene, Model model);
 
-struct LatticeResult;
 Ranges lattice_ranges(const Scene& scene, const Picture& picture);
 Panes frame_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
 void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout);

@@ -10,6 +10,7 @@
 #include "ui/controls/wrapping_row.h"
 #include "ui/figures/labels.h"
 #include "ui/pages/page.h"
+#include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/scenery_figure.h"
 
 namespace isct {

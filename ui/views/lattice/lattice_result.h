@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/sources/path_result.h"
+#include "ui/kinds/path_result.h"
 
 namespace isct {
 

@@ -1,9 +1,10 @@
 #include "ui/figures/coloured_runs.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
+#include "ui/kinds/view.h"
+#include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/scenery_figure.h"
 #include "ui/views/path/driver_plot.h"
-#include "ui/views/view.h"
 
 namespace isct {
 namespace {

@@ -1,6 +1,7 @@
 #include "ui/views/lattice/scenery_figure.h"
 
 #include "core/support/parallel.h"
+#include "ui/views/lattice/lattice.h"
 
 namespace isct {
 namespace {

@@ -1,6 +1,7 @@
 #include "ui/views/network/lattice_figure.h"
 
 #include "ui/figures/planes.h"
+#include "ui/views/network/network.h"
 
 namespace isct {
 namespace {

@@ -2,25 +2,9 @@
 #pragma once
 
 #include "core/maps/network.h"
-#include "ui/scene/kinds.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
-
-/// The most steps of the bold walk.
-inline constexpr std::size_t most_walk_steps = 200'000;
-
-enum class NetworkPanes { both, network, lattice };
-
-struct NetworkSettings {
-  Viewport viewport{};
-  std::size_t depth = 8;
-  std::size_t walk_steps = 10;
-  NetworkPanes panes = NetworkPanes::both;
-  bool show_bounds = false;
-  bool show_height = false;
-
-  bool operator==(const NetworkSettings&) const = default;
-};
 
 struct NetworkResult {
   Network network;

@@ -9,6 +9,7 @@
 #include "ui/figures/labels.h"
 #include "ui/pages/page.h"
 #include "ui/views/network/lattice_figure.h"
+#include "ui/views/network/network.h"
 
 namespace isct {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "ui/figures/axes.h"
 #include "ui/figures/labels.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
 namespace {

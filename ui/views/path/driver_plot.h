@@ -2,8 +2,8 @@
 #pragma once
 
 #include "ui/figures/canvas.h"
+#include "ui/kinds/picture.h"
 #include "ui/views/path/stretch.h"
-#include "ui/views/picture.h"
 
 namespace isct {
 

@@ -7,6 +7,7 @@
 #include "core/paths/hull.h"
 #include "core/paths/sides.h"
 #include "ui/figures/labels.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
 
@@ -83,7 +84,7 @@ void paint_sides(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
 /// A curve that is traced to a tolerance leaves gaps of about twice that where it should touch.
 double least_resolution(const Scene& scene, const PathResult& result) {
   const Curve& curve = result.request.curve;
-  if (!curve.uses("tolerance")) return 0;
+  if (!uses(curve, "tolerance")) return 0;
   if (const Viewport& view = scene.path.viewport) {
     const double zoom = magnification(*view, curve.time);
     // A zoomed view is traced a little more coarsely than the whole.
@@ -102,7 +103,7 @@ QStringList hull_note(const Curve& curve, const HullPlan& plan) {
   const QString meaning =
       plan.grids.size() > 1 ? ", coarser out of view" : ": narrower gaps count as closed";
   // The theorem is about SLE. A formula may do anything with its κ.
-  if (!curve.uses("kappa") || curve.has_own_driver() || curve.kappa > 4)
+  if (!uses(curve, "kappa") || has_own_driver(curve) || curve.kappa > 4)
     return {hull + meaning, hull, "resolution " + length};
   const QString truth = "or κ ≤ 4 the true hull is the curve itself";
   return {hull + meaning + ". F" + truth,        hull + "; f" + truth,

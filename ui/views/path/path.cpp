@@ -1,6 +1,7 @@
+#include "ui/views/path/path.h"
 #include "core/support/error.h"
-#include "ui/export/data_files.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/data_files.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 namespace {
@@ -39,14 +40,14 @@ std::vector<Setting> path_settings() {
 
 std::vector<Idle> idle_on_path(const Scene& scene, bool has_figure) {
   const Curve& curve = scene.curve;
-  const QString acting = curve.source().settings(curve).join('|');
+  const QString acting = source_of(curve).settings(curve).join('|');
   return {
       {R"(cardy\..*)", !scene.path.show_hit, "unless a path shows its first hit"},
       {R"(path\.(?!viewport|foci).*)", !has_figure, without_figure},
       {"(?!(driver|method|view|subject|compared|" + acting + ")$)[^.]*", true, "on this driver"},
-      {"compared", !curve.uses("kappa"), "on this driver"},
+      {"compared", !uses(curve, "kappa"), "on this driver"},
       {"seed",
-       curve.uses("edited_steps") && curve.refine.value_or(0) == 0 &&
+       uses(curve, "edited_steps") && curve.refine.value_or(0) == 0 &&
            curve.edited_steps.size() >= curve.total_steps(),
        "when every step is given"}};
 }
@@ -55,7 +56,7 @@ void request_path(PictureRequest& picture, const Scene& scene, std::optional<QSi
   picture.paths = {
       {.curve = scene.curve, .keep_tree = scene.path.show_grid || scene.path.fill == Fill::sides}};
   picture.paths.front().with_coarser = scene.path.show_coarser;
-  if (!scene.curve.source().refines_in_zoom) return;
+  if (!source_of(scene.curve).refines_in_zoom) return;
   PathRequest& request = picture.paths.front();
   request.foci = scene.path.foci;
   if (const Viewport& view = scene.path.viewport; view && export_size) {
@@ -71,11 +72,21 @@ void request_path(PictureRequest& picture, const Scene& scene, std::optional<QSi
   }
 }
 
+/// A Brownian path is refined in stages towards the viewport.
+void refine_towards_viewport(Scene& scene, Complex pin) {
+  PathSettings& path = scene.path;
+  if (!path.viewport || !source_of(scene.curve).refines_in_zoom) return path.foci.clear();
+  // Stages that go deeper than is needed now do no harm, and make zooming back in instant.
+  const std::vector<Focus> needed =
+      stages_towards(path.foci, {*path.viewport, pin}, scene.curve.time);
+  if (std::ranges::mismatch(needed, path.foci).in1 != needed.end()) path.foci = needed;
+}
+
 QJsonObject path_json(const Scene& scene, const Results& results) {
   const PathResult& result = *results.picture->paths.front();
   QJsonObject json =
       settings_json(scene, {"kappa", "seed", "steps", "time", "driver", "method", "unscaled"});
-  scene.curve.source().describe(json, result);
+  source_of(scene.curve).describe(json, result);
   const Points& points = result.path.points();
   json["points"] = count_json(points.size());
   json["tip"] = codec::point.write(points.back());
@@ -115,7 +126,8 @@ const ViewKind path_view = {
               .data = {points_file("csv", write_curve_csv), points_file("npy", write_curve_npy),
                        DataFile::json(path_json)}},
     .viewport = viewport_in<&Scene::path>,
-    .can_compare = [](const Curve& curve) { return curve.uses("kappa"); },
+    .follow_viewport = refine_towards_viewport,
+    .can_compare = [](const Curve& curve) { return uses(curve, "kappa"); },
     .request = request_path,
     .ranges = path_ranges,
     .frame = frame_path,

@@ -1,37 +1,9 @@
 // The Path view: the curve of the scene's source, above its driver.
 #pragma once
 
-#include "core/paths/deep_zoom.h"
-#include "ui/scene/kinds.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
-
-/// What the play cursor, the colours and the driver's plot run along.
-enum class Clock { time, step };
-
-enum class Fill { none, sides, hull };
-
-struct PathSettings {
-  Viewport viewport{};
-  std::vector<Focus> foci{};  ///< where a Brownian path has been refined by zooming
-  double cursor = 1;          ///< the fraction of the path that has been played
-  Clock clock = Clock::time;
-  double speed = 1;
-  bool colour_by_time = true;
-  bool show_driver = true;
-  bool show_grid = false;
-  bool show_hit = false;
-  std::optional<std::size_t> box_level{};  ///< shows the boxes of side 2^−level
-  bool show_coarser = false;               ///< the level before a refined walk's
-  bool show_overview = true;               ///< in a deep zoom
-  Fill fill = Fill::none;
-  bool unzip = false;       ///< playback takes the curve away from its start
-  bool show_flow = false;   ///< it does so too, and points flow with it
-  double driver_reach = 0;  ///< the driver's plot shows at least the values within this of 0
-
-  bool unzips() const { return unzip || show_flow; }
-  bool operator==(const PathSettings&) const = default;
-};
 
 Ranges path_ranges(const Scene& scene, const Picture& picture);
 Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);

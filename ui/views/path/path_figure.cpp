@@ -2,12 +2,14 @@
 
 #include "ui/figures/coloured_runs.h"
 #include "ui/figures/planes.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/curve_captions.h"
+#include "ui/kinds/source.h"
+#include "ui/kinds/view.h"
 #include "ui/views/path/driver_plot.h"
 #include "ui/views/path/fills.h"
+#include "ui/views/path/path.h"
 #include "ui/views/path/path_overlays.h"
 #include "ui/views/path/unzipping.h"
-#include "ui/views/view.h"
 
 namespace isct {
 namespace {
@@ -58,7 +60,7 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
                colours.size() > 1 ? theme.at_time(fraction) : colours[0]);
   }
   // A drawing goes on from its tip.
-  if (steps < result.driver.size() || result.request.curve.uses("strokes"))
+  if (steps < result.driver.size() || uses(result.request.curve, "strokes"))
     canvas.dot(pane, result.point(steps), 3.5 + scene.style.line_width, theme.ink);
 }
 
@@ -81,7 +83,7 @@ Ranges path_ranges(const Scene& scene, const Picture& picture) {
     if (scene.path.show_flow) whole.include(flow_bounds(*picture.paths.front()));
   }
   if (scene.path.show_hit) {
-    const double unit = picture.paths.front()->request.curve.unit();
+    const double unit = unit_of(picture.paths.front()->request.curve);
     whole.include(Complex(scene.cardy.x + 1.5 * scene.cardy.epsilon, scene.cardy.height) * unit);
   }
   Box driver = picture.paths.front()->driver_range();
@@ -93,10 +95,10 @@ Ranges path_ranges(const Scene& scene, const Picture& picture) {
 Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges) {
   const PathResult& first = *picture.paths.front();
   const std::vector<Curve> curves = picture.curves();
-  const QString detail = curves[0].source().caption(scene, first) +
+  const QString detail = source_of(curves[0]).caption(scene, first) +
                          (first.is_preview ? separator_dot + "preview" : "");
   QRectF area = paint_caption(canvas, scene.style,
-                              curves_caption(curves[0].source().curve_name, curves, detail));
+                              curves_caption(source_of(curves[0]).curve_name, curves, detail));
   const QRectF strip = take_driver_strip(canvas, scene, picture, area);
   Panes layout =
       plane_panes(canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),

@@ -7,6 +7,7 @@
 #include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
 namespace {
@@ -14,7 +15,7 @@ namespace {
 /// Returns what there is to say about them.
 QString paint_boxes(Canvas& canvas, const Pane& pane, const PathResult& result, std::size_t steps,
                     std::size_t level) {
-  const double side = std::ldexp(result.request.curve.unit(), -static_cast<int>(level));
+  const double side = std::ldexp(unit_of(result.request.curve), -static_cast<int>(level));
 
   if (result.bounds().width() + result.bounds().height() > 8192 * side) {
     return "boxes too small to show on a path this large";
@@ -52,7 +53,7 @@ void paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
 
 void paint_hit(Canvas& canvas, const CardySettings& cardy, const Pane& pane,
                const PathResult& result, std::size_t steps) {
-  const double unit = result.request.curve.unit();
+  const double unit = unit_of(result.request.curve);
   const double x = cardy.x * unit;
   const double beyond = (cardy.x + cardy.epsilon) * unit;
   const double height = cardy.height * unit;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/figures/canvas.h"
-#include "ui/sources/path_result.h"
+#include "ui/kinds/path_result.h"
 
 namespace isct {
 

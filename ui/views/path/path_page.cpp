@@ -7,8 +7,9 @@
 
 #include "ui/controls/bound.h"
 #include "ui/controls/player.h"
+#include "ui/kinds/source.h"
 #include "ui/pages/page.h"
-#include "ui/sources/source.h"
+#include "ui/views/path/path.h"
 #include "ui/views/path/pen.h"
 #include "ui/views/path/stretch.h"
 #include "ui/views/path/unzipping.h"
@@ -30,7 +31,7 @@ class PathView : public FigureView {
     const bool is_past_detail =
         scene.path.viewport && scene.path.viewport->width() < frame().whole.width() / 40;
     const QString limit = FigureView::notice();
-    return limit.isEmpty() && is_past_detail ? scene.curve.source().past_detail : limit;
+    return limit.isEmpty() && is_past_detail ? source_of(scene.curve).past_detail : limit;
   }
 
   /// Moves the play cursor by whole steps.
@@ -73,8 +74,8 @@ class PathView : public FigureView {
       };
     }
     const Scene& scene = document().scene();
-    const double unit = scene.curve.unit();
-    if (scene.curve.uses("strokes") && Pen::starts_at(scene.curve, spot.pane, spot.z))
+    const double unit = unit_of(scene.curve);
+    if (uses(scene.curve, "strokes") && Pen::starts_at(scene.curve, spot.pane, spot.z))
       return Pen(document(), spot.pane);
     if (!scene.path.show_hit) return {};
     const auto setter = [&](const char* key, double origin) {
@@ -119,13 +120,14 @@ class PathView : public FigureView {
 
   /// A deep zoom that missed the curve by a pixel would end in empty space.
   Complex zoom_centre(const Spot& spot) const override {
-    const auto step = frame().scene.curve.source().refines_in_zoom ? step_near(spot) : std::nullopt;
+    const auto step =
+        source_of(frame().scene.curve).refines_in_zoom ? step_near(spot) : std::nullopt;
     return step ? path(spot.pane.index).point(*step) : spot.z;
   }
 
   double narrowest_view(const Box& view) const override {
     const Curve& curve = frame().scene.curve;
-    if (!curve.source().refines_in_zoom) return FigureView::narrowest_view(view);
+    if (!source_of(curve).refines_in_zoom) return FigureView::narrowest_view(view);
     return view.width() * magnification(view, curve.time) / (0.999 * deepest_magnification);
   }
 
@@ -151,7 +153,7 @@ QMenu* path_options(Document& document) {
   };
   const auto show_with = [&](const char* key, QAction* action) {
     follow(document, action,
-           [=](const Scene& scene) { action->setVisible(scene.curve.uses(key)); });
+           [=](const Scene& scene) { action->setVisible(uses(scene.curve, key)); });
   };
   add("path.colour_by_time", "&Colour by time");
   add("path.show_driver", "&Driver's plot");
@@ -210,7 +212,7 @@ Page* make_path_page(Document& document) {
   QToolButton* offer = push_button(
       "Take the Brownian driver", "A walk leaves wide gaps, so it closes little of the hull",
       [&document] {
-        document.edit("driver", [](Scene& scene) { scene.take_driver(DriverKind::brownian); });
+        document.edit("driver", [](Scene& scene) { take_driver(scene, DriverKind::brownian); });
       });
 
   QCheckBox* unzip = check_box(document, "path.unzip", "unzip",
@@ -230,14 +232,14 @@ Page* make_path_page(Document& document) {
                               clock, menu_button("Show ▾", path_options(document))});
   // Where the steps are even in time, the two clocks are one.
   follow(document, clock, [clock](const Scene& scene) {
-    clock->setVisible(!scene.curve.uses("steps") || scene.path.clock == Clock::step);
+    clock->setVisible(!uses(scene.curve, "steps") || scene.path.clock == Clock::step);
   });
   follow(document, offer, [offer](const Scene& scene) {
     offer->setVisible(scene.path.fill == Fill::hull && scene.curve.driver == DriverKind::walk);
   });
   follow(document, unzip, [unzip](const Scene& scene) {
     unzip->setVisible(!scene.path.show_flow &&
-                      (scene.path.unzip || scene.curve.source().is_unzipped));
+                      (scene.path.unzip || source_of(scene.curve).is_unzipped));
   });
   return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
 }

@@ -1,7 +1,8 @@
 #include "ui/views/path/pen.h"
 
 #include "core/curves/crossings.h"
-#include "ui/sources/source.h"
+#include "ui/kinds/source.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
 namespace {

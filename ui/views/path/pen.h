@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/document/document.h"
 #include "ui/figures/pane.h"
-#include "ui/scene/document.h"
 
 namespace isct {
 

@@ -1,5 +1,7 @@
 #include "ui/views/path/stretch.h"
 
+#include "ui/views/path/path.h"
+
 namespace isct {
 
 bool Stretch::is_deep(const Scene& scene, const PathResult& result, const Pane& pane) {

@@ -3,6 +3,7 @@
 #include "core/paths/flow_lines.h"
 #include "ui/figures/coloured_runs.h"
 #include "ui/views/path/driver_plot.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
 namespace {

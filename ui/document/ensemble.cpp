@@ -1,0 +1,83 @@
+#include "ui/document/ensemble.h"
+
+#include <QFileInfo>
+#include <QJsonObject>
+#include <QtEndian>
+
+#include "core/support/error.h"
+#include "ui/document/curve_files.h"
+#include "ui/figures/labels.h"
+
+namespace isct {
+namespace {
+
+const codec::Choice<Slit> ensemble_slit{"slit", {"tilted", "vertical"}};
+
+/// Little-endian doubles in base 64, as a curve's points are.
+QString packed_tally(const DriverTally& tally) {
+  const std::vector<double> numbers = tally.numbers();
+  QByteArray bytes(8 * std::ssize(numbers), 0);
+  qToLittleEndian<quint64>(numbers.data(), std::ssize(numbers), bytes.data());
+  return QString::fromLatin1(bytes.toBase64());
+}
+
+DriverTally unpacked_tally(const QJsonValue& value) {
+  const QByteArray bytes = QByteArray::fromBase64(value.toString().toLatin1());
+  std::vector<double> numbers(static_cast<std::size_t>(bytes.size()) / 8);
+  if (!numbers.empty())
+    qFromLittleEndian<quint64>(bytes.data(), std::ssize(numbers), numbers.data());
+  return DriverTally::from_numbers(numbers);
+}
+
+}  // namespace
+
+MeasuredFiles measure_files(const QStringList& paths, const CurveReading& reading,
+                            Unplaceable unplaceable, Slit slit, const Progress& progress) {
+  CurveStream stream(slit, progress);
+  std::size_t read = 0;
+  const auto take = [&](Polyline curve, double fraction) {
+    progress.throw_if_cancelled();
+    ++read;
+    stream.add(std::move(curve), fraction);
+  };
+  auto [first, skipped, notes] = for_each_curve(paths, reading, unplaceable, take);
+  Ensemble ensemble{{}, static_cast<std::size_t>(paths.size()), slit, stream.tally(), skipped};
+  if (ensemble.tally.curves == 0) throw InputError("no point of any curve lies above the axis");
+  if (const std::size_t flat = read - ensemble.tally.curves; flat > 0)
+    notes << "skipped " + count_label(flat, "curve") + " with no point above the axis";
+  for (const QString& path : paths.mid(0, Ensemble::most_names))
+    ensemble.names << QFileInfo(path).fileName();
+  return {{std::make_shared<Ensemble>(std::move(ensemble))}, first, notes};
+}
+
+const Ensemble* ensemble_of(const Scene& scene) {
+  return scene.curve.driver == DriverKind::curve ? scene.estimate.ensemble.sums.get() : nullptr;
+}
+
+const codec::Plain<KeptEnsemble> ensemble_codec{
+    [](const KeptEnsemble& value) -> QJsonValue {
+      if (!value.sums) return {};
+      QJsonObject json{{"names", QJsonArray::fromStringList(value.sums->names)},
+                       {"files", codec::Count::write(value.sums->files)},
+                       {"slit", ensemble_slit.write(value.sums->slit)},
+                       {"sums", packed_tally(value.sums->tally)}};
+      if (value.sums->unplaceable > 0)
+        json["unplaceable"] = codec::Count::write(value.sums->unplaceable);
+      return json;
+    },
+    [](const QJsonValue& value) -> KeptEnsemble {
+      if (value.isNull()) return {};
+      Ensemble ensemble{
+          {},
+          codec::Count{{"an ensemble's files", 1, 1'000'000'000}}.read(value["files"]),
+          ensemble_slit.read(value["slit"]),
+          unpacked_tally(value["sums"])};
+      if (const QJsonValue count = value["unplaceable"]; !count.isUndefined())
+        ensemble.unplaceable = codec::Count{{"unplaceable", 0, 1ULL << 53}}.read(count);
+      for (const auto name :
+           codec::items_of(value["names"], "an ensemble's names", 1, Ensemble::most_names))
+        ensemble.names << name.toString();
+      return {std::make_shared<Ensemble>(std::move(ensemble))};
+    }};
+
+}  // namespace isct

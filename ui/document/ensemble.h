@@ -1,0 +1,25 @@
+// The user's curves as an ensemble: measured once, from their files, and then kept as sums.
+#pragma once
+
+#include "core/analysis/unzipped_ensemble.h"
+#include "ui/document/curve_files.h"
+#include "ui/kinds/codecs.h"
+
+namespace isct {
+
+struct MeasuredFiles {
+  KeptEnsemble ensemble;
+  CurveFile first;    ///< the first of the curves, for a scene to show
+  QStringList notes;  ///< what was interpreted, skipped or is in doubt
+};
+
+/// Reads one file at a time. Throws InputError.
+MeasuredFiles measure_files(const QStringList& paths, const CurveReading& reading,
+                            Unplaceable unplaceable, Slit slit, const Progress& progress);
+
+/// The ensemble of the scene's present source, or null.
+const Ensemble* ensemble_of(const Scene& scene);
+
+extern const codec::Plain<KeptEnsemble> ensemble_codec;
+
+}  // namespace isct

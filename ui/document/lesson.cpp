@@ -1,0 +1,119 @@
+#include "ui/document/lesson.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+#include "ui/document/files.h"
+#include "ui/document/scene_file.h"
+
+namespace isct {
+namespace {
+
+void allow_only(const QJsonObject& object, const QStringList& keys) {
+  for (const QString& key : object.keys()) {
+    if (!keys.contains(key))
+      throw InputError("the key " + in_quotes(key.toStdString()) + " is unknown");
+  }
+}
+
+QString text_at(const QJsonObject& object, const QString& key, bool is_required = false) {
+  if ((is_required || object.contains(key)) && !object[key].isString())
+    throw InputError("'" + key.toStdString() + "' is missing or is not text");
+  return object[key].toString().trimmed();
+}
+
+Scene scene_of(const Scene& base, const QJsonObject& owner) {
+  if (!owner.contains("scene")) return base;
+  if (!owner["scene"].isObject()) throw InputError("'scene' must be an object of settings");
+  QJsonObject settings = owner["scene"].toObject();
+  settings.remove("format");  // so that a whole .isct file can be pasted in
+  return with_settings(base, settings);
+}
+
+Needs needs_of(const QJsonObject& step) {
+  if (!step.contains("controls")) return {step.contains("try"), step.contains("try")};
+  const QJsonArray names = step["controls"].toArray();
+  const Needs needs{names.contains("strip"), names.contains("bar")};
+  if (!step["controls"].isArray() || names.size() != int{needs.strip} + int{needs.bar})
+    throw InputError(R"('controls' must be a list of "strip", "bar", both or neither)");
+  return needs;
+}
+
+Lesson::Step step_from_json(const QJsonObject& json, const Scene& base) {
+  allow_only(json, {"text", "formula", "try", "controls", "scene"});
+  // JSON takes the \f of \frac, or the \t of \tau, for a character of its own.
+  if (json["formula"].toString().contains(QRegularExpression("[\\x00-\\x1F]")))
+    throw InputError("'formula' has a control character; in JSON, double each backslash");
+  return {text_at(json, "text", true), text_at(json, "formula"), text_at(json, "try"),
+          needs_of(json), scene_of(base, json)};
+}
+
+QJsonObject step_json(const Lesson::Step& step) {
+  QJsonArray controls;
+  if (step.needs.strip) controls << "strip";
+  if (step.needs.bar) controls << "bar";
+  QJsonObject json{
+      {"text", step.text}, {"controls", controls}, {"scene", changed_settings(step.scene)}};
+  if (!step.formula.isEmpty()) json["formula"] = step.formula;
+  if (!step.to_try.isEmpty()) json["try"] = step.to_try;
+  return json;
+}
+
+/// Puts the step's number before the message of any InputError.
+void naming_step(std::size_t index, const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const InputError& error) {
+    throw InputError("step " + std::to_string(index + 1) + ": " + error.what());
+  }
+}
+
+}  // namespace
+
+Lesson lesson_from_json(const QJsonObject& json) {
+  Lesson lesson{text_at(json, "title", true)};
+  allow_only(json, {"title", "scene", "steps"});
+  const Scene base = scene_of({}, json);
+  for (const auto item : json["steps"].toArray())
+    naming_step(lesson.steps.size(),
+                [&] { lesson.steps.push_back(step_from_json(item.toObject(), base)); });
+  if (lesson.steps.empty()) throw InputError("'steps' must be a list of one or more steps");
+  return lesson;
+}
+
+Lesson open_lesson(const QString& path) {
+  const QByteArray bytes = read_file(path, most_scene_bytes);
+  Lesson lesson;
+  naming_file(path, [&] { lesson = lesson_from_json(versioned_json(bytes)); });
+  return lesson;
+}
+
+QJsonObject lesson_json(const Lesson& lesson) {
+  QJsonArray steps;
+  for (const Lesson::Step& step : lesson.steps) steps << step_json(step);
+  return {{"title", lesson.title}, {"steps", steps}};
+}
+
+QByteArray lesson_bytes(const Lesson& lesson) {
+  if (lesson.steps.empty()) throw InputError("the talk has no step yet");
+  QJsonObject json = lesson_json(lesson);
+  json["format"] = file_format;
+  QByteArray bytes = QJsonDocument(json).toJson();
+  if (static_cast<std::size_t>(bytes.size()) > most_scene_bytes)
+    throw InputError("the steps' tables and curves come to more than the 256 MB of a lesson file");
+  return bytes;
+}
+
+std::vector<Lesson> built_in_lessons() {
+  std::vector<Lesson> lessons;
+  for (const QFileInfo& file : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name)) {
+    lessons.push_back(open_lesson(file.filePath()));
+  }
+  return lessons;
+}
+
+}  // namespace isct

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QDateTime>
+#include <variant>
+
+#include "ui/document/curve_files.h"
+#include "ui/document/driver_file.h"
+#include "ui/document/lesson.h"
+
+namespace isct {
+
+/// A table that may hold curves. If it can be read as a driver too, the user must say which it is.
+struct OpenedTable {
+  std::shared_ptr<Table> table;
+  std::optional<OpenedDriver> driver{};
+};
+
+struct OpenedFile {
+  QString path;
+  std::variant<Scene, Lesson, OpenedDriver, OpenedTable> content;
+  QDateTime written{};  ///< the file's time before it was read
+};
+
+/// Opens a scene, an export that carries one, a lesson or a table, whichever the file is.
+/// Throws InputError.
+OpenedFile open_any(const QString& path);
+
+}  // namespace isct

@@ -1,0 +1,37 @@
+#include "ui/kinds/curve_captions.h"
+
+#include "ui/figures/labels.h"
+#include "ui/kinds/scene_queries.h"
+
+namespace isct {
+
+QString model_aside(const Curve& curve) {
+  const auto* model = std::ranges::find(named_models, curve.kappa, &NamedModel::kappa);
+  if (model == named_models.end() || has_own_driver(curve)) return {};
+  return QString("same κ as ") + model->article + model->name;
+}
+
+Caption curves_caption(const QString& subject, const std::vector<Curve>& curves, QString detail) {
+  const Curve& first = curves.front();
+  if (subject.isEmpty()) return {{""}, detail};
+  if (curves.size() > 1) return {{subject + 's', ""}, detail};
+  if (!uses(first, "kappa")) return {{subject, ""}, detail};
+  if (const QString aside = model_aside(first); !aside.isEmpty()) detail += separator_dot + aside;
+  const QString kappa = "κ = " + kappa_label(first.kappa);
+  return {{subject + ", " + kappa, kappa}, detail};
+}
+
+std::vector<Plane> compared_planes(const Scene& scene, const std::vector<Curve>& curves,
+                                   const Box& whole) {
+  std::vector<Plane> planes;
+  planes.reserve(curves.size());
+  for (const Curve& curve : curves) {
+    QStringList titles = {"κ = " + kappa_label(curve.kappa)};
+    if (const QString aside = model_aside(curve); !aside.isEmpty())
+      titles.prepend(titles.front() + " (" + aside + ")");
+    planes.push_back({whole, viewport_of(scene), titles});
+  }
+  return planes;
+}
+
+}  // namespace isct

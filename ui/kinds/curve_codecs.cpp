@@ -1,0 +1,107 @@
+#include "ui/kinds/curve_codecs.h"
+
+#include <QJsonObject>
+#include <QtEndian>
+
+#include "core/support/error.h"
+#include "core/support/limits.h"
+
+namespace isct::codec {
+namespace {
+
+const Choice<CurveEnd> curve_end{"ends", {"infinity", "axis"}};
+const Optional<Real> longest_side{{{"subdivide", 1e-30, limits::driver_value}}};
+const Optional<Real> split_length{{{"split", 1e-30, limits::driver_value}}};
+
+/// Little-endian doubles in base 64, as a driver's steps are.
+QString packed_points(const Polyline& points) {
+  QByteArray bytes(static_cast<qsizetype>(points.size() * sizeof(Complex)), 0);
+  qToLittleEndian<quint64>(points.data(), bytes.size() / 8, bytes.data());
+  return QString::fromLatin1(bytes.toBase64());
+}
+
+Polyline unpacked_points(const QJsonValue& value, bool starts_curve) {
+  const auto bytes = QByteArray::fromBase64Encoding(value.toString().toLatin1(),
+                                                    QByteArray::AbortOnBase64DecodingErrors);
+  Polyline points(bytes ? static_cast<std::size_t>(bytes.decoded.size()) / sizeof(Complex) : 0);
+  if (!points.empty())
+    qFromLittleEndian<quint64>(bytes.decoded.data(), 2 * std::ssize(points), points.data());
+  if (points.empty() || bytes.decoded.size() % sizeof(Complex) != 0)
+    throw InputError("the points of its curve are damaged");
+  if (points.size() > limits::curve_points) {
+    throw InputError("its curve has " + grouped_text(points.size()) + " points, and at most " +
+                     grouped_text(limits::curve_points - 1) + " are allowed");
+  }
+  if (!std::ranges::all_of(points, [](Complex z) { return squared_length(z) <= 1e50; }))
+    throw InputError("a point of its curve is not a number, or is beyond 1e25");
+  if (Box::around(points).bottom < 0) throw InputError("its curve goes below the axis");
+  if (starts_curve && points[0].imag() != 0)
+    throw InputError("its curve does not start on the axis");
+  return points;
+}
+
+}  // namespace
+
+const Plain<std::vector<Polyline>> strokes{
+    [](const std::vector<Polyline>& value) -> QJsonValue {
+      QJsonArray array;
+      for (const Polyline& stroke : value) array.append(packed_points(stroke));
+      return array;
+    },
+    [](const QJsonValue& value) -> std::vector<Polyline> {
+      std::vector<Polyline> read;
+      for (const auto item : items_of(value, "strokes", 0, 1000))
+        read.push_back(unpacked_points(item, read.empty()));
+      return read;
+    }};
+
+const Plain<CurveReading> curve_reading{
+    [](const CurveReading& value) -> QJsonValue {
+      const Placing& placing = value.placing;
+      QJsonObject json{{"columns", text.write(value.columns)},
+                       {"turn", placing.turn},
+                       {"mirror", placing.mirror},
+                       {"ends", curve_end.write(placing.ends)},
+                       {"cut", placing.cut},
+                       {"subdivide", longest_side.write(placing.subdivide)}};
+      // The members that format 3 added are written only where they are used.
+      if (!value.curve_column.empty()) json["curve_column"] = text.write(value.curve_column);
+      if (placing.split) json["split"] = *placing.split;
+      if (placing.reverse) json["reverse"] = true;
+      if (placing.either_end) json["either_end"] = true;
+      return json;
+    },
+    [](const QJsonValue& value) -> CurveReading {
+      const auto member = [&](const char* name, const QJsonValue& otherwise) {
+        return value[name].isUndefined() ? otherwise : value[name];
+      };
+      return {text.read(member("columns", "")),
+              {.turn = Real{{"turn", -720, 720}}.read(member("turn", 0)),
+               .mirror = Flag{"mirror"}.read(member("mirror", false)),
+               .ends = curve_end.read(member("ends", "infinity")),
+               .cut = Flag{"cut"}.read(member("cut", false)),
+               .subdivide = longest_side.read(member("subdivide", {})),
+               .reverse = Flag{"reverse"}.read(member("reverse", false)),
+               .split = split_length.read(member("split", {})),
+               .either_end = Flag{"either_end"}.read(member("either_end", false))},
+              text.read(member("curve_column", ""))};
+    }};
+
+const Plain<CurveFile> curve_file{
+    [](const CurveFile& value) -> QJsonValue {
+      if (!value.points) return {};
+      QJsonObject json = curve_reading.write(value.reading).toObject();
+      json["name"] = text.write(value.name);
+      json["curve"] = Count::write(value.number);
+      json["points"] = packed_points(*value.points);
+      return json;
+    },
+    [](const QJsonValue& value) -> CurveFile {
+      if (value.isNull()) return {};
+      return {text.read(value["name"]),
+              Count{{"curve", 1, limits::table_rows}}.read(value["curve"]),
+              curve_reading.read(value),
+              std::make_shared<Polyline>(unpacked_points(value["points"], true))};
+    }};
+
+}  // namespace isct::codec

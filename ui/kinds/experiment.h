@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/charts/chart_spec.h"
+#include "ui/kinds/measurements.h"
+#include "ui/kinds/topic.h"
+
+namespace isct {
+
+class Document;
+class Panel;
+
+/// The value of the setting `method` that shows two methods together.
+inline constexpr const char* both_methods = "both";
+
+/// How many values of κ a chart against κ keeps.
+inline constexpr std::size_t most_visits = 64;
+
+struct Method {
+  QString key;
+  QString name;
+  QStringList settings;  ///< those that no other method uses; the first counts its samples
+};
+
+/// A panel: something that is sampled and charted. Its settings include `shown`, `paused` and
+/// `chart`; `method` if it has several; and `overlay` and `visited` if it collects.
+struct Experiment {
+  Topic topic;
+  Options charts;
+  std::vector<Method> methods;  ///< in the order of their enumeration
+  QStringList implied{};  ///< settings that its subcommand takes from κ unless they are given
+  std::vector<Goal> (*goals)(const Scene&);
+  /// With the headline.
+  ChartSpec (*chart)(const Scene&, const Measurements&);
+  /// Puts a κ on the chart against κ, with the present settings, if there is such a chart.
+  void (*collect)(Scene&, double kappa) = nullptr;
+  std::vector<double> sweep{};
+  /// Adds its own controls to its panel.
+  void (*equip)(Panel&, Document&);
+  /// The name of the choice "both", which shows the first method, the paper's, with the last, a
+  /// flow. It is empty if there is no such choice.
+  QString both{};
+  /// If it measures the user's own curves: the words that name them to its subcommand, quoted for a
+  /// shell. Then it has the setting `shown_for_curves` too.
+  QStringList (*curve_words)(const Scene&) = nullptr;
+
+  /// Whether it is about the user's curves in this scene, and not about random samples.
+  bool measures_own_curves(const Scene& scene) const;
+  /// The key of the setting that shows its panel. There is none while it has nothing to say of the
+  /// scene's curves.
+  std::optional<QString> shown_key(const Scene& scene) const;
+  bool is_shown(const Scene& scene) const;
+
+  /// The one or two methods that the scene shows, the paper's first.
+  std::vector<const Method*> chosen(const Scene& scene) const;
+  const Method& method(const Scene& scene) const { return *chosen(scene).front(); }
+};
+
+/// The rules that follow from an experiment's methods and charts.
+std::vector<Idle> idle_on_chart(const Scene& scene, bool has_figure);
+
+}  // namespace isct

@@ -1,0 +1,75 @@
+#include "ui/kinds/picture.h"
+
+#include <cmath>
+
+#include "ui/kinds/view.h"
+
+namespace isct {
+
+Curve first_steps(const Curve& curve, std::size_t steps) {
+  return {.kappa = curve.kappa,
+          .seed = curve.seed,
+          .steps = std::max<std::size_t>(steps, 1),
+          .edited_steps = curve.edited_steps,
+          .unscaled = true};
+}
+
+PictureRequest::PictureRequest(const Scene& scene, std::optional<QSize> export_size)
+    : view(scene.view) {
+  kind_of(view).request(*this, scene, export_size);
+  paths.resize(kappas_of(scene).size(), PathRequest(paths.front()));
+  for (std::size_t i = 0; i < paths.size(); ++i) paths[i].curve.kappa = kappas_of(scene)[i];
+}
+
+std::vector<Curve> Picture::curves() const {
+  std::vector<Curve> all;
+  all.reserve(paths.size());
+  for (const PathPointer& path : paths) all.push_back(path->request.curve);
+  return all;
+}
+
+bool Picture::is_preview() const {
+  return !std::ranges::equal(paths, request.paths,
+                             [](const PathPointer& path, const PathRequest& asked) {
+                               return !path->is_preview && path->request == asked;
+                             });
+}
+
+PicturePointer compute_picture(const PictureRequest& request, const PicturePointer& earlier,
+                               const Progress& progress,
+                               const std::function<void(const PicturePointer&)>& on_preview) {
+  const std::size_t count = request.paths.size();
+  Picture picture{request};
+  if (earlier) picture.paths = earlier->paths;
+  picture.paths.resize(count);
+  if (const auto prepare = kind_of(request.view).prepare) prepare(picture, earlier, progress);
+
+  if (on_preview) {
+    for (std::size_t i = 0; i < count; ++i) {
+      picture.paths[i] =
+          compute_path({request.paths[i], picture.paths[i], progress.silent(), true});
+    }
+    if (picture.is_preview()) on_preview(std::make_shared<Picture>(picture));
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto show = [&](const PathPointer& sharper) {
+      picture.paths[i] = sharper;
+      on_preview(std::make_shared<Picture>(picture));
+    };
+    const auto share = [&](std::size_t panes) {
+      return static_cast<double>(panes) / static_cast<double>(count);
+    };
+    picture.paths[i] =
+        compute_path({request.paths[i], picture.paths[i], progress.stage(share(i), share(i + 1)),
+                      false, on_preview ? std::function(show) : nullptr});
+  }
+  return std::make_shared<Picture>(std::move(picture));
+}
+
+Panes paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges) {
+  Panes layout = kind_of(scene.view).frame(canvas, scene, picture, ranges);
+  kind_of(scene.view).paint(canvas, scene, picture, layout);
+  return layout;
+}
+
+}  // namespace isct

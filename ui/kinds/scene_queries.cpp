@@ -1,0 +1,47 @@
+#include "ui/kinds/scene_queries.h"
+
+#include <cmath>
+
+#include "ui/kinds/source.h"
+#include "ui/kinds/view.h"
+
+namespace isct {
+
+bool uses(const Curve& curve, const char* key) {
+  return source_of(curve).settings(curve).contains(key);
+}
+
+double unit_of(const Curve& curve) {
+  return curve.unscaled && uses(curve, "unscaled") ? std::sqrt(static_cast<double>(curve.steps))
+                                                   : 1;
+}
+
+bool can_compare(const Scene& scene) {
+  const ViewKind& view = kind_of(scene.view);
+  return view.can_compare != nullptr && view.can_compare(scene.curve);
+}
+
+std::vector<double> kappas_of(const Scene& scene) {
+  std::vector<double> all = can_compare(scene) ? scene.compared : std::vector<double>();
+  all.insert(all.begin(), scene.curve.kappa);
+  return all;
+}
+
+const Viewport& viewport_of(const Scene& scene) { return kind_of(scene.view).viewport(scene); }
+
+Viewport& viewport_of(Scene& scene) {
+  return const_cast<Viewport&>(kind_of(scene.view).viewport(scene));
+}
+
+void look_at(Scene& scene, const Viewport& box, Complex pin) {
+  viewport_of(scene) = box;
+  if (const auto follow = kind_of(scene.view).follow_viewport) follow(scene, pin);
+}
+
+void take_driver(Scene& scene, DriverKind driver) {
+  scene.curve.driver = driver;
+  scene.view = View::path;
+  look_at(scene, std::nullopt);
+}
+
+}  // namespace isct

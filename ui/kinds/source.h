@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QJsonObject>
+
+#include "ui/figures/labels.h"
+#include "ui/kinds/path_result.h"
+#include "ui/kinds/scene_queries.h"
+
+class QWidget;
+
+namespace isct {
+
+class Document;
+
+/// Where the Path view's curve comes from.
+struct Source {
+  QString key;
+  QString name;
+  /// What a caption calls the curve. It is empty if `caption` already says what is drawn.
+  QString curve_name{};
+  bool refines_in_zoom = false;
+  bool is_unzipped = false;  ///< it starts from points
+  QString past_detail{};     ///< what to say in a zoom that has nothing more to show
+
+  Source(const char* own_key, const char* own_name) : key(own_key), name(own_name) {}
+  virtual ~Source() = default;
+
+  /// The keys of those of the curve's settings that act on it, "kappa" and "seed" among them.
+  virtual QStringList settings(const Curve& curve) const = 0;
+  /// Throws an InputError if those do not go together.
+  virtual void check(const Curve& /*curve*/) const {}
+  /// Whether choosing it must ask for a file first.
+  virtual bool lacks_file(const Curve& /*curve*/) const { return false; }
+
+  /// A source hands its driver to `traced`, or its points to `unzipped`.
+  virtual PathPointer path(const PathWork& work) const = 0;
+
+  virtual QString caption(const Scene& scene, const PathResult& result) const = 0;
+  /// The subcommand and the words that choose it.
+  virtual QStringList command(const Curve& /*curve*/) const { return {"path", "--driver=" + key}; }
+  /// Adds to the path's JSON.
+  virtual void describe(QJsonObject& json, const PathResult& result) const = 0;
+
+  /// A control of its own and its caption, if it has one. `open` asks the user for a file.
+  using Control = std::pair<QString, QWidget*>;
+  virtual Control control(Document& /*document*/, const std::function<void()>& /*open*/) const {
+    return {};
+  }
+};
+
+/// What is in view before anything is drawn, and for as long as the drawing stays within it.
+inline constexpr Box drawing_board{-1.5, 0, 1.5, 2};
+
+/// For captions: " · 50 000 steps", and " · T = 2" if the time acts and is not 1.
+QString length_label(const Curve& curve, std::optional<std::size_t> steps);
+
+/// Puts the driver's own steps and time in place of the settings'.
+void describe_length(QJsonObject& json, const PathResult& result);
+
+/// The same two for an unzipped curve.
+QString unzipped_label(const PathResult& result);
+void describe_unzipped(QJsonObject& json, const PathResult& result);
+
+}  // namespace isct

@@ -1,0 +1,18 @@
+// The rows of the settings table for a figure's style, and its presets.
+#pragma once
+
+#include "ui/kinds/settings.h"
+
+namespace isct {
+
+inline const QStringList preset_names = {"screen", "column", "page", "slide"};
+
+/// The style with a preset's size, resolution, type, line width and cropping. Throws InputError.
+Style with_preset(Style style, const QString& name);
+
+/// Sets the resolution, and the pixels so that the printed size stays. Throws InputError.
+void set_dpi_keeping_inches(Style& style, const QString& dpi);
+
+std::vector<Setting> style_settings();
+
+}  // namespace isct

@@ -1,0 +1,23 @@
+#pragma once
+
+// Which settings make no difference to what is written, so that a user can be told.
+
+#include <QStringList>
+
+#include "ui/kinds/products.h"
+#include "ui/scene/scene.h"
+
+namespace isct {
+
+/// The end of the sentence "It has no effect …", or nothing if the setting may have one.
+QString why_unused(const QString& key, const Scene& scene, const Products& products);
+
+inline bool is_drawn(const QString& key, const Scene& scene) {
+  return why_unused(key, scene, {{"png"}}).isEmpty();
+}
+
+/// The scene without the tables, ensembles, formulas and typed walks that its figure leaves out.
+/// They may be large, and private.
+Scene as_drawn(Scene scene);
+
+}  // namespace isct

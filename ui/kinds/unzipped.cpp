@@ -1,0 +1,46 @@
+#include "core/support/error.h"
+#include "ui/kinds/source.h"
+
+namespace isct {
+
+std::shared_ptr<PathResult> unzipped(const PathWork& work, std::span<const Complex> points) {
+  // Tuned: about what a frame has time for. The curve's start is right whatever follows it.
+  const Curve& curve = work.request.curve;
+  const std::size_t quick_points = curve.method == TraceMethod::direct ? 200 : 20'000;
+  const bool is_cut = work.is_quick && points.size() > quick_points;
+  Unzipped found =
+      unzip(is_cut ? points.first(quick_points) : points, curve.slit, curve.method, work.progress);
+  if (found.steps.empty() && is_cut) found = unzip(points, curve.slit, curve.method, work.progress);
+  if (found.steps.empty()) throw InputError("no point of the curve lies above the axis");
+
+  Points kept(found.kept.size());
+  for (std::size_t n = 0; n < kept.size(); ++n) kept[n] = points[found.kept[n]];
+  auto result = std::make_shared<PathResult>(
+      work.request, Driver(std::move(found.steps), 0, points[0].real()), std::move(kept));
+  if (work.request.keep_tree)
+    result->tree = std::make_shared<BlockTree>(result->driver, work.progress.silent());
+  result->is_preview = is_cut;
+  result->shared_bounds = Box::around(points);
+  result->numbers = std::move(found.kept);
+  result->repeated = found.repeated;
+  result->swallowed = found.swallowed;
+  return result;
+}
+
+QString unzipped_label(const PathResult& result) {
+  const std::size_t skipped = result.repeated + result.swallowed;
+  return separator_dot + count_label(result.driver.size() + 1, "point") +
+         (skipped > 0 ? separator_dot + count_label(skipped) + " skipped" : "") +
+         (result.request.curve.slit == Slit::vertical ? separator_dot + "vertical slits" : "");
+}
+
+void describe_unzipped(QJsonObject& json, const PathResult& result) {
+  for (const char* key : {"kappa", "seed", "unscaled"}) json.remove(key);
+  describe_length(json, result);
+  json["slit"] = result.request.curve.slit == Slit::tilted ? "tilted" : "vertical";
+  json["skipped"] = static_cast<qint64>(result.repeated + result.swallowed);
+  json["repeated"] = static_cast<qint64>(result.repeated);
+  json["swallowed"] = static_cast<qint64>(result.swallowed);
+}
+
+}  // namespace isct

@@ -1,0 +1,141 @@
+// A panel's title bar, choices and settings.
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QJsonArray>
+#include <QLabel>
+#include <QMenu>
+#include <QToolButton>
+
+#include "ui/kinds/unused_settings.h"
+#include "ui/pages/panel.h"
+
+namespace isct {
+
+QWidget* Panel::make_title_bar() {
+  QLabel* title = plain_label(windowTitle());
+  QFont bold;
+  bold.setBold(true);
+  title->setFont(bold);
+
+  QAction* pause = toggle_action(document_, this, key_ + ".paused", "Pause sampling");
+  follow(document_, pause, [=](const Scene&) {
+    pause->setIcon(icon(pause->isChecked() ? Icon::play : Icon::pause));
+  });
+
+  auto* folded = new QFrame(this, Qt::Popup);
+  folded->setFrameShape(QFrame::StyledPanel);
+  settings_ = new QFormLayout(folded);
+  QToolButton* settings = tool_button(Icon::settings, "Settings", [] {});
+  connect(settings, &QToolButton::triggered, folded, [=, this] {
+    folded->adjustSize();
+    folded->move(mapToGlobal(QPoint(width() - folded->width(), settings->geometry().bottom())));
+    folded->show();
+    folded->nextInFocusChain()->nextInFocusChain()->setFocus();
+  });
+
+  auto* exports = new QMenu;
+  exports->addAction("Export &figure…", this, &Panel::figure_wanted);
+  exports->addAction("Export &data…", this, &Panel::data_wanted);
+  exports->addAction("Copy as &command", this, &Panel::command_wanted);
+  QToolButton* save = menu_button("Export", exports);
+  save->defaultAction()->setIcon(icon(Icon::save));
+
+  QToolButton* enlarge = tool_button(Icon::enlarge, "Enlarge", [] {});
+  enlarge_ = enlarge->defaultAction();
+  enlarge_->setCheckable(true);
+  connect(enlarge_, &QAction::toggled, this, &Panel::enlarge_toggled);
+  follow(document_, enlarge, [this](const Scene& scene) {
+    if (!kind_.is_shown(scene)) set_enlarged(false);
+  });
+
+  QWidget* bar =
+      row_of({title, quiet_label("  "), count_, nullptr, tool_button(pause), settings, save,
+              enlarge, tool_button(Icon::detach, "Float or dock", [this] { toggle_floating(); }),
+              tool_button(Icon::close, "Close", [this] { close(); })},
+             0);
+  count_->setMinimumWidth(1);
+  bar->layout()->setContentsMargins(8, 2, 2, 2);
+  return bar;
+}
+
+QWidget* Panel::make_choices() {
+  const auto button = [&](const QString& label, const QString& tip,
+                          const Document::Change& change) {
+    auto* action = new QAction(label);
+    action->setToolTip(tip);
+    connect(action, &QAction::triggered, this, [=, this] {
+      document_.edit(label.toLower(), [&](Scene& scene) {
+        change(scene);
+        setting_named(key_ + ".paused").set(scene, false);
+      });
+    });
+    return tool_button(action);
+  };
+  QToolButton* more =
+      button("More", "More samples: doubles their number, and goes on from those there are",
+             [this](Scene& scene) {
+               for (const Method* method : kind_.chosen(scene)) {
+                 const Setting& samples = setting_named(method->settings.front());
+                 samples.set(scene, 2 * samples.get(scene).toDouble());
+               }
+             });
+  QWidget* row = row_of(
+      {choice_box(document_, key_ + ".chart", "chart", kind_.charts, "Which chart is shown")}, 3);
+  choices_ = static_cast<QBoxLayout*>(row->layout());
+  if (kind_.methods.size() > 1) {
+    Options methods;
+    for (const Method& method : kind_.methods) methods.emplace_back(method.key, method.name);
+    if (!kind_.both.isEmpty()) methods.emplace_back(both_methods, kind_.both);
+    choices_->addWidget(
+        choice_box(document_, key_ + ".method", "method", methods,
+                   "The paper's method, one that meets the theory, or both on one chart"));
+  }
+  choices_->addStretch(1);
+  choices_->addWidget(more);
+  follow(document_, more,
+         [=, this](const Scene& scene) { more->setVisible(!kind_.measures_own_curves(scene)); });
+  if (kind_.collect == nullptr) return row;
+
+  QToolButton* sweep = button("Sweep", "Fills the chart against κ", [this](Scene& scene) {
+    for (const double kappa : kind_.sweep) kind_.collect(scene, kappa);
+    setting_named(key_ + ".chart").set(scene, "kappa");
+  });
+  QToolButton* forget =
+      button("Forget the collected κ", "Empties the chart against κ",
+             [this](Scene& scene) { setting_named(key_ + ".visited").set(scene, QJsonArray()); });
+  forget->setAutoRaise(false);
+  settings_->addRow(check_box(document_, key_ + ".overlay", "Overlay the collected κ",
+                              "Draws the last few values of κ that were measured, too"));
+  settings_->addRow(forget);
+  choices_->insertWidget(choices_->indexOf(more), sweep);
+  return row;
+}
+
+void Panel::add_setting(const QString& label, QWidget* control) {
+  const int common_rows = kind_.collect != nullptr ? 2 : 0;
+  const int row = settings_->rowCount() - common_rows;
+  label.isEmpty() ? settings_->insertRow(row, control) : settings_->insertRow(row, label, control);
+}
+
+void Panel::add_field(const QString& caption, const QString& key, const QString& label,
+                      const QString& tip) {
+  QWidget* control =
+      text_field(document_, key, label, setting_named(key).get({}).isArray() ? 40 : 10, tip);
+  add_setting(caption, control);
+  follow(document_, control, [=, this](const Scene& scene) {
+    Scene charted = scene;
+    charted.subject = subject_;
+    const bool applies = (kind_.methods.size() > 1 || is_drawn(key, charted)) &&
+                         std::ranges::any_of(kind_.chosen(scene), [&](const Method* method) {
+                           return method->settings.contains(key);
+                         });
+    if (control->isHidden() || !applies) settings_->setRowVisible(control, applies);
+  });
+}
+
+void Panel::add_choice(QWidget* control) { choices_->insertWidget(1, control); }
+
+void Panel::add_offer(QWidget* button) { result_line_->layout()->addWidget(button); }
+
+}  // namespace isct

@@ -1,0 +1,41 @@
+// The settings of the Cardy panel.
+#pragma once
+
+#include "core/analysis/cardy.h"
+#include "ui/scene/kind_ids.h"
+
+namespace isct {
+
+/// A setting whose exponent is on the chart of δ against κ.
+struct CardyKappa {
+  static constexpr Subject subject = Subject::cardy;
+  double kappa = 6;
+  CardyMethod method = CardyMethod::path;
+  double x = 0.5;
+  double height = 0.1;
+
+  bool operator==(const CardyKappa&) const = default;
+};
+
+enum class CardyChart { probability, by_kappa };
+
+struct CardySettings {
+  bool shown = true;
+  bool paused = false;
+  CardyChart chart = CardyChart::probability;
+  bool overlay = false;
+  CardyMethod method = CardyMethod::path;
+  double x = 0.5;
+  double height = 0.1;
+  double epsilon = 0.5;  ///< only for the overlay on the path
+  std::size_t steps = 10'000;
+  double time = 1;
+  std::size_t path_samples = 1000;
+  std::size_t flow_samples = 200'000;
+  std::vector<CardyKappa> visited{};
+  bool with_flow = false;  ///< shows the flow too, while the method is the paper's
+
+  bool operator==(const CardySettings&) const = default;
+};
+
+}  // namespace isct
