@@ -19,7 +19,7 @@ void add_cardy(CLI::App& app) {
       scene = command.applied_to(scene);
     }
     if (const auto samples = command.value("--samples"))
-      setting_named(cardy_experiment.method(scene).settings.front()).set(scene, *samples);
+      setting_named(cardy_experiment.method(scene).samples_key).set(scene, *samples);
     if (charted_cardies(scene).empty()) require_cardy_range(scene.curve.kappa);
     command.write(scene);
   });

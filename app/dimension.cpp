@@ -14,7 +14,7 @@ void add_dimension(CLI::App& app) {
   command.on_run([=] {
     Scene scene = command.scene();
     if (const auto samples = command.value("--samples"))
-      setting_named(dimension_experiment.method(scene).settings.front()).set(scene, *samples);
+      setting_named(dimension_experiment.method(scene).samples_key).set(scene, *samples);
     command.write(scene);
   });
 }

@@ -28,7 +28,8 @@ Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
     command_->add_option(flag)->description(about)->type_name(value_name)->take_all();
   };
   add_repeatable("-o,--output", "FILE", "Where to write; the ending picks the format. Repeatable");
-  for (const SettingFlag& flag : flags_of(name)) add_option(flag.flag, flag.value_name, flag.help);
+  for (const SubcommandFlag& flag : flags_of(name))
+    add_option(flag.name, flag.value_name, flag.help);
   add_option("--preset", "P",
              "column (8.6 cm), page (17.8 cm) or slide: a size, with type to suit");
   add_flag("--crop", "The figure takes the shape of its content");
@@ -102,8 +103,8 @@ Scene Subcommand::applied_to(Scene scene) const {
   Style& style = scene.style;
   if (const auto preset = value("--preset")) style = with_preset(style, *preset);
   if (has("--dpi") && !has("--size")) set_dpi_keeping_inches(style, *value("--dpi"));
-  for (const SettingFlag& flag : flags_of(name())) {
-    if (const auto text = value(flag.flag)) setting_named(flag.key).set(scene, *text);
+  for (const SubcommandFlag& flag : flags_of(name())) {
+    if (const auto text = value(flag.name)) setting_named(flag.key).set(scene, *text);
   }
 
   constexpr double dpi_for_print = 300;
@@ -120,9 +121,9 @@ Scene Subcommand::applied_to(Scene scene) const {
 
 std::vector<std::pair<QString, QString>> Subcommand::given_settings() const {
   std::vector<std::pair<QString, QString>> given;
-  for (const SettingFlag& flag : flags_of(name())) {
-    const bool sets_size = flag.flag == std::string_view("--dpi") && !has("--size");
-    if (has(flag.flag)) given.emplace_back(flag.flag, sets_size ? "style.size" : flag.key);
+  for (const SubcommandFlag& flag : flags_of(name())) {
+    const bool sets_size = flag.name == std::string_view("--dpi") && !has("--size");
+    if (has(flag.name)) given.emplace_back(flag.name, sets_size ? "style.size" : flag.key);
   }
   for (const auto& [flag, key] : {std::pair("--compare", "compared"),
                                   {"--walk", "edited_steps"},

@@ -100,7 +100,7 @@ QJsonObject versioned_json(const QByteArray& bytes) {
 
 Scene with_settings(Scene scene, const QJsonObject& settings) {
   for (auto entry = settings.begin(); entry != settings.end(); ++entry) {
-    if (!entry->isObject() || entry.key().endsWith("file")) {
+    if (!entry->isObject() || find_setting(entry.key()) != nullptr) {
       setting_named(entry.key()).set(scene, entry.value());
       continue;
     }

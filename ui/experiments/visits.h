@@ -120,9 +120,15 @@ codec::Choice<decltype(VisitedKappa::method)> method_codec() {
   return {"method", keys};
 }
 
+/// Marks a setting as one that only this method uses.
+SettingTraits for_method(auto method, SettingTraits traits = {}) {
+  traits.method = static_cast<std::size_t>(method);
+  return traits;
+}
+
 /// The setting `method`, which is a method's key or "both".
 template <class VisitedKappa, class Settings>
-Setting method_setting(const QString& key, Settings Scene::*part) {
+Setting method_setting(const QString& key, Settings Scene::*part, const char* help) {
   codec::Choice<std::size_t> choice{"method", method_codec<VisitedKappa>().names};
   const std::size_t both = kind_of(VisitedKappa::subject).methods.size();
   choice.names << both_methods;
@@ -135,7 +141,11 @@ Setting method_setting(const QString& key, Settings Scene::*part) {
     (scene.*part).with_flow = number == both;
     (scene.*part).method = static_cast<decltype(VisitedKappa::method)>(number == both ? 0 : number);
   };
-  return {key, get, set, [=](const Scene& a, const Scene& b) { return get(a) == get(b); }};
+  return {key,
+          get,
+          set,
+          [=](const Scene& a, const Scene& b) { return get(a) == get(b); },
+          {.flag = {"--method", "M", help}}};
 }
 
 template <auto Charted>

@@ -2,7 +2,6 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QRegularExpression>
 
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -14,29 +13,22 @@
 
 namespace isct {
 
-std::vector<SettingFlag> flags_of(const QString& subcommand) {
-  std::vector<SettingFlag> flags = {
-      {"--kappa", "kappa", "K", "The driver's diffusion constant, 0 to 64"},
-      {"--seed", "seed", "S", "Names the random walk or the samples"}};
-  const auto add = [&](const std::vector<SettingFlag>& more) {
-    flags.insert(flags.end(), more.begin(), more.end());
-  };
-  if (subcommand == u"paper") flags.erase(flags.begin());  // each figure has its own κ
-  if (subcommand == u"unzip")
-    add({{"--slit", "slit", "S", "tilted (the exact inverse of our map) or vertical"},
-         {"--method", "method", "M", "fast (the tree) or direct (the plain method)"},
-         {"--fill", "path.fill", "F", "none, sides or hull"}});
-  for (const Topic* topic : topics()) {
-    if (topic->key == subcommand) add(topic->flags);
+std::vector<SubcommandFlag> flags_of(const QString& subcommand) {
+  const std::vector<const Topic*> all = topics();
+  const auto topic = std::ranges::find(all, subcommand, &Topic::key);
+  std::vector<SubcommandFlag> flags;
+  if (subcommand == u"unzip") {
+    flags = {{{"--slit", "S", "tilted (the exact inverse of our map) or vertical"}, "slit"},
+             {{"--method", "M", "fast (the tree) or direct (the plain method)"}, "method"},
+             {setting_named("path.fill").traits.flag, "path.fill"}};
   }
-  add({{"--size", "style.size", "WxH",
-        "In pixels, or on paper: 8.6x6cm, 3.4x2.4in, or a width alone, 8.6cm"},
-       {"--dpi", "style.dpi", "D", "Pixels per inch; without --size, keeps the size in inches"},
-       {"--type-size", "style.type_size", "POINTS", "Without it, type grows with the figure"},
-       {"--caption", "style.text", "TEXT", "A caption of your own"},
-       {"--background", "style.background", "B", "white, dark, transparent or transparent-dark"},
-       {"--line-width", "style.line_width", "W",
-        "The curve's width, in twelfths of the type size"}});
+  for (const Setting& each : all_settings()) {
+    if (subcommand == u"paper" && each.key == u"kappa") continue;  // each figure has its own κ
+    const SettingTraits* use = each.scope == Setting::Scope::common ? &each.traits
+                               : topic != all.end()                 ? (*topic)->use_of(each)
+                                                                    : nullptr;
+    if (use != nullptr && use->flag.name != nullptr) flags.push_back({use->flag, each.key});
+  }
   return flags;
 }
 
@@ -62,30 +54,24 @@ QString command_for(const Scene& scene) {
   QStringList words = !scene.is_chart() && is_drawn("driver", scene)
                           ? source_of(scene.curve).command(scene.curve)
                           : QStringList{topic_of(scene).key};
-  const std::vector<SettingFlag> flags = flags_of(words.front());
+  const std::vector<SubcommandFlag> flags = flags_of(words.front());
   for (QString& word : words) word = for_shell(word);
   if (scene.is_chart() && kind_of(scene.subject).measures_own_curves(scene))
     words << kind_of(scene.subject).curve_words(scene);
   words.prepend("isct");
 
-  static const QStringList said = {"view", "subject",    "driver",           "formula",
-                                   "file", "curve_file", "estimate.ensemble"};
   const Scene start;
   for (const Setting& each : all_settings()) {
-    // Left out, these would follow from other flags.
-    const bool is_implied = (each.key == u"style.size" && scene.style.dpi != start.style.dpi) ||
-                            (each.key == u"style.dpi" && scene.style.printed) ||
-                            (each.key == u"kappa" && topic_of(scene).key == u"lattice") ||
-                            (scene.is_chart() && kind_of(scene.subject).implied.contains(each.key));
-    if ((each.is_same(scene, start) && !is_implied) || said.contains(each.key) ||
-        !is_drawn(each.key, scene))
-      continue;
-    const auto flag =
-        std::ranges::find_if(flags, [&](const SettingFlag& f) { return each.key == f.key; });
+    const SettingTraits* use = topic_of(scene).use_of(each);
+    const auto is_implied = (use != nullptr ? *use : each.traits).is_implied;
+    const bool is_needed =
+        !each.is_same(scene, start) || (is_implied != nullptr && is_implied(scene));
+    if (!is_needed || each.traits.is_named_by_command || !is_drawn(each.key, scene)) continue;
+    const auto flag = std::ranges::find(flags, each.key, &SubcommandFlag::key);
     if (flag == flags.end()) {
       words << "--set" << for_shell(each.key + '=' + each.text(scene));
     } else {
-      words << flag->flag + ('=' + for_shell(each.text(scene)));
+      words << flag->name + ('=' + for_shell(each.text(scene)));
     }
   }
   return words.join(' ') + " -o figure.png";

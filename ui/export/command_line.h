@@ -9,7 +9,12 @@
 
 namespace isct {
 
-std::vector<SettingFlag> flags_of(const QString& subcommand);
+/// A flag, and the key of the setting that it sets.
+struct SubcommandFlag : SettingFlag {
+  QString key;
+};
+
+std::vector<SubcommandFlag> flags_of(const QString& subcommand);
 
 /// Applies `--set key=value`, where the value is text or JSON. Throws InputError.
 void apply_assignment(Scene& scene, const QString& assignment);

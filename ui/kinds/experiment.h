@@ -18,7 +18,7 @@ inline constexpr std::size_t most_visits = 64;
 struct Method {
   QString key;
   QString name;
-  QStringList settings;  ///< those that no other method uses; the first counts its samples
+  QString samples_key;  ///< of the setting that says how many samples it takes
 };
 
 /// A panel: something that is sampled and charted. Its settings include `shown`, `paused` and
@@ -27,9 +27,8 @@ struct Experiment {
   Topic topic;
   Options charts;
   std::vector<Method> methods;  ///< in the order of their enumeration
-  QStringList implied{};  ///< settings that its subcommand takes from κ unless they are given
   std::vector<Goal> (*goals)(const Scene&);
-  /// With the headline.
+  /// Builds the chart, including the one-line result shown under it.
   ChartSpec (*chart)(const Scene&, const Measurements&);
   /// Puts a κ on the chart against κ, with the present settings, if there is such a chart.
   void (*collect)(Scene&, double kappa) = nullptr;
@@ -55,7 +54,8 @@ struct Experiment {
   const Method& method(const Scene& scene) const { return *chosen(scene).front(); }
 };
 
-/// The rules that follow from an experiment's methods and charts.
-std::vector<Idle> idle_on_chart(const Scene& scene, bool has_figure);
+/// The rules for the settings `visited` and `chart` of an experiment that collects values of κ.
+QString unused_without_chart_of_kappas(const Usage& usage);
+QString unused_on_json_of_one_kappa(const Usage& usage);
 
 }  // namespace isct

@@ -9,7 +9,7 @@ namespace isct {
 
 Goal::Goal(const Scene& scene, const Experiment& kind, std::size_t method_number)
     : method(method_number),
-      samples(setting_named(kind.methods[method].settings.front()).get(scene).toInteger()) {}
+      samples(setting_named(kind.methods[method].samples_key).get(scene).toInteger()) {}
 
 bool Experiment::measures_own_curves(const Scene& scene) const {
   return curve_words != nullptr && source_of(scene.curve).is_unzipped &&
@@ -34,22 +34,18 @@ std::vector<const Method*> Experiment::chosen(const Scene& scene) const {
   return {&*std::ranges::find(methods, key, &Method::key)};
 }
 
-std::vector<Idle> idle_on_chart(const Scene& scene, bool has_figure) {
-  const Experiment& kind = kind_of(scene.subject);
-  const auto setting = [&](const char* name) {
-    return setting_named(kind.topic.key + name).get(scene);
+QString unused_without_chart_of_kappas(const Usage& usage) {
+  const auto value_of = [&](const char* name) {
+    return setting_named(topic_of(usage.scene).key + name).get(usage.scene);
   };
-  std::vector<Idle> rules = {
-      {R"(.*\.epsilon)", true, "unless a path shows its first hit"},
-      {R"(.*\.visited)", setting(".overlay") == false && setting(".chart") != "kappa",
-       "without the overlay or the chart against kappa"},
-      {R"(.*\.chart)", !has_figure && setting(".visited").toArray().empty(), "on JSON"}};
-  for (std::size_t i = 0; i < kind.methods.size(); ++i) {
-    const bool is_unused = std::ranges::count(kind.goals(scene), i, &Goal::method) == 0;
-    rules.push_back({kind.methods[i].settings.join('|'), is_unused,
-                     "with the method '" + setting(".method").toString() + "'"});
-  }
-  return rules;
+  return value_of(".overlay") == false && value_of(".chart") != "kappa"
+             ? "without the overlay or the chart against kappa"
+             : "";
+}
+
+QString unused_on_json_of_one_kappa(const Usage& usage) {
+  const QJsonValue visited = setting_named(topic_of(usage.scene).key + ".visited").get(usage.scene);
+  return !usage.has_figure && !usage.has_chart_data && visited.toArray().empty() ? "on JSON" : "";
 }
 
 SampleRun::Pointer Measurements::find(const Goal& goal) const {

@@ -7,8 +7,12 @@
 
 namespace isct {
 
-bool uses(const Curve& curve, const char* key) {
-  return source_of(curve).settings(curve).contains(key);
+bool uses(const Curve& curve, const QString& key) {
+  const Setting& setting = setting_named(key);
+  const Source& source = source_of(curve);
+  if (setting.source != nullptr) return setting.source == &source;
+  return setting.traits.source_input == nullptr ||
+         source.inputs(curve).*setting.traits.source_input;
 }
 
 double unit_of(const Curve& curve) {

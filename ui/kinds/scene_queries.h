@@ -1,12 +1,14 @@
 // Questions about a scene, and changes to it, whose answers depend on its source or its view.
 #pragma once
 
+#include <QString>
+
 #include "ui/kinds/registry.h"
 
 namespace isct {
 
-/// Whether the setting of this key has any effect on the curve.
-bool uses(const Curve& curve, const char* key);
+/// Whether one of the curve's settings has any effect with its present source.
+bool uses(const Curve& curve, const QString& key);
 
 /// Whether the curve comes from the user's own driver or points, and not from the seed.
 inline bool has_own_driver(const Curve& curve) { return !uses(curve, "seed"); }

@@ -1,11 +1,11 @@
 #include "ui/kinds/settings.h"
 
 #include <limits>
+#include <map>
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
-#include "ui/kinds/curve_codecs.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/style_settings.h"
@@ -32,32 +32,80 @@ Choice<Enum> choice_of(const char* name, const auto& list, QStringList keys = {}
   return {name, keys};
 }
 
-std::vector<Setting> curve_settings() {
-  const SettingRows<Curve> row{"", &Scene::curve};
-  const SettingRows<Scene> own{};
+QString unused_outside_sweep(const Usage& usage) {
+  return usage.animation == AnimationKind::sweep ? "" : "without --animate sweep";
+}
+
+QString unused_in_sweep(const Usage& usage) {
+  return usage.animation == AnimationKind::sweep
+             ? "in a sweep, which runs from sweep.from to sweep.to"
+             : "";
+}
+
+QString unused_on_data_files(const Usage& usage) {
+  return usage.has_figure ? "" : "on data files, which hold the first kappa only";
+}
+
+std::vector<Setting> common_settings() {
+  const SettingRows<&Scene::curve> row;
+  const SettingRows<> own;
   return {
-      row("kappa", &Curve::kappa, codec::kappa()),
-      row("seed", &Curve::seed, Count{{"seed", 0, std::numeric_limits<std::uint64_t>::max()}}),
-      row("steps", &Curve::steps, codec::steps()),
-      row("time", &Curve::time, codec::duration()),
-      row("driver", &Curve::driver, choice_of<DriverKind>("driver", sources)),
-      row("edited_steps", &Curve::edited_steps, codec::walk),
-      row("unscaled", &Curve::unscaled),
-      row("method", &Curve::method, Choice<TraceMethod>{"method", {"fast", "direct"}}),
-      row("tolerance", &Curve::tolerance, Real{{"tolerance", 1e-6, 1000}}),
-      row("formula", &Curve::formula, codec::text),
-      row("file", &Curve::file, codec::driver_file),
-      row("refine", &Curve::refine, codec::Optional<codec::Count>{{{"refine", 0, 12}}}),
-      row("strokes", &Curve::strokes, codec::strokes),
-      row("curve_file", &Curve::curve_file, codec::curve_file),
-      row("slit", &Curve::slit, codec::Choice<Slit>{"slit", {"tilted", "vertical"}}),
-      own("compared", &Scene::compared,
-          List<Real>{codec::kappa(), "the other values of kappa", most_panes - 1}),
-      own("sweep.from", &Scene::sweep_from, codec::kappa()),
-      own("sweep.to", &Scene::sweep_to, codec::kappa()),
-      own("view", &Scene::view, choice_of<View>("view", views)),
-      own("subject", &Scene::subject, choice_of<Subject>("subject", experiments, {"view"})),
+      row("kappa", &Curve::kappa, codec::kappa(),
+          {.flag = {"--kappa", "K", "The driver's diffusion constant, 0 to 64"},
+           .unused = {unused_in_sweep},
+           .source_input = &SourceInputs::kappa}),
+      row("seed", &Curve::seed, Count{{"seed", 0, std::numeric_limits<std::uint64_t>::max()}},
+          {.flag = {"--seed", "S", "Names the random walk or the samples"},
+           .source_input = &SourceInputs::seed}),
+      own("sweep.from", &Scene::sweep_from, codec::kappa(), {.unused = {unused_outside_sweep}}),
+      own("sweep.to", &Scene::sweep_to, codec::kappa(), {.unused = {unused_outside_sweep}}),
+      own("view", &Scene::view, choice_of<View>("view", views), {.is_named_by_command = true}),
+      own("subject", &Scene::subject, choice_of<Subject>("subject", experiments, {"view"}),
+          {.is_named_by_command = true}),
   };
+}
+
+/// Those that are not one source's own.
+std::vector<Setting> shared_curve_settings() {
+  const SettingRows<&Scene::curve> row;
+  const SettingRows<> own;
+  return {
+      row("steps", &Curve::steps, codec::steps(),
+          {.flag = {"--steps", "N", "Steps per unit time"}, .source_input = &SourceInputs::steps}),
+      row("time", &Curve::time, codec::duration(),
+          {.flag = {"--time", "T", "How long the driver runs"},
+           .source_input = &SourceInputs::time}),
+      row("driver", &Curve::driver, choice_of<DriverKind>("driver", sources),
+          {.flag = {"--driver", "D", "walk or brownian"}, .is_named_by_command = true}),
+      row("method", &Curve::method, Choice<TraceMethod>{"method", {"fast", "direct"}},
+          {.flag = {"--method", "M", "fast (the block tree) or direct (the plain iteration)"}}),
+      row("slit", &Curve::slit, Choice<Slit>{"slit", {"tilted", "vertical"}},
+          {.source_input = &SourceInputs::slit}),
+      // Further values of κ act wherever the first does.
+      own("compared", &Scene::compared,
+          List<Real>{codec::kappa(), "the other values of kappa", most_panes - 1},
+          {.unused = {unused_on_data_files}, .source_input = &SourceInputs::kappa}),
+  };
+}
+
+std::vector<Setting> settings_table() {
+  std::vector<Setting> table;
+  const auto add = [&](std::vector<Setting> rows, Setting::Scope scope,
+                       const Topic* topic = nullptr, const Source* source = nullptr) {
+    for (Setting& row : rows) {
+      row.scope = scope;
+      row.topic = topic;
+      row.source = source;
+      table.push_back(std::move(row));
+    }
+  };
+  add(common_settings(), Setting::Scope::common);
+  add(shared_curve_settings(), Setting::Scope::curve);
+  for (const Source* source : sources)
+    add(source->settings(), Setting::Scope::curve, nullptr, source);
+  for (const Topic* topic : topics()) add(topic->settings(), Setting::Scope::topic, topic);
+  add(style_settings(), Setting::Scope::common);
+  return table;
 }
 
 }  // namespace
@@ -87,21 +135,34 @@ const Topic& topic_of(const Scene& scene) {
 }
 
 const std::vector<Setting>& all_settings() {
-  static const std::vector<Setting> all = [] {
-    std::vector<Setting> joined = curve_settings();
-    for (const Topic* topic : topics())
-      std::ranges::move(topic->settings(), std::back_inserter(joined));
-    std::ranges::move(style_settings(), std::back_inserter(joined));
-    return joined;
-  }();
-  return all;
+  static const std::vector<Setting> table = settings_table();
+  return table;
+}
+
+const Setting* find_setting(const QString& key) {
+  const auto found = std::ranges::find(all_settings(), key, &Setting::key);
+  return found == all_settings().end() ? nullptr : &*found;
 }
 
 const Setting& setting_named(const QString& key) {
-  const auto found = std::ranges::find(all_settings(), key, &Setting::key);
-  if (found == all_settings().end())
-    throw InputError("there is no setting " + in_quotes(key.toStdString()));
+  const Setting* found = find_setting(key);
+  if (found == nullptr) throw InputError("there is no setting " + in_quotes(key.toStdString()));
   return *found;
+}
+
+const SettingTraits* Topic::use_of(const Setting& setting) const {
+  if (setting.topic == this) return &setting.traits;
+  static const auto borrowed_by_topic = [] {
+    std::map<std::pair<const Topic*, const Setting*>, SettingTraits> all;
+    for (const Topic* topic : topics()) {
+      if (topic->borrowed == nullptr) continue;
+      for (BorrowedSetting& each : topic->borrowed())
+        all[{topic, &setting_named(each.key)}] = std::move(each.traits);
+    }
+    return all;
+  }();
+  const auto found = borrowed_by_topic.find({this, &setting});
+  return found == borrowed_by_topic.end() ? nullptr : &found->second;
 }
 
 void set_kappas(Scene& scene, const QString& list) {
@@ -121,8 +182,7 @@ void check_combination(const Scene& scene) {
 void check(const Scene& scene, const Scene& sound) {
   Scene scratch;
   for (const Setting& each : all_settings()) {
-    if (!each.key.endsWith("file") && !each.is_same(scene, sound))
-      each.set(scratch, each.get(scene));
+    if (!each.traits.holds_file && !each.is_same(scene, sound)) each.set(scratch, each.get(scene));
   }
   check_combination(scene);
 }

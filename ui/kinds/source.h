@@ -5,6 +5,7 @@
 #include "ui/figures/labels.h"
 #include "ui/kinds/path_result.h"
 #include "ui/kinds/scene_queries.h"
+#include "ui/kinds/settings.h"
 
 class QWidget;
 
@@ -25,8 +26,10 @@ struct Source {
   Source(const char* own_key, const char* own_name) : key(own_key), name(own_name) {}
   virtual ~Source() = default;
 
-  /// The keys of those of the curve's settings that act on it, "kappa" and "seed" among them.
-  virtual QStringList settings(const Curve& curve) const = 0;
+  /// The rows of its own settings, which act whenever it is the source.
+  virtual std::vector<Setting> settings() const = 0;
+  /// Which of the shared settings act on this curve.
+  virtual SourceInputs inputs(const Curve& curve) const = 0;
   /// Throws an InputError if those do not go together.
   virtual void check(const Curve& /*curve*/) const {}
   /// Whether choosing it must ask for a file first.

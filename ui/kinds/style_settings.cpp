@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 
 #include "core/support/limits.h"
+#include "ui/kinds/topic.h"
 
 namespace isct {
 namespace {
@@ -42,6 +43,17 @@ void read_size(Scene& scene, const QJsonValue& value) {
   if (!height.isEmpty()) style.printed->height = side.read(height) / per_unit;
 }
 
+QString unused_on_chart(const Usage& usage) {
+  return usage.scene.is_chart() ? "on '" + topic_of(usage.scene).key + "'" : "";
+}
+
+QString unused_on_film_of_given_size(const Usage& usage) {
+  const Style& style = usage.scene.style;
+  return !usage.has_still_figure && !style.printed && !style.type_size
+             ? "on MP4 or GIF of a given size"
+             : "";
+}
+
 }  // namespace
 
 Style with_preset(Style style, const QString& name) {
@@ -69,28 +81,48 @@ void set_dpi_keeping_inches(Style& style, const QString& dpi) {
 }
 
 std::vector<Setting> style_settings() {
-  const SettingRows<Style> row{"style.", &Scene::style};
+  const SettingRows<&Scene::style> row{"style."};
   const auto is_same_size = [](const Scene& a, const Scene& b) {
     return size_text(a) == size_text(b);
   };
+  const auto hides_caption = [](const Scene& scene) { return !scene.style.caption; };
+  const std::vector<UnusedRule> for_views = {unused_on_chart, unused_without_figure};
   return {
-      row("line_width", &Style::line_width, codec::Real{{"line width", 0.1, 40}}),
-      row("axes", &Style::axes),
-      row("caption", &Style::caption),
+      row("line_width", &Style::line_width, codec::Real{{"line width", 0.1, 40}},
+          {.flag = {"--line-width", "W", "The curve's width, in twelfths of the type size"},
+           .unused = for_views}),
+      row("axes", &Style::axes, {.unused = for_views}),
+      row("caption", &Style::caption, figure_only),
       row("background", &Style::background,
           codec::Choice<Background>{"background",
-                                    {"white", "dark", "transparent", "transparent-dark"}}),
-      {"style.size", size_text, read_size, is_same_size},
-      row("dpi", &Style::dpi, codec::Real{{"dpi", 10, 4800}}),
-      row("type_size", &Style::type_size,
-          codec::Optional<codec::Real>{{{"the type size", 3, 200}}}),
-      row("crop", &Style::crop),
-      row("one_colour", &Style::one_colour),
-      row("axis_labels", &Style::axis_labels),
-      row("colour_bar", &Style::colour_bar),
-      row("scale_bar", &Style::scale_bar),
-      row("panel_letters", &Style::panel_letters),
-      row("text", &Style::text, codec::text),
+                                    {"white", "dark", "transparent", "transparent-dark"}},
+          {.flag = {"--background", "B", "white, dark, transparent or transparent-dark"},
+           .unused = {unused_without_figure}}),
+      {"style.size",
+       size_text,
+       read_size,
+       is_same_size,
+       {.flag = {"--size", "WxH",
+                 "In pixels, or on paper: 8.6x6cm, 3.4x2.4in, or a width alone, 8.6cm"},
+        .unused = {unused_without_figure},
+        .is_implied = [](const Scene& scene) { return scene.style.dpi != Style().dpi; }}},
+      row("dpi", &Style::dpi, codec::Real{{"dpi", 10, 4800}},
+          {.flag = {"--dpi", "D", "Pixels per inch; without --size, keeps the size in inches"},
+           .unused = {unused_without_figure, unused_on_film_of_given_size},
+           .is_implied = [](const Scene& scene) { return scene.style.printed.has_value(); }}),
+      row("type_size", &Style::type_size, codec::Optional<codec::Real>{{{"the type size", 3, 200}}},
+          {.flag = {"--type-size", "POINTS", "Without it, type grows with the figure"},
+           .unused = {unused_without_figure}}),
+      row("crop", &Style::crop, figure_only),
+      row("one_colour", &Style::one_colour, figure_only),
+      row("axis_labels", &Style::axis_labels, figure_only),
+      row("colour_bar", &Style::colour_bar, {.unused = for_views}),
+      row("scale_bar", &Style::scale_bar, {.unused = for_views}),
+      row("panel_letters", &Style::panel_letters, {.unused = for_views}),
+      row("text", &Style::text, codec::text,
+          {.flag = {"--caption", "TEXT", "A caption of your own"},
+           .unused = {unused_without_figure,
+                      unused_if(hides_caption, "while the caption is off")}}),
   };
 }
 

@@ -9,21 +9,12 @@ namespace isct {
 
 struct Results;
 
-/// A flag that sets one setting.
-struct SettingFlag {
-  const char* flag;
-  const char* key;
-  const char* value_name;
-  const char* help;
+/// A setting that a view or an experiment takes although it is not its own. The traits give its
+/// flag in this subcommand, and the rules by which it is unused here.
+struct BorrowedSetting {
+  QString key;
+  SettingTraits traits{};
 };
-
-/// A rule by which some settings make no difference to what is written.
-struct Idle {
-  QString keys;  ///< a regular expression
-  bool holds;
-  QString reason;  ///< the end of the sentence "It has no effect …"
-};
-inline constexpr char without_figure[] = "when no figure is written";
 
 /// The numbers behind a figure, in one format. docs/command-line.md lists their columns and keys.
 struct DataFile {
@@ -33,19 +24,20 @@ struct DataFile {
   static DataFile json(const std::function<QJsonObject(const Scene&, const Results&)>& summary);
 };
 
-/// What a view and an experiment have in common: settings, a subcommand and data.
+/// A topic is a view or an experiment. This is what the two have in common: settings, a subcommand
+/// and data.
 struct Topic {
   QString key;    ///< of its settings, and its subcommand's name
   QString title;  ///< with the mnemonic for menus
   std::vector<Setting> (*settings)();
   /// Throws an InputError if its settings do not go together.
   void (*check)(const Scene&) = nullptr;
-  std::vector<SettingFlag> flags;
-  /// A regular expression for the settings that it takes besides its own, κ, the seed and the
-  /// style.
-  QString borrowed{};
-  std::vector<Idle> (*idle)(const Scene&, bool has_figure);
+  /// It takes the common settings anyway, and lists them here only to add rules.
+  std::vector<BorrowedSetting> (*borrowed)() = nullptr;
   std::vector<DataFile> data;
+
+  /// How it uses one of its own or its borrowed settings. Null for any other.
+  const SettingTraits* use_of(const Setting& setting) const;
 
   QString name() const { return QString(title).remove('&'); }
 };

@@ -16,8 +16,7 @@ inline bool is_drawn(const QString& key, const Scene& scene) {
   return why_unused(key, scene, {{"png"}}).isEmpty();
 }
 
-/// The scene without the tables, ensembles, formulas and typed walks that its figure leaves out.
-/// They may be large, and private.
+/// The scene without the bulky settings, such as tables, that its figure does not draw.
 Scene as_drawn(Scene scene);
 
 }  // namespace isct

@@ -87,7 +87,7 @@ Scene Panel::scene_to_export() const {
     const Plan part = plan.of_method(method);
     const std::size_t samples = part.samples_in(measurements_);
     // The setting may count something that a sample has several of.
-    const Setting& count = setting_named(kind_.methods[method].settings.front());
+    const Setting& count = setting_named(kind_.methods[method].samples_key);
     if (samples > 0 && part.goals.size() == 1)
       count.set(scene,
                 static_cast<qint64>(count.get(scene).toInteger() * samples / part.samples()));

@@ -76,7 +76,7 @@ QWidget* Panel::make_choices() {
       button("More", "More samples: doubles their number, and goes on from those there are",
              [this](Scene& scene) {
                for (const Method* method : kind_.chosen(scene)) {
-                 const Setting& samples = setting_named(method->settings.front());
+                 const Setting& samples = setting_named(method->samples_key);
                  samples.set(scene, 2 * samples.get(scene).toDouble());
                }
              });
@@ -126,10 +126,10 @@ void Panel::add_field(const QString& caption, const QString& key, const QString&
   follow(document_, control, [=, this](const Scene& scene) {
     Scene charted = scene;
     charted.subject = subject_;
-    const bool applies = (kind_.methods.size() > 1 || is_drawn(key, charted)) &&
-                         std::ranges::any_of(kind_.chosen(scene), [&](const Method* method) {
-                           return method->settings.contains(key);
-                         });
+    const std::optional<std::size_t> method = setting_named(key).traits.method;
+    const bool applies = method
+                             ? std::ranges::count(kind_.chosen(scene), &kind_.methods[*method]) > 0
+                             : is_drawn(key, charted);
     if (control->isHidden() || !applies) settings_->setRowVisible(control, applies);
   });
 }

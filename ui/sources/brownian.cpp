@@ -59,8 +59,14 @@ struct BrownianSource : Source {
     refines_in_zoom = true;
   }
 
-  QStringList settings(const Curve& /*curve*/) const override {
-    return {"kappa", "seed", "time", "tolerance"};
+  std::vector<Setting> settings() const override {
+    const SettingRows<&Scene::curve> row;
+    return {row("tolerance", &Curve::tolerance, codec::Real{{"tolerance", 1e-6, 1000}},
+                {.flag = {"--tolerance", "E", "The longest segment of a Brownian driver's path"}})};
+  }
+
+  SourceInputs inputs(const Curve& /*curve*/) const override {
+    return {.kappa = true, .seed = true, .time = true};
   }
 
   PathPointer path(const PathWork& work) const override {

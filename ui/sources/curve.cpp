@@ -12,7 +12,14 @@ namespace {
 struct CurveSource : Source {
   CurveSource() : Source("curve", "curve file") { is_unzipped = true; }
 
-  QStringList settings(const Curve& /*curve*/) const override { return {"curve_file", "slit"}; }
+  std::vector<Setting> settings() const override {
+    const SettingRows<&Scene::curve> row;
+    return {row("curve_file", &Curve::curve_file, codec::curve_file,
+                {.is_bulky = true, .holds_file = true, .is_named_by_command = true})};
+  }
+
+  SourceInputs inputs(const Curve& /*curve*/) const override { return {.slit = true}; }
+
   bool lacks_file(const Curve& curve) const override { return !curve.curve_file.points; }
   void check(const Curve& curve) const override {
     if (lacks_file(curve))

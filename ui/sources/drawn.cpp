@@ -2,6 +2,7 @@
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
+#include "ui/kinds/curve_codecs.h"
 #include "ui/kinds/source.h"
 
 namespace isct {
@@ -10,7 +11,12 @@ namespace {
 struct DrawnSource : Source {
   DrawnSource() : Source("drawn", "drawn curve") { is_unzipped = true; }
 
-  QStringList settings(const Curve& /*curve*/) const override { return {"strokes", "slit"}; }
+  std::vector<Setting> settings() const override {
+    const SettingRows<&Scene::curve> row;
+    return {row("strokes", &Curve::strokes, codec::strokes, {.is_bulky = true})};
+  }
+
+  SourceInputs inputs(const Curve& /*curve*/) const override { return {.slit = true}; }
 
   PathPointer path(const PathWork& work) const override {
     Polyline points;

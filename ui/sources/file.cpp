@@ -16,10 +16,16 @@ struct FileSource : Source {
     return {"table", push_button("Open…", {}, open)};
   }
 
-  QStringList settings(const Curve& curve) const override {
+  std::vector<Setting> settings() const override {
+    const SettingRows<&Scene::curve> row;
+    return {row("file", &Curve::file, codec::driver_file,
+                {.is_bulky = true, .holds_file = true, .is_named_by_command = true})};
+  }
+
+  SourceInputs inputs(const Curve& curve) const override {
     using enum DriverTable::Kind;
     const auto kind = curve.file.table ? curve.file.table->kind : timed;
-    return {"file", kind != timed ? "time" : "", kind == walk ? "kappa" : ""};
+    return {.kappa = kind == walk, .time = kind != timed};
   }
 
   void check(const Curve& curve) const override {

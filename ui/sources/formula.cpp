@@ -11,8 +11,16 @@ namespace {
 struct FormulaSource : Source {
   FormulaSource() : Source("formula", "formula") { curve_name = "Loewner curve"; }
 
-  QStringList settings(const Curve& curve) const override {
-    return {"formula", "steps", "time", formula_uses_kappa(curve.formula) ? "kappa" : ""};
+  std::vector<Setting> settings() const override {
+    const SettingRows<&Scene::curve> row;
+    return {row("formula", &Curve::formula, codec::text,
+                {.flag = {"--driver-formula", "F", "Drives with a formula in t and kappa"},
+                 .is_bulky = true,
+                 .is_named_by_command = true})};
+  }
+
+  SourceInputs inputs(const Curve& curve) const override {
+    return {.kappa = formula_uses_kappa(curve.formula), .steps = true, .time = true};
   }
 
   void check(const Curve& curve) const override {

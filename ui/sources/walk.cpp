@@ -41,9 +41,19 @@ struct WalkSource : Source {
     past_detail = "A walk has no finer detail; the Brownian driver refines as you zoom";
   }
 
-  QStringList settings(const Curve& /*curve*/) const override {
-    return {"kappa", "seed", "steps", "time", "edited_steps", "unscaled", "refine"};
+  std::vector<Setting> settings() const override {
+    const SettingRows<&Scene::curve> row;
+    return {row("edited_steps", &Curve::edited_steps, codec::walk, {.is_bulky = true}),
+            row("unscaled", &Curve::unscaled),
+            row("refine", &Curve::refine, codec::Optional<codec::Count>{{{"refine", 0, 12}}},
+                {.flag = {"--refine", "k",
+                          "Takes a walk of about 4^k times the steps that contains this one"}})};
   }
+
+  SourceInputs inputs(const Curve& /*curve*/) const override {
+    return {.kappa = true, .seed = true, .steps = true, .time = true};
+  }
+
   void check(const Curve& curve) const override {
     check_total_steps(curve.steps, curve.time);
     check_refined(curve,

@@ -7,7 +7,6 @@
 #include <QLabel>
 #include <QMenu>
 #include <QRandomGenerator>
-#include <QRegularExpression>
 #include <QToolButton>
 #include <algorithm>
 
@@ -44,17 +43,7 @@ void show_while(Document& document, QWidget* control, bool (*acts)(const Scene&)
 }
 
 bool takes_source(const Scene& scene) {
-  // Worked out once, since this is asked in every frame of a drag.
-  static const auto by_view = [] {
-    std::array<bool, views.size()> takes{};
-    std::ranges::transform(views, takes.begin(), [](const ViewKind* kind) {
-      return QRegularExpression(QRegularExpression::anchoredPattern(kind->topic.borrowed))
-          .match("driver")
-          .hasMatch();
-    });
-    return takes;
-  }();
-  return by_view.at(static_cast<std::size_t>(scene.view));
+  return kind_of(scene.view).topic.use_of(setting_named("driver")) != nullptr;
 }
 
 bool takes_seed(const Scene& scene) {

@@ -21,40 +21,83 @@ const codec::Plain<Interval> lags_codec{
       return lags;
     }};
 
+QString unused_on_model(const Usage& usage) {
+  return measures_models(usage.scene) ? "on a lattice model" : "";
+}
+
+QString unused_without_model(const Usage& usage) {
+  return measures_models(usage.scene) ? "" : "without --model";
+}
+
+QString unused_on_own_curves(const Usage& usage) {
+  return !measures_models(usage.scene) && source_of(usage.scene.curve).is_unzipped
+             ? "on your own curves"
+             : "";
+}
+
+QString unused_without_curve_file(const Usage& usage) {
+  return uses(usage.scene.curve, "curve_file") ? "" : "without a curve file";
+}
+
+/// The chart of all models adds them to the JSON too.
+QString unused_on_json(const Usage& usage) {
+  return usage.has_figure || usage.has_chart_data ||
+                 usage.scene.estimate.chart == EstimateChart::models
+             ? ""
+             : "on JSON";
+}
+
 std::vector<Setting> estimate_settings() {
-  const SettingRows<EstimateSettings> row{"estimate.", &Scene::estimate};
+  const SettingRows<&Scene::estimate> row{"estimate."};
   return {
-      row("shown", &EstimateSettings::shown),
-      row("shown_for_curves", &EstimateSettings::shown_for_curves),
-      row("paused", &EstimateSettings::paused),
+      row("shown", &EstimateSettings::shown, window_only),
+      row("shown_for_curves", &EstimateSettings::shown_for_curves, window_only),
+      row("paused", &EstimateSettings::paused, window_only),
       row("chart", &EstimateSettings::chart,
           codec::Choice<EstimateChart>{
-              "chart", {"lags", "distribution", "correlation", "drivers", "models"}}),
-      row("samples", &EstimateSettings::samples, codec::samples()),
-      row("steps", &EstimateSettings::steps, codec::Count{{"steps", 16, 2'000'000}}),
-      row("radius", &EstimateSettings::radius, codec::Optional{codec::radius}),
-      row("lags", &EstimateSettings::lags, codec::Optional{lags_codec}),
-      row("ensemble", &EstimateSettings::ensemble, ensemble_codec),
+              "chart", {"lags", "distribution", "correlation", "drivers", "models"}},
+          {.flag = {"--chart", "C",
+                    "What a figure shows: lags, distribution, correlation, drivers or models"},
+           .unused = {unused_on_json}}),
+      row("samples", &EstimateSettings::samples, codec::samples(),
+          {.flag = {"--samples", "M", "How many random curves (1500)"},
+           .unused = {unused_on_own_curves}}),
+      row("steps", &EstimateSettings::steps, codec::Count{{"steps", 16, 2'000'000}},
+          {.flag = {"--steps", "N", "The steps of each of those (1000)"},
+           .unused = {unused_on_model, unused_on_own_curves}}),
+      row("radius", &EstimateSettings::radius, codec::Optional{codec::radius},
+          {.flag = {"--radius", "R", "Of its curves (200; 128 for spanning-tree)"},
+           .unused = {unused_without_model}}),
+      row("lags", &EstimateSettings::lags, codec::Optional{lags_codec},
+          {.flag = {"--lags", "A,B", "The fit range in capacity time, rounded to powers of two"}}),
+      row("ensemble", &EstimateSettings::ensemble, ensemble_codec,
+          {.unused = {unused_on_model, unused_without_curve_file},
+           .is_bulky = true,
+           .is_named_by_command = true}),
   };
 }
 
-std::vector<Idle> idle_on_estimate(const Scene& scene, bool has_figure) {
-  if (measures_models(scene)) {
-    std::vector<Idle> rules = idle_on_model(scene);
-    rules.push_back({R"(kappa|driver|strokes|curve_file|slit|estimate\.(steps|ensemble))", true,
-                     "on a lattice model"});
-    rules.push_back({R"(estimate\.chart)",
-                     !has_figure && scene.estimate.chart != EstimateChart::models, "on JSON"});
-    return rules;
-  }
-  const DriverKind source = scene.curve.driver;
-  const bool is_own = source_of(scene.curve).is_unzipped;
-  return {{R"(kappa|seed|estimate\.(samples|steps))", is_own, "on your own curves"},
-          {R"(lattice\..*|estimate\.radius)", true, "without --model"},
-          {"driver", !is_own, "on 'estimate', unless it is a curve"},
-          {"strokes", source != DriverKind::drawn, "without a drawn curve"},
-          {R"(curve_file|estimate\.ensemble)", source != DriverKind::curve, "without a curve file"},
-          {R"(estimate\.chart)", !has_figure, "on JSON"}};
+std::vector<BorrowedSetting> borrowed_by_estimate() {
+  const auto is_not_drawn = [](const Scene& scene) { return !uses(scene.curve, "strokes"); };
+  const auto is_traced = [](const Scene& scene) { return !source_of(scene.curve).is_unzipped; };
+  return {
+      {"kappa", {.unused = {unused_on_model, unused_on_own_curves}}},
+      {"seed", {.unused = {unused_on_own_curves}}},
+      {"driver",
+       {.unused = {unused_on_model, unused_if(is_traced, "on 'estimate', unless it is a curve")}}},
+      {"strokes", {.unused = {unused_on_model, unused_if(is_not_drawn, "without a drawn curve")}}},
+      {"curve_file", {.unused = {unused_on_model, unused_without_curve_file}}},
+      {"slit", {.flag = {"--slit", "S", "tilted or vertical"}, .unused = {unused_on_model}}},
+      {"lattice.model",
+       {.flag = {"--model", "M", "Measures a lattice model; see isct lattice --help"},
+        .unused = {unused_without_model},
+        .is_implied = always}},
+      {"lattice.p",
+       {.flag = {"--p", "P", "For percolation"},
+        .unused = {unused_without_model, unused_without_percolation}}},
+      {"lattice.temperature",
+       {.flag = {"--temperature", "T", "For the Ising models, in units of the critical one"},
+        .unused = {unused_without_model, unused_without_temperature}}}};
 }
 
 void check_estimate(const Scene& scene) {
@@ -86,39 +129,21 @@ QStringList estimate_curve_words(const Scene& scene) {
 
 }  // namespace
 
-const Experiment estimate_experiment = {
-    .topic =
-        {.key = "estimate",
-         .title = "Is it SLE?",
-         .settings = estimate_settings,
-         .check = check_estimate,
-         .flags = {{"--samples", "estimate.samples", "M", "How many random curves (1500)"},
-                   {"--model", "lattice.model", "M",
-                    "Measures a lattice model; see isct lattice --help"},
-                   {"--radius", "estimate.radius", "R",
-                    "Of its curves (200; 128 for spanning-tree)"},
-                   {"--p", "lattice.p", "P", "For percolation"},
-                   {"--temperature", "lattice.temperature", "T",
-                    "For the Ising models, in units of the critical one"},
-                   {"--steps", "estimate.steps", "N", "The steps of each of those (1000)"},
-                   {"--lags", "estimate.lags", "A,B",
-                    "The fit range in capacity time, rounded to powers of two"},
-                   {"--slit", "slit", "S", "tilted or vertical"},
-                   {"--chart", "estimate.chart", "C",
-                    "What a figure shows: lags, distribution, correlation, drivers or models"}},
-         .borrowed = R"(driver|strokes|curve_file|slit|lattice\.(model|p|temperature))",
-         .idle = idle_on_estimate,
-         .data = estimate_files()},
-    .charts = {{"lags", "κ against the lag"},
-               {"distribution", "distribution"},
-               {"correlation", "correlation"},
-               {"drivers", "drivers"},
-               {"models", "all seven models"}},
-    .methods = {{"unzip", "unzipping", {"estimate.samples", "estimate.steps", "estimate.radius"}}},
-    .implied = {"lattice.model"},
-    .goals = estimate_goals,
-    .chart = estimate_chart,
-    .equip = equip_estimate_panel,
-    .curve_words = estimate_curve_words};
+const Experiment estimate_experiment = {.topic = {.key = "estimate",
+                                                  .title = "Is it SLE?",
+                                                  .settings = estimate_settings,
+                                                  .check = check_estimate,
+                                                  .borrowed = borrowed_by_estimate,
+                                                  .data = estimate_files()},
+                                        .charts = {{"lags", "κ against the lag"},
+                                                   {"distribution", "distribution"},
+                                                   {"correlation", "correlation"},
+                                                   {"drivers", "drivers"},
+                                                   {"models", "all seven models"}},
+                                        .methods = {{"unzip", "unzipping", "estimate.samples"}},
+                                        .goals = estimate_goals,
+                                        .chart = estimate_chart,
+                                        .equip = equip_estimate_panel,
+                                        .curve_words = estimate_curve_words};
 
 }  // namespace isct

@@ -5,14 +5,14 @@ namespace isct {
 namespace {
 
 std::vector<Setting> construction_settings() {
-  const SettingRows<ConstructionSettings> row{"construction.", &Scene::construction};
+  const SettingRows<&Scene::construction> row{"construction."};
   return {
-      row("viewport", &ConstructionSettings::viewport, codec::viewport),
-      row("steps", &ConstructionSettings::steps,
-          codec::Real{{"steps", 0, most_construction_steps}}),
+      row("viewport", &ConstructionSettings::viewport, codec::viewport, figure_only),
+      row("steps", &ConstructionSettings::steps, codec::Real{{"steps", 0, most_construction_steps}},
+          {.flag = {"--steps", "n", "How many slits, up to 64"}}),
       row("pattern", &ConstructionSettings::pattern,
-          codec::Choice<Pattern>{"pattern", {"checkerboard", "grid"}}),
-      row("point", &ConstructionSettings::point, codec::point),
+          codec::Choice<Pattern>{"pattern", {"checkerboard", "grid"}}, figure_only),
+      row("point", &ConstructionSettings::point, codec::point, figure_only),
   };
 }
 
@@ -20,10 +20,12 @@ std::size_t slits_begun(const Scene& scene) {
   return static_cast<std::size_t>(std::ceil(scene.construction.steps));
 }
 
-std::vector<Idle> idle_on_construction(const Scene& scene, bool has_figure) {
-  return {
-      {R"(construction\.(?!steps).*)", !has_figure, without_figure},
-      {"seed", scene.curve.edited_steps.size() >= slits_begun(scene), "when every step is given"}};
+std::vector<BorrowedSetting> borrowed_by_construction() {
+  const auto are_slits_given = [](const Scene& scene) {
+    return scene.curve.edited_steps.size() >= slits_begun(scene);
+  };
+  return {{"seed", {.unused = {unused_if(are_slits_given, "when every step is given")}}},
+          {"edited_steps"}};
 }
 
 void request_slits(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
@@ -43,9 +45,7 @@ const ViewKind construction_view = {
     .topic = {.key = "construction",
               .title = "&Construction",
               .settings = construction_settings,
-              .flags = {{"--steps", "construction.steps", "n", "How many slits, up to 64"}},
-              .borrowed = "edited_steps",
-              .idle = idle_on_construction,
+              .borrowed = borrowed_by_construction,
               .data = {{"csv", tips_csv}}},
     .viewport = viewport_in<&Scene::construction>,
     .request = request_slits,

@@ -27,19 +27,28 @@ const codec::Plain<std::vector<Hexagon>> hexagons_codec{
     }};
 
 std::vector<Setting> lattice_settings() {
-  const SettingRows<LatticeSettings> row{"lattice.", &Scene::lattice};
+  const SettingRows<&Scene::lattice> row{"lattice."};
   QStringList models;
   for (std::size_t i = 0; i < model_count; ++i) models << facts_of(static_cast<Model>(i)).key;
   return {
-      row("viewport", &LatticeSettings::viewport, codec::viewport),
-      row("model", &LatticeSettings::model, codec::Choice<Model>{"model", models}),
-      row("radius", &LatticeSettings::radius, codec::radius),
-      row("p", &LatticeSettings::p, codec::Real{{"p", 0, 1}}),
-      row("temperature", &LatticeSettings::temperature, codec::Real{{"temperature", 0.1, 100}}),
-      row("flipped", &LatticeSettings::flipped, hexagons_codec),
-      row("cursor", &LatticeSettings::cursor, codec::Real{{"the play cursor", 0, 1}}),
-      row("show_driver", &LatticeSettings::show_driver),
-      row("show_sle", &LatticeSettings::show_sle),
+      row("viewport", &LatticeSettings::viewport, codec::viewport, figure_only),
+      row("model", &LatticeSettings::model, codec::Choice<Model>{"model", models},
+          {.flag = {"--model", "M",
+                    "loop-erased, self-avoiding, ising, harmonic, fk-ising, percolation or "
+                    "spanning-tree"}}),
+      row("radius", &LatticeSettings::radius, codec::radius,
+          {.flag = {"--radius", "R", "How far the curve is followed, in lattice spacings"}}),
+      row("p", &LatticeSettings::p, codec::Real{{"p", 0, 1}},
+          {.flag = {"--p", "P", "For percolation: the chance of the left colour"},
+           .unused = {unused_without_percolation}}),
+      row("temperature", &LatticeSettings::temperature, codec::Real{{"temperature", 0.1, 100}},
+          {.flag = {"--temperature", "T", "For the Ising models, in units of the critical one"},
+           .unused = {unused_without_temperature}}),
+      row("flipped", &LatticeSettings::flipped, hexagons_codec,
+          {.unused = {unused_without_percolation}}),
+      row("cursor", &LatticeSettings::cursor, codec::Real{{"the play cursor", 0, 1}}, play_cursor),
+      row("show_driver", &LatticeSettings::show_driver, figure_only),
+      row("show_sle", &LatticeSettings::show_sle, figure_only),
   };
 }
 
@@ -47,12 +56,14 @@ bool has_temperature(Model model) { return model == Model::ising || model == Mod
 
 void check_lattice(const Scene& scene) { check_radius(scene.lattice.model, scene.lattice.radius); }
 
-std::vector<Idle> idle_on_lattice(const Scene& scene, bool has_figure) {
-  std::vector<Idle> rules = idle_on_model(scene);
-  rules.push_back({R"(kappa|lattice\.(viewport|cursor|show_.*))", !has_figure, without_figure});
-  rules.push_back({"kappa", !scene.lattice.show_sle,
-                   "unless lattice.show_sle puts its curve beside the model"});
-  return rules;
+std::vector<BorrowedSetting> borrowed_by_lattice() {
+  const auto hides_sle = [](const Scene& scene) { return !scene.lattice.show_sle; };
+  // The subcommand takes κ from the model unless it is given.
+  return {
+      {"kappa",
+       {.unused = {unused_without_figure,
+                   unused_if(hides_sle, "unless lattice.show_sle puts its curve beside the model")},
+        .is_implied = always}}};
 }
 
 void request_lattice(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
@@ -109,11 +120,12 @@ LatticeSetup lattice_setup(const Scene& scene) {
           has_temperature(own.model) ? own.temperature : 1};
 }
 
-std::vector<Idle> idle_on_model(const Scene& scene) {
-  return {{R"(lattice\.(p|flipped))", scene.lattice.model != Model::percolation,
-           "on any model but percolation"},
-          {R"(lattice\.temperature)", !has_temperature(scene.lattice.model),
-           "on any model but ising and fk-ising"}};
+QString unused_without_percolation(const Usage& usage) {
+  return usage.scene.lattice.model == Model::percolation ? "" : "on any model but percolation";
+}
+
+QString unused_without_temperature(const Usage& usage) {
+  return has_temperature(usage.scene.lattice.model) ? "" : "on any model but ising and fk-ising";
 }
 
 void take_model(Scene& scene, Model model) {
@@ -128,15 +140,7 @@ const ViewKind lattice_view = {
               .title = "&Lattice",
               .settings = lattice_settings,
               .check = check_lattice,
-              .flags = {{"--model", "lattice.model", "M",
-                         "loop-erased, self-avoiding, ising, harmonic, fk-ising, percolation or "
-                         "spanning-tree"},
-                        {"--radius", "lattice.radius", "R",
-                         "How far the curve is followed, in lattice spacings"},
-                        {"--p", "lattice.p", "P", "For percolation: the chance of the left colour"},
-                        {"--temperature", "lattice.temperature", "T",
-                         "For the Ising models, in units of the critical one"}},
-              .idle = idle_on_lattice,
+              .borrowed = borrowed_by_lattice,
               .data = {interface_file("csv", write_curve_csv),
                        interface_file("npy", write_curve_npy), DataFile::json(lattice_json)}},
     .viewport = viewport_in<&Scene::lattice>,

@@ -18,8 +18,9 @@ LatticeSetup lattice_setup(const Scene& scene);
 /// "p = 0.52" or "T = 1.1 Tc", and nothing at the critical point.
 QString off_critical_label(const LatticeSetup& setup);
 
-/// The rules by which p and the temperature are idle.
-std::vector<Idle> idle_on_model(const Scene& scene);
+/// The rules for p and for the temperature.
+QString unused_without_percolation(const Usage& usage);
+QString unused_without_temperature(const Usage& usage);
 
 /// Takes a model with its κ, and a radius that it allows.
 void take_model(Scene& scene, Model model);

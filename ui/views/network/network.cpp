@@ -6,23 +6,29 @@ namespace isct {
 namespace {
 
 std::vector<Setting> network_settings() {
-  const SettingRows<NetworkSettings> row{"network.", &Scene::network};
+  const SettingRows<&Scene::network> row{"network."};
   return {
-      row("viewport", &NetworkSettings::viewport, codec::viewport),
-      row("depth", &NetworkSettings::depth, codec::Count{{"depth", 1, limits::network_depth}}),
+      row("viewport", &NetworkSettings::viewport, codec::viewport, figure_only),
+      row("depth", &NetworkSettings::depth, codec::Count{{"depth", 1, limits::network_depth}},
+          {.flag = {"--depth", "n", "The network's depth, 1 to 20"}}),
       row("walk_steps", &NetworkSettings::walk_steps,
-          codec::Count{{"the walk's length", 0, most_walk_steps}}),
+          codec::Count{{"the walk's length", 0, most_walk_steps}}, figure_only),
       row("panes", &NetworkSettings::panes,
-          codec::Choice<NetworkPanes>{"panes", {"both", "network", "lattice"}}),
-      row("show_bounds", &NetworkSettings::show_bounds),
-      row("show_height", &NetworkSettings::show_height),
+          codec::Choice<NetworkPanes>{"panes", {"both", "network", "lattice"}}, figure_only),
+      row("show_bounds", &NetworkSettings::show_bounds, figure_only),
+      row("show_height", &NetworkSettings::show_height, figure_only),
   };
 }
 
-std::vector<Idle> idle_on_network(const Scene& scene, bool has_figure) {
-  return {{R"(network\.(?!depth).*|seed|edited_steps)", !has_figure, without_figure},
-          {"seed", scene.curve.edited_steps.size() >= scene.network.walk_steps,
-           "when every step is given"}};
+std::vector<BorrowedSetting> borrowed_by_network() {
+  const auto is_walk_given = [](const Scene& scene) {
+    return scene.curve.edited_steps.size() >= scene.network.walk_steps;
+  };
+  return {
+      {"seed",
+       {.unused = {unused_without_figure, unused_if(is_walk_given, "when every step is given")}}},
+      {"edited_steps", figure_only},
+      {"compared"}};
 }
 
 void request_network(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
@@ -75,9 +81,7 @@ const ViewKind network_view = {
     .topic = {.key = "network",
               .title = "&Network",
               .settings = network_settings,
-              .flags = {{"--depth", "network.depth", "n", "The network's depth, 1 to 20"}},
-              .borrowed = "edited_steps|compared",
-              .idle = idle_on_network,
+              .borrowed = borrowed_by_network,
               .data = {{"csv", network_csv}, DataFile::json(network_json)}},
     .viewport = viewport_in<&Scene::network>,
     .can_compare = [](const Curve&) { return true; },

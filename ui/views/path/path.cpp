@@ -16,40 +16,57 @@ const codec::Plain<Focus> focus_codec{
     }};
 
 std::vector<Setting> path_settings() {
-  const SettingRows<PathSettings> row{"path.", &Scene::path};
+  const SettingRows<&Scene::path> row{"path."};
   return {
       row("viewport", &PathSettings::viewport, codec::viewport),
       row("foci", &PathSettings::foci, codec::List{focus_codec, "foci", 64}),
-      row("cursor", &PathSettings::cursor, codec::Real{{"the play cursor", 0, 1}}),
-      row("clock", &PathSettings::clock, codec::Choice<Clock>{"clock", {"time", "step"}}),
-      row("speed", &PathSettings::speed, codec::Real{{"speed", 0.001, 100}}),
-      row("colour_by_time", &PathSettings::colour_by_time),
-      row("show_driver", &PathSettings::show_driver),
-      row("show_coarser", &PathSettings::show_coarser),
-      row("show_overview", &PathSettings::show_overview),
-      row("unzip", &PathSettings::unzip),
-      row("show_flow", &PathSettings::show_flow),
-      row("driver_reach", &PathSettings::driver_reach, codec::Real{{"the driver's reach", 0, 1e9}}),
-      row("show_grid", &PathSettings::show_grid),
-      row("show_hit", &PathSettings::show_hit),
-      row("fill", &PathSettings::fill, codec::Choice<Fill>{"fill", {"none", "sides", "hull"}}),
+      row("cursor", &PathSettings::cursor, codec::Real{{"the play cursor", 0, 1}}, play_cursor),
+      row("clock", &PathSettings::clock, codec::Choice<Clock>{"clock", {"time", "step"}},
+          figure_only),
+      row("speed", &PathSettings::speed, codec::Real{{"speed", 0.001, 100}}, window_only),
+      row("colour_by_time", &PathSettings::colour_by_time, figure_only),
+      row("show_driver", &PathSettings::show_driver, figure_only),
+      row("show_coarser", &PathSettings::show_coarser, figure_only),
+      row("show_overview", &PathSettings::show_overview, figure_only),
+      row("unzip", &PathSettings::unzip, figure_only),
+      row("show_flow", &PathSettings::show_flow, figure_only),
+      row("driver_reach", &PathSettings::driver_reach, codec::Real{{"the driver's reach", 0, 1e9}},
+          figure_only),
+      row("show_grid", &PathSettings::show_grid, figure_only),
+      row("show_hit", &PathSettings::show_hit, figure_only),
+      row("fill", &PathSettings::fill, codec::Choice<Fill>{"fill", {"none", "sides", "hull"}},
+          {.flag = {"--fill", "F", "none, sides or hull"}, .unused = {unused_without_figure}}),
       row("box_level", &PathSettings::box_level,
-          codec::Optional<codec::Count>{{{"the box level", 0, 8}}}),
+          codec::Optional<codec::Count>{{{"the box level", 0, 8}}}, figure_only),
   };
 }
 
-std::vector<Idle> idle_on_path(const Scene& scene, bool has_figure) {
+bool is_every_step_given(const Scene& scene) {
   const Curve& curve = scene.curve;
-  const QString acting = source_of(curve).settings(curve).join('|');
-  return {
-      {R"(cardy\..*)", !scene.path.show_hit, "unless a path shows its first hit"},
-      {R"(path\.(?!viewport|foci).*)", !has_figure, without_figure},
-      {"(?!(driver|method|view|subject|compared|" + acting + ")$)[^.]*", true, "on this driver"},
-      {"compared", !uses(curve, "kappa"), "on this driver"},
+  return uses(curve, "edited_steps") && curve.refine.value_or(0) == 0 &&
+         curve.edited_steps.size() >= curve.total_steps();
+}
+
+std::vector<BorrowedSetting> borrowed_by_path() {
+  const auto unused_by_source = [](const QString& key) {
+    return unused_if([=](const Scene& scene) { return !uses(scene.curve, key); }, "on this driver");
+  };
+  const SettingTraits for_hit{
+      .unused = {unused_if([](const Scene& scene) { return !scene.path.show_hit; },
+                           "unless a path shows its first hit")}};
+  std::vector<BorrowedSetting> all = {
+      {"kappa", {.unused = {unused_by_source("kappa")}}},
       {"seed",
-       uses(curve, "edited_steps") && curve.refine.value_or(0) == 0 &&
-           curve.edited_steps.size() >= curve.total_steps(),
-       "when every step is given"}};
+       {.unused = {unused_by_source("seed"),
+                   unused_if(is_every_step_given, "when every step is given")}}},
+      {"cardy.x", for_hit},
+      {"cardy.height", for_hit},
+      {"cardy.epsilon", for_hit}};
+  for (const Setting& each : all_settings()) {
+    if (each.scope == Setting::Scope::curve)
+      all.push_back({each.key, {each.traits.flag, {unused_by_source(each.key)}}});
+  }
+  return all;
 }
 
 void request_path(PictureRequest& picture, const Scene& scene, std::optional<QSize> export_size) {
@@ -109,20 +126,7 @@ const ViewKind path_view = {
     .topic = {.key = "path",
               .title = "&Path",
               .settings = path_settings,
-              .flags = {{"--steps", "steps", "N", "Steps per unit time"},
-                        {"--refine", "refine", "k",
-                         "Takes a walk of about 4^k times the steps that contains this one"},
-                        {"--time", "time", "T", "How long the driver runs"},
-                        {"--method", "method", "M",
-                         "fast (the block tree) or direct (the plain iteration)"},
-                        {"--fill", "path.fill", "F", "none, sides or hull"},
-                        {"--driver", "driver", "D", "walk or brownian"},
-                        {"--tolerance", "tolerance", "E",
-                         "The longest segment of a Brownian driver's path"},
-                        {"--driver-formula", "formula", "F",
-                         "Drives with a formula in t and kappa"}},
-              .borrowed = R"([^.]*|cardy\.(x|height|epsilon))",
-              .idle = idle_on_path,
+              .borrowed = borrowed_by_path,
               .data = {points_file("csv", write_curve_csv), points_file("npy", write_curve_npy),
                        DataFile::json(path_json)}},
     .viewport = viewport_in<&Scene::path>,

@@ -1,0 +1,32 @@
+#include "ui/kinds/setting_traits.h"
+
+#include <algorithm>
+
+namespace isct {
+namespace {
+
+bool has_any(const Products& products, const QStringList& endings) {
+  return std::ranges::any_of(
+      endings, [&](const QString& ending) { return products.endings.contains(ending); });
+}
+
+}  // namespace
+
+Usage::Usage(const Scene& used, const Products& products)
+    : scene(used),
+      animation(products.animation),
+      has_still_figure(has_any(products, figure_endings)),
+      has_figure(has_still_figure || has_any(products, animation_endings)),
+      has_chart_data(used.is_chart() && products.endings.contains("csv")) {}
+
+UnusedRule unused_if(std::function<bool(const Scene&)> holds, const QString& reason) {
+  return [holds = std::move(holds), reason](const Usage& usage) {
+    return holds(usage.scene) ? reason : QString();
+  };
+}
+
+QString unused_without_figure(const Usage& usage) {
+  return usage.has_figure ? "" : "when no figure is written";
+}
+
+}  // namespace isct
