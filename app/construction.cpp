@@ -12,9 +12,9 @@ void add_construction(CLI::App& app) {
   command.on_run([=] {
     Scene scene = command.scene();
     if (const auto walk = command.value("--walk")) {
-      scene.curve.edited_steps = typed_walk(*walk);
+      scene.curve.walk.edited_steps = typed_walk(*walk);
       if (!command.has("--steps"))
-        scene.construction.steps = static_cast<double>(scene.curve.edited_steps.size());
+        scene.construction.steps = static_cast<double>(scene.curve.walk.edited_steps.size());
       check(scene);
     }
     command.write(scene);

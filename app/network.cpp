@@ -13,8 +13,8 @@ void add_network(CLI::App& app) {
   command.on_run([=] {
     Scene scene = command.scene();
     if (const auto walk = command.value("--walk")) {
-      scene.curve.edited_steps = typed_walk(*walk);
-      scene.network.walk_steps = scene.curve.edited_steps.size();
+      scene.curve.walk.edited_steps = typed_walk(*walk);
+      scene.network.walk_steps = scene.curve.walk.edited_steps.size();
       check(scene);
     }
     command.write(scene);

@@ -34,7 +34,7 @@ void take_whole_walk(const Subcommand& command, const Walk& walk, Curve& curve) 
     throw InputError("--walk sets the steps itself, here " + std::to_string(walk.size()) +
                      " with time 1; leave out --steps and --time");
   }
-  curve.edited_steps = walk;
+  curve.walk.edited_steps = walk;
   curve.steps = walk.size();
 }
 
@@ -62,7 +62,7 @@ void add_path(CLI::App& app) {
   command.on_run([=] {
     Scene scene = command.scene();
     choose_driver(command, scene);
-    if (command.has("--unscaled")) scene.curve.unscaled = true;
+    if (command.has("--unscaled")) scene.curve.walk.unscaled = true;
     if (const auto walk = command.value("--walk"))
       take_whole_walk(command, typed_walk(*walk), scene.curve);
     take_driver_file(command, scene.curve);

@@ -22,7 +22,7 @@ double farthest(const PathResult& from, const PathResult& to) {
 
 TEST(Refining, SharpensOneCurveInAFrameThatHoldsStill) {
   Scene scene = small_scene();
-  scene.curve = {.kappa = 3, .steps = 64, .refine = 0};
+  scene.curve = {.kappa = 3, .steps = 64, .walk = {.refine = 0}};
   User user(scene);
   user.settle();
   const Box world = user.frame().layout[0].world;
@@ -53,7 +53,7 @@ TEST(Refining, TakesATypedWalkOnTheCommandLine) {
 
 Scene deep_scene() {
   Scene scene = small_scene();
-  scene.curve = {.kappa = 2, .driver = DriverKind::brownian, .tolerance = 0.03};
+  scene.curve = {.kappa = 2, .driver = DriverKind::brownian, .brownian = {0.03}};
   const PathPointer whole = compute_path({{scene.curve}});
   const Complex centre = whole->point(whole->driver.size() / 2);
   look_at(scene, Box{-3e-7, -2e-7, 3e-7, 2e-7}.moved(centre), centre);

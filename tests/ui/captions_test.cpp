@@ -33,7 +33,7 @@ TEST(Captions, NameWhatIsDrawnAndMentionAModelOnlyAsAnAside) {
   scene.curve.driver = DriverKind::formula;
   EXPECT_THAT(figure_text(scene), says("Loewner curve, κ = 6"));
   EXPECT_FALSE(figure_text(scene).contains("percolation"));
-  scene.curve = {.driver = DriverKind::brownian, .tolerance = 0.1};
+  scene.curve = {.driver = DriverKind::brownian, .brownian = {0.1}};
   scene.style = with_preset(scene.style, "column");
   EXPECT_THAT(figure_text(scene), says("SLE curve, κ = 6"));
 }

@@ -15,7 +15,7 @@ QColor shown_at(const User& user, Complex z) {
 Scene filled(Fill fill, DriverKind driver) {
   Scene scene = small_scene();
   scene.curve.driver = driver;
-  scene.curve.tolerance = 0.02;
+  scene.curve.brownian.tolerance = 0.02;
   scene.path.fill = fill;
   return scene;
 }

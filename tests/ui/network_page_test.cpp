@@ -34,7 +34,7 @@ TEST(NetworkPage, AVertexShowsItsWalkAndAClickTakesIt) {
   User::move(user.view(), vertex);
   wait_until([&] { return user.text("pointed").startsWith("−−+ "); });
   User::click(user.view(), vertex);
-  EXPECT_EQ(user.scene().curve.edited_steps, Walk::parse("--+"));
+  EXPECT_EQ(user.scene().curve.walk.edited_steps, Walk::parse("--+"));
 }
 
 TEST(NetworkPage, TakesATypedWalkThatIsLongerThanTheDepth) {

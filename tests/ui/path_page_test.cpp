@@ -176,7 +176,7 @@ TEST(PathPage, ClosesInTheMiddleOfHoursOfWork) {
 
 TEST(PathPage, RefinesABrownianPathUnderTheCursor) {
   Scene scene = small_scene();
-  scene.curve = {.kappa = 3, .driver = DriverKind::brownian, .tolerance = 0.02};
+  scene.curve = {.kappa = 3, .driver = DriverKind::brownian, .brownian = {0.02}};
   User user(scene);
   user.settle();
   const QPointF cursor = user.place_of(shown_path(user).point(shown_path(user).driver.size() / 2));
@@ -215,7 +215,7 @@ TEST(PathPage, TakesAFormulaAndPointsAtItsMistakes) {
 
 TEST(PathPage, TheHullOfAWalkOffersTheBrownianDriver) {
   Scene scene = small_scene();
-  scene.curve.tolerance = 0.05;
+  scene.curve.brownian.tolerance = 0.05;
   scene.path.fill = Fill::hull;
   User user(scene);
   user.click("Take the Brownian driver");

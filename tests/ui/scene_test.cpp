@@ -38,13 +38,13 @@ Curve any_curve() {
           any_count(10, 1'000'000),
           any_real(0.1, 10),
           any_choice<DriverKind>(4),
-          Walk::random(1, any_count(0, 200)),
-          any_flag(),
           any_choice<TraceMethod>(2),
-          any_real(1e-6, 1),
+          Slit::tilted,
+          {Walk::random(1, any_count(0, 200)), any_flag(),
+           any_flag() ? std::optional<std::size_t>(0) : std::nullopt},
+          {any_real(1e-6, 1)},
           any_flag() ? "√(κ)·t" : "t < 0,5",
-          {names[any_count(0, 2)], std::make_shared<DriverTable>(table)},
-          any_flag() ? std::optional<std::size_t>(0) : std::nullopt};
+          {names[any_count(0, 2)], std::make_shared<DriverTable>(table)}};
 }
 
 Style any_style() {

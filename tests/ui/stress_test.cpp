@@ -94,7 +94,7 @@ void expect_shown_is_scene(User& user) {
 
 TEST(Window, ShowsTheSceneAfterThousandsOfRandomChanges) {
   Scene scene = small_scene(true);
-  scene.curve.tolerance = 0.08;
+  scene.curve.brownian.tolerance = 0.08;
   const Points points = percolation_interface(1, 200);
   scene.curve.curve_file = {.name = "interface.csv",
                             .points = std::make_shared<Polyline>(points.begin(), points.end())};

@@ -41,7 +41,7 @@ std::vector<PaperFigure> paper_figures(const Scene& base) {
   const auto network = [](Scene& scene, std::size_t depth, std::size_t steps, NetworkPanes panes) {
     scene.view = View::network;
     scene.network = {.depth = depth, .walk_steps = steps, .panes = panes};
-    if (steps == 4) scene.curve.edited_steps = Walk::parse("++-+");
+    if (steps == 4) scene.curve.walk.edited_steps = Walk::parse("++-+");
   };
   const auto dimension = [](Scene& scene, DimensionChart chart, const std::vector<double>& kappas) {
     scene.subject = Subject::dimension;
@@ -59,13 +59,13 @@ std::vector<PaperFigure> paper_figures(const Scene& base) {
 
   add("One slit", 2, [](Scene& s) {
     s.view = View::construction;
-    s.curve.edited_steps = Walk::parse("+");
+    s.curve.walk.edited_steps = Walk::parse("+");
   });
   add("One walk's path at κ = 2 and 6", 2, [](Scene& s) { s.compared = {6}; });
   add("The map, iterated", 2, [](Scene& s) {
     s.view = View::construction;
     s.construction.steps = 4;
-    s.curve.edited_steps = Walk::parse("++-+");
+    s.curve.walk.edited_steps = Walk::parse("++-+");
   });
   add("The lattice and a walk", 2, [&](Scene& s) { network(s, 4, 4, NetworkPanes::lattice); });
   add("The networks of depth 4", 2, [&](Scene& s) {

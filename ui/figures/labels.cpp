@@ -68,7 +68,7 @@ QString walk_label(const Walk& walk, std::size_t most) {
 
 QString seed_label(const Curve& curve) {
   const QString seed = "seed " + QString::number(curve.seed);
-  return curve.edited_steps.size() > 0 ? seed + ", edited" : seed;
+  return curve.walk.edited_steps.size() > 0 ? seed + ", edited" : seed;
 }
 
 QString printable(const std::string& text) {

@@ -10,8 +10,7 @@ Curve first_steps(const Curve& curve, std::size_t steps) {
   return {.kappa = curve.kappa,
           .seed = curve.seed,
           .steps = std::max<std::size_t>(steps, 1),
-          .edited_steps = curve.edited_steps,
-          .unscaled = true};
+          .walk = {.edited_steps = curve.walk.edited_steps, .unscaled = true}};
 }
 
 PictureRequest::PictureRequest(const Scene& scene, std::optional<QSize> export_size)

@@ -16,8 +16,9 @@ bool uses(const Curve& curve, const QString& key) {
 }
 
 double unit_of(const Curve& curve) {
-  return curve.unscaled && uses(curve, "unscaled") ? std::sqrt(static_cast<double>(curve.steps))
-                                                   : 1;
+  return curve.walk.unscaled && uses(curve, "unscaled")
+             ? std::sqrt(static_cast<double>(curve.steps))
+             : 1;
 }
 
 bool can_compare(const Scene& scene) {

@@ -44,29 +44,44 @@ struct CurveFile {
   }
 };
 
+struct WalkSettings {
+  Walk edited_steps{};  ///< these replace the first steps of the seed's walk
+  bool unscaled = false;
+  /// How many times the walk is refined. With any number, even 0, all levels share one frame.
+  std::optional<std::size_t> refine{};
+
+  bool operator==(const WalkSettings&) const = default;
+};
+
+struct BrownianSettings {
+  double tolerance = 0.01;
+
+  bool operator==(const BrownianSettings&) const = default;
+};
+
 /// All that decides the path.
 struct Curve {
+  // The settings that sources share.
   double kappa = 6;
   std::uint64_t seed = 1;
   std::size_t steps = 50'000;  ///< per unit time
   double time = 1;
   DriverKind driver = DriverKind::walk;
-  Walk edited_steps{};  ///< these replace the first steps of the seed's walk
-  bool unscaled = false;
   TraceMethod method = TraceMethod::fast;
-  double tolerance = 0.01;
+  Slit slit = Slit::tilted;
+
+  // Each source has one member for its own settings, and keeps it while another source is chosen.
+  WalkSettings walk{};
+  BrownianSettings brownian{};
   std::string formula = "sqrt(kappa)*sin(10*t)";
   DriverFile file{};
-  /// How many times the walk is refined. With any number, even 0, all levels share one frame.
-  std::optional<std::size_t> refine{};
   std::vector<Polyline> strokes{};  ///< a drawn curve; each goes on from the one before
   CurveFile curve_file{};
-  Slit slit = Slit::tilted;
 
   /// N·T.
   std::size_t total_steps() const;
   /// The first steps of the seed's walk, with the edits.
-  Walk walk(std::size_t length) const;
+  Walk first_tosses(std::size_t length) const;
 
   bool operator==(const Curve&) const = default;
 };

@@ -19,17 +19,18 @@ std::size_t Curve::total_steps() const {
   return static_cast<std::size_t>(std::llround(static_cast<double>(steps) * time));
 }
 
-Walk Curve::walk(std::size_t length) const {
-  return Walk::random(seed, length).starting_with(edited_steps);
+Walk Curve::first_tosses(std::size_t length) const {
+  return Walk::random(seed, length).starting_with(walk.edited_steps);
 }
 
 void Scene::take_walk(const Walk& start) {
   curve.driver = DriverKind::walk;
-  curve.edited_steps = start == Walk::random(curve.seed, start.size()) ? Walk() : start;
+  curve.walk.edited_steps = start == Walk::random(curve.seed, start.size()) ? Walk() : start;
 }
 
 void Scene::flip_step(std::size_t step) {
-  std::string steps = curve.walk(std::max(step + 1, curve.edited_steps.size())).spelled();
+  std::string steps =
+      curve.first_tosses(std::max(step + 1, curve.walk.edited_steps.size())).spelled();
   steps[step] = steps[step] == signs.right ? signs.left : signs.right;
   take_walk(Walk::parse(steps));
 }
@@ -38,7 +39,7 @@ Scene first_launch_scene() {
   Scene scene;
   // Of the seeds 1 to 100, this one's curve meets the most cells of a coarse grid over the view.
   scene.curve.seed = 46;
-  scene.curve.refine = 0;  // so that the first refinement moves no frame
+  scene.curve.walk.refine = 0;  // so that the first refinement moves no frame
   scene.lattice.radius = 30;
   scene.dimension.with_flow = scene.cardy.with_flow = true;
   scene.dimension.chart = DimensionChart::by_steps;

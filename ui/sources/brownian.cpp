@@ -49,7 +49,8 @@ PathPointer quick_brownian_path(const PathRequest& request, const Progress& prog
   const double shape = std::sqrt(curve.time) *
                        std::pow(preview_brownian_steps / 2.0, -1 / exact_dimension(curve.kappa));
   const ZoomedPath coarse{trace_brownian({curve.seed}, curve.kappa, curve.time,
-                                         std::max(shape, curve.tolerance), progress.silent())};
+                                         std::max(shape, curve.brownian.tolerance),
+                                         progress.silent())};
   return from_refined(request, coarse, {}, true, progress);
 }
 
@@ -60,8 +61,8 @@ struct BrownianSource : Source {
   }
 
   std::vector<Setting> settings() const override {
-    const SettingRows<&Scene::curve> row;
-    return {row("tolerance", &Curve::tolerance, codec::Real{{"tolerance", 1e-6, 1000}},
+    const SettingRows<&Scene::curve, &Curve::brownian> row;
+    return {row("tolerance", &BrownianSettings::tolerance, codec::Real{{"tolerance", 1e-6, 1000}},
                 {.flag = {"--tolerance", "E", "The longest segment of a Brownian driver's path"}})};
   }
 
@@ -89,7 +90,7 @@ struct BrownianSource : Source {
         if (coarser.steps.size() > preview_brownian_steps) preview({coarser});
       };
       stages.push_back(std::make_shared<ZoomedPath>(ZoomedPath{trace_brownian(
-          {curve.seed}, curve.kappa, curve.time, curve.tolerance, share(), on_coarser)}));
+          {curve.seed}, curve.kappa, curve.time, curve.brownian.tolerance, share(), on_coarser)}));
     }
     // Tuned: a zoomed view is a little coarser than the whole, since all around it needs points
     // too. Far away a stage is twice as lax as the earlier ones were, so it leaves their work
@@ -99,7 +100,7 @@ struct BrownianSource : Source {
       preview(*stages.back());
       const Focus& focus = request.foci[stages.size() - 1];
       const double tolerance =
-          coarser_in_zoom * curve.tolerance / magnification(focus.view, curve.time);
+          coarser_in_zoom * curve.brownian.tolerance / magnification(focus.view, curve.time);
       stages.push_back(std::make_shared<ZoomedPath>(refine_around(
           *stages.back(), focus, tolerance, 4 * tolerance / extent(focus.view), share())));
       forget_old(stages);
@@ -115,7 +116,7 @@ struct BrownianSource : Source {
   QString caption(const Scene& scene, const PathResult& result) const override {
     const Curve& curve = result.request.curve;
     QString text = "Brownian, seed " + QString::number(curve.seed) + separator_dot + "tolerance " +
-                   short_label(curve.tolerance) + length_label(curve, {});
+                   short_label(curve.brownian.tolerance) + length_label(curve, {});
     // Each κ has a number of steps of its own.
     if (scene.compared.empty()) text += separator_dot + count_label(result.driver.size(), "step");
     const double zoom = scene.path.viewport ? magnification(*scene.path.viewport, curve.time) : 1;
@@ -126,7 +127,7 @@ struct BrownianSource : Source {
 
   void describe(QJsonObject& json, const PathResult& result) const override {
     describe_length(json, result);
-    json["tolerance"] = result.request.curve.tolerance;
+    json["tolerance"] = result.request.curve.brownian.tolerance;
     json["too_long"] = static_cast<qint64>(result.too_long);
   }
 

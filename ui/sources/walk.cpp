@@ -12,20 +12,20 @@ constexpr std::size_t fine_enough = 12'000;
 
 void check_refined(const Curve& curve, double steps) {
   if (steps <= limits::steps) return;
-  throw InputError("refine " + std::to_string(*curve.refine) + " makes " +
+  throw InputError("refine " + std::to_string(*curve.walk.refine) + " makes " +
                    grouped_text(std::llround(steps)) + " steps, and the most is " +
                    grouped_text(limits::steps) + "; start from fewer steps");
 }
 
 Driver driver_at(const Curve& curve, const Walk& walk, std::size_t level) {
-  const double steps_per_time = curve.unscaled ? 1 : static_cast<double>(curve.steps);
+  const double steps_per_time = curve.walk.unscaled ? 1 : static_cast<double>(curve.steps);
   return {walk, curve.kappa, std::ldexp(steps_per_time, 2 * static_cast<int>(level))};
 }
 
 /// The bounds of the first levels, up to one that is fine enough to stand for all later ones.
 Box bounds_of_levels(const Curve& curve, const Progress& progress) {
   Box bounds;
-  Walk walk = curve.walk(curve.total_steps());
+  Walk walk = curve.first_tosses(curve.total_steps());
   for (std::size_t level = 0;; walk = walk.refined(curve.seed, ++level)) {
     const Driver driver = driver_at(curve, walk, level);
     bounds.include(
@@ -42,10 +42,10 @@ struct WalkSource : Source {
   }
 
   std::vector<Setting> settings() const override {
-    const SettingRows<&Scene::curve> row;
-    return {row("edited_steps", &Curve::edited_steps, codec::walk, {.is_bulky = true}),
-            row("unscaled", &Curve::unscaled),
-            row("refine", &Curve::refine, codec::Optional<codec::Count>{{{"refine", 0, 12}}},
+    const SettingRows<&Scene::curve, &Curve::walk> row;
+    return {row("edited_steps", &WalkSettings::edited_steps, codec::walk, {.is_bulky = true}),
+            row("unscaled", &WalkSettings::unscaled),
+            row("refine", &WalkSettings::refine, codec::Optional<codec::Count>{{{"refine", 0, 12}}},
                 {.flag = {"--refine", "k",
                           "Takes a walk of about 4^k times the steps that contains this one"}})};
   }
@@ -56,16 +56,16 @@ struct WalkSource : Source {
 
   void check(const Curve& curve) const override {
     check_total_steps(curve.steps, curve.time);
-    check_refined(curve,
-                  std::ldexp(curve.total_steps(), 2 * static_cast<int>(curve.refine.value_or(0))));
+    check_refined(curve, std::ldexp(curve.total_steps(),
+                                    2 * static_cast<int>(curve.walk.refine.value_or(0))));
   }
 
   QStringList command(const Curve& /*curve*/) const override { return {"path"}; }
 
   PathPointer path(const PathWork& work) const override {
     const Curve& curve = work.request.curve;
-    const std::size_t level = curve.refine.value_or(0);
-    Walk walk = curve.walk(curve.total_steps());
+    const std::size_t level = curve.walk.refine.value_or(0);
+    Walk walk = curve.first_tosses(curve.total_steps());
     Walk coarser;
     for (std::size_t next = 1; next <= level; ++next) {
       coarser = std::exchange(walk, walk.refined(curve.seed, next));
@@ -73,7 +73,7 @@ struct WalkSource : Source {
     }
     auto result = traced(work, driver_at(curve, walk, level));
     const bool is_own_frame = level == 0 && walk.size() >= fine_enough;
-    if (curve.refine && !is_own_frame)
+    if (curve.walk.refine && !is_own_frame)
       result->shared_bounds = bounds_of_levels(curve, work.progress.silent());
     if (level > 0 && work.request.with_coarser)
       result->coarser = traced({{curve}, {}, work.progress.silent(), work.is_quick},
@@ -84,19 +84,19 @@ struct WalkSource : Source {
   QString caption(const Scene& /*scene*/, const PathResult& result) const override {
     const Curve& curve = result.request.curve;
     const std::size_t steps = curve.total_steps();
-    const bool is_all_typed = curve.edited_steps.size() >= steps;
-    const std::size_t level = curve.refine.value_or(0);
+    const bool is_all_typed = curve.walk.edited_steps.size() >= steps;
+    const std::size_t level = curve.walk.refine.value_or(0);
     const QString length =
         level == 0 ? length_label(curve, steps)
                    : separator_dot + count_label(steps) + " → " +
                          length_label(curve, result.whole_steps).mid(separator_dot.size());
-    return (is_all_typed ? "walk " + walk_label(curve.walk(steps)) : seed_label(curve)) + length +
-           (curve.unscaled ? ", unscaled" : "");
+    return (is_all_typed ? "walk " + walk_label(curve.first_tosses(steps)) : seed_label(curve)) +
+           length + (curve.walk.unscaled ? ", unscaled" : "");
   }
 
   Control control(Document& document, const std::function<void()>& /*open*/) const override {
     const auto level_of = [](const Scene& scene) {
-      return static_cast<int>(scene.curve.refine.value_or(0));
+      return static_cast<int>(scene.curve.walk.refine.value_or(0));
     };
     auto* level = new TextField(
         document, "refinement", 2,
@@ -116,8 +116,9 @@ struct WalkSource : Source {
   }
 
   void describe(QJsonObject& json, const PathResult& result) const override {
-    const Walk& edited = result.request.curve.edited_steps;
-    if (const auto& level = result.request.curve.refine) json["refine"] = static_cast<int>(*level);
+    const Walk& edited = result.request.curve.walk.edited_steps;
+    if (const auto& level = result.request.curve.walk.refine)
+      json["refine"] = static_cast<int>(*level);
     if (edited.size() > 0) json["walk"] = QString::fromStdString(edited.spelled());
   }
 

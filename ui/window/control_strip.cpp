@@ -159,7 +159,7 @@ QWidget* ControlStrip::make_seed_controls() {
     connect(action, &QAction::triggered, [=, this] {
       document_.edit("seed", [&](Scene& scene) {
         scene.curve.seed = next(scene.curve.seed);
-        scene.curve.edited_steps = {};
+        scene.curve.walk.edited_steps = {};
         scene.lattice.flipped.clear();
       });
     });
@@ -259,7 +259,7 @@ QWidget* comparison_controls(Document& document) {
   idle->setObjectName("kappa.idle");
   QWidget* all = row_of({edited, idle, other_kappa_notice(document), compare, list}, 8);
   follow(document, all, [=](const Scene& scene) {
-    edited->setVisible(scene.curve.edited_steps.size() > 0);
+    edited->setVisible(scene.curve.walk.edited_steps.size() > 0);
     compare->setChecked(!scene.compared.empty());
     idle->setVisible(kind_of(scene.view).can_compare != nullptr && !can_compare(scene));
     compare->setVisible(can_compare(scene));

@@ -22,7 +22,7 @@ std::size_t slits_begun(const Scene& scene) {
 
 std::vector<BorrowedSetting> borrowed_by_construction() {
   const auto are_slits_given = [](const Scene& scene) {
-    return scene.curve.edited_steps.size() >= slits_begun(scene);
+    return scene.curve.walk.edited_steps.size() >= slits_begun(scene);
   };
   return {{"seed", {.unused = {unused_if(are_slits_given, "when every step is given")}}},
           {"edited_steps"}};

@@ -209,9 +209,9 @@ Panes frame_construction(Canvas& canvas, const Scene& scene, const Picture& pict
   const Curve& curve = path.request.curve;
   const double steps = scene.construction.steps;
   const auto begun = static_cast<std::size_t>(std::ceil(steps));
-  const QString detail =
-      begun == 0 ? "before the first step"
-                 : count_label(begun, "step") + separator_dot + walk_label(curve.walk(begun));
+  const QString detail = begun == 0 ? "before the first step"
+                                    : count_label(begun, "step") + separator_dot +
+                                          walk_label(curve.first_tosses(begun));
   const QString kappa = "κ = " + kappa_label(curve.kappa);
   QRectF area =
       paint_caption(canvas, scene.style, {{"ISCT construction, " + kappa, kappa}, detail});

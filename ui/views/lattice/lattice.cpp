@@ -70,7 +70,8 @@ void request_lattice(PictureRequest& request, const Scene& scene, std::optional<
   request.lattice = lattice_setup(scene);
   // A path of time 1 reaches about 2, so its segments come out about as long as the lattice's.
   const double tolerance = std::max(0.008, 1.5 / static_cast<double>(scene.lattice.radius));
-  const Curve sle{.seed = scene.curve.seed, .driver = DriverKind::brownian, .tolerance = tolerance};
+  const Curve sle{
+      .seed = scene.curve.seed, .driver = DriverKind::brownian, .brownian = {tolerance}};
   request.paths = {{scene.lattice.show_sle ? sle : first_steps({}, 1)}};
 }
 

@@ -57,7 +57,7 @@ void paint_lattice(Canvas& canvas, const Scene& scene, const Pane& pane, const C
   }
   canvas.lines(pane, edges, with_alpha(theme.primary(), steps > 12 ? 0.3 : 0.5), 1);
 
-  const Polyline walk = lattice_points(curve.walk(scene.network.walk_steps), steps);
+  const Polyline walk = lattice_points(curve.first_tosses(scene.network.walk_steps), steps);
   canvas.line(pane, walk, theme.highlight(), 2.2 * scene.style.line_width);
   for (const Complex z : walk)
     canvas.dot(pane, z, std::min(2.2 + 1.3 * scene.style.line_width, 0.25 / pane.unit()),

@@ -22,7 +22,7 @@ std::vector<Setting> network_settings() {
 
 std::vector<BorrowedSetting> borrowed_by_network() {
   const auto is_walk_given = [](const Scene& scene) {
-    return scene.curve.edited_steps.size() >= scene.network.walk_steps;
+    return scene.curve.walk.edited_steps.size() >= scene.network.walk_steps;
   };
   return {
       {"seed",

@@ -136,9 +136,9 @@ Panes frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
     detail += separator_dot + count_label(std::size_t{1} << picture.request.depth) + " paths";
   }
   if (steps > 0) {
-    detail +=
-        separator_dot + "walk " + walk_label(curves[0].walk(std::min<std::size_t>(steps, 21)), 20);
-    if (curves[0].edited_steps.size() < steps) detail += " (" + seed_label(curves[0]) + ")";
+    detail += separator_dot + "walk " +
+              walk_label(curves[0].first_tosses(std::min<std::size_t>(steps, 21)), 20);
+    if (curves[0].walk.edited_steps.size() < steps) detail += " (" + seed_label(curves[0]) + ")";
   }
   QRectF area = paint_caption(canvas, scene.style,
                               panes == NetworkPanes::lattice

@@ -35,7 +35,7 @@ class NetworkView : public FigureView {
   QString paint_pointed(Canvas& canvas, const Spot& spot) override {
     const QColor& colour = canvas.theme().ink;
     if (const auto step = step_near(spot)) {
-      const Polyline walk = lattice_points(frame().scene.curve.walk(*step + 1), *step + 1);
+      const Polyline walk = lattice_points(frame().scene.curve.first_tosses(*step + 1), *step + 1);
       const Complex from = walk[*step];
       canvas.line(spot.pane, {from, walk.back()}, colour, 3.5);
       canvas.dashes(spot.pane, {from, from + std::conj(walk.back() - from)}, colour, 1.5);
@@ -94,8 +94,8 @@ Page* make_network_page(Document& document) {
   auto* walk = new TextField(
       document, "walk", 20,
       [](const Scene& scene) {
-        return walk_label(scene.curve.walk(std::min<std::size_t>(scene.network.walk_steps, 201)),
-                          200);
+        return walk_label(
+            scene.curve.first_tosses(std::min<std::size_t>(scene.network.walk_steps, 201)), 200);
       },
       [](Scene& scene, const QString& text) { show_walk(scene, Walk::parse(text.toStdString())); });
   walk->setObjectName("walk");

@@ -88,9 +88,9 @@ double least_resolution(const Scene& scene, const PathResult& result) {
   if (const Viewport& view = scene.path.viewport) {
     const double zoom = magnification(*view, curve.time);
     // A zoomed view is traced a little more coarsely than the whole.
-    if (zoom > 1.5) return 3 * curve.tolerance / std::min(zoom, deepest_magnification);
+    if (zoom > 1.5) return 3 * curve.brownian.tolerance / std::min(zoom, deepest_magnification);
   }
-  double longest = curve.tolerance * curve.tolerance;
+  double longest = curve.brownian.tolerance * curve.brownian.tolerance;
   const Points& points = result.path.points();
   for (std::size_t n = 1; result.is_preview && n < points.size(); ++n)
     longest = std::max(longest, squared_length(points[n] - points[n - 1]));

@@ -43,8 +43,8 @@ std::vector<Setting> path_settings() {
 
 bool is_every_step_given(const Scene& scene) {
   const Curve& curve = scene.curve;
-  return uses(curve, "edited_steps") && curve.refine.value_or(0) == 0 &&
-         curve.edited_steps.size() >= curve.total_steps();
+  return uses(curve, "edited_steps") && curve.walk.refine.value_or(0) == 0 &&
+         curve.walk.edited_steps.size() >= curve.total_steps();
 }
 
 std::vector<BorrowedSetting> borrowed_by_path() {
