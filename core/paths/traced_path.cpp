@@ -1,0 +1,111 @@
+#include "core/paths/traced_path.h"
+
+#include <cmath>
+#include <deque>
+#include <mutex>
+
+#include "core/paths/trace.h"
+
+namespace isct {
+namespace {
+
+std::vector<std::size_t> turning_points_of(const Driver& driver) {
+  // A stretch is short by either clock.
+  constexpr std::size_t stretches = 2048;
+  const double longest = (driver.time(driver.size()) - driver.time(0)) / stretches;
+  std::vector<std::size_t> points = {0};
+  for (std::size_t n = 0; n < driver.size();) {
+    const std::size_t end = std::min(driver.size(), n + 1 + driver.size() / stretches);
+    std::pair low(HUGE_VAL, n);
+    std::pair high(-HUGE_VAL, n);
+    for (Step sum{0, 0}; n < end && sum.dt <= longest;) {
+      const Step step = driver.step(n++);
+      sum = {sum.dt + step.dt, sum.du + step.du};
+      if (sum.du < low.first) low = {sum.du, n};
+      if (sum.du > high.first) high = {sum.du, n};
+    }
+    points.push_back(std::min(low.second, high.second));
+    if (low.second != high.second) points.push_back(std::max(low.second, high.second));
+  }
+  if (points.back() != driver.size()) points.push_back(driver.size());
+  return points;
+}
+
+}  // namespace
+
+struct TracedPath::HullCache {
+  std::mutex mutex;
+  std::deque<std::shared_ptr<const Hull>> newest_first;
+};
+
+TracedPath::TracedPath(Driver traced, Points points)
+    : driver(std::move(traced)),
+      path(std::move(points)),
+      turning_points(turning_points_of(driver)),
+      hulls_(std::make_shared<HullCache>()) {}
+
+std::size_t TracedPath::steps_at(double fraction, Clock clock) const {
+  if (clock == Clock::step || driver.walk() || fraction >= 1) {
+    return static_cast<std::size_t>(fraction * static_cast<double>(driver.size()) + 1e-6);
+  }
+  return driver.steps_until(
+      std::lerp(driver.time(0), driver.time(driver.size()), fraction + 1e-14));
+}
+
+double TracedPath::fraction_at(std::size_t steps, Clock clock) const {
+  const double duration = driver.time(driver.size()) - driver.time(0);
+  if (clock == Clock::step || duration == 0) {
+    return static_cast<double>(steps) / static_cast<double>(driver.size());
+  }
+  return std::min(1.0, (driver.time(steps) - driver.time(0)) / duration);
+}
+
+Box TracedPath::driver_range() const {
+  Box range;
+  for (const std::size_t n : turning_points) range.include(Complex(0, driver.position(n)));
+  return range;
+}
+
+std::vector<Polyline> TracedPath::visible(std::size_t first, std::size_t last,
+                                          const Sight& sight) const {
+  return plane.to_picture(path.visible(first, last, plane.to_path(sight.window), sight.pixel));
+}
+
+Points TracedPath::rest_after(std::size_t steps, const Progress& progress) const {
+  if (steps >= driver.size()) return Points(1, driver.position(driver.size()));
+  // By Loewner's equation it is the path of the rest of the driver.
+  constexpr std::size_t most = 200'000;
+  const std::size_t stride = (driver.size() - steps + most - 1) / most;
+  std::vector<Step> rest((driver.size() - steps + stride - 1) / stride, {0, 0});
+  for (std::size_t n = steps; n < driver.size(); ++n) {
+    rest[(n - steps) / stride].dt += driver.step(n).dt;
+    rest[(n - steps) / stride].du += driver.step(n).du;
+  }
+  return trace(Driver(std::move(rest), 0, driver.position(steps)), TraceMethod::fast, progress);
+}
+
+Grid TracedPath::mapped_grid(std::size_t steps, const Sight& sight,
+                             const Progress& progress) const {
+  const Sight own = plane.to_path(sight);
+  const double spacing = std::exp2(std::round(std::log2(path.bounds().top / 12)));
+  const LoewnerMap map(driver, tree, static_cast<double>(steps));
+  Grid grid = image_of_grid(straight_grid(region_behind(own.window, path.bounds()), spacing), map,
+                            own, progress);
+  for (auto* lines : {&grid.verticals, &grid.horizontals})
+    *lines = plane.to_picture(std::move(*lines));
+  return grid;
+}
+
+std::shared_ptr<const Hull> TracedPath::hull(const HullPlan& plan, const Progress& progress) const {
+  constexpr std::size_t most_hulls = 4;
+  const std::scoped_lock lock(hulls_->mutex);
+  auto& known = hulls_->newest_first;
+  for (const auto& each : known) {
+    if (each->plan() == plan) return each;
+  }
+  known.push_front(std::make_shared<const Hull>(path, plan, progress));
+  if (known.size() > most_hulls) known.pop_back();
+  return known.front();
+}
+
+}  // namespace isct

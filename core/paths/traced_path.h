@@ -1,0 +1,56 @@
+#pragma once
+
+#include <memory>
+
+#include "core/maps/block_tree.h"
+#include "core/paths/hull.h"
+#include "core/paths/indexed_path.h"
+#include "core/paths/plane_map.h"
+
+namespace isct {
+
+/// What measures the way along a path: the driver's time, or the number of steps.
+enum class Clock { time, step };
+
+/// A driver with its curve, prepared for drawing. Any thread may look at a const one.
+class TracedPath {
+ public:
+  TracedPath(Driver traced, Points points);
+
+  Driver driver;
+  IndexedPath path;  ///< in the plane where it was traced
+  PlaneMap plane;
+  /// The steps at which the driver is highest and lowest in each short stretch. Its plot needs no
+  /// others.
+  std::vector<std::size_t> turning_points;
+  std::shared_ptr<const BlockTree> tree;  ///< null unless it was asked for
+
+  /// Where point n appears in the picture.
+  Complex point(std::size_t n) const { return plane.to_picture(path.points()[n]); }
+  Box bounds() const { return plane.to_picture(path.bounds()); }
+
+  /// A box from the driver's lowest value up to its highest.
+  Box driver_range() const;
+
+  /// The number of steps done at a fraction of the clock's run, and the other way round.
+  std::size_t steps_at(double fraction, Clock clock) const;
+  double fraction_at(std::size_t steps, Clock clock) const;
+
+  /// What can be seen of the path from point `first` to point `last`.
+  std::vector<Polyline> visible(std::size_t first, std::size_t last, const Sight& sight) const;
+
+  /// The image of the rest of the path when this many steps are unzipped. A long rest is coarser.
+  Points rest_after(std::size_t steps, const Progress& progress) const;
+
+  /// The image of a square grid under the map after this many steps. Needs the tree.
+  Grid mapped_grid(std::size_t steps, const Sight& sight, const Progress& progress) const;
+
+  /// The path's hull. The last few are remembered, since playback asks for one in every frame.
+  std::shared_ptr<const Hull> hull(const HullPlan& plan, const Progress& progress) const;
+
+ private:
+  struct HullCache;
+  std::shared_ptr<HullCache> hulls_;
+};
+
+}  // namespace isct
