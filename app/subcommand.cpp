@@ -166,8 +166,8 @@ void Subcommand::write(const Scene& scene) const {
   }
   const Progress progress = terminal_progress();
   const Results results = compute_results(scene, {}, progress);
-  if (results.picture) {
-    const std::string notice = limit_notice(*results.picture->paths.front());
+  if (results.picture && !results.picture->paths.empty()) {
+    const std::string& notice = results.picture->paths.front()->notice;
     if (!notice.empty()) say(notice);
   }
 

@@ -187,7 +187,7 @@ TEST(PathPage, RefinesABrownianPathUnderTheCursor) {
   const Pane& pane = user.frame().layout[0];
   const PathResult& result = shown_path(user);
   EXPECT_GT(magnification(pane.world, 1), 1e6);
-  EXPECT_TRUE(result.path.nearest(pane.to_world(cursor) - result.drift, 15 * pane.unit(),
+  EXPECT_TRUE(result.path.nearest(result.plane.to_path(pane.to_world(cursor)), 15 * pane.unit(),
                                   result.driver.size()));
   const std::vector<Polyline> pieces = result.visible(0, result.driver.size(), {pane.world, 0});
   ASSERT_FALSE(pieces.empty());

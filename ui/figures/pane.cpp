@@ -7,7 +7,7 @@ void Pane::show(const Box& box) {
   world = Box{-rect.width() * scale, -rect.height() * scale, rect.width() * scale,
               rect.height() * scale}
               .moved(box.centre());
-  world = world.moved({0, std::max(0.0, std::min(box.bottom, 0.0) - world.bottom)});
+  world = world.moved({0, std::max(0.0, std::min(box.bottom, domain.bottom) - world.bottom)});
 }
 
 void Pane::fit(const Box& box, double under) {

@@ -3,7 +3,7 @@
 #include <QRectF>
 #include <vector>
 
-#include "core/paths/grid.h"
+#include "core/paths/plane_map.h"
 
 namespace isct {
 
@@ -21,12 +21,13 @@ struct Pane {
   std::size_t index = 0;  ///< which of the scene's κ
   QRectF rect;
   Box world;
-  double tick_width = 0;  ///< of the widest label on its left
+  double tick_width = 0;                    ///< of the widest label on its left
+  Box domain = PlaneMap().domain_bounds();  ///< of a plane; little room is spent outside it
 
   /// Shows all of `box` with equal scale on both axes, about its centre, but with no spare room
-  /// under the axis.
+  /// under the domain.
   void show(const Box& box);
-  /// Shows all of `box` with a margin, and the real axis `under` units above the bottom.
+  /// Shows all of `box` with a margin, and its lower edge `under` units above the bottom.
   void fit(const Box& box, double under);
 
   bool is_zoomable() const { return role == Role::plane || role == Role::source; }

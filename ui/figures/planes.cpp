@@ -33,8 +33,8 @@ class PlaneGrid {
     std::array<Ticks, 2> ticks;
     for (Pane& pane : panes) {
       if (style_.axes)
-        ticks =
-            paint_half_plane(pane, pane.index % columns == 0, pane.index + columns >= panes.size());
+        ticks = paint_boundary_and_axes(pane, pane.index % columns == 0,
+                                        pane.index + columns >= panes.size());
     }
     const double taken = paint_scale_bar(panes.back());
     if (style_.axes && share_axes_) paint_names(ticks, inside_.adjusted(0, 0, -taken, 0));
@@ -63,6 +63,7 @@ class PlaneGrid {
                            static_cast<double>(row) * step.height());
       Pane pane = pane_in({inside_.topLeft() + corner, step - gap}, {}, Pane::Role::plane);
       pane.index = i;
+      pane.domain = planes_[i].map.domain_bounds();
       pane.fit(planes_[i].whole, under_axis());
       panes.push_back(pane);
     }
@@ -89,20 +90,21 @@ class PlaneGrid {
     paint_above(canvas_, pane, room_.note_rows, titles, {}, type::normal);
   }
 
-  /// A half-plane has the same step on both axes.
+  /// A plane has the same step on both axes.
   static std::array<Ticks, 2> ticks_of(const Pane& pane) {
     const double gap = std::clamp(std::min(pane.rect.width(), pane.rect.height()) / 4, 22.0, 56.0);
     const double step = round_step(gap * pane.unit());
     return {ticks_between(pane.world.left, pane.world.right, step),
-            ticks_between(std::max(0.0, pane.world.bottom), pane.world.top, step)};
+            ticks_between(std::max(pane.domain.bottom, pane.world.bottom), pane.world.top, step)};
   }
 
-  std::array<Ticks, 2> paint_half_plane(Pane& pane, bool is_leftmost, bool is_lowest) const {
-    const Box& world = pane.world;
+  std::array<Ticks, 2> paint_boundary_and_axes(Pane& pane, bool is_leftmost, bool is_lowest) const {
+    const PlaneMap& map = planes_[pane.index].map;
     const Theme& theme = canvas_.theme();
-    canvas_.fill(pane, {world.left, world.bottom, world.right, 0}, with_alpha(theme.rule, 0.5));
-    if (world.bottom <= 0 && world.top >= 0)
-      canvas_.rule(pane.to_page(world.left), pane.to_page(world.right), theme.faint);
+    canvas_.fill(pane, map.outside(pane.world), with_alpha(theme.rule, 0.5));
+    const Polyline boundary = map.boundary_in(pane.world);
+    for (std::size_t n = 1; n < boundary.size(); ++n)
+      canvas_.rule(pane.to_page(boundary[n - 1]), pane.to_page(boundary[n]), theme.faint);
     std::array<Ticks, 2> ticks = ticks_of(pane);
     const auto place = [&](double x) { return pane.to_page(x).x(); };
     ticks[0].marks = spaced(ticks[0].marks, place, true);

@@ -10,7 +10,8 @@ namespace isct {
 struct Plane {
   Box whole;
   Viewport viewport;
-  QStringList titles{};  ///< the longest first
+  QStringList titles{};       ///< the longest first
+  PlaneMap map = PlaneMap();  ///< says where the domain's boundary is
 };
 
 struct PlaneRoom {

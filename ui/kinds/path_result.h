@@ -1,10 +1,10 @@
 #pragma once
 
+#include <any>
 #include <functional>
 #include <memory>
 
-#include "core/paths/grid.h"
-#include "core/paths/indexed_path.h"
+#include "core/paths/traced_path.h"
 #include "ui/scene/scene.h"
 
 namespace isct {
@@ -21,61 +21,24 @@ struct PathRequest {
   bool operator==(const PathRequest&) const = default;
 };
 
-/// What the fills have worked out about one path. It has a lock of its own.
-class FillCache;
-std::shared_ptr<FillCache> new_fill_cache();
-
-/// A traced path. It never changes, so any thread may look at it.
-struct PathResult {
-  PathResult(PathRequest asked, Driver traced, Points points);
+/// A traced path, with the request that it answers. It never changes once it is shared.
+struct PathResult : TracedPath {
+  PathResult(PathRequest asked, Driver traced, Points points)
+      : TracedPath(std::move(traced), std::move(points)), request(std::move(asked)) {}
 
   PathRequest request;
-  Driver driver;
-  IndexedPath path;
-  /// The steps at which the driver is highest and lowest in each short stretch: its plot needs no
-  /// more.
-  std::vector<std::size_t> turning_points;
-  std::shared_ptr<const BlockTree> tree;  ///< if the request keeps it
-  std::shared_ptr<FillCache> fills = new_fill_cache();
   bool is_preview = false;
-
-  std::size_t whole_steps = driver.size();  ///< which a preview may have merged
-
-  // For a refined walk: the level before, if it is asked for, and the bounds that all levels share.
-  std::shared_ptr<const PathResult> coarser;
-  Box shared_bounds;
-
-  // For an unzipped curve.
-  std::vector<std::uint32_t> numbers;  ///< of its points in the curve as it was given
-  std::size_t repeated = 0;
-  std::size_t swallowed = 0;
   bool is_blank = false;  ///< there is no curve yet, and its one step stands in for it
+  /// The number that each point had in the user's curve. It is empty if they simply count from 0.
+  std::vector<std::uint32_t> numbers;
+  /// A path to draw faintly under this one, if the request asks for that.
+  std::shared_ptr<const PathResult> coarser;
+  /// Says what was skipped, or what kept the path from being as fine as asked. Usually empty.
+  std::string notice;
 
-  // For a Brownian driver: see ZoomedPath and RefinedPath.
-  Complex drift{};
-  std::size_t too_long = 0;
-  /// The path before each focus and after the last, for a later zoom to go on from. Some are null.
-  std::vector<std::shared_ptr<const ZoomedPath>> stages;
-
-  /// Where point n appears.
-  Complex point(std::size_t n) const { return path.points()[n] + drift; }
-  Box bounds() const { return path.bounds().moved(drift); }
-
-  /// A box from the driver's lowest value up to its highest.
-  Box driver_range() const;
-
-  /// The number of steps done at a fraction of the clock's run, and the other way round.
-  std::size_t steps_at(double fraction, Clock clock) const;
-  double fraction_at(std::size_t steps, Clock clock) const;
-
-  /// What can be seen of the path from point `first` to point `last`.
-  std::vector<Polyline> visible(std::size_t first, std::size_t last, const Sight& sight) const;
-
-  /// The image of the rest of the path when this many steps are unzipped. A long rest is coarser.
-  Points rest_after(std::size_t steps, const Progress& progress) const;
-
-  /// The image of a square grid under the map after this many steps. Needs the tree.
-  Grid mapped_grid(std::size_t steps, const Sight& sight, const Progress& progress) const;
+  /// What only the source knows about, in a type of its own. It reads that back for its caption,
+  /// its JSON and its next path.
+  std::any details;
 };
 
 using PathPointer = std::shared_ptr<const PathResult>;
@@ -97,10 +60,16 @@ std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver);
 inline constexpr std::size_t quick_unequal_steps = 60'000;
 inline constexpr std::size_t preview_steps = 25'000;
 
+/// The details of an unzipped path: how many points were skipped, for each of the two reasons.
+struct SkippedPoints {
+  std::size_t repeated = 0;
+  std::size_t swallowed = 0;
+
+  std::size_t total() const { return repeated + swallowed; }
+};
+SkippedPoints skipped_points(const PathResult& result);
+
 /// The path through these points, which start on the axis, with their driver. Throws InputError.
 std::shared_ptr<PathResult> unzipped(const PathWork& work, std::span<const Complex> points);
-
-/// What an unzipped curve has skipped, or what keeps a Brownian path from being as fine as asked.
-std::string limit_notice(const PathResult& result);
 
 }  // namespace isct

@@ -20,15 +20,23 @@ std::shared_ptr<PathResult> unzipped(const PathWork& work, std::span<const Compl
   if (work.request.keep_tree)
     result->tree = std::make_shared<BlockTree>(result->driver, work.progress.silent());
   result->is_preview = is_cut;
-  result->shared_bounds = Box::around(points);
+  result->plane.keep_in_frame(Box::around(points));
   result->numbers = std::move(found.kept);
-  result->repeated = found.repeated;
-  result->swallowed = found.swallowed;
+  result->details = SkippedPoints{found.repeated, found.swallowed};
+  if (!is_cut && found.repeated + found.swallowed > 0) {
+    result->notice = "skipped " + grouped_text(found.repeated) + " repeated and " +
+                     grouped_text(found.swallowed) + " swallowed points";
+  }
   return result;
 }
 
+SkippedPoints skipped_points(const PathResult& result) {
+  const auto* skipped = std::any_cast<SkippedPoints>(&result.details);
+  return skipped != nullptr ? *skipped : SkippedPoints();
+}
+
 QString unzipped_label(const PathResult& result) {
-  const std::size_t skipped = result.repeated + result.swallowed;
+  const std::size_t skipped = skipped_points(result).total();
   return separator_dot + count_label(result.driver.size() + 1, "point") +
          (skipped > 0 ? separator_dot + count_label(skipped) + " skipped" : "") +
          (result.request.curve.slit == Slit::vertical ? separator_dot + "vertical slits" : "");
@@ -38,9 +46,9 @@ void describe_unzipped(QJsonObject& json, const PathResult& result) {
   for (const char* key : {"kappa", "seed", "unscaled"}) json.remove(key);
   describe_length(json, result);
   json["slit"] = result.request.curve.slit == Slit::tilted ? "tilted" : "vertical";
-  json["skipped"] = static_cast<qint64>(result.repeated + result.swallowed);
-  json["repeated"] = static_cast<qint64>(result.repeated);
-  json["swallowed"] = static_cast<qint64>(result.swallowed);
+  json["skipped"] = static_cast<qint64>(skipped_points(result).total());
+  json["repeated"] = static_cast<qint64>(skipped_points(result).repeated);
+  json["swallowed"] = static_cast<qint64>(skipped_points(result).swallowed);
 }
 
 }  // namespace isct

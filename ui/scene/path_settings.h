@@ -2,12 +2,10 @@
 #pragma once
 
 #include "core/paths/deep_zoom.h"
+#include "core/paths/traced_path.h"
 #include "ui/scene/kind_ids.h"
 
 namespace isct {
-
-/// What the play cursor, the colours and the driver's plot run along.
-enum class Clock { time, step };
 
 enum class Fill { none, sides, hull };
 
@@ -15,7 +13,7 @@ struct PathSettings {
   Viewport viewport{};
   std::vector<Focus> foci{};  ///< where a Brownian path has been refined by zooming
   double cursor = 1;          ///< the fraction of the path that has been played
-  Clock clock = Clock::time;
+  Clock clock = Clock::time;  ///< what the play cursor, the colours and the driver's plot run along
   double speed = 1;
   bool colour_by_time = true;
   bool show_driver = true;

@@ -1,3 +1,4 @@
+#include "core/paths/zoom_stages.h"
 #include "core/support/limits.h"
 #include "ui/controls/bound.h"
 #include "ui/kinds/source.h"
@@ -5,42 +6,39 @@
 namespace isct {
 namespace {
 
-using Stages = std::vector<std::shared_ptr<const ZoomedPath>>;
+struct BrownianDetails {
+  std::size_t too_long;  ///< segments that could not be made as short as the tolerance
+  ZoomStages stages;     ///< for a later zoom to go on from
+};
+
+const BrownianDetails& details_of(const PathResult& result) {
+  return std::any_cast<const BrownianDetails&>(result.details);
+}
+
+std::string too_long_notice(const RefinedPath& path) {
+  const bool is_full = path.steps.size() + 1000 > limits::brownian_steps;
+  return grouped_text(path.too_long) + " segments remain too long: " +
+         (is_full
+              ? "the memory limit of " + grouped_text(limits::brownian_steps) + " steps is reached"
+              : "the limit of double precision is reached");
+}
 
 constexpr std::size_t preview_brownian_steps = 800;
 
 std::shared_ptr<PathResult> from_refined(const PathRequest& request, const ZoomedPath& zoomed,
-                                         Stages stages, bool is_preview, const Progress& progress) {
+                                         ZoomStages stages, bool is_preview,
+                                         const Progress& progress) {
   Driver driver = zoomed.path.driver();
   const bool is_retraced = !is_preview && request.curve.method == TraceMethod::direct;
   Points points = is_retraced ? trace(driver, TraceMethod::direct, progress) : zoomed.path.points;
   auto result = std::make_shared<PathResult>(request, std::move(driver), std::move(points));
   if (request.keep_tree)
     result->tree = std::make_shared<BlockTree>(result->driver, progress.silent());
-  result->drift = zoomed.drift;
-  result->too_long = zoomed.path.too_long;
-  result->stages = std::move(stages);
+  result->plane = PlaneMap(zoomed.drift);
+  result->details = BrownianDetails{zoomed.path.too_long, std::move(stages)};
+  if (zoomed.path.too_long > 0 && !is_preview) result->notice = too_long_notice(zoomed.path);
   result->is_preview = is_preview;
   return result;
-}
-
-/// The stages of an earlier result that the request would arrive at too.
-Stages stages_in_common(const PathRequest& request, const PathPointer& earlier) {
-  if (!earlier || earlier->request.curve != request.curve) return {};
-  const auto same = std::ranges::mismatch(request.foci, earlier->request.foci).in1;
-  Stages stages = earlier->stages;
-  stages.resize(std::min(stages.size(), static_cast<std::size_t>(same - request.foci.begin()) + 1));
-  while (!stages.empty() && !stages.back()) stages.pop_back();
-  return stages;
-}
-
-/// Lets go of the earliest stages but the first, once the later ones take a few hundred megabytes.
-void forget_old(Stages& stages) {
-  std::size_t steps = 0;
-  for (std::size_t i = stages.size(); i-- > 1;) {
-    if (steps > 2 * limits::brownian_steps) stages[i].reset();
-    if (stages[i]) steps += stages[i]->path.steps.size();
-  }
 }
 
 /// The first coarse sweep of a Brownian path that is fine enough to show its shape.
@@ -75,36 +73,23 @@ struct BrownianSource : Source {
     const Progress& progress = work.progress;
     if (work.is_quick) return quick_brownian_path(request, progress);
     const Curve& curve = request.curve;
-    Stages stages = stages_in_common(request, work.earlier);
+    ZoomStages stages;
+    if (const PathPointer& earlier = work.earlier; earlier && earlier->request.curve == curve)
+      stages = stages_in_common(details_of(*earlier).stages, earlier->request.foci, request.foci);
     const auto preview = [&](const ZoomedPath& zoomed) {
       if (work.on_preview) work.on_preview(from_refined(request, zoomed, stages, true, progress));
-    };
-    const auto share = [&] {
-      const auto count = static_cast<double>(request.foci.size() + 1);
-      const auto done = static_cast<double>(stages.size());
-      return progress.stage(done / count, (done + 1) / count);
     };
 
     if (stages.empty()) {
       const auto on_coarser = [&](const RefinedPath& coarser) {
         if (coarser.steps.size() > preview_brownian_steps) preview({coarser});
       };
-      stages.push_back(std::make_shared<ZoomedPath>(ZoomedPath{trace_brownian(
-          {curve.seed}, curve.kappa, curve.time, curve.brownian.tolerance, share(), on_coarser)}));
+      stages.push_back(std::make_shared<ZoomedPath>(ZoomedPath{
+          trace_brownian({curve.seed}, curve.kappa, curve.time, curve.brownian.tolerance,
+                         progress_of_stage(progress, 0, request.foci.size()), on_coarser)}));
     }
-    // Tuned: a zoomed view is a little coarser than the whole, since all around it needs points
-    // too. Far away a stage is twice as lax as the earlier ones were, so it leaves their work
-    // alone.
-    constexpr double coarser_in_zoom = 1.6;
-    while (stages.size() <= request.foci.size()) {
-      preview(*stages.back());
-      const Focus& focus = request.foci[stages.size() - 1];
-      const double tolerance =
-          coarser_in_zoom * curve.brownian.tolerance / magnification(focus.view, curve.time);
-      stages.push_back(std::make_shared<ZoomedPath>(refine_around(
-          *stages.back(), focus, tolerance, 4 * tolerance / extent(focus.view), share())));
-      forget_old(stages);
-    }
+    add_stages(stages, request.foci, curve.time, curve.brownian.tolerance, progress,
+               [&] { preview(*stages.back()); });
 
     if (!request.sharpened) return from_refined(request, *stages.back(), stages, false, progress);
     const auto& [view, pixel] = *request.sharpened;
@@ -128,7 +113,7 @@ struct BrownianSource : Source {
   void describe(QJsonObject& json, const PathResult& result) const override {
     describe_length(json, result);
     json["tolerance"] = result.request.curve.brownian.tolerance;
-    json["too_long"] = static_cast<qint64>(result.too_long);
+    json["too_long"] = static_cast<qint64>(details_of(result).too_long);
   }
 
   Control control(Document& document, const std::function<void()>& /*open*/) const override {

@@ -27,7 +27,7 @@ struct DrawnSource : Source {
                       ? std::make_shared<PathResult>(work.request, Driver({Step()}), Points(2, 0))
                       : unzipped(work, points);
     result->is_blank = is_blank;
-    result->shared_bounds.include(drawing_board);
+    result->plane.keep_in_frame(drawing_board);
     return result;
   }
 

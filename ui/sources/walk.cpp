@@ -1,5 +1,6 @@
 #include <QToolButton>
 
+#include "core/paths/walk_levels.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "ui/controls/bound.h"
@@ -8,7 +9,10 @@
 namespace isct {
 namespace {
 
-constexpr std::size_t fine_enough = 12'000;
+/// How many steps the refined walk has. A preview may have merged them.
+struct WalkDetails {
+  std::size_t steps;
+};
 
 void check_refined(const Curve& curve, double steps) {
   if (steps <= limits::steps) return;
@@ -17,22 +21,12 @@ void check_refined(const Curve& curve, double steps) {
                    grouped_text(limits::steps) + "; start from fewer steps");
 }
 
-Driver driver_at(const Curve& curve, const Walk& walk, std::size_t level) {
-  const double steps_per_time = curve.walk.unscaled ? 1 : static_cast<double>(curve.steps);
-  return {walk, curve.kappa, std::ldexp(steps_per_time, 2 * static_cast<int>(level))};
+double steps_per_time(const Curve& curve) {
+  return curve.walk.unscaled ? 1 : static_cast<double>(curve.steps);
 }
 
-/// The bounds of the first levels, up to one that is fine enough to stand for all later ones.
-Box bounds_of_levels(const Curve& curve, const Progress& progress) {
-  Box bounds;
-  Walk walk = curve.first_tosses(curve.total_steps());
-  for (std::size_t level = 0;; walk = walk.refined(curve.seed, ++level)) {
-    const Driver driver = driver_at(curve, walk, level);
-    bounds.include(
-        Box::around(trace(walk.size() > 200'000 ? driver.coarsened(preview_steps) : driver,
-                          TraceMethod::fast, progress)));
-    if (walk.size() >= fine_enough) return bounds;
-  }
+Driver driver_at(const Curve& curve, const Walk& walk, std::size_t level) {
+  return driver_of_level(walk, level, curve.kappa, steps_per_time(curve));
 }
 
 struct WalkSource : Source {
@@ -72,9 +66,12 @@ struct WalkSource : Source {
       check_refined(curve, static_cast<double>(walk.size()));
     }
     auto result = traced(work, driver_at(curve, walk, level));
-    const bool is_own_frame = level == 0 && walk.size() >= fine_enough;
+    result->details = WalkDetails{walk.size()};
+    const bool is_own_frame = level == 0 && walk.size() >= steps_of_settled_shape;
     if (curve.walk.refine && !is_own_frame)
-      result->shared_bounds = bounds_of_levels(curve, work.progress.silent());
+      result->plane.keep_in_frame(bounds_of_levels(curve.first_tosses(curve.total_steps()),
+                                                   curve.seed, curve.kappa, steps_per_time(curve),
+                                                   work.progress.silent()));
     if (level > 0 && work.request.with_coarser)
       result->coarser = traced({{curve}, {}, work.progress.silent(), work.is_quick},
                                driver_at(curve, coarser, level - 1));
@@ -89,7 +86,8 @@ struct WalkSource : Source {
     const QString length =
         level == 0 ? length_label(curve, steps)
                    : separator_dot + count_label(steps) + " → " +
-                         length_label(curve, result.whole_steps).mid(separator_dot.size());
+                         length_label(curve, std::any_cast<WalkDetails>(result.details).steps)
+                             .mid(separator_dot.size());
     return (is_all_typed ? "walk " + walk_label(curve.first_tosses(steps)) : seed_label(curve)) +
            length + (curve.walk.unscaled ? ", unscaled" : "");
   }

@@ -97,7 +97,7 @@ QJsonObject lattice_json(const Scene& scene, const Results& results) {
   json["lattice_steps"] = count_json(results.picture->lattice->steps());
   json["unzipped_steps"] = count_json(results.picture->lattice->unzipped_steps());
   json["points"] = count_json(result.path.points().size());
-  json["skipped"] = count_json(result.repeated + result.swallowed);
+  json["skipped"] = count_json(skipped_points(result).total());
   json["time"] = result.driver.time(result.driver.size());
   json["tip"] = codec::point.write(result.path.points().back());
   json["bounds"] = codec::box.write(result.path.bounds());

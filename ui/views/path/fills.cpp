@@ -1,8 +1,6 @@
 #include "ui/views/path/fills.h"
 
 #include <cmath>
-#include <deque>
-#include <mutex>
 
 #include "core/paths/hull.h"
 #include "core/paths/sides.h"
@@ -10,29 +8,6 @@
 #include "ui/views/path/path.h"
 
 namespace isct {
-
-class FillCache {
- public:
-  std::shared_ptr<const Hull> hull(const IndexedPath& path, const HullPlan& plan,
-                                   const Progress& progress) {
-    const std::scoped_lock lock(mutex_);
-    for (const auto& known : hulls_) {
-      if (known->plan() == plan) return known;
-    }
-    hulls_.push_front(std::make_shared<const Hull>(path, plan, progress));
-    if (hulls_.size() > most_hulls) hulls_.pop_back();
-    return hulls_.front();
-  }
-
- private:
-  static constexpr std::size_t most_hulls = 4;
-
-  std::mutex mutex_;
-  std::deque<std::shared_ptr<const Hull>> hulls_;
-};
-
-std::shared_ptr<FillCache> new_fill_cache() { return std::make_shared<FillCache>(); }
-
 namespace {
 
 /// What a curve leaves of an SVG file's 5 MB, for one pane.
@@ -40,27 +15,20 @@ std::size_t most_fill_points(const Canvas& canvas, const Scene& scene) {
   return canvas.is_raster() ? SIZE_MAX : 50'000 / (scene.compared.size() + 1);
 }
 
-Box above_axis(Box box) {
-  box.bottom = std::max(box.bottom, 0.0);
-  return box;
-}
-
-/// Fills polygons that are in the path's own coordinates.
-void fill_drifted(Canvas& canvas, const Pane& pane, std::vector<Polyline> polygons, Complex drift,
-                  const QColor& colour) {
-  for (Polyline& polygon : polygons) {
-    for (Complex& z : polygon) z += drift;
-    polygon = clip_polygon(std::move(polygon), above_axis(pane.world));
-  }
+/// Fills polygons that are in the path's own plane, as far as they lie in the domain.
+void fill_in_domain(Canvas& canvas, const Pane& pane, const PlaneMap& plane,
+                    std::vector<Polyline> polygons, const QColor& colour) {
+  polygons = plane.to_picture(std::move(polygons));
+  for (Polyline& polygon : polygons)
+    polygon = clip_polygon(std::move(polygon), plane.inside(pane.world));
   canvas.fill(pane, polygons, colour);
 }
 
 void paint_sides(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                  std::size_t steps) {
   // A picture from before the fill was chosen has no tree, and is about to be replaced.
-  if (!result.tree || pane.world.top <= 0) return;
-  Sight sight = canvas.sight(pane);
-  sight.window = sight.window.moved(-result.drift);
+  if (!result.tree || result.plane.inside(pane.world).height() <= 0) return;
+  Sight sight = result.plane.to_path(canvas.sight(pane));
   const Polyline ray = ray_from_tip(result.path, result.driver, result.tree, steps, sight);
   // Tuned: the curve's line hides this much.
   sight.pixel *= std::max(0.8, 0.45 * std::min(scene.style.line_width * canvas.ratio(), 6.0));
@@ -75,10 +43,10 @@ void paint_sides(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
   const Theme& theme = canvas.theme();
   const bool is_grey = theme.is_one_colour;
   const QColor warm = theme.ink.lightness() > 128 ? theme.highlight() : theme.series[4];
-  canvas.fill(pane, above_axis(pane.world),
+  canvas.fill(pane, result.plane.inside(pane.world),
               is_grey ? with_alpha(theme.ink, 0.04) : with_alpha(warm, 0.1));
-  fill_drifted(canvas, pane, {std::move(left)}, result.drift,
-               is_grey ? with_alpha(theme.ink, 0.14) : with_alpha(QColor(0x2A8CF0), 0.26));
+  fill_in_domain(canvas, pane, result.plane, {std::move(left)},
+                 is_grey ? with_alpha(theme.ink, 0.14) : with_alpha(QColor(0x2A8CF0), 0.26));
 }
 
 /// A curve that is traced to a tolerance leaves gaps of about twice that where it should touch.
@@ -123,9 +91,9 @@ QStringList paint_hull(Canvas& canvas, const Scene& scene, const Pane& pane,
                        const PathResult& result, std::size_t steps, const Stretch& stretch) {
   // The plan depends on the scene and not on the pane, so that every export has the window's hull.
   Viewport view = scene.path.viewport;
-  if (view) view = view->moved(-result.drift);
+  if (view) view = result.plane.to_path(*view);
   const HullPlan plan = plan_hull(result.path.bounds(), view, least_resolution(scene, result));
-  const auto hull = result.fills->hull(result.path, plan, canvas.progress());
+  const auto hull = result.hull(plan, canvas.progress());
 
   const Theme& theme = canvas.theme();
   const auto parts_in = [&](std::size_t shades) {
@@ -134,15 +102,15 @@ QStringList paint_hull(Canvas& canvas, const Scene& scene, const Pane& pane,
       const double share = static_cast<double>(i) / static_cast<double>(shades);
       ends.push_back(stretch.step_at_share(share));
     }
-    return hull->parts(steps, ends, pane.world.moved(-result.drift));
+    return hull->parts(steps, ends, result.plane.to_path(pane.world));
   };
   auto parts = parts_in(std::min<std::size_t>(64, theme.time_scale.size()));
   while (parts.size() > 4 && corners_in(parts) > most_fill_points(canvas, scene))
     parts = parts_in(parts.size() / 2);
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const double middle = (static_cast<double>(i) + 0.5) / static_cast<double>(parts.size());
-    fill_drifted(canvas, pane, std::move(parts[i]), result.drift,
-                 with_alpha(theme.at_time(middle), theme.is_one_colour ? 0.2 : 0.36));
+    fill_in_domain(canvas, pane, result.plane, std::move(parts[i]),
+                   with_alpha(theme.at_time(middle), theme.is_one_colour ? 0.2 : 0.36));
   }
   return hull_note(result.request.curve, plan);
 }

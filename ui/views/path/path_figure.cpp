@@ -68,18 +68,12 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
 
 Ranges path_ranges(const Scene& scene, const Picture& picture) {
   Box whole;
-  for (const PathPointer& result : picture.paths) {
-    // A level may use the pane's margin before it moves the frame that all levels share.
-    const Box& shared = result->shared_bounds;
-    const Box room = shared.grown(0.035 * std::max(shared.height(), shared.width() / 2));
-    Box both = room;
-    both.include(result->bounds());
-    whole.include(shared);
-    if (shared.empty() || both != room) whole.include(result->bounds());
-  }
+  for (const PathPointer& result : picture.paths)
+    whole.include(result->plane.frame_around(result->bounds()));
   if (scene.path.unzips()) {
-    const Box range = picture.paths.front()->driver_range();
-    whole.include(Box{range.bottom, 0, range.top, 0});
+    const PathResult& first = *picture.paths.front();
+    for (const double end : {first.driver_range().bottom, first.driver_range().top})
+      whole.include(first.plane.boundary_point(end));
     if (scene.path.show_flow) whole.include(flow_bounds(*picture.paths.front()));
   }
   if (scene.path.show_hit) {
@@ -100,9 +94,10 @@ Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, con
   QRectF area = paint_caption(canvas, scene.style,
                               curves_caption(source_of(curves[0]).curve_name, curves, detail));
   const QRectF strip = take_driver_strip(canvas, scene, picture, area);
+  std::vector<Plane> planes = compared_planes(scene, curves, ranges.whole);
+  for (std::size_t i = 0; i < planes.size(); ++i) planes[i].map = picture.paths[i]->plane;
   Panes layout =
-      plane_panes(canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),
-                  {note_rows(scene), scene.path.show_hit});
+      plane_panes(canvas, scene.style, area, planes, {note_rows(scene), scene.path.show_hit});
   if (const auto driver = frame_driver(canvas, scene, picture, {scene, first, layout.front()},
                                        strip, ranges.second))
     layout.push_back(*driver);

@@ -25,7 +25,7 @@ QString paint_boxes(Canvas& canvas, const Pane& pane, const PathResult& result, 
   for (const Cell& cell : cells) {
     const Complex foot =
         side * Complex(static_cast<double>(cell.column), static_cast<double>(cell.row));
-    canvas.fill(pane, Box{0, 0, side, side}.grown(-gap).moved(foot + result.drift),
+    canvas.fill(pane, result.plane.to_picture(Box{0, 0, side, side}.grown(-gap).moved(foot)),
                 with_alpha(canvas.theme().primary(), 0.25));
   }
   return count_label(cells.size()) + " boxes of side " + power_label(2, -static_cast<int>(level));

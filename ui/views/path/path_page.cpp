@@ -24,8 +24,7 @@ class PathView : public FigureView {
   QString notice() const override {
     if (!source().frame()) return {};
     for (const PathPointer& path : frame().picture->paths) {
-      if (const std::string limit = limit_notice(*path); !limit.empty())
-        return QString::fromStdString(limit);
+      if (!path->notice.empty()) return QString::fromStdString(path->notice);
     }
     const Scene& scene = frame().scene;
     const bool is_past_detail =
@@ -139,7 +138,7 @@ class PathView : public FigureView {
   std::optional<std::size_t> step_near(const Spot& spot) const {
     const PathResult& result = path(spot.pane.index);
     const PathSettings& settings = frame().scene.path;
-    return result.path.nearest(spot.z - result.drift, 14 * spot.pane.unit(),
+    return result.path.nearest(result.plane.to_path(spot.z), 14 * spot.pane.unit(),
                                result.steps_at(settings.cursor, settings.clock));
   }
 };

@@ -14,7 +14,7 @@ bool Stretch::is_deep(const Scene& scene, const PathResult& result, const Pane& 
 Stretch::Stretch(const Scene& scene, const PathResult& result, const Pane& pane)
     : result_(result), clock_(scene.path.clock) {
   if (!is_deep(scene, result, pane)) return;
-  const auto runs = result.path.runs_within(pane.world.moved(-result.drift));
+  const auto runs = result.path.runs_within(result.plane.to_path(pane.world));
   if (runs.empty()) return;
 
   const Driver& driver = result.driver;

@@ -17,7 +17,8 @@ double scale_of(const Driver& driver) {
 
 Box flow_bounds(const PathResult& result) {
   const double scale = scale_of(result.driver);
-  return Box{-3 * scale, 0, 3 * scale, 2.55 * scale}.moved(result.driver.position(0));
+  return Box{-3 * scale, 0, 3 * scale, 2.55 * scale}.moved(
+      result.plane.boundary_point(result.driver.position(0)));
 }
 
 void paint_flow(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
