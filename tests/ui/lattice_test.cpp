@@ -29,7 +29,7 @@ TEST(LatticePage, AClickFlipsAHexagonAndTheInterfaceAndItsDriverFollow) {
   User user(lattice_scene(Model::percolation, 8));
   user.settle();
   const auto second_turn = [&] {
-    return user.frame().picture->lattice->unzipped->driver.position(2);
+    return lattice_of(*user.frame().picture).unzipped->driver.position(2);
   };
   const double before = second_turn();
   User::click(user.view(), user.place_of(Hexagon{-1, 1}.centre()));
@@ -47,13 +47,13 @@ TEST(LatticePage, AMarkPicksItsModelAndStepsExploreIt) {
   for (const NamedModel& mark : named_models) {
     User::click(slider, slider.mark_of(mark).center());
     user.settle();
-    const LatticeResult& result = *user.frame().picture->lattice;
+    const LatticeResult& result = lattice_of(*user.frame().picture);
     EXPECT_EQ(facts_of(result.setup.model).kappa, mark.kappa);
     EXPECT_THAT(user.text("lattice.rule"), says(mark.kappa == 8.0 / 3 ? "conjectured" : "proved"));
   }
   user.keys(".");
   user.keys(".");
-  EXPECT_EQ(user.frame().picture->lattice->steps_at(user.scene().lattice.cursor), 2);
+  EXPECT_EQ(lattice_of(*user.frame().picture).steps_at(user.scene().lattice.cursor), 2);
   user.click("lattice.show_sle");
   user.settle();
   EXPECT_EQ(user.frame().layout[0].world, user.frame().layout[1].world);

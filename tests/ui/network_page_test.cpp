@@ -30,7 +30,7 @@ TEST(NetworkPage, AVertexShowsItsWalkAndAClickTakesIt) {
   User user(network_scene());
   user.settle();
   const QPointF vertex =
-      user.place_of(user.frame().picture->networks[0]->network[Network::vertex(0b001, 3)]);
+      user.place_of(networks_of(*user.frame().picture)[0]->network[Network::vertex(0b001, 3)]);
   User::move(user.view(), vertex);
   wait_until([&] { return user.text("pointed").startsWith("−−+ "); });
   User::click(user.view(), vertex);
@@ -42,7 +42,7 @@ TEST(NetworkPage, TakesATypedWalkThatIsLongerThanTheDepth) {
   user.type("walk", "LLRL -+-+");
   user.settle();
   EXPECT_EQ(user.frame().picture->paths[0]->driver.walk(), Walk::parse("--+--+-+"));
-  EXPECT_EQ(user.frame().picture->networks[0]->network.size(), 15);
+  EXPECT_EQ(networks_of(*user.frame().picture)[0]->network.size(), 15);
 }
 
 TEST(NetworkPage, RefusesAMalformedWalkAndTooGreatADepth) {
@@ -54,7 +54,7 @@ TEST(NetworkPage, RefusesAMalformedWalkAndTooGreatADepth) {
   EXPECT_EQ(differences(user.scene(), network_scene()), "");
   user.type("network.depth", "17");
   user.settle();
-  EXPECT_EQ(user.frame().picture->networks[0]->network.depth(), 17);
+  EXPECT_EQ(networks_of(*user.frame().picture)[0]->network.depth(), 17);
 }
 
 TEST(ConstructionPage, GrowsSlitsThroughFractionsOfAStep) {

@@ -16,6 +16,7 @@ Curve first_steps(const Curve& curve, std::size_t steps) {
 PictureRequest::PictureRequest(const Scene& scene, std::optional<QSize> export_size)
     : view(scene.view) {
   kind_of(view).request(*this, scene, export_size);
+  if (paths.empty()) return;
   paths.resize(kappas_of(scene).size(), PathRequest(paths.front()));
   for (std::size_t i = 0; i < paths.size(); ++i) paths[i].curve.kappa = kappas_of(scene)[i];
 }

@@ -7,8 +7,30 @@
 
 namespace isct {
 
-struct LatticeResult;
-struct NetworkResult;
+/// A value of any type that can be compared, which std::any cannot.
+class ComparableAny {
+ public:
+  ComparableAny() = default;
+  template <class T>
+  explicit ComparableAny(T value)
+      : value_(std::move(value)), equal_([](const std::any& a, const std::any& b) {
+          return std::any_cast<const T&>(a) == std::any_cast<const T&>(b);
+        }) {}
+
+  template <class T>
+  const T& as() const {
+    return std::any_cast<const T&>(value_);
+  }
+
+  bool operator==(const ComparableAny& other) const {
+    return value_.type() == other.value_.type() &&
+           (equal_ == nullptr || equal_(value_, other.value_));
+  }
+
+ private:
+  std::any value_;
+  bool (*equal_)(const std::any&, const std::any&) = nullptr;
+};
 
 /// All that decides a view's results. Panning, colours and the play cursor are not part of it.
 struct PictureRequest {
@@ -16,19 +38,19 @@ struct PictureRequest {
   explicit PictureRequest(const Scene& scene, std::optional<QSize> export_size = {});
 
   View view;
-  std::vector<PathRequest> paths;  ///< one for each κ
-  std::size_t depth = 0;           ///< of the networks
-  std::optional<LatticeSetup> lattice{};
+  std::vector<PathRequest> paths;  ///< one for each κ, or none if the view draws no path
+  ComparableAny details;  ///< whatever else decides its results, in a type of the view's own
 
   bool operator==(const PictureRequest&) const = default;
 };
 
+/// The results that a view draws. It never changes once it is shared.
 struct Picture {
   PictureRequest request;
-  /// In the network and construction views, the unscaled path of the walk's first steps.
-  std::vector<PathPointer> paths{};
-  std::vector<std::shared_ptr<const NetworkResult>> networks{};
-  std::shared_ptr<const LatticeResult> lattice{};
+  std::vector<PathPointer> paths{};  ///< those that the request asks for
+  /// What the view has computed besides, in a type of its own. The view's header has a function
+  /// that reads it.
+  std::any details{};
 
   std::vector<Curve> curves() const;
   bool is_preview() const;

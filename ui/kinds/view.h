@@ -32,7 +32,7 @@ struct ViewKind {
   void (*follow_viewport)(Scene&, Complex pin) = nullptr;
   /// Whether it has a pane for each κ with this curve. Null if it never has.
   bool (*can_compare)(const Curve&) = nullptr;
-  /// Says which path it needs, and anything else that decides its results.
+  /// Says which path it needs, if any, and anything else that decides its results.
   void (*request)(PictureRequest&, const Scene&, std::optional<QSize> export_size);
   /// Computes what it needs besides paths, keeping what it can of an earlier picture.
   void (*prepare)(Picture&, const PicturePointer& earlier, const Progress&) = nullptr;

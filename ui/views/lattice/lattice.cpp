@@ -67,35 +67,36 @@ std::vector<BorrowedSetting> borrowed_by_lattice() {
 }
 
 void request_lattice(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
-  request.lattice = lattice_setup(scene);
+  request.details = ComparableAny(lattice_setup(scene));
+  if (!scene.lattice.show_sle) return;
   // A path of time 1 reaches about 2, so its segments come out about as long as the lattice's.
   const double tolerance = std::max(0.008, 1.5 / static_cast<double>(scene.lattice.radius));
   const Curve sle{
       .seed = scene.curve.seed, .driver = DriverKind::brownian, .brownian = {tolerance}};
-  request.paths = {{scene.lattice.show_sle ? sle : first_steps({}, 1)}};
+  request.paths = {{sle}};
 }
 
 void prepare_lattice(Picture& picture, const PicturePointer& earlier, const Progress& progress) {
-  const LatticeSetup& setup = *picture.request.lattice;
-  if (earlier && earlier->lattice && earlier->lattice->setup == setup) {
-    picture.lattice = earlier->lattice;
+  const auto& setup = picture.request.details.as<LatticeSetup>();
+  if (earlier && earlier->request.details == picture.request.details) {
+    picture.details = earlier->details;
     return;
   }
   LatticeSample sample = sampler_of(setup, 0)(true, progress.stage(0, 0.8));
   const PathPointer driver = unzipped({{}, {}, progress.stage(0.8, 1)}, sample.in_half_plane);
-  picture.lattice = std::make_shared<LatticeResult>(
+  picture.details = std::make_shared<const LatticeResult>(
       LatticeResult{setup, std::move(sample.scenery),
                     IndexedPath(Points(sample.curve.begin(), sample.curve.end())), driver});
 }
 
 QJsonObject lattice_json(const Scene& scene, const Results& results) {
-  const PathResult& result = *results.picture->lattice->unzipped;
+  const PathResult& result = *lattice_of(*results.picture).unzipped;
   QJsonObject json = settings_json(scene, {"seed", "lattice.model", "lattice.radius"});
   if (scene.lattice.model == Model::percolation) json["p"] = scene.lattice.p;
   if (has_temperature(scene.lattice.model)) json["temperature"] = scene.lattice.temperature;
   json["mapped_from_half_disc"] = lives_in_half_disc(scene.lattice.model);
-  json["lattice_steps"] = count_json(results.picture->lattice->steps());
-  json["unzipped_steps"] = count_json(results.picture->lattice->unzipped_steps());
+  json["lattice_steps"] = count_json(lattice_of(*results.picture).steps());
+  json["unzipped_steps"] = count_json(lattice_of(*results.picture).unzipped_steps());
   json["points"] = count_json(result.path.points().size());
   json["skipped"] = count_json(skipped_points(result).total());
   json["time"] = result.driver.time(result.driver.size());
@@ -106,7 +107,7 @@ QJsonObject lattice_json(const Scene& scene, const Results& results) {
 
 DataFile interface_file(const char* ending, decltype(write_curve_csv)* write) {
   return {ending, [=](const Scene&, const Results& results, auto& sink, auto& progress) {
-            const PathResult& result = *results.picture->lattice->unzipped;
+            const PathResult& result = *lattice_of(*results.picture).unzipped;
             write(result.driver, result.path.points(), result.numbers, sink, progress);
           }};
 }

@@ -65,7 +65,7 @@ class LatticeView : public FigureView {
   }
 
  private:
-  const LatticeResult& result() const { return *frame().picture->lattice; }
+  const LatticeResult& result() const { return lattice_of(*frame().picture); }
 
   std::size_t step_at(Complex on_plot) const {
     const PathResult& path = *result().unzipped;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/kinds/path_result.h"
+#include "ui/kinds/picture.h"
 
 namespace isct {
 
@@ -29,5 +29,10 @@ struct LatticeResult {
     return std::ranges::upper_bound(unzipped->numbers, of_curve) - unzipped->numbers.begin() - 1;
   }
 };
+
+/// The sample in a picture of this view. The picture's one path, if it has any, is the SLE curve.
+inline const LatticeResult& lattice_of(const Picture& picture) {
+  return *std::any_cast<const std::shared_ptr<const LatticeResult>&>(picture.details);
+}
 
 }  // namespace isct

@@ -108,13 +108,13 @@ QStringList mapped_driver_note(const LatticeResult& result) {
 }  // namespace
 
 Ranges lattice_ranges(const Scene& /*scene*/, const Picture& picture) {
-  const double reach = static_cast<double>(picture.lattice->setup.radius) + 1.5;
-  return {{-reach, -0.6, reach, reach}, picture.lattice->unzipped->driver_range()};
+  const double reach = static_cast<double>(lattice_of(picture).setup.radius) + 1.5;
+  return {{-reach, -0.6, reach, reach}, lattice_of(picture).unzipped->driver_range()};
 }
 
 Panes frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
                   const Ranges& ranges) {
-  const LatticeSetup& setup = picture.lattice->setup;
+  const LatticeSetup& setup = lattice_of(picture).setup;
   const QString name = words_of(setup.model).name;
   const QString off = off_critical_label(setup);
   const QString limit = ", κ = " + kappa_label(facts_of(setup.model).kappa) + " in the limit";
@@ -124,31 +124,34 @@ Panes frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
       "radius " + count_label(setup.radius) + separator_dot + "seed " +
       QString::number(setup.seed) +
       (setup.flipped.empty() ? "" : ", " + count_label(setup.flipped.size()) + " flipped") +
-      separator_dot + count_label(picture.lattice->steps(), "step");
+      separator_dot + count_label(lattice_of(picture).steps(), "step");
   QRectF area = paint_caption(canvas, scene.style, {titles, detail});
 
   const Scene plot = as_path(scene);
-  const Picture driver{picture.request, {picture.lattice->unzipped}};
+  const std::span driver(&lattice_of(picture).unzipped, 1);
   const QRectF strip = take_driver_strip(canvas, plot, driver, area);
   if (scene.style.caption && scene.lattice.show_driver && lives_in_half_disc(setup.model)) {
     area.setBottom(area.bottom() - text_row);
     paint_above(canvas, pane_in(strip, {}, Pane::Role::driver), 0,
-                mapped_driver_note(*picture.lattice), canvas.theme().faint);
+                mapped_driver_note(lattice_of(picture)), canvas.theme().faint);
   }
   std::vector<Plane> planes = {{ranges.whole, scene.lattice.viewport, {name}}};
-  if (const Curve& sle = picture.paths.front()->request.curve; scene.lattice.show_sle)
+  if (scene.lattice.show_sle) {
+    // A picture from before the curve was asked for has none yet.
+    const Curve& sle = picture.paths.empty() ? scene.curve : picture.paths.front()->request.curve;
     planes.push_back(
         {ranges.whole, scene.lattice.viewport, {"SLE at κ = " + kappa_label(sle.kappa)}});
+  }
   Panes layout =
       plane_panes(canvas, scene.style, area, planes, {has_colour_note(scene, setup) ? 1 : 0});
-  if (const auto pane = frame_driver(canvas, plot, driver, {plot, *driver.paths[0], layout[0]},
-                                     strip, ranges.second))
+  if (const auto pane =
+          frame_driver(canvas, plot, driver, {plot, *driver[0], layout[0]}, strip, ranges.second))
     layout.push_back(*pane);
   return layout;
 }
 
 void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout) {
-  const LatticeResult& result = *picture.lattice;
+  const LatticeResult& result = lattice_of(picture);
   const std::size_t steps = result.steps_at(scene.lattice.cursor);
   const auto radius = static_cast<double>(result.setup.radius);
   const bool is_coloured = is_coloured_in_order(scene, layout.front(), result);
@@ -165,7 +168,7 @@ void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, con
         paint_above(canvas, pane, 0, colour_note(is_coloured, shows_sides(canvas, pane, result)),
                     canvas.theme().faint);
       paint_interface(canvas, scene, pane, result, steps, colours);
-    } else if (picture.paths.front()->driver.size() > 1) {
+    } else if (!picture.paths.empty()) {
       paint_sle(canvas, scene, pane, *picture.paths.front(), radius, colours);
     }
   }

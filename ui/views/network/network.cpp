@@ -33,7 +33,7 @@ std::vector<BorrowedSetting> borrowed_by_network() {
 
 void request_network(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
   request.paths = {{first_steps(scene.curve, scene.network.walk_steps)}};
-  request.depth = scene.network.depth;
+  request.details = ComparableAny(scene.network.depth);
 }
 
 std::shared_ptr<const NetworkResult> network_result(const Curve& curve, std::size_t depth,
@@ -48,22 +48,26 @@ std::shared_ptr<const NetworkResult> network_result(const Curve& curve, std::siz
 
 void prepare_networks(Picture& picture, const PicturePointer& earlier, const Progress& progress) {
   const PictureRequest& request = picture.request;
+  const bool has_same_depth = earlier && earlier->request.view == request.view &&
+                              earlier->request.details == request.details;
+  Networks networks;
   for (std::size_t i = 0; i < request.paths.size(); ++i) {
-    const bool is_known = picture.paths[i] && picture.paths[i]->request == request.paths[i] &&
-                          earlier->request.depth == request.depth;
-    picture.networks.push_back(
-        is_known ? earlier->networks[i]
-                 : network_result(request.paths[i].curve, request.depth, progress));
+    const bool is_known =
+        has_same_depth && picture.paths[i] && picture.paths[i]->request == request.paths[i];
+    networks.push_back(is_known
+                           ? networks_of(*earlier)[i]
+                           : network_result(request.paths[i].curve, depth_of(picture), progress));
   }
+  picture.details = std::move(networks);
 }
 
 void network_csv(const Scene& /*scene*/, const Results& results, const ByteSink& sink,
                  const Progress& progress) {
-  write_network_csv(results.picture->networks.front()->network, sink, progress);
+  write_network_csv(networks_of(*results.picture).front()->network, sink, progress);
 }
 
 QJsonObject network_json(const Scene& scene, const Results& results) {
-  const NetworkResult& result = *results.picture->networks.front();
+  const NetworkResult& result = *networks_of(*results.picture).front();
   QJsonObject json = settings_json(scene, {"kappa", "seed", "network.depth"});
   json["vertices"] = count_json(result.network.size());
   json["bounds"] = codec::box.write(result.bounds);

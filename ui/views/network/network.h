@@ -13,6 +13,15 @@ struct NetworkResult {
   Points rightmost;  ///< the path of + + + …, as long as the network is deep or the walk is long
 };
 
+/// A picture of this view has a network for each κ. Its paths are those of the bold walk.
+using Networks = std::vector<std::shared_ptr<const NetworkResult>>;
+inline const Networks& networks_of(const Picture& picture) {
+  return std::any_cast<const Networks&>(picture.details);
+}
+inline std::size_t depth_of(const Picture& picture) {
+  return picture.request.details.as<std::size_t>();
+}
+
 Ranges network_ranges(const Scene& scene, const Picture& picture);
 Panes frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
                     const Ranges& ranges);

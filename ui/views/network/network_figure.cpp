@@ -117,9 +117,9 @@ void paint_walk(Canvas& canvas, const Scene& scene, const Pane& pane, const Path
 
 Ranges network_ranges(const Scene& scene, const Picture& picture) {
   Box whole;
-  for (const auto& result : picture.networks) whole.include(result->bounds);
+  for (const auto& result : networks_of(picture)) whole.include(result->bounds);
   for (const PathPointer& result : picture.paths) whole.include(result->bounds());
-  for (const auto& result : picture.networks) {
+  for (const auto& result : networks_of(picture)) {
     if (scene.network.show_height && result->limit_height < 2 * whole.top)
       whole.include(Complex(0, result->limit_height));
   }
@@ -131,9 +131,9 @@ Panes frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
   const std::vector<Curve> curves = picture.curves();
   const NetworkPanes panes = scene.network.panes;
   const std::size_t steps = scene.network.walk_steps;
-  QString detail = "depth " + QString::number(picture.request.depth);
+  QString detail = "depth " + QString::number(depth_of(picture));
   if (panes != NetworkPanes::lattice) {
-    detail += separator_dot + count_label(std::size_t{1} << picture.request.depth) + " paths";
+    detail += separator_dot + count_label(std::size_t{1} << depth_of(picture)) + " paths";
   }
   if (steps > 0) {
     detail += separator_dot + "walk " +
@@ -168,8 +168,8 @@ void paint_network(Canvas& canvas, const Scene& scene, const Picture& picture,
       paint_lattice(canvas, scene, pane, path.request.curve);
       continue;
     }
-    paint_edges(canvas, scene, pane, *picture.networks[pane.index]);
-    paint_limits(canvas, scene, pane, *picture.networks[pane.index]);
+    paint_edges(canvas, scene, pane, *networks_of(picture)[pane.index]);
+    paint_limits(canvas, scene, pane, *networks_of(picture)[pane.index]);
     paint_walk(canvas, scene, pane, path);
   }
 }

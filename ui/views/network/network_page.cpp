@@ -62,7 +62,7 @@ class NetworkView : public FigureView {
 
  private:
   const Network& network(const Pane& pane) const {
-    return frame().picture->networks[pane.index]->network;
+    return networks_of(*frame().picture)[pane.index]->network;
   }
 
   std::optional<std::size_t> vertex_near(const Spot& spot) const {

@@ -51,26 +51,26 @@ std::span<const QColor> path_colours(const Theme& theme, const Scene& scene) {
                                                           : std::span(&theme.primary(), 1);
 }
 
-QRectF take_driver_strip(const Canvas& canvas, const Scene& scene, const Picture& picture,
-                         QRectF& area) {
+QRectF take_driver_strip(const Canvas& canvas, const Scene& scene,
+                         std::span<const PathPointer> paths, QRectF& area) {
   const bool has_plot = scene.path.show_driver;
   const double height =
       bar_height(canvas, scene) +
       (has_plot ? std::clamp(0.2 * area.height() - 40, area.height() < 220 ? 20.0 : 36.0, 110.0)
                 : 0);
   if (height == 0) return {};
-  const QMarginsF margins =
-      pane_margins(canvas, scene.style, has_plot && picture.paths.size() > 1 ? 1 : 0);
+  const QMarginsF margins = pane_margins(canvas, scene.style, has_plot && paths.size() > 1 ? 1 : 0);
   QRectF strip = area - margins;
   strip.setTop(strip.bottom() - height);
   area.setBottom(strip.top() - margins.top());
   return strip;
 }
 
-std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene, const Picture& picture,
-                                 const Stretch& stretch, const QRectF& strip, Box range) {
+std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
+                                 std::span<const PathPointer> paths, const Stretch& stretch,
+                                 const QRectF& strip, Box range) {
   if (strip.isNull()) return std::nullopt;
-  const PathResult& result = *picture.paths.front();
+  const PathResult& result = *paths.front();
   const bool has_plot = scene.path.show_driver;
   const double bar = bar_height(canvas, scene);
   const double plot = strip.height() - bar;
@@ -88,7 +88,7 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene, const Pictu
       0,
       strip,
       {0, range.top + spare - height * (has_plot ? 1 + bar / plot : 1), 1, range.top + spare}};
-  if (has_plot && picture.paths.size() > 1)
+  if (has_plot && paths.size() > 1)
     paint_above(canvas, pane, 0, {"the driver at κ = " + kappa_label(result.request.curve.kappa)},
                 canvas.theme().faint);
   if (scene.style.axes) {

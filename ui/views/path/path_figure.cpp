@@ -93,12 +93,12 @@ Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, con
                          (first.is_preview ? separator_dot + "preview" : "");
   QRectF area = paint_caption(canvas, scene.style,
                               curves_caption(source_of(curves[0]).curve_name, curves, detail));
-  const QRectF strip = take_driver_strip(canvas, scene, picture, area);
+  const QRectF strip = take_driver_strip(canvas, scene, picture.paths, area);
   std::vector<Plane> planes = compared_planes(scene, curves, ranges.whole);
   for (std::size_t i = 0; i < planes.size(); ++i) planes[i].map = picture.paths[i]->plane;
   Panes layout =
       plane_panes(canvas, scene.style, area, planes, {note_rows(scene), scene.path.show_hit});
-  if (const auto driver = frame_driver(canvas, scene, picture, {scene, first, layout.front()},
+  if (const auto driver = frame_driver(canvas, scene, picture.paths, {scene, first, layout.front()},
                                        strip, ranges.second))
     layout.push_back(*driver);
   return layout;
