@@ -4,6 +4,7 @@
 
 #include "core/paths/hull.h"
 #include "core/paths/sides.h"
+#include "ui/figures/axes.h"
 #include "ui/figures/labels.h"
 #include "ui/views/path/path.h"
 
@@ -117,11 +118,22 @@ QStringList paint_hull(Canvas& canvas, const Scene& scene, const Pane& pane,
 
 }  // namespace
 
-QStringList paint_fill(Canvas& canvas, const Scene& scene, const Pane& pane,
-                       const PathResult& result, std::size_t steps, const Stretch& stretch) {
-  if (scene.path.fill == Fill::hull) return paint_hull(canvas, scene, pane, result, steps, stretch);
-  if (scene.path.fill == Fill::sides) paint_sides(canvas, scene, pane, result, steps);
-  return {};
-}
+const PathOverlay sides_overlay = {
+    .is_shown = [](const Scene& scene) { return scene.path.fill == Fill::sides; },
+    .paint =
+        [](const PathPane& at, int /*note_row*/) {
+          paint_sides(at.canvas, at.scene, at.pane, at.result, at.steps);
+        },
+    .needs_tree = true};
+
+const PathOverlay hull_overlay = {
+    .is_shown = [](const Scene& scene) { return scene.path.fill == Fill::hull; },
+    .paint =
+        [](const PathPane& at, int note_row) {
+          const QStringList note =
+              paint_hull(at.canvas, at.scene, at.pane, at.result, at.steps, at.stretch);
+          paint_above(at.canvas, at.pane, note_row, note, at.canvas.theme().faint);
+        },
+    .has_note = true};
 
 }  // namespace isct

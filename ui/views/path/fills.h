@@ -1,15 +1,15 @@
-// What the curve parts or cuts off, as colour under it.
+// What the curve separates or cuts off, as colour under it.
 #pragma once
 
-#include "ui/figures/canvas.h"
-#include "ui/views/path/stretch.h"
+#include "ui/views/path/path_overlays.h"
 
 namespace isct {
 
-/// Paints the scene's fill as it is after this many steps. `stretch` is the part of the path
-/// that the time scale's colours are spread over. Returns what to say above the pane, the longest
-/// wording first; only the hull has a line there.
-QStringList paint_fill(Canvas& canvas, const Scene& scene, const Pane& pane,
-                       const PathResult& result, std::size_t steps, const Stretch& stretch);
+/// Tints the two sides of the curve.
+extern const PathOverlay sides_overlay;
+
+/// Colours the hull by the time at which each part was cut off, and says above the pane how fine it
+/// is.
+extern const PathOverlay hull_overlay;
 
 }  // namespace isct

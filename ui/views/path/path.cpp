@@ -2,6 +2,7 @@
 #include "core/support/error.h"
 #include "ui/kinds/data_files.h"
 #include "ui/kinds/source.h"
+#include "ui/views/path/path_overlays.h"
 
 namespace isct {
 namespace {
@@ -71,7 +72,7 @@ std::vector<BorrowedSetting> borrowed_by_path() {
 
 void request_path(PictureRequest& picture, const Scene& scene, std::optional<QSize> export_size) {
   picture.paths = {
-      {.curve = scene.curve, .keep_tree = scene.path.show_grid || scene.path.fill == Fill::sides}};
+      {.curve = scene.curve, .keep_tree = any_overlay(scene, &PathOverlay::needs_tree)}};
   picture.paths.front().with_coarser = scene.path.show_coarser;
   if (!source_of(scene.curve).refines_in_zoom) return;
   PathRequest& request = picture.paths.front();

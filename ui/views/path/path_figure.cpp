@@ -6,7 +6,6 @@
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
 #include "ui/views/path/driver_plot.h"
-#include "ui/views/path/fills.h"
 #include "ui/views/path/path.h"
 #include "ui/views/path/path_overlays.h"
 #include "ui/views/path/unzipping.h"
@@ -76,9 +75,8 @@ Ranges path_ranges(const Scene& scene, const Picture& picture) {
       whole.include(first.plane.boundary_point(end));
     if (scene.path.show_flow) whole.include(flow_bounds(*picture.paths.front()));
   }
-  if (scene.path.show_hit) {
-    const double unit = unit_of(picture.paths.front()->request.curve);
-    whole.include(Complex(scene.cardy.x + 1.5 * scene.cardy.epsilon, scene.cardy.height) * unit);
+  for (const PathOverlay* overlay : shown_overlays(scene)) {
+    if (overlay->bounds != nullptr) whole.include(overlay->bounds(scene, *picture.paths.front()));
   }
   Box driver = picture.paths.front()->driver_range();
   if (const double reach = scene.path.driver_reach; reach > 0)
@@ -97,7 +95,8 @@ Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, con
   std::vector<Plane> planes = compared_planes(scene, curves, ranges.whole);
   for (std::size_t i = 0; i < planes.size(); ++i) planes[i].map = picture.paths[i]->plane;
   Panes layout =
-      plane_panes(canvas, scene.style, area, planes, {note_rows(scene), scene.path.show_hit});
+      plane_panes(canvas, scene.style, area, planes,
+                  {note_rows(scene), any_overlay(scene, &PathOverlay::has_labels_under_axis)});
   if (const auto driver = frame_driver(canvas, scene, picture.paths, {scene, first, layout.front()},
                                        strip, ranges.second))
     layout.push_back(*driver);
@@ -129,19 +128,15 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
       paint_unzipping(canvas, scene, pane, result, stretch, steps);
       continue;
     }
-    if (const QStringList note = paint_fill(canvas, scene, pane, result, steps, stretch);
-        !note.empty())
-      paint_above(canvas, pane, note_rows(scene) - 1, note, canvas.theme().faint);
-    paint_under_path(canvas, scene, pane, result, steps);
+    const PathPane at{canvas, scene, pane, result, stretch, steps};
+    paint_overlays(at, PathOverlay::Layer::under_curve);
     paint_curve(canvas, scene, pane, result, stretch, steps, most_vector_points);
-    if (scene.path.show_hit) paint_hit(canvas, scene.cardy, pane, result, steps);
+    paint_overlays(at, PathOverlay::Layer::over_curve);
     if (stretch.is_whole() && Stretch::is_deep(scene, result, pane))
       canvas.text(
           pane.rect.center(),
           fitting({"The curve is out of view", "out of view"}, pane.rect.width(), type::normal),
           {.anchor = Qt::AlignCenter, .colour = canvas.theme().faint, .on_paper = true});
-    if (scene.path.show_overview && Stretch::is_deep(scene, result, pane))
-      paint_overview(canvas, pane, result);
   }
 }
 

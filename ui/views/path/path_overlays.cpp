@@ -7,6 +7,7 @@
 #include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
+#include "ui/views/path/fills.h"
 #include "ui/views/path/path.h"
 
 namespace isct {
@@ -31,28 +32,31 @@ QString paint_boxes(Canvas& canvas, const Pane& pane, const PathResult& result, 
   return count_label(cells.size()) + " boxes of side " + power_label(2, -static_cast<int>(level));
 }
 
-}  // namespace
-
-int note_rows(const Scene& scene) {
-  return (scene.path.show_hit ? 1 : 0) + (scene.path.box_level ? 1 : 0) +
-         (scene.path.fill == Fill::hull ? 1 : 0);
+void paint_mapped_grid(const PathPane& at, int /*note_row*/) {
+  const auto& [canvas, scene, pane, result, stretch, steps] = at;
+  // A picture from before the grid was chosen has no tree, and is about to be replaced.
+  if (!result.tree) return;
+  Grid grid = result.mapped_grid(steps, {pane.world, pane.unit()}, canvas.progress().silent());
+  grid.verticals.insert(grid.verticals.end(), grid.horizontals.begin(), grid.horizontals.end());
+  canvas.lines(pane, grid.verticals, with_alpha(canvas.theme().faint, 0.55), 0.7);
 }
 
-void paint_under_path(Canvas& canvas, const Scene& scene, const Pane& pane,
-                      const PathResult& result, std::size_t steps) {
-  if (scene.path.show_grid && result.tree) {
-    Grid grid = result.mapped_grid(steps, {pane.world, pane.unit()}, canvas.progress().silent());
-    grid.verticals.insert(grid.verticals.end(), grid.horizontals.begin(), grid.horizontals.end());
-    canvas.lines(pane, grid.verticals, with_alpha(canvas.theme().faint, 0.55), 0.7);
-  }
-  if (!scene.path.box_level) return;
-  const QString note = paint_boxes(canvas, pane, result, steps, *scene.path.box_level);
-  paint_above(canvas, pane, scene.path.show_hit ? 1 : 0, {note, note.section(" of ", 0, 0)},
-              canvas.theme().primary());
+void paint_counted_boxes(const PathPane& at, int note_row) {
+  const QString note =
+      paint_boxes(at.canvas, at.pane, at.result, at.steps, at.scene.path.box_level.value_or(0));
+  paint_above(at.canvas, at.pane, note_row, {note, note.section(" of ", 0, 0)},
+              at.canvas.theme().primary());
 }
 
-void paint_hit(Canvas& canvas, const CardySettings& cardy, const Pane& pane,
-               const PathResult& result, std::size_t steps) {
+Box bounds_of_hit(const Scene& scene, const PathResult& result) {
+  const Complex corner(scene.cardy.x + 1.5 * scene.cardy.epsilon, scene.cardy.height);
+  return Box::around(std::array{corner * unit_of(result.request.curve)});
+}
+
+/// Cardy's x, x + ε, strip and first hit (Fig. 10 of the paper).
+void paint_hit(const PathPane& at, int note_row) {
+  const auto& [canvas, scene, pane, result, stretch, steps] = at;
+  const CardySettings& cardy = scene.cardy;
   const double unit = unit_of(result.request.curve);
   const double x = cardy.x * unit;
   const double beyond = (cardy.x + cardy.epsilon) * unit;
@@ -82,10 +86,13 @@ void paint_hit(Canvas& canvas, const CardySettings& cardy, const Pane& pane,
     verdict = "○ first hit, at t = " + short_label(result.driver.time(*hit), 3) +
               (z.real() < beyond ? ", before x + ε" : ", beyond x + ε");
   }
-  paint_above(canvas, pane, 0, shortenings(verdict, ", "));
+  paint_above(canvas, pane, note_row, shortenings(verdict, ", "));
 }
 
-void paint_overview(Canvas& canvas, const Pane& pane, const PathResult& result) {
+/// The whole path, small in a corner of a deep zoom, with the pane's place marked.
+void paint_overview(const PathPane& at, int /*note_row*/) {
+  const auto& [canvas, scene, pane, result, stretch, steps] = at;
+  if (!Stretch::is_deep(scene, result, pane)) return;
   const Theme& theme = canvas.theme();
   const Box whole =
       result.bounds().grown(0.08 * std::max(result.bounds().width(), result.bounds().height()));
@@ -111,6 +118,54 @@ void paint_overview(Canvas& canvas, const Pane& pane, const PathResult& result) 
                {mark.left, mark.top},
                {mark.left, mark.bottom}},
               theme.highlight(), 1.4);
+}
+
+const PathOverlay grid_overlay = {
+    .is_shown = [](const Scene& scene) { return scene.path.show_grid; },
+    .paint = paint_mapped_grid,
+    .needs_tree = true};
+
+const PathOverlay boxes_overlay = {
+    .is_shown = [](const Scene& scene) { return scene.path.box_level.has_value(); },
+    .paint = paint_counted_boxes,
+    .has_note = true};
+
+const PathOverlay hit_overlay = {.is_shown = [](const Scene& scene) { return scene.path.show_hit; },
+                                 .paint = paint_hit,
+                                 .layer = PathOverlay::Layer::over_curve,
+                                 .has_note = true,
+                                 .has_labels_under_axis = true,
+                                 .bounds = bounds_of_hit};
+
+const PathOverlay overview_overlay = {
+    .is_shown = [](const Scene& scene) { return scene.path.show_overview; },
+    .paint = paint_overview,
+    .layer = PathOverlay::Layer::over_curve};
+
+}  // namespace
+
+std::vector<const PathOverlay*> shown_overlays(const Scene& scene) {
+  std::vector<const PathOverlay*> shown = {&sides_overlay, &hull_overlay, &grid_overlay,
+                                           &boxes_overlay, &hit_overlay,  &overview_overlay};
+  std::erase_if(shown, [&](const PathOverlay* overlay) { return !overlay->is_shown(scene); });
+  return shown;
+}
+
+bool any_overlay(const Scene& scene, bool PathOverlay::*property) {
+  return std::ranges::any_of(shown_overlays(scene), property);
+}
+
+int note_rows(const Scene& scene) {
+  return static_cast<int>(std::ranges::count_if(shown_overlays(scene), &PathOverlay::has_note));
+}
+
+void paint_overlays(const PathPane& at, PathOverlay::Layer layer) {
+  // Rows count upwards from the pane, and the first note goes on top.
+  int row = note_rows(at.scene);
+  for (const PathOverlay* overlay : shown_overlays(at.scene)) {
+    if (overlay->has_note) --row;
+    if (overlay->layer == layer) overlay->paint(at, row);
+  }
 }
 
 }  // namespace isct
