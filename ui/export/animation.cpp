@@ -73,7 +73,7 @@ void check_animation(const Scene& scene, const Animation& animation, const QStri
     throw InputError(
         "the scene is not zoomed, so there is nowhere to fly to; zoom in the window, or set " +
         topic_of(scene).key.toStdString() + ".viewport");
-  if (animation.kind == Animation::Kind::unzip && scene.view != View::path)
+  if (animation.kind == Animation::Kind::unzip && kind_of(scene.view).animations.unzip == nullptr)
     throw InputError("only a path can be unzipped");
   if (!is_film(path)) return FrameSequence(path, animation.frames).check();
   check_replaceable(path);

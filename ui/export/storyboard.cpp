@@ -2,16 +2,14 @@
 
 #include "ui/export/figure_files.h"
 #include "ui/export/sheet.h"
-#include "ui/views/path/stretch.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 
 Storyboard::Storyboard(Scene scene, const Animation& animation, const Progress& progress)
-    : scene_(std::move(scene)), kind_(animation.kind) {
+    : scene_(std::move(scene)), kind_(animation.kind), view_(kind_of(scene_.view).animations) {
   if (kind_ == Animation::Kind::zoom) {
-    // A viewport that was typed, not zoomed to, has no stages yet.
-    if (scene_.path.foci.empty())
-      look_at(scene_, Viewport(viewport_of(scene_)), viewport_of(scene_)->centre());
+    if (view_.begin_flight != nullptr) view_.begin_flight(scene_);
     Scene start = scene_;
     look_at(start, std::nullopt);
     compute(start, progress);
@@ -22,9 +20,9 @@ Storyboard::Storyboard(Scene scene, const Animation& animation, const Progress& 
     return;
   }
   // A walk widens steadily with κ, but a formula may do anything between two values.
-  const std::size_t looks = kind_ != Animation::Kind::sweep ? 1
-                            : uses(scene_.curve, "formula") ? animation.frames
-                                                            : 9;
+  const std::size_t looks = kind_ != Animation::Kind::sweep            ? 1
+                            : !source_of(scene_.curve).widens_steadily ? animation.frames
+                                                                       : 9;
   Ranges held;
   for (std::size_t look = 0; look < looks; ++look) {
     const double fraction =
@@ -46,16 +44,14 @@ Scene Storyboard::scene_at(double fraction) const {
   Scene scene = scene_;
   switch (kind_) {
     case Animation::Kind::growth:
-      scene.path.unzip = scene.path.show_flow = false;
-      kind_of(scene.view).grow(scene, fraction);
+      view_.grow(scene, fraction);
       break;
     case Animation::Kind::sweep:
       scene.curve.kappa =
           std::round(100 * std::lerp(scene.sweep_from, scene.sweep_to, fraction)) / 100;
       break;
     case Animation::Kind::unzip:
-      scene.path.unzip = true;
-      scene.path.cursor = std::min(fraction, std::nextafter(1.0, 0.0));
+      view_.unzip(scene, fraction);
       break;
     case Animation::Kind::zoom:
       if (fraction < 1) fly(scene, fraction * fraction * (3 - 2 * fraction));
@@ -75,21 +71,14 @@ void Storyboard::fly(Scene& scene, double fraction) const {
   const Box view = Box{-width / 2, -height / 2, width / 2, height / 2}.moved(
       goal.centre() + left * (take_off_.centre() - goal.centre()));
   viewport_of(scene) = view;
-  std::vector<Focus>& foci = scene.path.foci;
-  foci.erase(std::ranges::find_if(
-                 foci, [&](const Focus& focus) { return extent(focus.view) < extent(view) / 2; }),
-             foci.end());
+  if (view_.follow_flight != nullptr) view_.follow_flight(scene);
 }
 
 QImage Storyboard::image_at(double fraction, const Progress& progress) {
   Scene scene = scene_at(fraction);
   compute(scene, progress);
-  if (kind_ == Animation::Kind::growth && scene.view == View::path && fraction < 1) {
-    // A deep zoom plays what is in view.
-    const PathResult& path = *results_.picture->paths.front();
-    if (const Stretch stretch(scene, path, panes_on(scene, results_).front()); !stretch.is_whole())
-      stretch.move_cursor(scene.path, fraction);
-  }
+  if (kind_ == Animation::Kind::growth && view_.grow_in_view != nullptr && fraction < 1)
+    view_.grow_in_view(scene, *results_.picture, panes_on(scene, results_), fraction);
   return figure_image(scene, results_, progress);
 }
 

@@ -22,6 +22,7 @@ class Storyboard {
 
   Scene scene_;
   Animation::Kind kind_;
+  const ViewAnimations& view_;
   Results results_;
   Box take_off_;
 };

@@ -20,8 +20,9 @@ struct Source {
   /// What a caption calls the curve. It is empty if `caption` already says what is drawn.
   QString curve_name{};
   bool refines_in_zoom = false;
-  bool is_unzipped = false;  ///< it starts from points
-  QString past_detail{};     ///< what to say in a zoom that has nothing more to show
+  bool widens_steadily = true;  ///< as κ rises, so a few values of κ give a sweep's frame
+  bool is_unzipped = false;     ///< it starts from points
+  QString past_detail{};        ///< what to say in a zoom that has nothing more to show
 
   Source(const char* own_key, const char* own_name) : key(own_key), name(own_name) {}
   virtual ~Source() = default;

@@ -4,10 +4,13 @@
 #include "ui/kinds/picture.h"
 #include "ui/kinds/topic.h"
 
+class QWidget;
+
 namespace isct {
 
 class Document;
 class Page;
+class StudiedCurves;
 
 /// What a figure takes in when it is not zoomed. A drag or an animation holds these still.
 struct Ranges {
@@ -21,6 +24,29 @@ struct Ranges {
   /// Whether the figure is in the window. Its ranges then change from one frame to the next, so
   /// they must not decide how its panes are arranged.
   bool is_live = false;
+};
+
+/// How a view takes part in exported animations. All but `grow` may be null.
+struct ViewAnimations {
+  /// Takes the scene back to a fraction of its growth.
+  void (*grow)(Scene&, double fraction);
+  /// Corrects that once the picture and its panes are known, so that a zoom plays what is in view.
+  void (*grow_in_view)(Scene&, const Picture&, const Panes&, double fraction) = nullptr;
+  /// Goes to a fraction of the curve's unzipping.
+  void (*unzip)(Scene&, double fraction) = nullptr;
+  /// Prepares a flight from the whole picture to the scene's viewport.
+  void (*begin_flight)(Scene&) = nullptr;
+  /// Adapts the scene to the viewport that the flight has reached.
+  void (*follow_flight)(Scene&) = nullptr;
+};
+
+/// For a view that shows a lattice model: lets the marks on the κ slider choose the model.
+struct ModelChoice {
+  Model (*chosen)(const Scene&);
+  void (*choose)(Scene&, Model);
+  QString (*name)(Model);
+  /// Makes a notice for the row of tabs, for when the slider's κ is not the model's.
+  QWidget* (*other_kappa_notice)(Document&);
 };
 
 /// One of the window's tabs, and its figure in every export.
@@ -41,9 +67,11 @@ struct ViewKind {
   /// sizes.
   Panes (*frame)(Canvas&, const Scene&, const Picture&, const Ranges&);
   void (*paint)(Canvas&, const Scene&, const Picture&, const Panes&);
-  /// Takes the scene back to a fraction of its growth, for an animation.
-  void (*grow)(Scene&, double fraction);
+  ViewAnimations animations;
   Page* (*page)(Document&);
+  const ModelChoice* models = nullptr;
+  /// The curves that it puts under study, if they are not those of the scene's source.
+  const StudiedCurves* studied = nullptr;
 };
 
 template <auto Settings>

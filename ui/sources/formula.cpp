@@ -9,7 +9,10 @@ namespace isct {
 namespace {
 
 struct FormulaSource : Source {
-  FormulaSource() : Source("formula", "formula") { curve_name = "Loewner curve"; }
+  FormulaSource() : Source("formula", "formula") {
+    curve_name = "Loewner curve";
+    widens_steadily = false;
+  }
 
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve> row;

@@ -53,25 +53,6 @@ bool takes_seed(const Scene& scene) {
          });
 }
 
-/// Says so while the strip shows a κ that belongs to nothing in the Lattice view, and offers the
-/// model's own.
-QWidget* other_kappa_notice(Document& document) {
-  QLabel* notice = quiet_label();
-  notice->setObjectName("kappa.not_the_models");
-  QToolButton* match =
-      push_button("Use the model's κ", "Sets κ to that of the model's limit", [&document] {
-        document.edit(
-            "κ", [](Scene& scene) { scene.curve.kappa = facts_of(scene.lattice.model).kappa; });
-      });
-  QWidget* both = row_of({notice, match}, 8);
-  follow(document, both, [=](const Scene& scene) {
-    notice->setText("κ = " + kappa_label(scene.curve.kappa) + " does not act here");
-    both->setVisible(scene.view == View::lattice && !scene.lattice.show_sle &&
-                     scene.curve.kappa != facts_of(scene.lattice.model).kappa);
-  });
-  return both;
-}
-
 }  // namespace
 
 ControlStrip::ControlStrip(Document& document) : document_(document) {
@@ -81,7 +62,7 @@ ControlStrip::ControlStrip(Document& document) : document_(document) {
   QWidget* kappa_group = captioned("κ", row_of({kappa, tool_button(actions_.front())}, 2));
   // A lattice model has a κ of its own, which this field does not set.
   follow(document, kappa_group, [caption = kappa_group->findChild<QLabel*>()](const Scene& scene) {
-    caption->setText(scene.view == View::lattice ? "κ of SLE" : "κ");
+    caption->setText(kind_of(scene.view).models != nullptr ? "κ of SLE" : "κ");
   });
   main_controls_ = row_of({kappa_group, new KappaSlider(document), seed}, 12);
   driver_controls_ = make_driver_controls();
@@ -257,7 +238,13 @@ QWidget* comparison_controls(Document& document) {
   compare->setFocusPolicy(Qt::TabFocus);
   QLabel* idle = quiet_label("κ does not act on this driver");
   idle->setObjectName("kappa.idle");
-  QWidget* all = row_of({edited, idle, other_kappa_notice(document), compare, list}, 8);
+  QWidget* all = row_of({edited, idle}, 8);
+  for (const ViewKind* view : views) {
+    if (view->models != nullptr)
+      all->layout()->addWidget(view->models->other_kappa_notice(document));
+  }
+  all->layout()->addWidget(compare);
+  all->layout()->addWidget(list);
   follow(document, all, [=](const Scene& scene) {
     edited->setVisible(scene.curve.walk.edited_steps.size() > 0);
     compare->setChecked(!scene.compared.empty());

@@ -6,7 +6,7 @@
 
 #include "ui/controls/appearance.h"
 #include "ui/controls/bound.h"
-#include "ui/views/lattice/lattice.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
 namespace {
@@ -78,10 +78,10 @@ void KappaSlider::paintEvent(QPaintEvent* /*event*/) {
   painter.setFont(small_font());
 
   const Scene& scene = document_.scene();
-  const NamedModel* chosen = &named_models[static_cast<std::size_t>(scene.lattice.model)];
-  const NamedModel* named = hovered_ != nullptr           ? hovered_
-                            : scene.view == View::lattice ? chosen
-                                                          : nullptr;
+  const ModelChoice* models = kind_of(scene.view).models;
+  const NamedModel* named = hovered_;
+  if (named == nullptr && models != nullptr)
+    named = &named_models[static_cast<std::size_t>(models->chosen(scene))];
   const std::size_t present = kappa <= 4 ? 0 : kappa < 8 ? 1 : 2;
   for (std::size_t i = 0; i < phases.size(); ++i) {
     const QRectF band(place_of(phases[i].from) + QPointF(0.5, -thickness),
@@ -97,8 +97,8 @@ void KappaSlider::paintEvent(QPaintEvent* /*event*/) {
   }
   if (named != nullptr) {
     // Its name stands over its mark, in place of the phases' names.
-    const QString text = scene.view == View::lattice
-                             ? words_of(static_cast<Model>(named - named_models.data())).name
+    const QString text = models != nullptr
+                             ? models->name(static_cast<Model>(named - named_models.data()))
                              : named->name;
     QRectF name(0, 0, QFontMetricsF(small_font()).horizontalAdvance(text) + 8, row());
     name.moveLeft(std::clamp(place_of(named->kappa).x() - name.width() / 2, 0.0,
@@ -128,8 +128,8 @@ void KappaSlider::mousePressEvent(QMouseEvent* event) {
   if (const NamedModel* model = model_at(event->position())) {
     document_.edit("κ", [=](Scene& scene) {
       scene.curve.kappa = model->kappa;
-      if (scene.view == View::lattice)
-        take_model(scene, static_cast<Model>(model - named_models.data()));
+      if (const ModelChoice* models = kind_of(scene.view).models)
+        models->choose(scene, static_cast<Model>(model - named_models.data()));
     });
     return;
   }

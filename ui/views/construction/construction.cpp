@@ -52,7 +52,8 @@ const ViewKind construction_view = {
     .ranges = construction_ranges,
     .frame = frame_construction,
     .paint = paint_construction,
-    .grow = [](Scene& scene, double fraction) { scene.construction.steps *= fraction; },
+    .animations = {.grow = [](Scene& scene,
+                              double fraction) { scene.construction.steps *= fraction; }},
     .page = make_construction_page};
 
 }  // namespace isct

@@ -112,6 +112,12 @@ DataFile interface_file(const char* ending, decltype(write_curve_csv)* write) {
           }};
 }
 
+const ModelChoice lattice_models = {
+    .chosen = [](const Scene& scene) { return scene.lattice.model; },
+    .choose = take_model,
+    .name = [](Model model) { return words_of(model).name; },
+    .other_kappa_notice = other_kappa_notice};
+
 }  // namespace
 
 LatticeSetup lattice_setup(const Scene& scene) {
@@ -151,7 +157,8 @@ const ViewKind lattice_view = {
     .ranges = lattice_ranges,
     .frame = frame_model,
     .paint = paint_model,
-    .grow = [](Scene& scene, double fraction) { scene.lattice.cursor = fraction; },
-    .page = make_lattice_page};
+    .animations = {.grow = [](Scene& scene, double fraction) { scene.lattice.cursor = fraction; }},
+    .page = make_lattice_page,
+    .models = &lattice_models};
 
 }  // namespace isct

@@ -28,6 +28,8 @@ void take_model(Scene& scene, Model model);
 Ranges lattice_ranges(const Scene& scene, const Picture& picture);
 Panes frame_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
 void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout);
+/// Says so while the strip shows a κ that belongs to nothing in this view, and offers the model's.
+QWidget* other_kappa_notice(Document& document);
 Page* make_lattice_page(Document& document);
 
 }  // namespace isct

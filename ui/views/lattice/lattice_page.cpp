@@ -128,6 +128,23 @@ QWidget* model_controls(Document& document) {
 
 }  // namespace
 
+QWidget* other_kappa_notice(Document& document) {
+  QLabel* notice = quiet_label();
+  notice->setObjectName("kappa.not_the_models");
+  QToolButton* match =
+      push_button("Use the model's κ", "Sets κ to that of the model's limit", [&document] {
+        document.edit(
+            "κ", [](Scene& scene) { scene.curve.kappa = facts_of(scene.lattice.model).kappa; });
+      });
+  QWidget* both = row_of({notice, match}, 8);
+  follow(document, both, [=](const Scene& scene) {
+    notice->setText("κ = " + kappa_label(scene.curve.kappa) + " does not act here");
+    both->setVisible(scene.view == View::lattice && !scene.lattice.show_sle &&
+                     scene.curve.kappa != facts_of(scene.lattice.model).kappa);
+  });
+  return both;
+}
+
 Page* make_lattice_page(Document& document) {
   auto* view = new LatticeView(document);
   auto* play = new Player(document, "Play", view, [=, &document](double seconds) {

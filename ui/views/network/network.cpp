@@ -94,7 +94,7 @@ const ViewKind network_view = {
     .ranges = network_ranges,
     .frame = frame_network,
     .paint = paint_network,
-    .grow = grow_walk,
+    .animations = {.grow = grow_walk},
     .page = make_network_page};
 
 }  // namespace isct

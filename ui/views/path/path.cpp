@@ -2,6 +2,7 @@
 #include "core/support/error.h"
 #include "ui/kinds/data_files.h"
 #include "ui/kinds/source.h"
+#include "ui/views/path/path_animations.h"
 #include "ui/views/path/path_overlays.h"
 
 namespace isct {
@@ -137,7 +138,7 @@ const ViewKind path_view = {
     .ranges = path_ranges,
     .frame = frame_path,
     .paint = paint_path,
-    .grow = [](Scene& scene, double fraction) { scene.path.cursor = fraction; },
+    .animations = path_animations(),
     .page = make_path_page};
 
 }  // namespace isct

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "ui/kinds/view.h"
+
+namespace isct {
+
+ViewAnimations path_animations();
+
+}  // namespace isct
