@@ -50,10 +50,6 @@ MeasuredFiles measure_files(const QStringList& paths, const CurveReading& readin
   return {{std::make_shared<Ensemble>(std::move(ensemble))}, first, notes};
 }
 
-const Ensemble* ensemble_of(const Scene& scene) {
-  return scene.curve.driver == DriverKind::curve ? scene.estimate.ensemble.sums.get() : nullptr;
-}
-
 const codec::Plain<KeptEnsemble> ensemble_codec{
     [](const KeptEnsemble& value) -> QJsonValue {
       if (!value.sums) return {};

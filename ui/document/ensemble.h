@@ -17,9 +17,6 @@ struct MeasuredFiles {
 MeasuredFiles measure_files(const QStringList& paths, const CurveReading& reading,
                             Unplaceable unplaceable, Slit slit, const Progress& progress);
 
-/// The ensemble of the scene's present source, or null.
-const Ensemble* ensemble_of(const Scene& scene);
-
 extern const codec::Plain<KeptEnsemble> ensemble_codec;
 
 }  // namespace isct

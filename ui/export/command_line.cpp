@@ -8,6 +8,7 @@
 #include "ui/document/files.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/source.h"
+#include "ui/kinds/studied_curves.h"
 #include "ui/kinds/unused_settings.h"
 #include "ui/kinds/view.h"
 
@@ -57,7 +58,7 @@ QString command_for(const Scene& scene) {
   const std::vector<SubcommandFlag> flags = flags_of(words.front());
   for (QString& word : words) word = for_shell(word);
   if (scene.is_chart() && kind_of(scene.subject).measures_own_curves(scene))
-    words << kind_of(scene.subject).curve_words(scene);
+    words << studied_curves(scene).command_words(scene);
   words.prepend("isct");
 
   const Scene start;

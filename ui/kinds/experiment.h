@@ -38,9 +38,9 @@ struct Experiment {
   /// The name of the choice "both", which shows the first method, the paper's, with the last, a
   /// flow. It is empty if there is no such choice.
   QString both{};
-  /// If it measures the user's own curves: the words that name them to its subcommand, quoted for a
-  /// shell. Then it has the setting `shown_for_curves` too.
-  QStringList (*curve_words)(const Scene&) = nullptr;
+  /// Whether it measures the curves under study (see StudiedCurves). Then it has the setting
+  /// `shown_for_curves` too. The other experiments are hidden unless those curves are the control.
+  bool takes_studied_curves = false;
 
   /// Whether it is about the user's curves in this scene, and not about random samples.
   bool measures_own_curves(const Scene& scene) const;

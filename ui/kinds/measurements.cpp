@@ -3,7 +3,7 @@
 #include <chrono>
 
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/source.h"
+#include "ui/kinds/studied_curves.h"
 
 namespace isct {
 
@@ -12,14 +12,12 @@ Goal::Goal(const Scene& scene, const Experiment& kind, std::size_t method_number
       samples(setting_named(kind.methods[method].samples_key).get(scene).toInteger()) {}
 
 bool Experiment::measures_own_curves(const Scene& scene) const {
-  return curve_words != nullptr && source_of(scene.curve).is_unzipped &&
-         scene.view != View::lattice;
+  return takes_studied_curves && studied_curves(scene).are_users_own();
 }
 
 std::optional<QString> Experiment::shown_key(const Scene& scene) const {
-  if (!source_of(scene.curve).is_unzipped && scene.view != View::lattice)
-    return topic.key + ".shown";
-  return curve_words != nullptr ? std::optional(topic.key + ".shown_for_curves") : std::nullopt;
+  if (studies_control(scene)) return topic.key + ".shown";
+  return takes_studied_curves ? std::optional(topic.key + ".shown_for_curves") : std::nullopt;
 }
 
 bool Experiment::is_shown(const Scene& scene) const {

@@ -12,6 +12,7 @@ class QWidget;
 namespace isct {
 
 class Document;
+class StudiedCurves;
 
 /// Where the Path view's curve comes from.
 struct Source {
@@ -23,6 +24,8 @@ struct Source {
   bool widens_steadily = true;  ///< as κ rises, so a few values of κ give a sweep's frame
   bool is_unzipped = false;     ///< it starts from points
   QString past_detail{};        ///< what to say in a zoom that has nothing more to show
+  /// The curves that it puts under study. It is null if those are the random control.
+  const StudiedCurves* studied = nullptr;
 
   Source(const char* own_key, const char* own_name) : key(own_key), name(own_name) {}
   virtual ~Source() = default;

@@ -11,6 +11,7 @@
 
 #include "ui/controls/appearance.h"
 #include "ui/figures/labels.h"
+#include "ui/kinds/studied_curves.h"
 
 namespace isct {
 namespace {
@@ -158,8 +159,7 @@ void Panel::refresh(bool redraw) {
   if (redraw || !spec.has_plot_of(chart_->spec()))
     chart_->show_chart(spec, screen_theme(), enlargement_);
   headline_->setText(spec.headline);
-  remark_->setText(has_own_driver(scene.curve) && scene.view != View::lattice &&
-                           !kind_.measures_own_curves(scene)
+  remark_->setText(has_own_driver(scene.curve) && studies_control(scene)
                        ? "These are statistics of random curves at this κ, not of your own driver."
                        : spec.remark);
 

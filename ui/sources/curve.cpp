@@ -5,12 +5,16 @@
 #include "ui/controls/bound.h"
 #include "ui/kinds/curve_codecs.h"
 #include "ui/kinds/source.h"
+#include "ui/sources/file_curves.h"
 
 namespace isct {
 namespace {
 
 struct CurveSource : Source {
-  CurveSource() : Source("curve", "curve file") { is_unzipped = true; }
+  CurveSource() : Source("curve", "curve file") {
+    is_unzipped = true;
+    studied = &file_curves();
+  }
 
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve> row;

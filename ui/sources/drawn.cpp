@@ -4,12 +4,46 @@
 #include "ui/controls/bound.h"
 #include "ui/kinds/curve_codecs.h"
 #include "ui/kinds/source.h"
+#include "ui/kinds/studied_curves.h"
 
 namespace isct {
 namespace {
 
+Polyline joined_strokes(const Curve& curve) {
+  Polyline points;
+  for (const Polyline& stroke : curve.strokes)
+    points.insert(points.end(), stroke.begin(), stroke.end());
+  return points;
+}
+
+class StudiedDrawing final : public StudiedCurves {
+ public:
+  bool are_users_own() const override { return true; }
+
+  std::vector<Goal> goals(const Scene& scene) const override {
+    const auto points = std::make_shared<const Polyline>(joined_strokes(scene.curve));
+    if (Box::around(*points).top <= 0) return {};
+    return {goal_for(SingleCurve{points, scene.curve.slit}, 1)};
+  }
+
+  const DriverTally* tally(const Scene& scene, const Measurements& measurements) const override {
+    return tally_of_goal<SingleCurve>(scene, measurements);
+  }
+
+  Description description(const Scene& /*scene*/, std::size_t /*curves*/) const override {
+    return {"a drawn curve", "This is your drawing."};
+  }
+
+  QStringList command_words(const Scene& /*scene*/) const override {
+    return {"--set", "driver=drawn"};
+  }
+} const studied_drawing;
+
 struct DrawnSource : Source {
-  DrawnSource() : Source("drawn", "drawn curve") { is_unzipped = true; }
+  DrawnSource() : Source("drawn", "drawn curve") {
+    is_unzipped = true;
+    studied = &studied_drawing;
+  }
 
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve> row;
@@ -19,9 +53,7 @@ struct DrawnSource : Source {
   SourceInputs inputs(const Curve& /*curve*/) const override { return {.slit = true}; }
 
   PathPointer path(const PathWork& work) const override {
-    Polyline points;
-    for (const Polyline& stroke : work.request.curve.strokes)
-      points.insert(points.end(), stroke.begin(), stroke.end());
+    const Polyline points = joined_strokes(work.request.curve);
     const bool is_blank = Box::around(points).top <= 0;
     auto result = is_blank
                       ? std::make_shared<PathResult>(work.request, Driver({Step()}), Points(2, 0))

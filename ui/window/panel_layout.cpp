@@ -88,7 +88,7 @@ void MainWindow::fit_panel_actions_to_source() {
   for (const Experiment* kind : experiments) {
     auto* usual = menuBar()->findChild<QAction*>(kind->topic.key + ".shown");
     QAction* for_curves = nullptr;
-    if (kind->curve_words != nullptr) {
+    if (kind->takes_studied_curves) {
       auto* menu = static_cast<QMenu*>(usual->parent());
       for_curves =
           toggle_action(document_, menu, kind->topic.key + ".shown_for_curves", usual->text());

@@ -1,8 +1,5 @@
-#include <QFileInfo>
-
-#include "ui/document/files.h"
+#include "ui/document/ensemble.h"
 #include "ui/experiments/estimate/findings.h"
-#include "ui/kinds/source.h"
 #include "ui/views/lattice/lattice.h"
 
 namespace isct {
@@ -30,9 +27,7 @@ QString unused_without_model(const Usage& usage) {
 }
 
 QString unused_on_own_curves(const Usage& usage) {
-  return !measures_models(usage.scene) && source_of(usage.scene.curve).is_unzipped
-             ? "on your own curves"
-             : "";
+  return measured_curves(usage.scene).are_users_own() ? "on your own curves" : "";
 }
 
 QString unused_without_curve_file(const Usage& usage) {
@@ -79,12 +74,14 @@ std::vector<Setting> estimate_settings() {
 
 std::vector<BorrowedSetting> borrowed_by_estimate() {
   const auto is_not_drawn = [](const Scene& scene) { return !uses(scene.curve, "strokes"); };
-  const auto is_traced = [](const Scene& scene) { return !source_of(scene.curve).is_unzipped; };
+  const auto is_control = [](const Scene& scene) {
+    return !measured_curves(scene).are_users_own();
+  };
   return {
       {"kappa", {.unused = {unused_on_model, unused_on_own_curves}}},
       {"seed", {.unused = {unused_on_own_curves}}},
       {"driver",
-       {.unused = {unused_on_model, unused_if(is_traced, "on 'estimate', unless it is a curve")}}},
+       {.unused = {unused_on_model, unused_if(is_control, "on 'estimate', unless it is a curve")}}},
       {"strokes", {.unused = {unused_on_model, unused_if(is_not_drawn, "without a drawn curve")}}},
       {"curve_file", {.unused = {unused_on_model, unused_without_curve_file}}},
       {"slit", {.flag = {"--slit", "S", "tilted or vertical"}, .unused = {unused_on_model}}},
@@ -104,29 +101,6 @@ void check_estimate(const Scene& scene) {
   if (scene.estimate.radius) check_radius(scene.lattice.model, *scene.estimate.radius);
 }
 
-/// More files than the scene names are taken to be all those with the first one's ending.
-QStringList ensemble_words(const Ensemble& ensemble) {
-  if (ensemble.files > static_cast<std::size_t>(ensemble.names.size())) {
-    const QString ending = QFileInfo(ensemble.names.front()).suffix();
-    return {ending.isEmpty() ? "./*" : "./*" + for_shell('.' + ending)};
-  }
-  QStringList words;
-  for (const QString& name : ensemble.names) words << for_shell("./" + name);
-  return words;
-}
-
-QStringList estimate_curve_words(const Scene& scene) {
-  if (scene.curve.driver != DriverKind::curve)
-    return {"--set", "driver=" + source_of(scene.curve).key};
-  QStringList words = source_of(scene.curve).command(scene.curve).mid(1);
-  for (QString& word : words) word = for_shell(word);
-  const Ensemble* ensemble = ensemble_of(scene);
-  // The subcommand measures whole files.
-  words.removeIf([](const QString& word) { return word.startsWith("--curve="); });
-  if (ensemble != nullptr && ensemble->unplaceable > 0) words << "--skip-unplaceable";
-  return ensemble != nullptr ? ensemble_words(*ensemble) + words.mid(1) : words;
-}
-
 }  // namespace
 
 const Experiment estimate_experiment = {.topic = {.key = "estimate",
@@ -144,6 +118,6 @@ const Experiment estimate_experiment = {.topic = {.key = "estimate",
                                         .goals = estimate_goals,
                                         .chart = estimate_chart,
                                         .equip = equip_estimate_panel,
-                                        .curve_words = estimate_curve_words};
+                                        .takes_studied_curves = true};
 
 }  // namespace isct

@@ -5,7 +5,6 @@
 #include "ui/experiments/estimate/findings.h"
 #include "ui/figures/labels.h"
 #include "ui/views/lattice/lattice.h"
-#include "ui/views/lattice/lattice_result.h"
 
 namespace isct {
 namespace {
@@ -198,43 +197,6 @@ QString verdict_headline(const Assessment& found) {
          ",  " + verdict;
 }
 
-/// Which curves these are: for a caption, and as a sentence for the panel.
-std::pair<QString, QString> about_the_curves(const Scene& scene, std::size_t curves) {
-  if (measures_models(scene)) {
-    const LatticeSetup setup = ensemble_for(scene, scene.lattice.model).lattice;
-    const QString off = off_critical_label(setup);
-    const QString which = words_of(setup.model).name + (off.isEmpty() ? "" : ", " + off);
-    const bool is_mapped = lives_in_half_disc(setup.model);
-    const QString radius = " of radius " + count_label(setup.radius);
-    return {
-        which + separator_dot + count_label(curves, is_mapped ? "mapped curve" : "curve") + radius,
-        (curves == 1 ? "This is " : "These are ") + count_label(curves, "curve") + radius +
-            (is_mapped ? ", mapped from the half-disc" : "") +
-            (facts_of(setup.model).is_chain ? ", 25 from each Markov chain." : ".")};
-  }
-  if (const Ensemble* ensemble = ensemble_of(scene)) {
-    const QString where = ensemble->files == 1 ? printable(ensemble->names.front().toStdString())
-                                               : count_label(ensemble->files, "file");
-    const QString which =
-        count_label(curves, "curve") + " of " + where +
-        (ensemble->unplaceable > 0 ? ", with " + count_label(ensemble->unplaceable) + " skipped"
-                                   : "");
-    if (curves == 1) return {which, "This is one curve; open many together for a sharper answer."};
-    return {which, "These are " + which +
-                       ". The scene holds their sums and the shown curve, not the others" +
-                       (ensemble->slit == scene.curve.slit
-                            ? "."
-                            : ": open them again to measure them with the other slits.")};
-  }
-  if (scene.curve.driver == DriverKind::drawn) return {"a drawn curve", "This is your drawing."};
-  if (scene.curve.driver == DriverKind::curve) {
-    return {"1 curve of " + printable(scene.curve.curve_file.name),
-            "This is the shown curve alone; open many together for a sharper answer."};
-  }
-  return {count_label(curves, "random curve") + " at κ = " + kappa_label(scene.curve.kappa),
-          "A control: our own random curves, traced and unzipped afresh."};
-}
-
 }  // namespace
 
 ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
@@ -270,7 +232,8 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
   }
   if (scene.estimate.chart != EstimateChart::drivers && !chart.measured_range())
     chart.message = "No increments to show";
-  const auto [caption, sentence] = about_the_curves(scene, findings.tally->curves);
+  const auto [caption, sentence] =
+      measured_curves(scene).description(scene, findings.tally->curves);
   chart.headline = verdict_headline(found);
   chart.setting = caption + separator_dot + "lags " + power_label(2, std::ilogb(found.lags.low)) +
                   " to " + power_label(2, std::ilogb(found.lags.high));

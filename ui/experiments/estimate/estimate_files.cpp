@@ -1,8 +1,6 @@
 #include "core/support/error.h"
 #include "ui/experiments/estimate/findings.h"
 #include "ui/kinds/data_files.h"
-#include "ui/views/lattice/lattice.h"
-#include "ui/views/lattice/lattice_result.h"
 
 namespace isct {
 namespace {
@@ -46,10 +44,7 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
   }
   QJsonArray reasons;
   for (const std::string& reason : found.reasons) reasons.append(QString::fromStdString(reason));
-  const Ensemble* ensemble = ensemble_of(scene);
-  const Slit slit = measures_models(scene) ? LatticeEnsemble().slit
-                    : ensemble != nullptr  ? ensemble->slit
-                                           : scene.curve.slit;
+  const StudiedCurves& curves = measured_curves(scene);
   QJsonObject json{{"curves", count_json(findings.tally->curves)},
                    {"estimate", value_json(found.kappa)},
                    {"standard_error", error_json(found.kappa)},
@@ -63,22 +58,9 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
                    {"kurtosis_error", error_json(found.kurtosis)},
                    {"drift", value_json(found.drift)},
                    {"drift_error", error_json(found.drift)},
-                   {"slit", slit == Slit::tilted ? "tilted" : "vertical"}};
-  if (measures_models(scene)) {
-    const LatticeSetup setup = ensemble_for(scene, scene.lattice.model).lattice;
-    json["model"] = facts_of(setup.model).key;
-    json["radius"] = count_json(setup.radius);
-    json["mapped_from_half_disc"] = lives_in_half_disc(setup.model);
-    json["p"] = setup.p;
-    json["temperature"] = setup.temperature;
-    json["seed"] = count_json(setup.seed);
-    if (scene.estimate.chart == EstimateChart::models) json["models"] = models_json(scene, results);
-  } else if (findings.exact) {
-    json["seed"] = count_json(scene.curve.seed);
-    json["steps"] = count_json(scene.estimate.steps);
-  } else if (ensemble != nullptr) {
-    json["unplaceable"] = count_json(ensemble->unplaceable);
-  }
+                   {"slit", curves.slit(scene) == Slit::tilted ? "tilted" : "vertical"}};
+  curves.describe(json, scene);
+  if (scene.estimate.chart == EstimateChart::models) json["models"] = models_json(scene, results);
   return json;
 }
 

@@ -2,9 +2,8 @@
 #pragma once
 
 #include "core/analysis/assessment.h"
-#include "core/analysis/lattice_ensemble.h"
-#include "ui/document/ensemble.h"
 #include "ui/kinds/experiment.h"
+#include "ui/views/lattice/model_curves.h"
 
 namespace isct {
 
@@ -14,13 +13,15 @@ struct Findings {
   std::optional<double> exact{};  ///< the κ that the curves were made with
 };
 
+/// The curves under study. The chart of all seven models puts the scene's model in their place.
+const StudiedCurves& measured_curves(const Scene& scene);
+
 Findings findings_of(const Scene& scene, const Measurements& measurements);
 
 /// Whether the scene is about a lattice model: in the Lattice view, or on the chart of all seven.
 bool measures_models(const Scene& scene);
 
-/// The scene's own model, or another at its critical point.
-LatticeEnsemble ensemble_for(const Scene& scene, Model model);
+/// For the chart of all seven models.
 Findings findings_of(const Scene& scene, Model model, const Measurements& measurements);
 
 /// What has still to be measured: nothing for an ensemble, or for an empty drawing.

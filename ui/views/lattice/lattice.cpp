@@ -4,6 +4,7 @@
 #include "ui/kinds/source.h"
 #include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/lattice_result.h"
+#include "ui/views/lattice/model_curves.h"
 
 namespace isct {
 namespace {
@@ -159,6 +160,7 @@ const ViewKind lattice_view = {
     .paint = paint_model,
     .animations = {.grow = [](Scene& scene, double fraction) { scene.lattice.cursor = fraction; }},
     .page = make_lattice_page,
-    .models = &lattice_models};
+    .models = &lattice_models,
+    .studied = &model_curves()};
 
 }  // namespace isct

@@ -1,0 +1,54 @@
+#include "ui/kinds/studied_curves.h"
+
+#include "ui/kinds/data_files.h"
+#include "ui/kinds/source.h"
+
+namespace isct {
+namespace {
+
+class RandomControl final : public StudiedCurves {
+ public:
+  std::vector<Goal> goals(const Scene& scene) const override {
+    const Curve& curve = scene.curve;
+    return {goal_for(ControlCurves{curve.kappa, curve.seed, scene.estimate.steps, curve.slit},
+                     scene.estimate.samples)};
+  }
+
+  const DriverTally* tally(const Scene& scene, const Measurements& measurements) const override {
+    return tally_of_goal<ControlCurves>(scene, measurements);
+  }
+
+  std::optional<double> exact_kappa(const Scene& scene) const override { return scene.curve.kappa; }
+
+  Description description(const Scene& scene, std::size_t curves) const override {
+    return {count_label(curves, "random curve") + " at κ = " + kappa_label(scene.curve.kappa),
+            "A control: our own random curves, traced and unzipped afresh."};
+  }
+
+  void describe(QJsonObject& json, const Scene& scene) const override {
+    json["seed"] = count_json(scene.curve.seed);
+    json["steps"] = count_json(scene.estimate.steps);
+  }
+} const random_control;
+
+}  // namespace
+
+const StudiedCurves& studied_curves(const Scene& scene) {
+  for (const StudiedCurves* offered :
+       {kind_of(scene.view).studied, source_of(scene.curve).studied}) {
+    if (offered != nullptr) return *offered;
+  }
+  return random_control;
+}
+
+bool studies_control(const Scene& scene) { return &studied_curves(scene) == &random_control; }
+
+DriverTally measure(const SingleCurve& curve, std::size_t /*samples*/,
+                    const DriverTally& /*so_far*/, const Progress& progress,
+                    const OnTallyGrowth& on_growth) {
+  DriverTally tally = tally_of_curve(*curve.points, curve.slit, progress);
+  if (on_growth) on_growth(tally);
+  return tally;
+}
+
+}  // namespace isct

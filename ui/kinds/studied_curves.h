@@ -1,0 +1,74 @@
+#pragma once
+
+#include <QJsonObject>
+
+#include "core/analysis/unzipped_ensemble.h"
+#include "ui/kinds/measurements.h"
+
+namespace isct {
+
+/// The curves that a scene puts under study, which the panel "Is it SLE?" measures. A view may
+/// provide them, as the Lattice view does. Otherwise the source may, as a curve file does.
+/// Otherwise they are the control: random SLE curves at the scene's κ.
+class StudiedCurves {
+ public:
+  /// Which curves these are.
+  struct Description {
+    QString caption;
+    QString sentence;  ///< for the panel
+  };
+
+  virtual ~StudiedCurves() = default;
+
+  /// Whether the user brought them, so that they cannot be sampled further.
+  virtual bool are_users_own() const { return false; }
+
+  /// What has to be measured. It is empty if the scene holds the sums already, or has no curve.
+  virtual std::vector<Goal> goals(const Scene& scene) const = 0;
+  /// What has been measured so far, or null. It lives as long as the arguments do.
+  virtual const DriverTally* tally(const Scene& scene, const Measurements& measurements) const = 0;
+
+  /// The κ that the curves were made with, if that is known.
+  virtual std::optional<double> exact_kappa(const Scene& /*scene*/) const { return std::nullopt; }
+  virtual Slit slit(const Scene& scene) const { return scene.curve.slit; }
+
+  virtual Description description(const Scene& scene, std::size_t curves) const = 0;
+  /// Adds their parameters to the JSON of the measurement.
+  virtual void describe(QJsonObject& /*json*/, const Scene& /*scene*/) const {}
+  /// For the user's own curves: the words that name them to `isct estimate`, quoted for a shell.
+  virtual QStringList command_words(const Scene& /*scene*/) const { return {}; }
+
+ protected:
+  /// The tally of the first goal, whose setup must be of this type.
+  template <class Setup>
+  const DriverTally* tally_of_goal(const Scene& scene, const Measurements& measurements) const {
+    const std::vector<Goal> all = goals(scene);
+    if (all.empty()) return nullptr;
+    const auto* run = dynamic_cast<const SampleRunOf<Setup>*>(measurements.find(all.front()).get());
+    return run != nullptr ? &run->tally : nullptr;
+  }
+};
+
+template <class Setup>
+Goal goal_for(Setup setup, std::size_t samples) {
+  return {std::make_shared<SampleRunOf<Setup>>(std::move(setup)), samples};
+}
+
+const StudiedCurves& studied_curves(const Scene& scene);
+
+/// Whether neither the view nor the source has curves of its own to study.
+bool studies_control(const Scene& scene);
+
+/// The setup for measuring one curve that a scene holds.
+struct SingleCurve {
+  std::shared_ptr<const Polyline> points{};
+  Slit slit = Slit::tilted;
+
+  bool operator==(const SingleCurve& other) const {
+    return slit == other.slit && (points == other.points || *points == *other.points);
+  }
+};
+DriverTally measure(const SingleCurve& curve, std::size_t samples, const DriverTally& so_far = {},
+                    const Progress& progress = {}, const OnTallyGrowth& on_growth = {});
+
+}  // namespace isct

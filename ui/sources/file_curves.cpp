@@ -1,0 +1,90 @@
+#include "ui/sources/file_curves.h"
+
+#include <QFileInfo>
+
+#include "ui/document/files.h"
+#include "ui/kinds/data_files.h"
+#include "ui/kinds/source.h"
+
+namespace isct {
+namespace {
+
+/// More files than the scene names are taken to be all those with the first one's ending.
+QStringList ensemble_words(const Ensemble& ensemble) {
+  if (ensemble.files > static_cast<std::size_t>(ensemble.names.size())) {
+    const QString ending = QFileInfo(ensemble.names.front()).suffix();
+    return {ending.isEmpty() ? "./*" : "./*" + for_shell('.' + ending)};
+  }
+  QStringList words;
+  for (const QString& name : ensemble.names) words << for_shell("./" + name);
+  return words;
+}
+
+class FileCurves final : public StudiedCurves {
+ public:
+  bool are_users_own() const override { return true; }
+
+  std::vector<Goal> goals(const Scene& scene) const override {
+    if (ensemble_of(scene) != nullptr || !scene.curve.curve_file.points) return {};
+    return {goal_for(SingleCurve{scene.curve.curve_file.points, scene.curve.slit}, 1)};
+  }
+
+  const DriverTally* tally(const Scene& scene, const Measurements& measurements) const override {
+    const Ensemble* ensemble = ensemble_of(scene);
+    return ensemble != nullptr ? &ensemble->tally : tally_of_goal<SingleCurve>(scene, measurements);
+  }
+
+  Slit slit(const Scene& scene) const override {
+    return ensemble_of(scene) != nullptr ? ensemble_of(scene)->slit : scene.curve.slit;
+  }
+
+  Description description(const Scene& scene, std::size_t curves) const override {
+    const Ensemble* ensemble = ensemble_of(scene);
+    if (ensemble == nullptr) {
+      return {"1 curve of " + printable(scene.curve.curve_file.name),
+              "This is the shown curve alone; open many together for a sharper answer."};
+    }
+    const QString where = ensemble->files == 1 ? printable(ensemble->names.front().toStdString())
+                                               : count_label(ensemble->files, "file");
+    const QString which =
+        count_label(curves, "curve") + " of " + where +
+        (ensemble->unplaceable > 0 ? ", with " + count_label(ensemble->unplaceable) + " skipped"
+                                   : "");
+    if (curves == 1) return {which, "This is one curve; open many together for a sharper answer."};
+    return {which, "These are " + which +
+                       ". The scene holds their sums and the shown curve, not the others" +
+                       (ensemble->slit == scene.curve.slit
+                            ? "."
+                            : ": open them again to measure them with the other slits.")};
+  }
+
+  void describe(QJsonObject& json, const Scene& scene) const override {
+    if (const Ensemble* ensemble = ensemble_of(scene))
+      json["unplaceable"] = count_json(ensemble->unplaceable);
+  }
+
+  QStringList command_words(const Scene& scene) const override {
+    QStringList words = source_of(scene.curve).command(scene.curve).mid(1);
+    for (QString& word : words) word = for_shell(word);
+    // The subcommand measures whole files.
+    words.removeIf([](const QString& word) { return word.startsWith("--curve="); });
+    const Ensemble* ensemble = ensemble_of(scene);
+    if (ensemble == nullptr) return words;
+    if (ensemble->unplaceable > 0) words << "--skip-unplaceable";
+    return ensemble_words(*ensemble) + words.mid(1);
+  }
+
+ private:
+  static const Ensemble* ensemble_of(const Scene& scene) {
+    return scene.estimate.ensemble.sums.get();
+  }
+};
+
+}  // namespace
+
+const StudiedCurves& file_curves() {
+  static const FileCurves curves;
+  return curves;
+}
+
+}  // namespace isct

@@ -1,0 +1,92 @@
+#include "ui/views/lattice/model_curves.h"
+
+#include "ui/figures/labels.h"
+#include "ui/kinds/data_files.h"
+#include "ui/views/lattice/lattice.h"
+#include "ui/views/lattice/lattice_result.h"
+
+namespace isct {
+namespace {
+
+class ModelCurves final : public StudiedCurves {
+ public:
+  /// Without a model, it follows the scene's.
+  explicit ModelCurves(std::optional<Model> model) : model_(model) {}
+
+  std::vector<Goal> goals(const Scene& scene) const override {
+    const LatticeEnsemble sampled = ensemble(scene);
+    return {goal_for(sampled, sampled.samples_for(scene.estimate.samples))};
+  }
+
+  const DriverTally* tally(const Scene& scene, const Measurements& measurements) const override {
+    return tally_of_goal<LatticeEnsemble>(scene, measurements);
+  }
+
+  std::optional<double> exact_kappa(const Scene& scene) const override {
+    const LatticeSetup setup = ensemble(scene).lattice;
+    if (!off_critical_label(setup).isEmpty()) return std::nullopt;
+    return facts_of(setup.model).kappa;
+  }
+
+  Slit slit(const Scene& scene) const override { return ensemble(scene).slit; }
+
+  Description description(const Scene& scene, std::size_t curves) const override {
+    const LatticeSetup setup = ensemble(scene).lattice;
+    const QString off = off_critical_label(setup);
+    const QString which = words_of(setup.model).name + (off.isEmpty() ? "" : ", " + off);
+    const bool is_mapped = lives_in_half_disc(setup.model);
+    const QString radius = " of radius " + count_label(setup.radius);
+    return {
+        which + separator_dot + count_label(curves, is_mapped ? "mapped curve" : "curve") + radius,
+        (curves == 1 ? "This is " : "These are ") + count_label(curves, "curve") + radius +
+            (is_mapped ? ", mapped from the half-disc" : "") +
+            (facts_of(setup.model).is_chain ? ", 25 from each Markov chain." : ".")};
+  }
+
+  void describe(QJsonObject& json, const Scene& scene) const override {
+    const LatticeSetup setup = ensemble(scene).lattice;
+    json["model"] = facts_of(setup.model).key;
+    json["radius"] = count_json(setup.radius);
+    json["mapped_from_half_disc"] = lives_in_half_disc(setup.model);
+    json["p"] = setup.p;
+    json["temperature"] = setup.temperature;
+    json["seed"] = count_json(setup.seed);
+  }
+
+ private:
+  LatticeEnsemble ensemble(const Scene& scene) const {
+    return ensemble_for(scene, model_.value_or(scene.lattice.model));
+  }
+
+  std::optional<Model> model_;
+};
+
+}  // namespace
+
+const StudiedCurves& model_curves() {
+  static const ModelCurves curves(std::nullopt);
+  return curves;
+}
+
+const StudiedCurves& model_curves(Model model) {
+  static const std::vector<ModelCurves> all = [] {
+    std::vector<ModelCurves> each;
+    for (std::size_t i = 0; i < model_count; ++i) each.emplace_back(static_cast<Model>(i));
+    return each;
+  }();
+  return all.at(static_cast<std::size_t>(model));
+}
+
+LatticeEnsemble ensemble_for(const Scene& scene, Model model) {
+  // The tree's curve fills the plane, and so has far the most points to unzip.
+  const std::size_t usual_radius = model == Model::spanning_tree ? 128 : 200;
+  LatticeSetup setup = model == scene.lattice.model
+                           ? lattice_setup(scene)
+                           : LatticeSetup{.model = model, .seed = scene.curve.seed};
+  setup.radius =
+      std::min(scene.estimate.radius.value_or(usual_radius), facts_of(model).most_radius);
+  setup.flipped.clear();
+  return {setup};
+}
+
+}  // namespace isct
