@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/analysis/cardy.h"
+#include "core/analysis/defaults.h"
 #include "ui/scene/kind_ids.h"
 
 namespace isct {
@@ -30,8 +31,8 @@ struct CardySettings {
   double epsilon = 0.5;  ///< only for the overlay on the path
   std::size_t steps = 10'000;
   double time = 1;
-  std::size_t path_samples = 1000;
-  std::size_t flow_samples = 200'000;
+  std::size_t path_samples = defaults::cardy_path_samples;
+  std::size_t flow_samples = defaults::cardy_flow_samples;
   std::vector<CardyKappa> visited{};
   bool with_flow = false;  ///< shows the flow too, while the method is the paper's
 

@@ -1,6 +1,7 @@
 // The settings of the Dimension panel.
 #pragma once
 
+#include "core/analysis/defaults.h"
 #include "core/analysis/dimension.h"
 #include "ui/scene/kind_ids.h"
 
@@ -25,11 +26,11 @@ struct DimensionSettings {
   DimensionMethod method = DimensionMethod::boxes;
   std::vector<std::size_t> steps = DimensionExperiment().steps;
   std::size_t finest_level = DimensionExperiment().finest_level;
-  std::size_t box_samples = 20;
-  std::size_t refinement_samples = 128;
+  std::size_t box_samples = defaults::box_samples;
+  std::size_t refinement_samples = defaults::refinement_samples;
   std::optional<Levels> fit{};  ///< nothing for the default rule
   std::vector<DimensionKappa> visited{};
-  std::size_t flow_samples = 2'000'000;
+  std::size_t flow_samples = defaults::point_flow_samples;
   bool with_flow = false;  ///< shows the flow too, while the method is the paper's
 
   bool operator==(const DimensionSettings&) const = default;

@@ -4,6 +4,7 @@
 #include <QStringList>
 #include <memory>
 
+#include "core/analysis/defaults.h"
 #include "core/analysis/increments.h"
 #include "core/analysis/statistics.h"
 #include "core/curves/cut.h"
@@ -39,7 +40,7 @@ struct EstimateSettings {
   bool shown_for_curves = true;  ///< takes the place of `shown` while the source is unzipped
   bool paused = false;
   EstimateChart chart = EstimateChart::lags;
-  std::size_t samples = 1500;
+  std::size_t samples = defaults::curves_for_estimate;
   std::size_t steps = 1000;
   std::optional<Interval> lags{};
   KeptEnsemble ensemble{};

@@ -78,13 +78,11 @@ const StudiedCurves& model_curves(Model model) {
 }
 
 LatticeEnsemble ensemble_for(const Scene& scene, Model model) {
-  // The tree's curve fills the plane, and so has far the most points to unzip.
-  const std::size_t usual_radius = model == Model::spanning_tree ? 128 : 200;
   LatticeSetup setup = model == scene.lattice.model
                            ? lattice_setup(scene)
                            : LatticeSetup{.model = model, .seed = scene.curve.seed};
-  setup.radius =
-      std::min(scene.estimate.radius.value_or(usual_radius), facts_of(model).most_radius);
+  setup.radius = std::min(scene.estimate.radius.value_or(defaults::measured_radius(model)),
+                          facts_of(model).most_radius);
   setup.flipped.clear();
   return {setup};
 }
