@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(isct VERSION 1.0.0 LANGUAGES CXX
+project(isct VERSION 1.1.0 LANGUAGES CXX
   DESCRIPTION "Explore Schramm-Loewner evolution through iterated Schwarz-Christoffel maps")
 
 option(ISCT_BUILD_TESTS "Build the tests and benchmarks" OFF)

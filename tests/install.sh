@@ -11,6 +11,13 @@ for file in applications/isct.desktop icons/hicolor/scalable/apps/isct.svg mime/
   man/man1/isct.1 isct/lessons/01-one-slit.json; do
   test -s "prefix/share/$file"
 done
+# Installed headers include only installed ones, and internal headers are not among them.
+grep -rhoP '#include "\Kcore/[^"]+' prefix/include/isct | sort -u | while read -r header; do
+  test -s "prefix/include/isct/$header" || { echo "$header is not installed" && exit 1; }
+done
+test -s prefix/include/isct/core/tables/layout.h
+test ! -e prefix/include/isct/core/tables/formats
+
 prefix/bin/isct path --steps 1000 -o figure.png
 prefix/bin/isct render figure.png -o figure.svg
 grep -q '<path' figure.svg

@@ -1,7 +1,7 @@
 // Prints the last point of the unscaled path of the walk + + − + at κ = 6.
 #include <cstdio>
 
-#include "core/paths/trace.h"
+#include "core/isct.h"
 
 int main() {
   const isct::Driver driver(isct::Walk::parse("++-+"), 6);

@@ -1,0 +1,21 @@
+// The public interface of the library isct::core. docs/library.md describes each header.
+#pragma once
+
+#include "core/analysis/assessment.h"
+#include "core/analysis/cardy.h"
+#include "core/analysis/defaults.h"
+#include "core/analysis/dimension.h"
+#include "core/analysis/lattice_ensemble.h"
+#include "core/analysis/unzipped_ensemble.h"
+#include "core/curves/placing.h"
+#include "core/curves/zipper.h"
+#include "core/drivers/driver.h"
+#include "core/drivers/formula.h"
+#include "core/drivers/walk.h"
+#include "core/lattice/models.h"
+#include "core/paths/refinement.h"
+#include "core/paths/trace.h"
+#include "core/support/error.h"
+#include "core/support/parallel.h"
+#include "core/tables/curve_table.h"
+#include "core/tables/driver_table.h"
