@@ -1,5 +1,6 @@
 #include "ui/controls/background_tasks.h"
 
+#include <QLabel>
 #include <QProgressDialog>
 #include <QTimer>
 
