@@ -55,7 +55,7 @@ TEST(Estimate, MeasuresFilesAsItDoesTheControlAndKeepsThemInAScene) {
 TEST(Estimate, TakesAFolderAndSkipsWhatItCannotPlaceOnlyWhenAsked) {
   const Sandbox sandbox;
   ASSERT_EQ(sandbox.run("mkdir curves empty").status, 0);
-  sandbox.write("curves/a.csv", "x,y\n0,0\n0,1\n1,1\n1,-1\n-1,-1\n");
+  sandbox.write("curves/a.csv", "x,y\n0,0\n0,1\n1,1\n1,-1\n-1,-0.5\n");
   sandbox.write("curves/b.csv", control_table({3, 1, 200}, 0, 30));
   sandbox.write("curves/c.csv", control_table({3, 1, 200}, 30, 50));
   sandbox.write("curves/README.md", "Fifty curves.");

@@ -92,7 +92,7 @@ TEST(Formats, APointIsNotTakenForACount) {
   EXPECT_EQ(curves_of(like_bln)[0].size(), 4);
   EXPECT_EQ(curves_of(like_bln, {}, "a.BLN")[0].size(), 3);
   EXPECT_EQ(curves_of("0,1\n9.0,0.0\n9.0,1.0\n8.0,2.0\n"), Curves{second_curve});
-  EXPECT_EQ(curves_of("0,1\n1,1\n1,2\n2,2\n")[0].size(), 4);
+  EXPECT_EQ(curves_of("0,1\n1,1\n1,2\n2,2.0\n")[0].size(), 4);
   EXPECT_EQ(curves_of("7 3\n7 2\n7 1\n7 0\n")[0].size(), 4);
   EXPECT_THAT(refusal([] { curves_of("5,1\n0,0\n1,1\n", {}, "a.bln"); }),
               HasSubstr("line 1: a BLN file must have"));

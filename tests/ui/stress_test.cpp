@@ -81,7 +81,9 @@ void expect_shown_is_scene(User& user) {
   image.fill(screen_theme().paper);
   {
     Canvas canvas(image, 1, screen_theme());
-    paint_view(canvas, scene, *picture, whole_of(scene, *picture));
+    Ranges ranges = whole_of(scene, *picture);
+    ranges.is_live = true;  // as in the window, where the Construction's panes hold still
+    paint_view(canvas, scene, *picture, ranges);
   }
   EXPECT_TRUE(image == frame.image) << differences(scene, frame.scene);
   for (const Subject subject : {Subject::dimension, Subject::cardy, Subject::estimate}) {
