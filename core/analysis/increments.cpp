@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/support/error.h"
+#include "core/analysis/plain_sums.h"
 
 namespace isct {
 namespace {
@@ -82,32 +82,11 @@ Polyline thinned_driver(std::span<const Step> steps, double total) {
   return line;
 }
 
-class NumberReader {
- public:
-  explicit NumberReader(std::span<const double> numbers) : rest_(numbers) {}
-
-  static void require(bool holds) {
-    if (!holds) throw InputError("the sums of its ensemble are damaged");
-  }
-  double real(double limit = 1e200) {
-    require(!rest_.empty() && std::abs(rest_.front()) <= limit);
-    return std::exchange(rest_, rest_.subspan(1)).front();
-  }
-  std::size_t count(std::size_t least, std::size_t most) {
-    const double value = real();
-    require(value >= static_cast<double>(least) && value <= static_cast<double>(most));
-    return static_cast<std::size_t>(value);
-  }
-  template <class Item>
-  void size(ByLevel<Item>& levels) {
-    levels.first = static_cast<int>(real(500));
-    levels.items.resize(count(1, 1000));
-  }
-  bool is_done() const { return rest_.empty(); }
-
- private:
-  std::span<const double> rest_;
-};
+template <class Item>
+void read_size(NumberReader& reader, ByLevel<Item>& levels) {
+  levels.first = static_cast<int>(reader.real(500));
+  levels.items.resize(reader.count(1, 1000));
+}
 
 }  // namespace
 
@@ -189,13 +168,13 @@ DriverTally DriverTally::from_numbers(std::span<const double> numbers) {
   tally.log_steps = reader.real(500 * static_cast<double>(tally.curves));
   tally.groups.resize(std::min(tally.samples, most_groups));
   for (ByLevel<LagSums>& group : tally.groups) {
-    reader.size(group);
+    read_size(reader, group);
     for (LagSums& sums : group.items) {
       for (const auto sum : lag_sums) sums.*sum = reader.real();
       NumberReader::require(sums.count >= 1 && sums.time > 0 && sums.squares >= 0);
     }
   }
-  reader.size(tally.histograms);
+  read_size(reader, tally.histograms);
   for (Histogram& histogram : tally.histograms.items) {
     for (double& count : histogram.counts)
       count = static_cast<double>(reader.count(0, std::size_t{1} << 53));

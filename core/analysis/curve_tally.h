@@ -1,0 +1,102 @@
+// What the four tests of SLE need to know of some curves, as sums. Scales are absolute, so a curve
+// can be summed and forgotten before the next is seen, and the sums do not grow with their number.
+#pragma once
+
+#include <map>
+
+#include "core/analysis/increments.h"
+#include "core/curves/cut.h"
+#include "core/support/progress.h"
+
+namespace isct {
+
+/// Sums over stretches of curve that all have the same number of steps. Each stretch is compared
+/// with its two halves, so the sums say how the curve changes from one scale to the next.
+struct ScaleSums {
+  double stretches = 0;
+  double log_distance = 0;   ///< Σ ln(distance between the ends of a half)
+  double log_growth = 0;     ///< Σ of what that gains from a half to the whole stretch
+  double angle_squares = 0;  ///< Σ (angle through which a half turns)²
+  double angle_growth = 0;   ///< Σ of what that gains
+
+  bool operator==(const ScaleSums&) const = default;
+};
+
+/// Sums for the points of one half-circle round the curves' start.
+struct PassageSums {
+  /// Point i is at the angle (i + 1)·15° from the positive axis.
+  static constexpr std::size_t angles = 11;
+
+  double curves = 0;
+  double side_lengths = 0;  ///< Σ over curves of the mean length of their sides that cross it
+  std::array<double, angles> passed_left{};
+
+  bool operator==(const PassageSums&) const = default;
+};
+
+/// Sums for each scale 2^level. Samples are dealt into groups as in DriverTally, and errors come
+/// from the groups' spread.
+template <class Sums>
+using SumsByLevel = std::vector<std::map<int, Sums>>;
+
+/// What decides the scales of the tests, and whether they apply.
+struct CurveTraits {
+  double curves = 0;
+  double log_sizes = 0;       ///< Σ log₂ of the curves' greatest distances from their starts
+  double log_yardsticks = 0;  ///< Σ log₂ of twice their median sides
+  double uneven = 0;          ///< curves in which some sides are far longer than most
+  double crossing = 0;        ///< other curves that cross themselves
+  double ending_on_axis = 0;
+
+  bool operator==(const CurveTraits&) const = default;
+};
+
+/// The sums of the three tests that look at the curves themselves, and not at their drivers.
+struct ShapeTally {
+  CurveTraits traits{};
+  SumsByLevel<ScaleSums> dimension{};
+  SumsByLevel<ScaleSums> winding{};
+  SumsByLevel<PassageSums> left_passage{};
+
+  /// As plain numbers, for a file, and back. `from_numbers` throws InputError.
+  std::vector<double> numbers() const;
+  static ShapeTally from_numbers(std::span<const double> numbers);
+
+  bool operator==(const ShapeTally&) const = default;
+};
+
+/// One curve, as the tests take it.
+struct TestedCurve {
+  /// In the upper half-plane, from the axis on. The driver and left passage are taken from this.
+  Polyline placed;
+  /// The same curve before it was mapped or subdivided, which would spoil the even spacing that the
+  /// dimension and the winding need. It is empty if `placed` will do.
+  Polyline original{};
+  bool is_bound_for_axis = false;  ///< its end was sent to infinity
+};
+
+ShapeTally shape_tally_of(const TestedCurve& curve);
+
+/// All that is known of some independent samples. A sample is one curve, or all the curves of one
+/// Markov chain.
+struct CurveTally {
+  std::size_t samples = 0;
+  DriverTally driver{};
+  ShapeTally shapes{};  ///< it has no curves if the sums were stored by version 1.0
+  /// Curves that were left out for being far smaller than the rest, and the size that they are
+  /// below.
+  std::size_t too_small = 0;
+  double least_size = 0;
+
+  /// One curve as one sample, or no sample if none of its points is above the axis.
+  static CurveTally of(const TestedCurve& curve, Slit slit, const Progress& progress);
+
+  /// Adds all the curves of another tally as one sample.
+  void add_sample(const CurveTally& sample);
+  /// Adds the samples of another tally, each as a sample of its own.
+  void merge(const CurveTally& other);
+
+  bool operator==(const CurveTally&) const = default;
+};
+
+}  // namespace isct

@@ -1,0 +1,191 @@
+// From one curve to the sums for its dimension, its winding and its left passage.
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "core/analysis/curve_tally.h"
+#include "core/curves/crossings.h"
+
+namespace isct {
+namespace {
+
+struct Spacing {
+  double yardstick = 0;  ///< twice the median side
+  bool is_even = false;
+};
+
+Spacing spacing_of(const Polyline& points) {
+  std::vector<double> sides;
+  sides.reserve(points.size());
+  for (std::size_t n = 1; n < points.size(); ++n) {
+    const double length = std::sqrt(squared_length(points[n] - points[n - 1]));
+    if (length > 0) sides.push_back(length);
+  }
+  if (sides.empty()) return {};
+  const auto middle = sides.begin() + std::ssize(sides) / 2;
+  std::ranges::nth_element(sides, middle);
+  const double yardstick = 2 * *middle;
+  double whole = 0;
+  double in_long_sides = 0;
+  for (const double length : sides) {
+    whole += length;
+    if (length > 1.5 * yardstick) in_long_sides += length;
+  }
+  return {yardstick, in_long_sides < 0.02 * whole};
+}
+
+/// A point of the curve, and the angle through which its tangent has turned since the start.
+struct Mark {
+  Complex point;
+  double angle;
+};
+
+/// Counting steps measures a length only if they are even. So this keeps each first point that is
+/// a yardstick from the one kept before. The angles are summed over all sides.
+std::vector<Mark> marks_along(const Polyline& points, double yardstick) {
+  std::vector<Mark> marks;
+  Complex before = 0;
+  int turns = 0;
+  for (std::size_t n = 0; n + 1 < points.size(); ++n) {
+    const Complex side = points[n + 1] - points[n];
+    if (side == 0.0) continue;
+    // The principal argument jumps by a full turn where the direction passes through −1.
+    const bool points_up = !std::signbit(side.imag());
+    if (before != 0.0 && points_up == std::signbit(before.imag())) {
+      const double leftwards = before.real() * side.imag() - before.imag() * side.real();
+      if (points_up ? leftwards < 0 : leftwards > 0) turns += points_up ? -1 : 1;
+      if (leftwards == 0 && side.real() < 0 && before.real() < 0) turns += points_up ? -1 : 1;
+    }
+    before = side;
+    // A lattice has distances of exactly a yardstick, which must not be left to rounding.
+    if (marks.empty() ||
+        squared_length(points[n] - marks.back().point) > 0.999 * yardstick * yardstick)
+      marks.push_back({points[n], std::arg(side) + 2 * std::numbers::pi * turns});
+  }
+  return marks;
+}
+
+/// Level k holds the stretches whose halves are about 2^k long, measured with the yardstick.
+std::map<int, ScaleSums> scale_sums(const std::vector<Mark>& marks, double yardstick) {
+  std::map<int, ScaleSums> by_level;
+  auto level = static_cast<int>(std::lround(std::log2(yardstick)));
+  const double least_square = 0.01 * yardstick * yardstick;  // a curve may come back to a point
+  const auto square = [&](const Mark& a, const Mark& b) {
+    return std::max(least_square, squared_length(b.point - a.point));
+  };
+  for (std::size_t half = 1; 2 * half < marks.size(); half *= 2, ++level) {
+    ScaleSums& sums = by_level[level];
+    // Long stretches are few, so they overlap more.
+    for (std::size_t n = 0; n + 2 * half < marks.size(); n += std::max<std::size_t>(2, half / 4)) {
+      const Mark& start = marks[n];
+      const Mark& middle = marks[n + half];
+      const Mark& end = marks[n + 2 * half];
+      const double log_of_half = std::log(square(start, middle) * square(middle, end)) / 4;
+      const double first_turn = middle.angle - start.angle;
+      const double second_turn = end.angle - middle.angle;
+      const double turn_of_half = (first_turn * first_turn + second_turn * second_turn) / 2;
+      sums.stretches += 1;
+      sums.log_distance += log_of_half;
+      sums.log_growth += std::log(square(start, end)) / 2 - log_of_half;
+      sums.angle_squares += turn_of_half;
+      sums.angle_growth += (end.angle - start.angle) * (end.angle - start.angle) - turn_of_half;
+    }
+  }
+  return by_level;
+}
+
+/// Which side of the curve the points of one half-circle are on. The half-circle's right end is on
+/// the curve's right, and the side changes wherever the curve crosses it.
+class HalfCircle {
+ public:
+  explicit HalfCircle(double radius) : radius_(radius) {}
+
+  /// Takes a side with one end inside the circle and one outside.
+  void cross(Complex from, Complex to) {
+    const Complex side = to - from;
+    const double a = squared_length(side);
+    const double b = from.real() * side.real() + from.imag() * side.imag();
+    const double c = squared_length(from) - radius_ * radius_;
+    const double root = std::sqrt(std::max(0.0, b * b - a * c));
+    change_sides(from + side * ((c < 0 ? root - b : -root - b) / a));
+    lengths_ += std::sqrt(a);
+    crossings_ += 1;
+  }
+
+  void change_sides(Complex at) {
+    const double angle = std::atan2(std::abs(at.imag()), at.real());
+    for (std::size_t i = 0; i < PassageSums::angles; ++i) {
+      if (angle < static_cast<double>(i + 1) * std::numbers::pi / (PassageSums::angles + 1))
+        is_on_left_[i] = !is_on_left_[i];
+    }
+  }
+
+  PassageSums sums() const {
+    PassageSums found{1, lengths_ / std::max(1.0, crossings_)};
+    for (std::size_t i = 0; i < PassageSums::angles; ++i)
+      found.passed_left[i] = is_on_left_[i] ? 0 : 1;
+    return found;
+  }
+
+ private:
+  double radius_;
+  std::array<bool, PassageSums::angles> is_on_left_{};
+  double lengths_ = 0;
+  double crossings_ = 0;
+};
+
+double size_from_start(const Polyline& points) {
+  double square = 0;
+  for (const Complex z : points) square = std::max(square, squared_length(z - points[0]));
+  return std::sqrt(square);
+}
+
+/// For the half-circles of radius 2^level, from 1/256 to half of the curve's size. The curve is
+/// continued from its tip straight away from its start.
+std::map<int, PassageSums> passage_sums(const Polyline& points) {
+  constexpr int count = 8;
+  const int lowest = std::ilogb(size_from_start(points)) - count;
+  std::vector<HalfCircle> circles;
+  std::vector<double> squares;
+  for (int i = 0; i < count; ++i) {
+    circles.emplace_back(std::ldexp(1.0, lowest + i));
+    squares.push_back(std::ldexp(1.0, 2 * (lowest + i)));
+  }
+  std::size_t passed = 0;  // the present point is outside this many circles
+  for (std::size_t n = 1; n < points.size(); ++n) {
+    const Complex from = points[n - 1] - points[0];
+    const Complex to = points[n] - points[0];
+    const double square = squared_length(to);
+    while (passed < count && square >= squares[passed]) circles[passed++].cross(from, to);
+    while (passed > 0 && square < squares[passed - 1]) circles[--passed].cross(from, to);
+  }
+  for (; passed < count; ++passed) circles[passed].change_sides(points.back() - points[0]);
+  std::map<int, PassageSums> by_level;
+  for (int i = 0; i < count; ++i) by_level[lowest + i] = circles[i].sums();
+  return by_level;
+}
+
+bool crosses_itself(const Polyline& points) {
+  // Sides of even length need some ten comparisons each, so the search is nearly always complete.
+  const CrossingSearch search = search_for_crossing(points, 1'000'000 + 2000 * points.size());
+  return search.found || !search.is_complete;
+}
+
+}  // namespace
+
+ShapeTally shape_tally_of(const TestedCurve& curve) {
+  const Polyline& points = curve.original.empty() ? curve.placed : curve.original;
+  const auto [yardstick, is_even] = spacing_of(points);
+  if (yardstick == 0) return {};
+  const double size = size_from_start(points);
+  const bool crosses = is_even && crosses_itself(points);
+  const bool ends_on_axis = curve.is_bound_for_axis || curve.placed.back().imag() <= 1e-6 * size;
+  ShapeTally tally{{1, std::log2(size), std::log2(yardstick), is_even ? 0.0 : 1.0,
+                    crosses ? 1.0 : 0.0, ends_on_axis ? 1.0 : 0.0}};
+  if (is_even) tally.dimension = {scale_sums(marks_along(points, yardstick), yardstick)};
+  if (!crosses) tally.winding = tally.dimension;
+  if (!ends_on_axis) tally.left_passage = {passage_sums(curve.placed)};
+  return tally;
+}
+
+}  // namespace isct
