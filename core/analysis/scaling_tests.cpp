@@ -1,0 +1,137 @@
+// The dimension and the winding angle. Both come from how stretches of curve change with the scale.
+#include <numbers>
+
+#include "core/analysis/grouped_sums.h"
+
+namespace isct {
+namespace {
+
+using ScaleTotals = GroupedSums<ScaleSums>::ByLevel;
+
+/// The typical distances between the ends of a level's half stretches and of its whole ones.
+Interval distances_of(const ScaleSums& sums) {
+  return {std::exp(sums.log_distance / sums.stretches),
+          std::exp((sums.log_distance + sums.log_growth) / sums.stretches)};
+}
+
+double middle_distance(const ScaleSums& sums) {
+  return std::exp((sums.log_distance + sums.log_growth / 2) / sums.stretches);
+}
+
+/// Each level doubles the number of steps, which multiplies the distance by 2^(1/d).
+double dimension_over(const ScaleTotals& totals, std::span<const int> levels) {
+  double growth = 0;
+  for (const int level : levels) growth += totals.at(level).log_growth / totals.at(level).stretches;
+  return static_cast<double>(levels.size()) * std::numbers::ln2 / growth;
+}
+
+double kappa_by_dimension(const ScaleTotals& totals, std::span<const int> levels) {
+  return 8 * (dimension_over(totals, levels) - 1);
+}
+
+double kappa_by_winding(const ScaleTotals& totals, std::span<const int> levels) {
+  double of_angle = 0;
+  double of_log_distance = 0;
+  for (const int level : levels) {
+    const ScaleSums& sums = totals.at(level);
+    of_angle += sums.angle_growth / sums.stretches;
+    of_log_distance += sums.log_growth / sums.stretches;
+  }
+  return 2 * of_angle / of_log_distance;
+}
+
+/// The levels that enough samples reach, up to half the curves' size. Beyond that the stretches
+/// feel where the curves stop.
+std::vector<int> charted_levels(const GroupedSums<ScaleSums>& sums, double size) {
+  std::vector<int> levels;
+  for (const auto& [level, total] : sums.total()) {
+    if (sums.has_enough_samples(level) && total.log_growth > 0 && middle_distance(total) < size / 2)
+      levels.push_back(level);
+  }
+  return levels;
+}
+
+/// The distance below which the curves look smooth: where the dimension has gained only half of
+/// its greatest excess over 1. It is 0 if they are rough at every scale that was measured.
+double smooth_scale(const ScaleTotals& totals, const std::vector<int>& levels, double longest) {
+  const auto excess = [&](int level) { return dimension_over(totals, {&level, 1}) - 1; };
+  double greatest = 0;
+  for (const int level : levels) {
+    if (middle_distance(totals.at(level)) <= longest) greatest = std::max(greatest, excess(level));
+  }
+  double scale = 0;
+  for (const int level : levels) {
+    if (excess(level) >= greatest / 2) break;
+    scale = distances_of(totals.at(level)).high;
+  }
+  return scale;
+}
+
+/// From 1/32 to 1/6 of the curves' size, but well above their sides and their smooth scale.
+Interval default_distances(const ScaleTotals& totals, const std::vector<int>& levels,
+                           const CurveTraits& traits) {
+  const double size = typical_size(traits);
+  const double yardstick = std::exp2(traits.log_yardsticks / traits.curves);
+  const double longest = size / 6;
+  return {std::max({size / 32, 3 * yardstick, 4 * smooth_scale(totals, levels, longest)}), longest};
+}
+
+/// `point` gives a level's point on the chart, and `kappa` fits some levels.
+template <class Point>
+TestResult test_by_scaling(const SumsByLevel<ScaleSums>& groups, const CurveTraits& traits,
+                           std::optional<Interval> chosen, const Point& point,
+                           double (*kappa)(const ScaleTotals&, std::span<const int>)) {
+  const GroupedSums sums(groups);
+  const ScaleTotals& totals = sums.total();
+  std::vector<int> levels = charted_levels(sums, typical_size(traits));
+  TestResult result;
+  for (const int level : levels) {
+    result.points.push_back({middle_distance(totals.at(level)),
+                             sums.estimate([&](const ScaleTotals& t) { return point(t, level); })});
+  }
+  const Interval range = chosen.value_or(default_distances(totals, levels, traits));
+  std::erase_if(levels, [&](int level) {
+    const double distance = middle_distance(totals.at(level));
+    return distance < range.low || distance > range.high;
+  });
+  if (levels.size() < (chosen ? 1U : 2U)) {
+    result.fit_range = chosen;
+    result.reason = chosen ? "no measured distance lies in the chosen fit range"
+                           : "the curves are too small beside their sides, or beside the scale on "
+                             "which they are smooth";
+    return result;
+  }
+  result.fit_range = {distances_of(totals.at(levels.front())).low,
+                      distances_of(totals.at(levels.back())).high};
+  result.kappa = sums.estimate([&](const ScaleTotals& t) { return kappa(t, levels); });
+  return result;
+}
+
+}  // namespace
+
+TestResult test_dimension(const TestInput& input) {
+  if (std::string obstacle = obstacle_to_shape_tests(input.tally); !obstacle.empty())
+    return {.reason = std::move(obstacle)};
+  const auto local_dimension = [](const ScaleTotals& totals, int level) {
+    return dimension_over(totals, {&level, 1});
+  };
+  const ShapeTally& shapes = input.tally.shapes;
+  return test_by_scaling(shapes.dimension, shapes.traits, input.ranges.dimension, local_dimension,
+                         kappa_by_dimension);
+}
+
+TestResult test_winding(const TestInput& input) {
+  if (std::string obstacle = obstacle_to_shape_tests(input.tally); !obstacle.empty())
+    return {.reason = std::move(obstacle)};
+  const ShapeTally& shapes = input.tally.shapes;
+  if (are_many(shapes.traits.crossing, shapes.traits))
+    return {.reason = "the curves cross themselves, and each crossing adds a false turn"};
+  const auto variance = [](const ScaleTotals& totals, int level) {
+    const ScaleSums& sums = totals.at(level);
+    return (sums.angle_squares + sums.angle_growth / 2) / sums.stretches;
+  };
+  return test_by_scaling(shapes.winding, shapes.traits, input.ranges.winding, variance,
+                         kappa_by_winding);
+}
+
+}  // namespace isct
