@@ -1,8 +1,8 @@
 #include "core/analysis/assessment.h"
 
 #include <cmath>
-#include <iomanip>
-#include <sstream>
+
+#include "core/analysis/estimate_text.h"
 
 namespace isct {
 namespace {
@@ -119,16 +119,6 @@ std::vector<DensityPoint> distribution_of(const Histogram& histogram, const LagS
   return points;
 }
 
-/// "−0.13 ± 0.01".
-std::string reason_number(const Estimate& estimate) {
-  const double error = estimate.standard_error.value_or(0);
-  std::ostringstream text;
-  text.imbue(std::locale::classic());
-  text << std::fixed << std::setprecision(error < 0.01 ? 3 : 2) << (estimate.value < 0 ? "−" : "")
-       << std::abs(estimate.value) << " ± " << error;
-  return text.str();
-}
-
 std::vector<std::string> failed_tests(const Assessment& found) {
   const auto fails = [](const std::optional<Estimate>& estimate, double brownian, double allowed) {
     return estimate && std::abs(estimate->value - brownian) >
@@ -138,19 +128,19 @@ std::vector<std::string> failed_tests(const Assessment& found) {
   for (const LagPoint& point : found.points) {
     if (point.lag != found.lags.low && point.lag != found.lags.high) continue;
     if (!reasons.empty() || !fails(point.correlation, 0, correlation_allowance)) continue;
-    reasons.push_back("Successive increments are correlated (" + reason_number(*point.correlation) +
+    reasons.push_back("Successive increments are correlated (" + estimate_text(*point.correlation) +
                       " at the " + (point.lag == found.lags.low ? "shorter" : "longer") +
                       " lag), so κ " + (point.correlation->value > 0 ? "rises" : "falls") +
                       " with the lag.");
   }
   if (fails(found.kurtosis, 3, kurtosis_allowance)) {
     reasons.push_back("The increments are not Gaussian: their kurtosis is " +
-                      reason_number(*found.kurtosis) + ", not 3.");
+                      estimate_text(*found.kurtosis) + ", not 3.");
   }
   if (fails(found.drift, 0, drift_allowance)) {
     reasons.push_back(std::string("The driver drifts to the ") +
                       (found.drift->value > 0 ? "right" : "left") + ", by " +
-                      reason_number({std::abs(found.drift->value), found.drift->standard_error}) +
+                      estimate_text({std::abs(found.drift->value), found.drift->standard_error}) +
                       " of its spread.");
   }
   return reasons;
@@ -172,6 +162,7 @@ void give_verdict(Assessment& found, const LagSums& shorter, const LagSums& fine
     found.reasons = {obstacle};
     return;
   }
+  found.is_testable = true;
   found.reasons = failed_tests(found);
   const Estimate kappa = found.kappa.value_or(Estimate());
   if (!found.reasons.empty()) {

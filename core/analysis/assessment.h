@@ -1,5 +1,5 @@
-// Is it SLE, and at what κ? docs/testing-curves.md states the rule and its measured rates. Nothing
-// here knows where the curves came from, or what κ they ought to have.
+// Are these drivers Brownian motion, and at what κ? This is the first of the four tests that
+// verdict.h combines. Nothing here knows where the curves came from, or what κ they ought to have.
 #pragma once
 
 #include <string>
@@ -32,6 +32,7 @@ struct Assessment {
   std::vector<DensityPoint> distribution{};  ///< at the shorter lag
   std::optional<bool> consistent{};          ///< nothing for too little data
   std::vector<std::string> reasons{};        ///< sentences
+  bool is_testable = false;  ///< the lags span enough steps, and give enough increments
 };
 
 /// The power of two that is nearest on a logarithmic scale.

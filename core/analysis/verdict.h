@@ -1,0 +1,21 @@
+// Is it SLE? One rule judges curves from every source, and is never told what κ they ought to have.
+// docs/testing-curves.md states the rule and its measured rates.
+#pragma once
+
+#include "core/analysis/sle_tests.h"
+
+namespace isct {
+
+struct Verdict {
+  Assessment driver{};  ///< the driver's test in full, with its own three checks
+  std::array<TestResult, sle_tests.size()> tests{};
+  std::optional<bool> consistent{};  ///< nothing for too little data
+  bool tests_disagree = false;
+  bool is_weak = false;                ///< "consistent" rests on the driver alone
+  std::vector<std::string> reasons{};  ///< sentences
+};
+
+/// The tally must have a curve.
+Verdict judge(const CurveTally& tally, const FitRanges& ranges = {});
+
+}  // namespace isct
