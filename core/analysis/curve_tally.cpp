@@ -2,6 +2,7 @@
 
 #include "core/analysis/plain_sums.h"
 #include "core/analysis/unzipped_ensemble.h"
+#include "core/curves/placing_attempt.h"
 
 namespace isct {
 namespace {
@@ -90,6 +91,16 @@ ShapeTally ShapeTally::from_numbers(std::span<const double> numbers) {
   for (const double count : {traits.uneven, traits.crossing, traits.ending_on_axis})
     NumberReader::require(count >= 0 && count <= traits.curves);
   return tally;
+}
+
+TestedCurve tested_curve(Polyline curve, const Polyline& points, const Placing& placing) {
+  TestedCurve tested{.placed = measurable_part(std::move(curve), points, placing),
+                     .is_bound_for_axis = placing.ends == CurveEnd::axis};
+  if (tested.is_bound_for_axis || placing.subdivide) {
+    tested.original = oriented(points, placing);
+    if (placing.cut) tested.original.resize(first_below_axis(tested.original));
+  }
+  return tested;
 }
 
 CurveTally CurveTally::of(const TestedCurve& curve, Slit slit, const Progress& progress) {

@@ -6,6 +6,7 @@
 
 #include "core/analysis/increments.h"
 #include "core/curves/cut.h"
+#include "core/curves/placing.h"
 #include "core/support/progress.h"
 
 namespace isct {
@@ -74,6 +75,9 @@ struct TestedCurve {
   Polyline original{};
   bool is_bound_for_axis = false;  ///< its end was sent to infinity
 };
+
+/// The user's `points`, which `placed` has made into `curve`.
+TestedCurve tested_curve(Polyline curve, const Polyline& points, const Placing& placing);
 
 ShapeTally shape_tally_of(const TestedCurve& curve);
 

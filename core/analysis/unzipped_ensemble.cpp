@@ -49,18 +49,33 @@ DriverTally measure(const ControlCurves& control, std::size_t samples, DriverTal
   return tally_samples(sample, samples, std::move(tally), progress, on_growth);
 }
 
-void CurveStream::add(Polyline curve, double fraction) {
+void CurveStream::add(TestedCurve curve, double fraction) {
   constexpr std::size_t most_curves = 256;
   constexpr std::size_t most_points = 500'000;
   fraction_added_ = fraction;
-  waiting_points_ += curve.size();
+  waiting_points_ += curve.placed.size();
   waiting_.push_back(std::move(curve));
   if (waiting_.size() == most_curves || waiting_points_ >= most_points) unzip_waiting();
 }
 
 const DriverTally& CurveStream::tally() {
   unzip_waiting();
-  return tally_;
+  return tally_.driver;
+}
+
+CurveTally CurveStream::curve_tally() {
+  unzip_waiting();
+  if (tally_.samples == 0) return tally_;
+  const double of_typical_point = log_sizes_of_points_ / points_;
+  const double of_typical_curve = tally_.shapes.traits.log_sizes / tally_.shapes.traits.curves;
+  if (of_typical_curve > of_typical_point - 1) return tally_;
+  const auto least = static_cast<int>(std::lround(of_typical_point - 2));
+  CurveTally large;
+  for (auto each = by_size_.rbegin(); each != by_size_.rend() && each->first >= least; ++each)
+    large.merge(each->second);
+  large.too_small = tally_.samples - large.samples;
+  large.least_size = std::ldexp(1.0, least);
+  return large.too_small > 0 ? large : tally_;
 }
 
 void CurveStream::unzip_waiting() {
@@ -71,15 +86,22 @@ void CurveStream::unzip_waiting() {
     std::size_t reported = 0;  // one curve reports from one thread at a time
     own.on_advance = [&](double fraction) {
       const auto done =
-          static_cast<std::size_t>(fraction * static_cast<double>(waiting_[i].size()));
+          static_cast<std::size_t>(fraction * static_cast<double>(waiting_[i].placed.size()));
       if (done <= reported) return;
       batch.advance(static_cast<double>(points_done += done - std::exchange(reported, done)) /
                     static_cast<double>(waiting_points_));
     };
-    return tally_of_curve(waiting_[i], slit_, own);
+    return CurveTally::of(waiting_[i], slit_, own);
   };
-  const auto merge = [&](const DriverTally& one) {
-    if (one.curves > 0) tally_.add_sample(one);
+  auto next = waiting_.begin();  // results are merged in order
+  const auto merge = [&](const CurveTally& one) {
+    const auto points = static_cast<double>(next++->placed.size());
+    if (one.samples == 0) return;
+    const double log_size = one.shapes.traits.log_sizes;
+    tally_.add_sample(one);
+    by_size_[static_cast<int>(std::floor(log_size))].add_sample(one);
+    points_ += points;
+    log_sizes_of_points_ += points * log_size;
   };
   run_ensemble(0, waiting_.size(), sample, merge, progress_.silent());
   fraction_unzipped_ = fraction_added_;

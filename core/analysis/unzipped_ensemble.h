@@ -1,7 +1,7 @@
 // Tallies of curves, each unzipped afresh.
 #pragma once
 
-#include "core/analysis/increments.h"
+#include "core/analysis/curve_tally.h"
 #include "core/curves/zipper.h"
 
 namespace isct {
@@ -40,21 +40,27 @@ class CurveStream {
 
   /// `fraction` is how much of all the work is done when this curve has been unzipped. It is what
   /// the progress reports.
-  void add(Polyline curve, double fraction);
-  void add(Polyline curve) { add(std::move(curve), fraction_added_); }
+  void add(TestedCurve curve, double fraction);
+  void add(Polyline curve) { add({std::move(curve)}, fraction_added_); }
   /// Of all curves so far, without those that have no point above the axis.
   const DriverTally& tally();
+  /// The sums of all four tests. If many small curves would drag the scales of the tests down,
+  /// those below a quarter of the typical point's curve are left out.
+  CurveTally curve_tally();
 
  private:
   void unzip_waiting();
 
   Slit slit_;
   Progress progress_;
-  std::vector<Polyline> waiting_;
+  std::vector<TestedCurve> waiting_;
   std::size_t waiting_points_ = 0;
   double fraction_added_ = 0;
   double fraction_unzipped_ = 0;
-  DriverTally tally_;
+  CurveTally tally_;
+  std::map<int, CurveTally> by_size_;  ///< the same curves, by the whole part of log₂ of their size
+  double points_ = 0;
+  double log_sizes_of_points_ = 0;  ///< Σ over points of log₂ of their curve's size
 };
 
 }  // namespace isct

@@ -206,7 +206,7 @@ TEST(UnzipPace, ADenseZigzagIsAnnouncedEarlyAndAnOrdinaryCurveIsNot) {
 TEST(UnzipPace, AStreamOfOneLongCurveReportsItsProgress) {
   std::vector<double> fractions;
   CurveStream stream(Slit::vertical, {.on_advance = [&](double f) { fractions.push_back(f); }});
-  stream.add(control_curve(2, 10'000, 0), 1);
+  stream.add({control_curve(2, 10'000, 0)}, 1);
   EXPECT_EQ(stream.tally().curves, 1);
   EXPECT_GT(fractions.size(), 10);
   EXPECT_TRUE(std::ranges::is_sorted(fractions));
