@@ -20,6 +20,17 @@ void take_curve_files(Scene& scene, const FileList& files, const CurveReading& r
   for (const QString& note : measured.notes) say(note.toStdString());
 }
 
+/// Unless a chart is chosen, a figure shows the four values of κ. CSV then keeps the columns of the
+/// chart against the lag, which scripts rely on.
+Scene scene_for_figures(const Subcommand& command, Scene scene) {
+  const auto sets_chart = [](const QString& assignment) {
+    return assignment.startsWith("estimate.chart=");
+  };
+  if (!command.has("--chart") && std::ranges::none_of(command.values("--set"), sets_chart))
+    scene.estimate.chart = EstimateChart::tests;
+  return scene;
+}
+
 }  // namespace
 
 void add_estimate(CLI::App& app) {
@@ -50,7 +61,7 @@ void add_estimate(CLI::App& app) {
       check_output(path, figure_endings + data_endings(scene) + QStringList{"isct"});
     if (!files.paths.empty())
       take_curve_files(scene, files, reading, skips ? Unplaceable::skip : Unplaceable::refuse);
-    command.write(scene);
+    command.write(scene, scene_for_figures(command, scene));
     if (files.paths.empty() && (skips || reading != CurveReading()))
       say("the flags that place curves have no effect without a file");
   });

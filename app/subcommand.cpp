@@ -157,7 +157,7 @@ void Subcommand::note_unused(const Scene& scene, std::optional<Animation::Kind> 
   note_unused([&](const QString& key) { return why_unused(key, scene, products); });
 }
 
-void Subcommand::write(const Scene& scene) const {
+void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
   check_combination(scene);
   bool has_figure = false;
   for (const QString& path : outputs()) {
@@ -175,8 +175,11 @@ void Subcommand::write(const Scene& scene) const {
     write_data(scene, results, printed_ending(scene), print, progress.silent());
   const auto application = has_figure ? headless_application() : nullptr;
   if (has_figure)
-    sheet_for(scene, results);  // refuses a figure that does not fit before any file is written
-  for (const QString& path : outputs()) write_output(scene, results, path, progress);
+    sheet_for(for_figures, results);  // refuses a figure that does not fit, before any writing
+  for (const QString& path : outputs()) {
+    const bool is_figure = figure_endings.contains(ending_of(path));
+    write_output(is_figure ? for_figures : scene, results, path, progress);
+  }
   note_unused(scene);
 }
 

@@ -46,7 +46,9 @@ class Subcommand {
   void note_unused(const Scene& scene, std::optional<Animation::Kind> animation = {}) const;
 
   /// Writes the scene to each output, or prints its data if there is none.
-  void write(const Scene& scene) const;
+  void write(const Scene& scene) const { write(scene, scene); }
+  /// The same with another scene for the figures. Both must need the same results.
+  void write(const Scene& scene, const Scene& for_figures) const;
 
  private:
   /// Each flag that was given for a setting, with the setting's key.

@@ -29,12 +29,44 @@ TEST(EstimatePanel, StreamsTheControlAndHasItsLagsDragged) {
   const double y = chart.spec().series.front().points.at(3).y;
   User::drag(chart, chart.place_of(-5, y), chart.place_of(-6.2, y));
   EXPECT_EQ(user.scene().estimate.lags, (Interval{1.0 / 64, 1.0 / 8}));
-  user.click("Default lags");
+  user.click("Default ranges");
   EXPECT_FALSE(user.scene().estimate.lags);
-  user.choose("estimate.chart", 3);
+  user.choose("estimate.chart", 7);
   EXPECT_EQ(chart.spec().series.size(), 13U);
   user.type("kappa", "2");
   EXPECT_EQ(user.text("estimate.headline"), "κ = …");
+}
+
+TEST(EstimatePanel, ShowsFourValuesAndHasEachFitRangeDragged) {
+  Scene scene = small_scene(false);
+  scene.view = View::lattice;
+  scene.lattice.radius = 10;
+  scene.estimate = {.chart = EstimateChart::tests, .samples = 100, .radius = 120};
+  User user(scene);
+  user.settle();
+  ChartView& chart = user.window.panel(Subject::estimate).chart();
+  const std::vector<ChartPoint> kappas = chart.spec().series.front().points;
+  ASSERT_EQ(kappas.size(), 4);
+  for (const ChartPoint& point : kappas) EXPECT_NEAR(point.y, 6, 1.2);
+  EXPECT_THAT(user.text("estimate.remark"), says("the winding and left passage agree"));
+
+  const auto drag_lower_edge = [&](int chart_index, double to) {
+    user.choose("estimate.chart", chart_index);
+    chart.repaint();
+    const double y = std::midpoint(chart.spec().y.range.low, chart.spec().y.range.high);
+    User::drag(chart, chart.place_of(chart.spec().band->low, y), chart.place_of(to, y));
+  };
+  drag_lower_edge(2, 1);
+  EXPECT_NEAR(user.scene().estimate.dimension_range->low, 2, 0.1);
+  drag_lower_edge(3, 3);
+  EXPECT_NEAR(user.scene().estimate.winding_range->low, 8, 0.4);
+  drag_lower_edge(4, 47);
+  EXPECT_EQ(user.scene().estimate.angles, (Interval{45, 165}));
+  user.choose("estimate.chart", 0);
+  for (std::size_t i = 0; i < 4; ++i)
+    EXPECT_EQ(chart.spec().series.front().points[i].y == kappas[i].y, i == 0);
+  user.click("Default ranges");
+  EXPECT_EQ(chart.spec().series.front().points, kappas);
 }
 
 TEST(EstimatePanel, StandsInForTheOtherTwoWhileTheCurvesAreTheUsers) {
@@ -100,7 +132,7 @@ TEST(EstimatePanel, MeasuresAllOfAFileAndKeepsOnlyItsSums) {
   EXPECT_EQ(differences(scene_from_bytes(scene_bytes(chart)), chart), "");
   EXPECT_EQ(differences(as_drawn(chart), chart), "");
   EXPECT_EQ(as_drawn(user.scene()).estimate.ensemble.sums, nullptr);
-  EXPECT_EQ(command_for(chart), "isct estimate './my curves.csv' -o figure.png");
+  EXPECT_EQ(command_for(chart), "isct estimate './my curves.csv' --chart=lags -o figure.png");
 }
 
 }  // namespace

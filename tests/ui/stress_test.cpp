@@ -29,7 +29,7 @@ class Fidget {
                                 "Ctrl+Shift+Z", "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
     if (what == 10 && view == View::path) return take_source(std::array{0, 1, 2, 4, 5}[below(5)]);
     if (what == 11 && estimate_experiment.is_shown(user_.scene()))
-      return user_.choose("estimate.chart", below(4));
+      return user_.choose("estimate.chart", below(8));
     if (what == 11)
       return user_.choose(
           one_of({"dimension.method", "cardy.method", "dimension.chart", "cardy.chart"}), below(2));

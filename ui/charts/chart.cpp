@@ -126,6 +126,15 @@ Pane paint_chart(Canvas& canvas, const ChartSpec& spec, const Style& style) {
   std::stable_sort(on_page.begin(), on_page.end(),
                    [](const ChartSeries& a, const ChartSeries& b) { return a.kind > b.kind; });
   paint_series(canvas, on_page);
+  for (const ChartLabel& label : spec.labels) {
+    const QPointF place = plot.to_page({label.x, label.y});
+    if (label.is_beside_point) {
+      canvas.text(place + QPointF(marker_size - 1, 0), label.text,
+                  {.size = type::small, .on_paper = true});
+    } else {
+      canvas.text(place, label.text, {Qt::AlignCenter, canvas.theme().faint, type::small, true});
+    }
+  }
   canvas.text(plot.rect.center(), spec.message,
               {Qt::AlignCenter, canvas.theme().faint, type::normal, true});
   return plot;

@@ -42,10 +42,21 @@ struct ChartSeries {
   bool operator==(const ChartSeries&) const = default;
 };
 
+/// A word or a number that stands at a place in the plot.
+struct ChartLabel {
+  double x;
+  double y;
+  QString text;
+  bool is_beside_point = false;  ///< to the right of that place, and not centred on it
+
+  bool operator==(const ChartLabel&) const = default;
+};
+
 struct ChartSpec {
   ChartAxis x{};
   ChartAxis y{};
   std::vector<ChartSeries> series{};
+  std::vector<ChartLabel> labels{};
   std::optional<Interval> band{};  ///< the fit range along x
   bool is_editable = false;        ///< whether points can be picked and the band dragged
   bool has_points_to_pick = true;
@@ -59,8 +70,8 @@ struct ChartSpec {
 
   /// Whether the plots look alike, whatever is written around them.
   bool has_plot_of(const ChartSpec& other) const {
-    return x == other.x && y == other.y && series == other.series && band == other.band &&
-           message == other.message;
+    return x == other.x && y == other.y && series == other.series && labels == other.labels &&
+           band == other.band && message == other.message;
   }
 
   /// The range of all measured points and their bars, if there are any.

@@ -143,7 +143,7 @@ CurveFile first_placeable_curve(const QStringList& paths, const CurveReading& re
 
 ReadCurves for_each_curve(const QStringList& paths, const CurveReading& reading,
                           Unplaceable unplaceable,
-                          const std::function<void(Polyline, double fraction)>& take) {
+                          const std::function<void(TestedCurve, double fraction)>& take) {
   ReadCurves read;
   NoteSummary summary;
   std::size_t count = 0;
@@ -166,7 +166,7 @@ ReadCurves for_each_curve(const QStringList& paths, const CurveReading& reading,
       if (!read.first.points)
         read.first = {name.toStdString(), i + 1, reading, std::make_shared<Polyline>(curve)};
       const double of_file = static_cast<double>(i + 1) / static_cast<double>(curves.size());
-      take(measurable_part(std::move(curve), curves.points(i), reading.placing),
+      take(tested_curve(std::move(curve), curves.points(i), reading.placing),
            (static_cast<double>(file) + of_file) / static_cast<double>(paths.size()));
     }
   };

@@ -3,6 +3,7 @@
 
 #include <QStringList>
 
+#include "core/analysis/curve_tally.h"
 #include "core/tables/curve_table.h"
 #include "ui/scene/scene.h"
 
@@ -56,6 +57,6 @@ struct ReadCurves {
 /// has been read by then. One file is in memory at a time.
 ReadCurves for_each_curve(const QStringList& paths, const CurveReading& reading,
                           Unplaceable unplaceable,
-                          const std::function<void(Polyline, double fraction)>& take);
+                          const std::function<void(TestedCurve, double fraction)>& take);
 
 }  // namespace isct

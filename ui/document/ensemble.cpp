@@ -14,19 +14,39 @@ namespace {
 const codec::Choice<Slit> ensemble_slit{"slit", {"tilted", "vertical"}};
 
 /// Little-endian doubles in base 64, as a curve's points are.
-QString packed_tally(const DriverTally& tally) {
-  const std::vector<double> numbers = tally.numbers();
+QString packed_sums(const std::vector<double>& numbers) {
   QByteArray bytes(8 * std::ssize(numbers), 0);
   qToLittleEndian<quint64>(numbers.data(), std::ssize(numbers), bytes.data());
   return QString::fromLatin1(bytes.toBase64());
 }
 
-DriverTally unpacked_tally(const QJsonValue& value) {
+std::vector<double> unpacked_sums(const QJsonValue& value) {
   const QByteArray bytes = QByteArray::fromBase64(value.toString().toLatin1());
   std::vector<double> numbers(static_cast<std::size_t>(bytes.size()) / 8);
   if (!numbers.empty())
     qFromLittleEndian<quint64>(bytes.data(), std::ssize(numbers), numbers.data());
-  return DriverTally::from_numbers(numbers);
+  return numbers;
+}
+
+/// Format 2 has only the drivers' sums.
+void write_tally(QJsonObject& json, const CurveTally& tally) {
+  json["sums"] = packed_sums(tally.driver.numbers());
+  if (tally.shapes.traits.curves > 0) json["shapes"] = packed_sums(tally.shapes.numbers());
+  if (tally.too_small == 0) return;
+  json["too_small"] = codec::Count::write(tally.too_small);
+  json["least_size"] = tally.least_size;
+}
+
+CurveTally read_tally(const QJsonValue& json) {
+  CurveTally tally{.driver = DriverTally::from_numbers(unpacked_sums(json["sums"]))};
+  tally.samples = tally.driver.samples;
+  if (!json["shapes"].isUndefined())
+    tally.shapes = ShapeTally::from_numbers(unpacked_sums(json["shapes"]));
+  if (!json["too_small"].isUndefined()) {
+    tally.too_small = codec::Count{{"too_small", 1, 1ULL << 53}}.read(json["too_small"]);
+    tally.least_size = codec::Real{{"least_size", 0, 1e100}}.read(json["least_size"]);
+  }
+  return tally;
 }
 
 }  // namespace
@@ -35,15 +55,16 @@ MeasuredFiles measure_files(const QStringList& paths, const CurveReading& readin
                             Unplaceable unplaceable, Slit slit, const Progress& progress) {
   CurveStream stream(slit, progress);
   std::size_t read = 0;
-  const auto take = [&](Polyline curve, double fraction) {
+  const auto take = [&](TestedCurve curve, double fraction) {
     progress.throw_if_cancelled();
     ++read;
     stream.add(std::move(curve), fraction);
   };
   auto [first, skipped, notes] = for_each_curve(paths, reading, unplaceable, take);
-  Ensemble ensemble{{}, static_cast<std::size_t>(paths.size()), slit, stream.tally(), skipped};
-  if (ensemble.tally.curves == 0) throw InputError("no point of any curve lies above the axis");
-  if (const std::size_t flat = read - ensemble.tally.curves; flat > 0)
+  Ensemble ensemble{
+      {}, static_cast<std::size_t>(paths.size()), slit, stream.curve_tally(), skipped};
+  if (ensemble.tally.samples == 0) throw InputError("no point of any curve lies above the axis");
+  if (const std::size_t flat = read - stream.tally().curves; flat > 0)
     notes << "skipped " + count_label(flat, "curve") + " with no point above the axis";
   for (const QString& path : paths.mid(0, Ensemble::most_names))
     ensemble.names << QFileInfo(path).fileName();
@@ -55,8 +76,8 @@ const codec::Plain<KeptEnsemble> ensemble_codec{
       if (!value.sums) return {};
       QJsonObject json{{"names", QJsonArray::fromStringList(value.sums->names)},
                        {"files", codec::Count::write(value.sums->files)},
-                       {"slit", ensemble_slit.write(value.sums->slit)},
-                       {"sums", packed_tally(value.sums->tally)}};
+                       {"slit", ensemble_slit.write(value.sums->slit)}};
+      write_tally(json, value.sums->tally);
       if (value.sums->unplaceable > 0)
         json["unplaceable"] = codec::Count::write(value.sums->unplaceable);
       return json;
@@ -67,7 +88,7 @@ const codec::Plain<KeptEnsemble> ensemble_codec{
           {},
           codec::Count{{"an ensemble's files", 1, 1'000'000'000}}.read(value["files"]),
           ensemble_slit.read(value["slit"]),
-          unpacked_tally(value["sums"])};
+          read_tally(value)};
       if (const QJsonValue count = value["unplaceable"]; !count.isUndefined())
         ensemble.unplaceable = codec::Count{{"unplaceable", 0, 1ULL << 53}}.read(count);
       for (const auto name :

@@ -10,12 +10,13 @@ class RandomControl final : public StudiedCurves {
  public:
   std::vector<Goal> goals(const Scene& scene) const override {
     const Curve& curve = scene.curve;
-    return {goal_for(ControlCurves{curve.kappa, curve.seed, scene.estimate.steps, curve.slit},
+    return {goal_for(TestedControl{{curve.kappa, curve.seed, scene.estimate.steps, curve.slit},
+                                   scene.estimate.tolerance},
                      scene.estimate.samples)};
   }
 
-  const DriverTally* tally(const Scene& scene, const Measurements& measurements) const override {
-    return tally_of_goal<ControlCurves>(scene, measurements);
+  const CurveTally* tally(const Scene& scene, const Measurements& measurements) const override {
+    return tally_of_goal<TestedControl>(scene, measurements);
   }
 
   std::optional<double> exact_kappa(const Scene& scene) const override { return scene.curve.kappa; }
@@ -27,7 +28,8 @@ class RandomControl final : public StudiedCurves {
 
   void describe(QJsonObject& json, const Scene& scene) const override {
     json["seed"] = count_json(scene.curve.seed);
-    json["steps"] = count_json(scene.estimate.steps);
+    json["steps"] = scene.estimate.tolerance ? QJsonValue() : count_json(scene.estimate.steps);
+    json["tolerance"] = optional_json(scene.estimate.tolerance);
   }
 } const random_control;
 
@@ -43,10 +45,9 @@ const StudiedCurves& studied_curves(const Scene& scene) {
 
 bool studies_control(const Scene& scene) { return &studied_curves(scene) == &random_control; }
 
-DriverTally measure(const SingleCurve& curve, std::size_t /*samples*/,
-                    const DriverTally& /*so_far*/, const Progress& progress,
-                    const OnTallyGrowth& on_growth) {
-  DriverTally tally = tally_of_curve(*curve.points, curve.slit, progress);
+CurveTally measure(const SingleCurve& curve, std::size_t /*samples*/, const CurveTally& /*so_far*/,
+                   const Progress& progress, const OnCurveTallyGrowth& on_growth) {
+  CurveTally tally = CurveTally::of({*curve.points}, curve.slit, progress);
   if (on_growth) on_growth(tally);
   return tally;
 }

@@ -2,7 +2,7 @@
 
 #include <QJsonObject>
 
-#include "core/analysis/unzipped_ensemble.h"
+#include "core/analysis/tested_ensembles.h"
 #include "ui/kinds/measurements.h"
 
 namespace isct {
@@ -26,7 +26,7 @@ class StudiedCurves {
   /// What has to be measured. It is empty if the scene holds the sums already, or has no curve.
   virtual std::vector<Goal> goals(const Scene& scene) const = 0;
   /// What has been measured so far, or null. It lives as long as the arguments do.
-  virtual const DriverTally* tally(const Scene& scene, const Measurements& measurements) const = 0;
+  virtual const CurveTally* tally(const Scene& scene, const Measurements& measurements) const = 0;
 
   /// The κ that the curves were made with, if that is known.
   virtual std::optional<double> exact_kappa(const Scene& /*scene*/) const { return std::nullopt; }
@@ -41,7 +41,7 @@ class StudiedCurves {
  protected:
   /// The tally of the first goal, whose setup must be of this type.
   template <class Setup>
-  const DriverTally* tally_of_goal(const Scene& scene, const Measurements& measurements) const {
+  const CurveTally* tally_of_goal(const Scene& scene, const Measurements& measurements) const {
     const std::vector<Goal> all = goals(scene);
     if (all.empty()) return nullptr;
     const auto* run = dynamic_cast<const SampleRunOf<Setup>*>(measurements.find(all.front()).get());
@@ -68,7 +68,7 @@ struct SingleCurve {
     return slit == other.slit && (points == other.points || *points == *other.points);
   }
 };
-DriverTally measure(const SingleCurve& curve, std::size_t samples, const DriverTally& so_far = {},
-                    const Progress& progress = {}, const OnTallyGrowth& on_growth = {});
+CurveTally measure(const SingleCurve& curve, std::size_t samples, const CurveTally& so_far = {},
+                   const Progress& progress = {}, const OnCurveTallyGrowth& on_growth = {});
 
 }  // namespace isct

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "core/analysis/defaults.h"
-#include "core/analysis/increments.h"
+#include "core/analysis/sle_tests.h"
 #include "core/analysis/statistics.h"
 #include "core/curves/cut.h"
 
@@ -18,7 +18,7 @@ struct Ensemble {
   QStringList names;  ///< of the first files, without their folders
   std::size_t files = 1;
   Slit slit = Slit::tilted;
-  DriverTally tally{};
+  CurveTally tally{};
   std::size_t unplaceable = 0;  ///< curves that were skipped, since they could not be placed
 
   bool operator==(const Ensemble&) const = default;
@@ -33,7 +33,17 @@ struct KeptEnsemble {
   }
 };
 
-enum class EstimateChart { lags, distribution, correlation, drivers, models };
+enum class EstimateChart {
+  lags,
+  distribution,
+  correlation,
+  drivers,
+  models,
+  tests,
+  dimension,
+  winding,
+  left_passage
+};
 
 struct EstimateSettings {
   bool shown = false;
@@ -45,6 +55,14 @@ struct EstimateSettings {
   std::optional<Interval> lags{};
   KeptEnsemble ensemble{};
   std::optional<std::size_t> radius{};  ///< of a model's curves; none for the model's usual one
+  std::optional<double> tolerance{};    ///< of the control's curves, in place of equal steps
+  // Like `lags`, these replace the rule's fit ranges.
+  std::optional<Interval> dimension_range{};
+  std::optional<Interval> winding_range{};
+  std::optional<Interval> angles{};
+
+  FitRanges fit_ranges() const { return {lags, dimension_range, winding_range, angles}; }
+  void forget_fit_ranges() { lags = dimension_range = winding_range = angles = std::nullopt; }
 
   bool operator==(const EstimateSettings&) const = default;
 };

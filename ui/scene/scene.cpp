@@ -42,6 +42,7 @@ Scene first_launch_scene() {
   scene.curve.walk.refine = 0;  // so that the first refinement moves no frame
   scene.lattice.radius = 30;
   scene.dimension.with_flow = scene.cardy.with_flow = true;
+  scene.estimate.chart = EstimateChart::tests;
   scene.dimension.chart = DimensionChart::by_steps;
   return scene;
 }

@@ -26,7 +26,7 @@ class StudiedDrawing final : public StudiedCurves {
     return {goal_for(SingleCurve{points, scene.curve.slit}, 1)};
   }
 
-  const DriverTally* tally(const Scene& scene, const Measurements& measurements) const override {
+  const CurveTally* tally(const Scene& scene, const Measurements& measurements) const override {
     return tally_of_goal<SingleCurve>(scene, measurements);
   }
 

@@ -29,7 +29,7 @@ class FileCurves final : public StudiedCurves {
     return {goal_for(SingleCurve{scene.curve.curve_file.points, scene.curve.slit}, 1)};
   }
 
-  const DriverTally* tally(const Scene& scene, const Measurements& measurements) const override {
+  const CurveTally* tally(const Scene& scene, const Measurements& measurements) const override {
     const Ensemble* ensemble = ensemble_of(scene);
     return ensemble != nullptr ? &ensemble->tally : tally_of_goal<SingleCurve>(scene, measurements);
   }
@@ -59,8 +59,10 @@ class FileCurves final : public StudiedCurves {
   }
 
   void describe(QJsonObject& json, const Scene& scene) const override {
-    if (const Ensemble* ensemble = ensemble_of(scene))
+    if (const Ensemble* ensemble = ensemble_of(scene)) {
       json["unplaceable"] = count_json(ensemble->unplaceable);
+      json["too_small"] = count_json(ensemble->tally.too_small);
+    }
   }
 
   QStringList command_words(const Scene& scene) const override {

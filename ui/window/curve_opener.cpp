@@ -28,7 +28,7 @@ void measure_ensemble(Document& document, BackgroundTasks& tasks, const QStringL
       if (document.scene().curve.curve_file != shown) return;
       document.edit("measuring the curves",
                     [&](Scene& scene) { scene.estimate.ensemble = measured.ensemble; });
-      const QString count = count_label(measured.ensemble.sums->tally.curves, "curve");
+      const QString count = count_label(measured.ensemble.sums->tally.driver.curves, "curve");
       tell(as_sentence(
           with_dialog_names((QStringList{"measured " + count} + measured.notes).join("; "))));
     });
@@ -46,7 +46,7 @@ void take_curves(QWidget* window, Document& document, BackgroundTasks& tasks,
   const bool is_taken = document.edit("curve", [&](Scene& scene) {
     scene.curve.curve_file = opened.file;
     scene.estimate.ensemble = {};
-    scene.estimate.lags.reset();  // they were in the units of other curves
+    scene.estimate.forget_fit_ranges();  // they were in the units of other curves
     scene.path.cursor = 1;
     take_driver(scene, DriverKind::curve);
   });

@@ -18,6 +18,19 @@ const codec::Plain<Interval> lags_codec{
       return lags;
     }};
 
+/// Two rising numbers within limits.
+struct RangeCodec {
+  codec::Real end;
+
+  static QJsonValue write(const Interval& value) { return QJsonArray{value.low, value.high}; }
+  Interval read(const QJsonValue& value) const {
+    const QJsonArray items = codec::items_of(value, "a fit range", 2, 2);
+    const Interval range{end.read(items[0]), end.read(items[1])};
+    if (range.low >= range.high) codec::refuse("a fit range", "two rising numbers", value);
+    return range;
+  }
+};
+
 QString unused_on_model(const Usage& usage) {
   return measures_models(usage.scene) ? "on a lattice model" : "";
 }
@@ -44,27 +57,48 @@ QString unused_on_json(const Usage& usage) {
 
 std::vector<Setting> estimate_settings() {
   const SettingRows<&Scene::estimate> row{"estimate."};
+  const codec::Optional distances{RangeCodec{{{"a distance", 1e-100, 1e100}}}};
+  const auto has_tolerance = [](const Scene& scene) {
+    return scene.estimate.tolerance.has_value();
+  };
   return {
       row("shown", &EstimateSettings::shown, window_only),
       row("shown_for_curves", &EstimateSettings::shown_for_curves, window_only),
       row("paused", &EstimateSettings::paused, window_only),
       row("chart", &EstimateSettings::chart,
-          codec::Choice<EstimateChart>{
-              "chart", {"lags", "distribution", "correlation", "drivers", "models"}},
+          codec::Choice<EstimateChart>{"chart",
+                                       {"lags", "distribution", "correlation", "drivers", "models",
+                                        "tests", "dimension", "winding", "left-passage"}},
           {.flag = {"--chart", "C",
-                    "What a figure shows: lags, distribution, correlation, drivers or models"},
-           .unused = {unused_on_json}}),
+                    "What a figure shows: tests, lags, dimension, winding, left-passage, "
+                    "distribution, correlation, drivers or models"},
+           .unused = {unused_on_json},
+           .is_implied = always}),
       row("samples", &EstimateSettings::samples, codec::samples(),
           {.flag = {"--samples", "M", "How many random curves (1500)"},
            .unused = {unused_on_own_curves}}),
       row("steps", &EstimateSettings::steps, codec::Count{{"steps", 16, 2'000'000}},
           {.flag = {"--steps", "N", "The steps of each of those (1000)"},
-           .unused = {unused_on_model, unused_on_own_curves}}),
+           .unused = {unused_on_model, unused_on_own_curves,
+                      unused_if(has_tolerance, "with --tolerance")}}),
       row("radius", &EstimateSettings::radius, codec::Optional{codec::radius},
           {.flag = {"--radius", "R", "Of its curves (200; 128 for spanning-tree)"},
            .unused = {unused_without_model}}),
       row("lags", &EstimateSettings::lags, codec::Optional{lags_codec},
           {.flag = {"--lags", "A,B", "The fit range in capacity time, rounded to powers of two"}}),
+      row("tolerance", &EstimateSettings::tolerance,
+          codec::Optional<codec::Real>{{{"tolerance", 1e-3, 1}}},
+          {.flag = {"--tolerance", "E",
+                    "Resolves the control's curves evenly, with no side longer than this"},
+           .unused = {unused_on_model, unused_on_own_curves}}),
+      row("dimension_range", &EstimateSettings::dimension_range, distances,
+          {.flag = {"--dimension-range", "A,B",
+                    "The distances over which the dimension is fitted"}}),
+      row("winding_range", &EstimateSettings::winding_range, distances,
+          {.flag = {"--winding-range", "A,B", "The distances over which the winding is fitted"}}),
+      row("angles", &EstimateSettings::angles, codec::Optional{RangeCodec{{{"an angle", 0, 180}}}},
+          {.flag = {"--angles", "A,B",
+                    "The angles over which left passage is fitted, in degrees"}}),
       row("ensemble", &EstimateSettings::ensemble, ensemble_codec,
           {.unused = {unused_on_model, unused_without_curve_file},
            .is_bulky = true,
@@ -109,7 +143,11 @@ const Experiment estimate_experiment = {.topic = {.key = "estimate",
                                                   .check = check_estimate,
                                                   .borrowed = borrowed_by_estimate,
                                                   .data = estimate_files()},
-                                        .charts = {{"lags", "κ against the lag"},
+                                        .charts = {{"tests", "four values of κ"},
+                                                   {"lags", "κ against the lag"},
+                                                   {"dimension", "dimension"},
+                                                   {"winding", "winding angle"},
+                                                   {"left-passage", "left passage"},
                                                    {"distribution", "distribution"},
                                                    {"correlation", "correlation"},
                                                    {"drivers", "drivers"},

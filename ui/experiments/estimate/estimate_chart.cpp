@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "ui/experiments/estimate/findings.h"
+#include "ui/experiments/estimate/test_charts.h"
 #include "ui/figures/labels.h"
 #include "ui/views/lattice/lattice.h"
 
@@ -31,7 +32,7 @@ ChartSeries level_line(SeriesKind kind, const QString& name, std::optional<std::
 }
 
 void add_kappas(ChartSpec& chart, const Findings& findings) {
-  const Assessment& found = findings.assessment;
+  const Assessment& found = findings.verdict.driver;
   add_lag_axis(chart, found);
   chart.legend_corner = Qt::AlignRight | Qt::AlignBottom;
   chart.series.push_back({SeriesKind::points, "", 0});
@@ -100,7 +101,8 @@ double time_of_most(const std::vector<Polyline>& drivers) {
 }
 
 void add_sheaf(ChartSpec& chart, const Scene& scene, const Findings& findings) {
-  const auto drivers = findings.tally != nullptr ? findings.tally->sheaf : std::vector<Polyline>();
+  const auto drivers =
+      findings.tally != nullptr ? findings.tally->driver.sheaf : std::vector<Polyline>();
   const double end = time_of_most(drivers);
   const bool stop_at_radius = measures_models(scene);
   ChartSeries early_ends{SeriesKind::points,
@@ -125,7 +127,7 @@ void add_sheaf(ChartSpec& chart, const Scene& scene, const Findings& findings) {
                    (stop_at_radius ? "the widest drivers reach the radius first. "
                                    : "the rest are not a fair sample. ");
   }
-  const double kappa = std::max(findings.assessment.kappa.value_or(Estimate()).value, 0.0);
+  const double kappa = std::max(findings.verdict.driver.kappa.value_or(Estimate()).value, 0.0);
   if (kappa > 0) {
     ChartSeries parabola{SeriesKind::theory, "±√(κt)"};
     for (const ChartPoint& point : graph_of([](double s) { return s * s; }, {-1, 1}))
@@ -151,11 +153,11 @@ void add_models(ChartSpec& chart, const std::vector<Findings>& of_models) {
   for (std::size_t i = 0; i < model_count; ++i) {
     const auto model = static_cast<Model>(i);
     const Findings& found = of_models[i];
-    if (!found.exact || !found.assessment.kappa) continue;
+    if (!found.exact || !found.verdict.driver.kappa) continue;
     chart.series.push_back({SeriesKind::points,
                             words_of(model).name,
                             i,
-                            {estimate_point(*found.exact, *found.assessment.kappa)}});
+                            {estimate_point(*found.exact, *found.verdict.driver.kappa)}});
   }
   const Interval range = chart.measured_range().value_or(Interval{2, 8});
   chart.series.push_back({SeriesKind::theory, "", {}, {{0, 0}, {10, 10}}});
@@ -171,7 +173,7 @@ void speak_of_all_models(ChartSpec& chart, const Scene& scene,
   QStringList off_critical;
   for (std::size_t i = 0; i < model_count; ++i) {
     const auto model = static_cast<Model>(i);
-    const std::optional<bool> is_sle = of_models[i].assessment.consistent;
+    const std::optional<bool> is_sle = of_models[i].verdict.consistent;
     ++verdicts[!is_sle ? "undecided" : *is_sle ? "consistent with SLE" : "not SLE"];
     if (!off_critical_label(ensemble_for(scene, model).lattice).isEmpty())
       off_critical << words_of(model).name;
@@ -185,10 +187,14 @@ void speak_of_all_models(ChartSpec& chart, const Scene& scene,
                  ". A Markov chain's 25 curves count as one sample.";
 }
 
-QString verdict_headline(const Assessment& found) {
-  const QString verdict = !found.consistent   ? "too little data"
-                          : *found.consistent ? "consistent with SLE"
-                                              : "not consistent with SLE";
+QString verdict_headline(const Verdict& judged) {
+  // No one value of κ stands for curves whose tests disagree.
+  if (judged.tests_disagree) return "the tests disagree,  not consistent with SLE";
+  const QString verdict = !judged.consistent    ? "too little data"
+                          : !*judged.consistent ? "not consistent with SLE"
+                          : judged.is_weak      ? "consistent with SLE (weak)"
+                                                : "consistent with SLE";
+  const Assessment& found = judged.driver;
   if (!found.kappa) return "no fit for κ,  " + verdict;
   // A wide answer must not look precise.
   const double error = found.kappa->standard_error.value_or(0);
@@ -201,10 +207,22 @@ QString verdict_headline(const Assessment& found) {
 
 ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
   const Findings findings = findings_of(scene, measurements);
-  const Assessment& found = findings.assessment;
+  const Assessment& found = findings.verdict.driver;
   std::vector<Findings> of_models;
   ChartSpec chart;
   switch (scene.estimate.chart) {
+    case EstimateChart::tests:
+      add_four_kappas(chart, findings);
+      break;
+    case EstimateChart::dimension:
+      add_dimension_test(chart, findings);
+      break;
+    case EstimateChart::winding:
+      add_winding_test(chart, findings);
+      break;
+    case EstimateChart::left_passage:
+      add_left_passage_test(chart, findings);
+      break;
     case EstimateChart::lags:
       add_kappas(chart, findings);
       break;
@@ -230,14 +248,23 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
                                                   : "Measuring…";
     return chart;
   }
+  const TestResult* own_test = charted_test(scene.estimate.chart, findings.verdict);
+  const bool is_about_driver = own_test == nullptr && scene.estimate.chart != EstimateChart::tests;
   if (scene.estimate.chart != EstimateChart::drivers && !chart.measured_range())
-    chart.message = "No increments to show";
+    chart.message = is_about_driver       ? "No increments to show"
+                    : own_test != nullptr ? "This test is skipped"
+                                          : "No test applies";
   const auto [caption, sentence] =
-      measured_curves(scene).description(scene, findings.tally->curves);
-  chart.headline = verdict_headline(found);
-  chart.setting = caption + separator_dot + "lags " + power_label(2, std::ilogb(found.lags.low)) +
-                  " to " + power_label(2, std::ilogb(found.lags.high));
-  for (const std::string& reason : found.reasons)
+      measured_curves(scene).description(scene, findings.tally->driver.curves);
+  chart.headline = verdict_headline(findings.verdict);
+  chart.setting = caption;
+  if (is_about_driver) {
+    chart.setting += separator_dot + "lags " + power_label(2, std::ilogb(found.lags.low)) + " to " +
+                     power_label(2, std::ilogb(found.lags.high));
+  } else if (own_test != nullptr && !own_test->kappa) {
+    chart.setting += separator_dot + "skipped: " + QString::fromStdString(own_test->reason);
+  }
+  for (const std::string& reason : findings.verdict.reasons)
     chart.remark += QString::fromStdString(reason) + ' ';
   chart.remark += sentence;
   if (scene.estimate.chart == EstimateChart::models) speak_of_all_models(chart, scene, of_models);

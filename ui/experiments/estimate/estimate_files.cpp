@@ -1,5 +1,6 @@
 #include "core/support/error.h"
 #include "ui/experiments/estimate/findings.h"
+#include "ui/experiments/estimate/test_charts.h"
 #include "ui/kinds/data_files.h"
 
 namespace isct {
@@ -25,15 +26,30 @@ QJsonArray models_json(const Scene& scene, const Results& results) {
     const Findings found = findings_of(scene, static_cast<Model>(i), results.measurements);
     all.append(QJsonObject{{"model", facts_of(static_cast<Model>(i)).key},
                            {"exact", optional_json(found.exact)},
-                           {"estimate", value_json(found.assessment.kappa)},
-                           {"standard_error", error_json(found.assessment.kappa)}});
+                           {"estimate", value_json(found.verdict.driver.kappa)},
+                           {"standard_error", error_json(found.verdict.driver.kappa)}});
+  }
+  return all;
+}
+
+QJsonObject tests_json(const Verdict& verdict) {
+  QJsonObject all;
+  for (std::size_t i = 0; i < sle_tests.size(); ++i) {
+    const TestResult& result = verdict.tests[i];
+    const Interval range = result.fit_range.value_or(Interval());
+    QJsonObject json{{"kappa", value_json(result.kappa)},
+                     {"standard_error", error_json(result.kappa)},
+                     {"fit_range", QJsonArray{range.low, range.high}}};
+    if (result.radius > 0) json["radius"] = result.radius;
+    all[sle_tests[i].key] = result.kappa ? QJsonValue(json) : QJsonValue();
   }
   return all;
 }
 
 QJsonObject estimate_json(const Scene& scene, const Results& results) {
   const Findings findings = findings_to_write(scene, results);
-  const Assessment& found = findings.assessment;
+  const Verdict& verdict = findings.verdict;
+  const Assessment& found = verdict.driver;
   QJsonArray points;
   for (const LagPoint& point : found.points) {
     points.append(QJsonObject{{"lag", point.lag},
@@ -43,22 +59,25 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
                               {"correlation_error", error_json(point.correlation)}});
   }
   QJsonArray reasons;
-  for (const std::string& reason : found.reasons) reasons.append(QString::fromStdString(reason));
+  for (const std::string& reason : verdict.reasons) reasons.append(QString::fromStdString(reason));
   const StudiedCurves& curves = measured_curves(scene);
-  QJsonObject json{{"curves", count_json(findings.tally->curves)},
-                   {"estimate", value_json(found.kappa)},
-                   {"standard_error", error_json(found.kappa)},
-                   {"exact", optional_json(findings.exact)},
-                   {"fit_range", QJsonArray{found.lags.low, found.lags.high}},
-                   {"points", points},
-                   {"consistent", found.consistent ? QJsonValue(*found.consistent) : QJsonValue()},
-                   {"reasons", reasons},
-                   {"time", found.time},
-                   {"kurtosis", value_json(found.kurtosis)},
-                   {"kurtosis_error", error_json(found.kurtosis)},
-                   {"drift", value_json(found.drift)},
-                   {"drift_error", error_json(found.drift)},
-                   {"slit", curves.slit(scene) == Slit::tilted ? "tilted" : "vertical"}};
+  QJsonObject json{
+      {"curves", count_json(findings.tally->driver.curves)},
+      {"estimate", value_json(found.kappa)},
+      {"standard_error", error_json(found.kappa)},
+      {"exact", optional_json(findings.exact)},
+      {"fit_range", QJsonArray{found.lags.low, found.lags.high}},
+      {"points", points},
+      {"consistent", verdict.consistent ? QJsonValue(*verdict.consistent) : QJsonValue()},
+      {"weak", verdict.is_weak},
+      {"tests", tests_json(verdict)},
+      {"reasons", reasons},
+      {"time", found.time},
+      {"kurtosis", value_json(found.kurtosis)},
+      {"kurtosis_error", error_json(found.kurtosis)},
+      {"drift", value_json(found.drift)},
+      {"drift_error", error_json(found.drift)},
+      {"slit", curves.slit(scene) == Slit::tilted ? "tilted" : "vertical"}};
   curves.describe(json, scene);
   if (scene.estimate.chart == EstimateChart::models) json["models"] = models_json(scene, results);
   return json;
@@ -71,13 +90,34 @@ std::string csv_row(std::initializer_list<QJsonValue> cells) {
   return row;
 }
 
+std::string four_kappas_csv(const Verdict& verdict) {
+  std::string text = "test,kappa,standard_error\n";
+  for (std::size_t i = 0; i < sle_tests.size(); ++i)
+    text += csv_row(
+        {sle_tests[i].key, value_json(verdict.tests[i].kappa), error_json(verdict.tests[i].kappa)});
+  return text;
+}
+
+std::string test_csv(EstimateChart chart, const TestResult& result) {
+  std::string text = chart == EstimateChart::dimension ? "distance,dimension"
+                     : chart == EstimateChart::winding ? "distance,variance"
+                                                       : "angle,probability";
+  text += ",standard_error\n";
+  for (const TestPoint& point : result.points)
+    text += csv_row({point.x, point.y.value, error_json(point.y)});
+  return text;
+}
+
 /// The numbers of the chosen chart.
 std::string estimate_csv(const Scene& scene, const Results& results) {
   const Findings found = findings_to_write(scene, results);
+  if (scene.estimate.chart == EstimateChart::tests) return four_kappas_csv(found.verdict);
+  if (const TestResult* result = charted_test(scene.estimate.chart, found.verdict))
+    return test_csv(scene.estimate.chart, *result);
   std::string text;
   if (scene.estimate.chart == EstimateChart::distribution) {
     text = "low,high,density,standard_error\n";
-    for (const DensityPoint& point : found.assessment.distribution)
+    for (const DensityPoint& point : found.verdict.driver.distribution)
       text +=
           csv_row({point.bin.low, point.bin.high, point.density.value, error_json(point.density)});
   } else if (scene.estimate.chart == EstimateChart::models) {
@@ -88,13 +128,13 @@ std::string estimate_csv(const Scene& scene, const Results& results) {
     }
   } else if (scene.estimate.chart == EstimateChart::drivers) {
     text = "curve,t,u\n";
-    for (std::size_t i = 0; i < found.tally->sheaf.size(); ++i) {
-      for (const Complex point : found.tally->sheaf[i])
+    for (std::size_t i = 0; i < found.tally->driver.sheaf.size(); ++i) {
+      for (const Complex point : found.tally->driver.sheaf[i])
         text += csv_row({count_json(i + 1), point.real(), point.imag()});
     }
   } else {
     text = "lag,kappa,standard_error,correlation,correlation_error\n";
-    for (const LagPoint& point : found.assessment.points) {
+    for (const LagPoint& point : found.verdict.driver.points) {
       text += csv_row({point.lag, point.kappa.value, error_json(point.kappa),
                        value_json(point.correlation), error_json(point.correlation)});
     }

@@ -8,21 +8,41 @@
 namespace isct {
 namespace {
 
-void connect_lag_band(ChartView& chart, Document& document) {
+/// The fit range that the band of the scene's chart stands for.
+auto& range_on_chart(auto& settings) {
+  switch (settings.chart) {
+    case EstimateChart::dimension:
+      return settings.dimension_range;
+    case EstimateChart::winding:
+      return settings.winding_range;
+    case EstimateChart::left_passage:
+      return settings.angles;
+    default:
+      return settings.lags;
+  }
+}
+
+/// The round value that a place on a chart's axis stands for.
+double value_on_axis(EstimateChart chart, Interval axis, double x) {
+  x = std::clamp(x, axis.low, axis.high);
+  if (chart == EstimateChart::left_passage) return 15 * std::round(x / 15);
+  if (chart == EstimateChart::dimension || chart == EstimateChart::winding)
+    return QString::number(std::exp2(x), 'g', 3).toDouble();
+  return std::exp2(std::round(std::clamp(x, axis.low + 0.5, axis.high - 0.5)));
+}
+
+void connect_fit_band(ChartView& chart, Document& document) {
   const auto gesture = std::make_shared<std::optional<Document::Gesture>>();
   QObject::connect(&chart, &ChartView::band_grabbed,
                    [=, &document] { gesture->emplace(document); });
   QObject::connect(&chart, &ChartView::band_released, [=] { gesture->reset(); });
   QObject::connect(&chart, &ChartView::band_dragged, [&chart, &document](Interval band) {
-    const Interval axis = chart.spec().x.range;
-    const auto lag_at = [&](double x) {
-      return std::exp2(std::round(std::clamp(x, axis.low + 0.5, axis.high - 0.5)));
-    };
-    const double one = lag_at(band.low);
-    const double other = lag_at(band.high);
+    const EstimateChart shown = document.scene().estimate.chart;
+    const double one = value_on_axis(shown, chart.spec().x.range, band.low);
+    const double other = value_on_axis(shown, chart.spec().x.range, band.high);
     if (one == other) return;
     document.edit("fit range", [&](Scene& scene) {
-      scene.estimate.lags = {std::min(one, other), std::max(one, other)};
+      range_on_chart(scene.estimate) = {std::min(one, other), std::max(one, other)};
     });
   });
 }
@@ -30,8 +50,8 @@ void connect_lag_band(ChartView& chart, Document& document) {
 }  // namespace
 
 void equip_estimate_panel(Panel& panel, Document& document) {
-  connect_lag_band(panel.chart(), document);
-  panel.chart().setToolTip("Against the lag: drag an edge of the shaded fit range");
+  connect_fit_band(panel.chart(), document);
+  panel.chart().setToolTip("Where a fit range is shaded, you can drag its edges");
 
   auto* lags = new TextField(
       document, "lags", 20,
@@ -48,18 +68,24 @@ void equip_estimate_panel(Panel& panel, Document& document) {
       "whatever their source.");
   panel.add_field("Curves", "estimate.samples", "samples", "How many random curves");
   panel.add_field("Steps N", "estimate.steps", "steps", "The steps of each");
+  panel.add_field("Tolerance", "estimate.tolerance", "tolerance",
+                  "The longest side of a curve, such as 0.02. The dimension, the winding and left "
+                  "passage need such evenly resolved curves.");
+  panel.findChild<QLineEdit*>("estimate.tolerance")->setPlaceholderText("equal steps");
   panel.add_field("Radius", "estimate.radius", "radius",
                   "Of the measured curves. If it is empty, 200, or 128 for the spanning tree.");
   panel.findChild<QLineEdit*>("estimate.radius")->setPlaceholderText("the usual");
   panel.add_setting("Fitted lags", lags);
 
-  // The measured rates hold for the rule's lags only, so the way back to them stays in sight.
+  // The measured rates hold for the rule's ranges only, so the way back to them stays in sight.
   QToolButton* restore =
-      push_button("Default lags", "Goes back to the rule's fit range",
-                  [&document] { edit_setting(document, "fit range", "estimate.lags", {}); });
+      push_button("Default ranges", "Goes back to the rule's fit ranges", [&document] {
+        document.edit("fit range", [](Scene& scene) { scene.estimate.forget_fit_ranges(); });
+      });
   panel.add_choice(restore);
-  follow(document, restore,
-         [restore](const Scene& scene) { restore->setVisible(scene.estimate.lags.has_value()); });
+  follow(document, restore, [restore](const Scene& scene) {
+    restore->setVisible(scene.estimate.fit_ranges() != FitRanges());
+  });
 }
 
 }  // namespace isct

@@ -4,10 +4,10 @@ namespace isct {
 namespace {
 
 Findings findings_on(const StudiedCurves& curves, const Scene& scene,
-                     const Measurements& measurements, std::optional<Interval> lags) {
+                     const Measurements& measurements, const FitRanges& ranges) {
   Findings found{.tally = curves.tally(scene, measurements), .exact = curves.exact_kappa(scene)};
-  if (found.tally != nullptr && found.tally->curves == 0) found.tally = nullptr;
-  if (found.tally != nullptr) found.assessment = assess(*found.tally, lags);
+  if (found.tally != nullptr && found.tally->driver.curves == 0) found.tally = nullptr;
+  if (found.tally != nullptr) found.verdict = judge(*found.tally, ranges);
   return found;
 }
 
@@ -20,12 +20,12 @@ const StudiedCurves& measured_curves(const Scene& scene) {
 bool measures_models(const Scene& scene) { return &measured_curves(scene) == &model_curves(); }
 
 Findings findings_of(const Scene& scene, const Measurements& measurements) {
-  return findings_on(measured_curves(scene), scene, measurements, scene.estimate.lags);
+  return findings_on(measured_curves(scene), scene, measurements, scene.estimate.fit_ranges());
 }
 
 Findings findings_of(const Scene& scene, Model model, const Measurements& measurements) {
   return findings_on(model_curves(model), scene, measurements,
-                     model == scene.lattice.model ? scene.estimate.lags : std::nullopt);
+                     model == scene.lattice.model ? scene.estimate.fit_ranges() : FitRanges());
 }
 
 std::vector<Goal> estimate_goals(const Scene& scene) {

@@ -1,15 +1,15 @@
 // What the test for SLE has found in a scene, whichever curves it is about.
 #pragma once
 
-#include "core/analysis/assessment.h"
+#include "core/analysis/verdict.h"
 #include "ui/kinds/experiment.h"
 #include "ui/views/lattice/model_curves.h"
 
 namespace isct {
 
 struct Findings {
-  const DriverTally* tally = nullptr;  ///< null until there is a curve; lives with the arguments
-  Assessment assessment{};
+  const CurveTally* tally = nullptr;  ///< null until there is a curve; lives with the arguments
+  Verdict verdict{};
   std::optional<double> exact{};  ///< the κ that the curves were made with
 };
 

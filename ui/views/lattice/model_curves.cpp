@@ -15,11 +15,11 @@ class ModelCurves final : public StudiedCurves {
 
   std::vector<Goal> goals(const Scene& scene) const override {
     const LatticeEnsemble sampled = ensemble(scene);
-    return {goal_for(sampled, sampled.samples_for(scene.estimate.samples))};
+    return {goal_for(TestedModel{sampled}, sampled.samples_for(scene.estimate.samples))};
   }
 
-  const DriverTally* tally(const Scene& scene, const Measurements& measurements) const override {
-    return tally_of_goal<LatticeEnsemble>(scene, measurements);
+  const CurveTally* tally(const Scene& scene, const Measurements& measurements) const override {
+    return tally_of_goal<TestedModel>(scene, measurements);
   }
 
   std::optional<double> exact_kappa(const Scene& scene) const override {
