@@ -3,6 +3,7 @@
 #include <QJsonArray>
 
 #include "tests/support/curve_tables.h"
+#include "tests/support/percolation_interface.h"
 #include "tests/support/program.h"
 
 namespace isct {
@@ -83,6 +84,55 @@ TEST(Estimate, CurvesThatAreListedFromEitherEndAreAllTaken) {
   EXPECT_THAT(sandbox.run("isct estimate a.csv").errors.toStdString(),
               testing::HasSubstr("--either-end"));
   EXPECT_EQ(sandbox.run("isct estimate a.csv --either-end").json()["curves"], 2);
+}
+
+TEST(Estimate, GivesFourTestsAndKeepsThemInAScene) {
+  const Sandbox sandbox;
+  std::string table = "x,y\n";
+  for (std::uint64_t seed = 1; seed <= 80; ++seed) {
+    for (const Complex z : percolation_interface(seed, 4000))
+      table += exact_text(2 * z.real()) + ',' + exact_text(z.imag()) + '\n';
+    table += '\n';
+  }
+  sandbox.write("wide.csv", QByteArray::fromStdString(table));
+  const QString command = "isct estimate wide.csv --slit vertical";
+  const Outcome outcome =
+      sandbox.run(command + " -o e.json -o e.isct -o e.csv -o e.svg && cat e.json");
+  const QJsonObject json = outcome.json();
+  EXPECT_EQ(json["consistent"], false);
+  EXPECT_EQ(json["tests"]["driver"]["kappa"], json["estimate"]);
+  EXPECT_GT(json["estimate"].toDouble(), 8);
+  for (const char* test : {"dimension", "winding"})
+    EXPECT_NEAR(json["tests"][test]["kappa"].toDouble(), 6, 1);
+  EXPECT_TRUE(sandbox.read("e.csv").startsWith("lag,kappa"));
+  EXPECT_THAT(sandbox.read("e.svg").toStdString(), testing::HasSubstr("left passage"));
+  EXPECT_EQ(sandbox.run("isct render e.isct -o f.json && cat f.json").output, outcome.output);
+  for (const auto& [chart, header] : {std::pair("tests", "test,kappa"),
+                                      {"dimension", "distance,dimension"},
+                                      {"winding", "distance,variance"},
+                                      {"left-passage", "angle,probability"}}) {
+    EXPECT_EQ(
+        sandbox
+            .run(QString(
+                     "isct render e.isct --preset column -o c.pdf -o c.csv --set estimate.chart=") +
+                 chart)
+            .status,
+        0);
+    EXPECT_TRUE(sandbox.read("c.csv").startsWith(header));
+  }
+}
+
+TEST(Estimate, AnEnsembleOfFormatTwoKeepsItsDriversAndAsksForTheFiles) {
+  const Sandbox sandbox;
+  const QJsonObject json =
+      sandbox
+          .run("isct render '" ISCT_TEST_DATA
+               "/format-2/curves.isct' --set subject=estimate -o e.json && cat e.json")
+          .json();
+  EXPECT_FALSE(json["points"].toArray().empty());
+  EXPECT_TRUE(json["tests"]["dimension"].isNull());
+  EXPECT_THAT(json["reasons"].toArray().last().toString().toStdString(),
+              testing::HasSubstr("the files must be opened again"));
 }
 
 TEST(Estimate, NeverWritesOverTheCurvesNorDoesUnzip) {

@@ -3,6 +3,7 @@
 #include <malloc.h>
 #endif
 
+#include "core/analysis/curve_tally.h"
 #include "core/curves/zipper.h"
 #include "tests/benchmarks/figures.h"
 #include "tests/support/percolation_interface.h"
@@ -62,6 +63,13 @@ double status_bytes(const std::string& name) {
 void add_zipper_rows() {
   add_rows_of_slit("unzip, vertical slits", Slit::vertical, 12);
   add_rows_of_slit("unzip, tilted slits", Slit::tilted, 50);
+  add_row("dimension, winding and left passage of percolation, N = 10⁶: maps a point", 2,
+          [](benchmark::UserCounters& row) {
+            const Points points = percolation_interface(1, 1'000'000);
+            const TestedCurve curve{{points.begin(), points.end()}};
+            row["value"] =
+                plain_maps_of([&] { benchmark::DoNotOptimize(shape_tally_of(curve)); }, 5) / 1e6;
+          });
   add_row("unzip, N = 2×10⁶: peak bytes a point, the curve included", 200,
           [](benchmark::UserCounters& row) {
 #ifdef __GLIBC__

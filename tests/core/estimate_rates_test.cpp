@@ -1,11 +1,14 @@
-// Prints the table of rates in docs/testing-curves.md. It takes minutes, so it runs only on demand.
+// Prints the tables of rates in docs/testing-curves.md. That takes half an hour, so it runs only on
+// demand. verdict_test.cpp and estimate_test.cpp hold quick forms of the same checks.
 
 #include <gtest/gtest.h>
 
 #include <cstdio>
 
-#include "core/analysis/assessment.h"
-#include "core/lattice/models.h"
+#include "core/analysis/defaults.h"
+#include "core/analysis/verdict.h"
+#include "core/support/numbers.h"
+#include "tests/core/false_discoveries.h"
 #include "tests/core/other_drivers.h"
 
 namespace isct {
@@ -47,15 +50,33 @@ TallyOfSeed by_drivers(Drivers drivers) {
   };
 }
 
-TallyOfSeed by_percolation(double p, std::size_t radius) {
-  return [=](std::uint64_t seed, std::size_t curves) {
-    const auto sample = [&](std::size_t i) {
-      return tally_of_curve(
-          sampler_of({.radius = radius, .seed = seed, .p = p}, i)(false, {}).curve, Slit::tilted,
-          {});
-    };
-    return tally_samples(sample, curves, {}, {}, {});
-  };
+/// A row of the table of verdicts, with each test's mean κ and mean error.
+void print_verdicts(const std::string& name,
+                    const std::function<CurveTally(std::uint64_t seed)>& tally_of, int ensembles) {
+  std::array<int, 3> verdicts{};
+  std::array<RunningStatistics, sle_tests.size()> kappas;
+  std::array<RunningStatistics, sle_tests.size()> errors;
+  std::size_t curves = 0;
+  for (int seed = 1; seed <= ensembles; ++seed) {
+    const CurveTally tally = tally_of(static_cast<std::uint64_t>(seed));
+    const Verdict verdict = judge(tally);
+    curves = tally.driver.curves;
+    ++verdicts[!verdict.consistent ? 2 : *verdict.consistent ? 0 : 1];
+    for (std::size_t i = 0; i < sle_tests.size(); ++i) {
+      if (const std::optional<Estimate>& kappa = verdict.tests[i].kappa) {
+        kappas[i].add(kappa->value);
+        errors[i].add(kappa->standard_error.value_or(0));
+      }
+    }
+  }
+  std::printf("| %s | %zu | %d | %d | %d |", name.c_str(), curves, verdicts[0], verdicts[1],
+              verdicts[2]);
+  for (std::size_t i = 0; i < sle_tests.size(); ++i) {
+    if (kappas[i].count() > 0) std::printf(" %.2f ± %.2f", kappas[i].mean(), errors[i].mean());
+    std::printf(" |");
+  }
+  std::puts("");
+  std::fflush(stdout);
 }
 
 TEST(DISABLED_Rates, OfDrivers) {
@@ -69,17 +90,58 @@ TEST(DISABLED_Rates, OfDrivers) {
   }
 }
 
-TEST(DISABLED_Rates, OfCurves) {
-  for (const double kappa : {2, 6, 8}) {
-    const auto control = [=](std::uint64_t seed, std::size_t curves) {
-      return measure(ControlCurves{kappa, seed + 100 * static_cast<std::uint64_t>(kappa), 500},
-                     curves);
+TEST(DISABLED_Rates, OfModels) {
+  for (std::size_t i = 0; i < model_count; ++i) {
+    const auto model = static_cast<Model>(i);
+    const auto tally_of = [=](std::uint64_t seed) {
+      const LatticeEnsemble ensemble{{model, defaults::measured_radius(model), seed}};
+      return measure(TestedModel{ensemble}, ensemble.samples_for(defaults::curves_for_estimate));
     };
-    print_rates(("control, κ = " + std::to_string(std::lround(kappa))).c_str(), control, 100, 20,
-                kappa);
+    print_verdicts(facts_of(model).key, tally_of, 10);
   }
-  print_rates("percolation, p = 0.5", by_percolation(0.5, 100), 200, 20, 6);
-  print_rates("percolation, p = 0.52", by_percolation(0.52, 100), 200, 10);
+}
+
+TEST(DISABLED_Rates, OfControl) {
+  for (std::uint64_t kappa = 1; kappa <= 8; ++kappa) {
+    const auto tally_of = [=](std::uint64_t seed) {
+      return measure(TestedControl{{static_cast<double>(kappa), seed + 100 * kappa}}, 300);
+    };
+    print_verdicts("control, κ = " + std::to_string(kappa), tally_of, 10);
+  }
+}
+
+TEST(DISABLED_Rates, OfEvenControl) {
+  for (const std::uint64_t kappa : {1, 2, 4, 6, 8}) {
+    const double tolerance = kappa < 3 ? 0.01 : kappa < 6 ? 0.02 : 0.04;
+    const auto tally_of = [=](std::uint64_t seed) {
+      return measure(TestedControl{{static_cast<double>(kappa), seed + 100 * kappa}, tolerance},
+                     100);
+    };
+    print_verdicts("κ = " + std::to_string(kappa) + ", tolerance " + exact_text(tolerance),
+                   tally_of, 10);
+  }
+}
+
+TEST(DISABLED_Rates, OfFalseDiscoveries) {
+  const auto print = [](const char* name,
+                        const std::function<Polyline(std::uint64_t, std::size_t)>& curve) {
+    print_verdicts(
+        name,
+        [&](std::uint64_t seed) {
+          return tally_of_curves([&](std::size_t i) { return curve(seed, i); }, 400);
+        },
+        20);
+  };
+  print("percolation", [](auto seed, auto i) { return percolation_out_to(150, seed, i); });
+  print("x stretched by 1.3", [](auto seed, auto i) {
+    return stretched_sideways(percolation_out_to(150, seed, i), 1.3);
+  });
+  print("x squeezed by 1.3", [](auto seed, auto i) {
+    return stretched_sideways(percolation_out_to(150, seed, i), 1 / 1.3);
+  });
+  print("each field's longest contour",
+        [](auto seed, auto i) { return longest_contour(150, seed, i); });
+  print("p = 0.52", [](auto seed, auto i) { return percolation_out_to(150, seed, i, 0.52); });
 }
 
 }  // namespace
