@@ -28,8 +28,7 @@ void add_shapes(ShapeTally& sums, const ShapeTally& other, const GroupFor& group
 
 template <class Sums>
 void write_members(std::vector<double>& numbers, const Sums& sums) {
-  const auto members = std::bit_cast<MembersOf<Sums>>(sums);
-  numbers.insert(numbers.end(), members.begin(), members.end());
+  for (const double member : std::bit_cast<MembersOf<Sums>>(sums)) numbers.push_back(member);
 }
 
 template <class Sums>
