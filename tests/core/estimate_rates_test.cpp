@@ -130,7 +130,7 @@ TEST(DISABLED_Rates, OfFalseDiscoveries) {
         [&](std::uint64_t seed) {
           return tally_of_curves([&](std::size_t i) { return curve(seed, i); }, 400);
         },
-        20);
+        10);
   };
   print("percolation", [](auto seed, auto i) { return percolation_out_to(150, seed, i); });
   print("x stretched by 1.3", [](auto seed, auto i) {

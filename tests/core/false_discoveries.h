@@ -1,6 +1,8 @@
 // Curves that are not SLE, although their drivers can pass for Brownian motion.
 #pragma once
 
+#include <utility>
+
 #include "core/analysis/tested_ensembles.h"
 
 namespace isct {

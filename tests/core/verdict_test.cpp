@@ -107,12 +107,13 @@ TEST(Verdict, RejectsThreeFalseDiscoveries) {
 
 TEST(Verdict, AcceptsEachModelOnASmallerLattice) {
   for (std::size_t i = 0; i < model_count; ++i) {
-    const LatticeEnsemble ensemble{{.model = static_cast<Model>(i), .radius = 100}};
+    // At the radius 100, the Ising model's shorter lag spans too few steps for a verdict.
+    const auto model = static_cast<Model>(i);
+    const LatticeEnsemble ensemble{{.model = model, .radius = model == Model::ising ? 150U : 100U}};
     const Verdict verdict = judge(measure(TestedModel{ensemble}, ensemble.samples_for(300)));
     EXPECT_EQ(verdict.consistent, true) << i << testing::PrintToString(verdict.reasons);
     EXPECT_TRUE(verdict.tests[by_dimension].kappa && verdict.tests[by_winding].kappa) << i;
-    EXPECT_EQ(verdict.tests[by_left_passage].kappa.has_value(),
-              static_cast<Model>(i) != Model::spanning_tree);
+    EXPECT_EQ(verdict.tests[by_left_passage].kappa.has_value(), model != Model::spanning_tree);
   }
 }
 

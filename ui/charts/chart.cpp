@@ -129,14 +129,19 @@ Pane paint_chart(Canvas& canvas, const ChartSpec& spec, const Style& style) {
   for (const ChartLabel& label : spec.labels) {
     const QPointF place = plot.to_page({label.x, label.y});
     if (label.is_beside_point) {
-      canvas.text(place + QPointF(marker_size - 1, 0), label.text,
+      canvas.text(place + QPointF(marker_size + 1, 0), label.text,
                   {.size = type::small, .on_paper = true});
     } else {
       canvas.text(place, label.text, {Qt::AlignCenter, canvas.theme().faint, type::small, true});
     }
   }
-  canvas.text(plot.rect.center(), spec.message,
-              {Qt::AlignCenter, canvas.theme().faint, type::normal, true});
+  const QStringList lines = wrapped_lines(spec.message, plot.rect.width() - 12);
+  QPointF at =
+      plot.rect.center() - QPointF(0, text_row * static_cast<double>(lines.size() - 1) / 2);
+  for (const QString& line : lines) {
+    canvas.text(at, line, {Qt::AlignCenter, canvas.theme().faint, type::normal, true});
+    at.ry() += text_row;
+  }
   return plot;
 }
 

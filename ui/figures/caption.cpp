@@ -5,9 +5,8 @@
 #include "ui/figures/labels.h"
 
 namespace isct {
-namespace {
 
-QStringList wrapped(const QString& text, double width) {
+QStringList wrapped_lines(const QString& text, double width) {
   QTextLayout layout(text, figure_font(type::normal));
   QTextOption option;
   option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -22,8 +21,6 @@ QStringList wrapped(const QString& text, double width) {
   layout.endLayout();
   return lines;
 }
-
-}  // namespace
 
 QStringList shortenings(const QString& text, const QString& separator) {
   QStringList all;
@@ -44,7 +41,7 @@ QRectF paint_caption(Canvas& canvas, const Style& style, const Caption& caption)
     return QPointF(left, area.top() - height / 2);
   };
   if (!style.text.empty()) {
-    for (const QString& line : wrapped(printable(style.text), width - 2))
+    for (const QString& line : wrapped_lines(printable(style.text), width - 2))
       canvas.text(next_line(16), line, {});
     return area;
   }

@@ -15,6 +15,9 @@ struct Caption {
 /// Writes the caption, or the user's own, if the style has one. Returns what is left of the page.
 QRectF paint_caption(Canvas& canvas, const Style& style, const Caption& caption);
 
+/// A text in the normal type, broken into lines of at most this width.
+QStringList wrapped_lines(const QString& text, double width);
+
 /// A text, then the same without its last part, and so on.
 QStringList shortenings(const QString& text, const QString& separator);
 

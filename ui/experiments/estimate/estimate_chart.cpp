@@ -187,19 +187,19 @@ void speak_of_all_models(ChartSpec& chart, const Scene& scene,
                  ". A Markov chain's 25 curves count as one sample.";
 }
 
-QString verdict_headline(const Verdict& judged) {
+/// `kappa` is that of the test that the chart is about.
+QString verdict_headline(const Verdict& judged, const std::optional<Estimate>& kappa) {
   // No one value of κ stands for curves whose tests disagree.
   if (judged.tests_disagree) return "the tests disagree,  not consistent with SLE";
   const QString verdict = !judged.consistent    ? "too little data"
                           : !*judged.consistent ? "not consistent with SLE"
                           : judged.is_weak      ? "consistent with SLE (weak)"
                                                 : "consistent with SLE";
-  const Assessment& found = judged.driver;
-  if (!found.kappa) return "no fit for κ,  " + verdict;
+  if (!kappa) return "no fit for κ,  " + verdict;
   // A wide answer must not look precise.
-  const double error = found.kappa->standard_error.value_or(0);
+  const double error = kappa->standard_error.value_or(0);
   const int decimals = error >= 1 ? 1 : error >= 0.02 ? 2 : 3;
-  return "κ = " + fixed_label(found.kappa->value, decimals) + " ± " + fixed_label(error, decimals) +
+  return "κ = " + fixed_label(kappa->value, decimals) + " ± " + fixed_label(error, decimals) +
          ",  " + verdict;
 }
 
@@ -251,12 +251,14 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
   const TestResult* own_test = charted_test(scene.estimate.chart, findings.verdict);
   const bool is_about_driver = own_test == nullptr && scene.estimate.chart != EstimateChart::tests;
   if (scene.estimate.chart != EstimateChart::drivers && !chart.measured_range())
-    chart.message = is_about_driver       ? "No increments to show"
-                    : own_test != nullptr ? "This test is skipped"
-                                          : "No test applies";
+    chart.message = is_about_driver ? "No increments to show"
+                    : own_test != nullptr
+                        ? "This test is skipped: " + QString::fromStdString(own_test->reason) + '.'
+                        : "No test applies";
   const auto [caption, sentence] =
       measured_curves(scene).description(scene, findings.tally->driver.curves);
-  chart.headline = verdict_headline(findings.verdict);
+  chart.headline =
+      verdict_headline(findings.verdict, own_test != nullptr ? own_test->kappa : found.kappa);
   chart.setting = caption;
   if (is_about_driver) {
     chart.setting += separator_dot + "lags " + power_label(2, std::ilogb(found.lags.low)) + " to " +
