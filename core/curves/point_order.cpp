@@ -28,8 +28,7 @@ double median_side(std::span<const Complex> points) {
 /// Contours and lattice paths have sides of nearly one length, so their jumps stand out. Where long
 /// sides are only the tail of a wide distribution, more sides lie between the two bounds below than
 /// beyond them.
-std::vector<std::size_t> jumps_among_even_sides(std::span<const Complex> points) {
-  const double median = median_side(points);
+std::vector<std::size_t> jumps_among_even_sides(std::span<const Complex> points, double median) {
   const double longest_even = 2.5 * median;
   const double shortest_jump = 5 * median;
   std::vector<std::size_t> long_sides;
@@ -48,7 +47,7 @@ std::vector<std::size_t> jumps_among_even_sides(std::span<const Complex> points)
 }
 
 /// Curves with sides of any length show where they are joined: the next one starts on the axis.
-std::vector<std::size_t> jumps_back_to_axis(std::span<const Complex> points) {
+std::vector<std::size_t> jumps_back_to_axis(std::span<const Complex> points, double median) {
   constexpr std::size_t fewest_points = 8;
   std::vector<std::size_t> ends;
   double height = 0;
@@ -56,7 +55,7 @@ std::vector<std::size_t> jumps_back_to_axis(std::span<const Complex> points) {
     const double before = std::abs(points[n - 1].imag() - points[0].imag());
     height = std::max(height, before);
     if (points[n].imag() == points[0].imag() && n - start >= fewest_points && before > height / 4 &&
-        side_length(points, n) > 5 * side_length(points, n + 1)) {
+        side_length(points, n) > 5 * std::max(median, side_length(points, n + 1))) {
       ends.push_back(start = n);
       height = 0;
     }
@@ -65,8 +64,9 @@ std::vector<std::size_t> jumps_back_to_axis(std::span<const Complex> points) {
 }
 
 /// The same for curves that are each listed from their tip back to the axis.
-std::vector<std::size_t> jumps_away_from_axis(std::span<const Complex> points) {
-  std::vector<std::size_t> ends = jumps_back_to_axis(Polyline(points.rbegin(), points.rend()));
+std::vector<std::size_t> jumps_away_from_axis(std::span<const Complex> points, double median) {
+  std::vector<std::size_t> ends =
+      jumps_back_to_axis(Polyline(points.rbegin(), points.rend()), median);
   std::ranges::reverse(ends);
   for (std::size_t& end : ends) end = points.size() - end;
   return ends;
@@ -168,10 +168,11 @@ bool is_shuffled(std::span<const Complex> points) {
 }  // namespace
 
 Jumps find_jumps(std::span<const Complex> points) {
-  Jumps jumps{jumps_among_even_sides(points)};
+  const double median = median_side(points);
+  Jumps jumps{jumps_among_even_sides(points, median)};
   if (jumps.ends.empty()) {
-    jumps.ends = jumps_back_to_axis(points);
-    if (jumps.ends.empty()) jumps.ends = jumps_away_from_axis(points);
+    jumps.ends = jumps_back_to_axis(points, median);
+    if (jumps.ends.empty()) jumps.ends = jumps_away_from_axis(points, median);
     jumps.is_certain = !jumps.ends.empty();
   }
   if (jumps.ends.empty()) return jumps;

@@ -82,6 +82,14 @@ TEST(PointOrder, JoinedCurvesAreRefusedWithASplitThatSeparatesThem) {
               HasSubstr("point 301: the points jump here"));
 }
 
+TEST(PointOrder, AContourThatReturnsToAGridLineDoesNotJump) {
+  // After a tiny side it leaves the height at which it later ends, as contours on a grid often do.
+  Polyline points = wavy_line(0);
+  points.emplace_back(points.back() + 0.01);
+  for (int n = 1; n <= 10; ++n) points.emplace_back(points[29] + Complex(n, n < 10 ? 1 : 0));
+  EXPECT_TRUE(find_jumps(points).ends.empty());
+}
+
 TEST(PointOrder, ALongStraightSideGetsOnlyAWarning) {
   Polyline points = wavy_line(0);
   points.insert(points.begin(), Complex(0, -20));
