@@ -21,6 +21,8 @@ constexpr double least_pairs_to_pass = 2000;
 constexpr double widest_relative_error = 0.15;
 constexpr double still_kappa = 1e-12;  // below this a driver is rounding noise
 
+constexpr std::string_view rises_with_lag = "rises with the lag.";
+
 int level_of_lag(double lag) { return static_cast<int>(std::lround(std::log2(lag))); }
 
 /// Statistics of the sums at two lags, with errors by leaving out one group of samples at a time.
@@ -128,10 +130,10 @@ std::vector<std::string> failed_tests(const Assessment& found) {
   for (const LagPoint& point : found.points) {
     if (point.lag != found.lags.low && point.lag != found.lags.high) continue;
     if (!reasons.empty() || !fails(point.correlation, 0, correlation_allowance)) continue;
-    reasons.push_back("Successive increments are correlated (" + estimate_text(*point.correlation) +
-                      " at the " + (point.lag == found.lags.low ? "shorter" : "longer") +
-                      " lag), so κ " + (point.correlation->value > 0 ? "rises" : "falls") +
-                      " with the lag.");
+    reasons.push_back(
+        "Successive increments are correlated (" + estimate_text(*point.correlation) + " at the " +
+        (point.lag == found.lags.low ? "shorter" : "longer") + " lag), so κ " +
+        std::string(point.correlation->value > 0 ? rises_with_lag : "falls with the lag."));
   }
   if (fails(found.kurtosis, 3, kurtosis_allowance)) {
     reasons.push_back("The increments are not Gaussian: their kurtosis is " +
@@ -167,9 +169,11 @@ void give_verdict(Assessment& found, const LagSums& shorter, const LagSums& fine
   const Estimate kappa = found.kappa.value_or(Estimate());
   if (!found.reasons.empty()) {
     found.consistent = false;
+    found.fails_by_persistence_alone =
+        found.reasons.size() == 1 && found.reasons[0].ends_with(rises_with_lag);
   } else if (shorter.pairs < least_pairs_to_pass) {
     found.reasons = {"No test fails, but " + std::to_string(std::llround(shorter.pairs)) +
-                     " pairs of increments could hide much; a verdict needs 2000."};
+                     " pairs of increments are too few; a verdict needs 2000, or about 65 curves."};
   } else if (kappa.standard_error > widest_relative_error * kappa.value) {
     found.reasons = {"No test fails, but κ is not known to 15 %; a verdict needs more curves."};
   } else {

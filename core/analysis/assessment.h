@@ -33,6 +33,7 @@ struct Assessment {
   std::optional<bool> consistent{};          ///< nothing for too little data
   std::vector<std::string> reasons{};        ///< sentences
   bool is_testable = false;  ///< the lags span enough steps, and give enough increments
+  bool fails_by_persistence_alone = false;  ///< a positive correlation is all that is wrong
 };
 
 /// The power of two that is nearest on a logarithmic scale.

@@ -46,7 +46,7 @@ struct CurveTraits {
   double log_sizes = 0;       ///< Σ log₂ of the curves' greatest distances from their starts
   double log_yardsticks = 0;  ///< Σ log₂ of twice their median sides
   double uneven = 0;          ///< curves in which some sides are far longer than most
-  double crossing = 0;        ///< other curves that cross themselves
+  double crossing = 0;        ///< other curves that cross themselves, or turn straight back
   double ending_on_axis = 0;
 
   bool operator==(const CurveTraits&) const = default;

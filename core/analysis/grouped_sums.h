@@ -64,8 +64,15 @@ inline std::string obstacle_to_shape_tests(const CurveTally& tally) {
   if (tally.samples < GroupedSums<ScaleSums>::fewest_samples)
     return "an error takes at least ten independent samples";
   if (are_many(traits.uneven, traits))
-    return "some sides of the curves are far longer than most, as equal time steps leave them";
+    return "some sides of the curves are far longer than most, so steps along them cannot be "
+           "counted";
   return {};
+}
+
+inline std::string too_small_reason(bool are_smooth) {
+  return are_smooth ? "the curves are smooth at short distances, and too small to show how rough "
+                      "they are beyond; follow them farther"
+                    : "the curves are too small; they should reach about 80 sides from their start";
 }
 
 /// The geometric mean of the curves' greatest distances from their starts.

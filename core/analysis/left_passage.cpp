@@ -79,9 +79,13 @@ TestResult test_left_passage(const TestInput& input) {
   if (are_many(shapes.traits.ending_on_axis, shapes.traits))
     return {.reason =
                 "the curves end on the axis, and the formula is for curves that go to infinity"};
+  if (are_many(shapes.traits.crossing, shapes.traits))
+    return {.reason = "a curve that crosses itself has no definite left and right"};
   const GroupedSums sums(shapes.left_passage);
   const auto level = level_of_half_circle(sums, typical_size(shapes.traits));
-  if (!level) return {.reason = "the curves are too small beside their sides"};
+  if (!level) return {.reason = too_small_reason(false)};
+  if (std::ldexp(1.0, *level) < 2 * smooth_scale_in(input.earlier))
+    return {.reason = too_small_reason(true)};
 
   const auto share = [&](const auto& totals, std::size_t i) {
     return totals.at(*level).passed_left[i] / totals.at(*level).curves;
@@ -97,7 +101,7 @@ TestResult test_left_passage(const TestInput& input) {
   result.fit_range =
       fitted.empty() ? range : Interval{degrees_of(fitted.front()), degrees_of(fitted.back())};
   if (is_near_eight(input.earlier)) {
-    result.reason = "κ is near 8 or above, where the side on which the curve passes says nothing";
+    result.reason = "κ is above 6.5, where a curve comes back too often for its side to be known";
     return result;
   }
   const Estimate measured = sums.estimate([&](const auto& totals) {

@@ -52,13 +52,16 @@ std::vector<int> charted_levels(const GroupedSums<ScaleSums>& sums, double size)
 }
 
 /// The distance below which the curves look smooth: where the dimension has gained only half of
-/// its greatest excess over 1. It is 0 if they are rough at every scale that was measured.
+/// its greatest excess over 1. It is 0 if they are rough at every scale that was measured, or at
+/// none.
 double smooth_scale(const ScaleTotals& totals, const std::vector<int>& levels, double longest) {
   const auto excess = [&](int level) { return dimension_over(totals, {&level, 1}) - 1; };
   double greatest = 0;
   for (const int level : levels) {
     if (middle_distance(totals.at(level)) <= longest) greatest = std::max(greatest, excess(level));
   }
+  constexpr double least_roughness = 0.15;
+  if (greatest < least_roughness) return 0;
   double scale = 0;
   for (const int level : levels) {
     if (excess(level) >= greatest / 2) break;
@@ -68,12 +71,10 @@ double smooth_scale(const ScaleTotals& totals, const std::vector<int>& levels, d
 }
 
 /// From 1/32 to 1/6 of the curves' size, but well above their sides and their smooth scale.
-Interval default_distances(const ScaleTotals& totals, const std::vector<int>& levels,
-                           const CurveTraits& traits) {
+Interval default_distances(const CurveTraits& traits, double smooth_below) {
   const double size = typical_size(traits);
   const double yardstick = std::exp2(traits.log_yardsticks / traits.curves);
-  const double longest = size / 6;
-  return {std::max({size / 32, 3 * yardstick, 4 * smooth_scale(totals, levels, longest)}), longest};
+  return {std::max({size / 32, 3 * yardstick, 4 * smooth_below}), size / 6};
 }
 
 /// `point` gives a level's point on the chart, and `kappa` fits some levels.
@@ -84,12 +85,12 @@ TestResult test_by_scaling(const SumsByLevel<ScaleSums>& groups, const CurveTrai
   const GroupedSums sums(groups);
   const ScaleTotals& totals = sums.total();
   std::vector<int> levels = charted_levels(sums, typical_size(traits));
-  TestResult result;
+  TestResult result{.smooth_scale = smooth_scale(totals, levels, typical_size(traits) / 6)};
   for (const int level : levels) {
     result.points.push_back({middle_distance(totals.at(level)),
                              sums.estimate([&](const ScaleTotals& t) { return point(t, level); })});
   }
-  const Interval range = chosen.value_or(default_distances(totals, levels, traits));
+  const Interval range = chosen.value_or(default_distances(traits, result.smooth_scale));
   std::erase_if(levels, [&](int level) {
     const double distance = middle_distance(totals.at(level));
     return distance < range.low || distance > range.high;
@@ -97,8 +98,7 @@ TestResult test_by_scaling(const SumsByLevel<ScaleSums>& groups, const CurveTrai
   if (levels.size() < (chosen ? 1U : 2U)) {
     result.fit_range = chosen;
     result.reason = chosen ? "no measured distance lies in the chosen fit range"
-                           : "the curves are too small beside their sides, or beside the scale on "
-                             "which they are smooth";
+                           : too_small_reason(result.smooth_scale > 0);
     return result;
   }
   result.fit_range = {distances_of(totals.at(levels.front())).low,
@@ -108,6 +108,12 @@ TestResult test_by_scaling(const SumsByLevel<ScaleSums>& groups, const CurveTrai
 }
 
 }  // namespace
+
+double smooth_scale_in(std::span<const TestResult> results) {
+  double scale = 0;
+  for (const TestResult& each : results) scale = std::max(scale, each.smooth_scale);
+  return scale;
+}
 
 TestResult test_dimension(const TestInput& input) {
   if (std::string obstacle = obstacle_to_shape_tests(input.tally); !obstacle.empty())
@@ -125,7 +131,9 @@ TestResult test_winding(const TestInput& input) {
     return {.reason = std::move(obstacle)};
   const ShapeTally& shapes = input.tally.shapes;
   if (are_many(shapes.traits.crossing, shapes.traits))
-    return {.reason = "the curves cross themselves, and each crossing adds a false turn"};
+    return {.reason =
+                "the curves cross themselves or turn straight back, which adds false turns; "
+                "coarsely rounded coordinates can cause that"};
   const auto variance = [](const ScaleTotals& totals, int level) {
     const ScaleSums& sums = totals.at(level);
     return (sums.angle_squares + sums.angle_growth / 2) / sums.stretches;

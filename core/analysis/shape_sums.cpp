@@ -140,16 +140,21 @@ double size_from_start(const Polyline& points) {
   return std::sqrt(square);
 }
 
-/// For the half-circles of radius 2^level, from 1/256 to half of the curve's size. The curve is
-/// continued from its tip straight away from its start.
+/// For the half-circles of radius about 2^level, from 1/256 to half of the curve's size. The curve
+/// is continued from its tip straight away from its start.
 std::map<int, PassageSums> passage_sums(const Polyline& points) {
   constexpr int count = 8;
   const int lowest = std::ilogb(size_from_start(points)) - count;
+  // On a lattice a fixed point can favour one side: in the FK model, vertices are mostly on the
+  // curve's left. The law is the same at every radius, so each curve gets radii of its own, within
+  // a factor of √2 of the nominal ones. The far digits of its tip's angle choose them.
+  const double offset = std::fmod(1e4 * std::abs(std::arg(points.back() - points[0])), 1) - 0.5;
   std::vector<HalfCircle> circles;
   std::vector<double> squares;
   for (int i = 0; i < count; ++i) {
-    circles.emplace_back(std::ldexp(1.0, lowest + i));
-    squares.push_back(std::ldexp(1.0, 2 * (lowest + i)));
+    const double radius = std::exp2(lowest + i + offset);
+    circles.emplace_back(radius);
+    squares.push_back(radius * radius);
   }
   std::size_t passed = 0;  // the present point is outside this many circles
   for (std::size_t n = 1; n < points.size(); ++n) {
@@ -165,7 +170,22 @@ std::map<int, PassageSums> passage_sums(const Polyline& points) {
   return by_level;
 }
 
+/// Whether a side runs straight back along the one before. It has then turned by π or by −π.
+bool turns_straight_back(const Polyline& points) {
+  Complex before = 0;
+  for (std::size_t n = 1; n < points.size(); ++n) {
+    const Complex side = points[n] - points[n - 1];
+    if (side == 0.0) continue;
+    const double along = before.real() * side.real() + before.imag() * side.imag();
+    const double across = before.real() * side.imag() - before.imag() * side.real();
+    if (std::abs(across) < -1e-6 * along) return true;
+    before = side;
+  }
+  return false;
+}
+
 bool crosses_itself(const Polyline& points) {
+  if (turns_straight_back(points)) return true;
   // Sides of even length need some ten comparisons each, so the search is nearly always complete.
   const CrossingSearch search = search_for_crossing(points, 1'000'000 + 2000 * points.size());
   return search.found || !search.is_complete;

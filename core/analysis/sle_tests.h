@@ -18,7 +18,8 @@ struct TestResult {
   std::string reason{};             ///< then why not, as a clause: "the curves cross themselves"
   std::optional<Interval> fit_range{};
   std::vector<TestPoint> points{};
-  double radius = 0;  ///< for left passage: of the half-circle
+  double radius = 0;        ///< for left passage: of the half-circle
+  double smooth_scale = 0;  ///< for the dimension: rough curves look smooth below this distance
 };
 
 /// What a user may choose in place of the rule's fit ranges.
@@ -61,6 +62,9 @@ inline constexpr std::array<SleTest, 4> sle_tests = {{
     {"winding", "winding", test_winding},
     {"left_passage", "left passage", test_left_passage},
 }};
+
+/// The largest smooth scale that any of these tests has found.
+double smooth_scale_in(std::span<const TestResult> results);
 
 /// The chance that SLE passes to the left of a point at this angle from the positive axis, for
 /// 0 < κ < 8 (Schramm 2001).

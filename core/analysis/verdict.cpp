@@ -77,6 +77,19 @@ std::vector<std::string> reasons_for(const Disagreement& found, const Verdict& v
       "and a system that is off its critical point."};
 }
 
+/// A curve that is smooth at short distances has a driver that persists at short lags, whatever it
+/// does beyond. A lag Δt corresponds to a distance of about √Δt.
+void excuse_smoothness(Verdict& verdict) {
+  const double smooth_below = smooth_scale_in(verdict.tests);
+  if (!verdict.driver.fails_by_persistence_alone ||
+      std::sqrt(verdict.driver.lags.low) > 6 * smooth_below)
+    return;
+  verdict.consistent.reset();
+  verdict.reasons.emplace_back(
+      "The curves are smooth at short distances, which would explain that. A verdict needs curves "
+      "that are followed farther.");
+}
+
 /// One sentence for each reason, with all the tests that were skipped for it.
 void add_skipped_tests(Verdict& verdict) {
   std::vector<std::string_view> said;
@@ -112,6 +125,7 @@ Verdict judge(const CurveTally& tally, const FitRanges& ranges) {
 
   verdict.consistent = verdict.driver.consistent;
   verdict.reasons = verdict.driver.reasons;
+  excuse_smoothness(verdict);
   const std::vector<std::size_t> compared = comparable_tests(verdict);
   if (const auto disagreement = worst_disagreement(verdict, tally.samples)) {
     verdict.tests_disagree = true;
@@ -128,6 +142,8 @@ Verdict judge(const CurveTally& tally, const FitRanges& ranges) {
                                : "The values of κ from " + names_of_tests(compared) + " agree.");
   }
   add_skipped_tests(verdict);
+  if (ranges != FitRanges())
+    verdict.reasons.emplace_back("A fit range was chosen by hand, which can bias the verdict.");
   if (tally.too_small > 0) {
     verdict.reasons.push_back(
         "The curves differ widely in size, so the " + grouped_text(tally.too_small) +

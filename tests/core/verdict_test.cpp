@@ -3,6 +3,7 @@
 
 #include <numbers>
 
+#include "core/support/random.h"
 #include "tests/core/false_discoveries.h"
 #include "tests/support/checks.h"
 
@@ -147,13 +148,62 @@ TEST(Verdict, SkipsTestsThatDoNotApply) {
     curve.placed[501] = curve.placed[497] + 0.1;
   });
   EXPECT_THAT(crossed.tests[by_winding].reason, testing::HasSubstr("cross themselves"));
+  EXPECT_FALSE(crossed.tests[by_left_passage].kappa);
   EXPECT_TRUE(crossed.tests[by_dimension].kappa);
+  const Verdict rounded = verdict_with([](TestedCurve& curve) {
+    // Rounding can make a curve step aside and straight back.
+    curve.placed.insert(curve.placed.begin() + 500, {curve.placed[500], curve.placed[500] + 0.1});
+  });
+  EXPECT_THAT(rounded.tests[by_winding].reason, testing::HasSubstr("rounded coordinates"));
   const Verdict chords = verdict_with([](TestedCurve& curve) { curve.is_bound_for_axis = true; });
   EXPECT_THAT(chords.tests[by_left_passage].reason, testing::HasSubstr("end on the axis"));
   EXPECT_THAT(judge(measure(TestedModel{{{.radius = 12}}}, 40)).tests[by_dimension].reason,
               testing::HasSubstr("too small"));
   EXPECT_THAT(judge(measure(TestedModel{}, 3)).tests[by_dimension].reason,
               testing::HasSubstr("ten independent"));
+}
+
+/// The level line of smoothed noise from a forced edge, on hexagons, out to a radius.
+Polyline contour_of_smoothed_noise(std::uint64_t sample, double radius) {
+  // The field is interpolated between random values that are this many hexagons apart.
+  constexpr double pitch = 6;
+  const auto noise = [&](double i, double j) {
+    const RandomWords words = random_words(sample, RandomUse::brownian,
+                                           {static_cast<std::uint64_t>(std::llround(i)),
+                                            static_cast<std::uint64_t>(std::llround(j)), 0, 0});
+    return normal_pair(words[0], words[1])[0];
+  };
+  const auto plane = [](Complex site) {
+    return site.real() + site.imag() * Complex(0.5, std::sqrt(0.75));
+  };
+  const auto is_left = [&](Complex site) {
+    if (site.imag() == 0) return site.real() <= 0;
+    const Complex z = plane(site) / pitch;
+    double value = 0;
+    for (const double i : {std::floor(z.real()), std::floor(z.real()) + 1}) {
+      for (const double j : {std::floor(z.imag()), std::floor(z.imag()) + 1})
+        value += (1 - std::abs(z.real() - i)) * (1 - std::abs(z.imag() - j)) * noise(i, j);
+    }
+    return value > 0;
+  };
+  Complex left = 0;
+  Complex right = 1;
+  Complex ahead(0, 1);
+  Polyline points = {0.5};
+  while (std::abs(points.back()) < radius) {
+    points.push_back(plane((left + right + ahead) / 3.0));
+    const Complex behind = std::exchange(is_left(ahead) ? left : right, ahead);
+    ahead = left + right - behind;
+  }
+  return points;
+}
+
+TEST(Verdict, SmoothedNoiseOnASmallFieldIsNotRejected) {
+  const Verdict verdict =
+      judge(tally_of_curves([](std::size_t i) { return contour_of_smoothed_noise(i, 250); }, 300));
+  EXPECT_EQ(verdict.driver.consistent, false);
+  EXPECT_EQ(verdict.consistent, std::nullopt);
+  EXPECT_THAT(verdict.reasons, has_sentence("smooth at short distances"));
 }
 
 TEST(Verdict, ThousandsOfTinyCurvesDoNotDragTheScalesDown) {

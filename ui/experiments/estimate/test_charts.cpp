@@ -159,9 +159,9 @@ void add_winding_test(ChartSpec& chart, const Findings& findings) {
 
 void add_left_passage_test(ChartSpec& chart, const Findings& findings) {
   const TestResult& result = result_of(test_left_passage, findings.verdict);
-  chart.x = {
-      result.radius > 0 ? "angle φ, at the distance " + short_label(result.radius) : "angle φ",
-      {0, 180}};
+  chart.x = {result.radius > 0 ? "angle φ, at a distance of about " + short_label(result.radius)
+                               : "angle φ",
+             {0, 180}};
   for (int degrees = 0; degrees <= 180; degrees += 45)
     chart.x.ticks.push_back({1.0 * degrees, QString::number(degrees) + "°"});
   add_points_and_band(chart, result, [](double degrees) { return degrees; });
