@@ -17,6 +17,12 @@ const CLI::Option* option_named(const CLI::App& command, const std::string& word
                                : nullptr;
 }
 
+InputError missing_value(const std::string& flag, const CLI::Option& option,
+                         const std::string& next) {
+  return InputError(flag + " needs a value, but " + next + " follows; write " + option.get_name() +
+                    "=" + next + " if that is the value");
+}
+
 }  // namespace
 
 std::vector<std::string> normalised_arguments(const CLI::App& app, std::vector<std::string> given) {
@@ -46,8 +52,7 @@ std::vector<std::string> normalised_arguments(const CLI::App& app, std::vector<s
     } else if (equals == std::string::npos && word + 1 != given.end()) {
       const std::string& value = *++word;
       if (option_named(*command, value) != nullptr) {
-        throw InputError(words.back() + " needs a value, but " + value + " follows; write " +
-                         option->get_name() + "=" + value + " if that is the value");
+        throw missing_value(words.back(), *option, value);
       }
       words.push_back(value);
     }

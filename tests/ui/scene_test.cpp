@@ -183,7 +183,8 @@ TEST(SceneFile, SaysWhatIsWrongWithAFile) {
       {R"({"format": 99, "novelty": 1})", "format 99"},
       {R"({"kappa": 2})", "no format number"},
       {R"({"format": "two"})", "its format must be a whole number"},
-      {R"({"format": 2, "strokes": [")" + QByteArray(16 * 2'000'002, 0).toBase64() + R"("]})",
+      {R"({"format": 2, "strokes": [")" + QByteArray(qsizetype{16} * 2'000'002, 0).toBase64() +
+           R"("]})",
        "2 000 002 points, and at most 2 000 000"},
       {R"({"format": 1, "kappa": 65})", "from 0 to 64, not '65'"},
       {R"({"format": 1, "path": {"viewport": [0, 0, 0, 0]}})", "viewport"},
