@@ -13,6 +13,9 @@ namespace {
 // ensemble.
 constexpr double relative_allowance = 0.07;
 constexpr double least_allowance = 0.2;
+// The winding of true SLE reads up to 17 % low if the curve was refined to a tolerance. Files can
+// hold such curves too, so a low winding has this allowance for every source.
+constexpr double allowance_for_low_winding = 0.25;
 constexpr double chance_of_false_alarm = 0.01;  // for one pair: 2.7 errors with 40 samples or more
 
 struct Disagreement {
@@ -46,8 +49,10 @@ std::optional<Disagreement> worst_disagreement(const Verdict& verdict, std::size
     for (const std::size_t j : comparable_tests(verdict)) {
       const Estimate high = kappa_of(verdict, i);
       const Estimate low = kappa_of(verdict, j);
+      const double relative =
+          sle_tests[j].run == test_winding ? allowance_for_low_winding : relative_allowance;
       const double allowed =
-          std::max(least_allowance, relative_allowance * (high.value + low.value) / 2) +
+          std::max(least_allowance, relative * (high.value + low.value) / 2) +
           errors * std::hypot(high.standard_error.value_or(0), low.standard_error.value_or(0));
       const double excess = (high.value - low.value) / allowed;
       if (excess > (worst ? worst->excess : 1)) worst = {i, j, excess};

@@ -118,6 +118,12 @@ TEST(Verdict, AcceptsEachModelOnASmallerLattice) {
   }
 }
 
+TEST(Verdict, ManyEvenlyResolvedCurvesAreNotRejectedForTheBiasOfTheirWinding) {
+  const Verdict verdict = judge(measure(TestedControl{{2, 1}, 0.02}, 1500));
+  EXPECT_EQ(verdict.consistent, true);
+  for (const TestResult& test : verdict.tests) EXPECT_TRUE(test.kappa.has_value());
+}
+
 TEST(Verdict, EqualTimeStepsAreAcceptedWeaklyAndEvenOnesFully) {
   for (std::uint64_t kappa = 1; kappa <= 8; ++kappa) {
     const Verdict verdict =
