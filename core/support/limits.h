@@ -25,4 +25,7 @@ inline constexpr std::size_t driver_file_bytes = std::size_t{384} << 20;
 inline constexpr std::size_t table_rows = 40'000'000;
 inline constexpr std::size_t curve_points = 2'000'001;
 
+/// A frame of a field may have as many cells as a square of this side.
+inline constexpr std::size_t field_side = 8192;
+
 }  // namespace isct::limits

@@ -1,0 +1,92 @@
+#include "core/fields/heights.h"
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cmath>
+
+#include "core/support/parallel.h"
+
+namespace isct {
+namespace {
+
+/// Calls `visit` with the index of each point beside, above and below a point of the grid.
+template <class Visit>
+void for_each_neighbour(const Field& field, std::size_t index, const Visit& visit) {
+  if (index % field.width > 0) visit(index - 1);
+  if (index % field.width + 1 < field.width) visit(index + 1);
+  if (index >= field.width) visit(index - field.width);
+  if (index + field.width < field.values.size()) visit(index + field.width);
+}
+
+}  // namespace
+
+Heights::Heights(const Field& field, double level, const Progress& progress)
+    : field_(field), level_(level), sides_(field.values.size()) {
+  std::atomic<bool> has_ties = false;
+  const auto find_sides = [&](std::size_t begin, std::size_t end) {
+    const double* values = field.values.data();
+    std::int8_t* sides = sides_.data();
+    bool is_tied = false;
+    for (std::size_t i = begin; i < end; ++i) {
+      sides[i] =
+          static_cast<std::int8_t>((values[i] > level ? 1 : 0) - (values[i] < level ? 1 : 0));
+      is_tied |= values[i] == level;
+    }
+    if (is_tied) has_ties = true;
+  };
+  parallel_chunks(sides_.size(), 1 << 16, find_sides, progress.silent());
+  if (!has_ties) return;
+
+  std::vector<std::uint32_t> tied;
+  double least_step = HUGE_VAL;
+  for (std::uint32_t i = 0; i < sides_.size(); ++i) {
+    if (field.values[i] == level) tied.push_back(i);
+    if (sides_[i] != 0) least_step = std::min(least_step, std::abs(field.values[i] - level));
+  }
+  // A value that was rounded to the level was, on average, a quarter of a step away from it.
+  tie_height_ = std::isfinite(least_step) ? least_step / 4 : 1;
+  settle_ties(std::move(tied), progress);
+}
+
+void Heights::settle_ties(std::vector<std::uint32_t> tied, const Progress& progress) {
+  const bool has_above = std::ranges::find(sides_, 1) != sides_.end();
+  const bool has_below = std::ranges::find(sides_, -1) != sides_.end();
+  // At the least or the greatest value, as in a mask, the tied points are the other side.
+  const std::int8_t last_resort = has_above && !has_below ? -1 : 1;
+
+  // The side of most neighbours that have one, or else of one of them. It is 0 if none has a side.
+  const auto side_of_neighbours = [&](std::size_t index) -> std::int8_t {
+    std::array<std::int8_t, 4> known{};
+    std::size_t count = 0;
+    int sum = 0;
+    for_each_neighbour(field_, index, [&](std::size_t other) {
+      if (sides_[other] != 0) sum += known[count++] = sides_[other];
+    });
+    if (sum != 0) return sum > 0 ? 1 : -1;
+    return count == 0 ? std::int8_t{0} : known[scrambled(index) % count];
+  };
+  // The sides spread into a plateau one layer at a time, so the order of the points has no effect.
+  std::vector<std::uint32_t> layer = has_above && has_below ? tied : std::vector<std::uint32_t>();
+  while (!layer.empty()) {
+    progress.throw_if_cancelled();
+    std::vector<std::int8_t> found(layer.size());
+    std::ranges::transform(layer, found.begin(), side_of_neighbours);
+    for (std::size_t i = 0; i < layer.size(); ++i) sides_[layer[i]] = found[i];
+    std::vector<std::uint32_t> next;
+    for (const std::uint32_t index : layer) {
+      if (sides_[index] == 0) continue;
+      for_each_neighbour(field_, index, [&](std::size_t other) {
+        if (sides_[other] == 0 && field_.values[other] == level_)
+          next.push_back(static_cast<std::uint32_t>(other));
+      });
+    }
+    std::ranges::sort(next);
+    layer.assign(next.begin(), std::unique(next.begin(), next.end()));
+  }
+  for (const std::uint32_t index : tied) {
+    if (sides_[index] == 0) sides_[index] = last_resort;
+  }
+}
+
+}  // namespace isct

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/fields/field.h"
+#include "core/support/progress.h"
+
+namespace isct {
+
+/// A field's values less a level, with none exactly zero, so that each point is on one side of the
+/// level lines.
+///
+/// A point that is exactly at the level takes the side of the nearest points that are not. That
+/// favours neither side, and takes a line through the middle of a plateau. Tossing a coin for each
+/// such point would be fair too, but would fill a plateau with percolation that is not in the data.
+class Heights {
+ public:
+  /// The field must outlive this object.
+  Heights(const Field& field, double level, const Progress& progress = {});
+
+  std::size_t width() const { return field_.width; }
+  std::size_t height() const { return field_.height; }
+
+  /// NaN where the value is missing.
+  double at(std::size_t x, std::size_t y) const {
+    const double difference = field_.at(x, y) - level_;
+    return difference != 0 ? difference : tie_height_ * side(x, y);
+  }
+  /// 1 above the level, −1 below it, and 0 where the value is missing.
+  int side(std::size_t x, std::size_t y) const { return sides_[y * width() + x]; }
+
+ private:
+  void settle_ties(std::vector<std::uint32_t> tied, const Progress& progress);
+
+  const Field& field_;
+  double level_;
+  double tie_height_ = 0;
+  Buffer<std::int8_t> sides_;
+};
+
+/// Bits that look random but depend on a number alone, for choices that must favour no direction.
+inline std::uint64_t scrambled(std::uint64_t number) {
+  constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+  for (int round = 0; round < 3; ++round) {
+    number = (number + 1) * golden_ratio;
+    number ^= number >> 29;
+  }
+  return number >> 16;
+}
+
+}  // namespace isct
