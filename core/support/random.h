@@ -13,7 +13,8 @@ enum class RandomUse : std::uint64_t {
   finer_walk = 3,
   point_flow = 4,
   percolation = 5,
-  lattice = 6
+  lattice = 6,
+  free_field = 7
 };
 
 using RandomWords = std::array<std::uint64_t, 4>;
