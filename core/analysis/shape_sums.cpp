@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "core/analysis/curve_tally.h"
+#include "core/analysis/stretches.h"
 #include "core/curves/crossings.h"
 
 namespace isct {
@@ -34,63 +35,11 @@ Spacing spacing_of(const Polyline& points) {
   return {yardstick, in_long_sides < 0.02 * whole};
 }
 
-/// A point of the curve, and the angle through which its tangent has turned since the start.
-struct Mark {
-  Complex point;
-  double angle;
-};
-
-/// Counting steps measures a length only if they are even. So this keeps each first point that is
-/// a yardstick from the one kept before. The angles are summed over all sides.
-std::vector<Mark> marks_along(const Polyline& points, double yardstick) {
-  std::vector<Mark> marks;
-  Complex before = 0;
-  int turns = 0;
-  for (std::size_t n = 0; n + 1 < points.size(); ++n) {
-    const Complex side = points[n + 1] - points[n];
-    if (side == 0.0) continue;
-    // The principal argument jumps by a full turn where the direction passes through −1.
-    const bool points_up = !std::signbit(side.imag());
-    if (before != 0.0 && points_up == std::signbit(before.imag())) {
-      const double leftwards = before.real() * side.imag() - before.imag() * side.real();
-      if (points_up ? leftwards < 0 : leftwards > 0) turns += points_up ? -1 : 1;
-      if (leftwards == 0 && side.real() < 0 && before.real() < 0) turns += points_up ? -1 : 1;
-    }
-    before = side;
-    // A lattice has distances of exactly a yardstick, which must not be left to rounding.
-    if (marks.empty() ||
-        squared_length(points[n] - marks.back().point) > 0.999 * yardstick * yardstick)
-      marks.push_back({points[n], std::arg(side) + 2 * std::numbers::pi * turns});
-  }
-  return marks;
-}
-
-/// Level k holds the stretches whose halves are about 2^k long, measured with the yardstick.
-std::map<int, ScaleSums> scale_sums(const std::vector<Mark>& marks, double yardstick) {
+std::map<int, ScaleSums> scale_sums(const Polyline& points, double yardstick) {
   std::map<int, ScaleSums> by_level;
-  auto level = static_cast<int>(std::lround(std::log2(yardstick)));
-  const double least_square = 0.01 * yardstick * yardstick;  // a curve may come back to a point
-  const auto square = [&](const Mark& a, const Mark& b) {
-    return std::max(least_square, squared_length(b.point - a.point));
-  };
-  for (std::size_t half = 1; 2 * half < marks.size(); half *= 2, ++level) {
-    ScaleSums& sums = by_level[level];
-    // Long stretches are few, so they overlap more.
-    for (std::size_t n = 0; n + 2 * half < marks.size(); n += std::max<std::size_t>(2, half / 4)) {
-      const Mark& start = marks[n];
-      const Mark& middle = marks[n + half];
-      const Mark& end = marks[n + 2 * half];
-      const double log_of_half = std::log(square(start, middle) * square(middle, end)) / 4;
-      const double first_turn = middle.angle - start.angle;
-      const double second_turn = end.angle - middle.angle;
-      const double turn_of_half = (first_turn * first_turn + second_turn * second_turn) / 2;
-      sums.stretches += 1;
-      sums.log_distance += log_of_half;
-      sums.log_growth += std::log(square(start, end)) / 2 - log_of_half;
-      sums.angle_squares += turn_of_half;
-      sums.angle_growth += (end.angle - start.angle) * (end.angle - start.angle) - turn_of_half;
-    }
-  }
+  for_each_stretch(
+      marks_along(points, yardstick), yardstick, 1,
+      [&](int level, const MarkedStretch& stretch) { stretch.add_to(by_level[level]); });
   return by_level;
 }
 
@@ -202,7 +151,7 @@ ShapeTally shape_tally_of(const TestedCurve& curve) {
   const bool ends_on_axis = curve.is_bound_for_axis || curve.placed.back().imag() <= 1e-6 * size;
   ShapeTally tally{{1, std::log2(size), std::log2(yardstick), is_even ? 0.0 : 1.0,
                     crosses ? 1.0 : 0.0, ends_on_axis ? 1.0 : 0.0}};
-  if (is_even) tally.dimension = {scale_sums(marks_along(points, yardstick), yardstick)};
+  if (is_even) tally.dimension = {scale_sums(points, yardstick)};
   if (!crosses) tally.winding = tally.dimension;
   if (!ends_on_axis) tally.left_passage = {passage_sums(curve.placed)};
   return tally;

@@ -1,0 +1,43 @@
+// The stretches of a curve over which its dimension and its winding are measured.
+#pragma once
+
+#include <cmath>
+
+#include "core/analysis/curve_tally.h"
+
+namespace isct {
+
+/// A point of the curve, and the angle through which its tangent has turned since the start.
+struct Mark {
+  Complex point;
+  double angle;
+};
+
+/// Counting steps measures a length only if they are even. So this keeps each first point that is
+/// a yardstick from the one kept before. The angles are summed over all sides.
+std::vector<Mark> marks_along(std::span<const Complex> points, double yardstick);
+
+/// A stretch whose two halves have the same number of steps.
+struct MarkedStretch {
+  const Mark& start;
+  const Mark& middle;
+  const Mark& end;
+  double yardstick;
+
+  void add_to(ScaleSums& sums) const;
+};
+
+/// Calls `visit(level, stretch)`. Level k has the stretches whose halves are about 2^k long,
+/// measured with the yardstick. The curve must be `least_multiple` times as long as a stretch.
+template <class Visit>
+void for_each_stretch(const std::vector<Mark>& marks, double yardstick, std::size_t least_multiple,
+                      const Visit& visit) {
+  auto level = static_cast<int>(std::lround(std::log2(yardstick)));
+  for (std::size_t half = 1; 2 * half * least_multiple < marks.size(); half *= 2, ++level) {
+    // Long stretches are few, so they overlap more.
+    for (std::size_t n = 0; n + 2 * half < marks.size(); n += std::max<std::size_t>(2, half / 4))
+      visit(level, MarkedStretch{marks[n], marks[n + half], marks[n + 2 * half], yardstick});
+  }
+}
+
+}  // namespace isct
