@@ -24,6 +24,8 @@ void add_shapes(ShapeTally& sums, const ShapeTally& other, const GroupFor& group
   add_groups(sums.dimension, other.dimension, group_for);
   add_groups(sums.winding, other.winding, group_for);
   add_groups(sums.left_passage, other.left_passage, group_for);
+  add_members(sums.field, other.field);
+  add_groups(sums.directions, other.directions, group_for);
 }
 
 template <class Sums>
@@ -63,6 +65,9 @@ std::vector<double> ShapeTally::numbers() const {
   write_groups(all, dimension);
   write_groups(all, winding);
   write_groups(all, left_passage);
+  if (!is_of_field()) return all;
+  write_members(all, field);
+  write_groups(all, directions);
   return all;
 }
 
@@ -84,9 +89,18 @@ ShapeTally ShapeTally::from_numbers(std::span<const double> numbers) {
   ShapeTally tally{reader.members<CurveTraits>(), read_groups<ScaleSums>(reader, is_sound_scale),
                    read_groups<ScaleSums>(reader, is_sound_scale),
                    read_groups<PassageSums>(reader, is_sound_passage)};
+  if (!reader.is_done()) {
+    tally.field = reader.members<FieldTraits>();
+    tally.directions = read_groups<DirectionSums>(
+        reader, [](const DirectionSums& sums) { return sums.stretches >= 1; });
+    NumberReader::require(is_mean_log(tally.field.log_sides, tally.field.frames) &&
+                          tally.field.lines >= 0 && tally.field.lines < 1e15);
+  }
   const CurveTraits& traits = tally.traits;
-  NumberReader::require(reader.is_done() && is_mean_log(traits.log_sizes, traits.curves) &&
-                        is_mean_log(traits.log_yardsticks, traits.curves));
+  const bool has_no_edge_lines = tally.is_of_field() && traits == CurveTraits();
+  NumberReader::require(reader.is_done() &&
+                        (has_no_edge_lines || (is_mean_log(traits.log_sizes, traits.curves) &&
+                                               is_mean_log(traits.log_yardsticks, traits.curves))));
   for (const double count : {traits.uneven, traits.crossing, traits.ending_on_axis})
     NumberReader::require(count >= 0 && count <= traits.curves);
   return tally;
@@ -110,7 +124,7 @@ CurveTally CurveTally::of(const TestedCurve& curve, Slit slit, const Progress& p
 
 void CurveTally::add_sample(const CurveTally& sample) {
   add_shapes(shapes, sample.shapes, [&](std::size_t) { return samples; });
-  driver.add_sample(sample.driver);
+  if (sample.driver.curves > 0) driver.add_sample(sample.driver);
   ++samples;
 }
 

@@ -35,6 +35,16 @@ struct PassageSums {
   bool operator==(const PassageSums&) const = default;
 };
 
+/// Sums over the directions φ from the starts of stretches to their ends. Both are 0 on average if
+/// no direction is special.
+struct DirectionSums {
+  double stretches = 0;
+  double cosines = 0;  ///< Σ cos 2φ
+  double sines = 0;    ///< Σ sin 2φ
+
+  bool operator==(const DirectionSums&) const = default;
+};
+
 /// Sums for each scale 2^level. Samples are dealt into groups as in DriverTally, and errors come
 /// from the groups' spread.
 template <class Sums>
@@ -52,12 +62,29 @@ struct CurveTraits {
   bool operator==(const CurveTraits&) const = default;
 };
 
+/// The same for the level lines of a field. All are 0 for curves from any other source.
+struct FieldTraits {
+  double frames = 0;
+  double log_sides = 0;  ///< Σ log₂ of the geometric means of the frames' widths and heights
+  double lines = 0;      ///< that are long enough for the dimension and the winding
+  double forced = 0;     ///< frames whose edges were forced
+  double with_one_change = 0;  ///< frames in which some edge changes sign exactly once
+
+  bool operator==(const FieldTraits&) const = default;
+};
+
 /// The sums of the three tests that look at the curves themselves, and not at their drivers.
 struct ShapeTally {
   CurveTraits traits{};
   SumsByLevel<ScaleSums> dimension{};
   SumsByLevel<ScaleSums> winding{};
   SumsByLevel<PassageSums> left_passage{};
+  /// In a field, `dimension` and `winding` come from all long lines, while `traits` and
+  /// `left_passage` come from those that start at an edge.
+  FieldTraits field{};
+  SumsByLevel<DirectionSums> directions{};
+
+  bool is_of_field() const { return field.frames > 0; }
 
   /// As plain numbers, for a file, and back. `from_numbers` throws InputError.
   std::vector<double> numbers() const;
@@ -81,8 +108,8 @@ TestedCurve tested_curve(Polyline curve, const Polyline& points, const Placing& 
 
 ShapeTally shape_tally_of(const TestedCurve& curve);
 
-/// All that is known of some independent samples. A sample is one curve, or all the curves of one
-/// Markov chain.
+/// All that is known of some independent samples. A sample is one curve, all the curves of one
+/// Markov chain, or the lines in a part of a field.
 struct CurveTally {
   std::size_t samples = 0;
   DriverTally driver{};

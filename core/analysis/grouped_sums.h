@@ -59,6 +59,7 @@ inline bool are_many(double unsuited, const CurveTraits& traits) {
 /// Why none of these tests applies, or empty.
 inline std::string obstacle_to_shape_tests(const CurveTally& tally) {
   const CurveTraits& traits = tally.shapes.traits;
+  if (tally.shapes.is_of_field()) return {};
   if (traits.curves == 0)
     return "this scene keeps only the drivers' sums, so the files must be opened again";
   if (tally.samples < GroupedSums<ScaleSums>::fewest_samples)
@@ -78,6 +79,16 @@ inline std::string too_small_reason(bool are_smooth) {
 /// The geometric mean of the curves' greatest distances from their starts.
 inline double typical_size(const CurveTraits& traits) {
   return std::exp2(traits.log_sizes / traits.curves);
+}
+
+/// The geometric mean of the sides of a field's frames.
+inline double typical_side(const FieldTraits& traits) {
+  return std::exp2(traits.log_sides / traits.frames);
+}
+
+/// The typical distance between the ends of a level's stretches and of their halves.
+inline double middle_distance(const ScaleSums& sums) {
+  return std::exp((sums.log_distance + sums.log_growth / 2) / sums.stretches);
 }
 
 }  // namespace isct

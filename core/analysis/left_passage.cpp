@@ -76,6 +76,8 @@ TestResult test_left_passage(const TestInput& input) {
   if (std::string obstacle = obstacle_to_shape_tests(input.tally); !obstacle.empty())
     return {.reason = std::move(obstacle)};
   const ShapeTally& shapes = input.tally.shapes;
+  if (input.tally.driver.samples < GroupedSums<PassageSums>::fewest_samples)
+    return {.reason = "an error takes at least ten independent lines from an edge"};
   if (are_many(shapes.traits.ending_on_axis, shapes.traits))
     return {.reason =
                 "the curves end on the axis, and the formula is for curves that go to infinity"};

@@ -1,6 +1,7 @@
 // The dimension and the winding angle. Both come from how stretches of curve change with the scale.
 #include <numbers>
 
+#include "core/analysis/field_tally.h"
 #include "core/analysis/grouped_sums.h"
 
 namespace isct {
@@ -12,10 +13,6 @@ using ScaleTotals = GroupedSums<ScaleSums>::ByLevel;
 Interval distances_of(const ScaleSums& sums) {
   return {std::exp(sums.log_distance / sums.stretches),
           std::exp((sums.log_distance + sums.log_growth) / sums.stretches)};
-}
-
-double middle_distance(const ScaleSums& sums) {
-  return std::exp((sums.log_distance + sums.log_growth / 2) / sums.stretches);
 }
 
 /// Each level doubles the number of steps, which multiplies the distance by 2^(1/d).
@@ -40,12 +37,30 @@ double kappa_by_winding(const ScaleTotals& totals, std::span<const int> levels) 
   return 2 * of_angle / of_log_distance;
 }
 
-/// The levels that enough samples reach, up to half the curves' size. Beyond that the stretches
-/// feel where the curves stop.
-std::vector<int> charted_levels(const GroupedSums<ScaleSums>& sums, double size) {
+/// The distances that the data support.
+struct SupportedDistances {
+  explicit SupportedDistances(const ShapeTally& shapes) {
+    if (shapes.is_of_field()) {
+      const double side = typical_side(shapes.field);
+      fitted = {std::max(side / 128, 3 * field_yardstick), side / 10};
+      longest_charted = side / 4;
+      return;
+    }
+    const double size = typical_size(shapes.traits);
+    const double yardstick = std::exp2(shapes.traits.log_yardsticks / shapes.traits.curves);
+    fitted = {std::max(size / 32, 3 * yardstick), size / 6};
+    longest_charted = size / 2;
+  }
+
+  Interval fitted{};
+  double longest_charted = 0;  ///< beyond this the stretches feel where the curves stop
+};
+
+/// The levels that enough samples reach, up to a distance.
+std::vector<int> charted_levels(const GroupedSums<ScaleSums>& sums, double longest) {
   std::vector<int> levels;
   for (const auto& [level, total] : sums.total()) {
-    if (sums.has_enough_samples(level) && total.log_growth > 0 && middle_distance(total) < size / 2)
+    if (sums.has_enough_samples(level) && total.log_growth > 0 && middle_distance(total) < longest)
       levels.push_back(level);
   }
   return levels;
@@ -70,27 +85,31 @@ double smooth_scale(const ScaleTotals& totals, const std::vector<int>& levels, d
   return scale;
 }
 
-/// From 1/32 to 1/6 of the curves' size, but well above their sides and their smooth scale.
-Interval default_distances(const CurveTraits& traits, double smooth_below) {
-  const double size = typical_size(traits);
-  const double yardstick = std::exp2(traits.log_yardsticks / traits.curves);
-  return {std::max({size / 32, 3 * yardstick, 4 * smooth_below}), size / 6};
+std::string too_few_scales_reason(const ShapeTally& shapes, bool are_smooth) {
+  if (!shapes.is_of_field()) return too_small_reason(are_smooth);
+  return are_smooth
+             ? "the lines are smooth at short distances, and the frames are too small to show "
+               "how rough they are beyond"
+             : "there are too few long lines; that takes frames of about 150 × 150 cells or "
+               "more, with few missing values, at a level that divides them evenly";
 }
 
 /// `point` gives a level's point on the chart, and `kappa` fits some levels.
 template <class Point>
-TestResult test_by_scaling(const SumsByLevel<ScaleSums>& groups, const CurveTraits& traits,
+TestResult test_by_scaling(const SumsByLevel<ScaleSums>& groups, const ShapeTally& shapes,
                            std::optional<Interval> chosen, const Point& point,
                            double (*kappa)(const ScaleTotals&, std::span<const int>)) {
   const GroupedSums sums(groups);
   const ScaleTotals& totals = sums.total();
-  std::vector<int> levels = charted_levels(sums, typical_size(traits));
-  TestResult result{.smooth_scale = smooth_scale(totals, levels, typical_size(traits) / 6)};
+  const SupportedDistances supported(shapes);
+  std::vector<int> levels = charted_levels(sums, supported.longest_charted);
+  TestResult result{.smooth_scale = smooth_scale(totals, levels, supported.fitted.high)};
   for (const int level : levels) {
     result.points.push_back({middle_distance(totals.at(level)),
                              sums.estimate([&](const ScaleTotals& t) { return point(t, level); })});
   }
-  const Interval range = chosen.value_or(default_distances(traits, result.smooth_scale));
+  const Interval range = chosen.value_or(
+      Interval{std::max(supported.fitted.low, 4 * result.smooth_scale), supported.fitted.high});
   std::erase_if(levels, [&](int level) {
     const double distance = middle_distance(totals.at(level));
     return distance < range.low || distance > range.high;
@@ -98,7 +117,7 @@ TestResult test_by_scaling(const SumsByLevel<ScaleSums>& groups, const CurveTrai
   if (levels.size() < (chosen ? 1U : 2U)) {
     result.fit_range = chosen;
     result.reason = chosen ? "no measured distance lies in the chosen fit range"
-                           : too_small_reason(result.smooth_scale > 0);
+                           : too_few_scales_reason(shapes, result.smooth_scale > 0);
     return result;
   }
   result.fit_range = {distances_of(totals.at(levels.front())).low,
@@ -122,7 +141,7 @@ TestResult test_dimension(const TestInput& input) {
     return dimension_over(totals, {&level, 1});
   };
   const ShapeTally& shapes = input.tally.shapes;
-  return test_by_scaling(shapes.dimension, shapes.traits, input.ranges.dimension, local_dimension,
+  return test_by_scaling(shapes.dimension, shapes, input.ranges.dimension, local_dimension,
                          kappa_by_dimension);
 }
 
@@ -130,7 +149,7 @@ TestResult test_winding(const TestInput& input) {
   if (std::string obstacle = obstacle_to_shape_tests(input.tally); !obstacle.empty())
     return {.reason = std::move(obstacle)};
   const ShapeTally& shapes = input.tally.shapes;
-  if (are_many(shapes.traits.crossing, shapes.traits))
+  if (!shapes.is_of_field() && are_many(shapes.traits.crossing, shapes.traits))
     return {.reason =
                 "the curves cross themselves or turn straight back, which adds false turns; "
                 "coarsely rounded coordinates can cause that"};
@@ -138,8 +157,7 @@ TestResult test_winding(const TestInput& input) {
     const ScaleSums& sums = totals.at(level);
     return (sums.angle_squares + sums.angle_growth / 2) / sums.stretches;
   };
-  return test_by_scaling(shapes.winding, shapes.traits, input.ranges.winding, variance,
-                         kappa_by_winding);
+  return test_by_scaling(shapes.winding, shapes, input.ranges.winding, variance, kappa_by_winding);
 }
 
 }  // namespace isct

@@ -63,6 +63,11 @@ inline constexpr std::array<SleTest, 4> sle_tests = {{
     {"left_passage", "left passage", test_left_passage},
 }};
 
+/// The place of a test in that list.
+constexpr std::size_t number_of(TestResult (*test)(const TestInput&)) {
+  return std::ranges::find(sle_tests, test, &SleTest::run) - sle_tests.begin();
+}
+
 /// The largest smooth scale that any of these tests has found.
 double smooth_scale_in(std::span<const TestResult> results);
 

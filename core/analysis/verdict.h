@@ -13,9 +13,13 @@ struct Verdict {
   bool tests_disagree = false;
   bool is_weak = false;                ///< "consistent" rests on the driver alone
   std::vector<std::string> reasons{};  ///< sentences
+  /// For a field: more frames would give no verdict, since only the shapes can be tested.
+  bool is_untestable = false;
+  /// For a field: how many times longer its lines are in one direction than across it.
+  std::optional<Estimate> elongation{};
 };
 
-/// The tally must have a curve.
+/// The tally must have a curve, or be that of a field.
 Verdict judge(const CurveTally& tally, const FitRanges& ranges = {});
 
 }  // namespace isct

@@ -23,6 +23,15 @@ struct Field {
   Buffer<double> values;
 };
 
+/// A sequence of frames, which need not fit into memory together.
+class Frames {
+ public:
+  virtual ~Frames() = default;
+  virtual std::size_t count() const = 0;
+  /// Any thread may call this. Throws InputError.
+  virtual Field read(std::size_t index) const = 0;
+};
+
 /// Throws InputError unless a frame may have this size. Readers call it before they unpack a frame.
 void check_field_size(std::size_t width, std::size_t height);
 

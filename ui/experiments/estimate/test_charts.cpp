@@ -11,7 +11,7 @@ namespace {
 using LineKind = ChartSeries::Kind;
 
 const TestResult& result_of(TestResult (*test)(const TestInput&), const Verdict& verdict) {
-  return verdict.tests.at(std::ranges::find(sle_tests, test, &SleTest::run) - sle_tests.begin());
+  return verdict.tests.at(number_of(test));
 }
 
 /// The κ whose exact law is drawn: the true one if it is known, and otherwise the driver's.

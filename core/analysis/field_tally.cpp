@@ -1,0 +1,138 @@
+#include "core/analysis/field_tally.h"
+
+#include "core/analysis/ensemble.h"
+#include "core/analysis/plain_sums.h"
+#include "core/analysis/stretches.h"
+#include "core/fields/free_field.h"
+#include "core/fields/level_lines.h"
+
+namespace isct {
+namespace {
+
+/// Divides a frame into square numbers of blocks, each of which is taken as one sample.
+struct FrameBlocks {
+  std::size_t count() const { return across * across; }
+  std::size_t block_at(Complex z) const {
+    const auto part = [this](double place, std::size_t length) {
+      return static_cast<std::size_t>(std::max(0.0, place)) * across / length;
+    };
+    return part(z.imag(), height) * across + part(z.real(), width);
+  }
+
+  std::size_t across;
+  std::size_t width;
+  std::size_t height;
+};
+
+/// The sums of one line in one block.
+struct LineSums {
+  std::map<int, ScaleSums> scales;
+  std::map<int, DirectionSums> directions;
+};
+
+std::map<std::size_t, LineSums> sums_by_block(std::span<const Complex> line,
+                                              const FrameBlocks& blocks) {
+  // The ends of a stretch are drawn together if it is a large part of a closed line.
+  constexpr std::size_t least_multiple = 8;
+  std::map<std::size_t, LineSums> all;
+  const auto add = [&](int level, const MarkedStretch& stretch) {
+    LineSums& sums = all[blocks.block_at(stretch.middle.point)];
+    stretch.add_to(sums.scales[level]);
+    const Complex chord = stretch.end.point - stretch.start.point;
+    const Complex doubled = chord * chord / std::max(1e-12, squared_length(chord));
+    add_members(sums.directions[level], {1, doubled.real(), doubled.imag()});
+  };
+  for_each_stretch(marks_along(line, field_yardstick), field_yardstick, least_multiple, add);
+  return all;
+}
+
+void add_long_lines(std::vector<CurveTally>& samples, const Heights& heights,
+                    const FrameBlocks& blocks, const Progress& progress) {
+  const Lines lines = level_lines(heights, progress);
+  std::vector<std::size_t> measured;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (lines[i].size() >= least_measured_points) measured.push_back(i);
+  }
+  std::vector<LineSums> totals(blocks.count());
+  const auto merge = [&](const std::map<std::size_t, LineSums>& of_line) {
+    for (const auto& [block, added] : of_line) {
+      for (const auto& [level, sums] : added.scales) add_members(totals[block].scales[level], sums);
+      for (const auto& [level, sums] : added.directions)
+        add_members(totals[block].directions[level], sums);
+    }
+  };
+  run_ensemble(
+      0, measured.size(), [&](std::size_t i) { return sums_by_block(lines[measured[i]], blocks); },
+      merge, progress);
+  for (std::size_t block = 0; block < blocks.count(); ++block) {
+    ShapeTally shapes{.dimension = {totals[block].scales},
+                      .winding = {totals[block].scales},
+                      .directions = {totals[block].directions}};
+    shapes.field.lines = block == 0 ? static_cast<double>(measured.size()) : 0;
+    samples[block].add_sample({.shapes = std::move(shapes)});
+  }
+}
+
+void add_edge_lines(std::vector<CurveTally>& samples, const std::vector<EdgeLine>& lines,
+                    const FrameBlocks& blocks, const Progress& progress) {
+  const auto tally_of_line = [&](std::size_t i) {
+    CurveTally tally = CurveTally::of({lines[i].points}, Slit::vertical, progress);
+    tally.shapes.dimension = tally.shapes.winding = {};
+    return tally;
+  };
+  auto next = lines.begin();  // results are merged in order
+  const auto merge = [&](const CurveTally& one) {
+    samples[blocks.block_at(next++->plane.origin)].add_sample(one);
+  };
+  run_ensemble(0, lines.size(), tally_of_line, merge, progress);
+}
+
+/// Adds the lines of one frame to the samples, of which there is one for each block.
+void add_frame(std::vector<CurveTally>& samples, const Field& frame, std::size_t blocks_across,
+               const TestedField& field, const Progress& progress) {
+  const FrameBlocks blocks{blocks_across, frame.width, frame.height};
+  const Heights heights(frame, level_in(frame, field.level).value_or(0), progress);
+  add_long_lines(samples, heights, blocks, progress);
+  add_edge_lines(samples, edge_lines(heights, field.edge), blocks, progress);
+  add_members(samples.front().shapes.field,
+              {.frames = 1,
+               .log_sides = std::log2(static_cast<double>(frame.values.size())) / 2,
+               .forced = field.edge == EdgeRule::forced ? 1.0 : 0.0,
+               .with_one_change = has_edge_with_one_change(heights) ? 1.0 : 0.0});
+}
+
+}  // namespace
+
+FieldTally measure(const TestedField& field, std::size_t runs, FieldTally tally,
+                   const Progress& progress,
+                   const std::function<void(const FieldTally&)>& on_growth) {
+  const std::size_t frames = field.frames->count();
+  const std::size_t blocks_across = frames < 4 ? 4 : frames < 16 ? 2 : 1;
+  while (tally.samples < std::min(runs, field.runs())) {
+    std::vector<CurveTally> samples(blocks_across * blocks_across);
+    for (std::size_t i = tally.samples * frames / field.runs();
+         i < (tally.samples + 1) * frames / field.runs(); ++i) {
+      add_frame(samples, field.frames->read(i), blocks_across, field, progress.silent());
+      progress.advance(static_cast<double>(i + 1) / static_cast<double>(frames));
+    }
+    for (const CurveTally& sample : samples) tally.lines.add_sample(sample);
+    ++tally.samples;
+    if (on_growth) on_growth(tally);
+  }
+  return tally;
+}
+
+CurveTally measure(const TestedFreeField& field, std::size_t samples, CurveTally tally,
+                   const Progress& progress, const OnCurveTallyGrowth& on_growth) {
+  const FreeFieldBoundary boundary(field.side);
+  const auto sample = [&](std::size_t i) {
+    const Field heights =
+        boundary.added_to(free_field_noise(field.side, field.seed, i), field.kappa);
+    Polyline line = free_field_line(heights, field.kappa, 0, field.radius());
+    for (const Complex start = line.front(); Complex & z : line) z -= start;
+    return CurveTally::of({std::move(line)}, Slit::vertical, progress.silent());
+  };
+  return tally_curves(sample, samples, std::move(tally), progress, on_growth);
+}
+
+}  // namespace isct

@@ -1,0 +1,156 @@
+#include "core/analysis/field_verdict.h"
+
+#include <numbers>
+
+#include "core/analysis/agreement.h"
+#include "core/analysis/estimate_text.h"
+#include "core/analysis/grouped_sums.h"
+
+namespace isct {
+namespace {
+
+constexpr double local_kappa = 6;  // only at this κ does a curve not feel the boundary
+
+TestResult& shape_result(Verdict& verdict) { return verdict.tests[number_of(test_dimension)]; }
+
+/// Lines from the four edges would hide a stretch, since it raises κ at two of them and lowers it
+/// at the others. So the directions of all long lines are looked at, over the dimension's fit
+/// range. A stretch by the factor s gives cos 2φ the mean (s − 1)/(s + 1), with φ measured from its
+/// axis. Returns a sentence if the lines favour a direction, and otherwise nothing.
+std::string favoured_direction(Verdict& verdict, const CurveTally& tally) {
+  const GroupedSums scales(tally.shapes.dimension);
+  const GroupedSums directions(tally.shapes.directions);
+  const Interval range = shape_result(verdict).fit_range.value_or(Interval());
+  const auto mean = [&](const GroupedSums<DirectionSums>::ByLevel& totals) {
+    DirectionSums all;
+    for (const auto& [level, sums] : totals) {
+      const auto scale = scales.total().find(level);
+      const double distance = scale != scales.total().end() ? middle_distance(scale->second) : 0;
+      if (distance >= range.low && distance <= range.high) add_members(all, sums);
+    }
+    return Complex(all.cosines, all.sines) / std::max(1.0, all.stretches);
+  };
+  const double doubled_angle = std::arg(mean(directions.total()));
+  const Estimate elongation = directions.estimate([&](const auto& totals) {
+    const double along = std::min(0.999, (mean(totals) * std::polar(1.0, -doubled_angle)).real());
+    return (1 + along) / (1 - along);
+  });
+  verdict.elongation = elongation;
+  // Any of the directions may be favoured by chance, which takes one error more.
+  const double errors = tolerated_errors(tally.samples) + 1;
+  constexpr double allowance = 0.05;
+  if (elongation.value <= 1 + allowance + errors * elongation.standard_error.value_or(0)) return {};
+  const long degrees = (std::lround(doubled_angle * 90 / std::numbers::pi) + 180) % 180;
+  const std::string axis = degrees < 5 || degrees > 175 ? "along x"
+                           : std::abs(degrees - 90) < 5
+                               ? "along y"
+                               : "at " + std::to_string(degrees) + "° from x towards y";
+  return "The lines are stretched by a factor of " + estimate_text(elongation) + " " + axis +
+         ", whereas SLE favours no direction. Check that the cells are square.";
+}
+
+/// Why the lines from the edges say nothing of the field, as a clause. Empty if they do.
+std::string obstacle_to_edge_tests(const std::optional<Estimate>& by_shape,
+                                   const CurveTally& tally) {
+  const bool is_forced = tally.shapes.field.forced > 0;
+  if (tally.driver.curves == 0) {
+    return is_forced
+               ? "no edge has room for a line without missing values near it"
+               : "no edge changes sign exactly once with room for a line, so the data show no "
+                 "boundary condition of their own";
+  }
+  if (!is_forced) return {};
+  if (!by_shape) return "a forced edge is valid only at κ = 6, and the shapes give no κ";
+  const double allowed = lattice_allowance(local_kappa) +
+                         tolerated_errors(tally.samples) * by_shape->standard_error.value_or(0);
+  return std::abs(by_shape->value - local_kappa) <= allowed
+             ? ""
+             : "a forced edge is valid only at κ = 6, and the shapes give another value";
+}
+
+/// Why a failure of the tests from the edges need not be the field's fault. Empty if it must be.
+std::string excuse_for_failure(const Verdict& verdict, const std::optional<Estimate>& by_shape,
+                               const CurveTally& tally) {
+  // A lag Δt corresponds to a distance of about √Δt.
+  if (std::sqrt(verdict.driver.lags.low) <= 6 * smooth_scale_in(verdict.tests)) {
+    return "The field is smooth at short distances, which would explain that. A verdict needs "
+           "larger frames.";
+  }
+  if (tally.shapes.field.forced == 0 || !by_shape) return {};
+  constexpr double nearness = 0.25;
+  const double error = by_shape->standard_error.value_or(0);
+  if (std::abs(by_shape->value - local_kappa) + error <= nearness) return {};
+  return "The forced edge would explain that unless κ is exactly 6, which the shapes do not show.";
+}
+
+void decide_with_edges(Verdict& verdict, const CurveTally& tally) {
+  verdict.consistent = verdict.driver.consistent;
+  verdict.reasons = verdict.driver.reasons;
+  if (!verdict.consistent) {
+    verdict.reasons = {
+        "A verdict needs about 65 lines from the edges, each reaching 50 cells or more. These "
+        "frames give " +
+        std::to_string(tally.driver.curves) + ", which reach " +
+        std::to_string(std::lround(typical_size(tally.shapes.traits))) + "."};
+  }
+  const std::string disagreement = disagreement_in(verdict, tally.driver.samples);
+  if (!disagreement.empty()) {
+    if (verdict.consistent != false) verdict.reasons.clear();
+    verdict.consistent = false;
+    verdict.reasons.insert(verdict.reasons.begin(), disagreement);
+  }
+  const std::vector<std::size_t> compared = comparable_tests(verdict);
+  if (verdict.consistent == true) {
+    verdict.is_weak = compared.size() == 1;
+    verdict.reasons.insert(verdict.reasons.begin(),
+                           verdict.is_weak
+                               ? "This verdict is weak: it rests on the driver alone."
+                               : "The values of κ from " + names_of_tests(compared) + " agree.");
+  } else if (verdict.consistent == false) {
+    const std::string excuse = excuse_for_failure(verdict, shape_result(verdict).kappa, tally);
+    verdict.tests_disagree = excuse.empty() && !disagreement.empty();
+    if (!excuse.empty()) verdict.consistent.reset();
+    verdict.reasons.push_back(!excuse.empty() ? excuse
+                                              : "The usual causes are a level at which the field "
+                                                "is not critical, and a trend across the frame.");
+  }
+}
+
+void decide_by_shapes_alone(Verdict& verdict, const CurveTally& tally,
+                            const std::string& obstacle) {
+  verdict.driver = {};
+  for (const auto test : {test_driver, test_left_passage})
+    verdict.tests[number_of(test)] = {.reason = obstacle};
+  if (const std::optional<Estimate>& kappa = shape_result(verdict).kappa) {
+    verdict.is_untestable = true;
+    const std::string disagreement = disagreement_in(verdict, tally.samples);
+    verdict.reasons = {disagreement.empty()
+                           ? "The shapes of the lines give κ = " + estimate_text(*kappa) +
+                                 " by their dimension. Whether they are SLE cannot be tested."
+                           : disagreement +
+                                 " Shapes alone decide nothing, since smoothing and the "
+                                 "frame's size can bias them."};
+  }
+  if (const FieldTraits& field = tally.shapes.field;
+      field.forced > 0 && field.with_one_change == field.frames) {
+    verdict.reasons.emplace_back(
+        "In every frame an edge changes sign exactly once. If that is a boundary condition, use "
+        "the "
+        "data's own edges (--edge own).");
+  }
+}
+
+}  // namespace
+
+void decide_on_field(Verdict& verdict, const CurveTally& tally) {
+  const std::optional<Estimate> by_shape = shape_result(verdict).kappa;
+  const std::string obstacle = obstacle_to_edge_tests(by_shape, tally);
+  obstacle.empty() ? decide_with_edges(verdict, tally)
+                   : decide_by_shapes_alone(verdict, tally, obstacle);
+  const std::string stretch = by_shape ? favoured_direction(verdict, tally) : "";
+  if (stretch.empty()) return;
+  verdict.consistent = verdict.is_weak = verdict.is_untestable = false;
+  verdict.reasons = {stretch};
+}
+
+}  // namespace isct
