@@ -152,7 +152,7 @@ std::unique_ptr<Table> read_npz(const std::vector<ZipMember>& members) {
     if (!is_npy_name(member.name)) continue;
     const std::string name = member.name.substr(0, member.name.rfind('.'));
     naming_array(name, [&] {
-      if (NpyArray::is_remark(member.bytes)) return ignored.push_back(name);
+      if (NpyHeader::is_remark(member.bytes)) return ignored.push_back(name);
       NamedArray each{name, NpyArray(member.bytes)};
       (each.is_column() ? columns : others).push_back(std::move(each));
     });
