@@ -2,6 +2,8 @@ find_package(OpenMP REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(muparser REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(PNG REQUIRED)
+find_package(TIFF 4.5 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
@@ -24,7 +26,8 @@ target_compile_features(isct_core PUBLIC cxx_std_20)
 target_include_directories(isct_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR} ${LIBZIP_INCLUDE_DIR})
 target_include_directories(isct_core PUBLIC $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/isct>)
 target_link_libraries(isct_core PRIVATE OpenMP::OpenMP_CXX hwy::hwy muparser::muparser
-  ZLIB::ZLIB ${LIBZIP_LIBRARY} $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+  ZLIB::ZLIB PNG::PNG TIFF::TIFF ${LIBZIP_LIBRARY}
+  $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
   $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>)
 
 # The kernels keep vectors in arrays, which vectors of a size unknown at compile time cannot be.

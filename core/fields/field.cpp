@@ -1,7 +1,6 @@
 #include "core/fields/field.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numeric>
 
 #include "core/support/error.h"

@@ -1,6 +1,7 @@
 // A field is a number at each point of a square grid, such as a height map or an image.
 #pragma once
 
+#include <cmath>
 #include <optional>
 
 #include "core/support/buffer.h"

@@ -12,10 +12,6 @@
 namespace isct {
 namespace {
 
-[[noreturn]] void refuse_damaged_packing() {
-  throw InputError("its compressed data are damaged or cut short");
-}
-
 void check_unpacked_size(std::size_t size, std::size_t most_bytes) {
   if (size > most_bytes)
     throw InputError("it is larger than " + std::to_string(most_bytes >> 20) + " MB when unpacked");
@@ -33,6 +29,8 @@ ZipArchive open_zip(std::string_view bytes) {
 }
 
 }  // namespace
+
+void refuse_damaged_packing() { throw InputError("its compressed data are damaged or cut short"); }
 
 bool is_gzip(std::string_view bytes) { return bytes.starts_with("\x1F\x8B"); }
 

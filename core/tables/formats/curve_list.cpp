@@ -121,8 +121,8 @@ std::unique_ptr<Table> CurveList::table() && {
 
 void refuse_field(const std::string& shape) {
   throw InputError("it looks like a field, with " + shape +
-                   " values on a grid, and not like a list of points; trace the field's level "
-                   "lines first and save those as columns x and y");
+                   " values on a grid, and not like a list of points; open it as a field (isct "
+                   "field, or isct estimate --field)");
 }
 
 }  // namespace isct

@@ -8,6 +8,9 @@ namespace isct {
 /// Throws InputError if the file's first bytes are those of such a format.
 void refuse_other_format(std::string_view bytes);
 
+/// The same for a file that is to be read as a field.
+void refuse_other_field_format(std::string_view bytes);
+
 /// Throws the InputError for a zip archive that has no NumPy arrays, such as a spreadsheet.
 [[noreturn]] void refuse_other_archive(const std::vector<ZipMember>& members);
 

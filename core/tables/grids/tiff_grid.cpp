@@ -1,0 +1,194 @@
+#include <bit>
+
+#include "core/support/error.h"
+#include "core/support/numbers.h"
+#include "core/support/text.h"
+#include "core/tables/formats/npy_header.h"
+#include "core/tables/grids/grid_file.h"
+#include "core/tables/grids/tiff_file.h"
+
+namespace isct {
+namespace {
+
+/// The page of a TIFF file that is open. A band is one of the numbers that each pixel has.
+class TiffPage {
+ public:
+  explicit TiffPage(const TiffFile& file) : file_(file) {
+    check_field_size(width_, height_);
+    if (model_ == PHOTOMETRIC_YCBCR &&
+        file.tag<std::uint16_t>(TIFFTAG_COMPRESSION) == COMPRESSION_JPEG) {
+      TIFFSetField(file.get(), TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB);
+      model_ = PHOTOMETRIC_RGB;
+    }
+    if (model_ > PHOTOMETRIC_MASK || (model_ == PHOTOMETRIC_RGB && bands_ < 3))
+      throw InputError("its colours are neither grey nor RGB; convert it to a grey image");
+    const auto kind = file.tag<std::uint16_t>(TIFFTAG_SAMPLEFORMAT, SAMPLEFORMAT_UINT);
+    const bool is_whole_bytes = bits_ >= 8 && bits_ <= 64 && std::has_single_bit(bits_);
+    if (kind > SAMPLEFORMAT_IEEEFP || (kind == SAMPLEFORMAT_IEEEFP && bits_ < 16) ||
+        !(is_whole_bytes || (kind == SAMPLEFORMAT_UINT && bits_ > 0 && bits_ < 16)))
+      throw InputError(
+          "its pixels are complex or of an unusual size; convert it to 32-bit floating point");
+    format_ = {kind == SAMPLEFORMAT_IEEEFP ? 'f'
+               : kind == SAMPLEFORMAT_INT  ? 'i'
+                                           : 'u',
+               bits_ / 8, std::endian::native == std::endian::big};
+    std::uint16_t extras = 0;
+    const std::uint16_t* meanings = nullptr;
+    has_alpha_ = TIFFGetField(file.get(), TIFFTAG_EXTRASAMPLES, &extras, &meanings) == 1 &&
+                 extras > 0 && bands_ > 1 && meanings[extras - 1] != EXTRASAMPLE_UNSPECIFIED;
+  }
+
+  bool is_coloured() const { return model_ == PHOTOMETRIC_RGB || model_ == PHOTOMETRIC_PALETTE; }
+  /// Each band of a grey image is a frame.
+  std::size_t frames() const { return is_coloured() ? 1 : bands_ - (has_alpha_ ? 1 : 0); }
+
+  Field read(std::size_t frame) const {
+    Field field = read_band(frame);
+    if (model_ == PHOTOMETRIC_RGB) {
+      const Field green = read_band(1);
+      const Field blue = read_band(2);
+      for (std::size_t i = 0; i < field.values.size(); ++i)
+        field.values[i] = brightness(field.values[i], green.values[i], blue.values[i]);
+    }
+    if (model_ == PHOTOMETRIC_PALETTE) look_up_colours(field);
+    if (!has_alpha_) return field;
+    const Field alpha = read_band(bands_ - 1);
+    for (std::size_t i = 0; i < field.values.size(); ++i)
+      field.values[i] = alpha.values[i] == 0 ? std::nan("") : field.values[i];
+    return field;
+  }
+
+ private:
+  /// GDAL's tag, which other programs have adopted. It is text, so it must be rounded as the pixels
+  /// were.
+  std::optional<double> no_data_value() const {
+    const auto value = read_plain_number(trimmed(file_.text_tag(TIFFTAG_GDAL_NODATA)));
+    if (!value || format_.kind != 'f' || bits_ != 32) return value;
+    constexpr double greatest = std::numeric_limits<float>::max();
+    return std::abs(*value) > 0.99999 * greatest ? std::copysign(greatest, *value)
+                                                 : static_cast<float>(*value);
+  }
+
+  double number_in(std::string_view row, std::size_t index) const {
+    if (bits_ % 8 == 0) return format_.number(row, index);
+    unsigned value = 0;
+    for (std::size_t bit = index * bits_; bit < (index + 1) * bits_; ++bit)
+      value = 2 * value + (static_cast<unsigned char>(row[bit / 8]) >> (7 - bit % 8) & 1U);
+    return value;
+  }
+
+  /// The image is stored in blocks, which are tiles or strips of whole rows.
+  Field read_band(std::size_t band) const {
+    TIFF* tiff = file_.get();
+    const bool is_tiled = TIFFIsTiled(tiff) != 0;
+    const std::size_t across = is_tiled ? file_.tag<std::uint32_t>(TIFFTAG_TILEWIDTH) : width_;
+    const std::size_t down = is_tiled ? file_.tag<std::uint32_t>(TIFFTAG_TILELENGTH)
+                                      : std::min(height_, file_.tag(TIFFTAG_ROWSPERSTRIP, height_));
+    const bool are_apart = file_.tag<std::uint16_t>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
+    const std::size_t stride = are_apart ? 1 : bands_;
+    const std::size_t row_size = (across * stride * bits_ + 7) / 8;
+    if (across == 0 || down == 0 || row_size > (std::size_t{1} << 30) / down) file_.refuse();
+    const auto plane = static_cast<std::uint16_t>(are_apart ? band : 0);
+    const std::optional<double> no_data = no_data_value();
+
+    Field field(width_, height_);
+    Buffer<char> block(row_size * down);
+    for (std::size_t top = 0; top < height_; top += down) {
+      const std::size_t rows = std::min(down, height_ - top);
+      for (std::size_t left = 0; left < width_; left += across) {
+        const auto x = static_cast<std::uint32_t>(left);
+        const auto y = static_cast<std::uint32_t>(top);
+        const tmsize_t size = is_tiled
+                                  ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, x, y, 0, plane),
+                                                        block.data(), std::ssize(block))
+                                  : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, y, plane),
+                                                         block.data(), std::ssize(block));
+        if (size < static_cast<tmsize_t>(rows * row_size)) file_.refuse();
+        for (std::size_t row = 0; row < rows; ++row) {
+          for (std::size_t i = 0; i < std::min(across, width_ - left); ++i) {
+            const double value =
+                number_in({&block[row * row_size], row_size}, i * stride + (are_apart ? 0 : band));
+            field.at(left + i, top + row) = value == no_data ? std::nan("") : value;
+          }
+        }
+      }
+    }
+    return field;
+  }
+
+  void look_up_colours(Field& field) const {
+    const std::uint16_t* red = nullptr;
+    const std::uint16_t* green = nullptr;
+    const std::uint16_t* blue = nullptr;
+    if (format_.kind != 'u' || bits_ > 16 ||
+        TIFFGetField(file_.get(), TIFFTAG_COLORMAP, &red, &green, &blue) != 1)
+      file_.refuse();
+    for (double& value : field.values) {
+      if (std::isnan(value)) continue;
+      const auto index = static_cast<std::size_t>(value);
+      value = brightness(red[index], green[index], blue[index]) / 257;
+    }
+  }
+
+  const TiffFile& file_;
+  std::uint32_t width_ = file_.tag<std::uint32_t>(TIFFTAG_IMAGEWIDTH);
+  std::uint32_t height_ = file_.tag<std::uint32_t>(TIFFTAG_IMAGELENGTH);
+  std::size_t bands_ = file_.tag<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL, 1);
+  std::size_t bits_ = file_.tag<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1);
+  std::uint16_t model_ = file_.tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISBLACK);
+  NumberFormat format_;
+  bool has_alpha_ = false;
+};
+
+class TiffGrid final : public GridFile {
+ public:
+  explicit TiffGrid(SharedBytes bytes) : file_(std::move(bytes)) {
+    is_image = true;
+    bool is_coloured = false;
+    bool has_bands = false;
+    do {
+      // Previews and masks are stored as further pages.
+      if ((file_.tag<std::uint32_t>(TIFFTAG_SUBFILETYPE) &
+           (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) != 0)
+        continue;
+      const TiffPage page(file_);
+      is_coloured = is_coloured || page.is_coloured();
+      has_bands = has_bands || page.frames() > 1;
+      for (std::size_t band = 0; band < page.frames(); ++band)
+        places_.push_back({TIFFCurrentDirOffset(file_.get()), band});
+    } while (next_page());
+    frames = places_.size();
+    if (frames == 0) throw InputError("the TIFF file has only previews");
+    if (is_coloured) notes.emplace_back(colour_note);
+    if (has_bands) notes.emplace_back("took each band of the image as a frame");
+  }
+
+  Field read(std::size_t frame) override {
+    if (TIFFSetSubDirectory(file_.get(), places_[frame].page) != 1) file_.refuse();
+    return TiffPage(file_).read(places_[frame].band);
+  }
+
+ private:
+  struct FramePlace {
+    std::uint64_t page;  ///< its offset in the file
+    std::size_t band;
+  };
+
+  /// A file that was cut short must not pass for one with fewer pages.
+  bool next_page() {
+    if (TIFFLastDirectory(file_.get()) != 0) return false;
+    if (TIFFReadDirectory(file_.get()) != 1) file_.refuse();
+    return true;
+  }
+
+  TiffFile file_;
+  std::vector<FramePlace> places_;
+};
+
+}  // namespace
+
+std::unique_ptr<GridFile> open_tiff_grid(const SharedBytes& bytes) {
+  return std::make_unique<TiffGrid>(bytes);
+}
+
+}  // namespace isct
