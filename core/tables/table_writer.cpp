@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 
+#include "core/fields/level_lines.h"
 #include "core/support/numbers.h"
 #include "core/tables/long_decimal.h"
 
@@ -27,6 +28,17 @@ void write_rows(std::size_t rows, const Append& append, const ByteSink& sink,
 void append_point(std::string& text, Complex z) {
   text.append(",").append(exact_text(z.real() + 0.0));
   text.append(",").append(exact_text(z.imag() + 0.0)).append("\n");
+}
+
+/// NPY 1.0: a magic string, the header's length, and a header padded to a multiple of 64 bytes.
+std::string npy_header_for(std::size_t rows, std::size_t columns) {
+  using namespace std::string_literals;
+  std::string header = "\x93NUMPY\x01\x00\x76\x00{'descr': '"s;
+  header += std::endian::native == std::endian::little ? '<' : '>';
+  header += "f8', 'fortran_order': False, 'shape': (" + std::to_string(rows) + ", " +
+            std::to_string(columns) + "), }";
+  header.resize(127, ' ');
+  return header + '\n';
 }
 
 bool needs_long_digits(const Driver& driver) {
@@ -75,19 +87,29 @@ void write_path_npy(const Driver& driver, std::span<const Complex> points, const
 void write_curve_npy(const Driver& driver, std::span<const Complex> points,
                      std::span<const std::uint32_t> numbers, const ByteSink& sink,
                      const Progress& progress) {
-  // NPY 1.0: a magic string, the header's length, and a header padded to a multiple of 64 bytes.
-  using namespace std::string_literals;
-  std::string header = "\x93NUMPY\x01\x00\x76\x00{'descr': '"s;
-  header += std::endian::native == std::endian::little ? '<' : '>';
-  header += "f8', 'fortran_order': False, 'shape': (" + std::to_string(points.size()) + ", 5), }";
-  header.resize(127, ' ');
-  sink(header + '\n');
+  sink(npy_header_for(points.size(), 5));
   const auto append_row = [&](std::string& bytes, std::size_t n) {
     const std::array row = {static_cast<double>(numbers.empty() ? n : numbers[n]), driver.time(n),
                             driver.position(n), points[n].real() + 0.0, points[n].imag()};
     bytes.append(reinterpret_cast<const char*>(row.data()), sizeof(row));
   };
   write_rows(points.size(), append_row, sink, progress);
+}
+
+void write_lines_csv(const Lines& lines, const ByteSink& sink, const Progress& progress) {
+  std::size_t line = 0;
+  const auto append_row = [&](std::string& text, std::size_t n) {
+    while (n >= lines.starts[line]) ++line;
+    text += std::to_string(line);
+    append_point(text, lines.points[n]);
+  };
+  sink("curve,x,y\n");
+  write_rows(lines.points.size(), append_row, sink, progress);
+}
+
+void write_field_npy(const Field& field, const ByteSink& sink) {
+  sink(npy_header_for(field.height, field.width));
+  sink({reinterpret_cast<const char*>(field.values.data()), field.values.size() * sizeof(double)});
 }
 
 void write_network_csv(const Network& network, const ByteSink& sink, const Progress& progress) {

@@ -9,6 +9,9 @@
 
 namespace isct {
 
+struct Field;
+struct Lines;
+
 /// Takes a file's bytes piece by piece, so that a long table is never in memory whole.
 using ByteSink = std::function<void(std::string_view)>;
 
@@ -27,6 +30,12 @@ void write_curve_csv(const Driver& driver, std::span<const Complex> points,
 void write_curve_npy(const Driver& driver, std::span<const Complex> points,
                      std::span<const std::uint32_t> numbers, const ByteSink& sink,
                      const Progress& progress = {});
+
+/// The columns curve, x, y. Curves are numbered from 1.
+void write_lines_csv(const Lines& lines, const ByteSink& sink, const Progress& progress = {});
+
+/// A NumPy array of float64 with the indices y and x.
+void write_field_npy(const Field& field, const ByteSink& sink);
 
 /// The columns walk, x, y, level by level. Steps are spelled R and L, which spreadsheets leave
 /// alone.
