@@ -297,6 +297,26 @@ QLabel* quiet_label(const QString& text) {
   return label;
 }
 
+QLabel* explanation_label(Document& document, const QString& name, QString (*text)(const Scene&)) {
+  QLabel* label = quiet_label();
+  label->setObjectName(name);
+  label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  label->setWordWrap(true);
+  label->setAlignment(Qt::AlignTop);
+  label->setMinimumHeight(2 * label->fontMetrics().lineSpacing());
+  follow(document, label, [=](const Scene& scene) { label->setText(text(scene)); });
+  return label;
+}
+
+QWidget* column_of(std::initializer_list<QWidget*> widgets) {
+  auto* column = new QWidget;
+  auto* layout = new QVBoxLayout(column);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(3);
+  for (QWidget* widget : widgets) layout->addWidget(widget);
+  return column;
+}
+
 QWidget* row_of(std::initializer_list<QWidget*> widgets, int spacing) {
   auto* row = new QWidget;
   auto* layout = new QHBoxLayout(row);

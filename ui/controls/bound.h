@@ -97,6 +97,12 @@ QToolButton* menu_button(const QString& text, QMenu* menu);
 QLabel* plain_label(const QString& text = {});
 QLabel* quiet_label(const QString& text = {});
 
+/// A quiet label of two lines or more that explains the scene.
+QLabel* explanation_label(Document& document, const QString& name, QString (*text)(const Scene&));
+
+/// Widgets one above the other, in a widget of their own.
+QWidget* column_of(std::initializer_list<QWidget*> widgets);
+
 /// Widgets side by side, in a widget of their own. A null one is a stretch.
 QWidget* row_of(std::initializer_list<QWidget*> widgets, int spacing = 6);
 

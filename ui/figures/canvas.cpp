@@ -162,6 +162,15 @@ void Canvas::dot(const Pane& pane, Complex z, double radius, const QColor& colou
   painter_.drawEllipse(pane.to_page(z), radius, radius);
 }
 
+void Canvas::image(const QRect& pixels, const QImage& image) {
+  painter_.save();
+  painter_.setRenderHint(QPainter::Antialiasing, false);
+  painter_.setRenderHint(QPainter::LosslessImageRendering);
+  painter_.scale(1 / ratio_, 1 / ratio_);
+  painter_.drawImage(pixels, image);
+  painter_.restore();
+}
+
 void Canvas::rule(QPointF from, QPointF to, const QColor& colour) {
   // An upright or level rule is a rectangle on whole pixels, which keeps it sharp.
   const double width = std::max(1.0, std::round(ratio_));

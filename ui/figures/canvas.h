@@ -78,6 +78,9 @@ class Canvas {
   /// A disc with a rim of paper, if it is in the pane.
   void dot(const Pane& pane, Complex z, double radius, const QColor& colour);
 
+  /// Fills a rectangle of the device's own pixels with an image. A PDF keeps it without loss.
+  void image(const QRect& pixels, const QImage& image);
+
   /// A thin line between two points of the page.
   void rule(QPointF from, QPointF to, const QColor& colour);
   /// Returns the text's place.

@@ -34,6 +34,36 @@ std::vector<QColor> time_scale_between(double darkest, double lightest, double l
   return scale;
 }
 
+/// From blue through the lightness of the paper to orange.
+std::vector<QColor> diverging_scale_between(double middle, double ends) {
+  std::vector<QColor> scale;
+  for (int i = -127; i <= 127; ++i) {
+    const double f = std::abs(i) / 127.0;
+    scale.push_back(
+        from_oklch(std::lerp(middle, ends, f), 0.14 * std::pow(f, 0.8), i < 0 ? 250 : 50));
+  }
+  return scale;
+}
+
+/// From violet through blue, green and amber to red. It is lightest at the amber.
+std::vector<QColor> angle_scale_between(double darkest, double lightest) {
+  constexpr int count = 255;
+  std::vector<QColor> scale;
+  for (int i = 0; i < count; ++i) {
+    const double f = i / (count - 1.0);
+    const double lift = std::sin(std::numbers::pi * std::pow(f, 1.7));
+    scale.push_back(from_oklch(std::lerp(darkest, lightest, lift),
+                               0.19 - 0.04 * std::sin(std::numbers::pi * f),
+                               std::lerp(300, 15, f)));
+  }
+  return scale;
+}
+
+const QColor& colour_at(const std::vector<QColor>& scale, double fraction) {
+  const auto last = static_cast<double>(scale.size() - 1);
+  return scale[static_cast<std::size_t>(std::clamp(fraction, 0.0, 1.0) * last)];
+}
+
 }  // namespace
 
 const Theme& Theme::light() {
@@ -42,7 +72,9 @@ const Theme& Theme::light() {
                            0x636B78,
                            0xDDE1E7,
                            {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9},
-                           time_scale_between(0.36, 0.77, 435)};
+                           time_scale_between(0.36, 0.77, 435),
+                           diverging_scale_between(0.985, 0.56),
+                           angle_scale_between(0.48, 0.74)};
   return theme;
 }
 
@@ -52,7 +84,9 @@ const Theme& Theme::dark() {
                            0x9CA4B2,
                            0x343A45,
                            {0x56B4E9, 0xF0883E, 0x2FBF94, 0xDD8DB9, 0xF0E442, 0x3D8BD4},
-                           time_scale_between(0.60, 0.90, 455)};
+                           time_scale_between(0.60, 0.90, 455),
+                           diverging_scale_between(0.22, 0.70),
+                           angle_scale_between(0.66, 0.88)};
   return theme;
 }
 
@@ -62,11 +96,15 @@ Theme Theme::of(const Style& style) {
     const auto grey = [&](int weight) {
       return QColor::fromHsl(0, 0, style.is_dark() ? weight : 255 - weight);
     };
+    std::vector<QColor> ramp;
+    for (int weight = 0; weight < 255; ++weight) ramp.push_back(grey(weight));
     theme = {theme.paper,
              grey(255),
              grey(175),
              grey(50),
              {grey(135), grey(255), grey(160), grey(215), grey(100), grey(160)},
+             {grey(255)},
+             ramp,
              {grey(255)},
              true};
   }
@@ -74,10 +112,9 @@ Theme Theme::of(const Style& style) {
   return theme;
 }
 
-const QColor& Theme::at_time(double fraction) const {
-  const auto last = static_cast<double>(time_scale.size() - 1);
-  return time_scale[static_cast<std::size_t>(std::clamp(fraction, 0.0, 1.0) * last)];
-}
+const QColor& Theme::at_time(double fraction) const { return colour_at(time_scale, fraction); }
+
+const QColor& Theme::at_angle(double fraction) const { return colour_at(angle_scale, fraction); }
 
 QColor with_alpha(QColor colour, double alpha) {
   colour.setAlphaF(static_cast<float>(alpha) * colour.alphaF());

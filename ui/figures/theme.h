@@ -23,11 +23,16 @@ struct Theme {
   std::array<QColor, 6> series;
   /// From the start of a path to its end, in even steps of perceived lightness.
   std::vector<QColor> time_scale;
+  /// From far below a level to far above it. The middle is close to the paper.
+  std::vector<QColor> diverging_scale;
+  /// From the least angle of a fan to the greatest.
+  std::vector<QColor> angle_scale;
   bool is_one_colour = false;
 
   const QColor& primary() const { return series[0]; }
   const QColor& highlight() const { return series[1]; }
   const QColor& at_time(double fraction) const;
+  const QColor& at_angle(double fraction) const;
 };
 
 QColor with_alpha(QColor colour, double alpha);

@@ -40,6 +40,8 @@ class FigureView : public QWidget {
   void pointed_at(const QString& description);
   void frame_painted();
   void space_pressed();
+  /// For a view that shows the user's fields.
+  void files_wanted();
 
  protected:
   /// A point of one of the frame's panes.

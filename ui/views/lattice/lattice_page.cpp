@@ -3,7 +3,6 @@
 #include <QLabel>
 #include <QSlider>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 #include "ui/controls/bound.h"
 #include "ui/controls/player.h"
@@ -162,22 +161,10 @@ Page* make_lattice_page(Document& document) {
   const int notches = scrubber->maximum();
   bind_slider(scrubber, document, "lattice.cursor", "play cursor", notches);
 
-  QLabel* rule = quiet_label();
-  rule->setObjectName("lattice.rule");
-  rule->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-  rule->setWordWrap(true);
-  rule->setAlignment(Qt::AlignTop);
-  rule->setMinimumHeight(2 * rule->fontMetrics().lineSpacing());
-  follow(document, rule,
-         [rule](const Scene& scene) { rule->setText(words_of(scene.lattice.model).rule); });
-
-  auto* controls = new QWidget;
-  auto* rows = new QVBoxLayout(controls);
-  rows->setContentsMargins(0, 0, 0, 0);
-  rows->setSpacing(3);
-  rows->addWidget(rule);
-  rows->addWidget(model_controls(document));
-  rows->addWidget(row_of({row_of({tool_button(play), back, on}, 0), scrubber}));
+  const auto rule = [](const Scene& scene) { return words_of(scene.lattice.model).rule; };
+  QWidget* controls =
+      column_of({explanation_label(document, "lattice.rule", rule), model_controls(document),
+                 row_of({row_of({tool_button(play), back, on}, 0), scrubber})});
   return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
 }
 

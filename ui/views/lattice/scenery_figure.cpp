@@ -65,11 +65,7 @@ void paint_hexagon_pixels(Canvas& canvas, const Pane& pane, const Scenery& scene
     }
   };
   parallel_chunks(pixels.height(), 32, paint_rows, canvas.progress().silent());
-  canvas.painter().save();
-  canvas.painter().setRenderHint(QPainter::Antialiasing, false);
-  canvas.painter().scale(1 / ratio, 1 / ratio);
-  canvas.painter().drawImage(pixels.topLeft(), image);
-  canvas.painter().restore();
+  canvas.image(pixels, image);
 }
 
 Polyline brick_outline(Hexagon cell) {
