@@ -56,23 +56,23 @@ void show_window(const std::optional<QString>& path) {
   MainWindow window(first_launch_scene());
   window.restore_last_state();
   window.start_autosave(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
-  // A table brings questions, and those need a window behind them.
-  const bool asks = opened && std::holds_alternative<OpenedTable>(opened->content);
+  // A table or a field may bring questions, and those need a window behind them.
+  const bool asks = opened && (std::holds_alternative<OpenedTable>(opened->content) ||
+                               std::holds_alternative<FieldFile>(opened->content));
   if (opened && !asks) window.take(*opened);
   window.show();
   if (asks) QTimer::singleShot(100, &window, [&] { window.take(*opened); });
-  if (is_folder) window.open_curves({*path});
+  if (is_folder) window.open_many({*path});
   QApplication::exec();
 }
 
 }  // namespace
 
 void add_window(CLI::App& app) {
-  const CLI::Option* file =
-      app.add_option(
-             "FILE",
-             "A scene, an exported PNG or SVG, a lesson, a driver, or a file or folder of curves")
-          ->type_name("");
+  const CLI::Option* file = app.add_option("FILE",
+                                           "A scene, an exported PNG or SVG, a lesson, a driver, "
+                                           "or a file or folder of curves or fields")
+                                ->type_name("");
   app.add_option_function<std::string>("--threads", use_threads, "How many threads to use")
       ->type_name("n");
   app.final_callback([&app, file] {

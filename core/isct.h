@@ -29,3 +29,4 @@
 #include "core/support/parallel.h"
 #include "core/tables/curve_table.h"
 #include "core/tables/driver_table.h"
+#include "core/tables/field_files.h"

@@ -13,35 +13,20 @@ namespace {
 
 const codec::Choice<Slit> ensemble_slit{"slit", {"tilted", "vertical"}};
 
-/// Little-endian doubles in base 64, as a curve's points are.
-QString packed_sums(const std::vector<double>& numbers) {
-  QByteArray bytes(8 * std::ssize(numbers), 0);
-  qToLittleEndian<quint64>(numbers.data(), std::ssize(numbers), bytes.data());
-  return QString::fromLatin1(bytes.toBase64());
-}
-
-std::vector<double> unpacked_sums(const QJsonValue& value) {
-  const QByteArray bytes = QByteArray::fromBase64(value.toString().toLatin1());
-  std::vector<double> numbers(static_cast<std::size_t>(bytes.size()) / 8);
-  if (!numbers.empty())
-    qFromLittleEndian<quint64>(bytes.data(), std::ssize(numbers), numbers.data());
-  return numbers;
-}
-
 /// Format 2 has only the drivers' sums.
 void write_tally(QJsonObject& json, const CurveTally& tally) {
-  json["sums"] = packed_sums(tally.driver.numbers());
-  if (tally.shapes.traits.curves > 0) json["shapes"] = packed_sums(tally.shapes.numbers());
+  json["sums"] = packed_numbers(tally.driver.numbers());
+  if (tally.shapes.traits.curves > 0) json["shapes"] = packed_numbers(tally.shapes.numbers());
   if (tally.too_small == 0) return;
   json["too_small"] = codec::Count::write(tally.too_small);
   json["least_size"] = tally.least_size;
 }
 
 CurveTally read_tally(const QJsonValue& json) {
-  CurveTally tally{.driver = DriverTally::from_numbers(unpacked_sums(json["sums"]))};
+  CurveTally tally{.driver = DriverTally::from_numbers(unpacked_numbers(json["sums"]))};
   tally.samples = tally.driver.samples;
   if (!json["shapes"].isUndefined())
-    tally.shapes = ShapeTally::from_numbers(unpacked_sums(json["shapes"]));
+    tally.shapes = ShapeTally::from_numbers(unpacked_numbers(json["shapes"]));
   if (!json["too_small"].isUndefined()) {
     tally.too_small = codec::Count{{"too_small", 1, 1ULL << 53}}.read(json["too_small"]);
     tally.least_size = codec::Real{{"least_size", 0, 1e100}}.read(json["least_size"]);
@@ -50,6 +35,20 @@ CurveTally read_tally(const QJsonValue& json) {
 }
 
 }  // namespace
+
+QString packed_numbers(std::span<const double> numbers) {
+  QByteArray bytes(8 * std::ssize(numbers), 0);
+  qToLittleEndian<quint64>(numbers.data(), std::ssize(numbers), bytes.data());
+  return QString::fromLatin1(bytes.toBase64());
+}
+
+std::vector<double> unpacked_numbers(const QJsonValue& value) {
+  const QByteArray bytes = QByteArray::fromBase64(value.toString().toLatin1());
+  std::vector<double> numbers(static_cast<std::size_t>(bytes.size()) / 8);
+  if (!numbers.empty())
+    qFromLittleEndian<quint64>(bytes.data(), std::ssize(numbers), numbers.data());
+  return numbers;
+}
 
 MeasuredFiles measure_files(const QStringList& paths, const CurveReading& reading,
                             Unplaceable unplaceable, Slit slit, const Progress& progress) {

@@ -22,6 +22,16 @@ QString for_shell(QString word) {
   return harmless.match(word).hasMatch() ? word : "'" + word.replace("'", R"('\'')") + "'";
 }
 
+QStringList words_for_files(const QStringList& names, std::size_t count) {
+  if (count > static_cast<std::size_t>(names.size())) {
+    const QString ending = QFileInfo(names.front()).suffix();
+    return {ending.isEmpty() ? "./*" : "./*" + for_shell('.' + ending)};
+  }
+  QStringList words;
+  for (const QString& name : names) words << for_shell("./" + name);
+  return words;
+}
+
 QString ending_of(const QString& path) { return QFileInfo(path).suffix().toLower(); }
 
 QByteArray read_file(const QString& path, std::size_t most_bytes) {

@@ -23,6 +23,10 @@ std::string quoted_path(const QString& path);
 /// The word, quoted if a POSIX shell would change it.
 QString for_shell(QString word);
 
+/// The words that name `count` files to a shell, of which a scene has kept these names. If it has
+/// not kept all, the files are taken to be all those with the first one's ending.
+QStringList words_for_files(const QStringList& names, std::size_t count);
+
 /// A path's ending in lower case, without the dot.
 QString ending_of(const QString& path);
 

@@ -6,6 +6,7 @@
 #include "core/support/error.h"
 #include "ui/document/embedding.h"
 #include "ui/document/files.h"
+#include "ui/document/opened_field.h"
 #include "ui/document/scene_file.h"
 
 namespace isct {
@@ -57,6 +58,7 @@ OpenedFile open_driver_or_curves(const QString& path) {
 }  // namespace
 
 OpenedFile open_any(const QString& path) {
+  if (looks_like_field(path)) return {path, FieldFile()};
   if (!may_carry_settings(path)) return open_driver_or_curves(path);
   OpenedFile file{path, {}, QFileInfo(path).lastModified()};
   const QByteArray bytes = read_file(path, most_scene_bytes);

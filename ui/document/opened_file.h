@@ -15,13 +15,16 @@ struct OpenedTable {
   std::optional<OpenedDriver> driver{};
 };
 
+/// A file that is to be opened as a field, which may bring a question of its own.
+struct FieldFile {};
+
 struct OpenedFile {
   QString path;
-  std::variant<Scene, Lesson, OpenedDriver, OpenedTable> content;
+  std::variant<Scene, Lesson, OpenedDriver, OpenedTable, FieldFile> content;
   QDateTime written{};  ///< the file's time before it was read
 };
 
-/// Opens a scene, an export that carries one, a lesson or a table, whichever the file is.
+/// Opens a scene, an export that carries one, a lesson, a table or a field, whichever the file is.
 /// Throws InputError.
 OpenedFile open_any(const QString& path);
 

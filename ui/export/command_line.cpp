@@ -57,8 +57,11 @@ QString command_for(const Scene& scene) {
                           : QStringList{topic_of(scene).key};
   const std::vector<SubcommandFlag> flags = flags_of(words.front());
   for (QString& word : words) word = for_shell(word);
-  if (scene.is_chart() && kind_of(scene.subject).measures_own_curves(scene))
+  if (scene.is_chart() && kind_of(scene.subject).takes_studied_curves)
     words << studied_curves(scene).command_words(scene);
+  if (const auto of_view = kind_of(scene.view).command_words;
+      of_view != nullptr && !scene.is_chart())
+    words << of_view(scene);
   words.prepend("isct");
 
   const Scene start;

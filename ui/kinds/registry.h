@@ -15,8 +15,9 @@ inline const std::array sources = {&walk_source, &brownian_source, &formula_sour
                                    &file_source, &drawn_source,    &curve_source};
 
 struct ViewKind;
-extern const ViewKind path_view, network_view, construction_view, lattice_view;
-inline constexpr std::array views = {&path_view, &network_view, &construction_view, &lattice_view};
+extern const ViewKind path_view, network_view, construction_view, lattice_view, field_view;
+inline constexpr std::array views = {&path_view, &network_view, &construction_view, &lattice_view,
+                                     &field_view};
 
 struct Experiment;
 extern const Experiment dimension_experiment, cardy_experiment, estimate_experiment;

@@ -21,12 +21,13 @@ class RandomControl final : public StudiedCurves {
 
   std::optional<double> exact_kappa(const Scene& scene) const override { return scene.curve.kappa; }
 
-  Description description(const Scene& scene, std::size_t curves) const override {
+  Description description(const Scene& scene, const CurveTally& tally) const override {
+    const std::size_t curves = tally.driver.curves;
     return {count_label(curves, "random curve") + " at κ = " + kappa_label(scene.curve.kappa),
             "A control: our own random curves, traced and unzipped afresh."};
   }
 
-  void describe(QJsonObject& json, const Scene& scene) const override {
+  void describe(QJsonObject& json, const Scene& scene, const CurveTally& /*tally*/) const override {
     json["seed"] = count_json(scene.curve.seed);
     json["steps"] = scene.estimate.tolerance ? QJsonValue() : count_json(scene.estimate.steps);
     json["tolerance"] = optional_json(scene.estimate.tolerance);
@@ -36,11 +37,9 @@ class RandomControl final : public StudiedCurves {
 }  // namespace
 
 const StudiedCurves& studied_curves(const Scene& scene) {
-  for (const StudiedCurves* offered :
-       {kind_of(scene.view).studied, source_of(scene.curve).studied}) {
-    if (offered != nullptr) return *offered;
-  }
-  return random_control;
+  if (const auto of_view = kind_of(scene.view).studied) return *of_view(scene);
+  const StudiedCurves* of_source = source_of(scene.curve).studied;
+  return of_source != nullptr ? *of_source : random_control;
 }
 
 bool studies_control(const Scene& scene) { return &studied_curves(scene) == &random_control; }

@@ -27,21 +27,27 @@ class StudiedCurves {
   virtual std::vector<Goal> goals(const Scene& scene) const = 0;
   /// What has been measured so far, or null. It lives as long as the arguments do.
   virtual const CurveTally* tally(const Scene& scene, const Measurements& measurements) const = 0;
+  /// Why there is neither a goal nor a tally, or what to do about that, as a clause.
+  virtual QString absence(const Scene& /*scene*/) const { return "draw a curve"; }
+  /// Puts a finished measurement into the scene, if the scene could not repeat it.
+  virtual void keep_sums(Scene& /*scene*/, const Measurements& /*measurements*/) const {}
 
   /// The κ that the curves were made with, if that is known.
   virtual std::optional<double> exact_kappa(const Scene& /*scene*/) const { return std::nullopt; }
   virtual Slit slit(const Scene& scene) const { return scene.curve.slit; }
 
-  virtual Description description(const Scene& scene, std::size_t curves) const = 0;
+  virtual Description description(const Scene& scene, const CurveTally& tally) const = 0;
   /// Adds their parameters to the JSON of the measurement.
-  virtual void describe(QJsonObject& /*json*/, const Scene& /*scene*/) const {}
-  /// For the user's own curves: the words that name them to `isct estimate`, quoted for a shell.
+  virtual void describe(QJsonObject& /*json*/, const Scene& /*scene*/,
+                        const CurveTally& /*tally*/) const {}
+  /// The words that name them to `isct estimate`, quoted for a shell.
   virtual QStringList command_words(const Scene& /*scene*/) const { return {}; }
 
  protected:
   /// The tally of the first goal, whose setup must be of this type.
   template <class Setup>
-  const CurveTally* tally_of_goal(const Scene& scene, const Measurements& measurements) const {
+  const typename SampleRunOf<Setup>::Tally* tally_of_goal(const Scene& scene,
+                                                          const Measurements& measurements) const {
     const std::vector<Goal> all = goals(scene);
     if (all.empty()) return nullptr;
     const auto* run = dynamic_cast<const SampleRunOf<Setup>*>(measurements.find(all.front()).get());

@@ -71,7 +71,9 @@ struct ViewKind {
   Page* (*page)(Document&);
   const ModelChoice* models = nullptr;
   /// The curves that it puts under study, if they are not those of the scene's source.
-  const StudiedCurves* studied = nullptr;
+  const StudiedCurves* (*studied)(const Scene&) = nullptr;
+  /// For a view that reads files: the words that name them to its subcommand, quoted for a shell.
+  QStringList (*command_words)(const Scene&) = nullptr;
 };
 
 template <auto Settings>

@@ -141,6 +141,7 @@ void Panel::start() {
         measurements_.put(update);
         refresh();
         collect_present();
+        keep_sums();
       });
     });
   });
@@ -151,6 +152,11 @@ void Panel::collect_present() {
   if (kind_.collect == nullptr) return;
   if (document_.in_gesture() || !plan_ || plan_->samples_in(measurements_) == 0) return;
   document_.amend([this](Scene& scene) { kind_.collect(scene, scene.curve.kappa); });
+}
+
+void Panel::keep_sums() {
+  if (!kind_.measures_own_curves(document_.scene())) return;
+  document_.amend([this](Scene& scene) { studied_curves(scene).keep_sums(scene, measurements_); });
 }
 
 void Panel::refresh(bool redraw) {

@@ -72,6 +72,7 @@ class Panel : public QDockWidget {
   void follow_scene();
   void start();
   void collect_present();
+  void keep_sums();
   void refresh(bool redraw = false);
 
   Document& document_;

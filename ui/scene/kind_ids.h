@@ -11,7 +11,7 @@ namespace isct {
 
 enum class DriverKind { walk, brownian, formula, file, drawn, curve };
 
-enum class View { path, network, construction, lattice };
+enum class View { path, network, construction, lattice, field };
 
 /// What an export of the scene shows: the view, or an experiment's chart.
 enum class Subject { view, dimension, cardy, estimate };

@@ -8,6 +8,7 @@
 #include "ui/scene/curve.h"
 #include "ui/scene/dimension_settings.h"
 #include "ui/scene/estimate_settings.h"
+#include "ui/scene/field_settings.h"
 #include "ui/scene/lattice_settings.h"
 #include "ui/scene/network_settings.h"
 #include "ui/scene/path_settings.h"
@@ -30,6 +31,7 @@ struct Scene {
   EstimateSettings estimate{};
   Style style{};
   LatticeSettings lattice{};
+  FieldSettings field{};
 
   bool is_chart() const { return subject != Subject::view; }
 

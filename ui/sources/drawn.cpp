@@ -30,7 +30,7 @@ class StudiedDrawing final : public StudiedCurves {
     return tally_of_goal<SingleCurve>(scene, measurements);
   }
 
-  Description description(const Scene& /*scene*/, std::size_t /*curves*/) const override {
+  Description description(const Scene& /*scene*/, const CurveTally& /*tally*/) const override {
     return {"a drawn curve", "This is your drawing."};
   }
 

@@ -1,24 +1,11 @@
 #include "ui/sources/file_curves.h"
 
-#include <QFileInfo>
-
 #include "ui/document/files.h"
 #include "ui/kinds/data_files.h"
 #include "ui/kinds/source.h"
 
 namespace isct {
 namespace {
-
-/// More files than the scene names are taken to be all those with the first one's ending.
-QStringList ensemble_words(const Ensemble& ensemble) {
-  if (ensemble.files > static_cast<std::size_t>(ensemble.names.size())) {
-    const QString ending = QFileInfo(ensemble.names.front()).suffix();
-    return {ending.isEmpty() ? "./*" : "./*" + for_shell('.' + ending)};
-  }
-  QStringList words;
-  for (const QString& name : ensemble.names) words << for_shell("./" + name);
-  return words;
-}
 
 class FileCurves final : public StudiedCurves {
  public:
@@ -38,7 +25,8 @@ class FileCurves final : public StudiedCurves {
     return ensemble_of(scene) != nullptr ? ensemble_of(scene)->slit : scene.curve.slit;
   }
 
-  Description description(const Scene& scene, std::size_t curves) const override {
+  Description description(const Scene& scene, const CurveTally& tally) const override {
+    const std::size_t curves = tally.driver.curves;
     const Ensemble* ensemble = ensemble_of(scene);
     if (ensemble == nullptr) {
       return {"1 curve of " + printable(scene.curve.curve_file.name),
@@ -58,7 +46,7 @@ class FileCurves final : public StudiedCurves {
                             : ": open them again to measure them with the other slits.")};
   }
 
-  void describe(QJsonObject& json, const Scene& scene) const override {
+  void describe(QJsonObject& json, const Scene& scene, const CurveTally& /*tally*/) const override {
     if (const Ensemble* ensemble = ensemble_of(scene)) {
       json["unplaceable"] = count_json(ensemble->unplaceable);
       json["too_small"] = count_json(ensemble->tally.too_small);
@@ -73,7 +61,7 @@ class FileCurves final : public StudiedCurves {
     const Ensemble* ensemble = ensemble_of(scene);
     if (ensemble == nullptr) return words;
     if (ensemble->unplaceable > 0) words << "--skip-unplaceable";
-    return ensemble_words(*ensemble) + words.mid(1);
+    return words_for_files(ensemble->names, ensemble->files) + words.mid(1);
   }
 
  private:

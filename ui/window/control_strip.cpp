@@ -15,6 +15,7 @@
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/settings.h"
 #include "ui/kinds/source.h"
+#include "ui/kinds/studied_curves.h"
 #include "ui/kinds/view.h"
 #include "ui/window/kappa_slider.h"
 
@@ -46,7 +47,13 @@ bool takes_source(const Scene& scene) {
   return kind_of(scene.view).topic.use_of(setting_named("driver")) != nullptr;
 }
 
+/// Whether the view shows files of its own, on which neither κ nor the seed acts.
+bool shows_own_files(const Scene& scene) {
+  return kind_of(scene.view).studied != nullptr && studied_curves(scene).are_users_own();
+}
+
 bool takes_seed(const Scene& scene) {
+  if (shows_own_files(scene)) return false;
   return !takes_source(scene) || uses(scene.curve, "seed") ||
          std::ranges::any_of(experiments, [&](const Experiment* kind) {
            return kind->is_shown(scene) && !kind->measures_own_curves(scene);
@@ -236,7 +243,7 @@ QWidget* comparison_controls(Document& document) {
   list->setToolTip("Two to four values, parted by commas. The slider moves the first.");
 
   compare->setFocusPolicy(Qt::TabFocus);
-  QLabel* idle = quiet_label("κ does not act on this driver");
+  QLabel* idle = quiet_label();
   idle->setObjectName("kappa.idle");
   QWidget* all = row_of({edited, idle}, 8);
   for (const ViewKind* view : views) {
@@ -248,7 +255,10 @@ QWidget* comparison_controls(Document& document) {
   follow(document, all, [=](const Scene& scene) {
     edited->setVisible(scene.curve.walk.edited_steps.size() > 0);
     compare->setChecked(!scene.compared.empty());
-    idle->setVisible(kind_of(scene.view).can_compare != nullptr && !can_compare(scene));
+    idle->setText(shows_own_files(scene) ? "κ does not act on your own data"
+                                         : "κ does not act on this driver");
+    idle->setVisible(shows_own_files(scene) ||
+                     (kind_of(scene.view).can_compare != nullptr && !can_compare(scene)));
     compare->setVisible(can_compare(scene));
     list->setVisible(kappas_of(scene).size() > 1);
   });

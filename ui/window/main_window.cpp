@@ -119,6 +119,7 @@ void MainWindow::add_pages() {
     tabs->addTab(kind->topic.name());
     const FigureView& view = page->view();
     connect(&view, &FigureView::pointed_at, pointed_, &QLabel::setText, Qt::QueuedConnection);
+    connect(&view, &FigureView::files_wanted, &store_, &SceneStore::ask_for_fields);
     connect(&view.source(), &FrameSource::updated, status_, [this] { update_status(); });
     connect(&view.source().computing(), &Job::progressed, status_, [this] { update_status(); });
   }
@@ -269,7 +270,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
   const QStringList paths = dropped_files(*event->mimeData());
   const bool is_one_file = paths.size() == 1 && !QFileInfo(paths.front()).isDir();
-  is_one_file ? store_.open(paths.front()) : store_.open_curves(paths);
+  is_one_file ? store_.open(paths.front()) : store_.open_many(paths);
 }
 
 }  // namespace isct

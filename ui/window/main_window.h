@@ -33,7 +33,7 @@ class MainWindow : public QMainWindow {
   Banner& banner() const { return *banner_; }
 
   void take(const OpenedFile& file) { store_.take(file); }
-  void open_curves(const QStringList& paths) { store_.open_curves(paths); }
+  void open_many(const QStringList& paths) { store_.open_many(paths); }
   /// Brings back the scene and the window's layout as they were when it was last closed.
   void restore_last_state();
   /// Starts saving unsaved work and changes to lessons under this folder, and offers back any work

@@ -51,6 +51,7 @@ constexpr const char* mouse_and_keys = R"(
 <tr><td><b>Network</b></td><td>click a step of the lattice to flip it, or a vertex to go there</td></tr>
 <tr><td><b>Construction</b></td><td>drag z in the left plane</td></tr>
 <tr><td><b>Lattice</b></td><td>click a mark of the κ slider to pick its model, or a hexagon of percolation to flip it</td></tr>
+<tr><td><b>Field</b></td><td>click a line to see it alone; comma and full stop step through a stack's frames</td></tr>
 <tr><td><b>Dimension</b></td><td>drag an edge of the fit range; click a point to see its boxes</td></tr>
 <tr><td><b>F11, Page Up, Page Down</b></td><td>present, and step through the lessons</td></tr>
 <tr><td><b>Ctrl+T</b></td><td>add the present scene to your own talk</td></tr>
@@ -79,6 +80,7 @@ void MainWindow::add_file_menu() {
   connect(unsaved, &QMenu::aboutToShow, [=, this] { recovery_->list_in(*unsaved); });
   menu->addAction("Open a dri&ver…", [this] { store_.ask_for_file_of(DriverKind::file); });
   menu->addAction("Open &curves…", [this] { store_.ask_for_file_of(DriverKind::curve); });
+  menu->addAction("Open a &field…", [this] { store_.ask_for_fields(); });
   QAction* save = menu->addAction("&Save scene", QKeySequence::Save, [this] {
     lessons_->is_on_talk() ? lessons_->talk().save() : store_.save();
   });

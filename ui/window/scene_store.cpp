@@ -1,11 +1,13 @@
 #include "ui/window/scene_store.h"
 
+#include <QInputDialog>
 #include <QMenu>
 #include <QSettings>
 
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
 #include "ui/document/files.h"
+#include "ui/document/opened_field.h"
 #include "ui/document/scene_file.h"
 #include "ui/window/curve_opener.h"
 #include "ui/window/exporter.h"
@@ -24,6 +26,16 @@ void add_to_recent(const QString& path) {
 }
 
 QString file_name(const QString& path) { return QFileInfo(path).fileName(); }
+
+std::optional<QString> ask_for_array(QWidget* window, const std::vector<std::string>& names) {
+  QStringList choices;
+  for (const std::string& name : names) choices << QString::fromStdString(name);
+  bool is_chosen = false;
+  const QString choice = QInputDialog::getItem(window, "Open a field",
+                                               "The file has several arrays. Which is the field?",
+                                               choices, 0, false, &is_chosen);
+  return is_chosen ? std::optional(choice) : std::nullopt;
+}
 
 }  // namespace
 
@@ -62,6 +74,36 @@ void SceneStore::open_curves(const QStringList& paths) {
   });
 }
 
+void SceneStore::open_fields(const QStringList& paths, const QString& array) {
+  if (paths.empty()) return;
+  tasks_.run("Opening " + file_name(paths.front()), [=, this](const Task& task) {
+    try {
+      task.deliver([this, opened = open_field(field_files_among(paths), array, task.progress)] {
+        document_.edit("field", [&](Scene& scene) { opened.put_into(scene); });
+        emit finished(as_sentence(opened.notes.join("; ")));
+      });
+    } catch (const SeveralArrays& several) {
+      task.deliver([=, this, names = several.names] {
+        if (const auto chosen = ask_for_array(window_, names)) open_fields(paths, *chosen);
+      });
+    }
+  });
+}
+
+void SceneStore::open_many(const QStringList& paths) {
+  if (paths.empty()) return;
+  tasks_.run("Opening " + file_name(paths.front()), [=, this](const Task& task) {
+    task.deliver([=, this, are_fields = looks_like_field(field_files_among(paths).paths.front())] {
+      are_fields ? open_fields(paths) : open_curves(paths);
+    });
+  });
+}
+
+void SceneStore::ask_for_fields() {
+  open_fields(ask_which_to_open(window_, "Open a field, or several frames",
+                                "Arrays and images (" + field_file_patterns.join(' ') + ')'));
+}
+
 void SceneStore::ask_for_file_of(DriverKind source) {
   const QString tables = "Tables (" + table_file_patterns.join(' ') + ')';
   if (source == DriverKind::curve)
@@ -77,6 +119,7 @@ void SceneStore::take(const OpenedFile& file) {
   const bool is_earlier_state = earlier_states().contains(QFileInfo(file.path));
   if (!is_earlier_state) add_to_recent(file.path);
   if (std::holds_alternative<Lesson>(file.content)) return emit lesson_opened(file);
+  if (std::holds_alternative<FieldFile>(file.content)) return open_fields({file.path});
   if (const auto* scene = std::get_if<Scene>(&file.content)) {
     const bool is_named = ending_of(file.path) == u"isct" && !is_earlier_state;
     if (!may_leave([this, path = file.path] { open(path); })) return;

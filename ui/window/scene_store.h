@@ -27,6 +27,10 @@ class SceneStore : public QObject {
   void take(const OpenedFile& file);
   void ask_and_open(const QString& title, const QString& filters);
   void open_curves(const QStringList& paths);
+  void open_fields(const QStringList& paths, const QString& array = {});
+  /// Opens several files or a folder as curves or as fields, whichever they hold.
+  void open_many(const QStringList& paths);
+  void ask_for_fields();
   /// Asks for the file or files that a source needs.
   void ask_for_file_of(DriverKind source);
   void save(const Then& then = {});

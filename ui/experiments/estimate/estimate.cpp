@@ -1,5 +1,6 @@
 #include "ui/document/ensemble.h"
 #include "ui/experiments/estimate/findings.h"
+#include "ui/views/field/field.h"
 #include "ui/views/lattice/lattice.h"
 
 namespace isct {
@@ -31,8 +32,20 @@ struct RangeCodec {
   }
 };
 
+bool measures_field(const Scene& scene) {
+  return scene.view == View::field && !measures_models(scene);
+}
+
 QString unused_on_model(const Usage& usage) {
   return measures_models(usage.scene) ? "on a lattice model" : "";
+}
+
+QString unused_on_model_or_field(const Usage& usage) {
+  return measures_field(usage.scene) ? "on a field" : unused_on_model(usage);
+}
+
+QString unused_without_field(const Usage& usage) {
+  return measures_field(usage.scene) ? "" : "without a field";
 }
 
 QString unused_without_model(const Usage& usage) {
@@ -79,7 +92,7 @@ std::vector<Setting> estimate_settings() {
            .unused = {unused_on_own_curves}}),
       row("steps", &EstimateSettings::steps, codec::Count{{"steps", 16, 2'000'000}},
           {.flag = {"--steps", "N", "The steps of each of those (1000)"},
-           .unused = {unused_on_model, unused_on_own_curves,
+           .unused = {unused_on_model_or_field, unused_on_own_curves,
                       unused_if(has_tolerance, "with --tolerance")}}),
       row("radius", &EstimateSettings::radius, codec::Optional{codec::radius},
           {.flag = {"--radius", "R", "Of its curves (200; 128 for spanning-tree)"},
@@ -90,7 +103,7 @@ std::vector<Setting> estimate_settings() {
           codec::Optional<codec::Real>{{{"tolerance", 1e-3, 1}}},
           {.flag = {"--tolerance", "E",
                     "Resolves the control's curves evenly, with no side longer than this"},
-           .unused = {unused_on_model, unused_on_own_curves}}),
+           .unused = {unused_on_model_or_field, unused_on_own_curves}}),
       row("dimension_range", &EstimateSettings::dimension_range, distances,
           {.flag = {"--dimension-range", "A,B",
                     "The distances over which the dimension is fitted"}}),
@@ -100,7 +113,7 @@ std::vector<Setting> estimate_settings() {
           {.flag = {"--angles", "A,B",
                     "The angles over which left passage is fitted, in degrees"}}),
       row("ensemble", &EstimateSettings::ensemble, ensemble_codec,
-          {.unused = {unused_on_model, unused_without_curve_file},
+          {.unused = {unused_on_model_or_field, unused_without_curve_file},
            .is_bulky = true,
            .is_named_by_command = true}),
   };
@@ -111,14 +124,18 @@ std::vector<BorrowedSetting> borrowed_by_estimate() {
   const auto is_control = [](const Scene& scene) {
     return !measured_curves(scene).are_users_own();
   };
+  const std::vector<UnusedRule> of_own_field = {unused_without_field, unused_on_free_field};
   return {
-      {"kappa", {.unused = {unused_on_model, unused_on_own_curves}}},
+      {"kappa", {.unused = {unused_on_model, unused_on_own_curves}, .is_implied = measures_field}},
       {"seed", {.unused = {unused_on_own_curves}}},
       {"driver",
-       {.unused = {unused_on_model, unused_if(is_control, "on 'estimate', unless it is a curve")}}},
-      {"strokes", {.unused = {unused_on_model, unused_if(is_not_drawn, "without a drawn curve")}}},
-      {"curve_file", {.unused = {unused_on_model, unused_without_curve_file}}},
-      {"slit", {.flag = {"--slit", "S", "tilted or vertical"}, .unused = {unused_on_model}}},
+       {.unused = {unused_on_model_or_field,
+                   unused_if(is_control, "on 'estimate', unless it is a curve")}}},
+      {"strokes",
+       {.unused = {unused_on_model_or_field, unused_if(is_not_drawn, "without a drawn curve")}}},
+      {"curve_file", {.unused = {unused_on_model_or_field, unused_without_curve_file}}},
+      {"slit",
+       {.flag = {"--slit", "S", "tilted or vertical"}, .unused = {unused_on_model_or_field}}},
       {"lattice.model",
        {.flag = {"--model", "M", "Measures a lattice model; see isct lattice --help"},
         .unused = {unused_without_model},
@@ -128,7 +145,14 @@ std::vector<BorrowedSetting> borrowed_by_estimate() {
         .unused = {unused_without_model, unused_without_percolation}}},
       {"lattice.temperature",
        {.flag = {"--temperature", "T", "For the Ising models, in units of the critical one"},
-        .unused = {unused_without_model, unused_without_temperature}}}};
+        .unused = {unused_without_model, unused_without_temperature}}},
+      {"field.side",
+       {.flag = setting_named("field.side").traits.flag,
+        .unused = {unused_without_field, unused_on_own_field}}},
+      {"field.level", {.flag = setting_named("field.level").traits.flag, .unused = of_own_field}},
+      {"field.edge", {.flag = setting_named("field.edge").traits.flag, .unused = of_own_field}},
+      {"field.origin", {.unused = of_own_field}},
+      {"field.sums", {.unused = of_own_field}}};
 }
 
 void check_estimate(const Scene& scene) {

@@ -2,6 +2,7 @@
 #include <map>
 #include <numbers>
 
+#include "ui/controls/banner.h"
 #include "ui/experiments/estimate/findings.h"
 #include "ui/experiments/estimate/test_charts.h"
 #include "ui/figures/labels.h"
@@ -101,10 +102,10 @@ double time_of_most(const std::vector<Polyline>& drivers) {
 }
 
 void add_sheaf(ChartSpec& chart, const Scene& scene, const Findings& findings) {
-  const auto drivers =
-      findings.tally != nullptr ? findings.tally->driver.sheaf : std::vector<Polyline>();
+  const auto drivers = findings.verdict.driver.points.empty() ? std::vector<Polyline>()
+                                                              : findings.tally->driver.sheaf;
   const double end = time_of_most(drivers);
-  const bool stop_at_radius = measures_models(scene);
+  const bool stop_at_radius = measures_models(scene) || scene.view == View::field;
   ChartSeries early_ends{SeriesKind::points,
                          stop_at_radius ? "a curve ends (wide ones end first)" : "a curve ends", 1};
   bool is_cut_short = false;
@@ -191,7 +192,8 @@ void speak_of_all_models(ChartSpec& chart, const Scene& scene,
 QString verdict_headline(const Verdict& judged, const std::optional<Estimate>& kappa) {
   // No one value of κ stands for curves whose tests disagree.
   if (judged.tests_disagree) return "the tests disagree,  not consistent with SLE";
-  const QString verdict = !judged.consistent    ? "too little data"
+  const QString verdict = judged.is_untestable  ? "the rest cannot be tested"
+                          : !judged.consistent  ? "too little data"
                           : !*judged.consistent ? "not consistent with SLE"
                           : judged.is_weak      ? "consistent with SLE (weak)"
                                                 : "consistent with SLE";
@@ -243,9 +245,10 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
   if (findings.tally == nullptr) {
     chart.headline = "κ = …";
     chart.remark = "The driver of SLE has independent Gaussian increments of variance κΔt.";
-    chart.message = estimate_goals(scene).empty() ? "Draw a curve"
-                    : scene.estimate.paused       ? "Paused"
-                                                  : "Measuring…";
+    chart.message = estimate_goals(scene).empty()
+                        ? as_sentence(measured_curves(scene).absence(scene))
+                    : scene.estimate.paused ? "Paused"
+                                            : "Measuring…";
     return chart;
   }
   const TestResult* own_test = charted_test(scene.estimate.chart, findings.verdict);
@@ -255,12 +258,16 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
                     : own_test != nullptr
                         ? "This test is skipped: " + QString::fromStdString(own_test->reason) + '.'
                         : "No test applies";
-  const auto [caption, sentence] =
-      measured_curves(scene).description(scene, findings.tally->driver.curves);
+  const auto [caption, sentence] = measured_curves(scene).description(scene, *findings.tally);
+  // A field has far more long lines than lines from its edges.
+  const bool is_by_shape =
+      findings.tally->shapes.is_of_field() && scene.estimate.chart == EstimateChart::tests;
+  const TestResult* quoted =
+      is_by_shape ? charted_test(EstimateChart::dimension, findings.verdict) : own_test;
   chart.headline =
-      verdict_headline(findings.verdict, own_test != nullptr ? own_test->kappa : found.kappa);
+      verdict_headline(findings.verdict, quoted != nullptr ? quoted->kappa : found.kappa);
   chart.setting = caption;
-  if (is_about_driver) {
+  if (is_about_driver && !found.points.empty()) {
     chart.setting += separator_dot + "lags " + power_label(2, std::ilogb(found.lags.low)) + " to " +
                      power_label(2, std::ilogb(found.lags.high));
   } else if (own_test != nullptr && !own_test->kappa) {

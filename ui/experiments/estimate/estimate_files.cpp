@@ -8,7 +8,9 @@ namespace {
 
 Findings findings_to_write(const Scene& scene, const Results& results) {
   Findings found = findings_of(scene, results.measurements);
-  if (found.tally == nullptr) throw InputError("there is no curve to measure");
+  if (found.tally == nullptr)
+    throw InputError("there is no curve to measure: " +
+                     measured_curves(scene).absence(scene).toStdString());
   return found;
 }
 
@@ -78,7 +80,12 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
       {"drift", value_json(found.drift)},
       {"drift_error", error_json(found.drift)},
       {"slit", curves.slit(scene) == Slit::tilted ? "tilted" : "vertical"}};
-  curves.describe(json, scene);
+  curves.describe(json, scene, *findings.tally);
+  if (found.points.empty()) json["fit_range"] = json["time"] = QJsonValue();
+  if (findings.tally->shapes.is_of_field()) {
+    json["elongation"] = value_json(verdict.elongation);
+    json["elongation_error"] = error_json(verdict.elongation);
+  }
   if (scene.estimate.chart == EstimateChart::models) json["models"] = models_json(scene, results);
   return json;
 }

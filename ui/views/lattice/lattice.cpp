@@ -161,6 +161,6 @@ const ViewKind lattice_view = {
     .animations = {.grow = [](Scene& scene, double fraction) { scene.lattice.cursor = fraction; }},
     .page = make_lattice_page,
     .models = &lattice_models,
-    .studied = &model_curves()};
+    .studied = [](const Scene&) { return &model_curves(); }};
 
 }  // namespace isct

@@ -30,7 +30,8 @@ class ModelCurves final : public StudiedCurves {
 
   Slit slit(const Scene& scene) const override { return ensemble(scene).slit; }
 
-  Description description(const Scene& scene, std::size_t curves) const override {
+  Description description(const Scene& scene, const CurveTally& tally) const override {
+    const std::size_t curves = tally.driver.curves;
     const LatticeSetup setup = ensemble(scene).lattice;
     const QString off = off_critical_label(setup);
     const QString which = words_of(setup.model).name + (off.isEmpty() ? "" : ", " + off);
@@ -43,7 +44,7 @@ class ModelCurves final : public StudiedCurves {
             (facts_of(setup.model).is_chain ? ", 25 from each Markov chain." : ".")};
   }
 
-  void describe(QJsonObject& json, const Scene& scene) const override {
+  void describe(QJsonObject& json, const Scene& scene, const CurveTally& /*tally*/) const override {
     const LatticeSetup setup = ensemble(scene).lattice;
     json["model"] = facts_of(setup.model).key;
     json["radius"] = count_json(setup.radius);

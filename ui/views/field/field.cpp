@@ -1,0 +1,95 @@
+#include "ui/views/field/field.h"
+
+#include "core/support/error.h"
+#include "ui/document/files.h"
+#include "ui/figures/labels.h"
+#include "ui/kinds/data_files.h"
+#include "ui/views/field/field_result.h"
+
+namespace isct {
+namespace {
+
+void check_field(const Scene& scene) {
+  const FieldSettings& field = scene.field;
+  if (!field.is_free_field()) CountRange{"frame", 1, field.origin.frames}.check(field.frame);
+}
+
+std::vector<BorrowedSetting> borrowed_by_field() {
+  // The subcommand takes κ = 4 unless another is given.
+  return {{"kappa", {.unused = {unused_on_own_field}, .is_implied = always}},
+          {"seed", {.unused = {unused_on_own_field}}}};
+}
+
+void request_field(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
+  request.details = ComparableAny(FieldRequest(scene));
+}
+
+QJsonObject field_json(const Scene& scene, const Results& results) {
+  const FieldResult& result = field_of(*results.picture);
+  const Field& values = result.frame->values;
+  const ValueSpread& spread = result.frame->spread;
+  QJsonObject json = settings_json(
+      scene, result.is_free_field() ? QStringList{"kappa", "seed"} : QStringList{"field.frame"});
+  json["frames"] = count_json(scene.field.origin.frames);
+  json["width"] = count_json(values.width);
+  json["height"] = count_json(values.height);
+  json["missing"] = count_json(spread.missing);
+  json["range"] = QJsonArray{spread.least, spread.greatest};
+  json["level"] = result.lines->level;
+  json["lines"] = count_json(result.lines->all.size());
+  json["points"] = count_json(result.lines->all.points.size());
+  return json;
+}
+
+std::vector<DataFile> field_files() {
+  const auto csv = [](const Scene&, const Results& results, auto& sink, auto& progress) {
+    write_lines_csv(field_of(*results.picture).lines->all, sink, progress);
+  };
+  const auto npy = [](const Scene&, const Results& results, auto& sink, auto&) {
+    write_field_npy(field_of(*results.picture).frame->values, sink);
+  };
+  return {{"csv", csv}, {"npy", npy}, DataFile::json(field_json)};
+}
+
+}  // namespace
+
+QString origin_label(const FieldOrigin& origin) {
+  if (origin.files > 1) return count_label(origin.files, "file");
+  return printable(origin.names.front().toStdString()) +
+         (origin.array.empty() ? "" : ", array " + printable(origin.array));
+}
+
+QString reopening_advice(const FieldOrigin& origin) {
+  const QString first = printable(origin.names.front().toStdString());
+  return "open " +
+         (origin.files > 1 ? "the " + origin_label(origin) + " from " + first + " on"
+                           : origin_label(origin)) +
+         " again";
+}
+
+QStringList origin_words(const FieldOrigin& origin) {
+  if (origin.files == 0) return {};
+  QStringList words = words_for_files(origin.names, origin.files);
+  if (!origin.array.empty()) words << for_shell("--array=" + QString::fromStdString(origin.array));
+  return words;
+}
+
+const ViewKind field_view = {
+    .topic = {.key = "field",
+              .title = "Fiel&d",
+              .settings = field_settings,
+              .check = check_field,
+              .borrowed = borrowed_by_field,
+              .data = field_files()},
+    .viewport = viewport_in<&Scene::field>,
+    .request = request_field,
+    .prepare = prepare_field,
+    .ranges = field_ranges,
+    .frame = frame_field,
+    .paint = paint_field,
+    .animations = {.grow = [](Scene& scene, double fraction) { scene.field.cursor = fraction; }},
+    .page = make_field_page,
+    .studied = field_curves,
+    .command_words = [](const Scene& scene) { return origin_words(scene.field.origin); }};
+
+}  // namespace isct

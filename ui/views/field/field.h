@@ -1,0 +1,32 @@
+// The Field view: a frame of the user's field with its level lines, or the free field with its flow
+// lines.
+#pragma once
+
+#include "ui/kinds/view.h"
+
+namespace isct {
+
+std::vector<Setting> field_settings();
+
+/// The rules for settings that only one of the two kinds of field has.
+QString unused_on_free_field(const Usage& usage);
+QString unused_on_own_field(const Usage& usage);
+
+/// "terrain.tif", or "40 files".
+QString origin_label(const FieldOrigin& origin);
+/// What to do about a scene that lacks the values of its field, as a clause.
+QString reopening_advice(const FieldOrigin& origin);
+/// The words that name the files to a subcommand, quoted for a shell.
+QStringList origin_words(const FieldOrigin& origin);
+
+inline const QString no_line_above_four =
+    "the free field has no SLE line above κ = 4, since χ = 2/√κ − √κ/2 is then negative";
+
+const StudiedCurves* field_curves(const Scene& scene);
+
+Ranges field_ranges(const Scene& scene, const Picture& picture);
+Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
+void paint_field(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout);
+Page* make_field_page(Document& document);
+
+}  // namespace isct

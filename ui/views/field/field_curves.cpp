@@ -1,0 +1,118 @@
+// The curves that the Field view puts under study.
+#include "core/fields/free_field.h"
+#include "ui/figures/labels.h"
+#include "ui/kinds/data_files.h"
+#include "ui/kinds/studied_curves.h"
+#include "ui/views/field/field.h"
+
+namespace isct {
+namespace {
+
+class FreeFieldCurves final : public StudiedCurves {
+ public:
+  std::vector<Goal> goals(const Scene& scene) const override {
+    if (scene.curve.kappa > level_line_kappa) return {};
+    return {goal_for(setup(scene), scene.estimate.samples)};
+  }
+
+  const CurveTally* tally(const Scene& scene, const Measurements& measurements) const override {
+    return tally_of_goal<TestedFreeField>(scene, measurements);
+  }
+
+  QString absence(const Scene& /*scene*/) const override { return no_line_above_four; }
+  std::optional<double> exact_kappa(const Scene& scene) const override { return scene.curve.kappa; }
+  Slit slit(const Scene& /*scene*/) const override { return Slit::vertical; }
+
+  Description description(const Scene& scene, const CurveTally& tally) const override {
+    const QString fields = count_label(tally.samples, "free field");
+    const bool is_level_line = scene.curve.kappa == level_line_kappa;
+    return {(is_level_line ? "level lines of " : "flow lines of ") + fields +
+                " at κ = " + kappa_label(scene.curve.kappa),
+            "These are the middle lines of " + fields + ", out to the radius " +
+                short_label(setup(scene).radius(), 3) + "." +
+                (scene.curve.kappa < 2
+                     ? " At a small κ the grid smooths them, which correlates their increments."
+                     : "")};
+  }
+
+  void describe(QJsonObject& json, const Scene& scene, const CurveTally& /*tally*/) const override {
+    json["seed"] = count_json(scene.curve.seed);
+    json["side"] = count_json(scene.field.side);
+    json["radius"] = setup(scene).radius();
+  }
+
+  QStringList command_words(const Scene& /*scene*/) const override { return {"--free-field"}; }
+
+ private:
+  static TestedFreeField setup(const Scene& scene) {
+    return {scene.curve.kappa, scene.curve.seed, scene.field.side};
+  }
+} const free_field_curves;
+
+class UsersFieldCurves final : public StudiedCurves {
+ public:
+  bool are_users_own() const override { return true; }
+
+  std::vector<Goal> goals(const Scene& scene) const override {
+    const FieldSettings& field = scene.field;
+    const auto& frames = field.values.frames;
+    if (kept_tally(field) != nullptr || !frames || frames->count() != field.origin.frames)
+      return {};
+    const TestedField setup{frames, field.level, field.edge};
+    return {goal_for(setup, setup.runs())};
+  }
+
+  const CurveTally* tally(const Scene& scene, const Measurements& measurements) const override {
+    const FieldTally* growing = tally_of_goal<TestedField>(scene, measurements);
+    return growing != nullptr ? &growing->lines : kept_tally(scene.field);
+  }
+
+  void keep_sums(Scene& scene, const Measurements& measurements) const override {
+    const FieldTally* found = tally_of_goal<TestedField>(scene, measurements);
+    if (found == nullptr || found->samples < goals(scene).front().samples) return;
+    scene.field.sums = {scene.field.level, scene.field.edge,
+                        std::make_shared<CurveTally>(found->lines)};
+  }
+
+  QString absence(const Scene& scene) const override {
+    return "to measure this field, " + reopening_advice(scene.field.origin);
+  }
+  Slit slit(const Scene& /*scene*/) const override { return Slit::vertical; }
+
+  Description description(const Scene& scene, const CurveTally& tally) const override {
+    const FieldTraits& traits = tally.shapes.field;
+    const QString frames = count_label(static_cast<std::size_t>(traits.frames), "frame") + " of " +
+                           origin_label(scene.field.origin);
+    const QString level = setting_named("field.level").text(scene);
+    return {frames + separator_dot + "level: " + level,
+            "The " + frames + (traits.frames == 1 ? " has " : " have ") +
+                count_label(static_cast<std::size_t>(traits.lines), "long line") + ", and " +
+                count_label(tally.driver.curves) + " from the edges."};
+  }
+
+  void describe(QJsonObject& json, const Scene& scene, const CurveTally& tally) const override {
+    json["frames"] = tally.shapes.field.frames;
+    json["long_lines"] = tally.shapes.field.lines;
+    json["level"] = setting_named("field.level").get(scene);
+    json["edge"] = setting_named("field.edge").get(scene);
+  }
+
+  QStringList command_words(const Scene& scene) const override {
+    return QStringList{"--field"} + origin_words(scene.field.origin);
+  }
+
+ private:
+  static const CurveTally* kept_tally(const FieldSettings& field) {
+    const FieldSums& sums = field.sums;
+    return sums.level == field.level && sums.edge == field.edge ? sums.tally.get() : nullptr;
+  }
+} const users_field_curves;
+
+}  // namespace
+
+const StudiedCurves* field_curves(const Scene& scene) {
+  if (scene.field.is_free_field()) return &free_field_curves;
+  return &users_field_curves;
+}
+
+}  // namespace isct

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/fields/free_field.h"
+#include "core/fields/level_lines.h"
+#include "ui/kinds/picture.h"
+
+namespace isct {
+
+/// All that decides the Field view's results. Settings that do not act have their defaults.
+struct FieldRequest {
+  explicit FieldRequest(const Scene& scene);
+
+  FieldSettings field;
+  double kappa = 0;
+  std::uint64_t seed = 0;
+
+  bool operator==(const FieldRequest&) const = default;
+};
+
+/// A frame of either kind of field.
+struct ShownFrame {
+  Field values;
+  ValueSpread spread;
+};
+
+/// The lines of a frame, in cells.
+struct ShownLines {
+  double level = 0;
+  Lines all{};  ///< the level lines, or the fan from right to left
+  /// The lines that the panel measures: the numbers of the long ones, and those from the edges.
+  std::vector<std::size_t> long_lines{};
+  std::vector<EdgeLine> from_edges{};
+};
+
+/// The line that is shown alone.
+struct ChosenLine {
+  Polyline points;
+  std::optional<std::size_t> number{};  ///< among all lines; none for a line from an edge
+  PathPointer driver{};                 ///< null unless it starts at an edge
+};
+
+struct FieldResult {
+  FieldRequest request;
+  std::shared_ptr<const ShownFrame> frame{};
+  std::shared_ptr<const ShownLines> lines{};
+  std::optional<ChosenLine> chosen{};
+  // The parts of a free field that a change of κ keeps.
+  std::shared_ptr<const Field> noise{};
+  std::shared_ptr<const FreeFieldBoundary> boundary{};
+
+  bool is_free_field() const { return request.field.is_free_field(); }
+  bool has_fan() const { return is_free_field() && request.kappa < level_line_kappa; }
+
+  /// From cells to the picture's plane, and back. An image has its first row at the top.
+  Complex flipped(Complex z) const { return request.field.origin.is_image ? std::conj(z) : z; }
+  Box flipped(const Box& box) const {
+    return request.field.origin.is_image ? Box{box.left, -box.top, box.right, -box.bottom} : box;
+  }
+};
+
+/// Computes the details of a picture of this view, keeping what it can of an earlier one.
+void prepare_field(Picture& picture, const PicturePointer& earlier, const Progress& progress);
+
+inline const FieldResult& field_of(const Picture& picture) {
+  return *std::any_cast<const std::shared_ptr<const FieldResult>&>(picture.details);
+}
+
+/// The point of a line that is nearest to z.
+Complex nearest_point(std::span<const Complex> line, Complex z);
+
+}  // namespace isct

@@ -1,0 +1,162 @@
+// The Field view's rows of the settings table.
+#include <QJsonObject>
+
+#include "core/support/error.h"
+#include "core/support/text.h"
+#include "ui/document/ensemble.h"
+#include "ui/views/field/field.h"
+
+namespace isct {
+namespace {
+
+const codec::Count frame_count{{"frame", 1, 1'000'000'000}};
+const codec::Choice<EdgeRule> edge_codec{"edge", {"forced", "own"}};
+
+const codec::Plain<LevelRule> level_codec{
+    [](const LevelRule& value) -> QJsonValue {
+      if (value.kind == LevelRule::Kind::number) return value.number;
+      return value.kind == LevelRule::Kind::median ? "median" : "mean";
+    },
+    [](const QJsonValue& value) -> LevelRule {
+      const std::string text = in_lower_case(trimmed(codec::text_of(value)));
+      if (text == "median") return {LevelRule::Kind::median};
+      if (text == "mean") return {LevelRule::Kind::mean};
+      const std::optional<double> number = read_number(text);
+      if (!number) codec::refuse("level", "a number, median or mean", value);
+      return {LevelRule::Kind::number, *number};
+    }};
+
+const codec::Plain<FieldOrigin> origin_codec{
+    [](const FieldOrigin& value) -> QJsonValue {
+      if (value.files == 0) return {};
+      return QJsonObject{{"names", QJsonArray::fromStringList(value.names)},
+                         {"files", codec::Count::write(value.files)},
+                         {"array", codec::text.write(value.array)},
+                         {"frames", codec::Count::write(value.frames)},
+                         {"image", value.is_image}};
+    },
+    [](const QJsonValue& value) -> FieldOrigin {
+      if (value.isNull()) return {};
+      FieldOrigin origin{{},
+                         codec::Count{{"a field's files", 1, 1'000'000'000}}.read(value["files"]),
+                         codec::text.read(value["array"]),
+                         frame_count.read(value["frames"]),
+                         codec::Flag{"image"}.read(value["image"])};
+      for (const auto name :
+           codec::items_of(value["names"], "a field's names", 1, FieldOrigin::most_names))
+        origin.names << name.toString();
+      return origin;
+    }};
+
+const codec::Plain<FieldSums> sums_codec{
+    [](const FieldSums& value) -> QJsonValue {
+      if (!value.tally) return {};
+      const CurveTally& tally = *value.tally;
+      return QJsonObject{
+          {"level", level_codec.write(value.level)},
+          {"edge", edge_codec.write(value.edge)},
+          {"samples", codec::Count::write(tally.samples)},
+          {"shapes", packed_numbers(tally.shapes.numbers())},
+          {"drivers",
+           tally.driver.curves > 0 ? packed_numbers(tally.driver.numbers()) : QJsonValue()}};
+    },
+    [](const QJsonValue& value) -> FieldSums {
+      if (value.isNull()) return {};
+      CurveTally tally{
+          .samples = codec::Count{{"a field's samples", 1, 1000}}.read(value["samples"]),
+          .shapes = ShapeTally::from_numbers(unpacked_numbers(value["shapes"]))};
+      if (!value["drivers"].isNull())
+        tally.driver = DriverTally::from_numbers(unpacked_numbers(value["drivers"]));
+      if (!tally.shapes.is_of_field() ||
+          tally.shapes.traits.curves != static_cast<double>(tally.driver.curves))
+        throw InputError("the sums of its field are damaged");
+      return {level_codec.read(value["level"]), edge_codec.read(value["edge"]),
+              std::make_shared<CurveTally>(std::move(tally))};
+    }};
+
+class KeptFrame final : public Frames {
+ public:
+  explicit KeptFrame(Field field) : field_(std::move(field)) {}
+
+  std::size_t count() const override { return 1; }
+  Field read(std::size_t /*index*/) const override { return field_; }
+
+ private:
+  Field field_;
+};
+
+QJsonValue shown_frame_json(const Scene& scene) {
+  const FieldValues& values = scene.field.values;
+  if (!values.is_small) return {};
+  const std::size_t number = values.kept_number.value_or(scene.field.frame);
+  try {
+    const std::optional<Field> field = values.read(number);
+    if (!field || field->values.size() > FieldValues::most_kept_cells) return {};
+    return QJsonObject{{"frame", codec::Count::write(number)},
+                       {"width", codec::Count::write(field->width)},
+                       {"cells", packed_numbers(field->values)}};
+  } catch (const InputError&) {
+    return {};  // the file has gone, which must not keep the rest of the scene from being saved
+  }
+}
+
+void take_shown_frame(Scene& scene, const QJsonValue& value) {
+  scene.field.values = {};
+  if (value.isNull()) return;
+  const std::size_t width =
+      codec::Count{{"a frame's width", 2, FieldValues::most_kept_cells}}.read(value["width"]);
+  const std::vector<double> cells = unpacked_numbers(value["cells"]);
+  if (cells.size() % width != 0 || cells.size() < 2 * width ||
+      cells.size() > FieldValues::most_kept_cells ||
+      std::ranges::any_of(cells, [](double cell) { return std::isinf(cell); }))
+    throw InputError("the values of its field are damaged");
+  Field field(width, cells.size() / width);
+  std::ranges::copy(cells, field.values.begin());
+  scene.field.values = {std::make_shared<KeptFrame>(std::move(field)),
+                        frame_count.read(value["frame"]), true};
+}
+
+}  // namespace
+
+QString unused_on_free_field(const Usage& usage) {
+  return usage.scene.field.is_free_field() ? "on the free field" : "";
+}
+
+QString unused_on_own_field(const Usage& usage) {
+  return usage.scene.field.is_free_field() ? "" : "on your own field";
+}
+
+std::vector<Setting> field_settings() {
+  const SettingRows<&Scene::field> row{"field."};
+  const SettingTraits from_files{.is_bulky = true, .holds_file = true, .is_named_by_command = true};
+  SettingTraits for_charts = from_files;
+  for_charts.unused = {unused_if(always, "on 'field'")};
+  const auto has_no_fan = [](const Scene& scene) { return scene.curve.kappa >= 4; };
+  return {
+      row("viewport", &FieldSettings::viewport, codec::viewport, figure_only),
+      row("line", &FieldSettings::line, codec::Optional{codec::point}, figure_only),
+      row("cursor", &FieldSettings::cursor, codec::Real{{"the play cursor", 0, 1}}, play_cursor),
+      row("side", &FieldSettings::side, codec::Count{{"side", 16, 4096}},
+          {.flag = {"--side", "N", "The free field's width and height in cells (512)"},
+           .unused = {unused_on_own_field}}),
+      row("angles", &FieldSettings::angles, codec::Count{{"angles", 1, 255}},
+          {.flag = {"--angles", "n", "How many flow lines the free field shows (25)"},
+           .unused = {unused_on_own_field, unused_if(has_no_fan, "unless kappa is below 4")}}),
+      row("frame", &FieldSettings::frame, frame_count,
+          {.flag = {"--frame", "i", "Which frame of a stack is shown, counted from 1"},
+           .unused = {unused_on_free_field}}),
+      row("level", &FieldSettings::level, level_codec,
+          {.flag = {"--level", "L", "A number, or each frame's median (the default) or mean"},
+           .unused = {unused_on_free_field}}),
+      row("edge", &FieldSettings::edge, edge_codec,
+          {.flag = {"--edge", "E",
+                    "forced (the default), or own if the data have a boundary condition"},
+           .unused = {unused_on_free_field, unused_without_figure}}),
+      row("origin", &FieldSettings::origin, origin_codec, from_files),
+      {"field.values", shown_frame_json, take_shown_frame,
+       [](const Scene& a, const Scene& b) { return a.field.values == b.field.values; }, from_files},
+      row("sums", &FieldSettings::sums, sums_codec, for_charts),
+  };
+}
+
+}  // namespace isct
