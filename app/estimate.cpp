@@ -1,9 +1,11 @@
 #include "app/commands.h"
+#include "app/field.h"
 #include "app/placing.h"
 #include "app/terminal.h"
 #include "ui/document/curve_files.h"
 #include "ui/document/ensemble.h"
 #include "ui/export/output.h"
+#include "ui/kinds/studied_curves.h"
 
 namespace isct {
 namespace {
@@ -23,11 +25,7 @@ void take_curve_files(Scene& scene, const FileList& files, const CurveReading& r
 /// Unless a chart is chosen, a figure shows the four values of κ. CSV then keeps the columns of the
 /// chart against the lag, which scripts rely on.
 Scene scene_for_figures(const Subcommand& command, Scene scene) {
-  const auto sets_chart = [](const QString& assignment) {
-    return assignment.startsWith("estimate.chart=");
-  };
-  if (!command.has("--chart") && std::ranges::none_of(command.values("--set"), sets_chart))
-    scene.estimate.chart = EstimateChart::tests;
+  if (!command.sets("estimate.chart")) scene.estimate.chart = EstimateChart::tests;
   return scene;
 }
 
@@ -37,22 +35,29 @@ void add_estimate(CLI::App& app) {
   const Subcommand command(
       app, "estimate",
       "Tests curves for SLE and finds their kappa; prints JSON, or writes json, csv or a chart");
-  app.get_subcommand("estimate")
-      ->add_option("FILE")
-      ->description(
-          "Files or folders of curves. Without any, random curves at --kappa are the control")
-      ->expected(0, -1)
-      ->allow_extra_args()
-      ->take_all();
+  command.add_list(
+      "FILE", "Files or folders of curves. Without any, random curves at --kappa are the control");
+  command.add_list("--field", "Tests the level lines of these arrays, images or folders");
+  add_array_option(command);
+  command.add_flag("--free-field", "Tests the middle lines of free fields at --kappa (4)");
   add_placing(command);
   command.add_flag("--skip-unplaceable", "Skips and counts the curves that cannot be placed");
   command.on_run([=] {
-    command.refuse_both("FILE", "--kappa");
-    command.refuse_both("FILE", "--model");
-    command.refuse_both("--kappa", "--model");
+    for (const auto& [first, second] : {std::pair("FILE", "--kappa"),
+                                        {"FILE", "--model"},
+                                        {"--kappa", "--model"},
+                                        {"FILE", "--field"},
+                                        {"--field", "--kappa"},
+                                        {"--field", "--model"},
+                                        {"--field", "--free-field"},
+                                        {"FILE", "--free-field"},
+                                        {"--free-field", "--model"}})
+      command.refuse_both(first, second);
     const FileList files = with_folders_expanded(command.values("FILE"));
     command.refuse_writing_over(files.paths);
-    Scene scene = command.scene();
+    const bool has_field = command.has("--field") || command.has("--free-field");
+    Scene scene = has_field ? field_scene(command, command.values("--field")) : command.scene();
+    if (command.has("--array") && !has_field) say("--array has no effect without --field");
     if (command.has("--model")) scene.view = View::lattice;
     const CurveReading reading = curve_reading_of(command);
     const bool skips = command.has("--skip-unplaceable");
@@ -61,6 +66,11 @@ void add_estimate(CLI::App& app) {
       check_output(path, figure_endings + data_endings(scene) + QStringList{"isct"});
     if (!files.paths.empty())
       take_curve_files(scene, files, reading, skips ? Unplaceable::skip : Unplaceable::refuse);
+    if (command.has("--field")) {
+      // The scene keeps the sums, so that it and its figures open without the files.
+      studied_curves(scene).keep_sums(scene,
+                                      compute_results(scene, {}, terminal_progress()).measurements);
+    }
     command.write(scene, scene_for_figures(command, scene));
     if (files.paths.empty() && (skips || reading != CurveReading()))
       say("the flags that place curves have no effect without a file");

@@ -47,6 +47,16 @@ void Subcommand::add_flag(const char* flag, const char* help) const {
   command_->add_flag(flag)->description(help)->disable_flag_override();
 }
 
+void Subcommand::add_list(const char* name, const char* help) const {
+  const bool is_option = name[0] == '-';
+  command_->add_option(name)
+      ->description(help)
+      ->type_name(is_option ? "FILE" : "")
+      ->expected(is_option ? 1 : 0, -1)
+      ->allow_extra_args()
+      ->take_all();
+}
+
 void Subcommand::add_comparison() const {
   add_option("--compare", "K,K,...", "Draws two to four values of kappa side by side");
 }
@@ -71,6 +81,11 @@ QStringList Subcommand::values(const std::string& flag) const {
 }
 
 bool Subcommand::has(const std::string& flag) const { return !values(flag).empty(); }
+
+bool Subcommand::sets(const QString& key) const {
+  return std::ranges::any_of(given_settings(),
+                             [&](const auto& given) { return given.second == key; });
+}
 
 std::optional<QString> Subcommand::value(const std::string& flag) const {
   return has(flag) ? std::optional(values(flag).back()) : std::nullopt;

@@ -19,10 +19,14 @@ class Subcommand {
 
   void add_option(const char* flag, const char* value_name, const char* help) const;
   void add_flag(const char* flag, const char* help) const;
+  /// An option, or the positional argument FILE, that takes any number of values.
+  void add_list(const char* name, const char* help) const;
   void add_comparison() const;
   void on_run(std::function<void()> run) const;
 
   bool has(const std::string& flag) const;
+  /// Whether a flag or `--set` gives this setting.
+  bool sets(const QString& key) const;
   /// The value of an option, if it was given.
   std::optional<QString> value(const std::string& flag) const;
   /// All values of an option that may be repeated.

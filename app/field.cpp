@@ -1,0 +1,48 @@
+#include "app/field.h"
+
+#include "app/commands.h"
+#include "app/terminal.h"
+#include "core/fields/free_field.h"
+#include "ui/document/opened_field.h"
+#include "ui/views/field/field.h"
+
+namespace isct {
+
+void add_array_option(const Subcommand& command) {
+  command.add_option("--array", "NAME", "Which array of a .npz file is the field");
+}
+
+Scene field_scene(const Subcommand& command, const QStringList& paths) {
+  Scene scene = command.scene();
+  scene.view = View::field;
+  if (paths.empty()) {
+    if (!command.sets("kappa")) scene.curve.kappa = level_line_kappa;
+    if (command.has("--array")) say("--array has no effect on the free field");
+    return scene;
+  }
+  const FileList files = field_files_among(paths);
+  command.refuse_writing_over(files.paths);
+  const OpenedField opened =
+      open_field(files, command.value("--array").value_or(""), terminal_progress());
+  for (const QString& note : opened.notes) say(note.toStdString());
+  scene.field.origin = opened.origin;
+  scene.field.values = opened.values;
+  return scene;
+}
+
+void add_field(CLI::App& app) {
+  const Subcommand command(app, "field",
+                           "A field's level lines, or the free field's flow lines; prints CSV, or "
+                           "writes csv, npy, json or a figure");
+  command.add_list(
+      "FILE", "Arrays, images or a folder of them. Without any, the free field at --kappa (4)");
+  add_array_option(command);
+  command.on_run([=] {
+    const Scene scene = field_scene(command, command.values("FILE"));
+    command.write(scene);
+    if (scene.field.is_free_field() && scene.curve.kappa > level_line_kappa)
+      say(no_line_above_four.toStdString());
+  });
+}
+
+}  // namespace isct
