@@ -121,7 +121,7 @@ std::vector<DensityPoint> distribution_of(const Histogram& histogram, const LagS
   return points;
 }
 
-std::vector<std::string> failed_tests(const Assessment& found) {
+std::vector<std::string> failed_tests(const Assessment& found, double cell) {
   const auto fails = [](const std::optional<Estimate>& estimate, double brownian, double allowed) {
     return estimate && std::abs(estimate->value - brownian) >
                            allowed + failing_errors * estimate->standard_error.value_or(0);
@@ -129,7 +129,10 @@ std::vector<std::string> failed_tests(const Assessment& found) {
   std::vector<std::string> reasons;
   for (const LagPoint& point : found.points) {
     if (point.lag != found.lags.low && point.lag != found.lags.high) continue;
-    if (!reasons.empty() || !fails(point.correlation, 0, correlation_allowance)) continue;
+    // A grid leaves a positive correlation of about half a cell over √Δt, even in white noise.
+    const bool is_positive = point.correlation && point.correlation->value > 0;
+    const double of_grid = is_positive ? cell / (2 * std::sqrt(point.lag)) : 0;
+    if (!reasons.empty() || !fails(point.correlation, 0, correlation_allowance + of_grid)) continue;
     reasons.push_back(
         "Successive increments are correlated (" + estimate_text(*point.correlation) + " at the " +
         (point.lag == found.lags.low ? "shorter" : "longer") + " lag), so κ " +
@@ -159,13 +162,13 @@ std::string obstacle_to_tests(const Assessment& found, const LagSums& shorter,
   return {};
 }
 
-void give_verdict(Assessment& found, const LagSums& shorter, const LagSums& finest) {
+void give_verdict(Assessment& found, const LagSums& shorter, const LagSums& finest, double cell) {
   if (const std::string obstacle = obstacle_to_tests(found, shorter, finest); !obstacle.empty()) {
     found.reasons = {obstacle};
     return;
   }
   found.is_testable = true;
-  found.reasons = failed_tests(found);
+  found.reasons = failed_tests(found, cell);
   const Estimate kappa = found.kappa.value_or(Estimate());
   if (!found.reasons.empty()) {
     found.consistent = false;
@@ -188,11 +191,17 @@ void give_verdict(Assessment& found, const LagSums& shorter, const LagSums& fine
 double nearest_lag(double lag) { return std::ldexp(1.0, level_of_lag(lag)); }
 
 Assessment assess(const DriverTally& tally, std::optional<Interval> lags) {
+  return assess_on_grid(tally, lags, 0);
+}
+
+Assessment assess_on_grid(const DriverTally& tally, std::optional<Interval> lags, double cell) {
   const auto curves = static_cast<double>(tally.curves);
   Assessment found{std::exp2(tally.log_times / curves)};
   const int top = level_of_lag(found.time);
-  const int low = lags ? level_of_lag(lags->low) : top - 5;
-  const int high = lags ? level_of_lag(lags->high) : top - 3;
+  // On a grid a lag under 32 square cells spans too few steps, so small frames get longer lags.
+  const int raised = cell > 0 && std::ldexp(1.0, top - 5) < 32 * cell * cell ? 1 : 0;
+  const int low = lags ? level_of_lag(lags->low) : top - 5 + raised;
+  const int high = lags ? level_of_lag(lags->high) : top - 3 + raised;
   found.lags = {std::ldexp(1.0, low), std::ldexp(1.0, high)};
   const int bottom = static_cast<int>(std::lround(tally.log_steps / curves));
   for (int level = std::min(bottom, low); level <= std::max(top - 1, high); ++level) {
@@ -215,7 +224,7 @@ Assessment assess(const DriverTally& tally, std::optional<Interval> lags) {
   }
   LagSums finest;
   for (const ByLevel<LagSums>& group : tally.groups) finest += group.at(group.first);
-  give_verdict(found, shorter, finest);
+  give_verdict(found, shorter, finest, cell);
   return found;
 }
 

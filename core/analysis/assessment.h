@@ -43,4 +43,7 @@ double nearest_lag(double lag);
 /// 1/8 of the curves' time.
 Assessment assess(const DriverTally& tally, std::optional<Interval> lags = {});
 
+/// The same for lines that were interpolated on a grid with cells of this size.
+Assessment assess_on_grid(const DriverTally& tally, std::optional<Interval> lags, double cell);
+
 }  // namespace isct

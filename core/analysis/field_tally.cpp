@@ -106,6 +106,7 @@ void add_frame(std::vector<CurveTally>& samples, const Field& frame, std::size_t
 FieldTally measure(const TestedField& field, std::size_t runs, FieldTally tally,
                    const Progress& progress,
                    const std::function<void(const FieldTally&)>& on_growth) {
+  tally.lines.cell = 1;
   const std::size_t frames = field.frames->count();
   const std::size_t blocks_across = frames < 4 ? 4 : frames < 16 ? 2 : 1;
   while (tally.samples < std::min(runs, field.runs())) {
@@ -124,6 +125,7 @@ FieldTally measure(const TestedField& field, std::size_t runs, FieldTally tally,
 
 CurveTally measure(const TestedFreeField& field, std::size_t samples, CurveTally tally,
                    const Progress& progress, const OnCurveTallyGrowth& on_growth) {
+  tally.cell = 1;
   const FreeFieldBoundary boundary(field.side);
   const auto sample = [&](std::size_t i) {
     const Field heights =

@@ -9,7 +9,8 @@
 namespace isct {
 namespace {
 
-constexpr double local_kappa = 6;  // only at this κ does a curve not feel the boundary
+constexpr double local_kappa = 6;           // only at this κ does a curve not feel the boundary
+constexpr std::size_t usually_enough = 65;  // lines from the edges, for a verdict
 
 TestResult& shape_result(Verdict& verdict) { return verdict.tests[number_of(test_dimension)]; }
 
@@ -20,16 +21,23 @@ TestResult& shape_result(Verdict& verdict) { return verdict.tests[number_of(test
 std::string favoured_direction(Verdict& verdict, const CurveTally& tally) {
   const GroupedSums scales(tally.shapes.dimension);
   const GroupedSums directions(tally.shapes.directions);
-  const Interval range = shape_result(verdict).fit_range.value_or(Interval());
+  const double side = typical_side(tally.shapes.field);
+  const Interval range = shape_result(verdict).fit_range.value_or(Interval{side / 20, side / 7});
+  const auto is_fitted = [&](const ScaleSums& sums) {
+    return middle_distance(sums) >= range.low && middle_distance(sums) <= range.high;
+  };
   const auto mean = [&](const GroupedSums<DirectionSums>::ByLevel& totals) {
     DirectionSums all;
     for (const auto& [level, sums] : totals) {
       const auto scale = scales.total().find(level);
-      const double distance = scale != scales.total().end() ? middle_distance(scale->second) : 0;
-      if (distance >= range.low && distance <= range.high) add_members(all, sums);
+      if (scale != scales.total().end() && is_fitted(scale->second)) add_members(all, sums);
     }
     return Complex(all.cosines, all.sines) / std::max(1.0, all.stretches);
   };
+  if (std::ranges::none_of(scales.total(), [&](const auto& level) {
+        return is_fitted(level.second) && scales.has_enough_samples(level.first);
+      }))
+    return {};
   const double doubled_angle = std::arg(mean(directions.total()));
   const Estimate elongation = directions.estimate([&](const auto& totals) {
     const double along = std::min(0.999, (mean(totals) * std::polar(1.0, -doubled_angle)).real());
@@ -47,6 +55,12 @@ std::string favoured_direction(Verdict& verdict, const CurveTally& tally) {
                                : "at " + std::to_string(degrees) + "° from x towards y";
   return "The lines are stretched by a factor of " + estimate_text(elongation) + " " + axis +
          ", whereas SLE favours no direction. Check that the cells are square.";
+}
+
+std::string too_few_edge_lines(const CurveTally& tally) {
+  return "a verdict needs about " + std::to_string(usually_enough) +
+         " lines from the edges, and so more frames; these give " +
+         std::to_string(tally.driver.curves);
 }
 
 /// Why the lines from the edges say nothing of the field, as a clause. Empty if they do.
@@ -86,12 +100,11 @@ std::string excuse_for_failure(const Verdict& verdict, const std::optional<Estim
 void decide_with_edges(Verdict& verdict, const CurveTally& tally) {
   verdict.consistent = verdict.driver.consistent;
   verdict.reasons = verdict.driver.reasons;
-  if (!verdict.consistent) {
-    verdict.reasons = {
-        "A verdict needs about 65 lines from the edges, each reaching 50 cells or more. These "
-        "frames give " +
-        std::to_string(tally.driver.curves) + ", which reach " +
-        std::to_string(std::lround(typical_size(tally.shapes.traits))) + "."};
+  if (!verdict.consistent && tally.driver.curves >= usually_enough) {
+    verdict.reasons.emplace_back(
+        "Small frames cause that, and so does a level at which the field is not critical.");
+  } else if (!verdict.consistent) {
+    verdict.reasons = {"No test fails, but " + too_few_edge_lines(tally) + "."};
   }
   const std::string disagreement = disagreement_in(verdict, tally.driver.samples);
   if (!disagreement.empty()) {
@@ -116,25 +129,27 @@ void decide_with_edges(Verdict& verdict, const CurveTally& tally) {
   }
 }
 
-void decide_by_shapes_alone(Verdict& verdict, const CurveTally& tally,
-                            const std::string& obstacle) {
+/// `is_final` says that more frames would not remove the obstacle.
+void decide_by_shapes_alone(Verdict& verdict, const CurveTally& tally, const std::string& obstacle,
+                            bool is_final) {
   verdict.driver = {};
   for (const auto test : {test_driver, test_left_passage})
     verdict.tests[number_of(test)] = {.reason = obstacle};
   if (const std::optional<Estimate>& kappa = shape_result(verdict).kappa) {
-    verdict.is_untestable = true;
+    verdict.is_untestable = is_final;
     const std::string disagreement = disagreement_in(verdict, tally.samples);
-    verdict.reasons = {disagreement.empty()
-                           ? "The shapes of the lines give κ = " + estimate_text(*kappa) +
-                                 " by their dimension. Whether they are SLE cannot be tested."
-                           : disagreement +
-                                 " Shapes alone decide nothing, since smoothing and the "
-                                 "frame's size can bias them."};
+    verdict.reasons = {
+        disagreement.empty()
+            ? "The shapes of the lines give κ = " + estimate_text(*kappa) +
+                  " by their dimension, but shapes alone cannot show that they are SLE."
+            : disagreement +
+                  " Shapes alone decide nothing, since smoothing and the "
+                  "frame's size can bias them."};
   }
   if (const FieldTraits& field = tally.shapes.field;
-      field.forced > 0 && field.with_one_change == field.frames) {
+      is_final && field.forced > 0 && field.with_one_change >= 0.9 * field.frames) {
     verdict.reasons.emplace_back(
-        "In every frame an edge changes sign exactly once. If that is a boundary condition, use "
+        "An edge of these frames changes sign exactly once. If that is a boundary condition, use "
         "the "
         "data's own edges (--edge own).");
   }
@@ -143,11 +158,15 @@ void decide_by_shapes_alone(Verdict& verdict, const CurveTally& tally,
 }  // namespace
 
 void decide_on_field(Verdict& verdict, const CurveTally& tally) {
-  const std::optional<Estimate> by_shape = shape_result(verdict).kappa;
-  const std::string obstacle = obstacle_to_edge_tests(by_shape, tally);
-  obstacle.empty() ? decide_with_edges(verdict, tally)
-                   : decide_by_shapes_alone(verdict, tally, obstacle);
-  const std::string stretch = by_shape ? favoured_direction(verdict, tally) : "";
+  const std::string obstacle = obstacle_to_edge_tests(shape_result(verdict).kappa, tally);
+  if (!obstacle.empty()) {
+    decide_by_shapes_alone(verdict, tally, obstacle, true);
+  } else if (tally.driver.curves < GroupedSums<ScaleSums>::fewest_samples) {
+    decide_by_shapes_alone(verdict, tally, too_few_edge_lines(tally), false);
+  } else {
+    decide_with_edges(verdict, tally);
+  }
+  const std::string stretch = favoured_direction(verdict, tally);
   if (stretch.empty()) return;
   verdict.consistent = verdict.is_weak = verdict.is_untestable = false;
   verdict.reasons = {stretch};

@@ -42,18 +42,30 @@ struct SupportedDistances {
   explicit SupportedDistances(const ShapeTally& shapes) {
     if (shapes.is_of_field()) {
       const double side = typical_side(shapes.field);
-      fitted = {std::max(side / 128, 3 * field_yardstick), side / 10};
+      // The longest distances have the fewest stretches, so large frames do without them.
+      fitted = {std::max(side / 128, 3 * field_yardstick), std::clamp(26.0, side / 20, side / 10)};
       longest_charted = side / 4;
+      longest_if_smooth = side / 7;
+      least_in_smooth_scales = 2.5;
       return;
     }
     const double size = typical_size(shapes.traits);
     const double yardstick = std::exp2(shapes.traits.log_yardsticks / shapes.traits.curves);
     fitted = {std::max(size / 32, 3 * yardstick), size / 6};
     longest_charted = size / 2;
+    longest_if_smooth = fitted.high;
+  }
+
+  /// The fit range for curves that look smooth below some distance.
+  Interval fitted_above(double smooth_scale) const {
+    const double least = least_in_smooth_scales * smooth_scale;
+    return least > fitted.low ? Interval{least, longest_if_smooth} : fitted;
   }
 
   Interval fitted{};
   double longest_charted = 0;  ///< beyond this the stretches feel where the curves stop
+  double longest_if_smooth = 0;
+  double least_in_smooth_scales = 4;
 };
 
 /// The levels that enough samples reach, up to a distance.
@@ -103,13 +115,12 @@ TestResult test_by_scaling(const SumsByLevel<ScaleSums>& groups, const ShapeTall
   const ScaleTotals& totals = sums.total();
   const SupportedDistances supported(shapes);
   std::vector<int> levels = charted_levels(sums, supported.longest_charted);
-  TestResult result{.smooth_scale = smooth_scale(totals, levels, supported.fitted.high)};
+  TestResult result{.smooth_scale = smooth_scale(totals, levels, supported.longest_if_smooth)};
   for (const int level : levels) {
     result.points.push_back({middle_distance(totals.at(level)),
                              sums.estimate([&](const ScaleTotals& t) { return point(t, level); })});
   }
-  const Interval range = chosen.value_or(
-      Interval{std::max(supported.fitted.low, 4 * result.smooth_scale), supported.fitted.high});
+  const Interval range = chosen.value_or(supported.fitted_above(result.smooth_scale));
   std::erase_if(levels, [&](int level) {
     const double distance = middle_distance(totals.at(level));
     return distance < range.low || distance > range.high;

@@ -73,7 +73,9 @@ TestResult test_driver(const TestInput& input) {
 }
 
 Verdict judge(const CurveTally& tally, const FitRanges& ranges) {
-  Verdict verdict{tally.driver.curves > 0 ? assess(tally.driver, ranges.lags) : Assessment()};
+  Verdict verdict;
+  if (tally.driver.curves > 0)
+    verdict.driver = assess_on_grid(tally.driver, ranges.lags, tally.cell);
   for (std::size_t i = 0; i < sle_tests.size(); ++i)
     verdict.tests[i] =
         sle_tests[i].run({tally, verdict.driver, ranges, std::span(verdict.tests).first(i)});

@@ -259,9 +259,9 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
                         ? "This test is skipped: " + QString::fromStdString(own_test->reason) + '.'
                         : "No test applies";
   const auto [caption, sentence] = measured_curves(scene).description(scene, *findings.tally);
-  // A field has far more long lines than lines from its edges.
-  const bool is_by_shape =
-      findings.tally->shapes.is_of_field() && scene.estimate.chart == EstimateChart::tests;
+  // A field may give only the shapes' values.
+  const bool is_by_shape = !found.kappa && findings.tally->shapes.is_of_field() &&
+                           scene.estimate.chart == EstimateChart::tests;
   const TestResult* quoted =
       is_by_shape ? charted_test(EstimateChart::dimension, findings.verdict) : own_test;
   chart.headline =

@@ -20,7 +20,8 @@ QString reopening_advice(const FieldOrigin& origin);
 QStringList origin_words(const FieldOrigin& origin);
 
 inline const QString no_line_above_four =
-    "the free field has no SLE line above κ = 4, since χ = 2/√κ − √κ/2 is then negative";
+    "the free field has no SLE line above κ = 4, because SLE then touches itself, which a flow "
+    "line cannot do";
 
 const StudiedCurves* field_curves(const Scene& scene);
 

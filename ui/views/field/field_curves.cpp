@@ -20,7 +20,9 @@ class FreeFieldCurves final : public StudiedCurves {
   }
 
   QString absence(const Scene& /*scene*/) const override { return no_line_above_four; }
-  std::optional<double> exact_kappa(const Scene& scene) const override { return scene.curve.kappa; }
+  std::optional<double> exact_kappa(const Scene& scene) const override {
+    return scene.curve.kappa > level_line_kappa ? std::nullopt : std::optional(scene.curve.kappa);
+  }
   Slit slit(const Scene& /*scene*/) const override { return Slit::vertical; }
 
   Description description(const Scene& scene, const CurveTally& tally) const override {
@@ -29,10 +31,7 @@ class FreeFieldCurves final : public StudiedCurves {
     return {(is_level_line ? "level lines of " : "flow lines of ") + fields +
                 " at κ = " + kappa_label(scene.curve.kappa),
             "These are the middle lines of " + fields + ", out to the radius " +
-                short_label(setup(scene).radius(), 3) + "." +
-                (scene.curve.kappa < 2
-                     ? " At a small κ the grid smooths them, which correlates their increments."
-                     : "")};
+                short_label(setup(scene).radius(), 3) + "."};
   }
 
   void describe(QJsonObject& json, const Scene& scene, const CurveTally& /*tally*/) const override {
@@ -85,9 +84,9 @@ class UsersFieldCurves final : public StudiedCurves {
                            origin_label(scene.field.origin);
     const QString level = setting_named("field.level").text(scene);
     return {frames + separator_dot + "level: " + level,
-            "The " + frames + (traits.frames == 1 ? " has " : " have ") +
-                count_label(static_cast<std::size_t>(traits.lines), "long line") + ", and " +
-                count_label(tally.driver.curves) + " from the edges."};
+            "This rests on " + count_label(static_cast<std::size_t>(traits.lines), "long line") +
+                ", and " + count_label(tally.driver.curves) + " from the edges, in " + frames +
+                "."};
   }
 
   void describe(QJsonObject& json, const Scene& scene, const CurveTally& tally) const override {

@@ -44,7 +44,7 @@ Caption field_caption(const FieldResult& result) {
 }
 
 /// What the lines are, for the row above the pane. The longest wording comes first.
-QStringList key_to_lines(const Theme& theme, const FieldResult& result) {
+QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult& result) {
   if (result.chosen) {
     const QString points = "one line of " + count_label(result.chosen->points.size(), "point");
     if (result.chosen->driver) return {points + "; its driver is below", points};
@@ -58,13 +58,18 @@ QStringList key_to_lines(const Theme& theme, const FieldResult& result) {
                 short_label(spread.greatest),
             "no line at this level"};
   }
-  const QString edge = theme.is_one_colour ? "bold" : "green";
-  if (result.lines->from_edges.empty())
-    return {"strong lines are measured; faint ones are too short", "strong lines are measured"};
-  return {"strong lines give the dimension and the winding; " + edge +
-              " ones, from the edges, give the driver and left passage",
-          "strong: dimension, winding; " + edge + ": driver, left passage",
-          edge + ": from the edges"};
+  const bool is_crowded = line_spacing(pane, result) < crowded_spacing;
+  QStringList keys =
+      is_crowded
+          ? QStringList{"only the longest lines are drawn at this scale", "longest lines only", ""}
+          : QStringList{"faint lines are too short to be measured", "faint: not measured", ""};
+  if (result.lines->from_edges.empty()) return keys;
+  const QString from_edges = QString(theme.is_one_colour ? "bold" : "green") + ": from the edges";
+  keys.prepend(keys.front());
+  for (qsizetype i = 0; i < keys.size(); ++i)
+    keys[i] = from_edges + (i == 0 ? ", for the driver and left passage" : "") +
+              (keys[i].isEmpty() ? "" : "; ") + keys[i];
+  return keys;
 }
 
 /// The key to the fan's colours, or else to the field's, on the right of the pane.
@@ -195,7 +200,7 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
     Pane under_caption = layout[0];
     under_caption.rect.setLeft(room.left());
     under_caption.rect.setRight(area.right() - 8);
-    paint_above(canvas, under_caption, 0, key_to_lines(canvas.theme(), result),
+    paint_above(canvas, under_caption, 0, key_to_lines(canvas.theme(), layout[0], result),
                 canvas.theme().faint);
   }
   if (style.axes) paint_cell_axes(canvas, scene.style, layout[0], result);
@@ -214,8 +219,7 @@ void paint_field(Canvas& canvas, const Scene& scene, const Picture& picture, con
   if (result.is_free_field() && result.request.kappa > level_line_kappa) {
     paint_notice(canvas, layout.front(),
                  as_sentence(no_line_above_four) +
-                     " Such curves touch themselves, which a flow line cannot do. Take κ = 4 for "
-                     "the level line, or a smaller κ for a fan of flow lines.");
+                     " Take κ = 4 for the level line, or a smaller κ for a fan of flow lines.");
   }
   if (layout.size() < 2 || !result.chosen) return;
   const PathResult& driver = *result.chosen->driver;

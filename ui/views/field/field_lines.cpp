@@ -42,16 +42,15 @@ class LinePainter {
         fan.size(), [&](std::size_t i) { return fan[number(i)]; }, colours, width);
   }
 
-  /// Lines that are too short to be measured are faint, and those of a few pixels are left out.
+  /// Lines that are too short to be measured are faint. Where lines are so crowded that they would
+  /// hide the field, only the longest are drawn.
   void paint_level_lines() const {
     const ShownLines& lines = *result_.lines;
     const Theme& theme = canvas_.theme();
-    const double cell = 1 / pane_.unit();  // in page units
-    // Lines that are as dense as the cells would hide the field if they had their usual width.
-    const double spacing = cell * static_cast<double>(result_.frame->values.values.size()) /
-                           static_cast<double>(lines.all.points.size() + 1);
-    const double width = width_ * std::clamp(spacing / 5, 0.3, 0.9);
-    const double least_points = 25 / spacing;
+    const double spacing = line_spacing(pane_, result_);
+    const double width = width_ * std::clamp(spacing / 5, 0.45, 0.9);
+    const double least_points =
+        spacing < crowded_spacing ? 5000 / (spacing * spacing) : 20 / spacing;
     const auto if_short = [&](std::size_t i) {
       const std::span line = lines.all[i];
       const auto points = static_cast<double>(line.size());
@@ -61,7 +60,7 @@ class LinePainter {
     };
     const auto if_long = [&](std::size_t i) {
       const std::span line = lines.all[lines.long_lines[i]];
-      return static_cast<double>(line.size()) >= 5 * least_points ? line : line.first(0);
+      return static_cast<double>(line.size()) >= least_points ? line : line.first(0);
     };
     const QColor faint = with_alpha(theme.ink, 0.35);
     draw(lines.all.size(), if_short, {&faint, 1}, 0.8 * width);
@@ -130,6 +129,11 @@ class LinePainter {
 };
 
 }  // namespace
+
+double line_spacing(const Pane& pane, const FieldResult& result) {
+  return static_cast<double>(result.frame->values.values.size()) /
+         static_cast<double>(result.lines->all.points.size() + 1) / pane.unit();
+}
 
 void paint_lines(Canvas& canvas, const Scene& scene, const Pane& pane, const FieldResult& result) {
   const LinePainter painter(canvas, scene, pane, result);

@@ -10,6 +10,10 @@ inline const QColor& edge_line_colour(const Theme& theme) {
   return theme.is_one_colour ? theme.ink : theme.series[2];
 }
 
+/// The mean distance between level lines, in page units, and that below which some are left out.
+double line_spacing(const Pane& pane, const FieldResult& result);
+inline constexpr double crowded_spacing = 3;
+
 /// Paints the chosen line, or else all lines, as far as the play cursor has come.
 void paint_lines(Canvas& canvas, const Scene& scene, const Pane& pane, const FieldResult& result);
 

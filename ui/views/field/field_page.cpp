@@ -118,7 +118,7 @@ QSlider* level_slider(Document& document, const FieldView& view) {
   slider->setRange(0, static_cast<int>(notches));
   slider->setSingleStep(5);
   slider->setPageStep(50);
-  slider->setMinimumWidth(120);
+  slider->setMinimumWidth(190);
   QObject::connect(&view.source(), &FrameSource::updated, slider, [slider, &view] {
     if (view.result() == nullptr || slider->isSliderDown()) return;
     const ValueSpread& spread = view.result()->frame->spread;

@@ -64,7 +64,8 @@ const codec::Plain<FieldSums> sums_codec{
       if (value.isNull()) return {};
       CurveTally tally{
           .samples = codec::Count{{"a field's samples", 1, 1000}}.read(value["samples"]),
-          .shapes = ShapeTally::from_numbers(unpacked_numbers(value["shapes"]))};
+          .shapes = ShapeTally::from_numbers(unpacked_numbers(value["shapes"])),
+          .cell = 1};
       if (!value["drivers"].isNull())
         tally.driver = DriverTally::from_numbers(unpacked_numbers(value["drivers"]));
       if (!tally.shapes.is_of_field() ||
