@@ -2,6 +2,7 @@
 
 #include "core/analysis/agreement.h"
 #include "core/analysis/field_verdict.h"
+#include "core/analysis/grouped_sums.h"
 #include "core/support/numbers.h"
 
 namespace isct {
@@ -20,13 +21,25 @@ void excuse_smoothness(Verdict& verdict) {
       "that are followed farther.");
 }
 
+/// A polygon that crosses itself is too coarse to follow a curve that nearly fills the plane. Its
+/// dimension then reads up to a fifth low, and no test is left to tell that from a true disagreement.
+bool may_be_too_coarse(const Verdict& verdict, const CurveTraits& traits) {
+  const std::optional<Estimate>& by_dimension = verdict.tests[number_of(test_dimension)].kappa;
+  if (!are_many(traits.crossing, traits) || !by_dimension || verdict.consistent == false) return false;
+  const double by_driver = verdict.driver.kappa.value_or(Estimate()).value;
+  return by_dimension->value > 5 && by_dimension->value < by_driver && by_dimension->value > 0.78 * by_driver;
+}
+
 void decide_on_curves(Verdict& verdict, const CurveTally& tally) {
   verdict.consistent = verdict.driver.consistent;
   verdict.reasons = verdict.driver.reasons;
   excuse_smoothness(verdict);
   const std::vector<std::size_t> compared = comparable_tests(verdict);
-  if (const std::string disagreement = disagreement_in(verdict, tally.samples);
-      !disagreement.empty()) {
+  const std::string disagreement = disagreement_in(verdict, tally.samples);
+  if (!disagreement.empty() && may_be_too_coarse(verdict, tally.shapes.traits)) {
+    verdict.consistent.reset();
+    verdict.reasons = {disagreement, "The curves cross themselves, so they may be too coarse for their dimension to be right. A verdict needs finer curves."};
+  } else if (!disagreement.empty()) {
     verdict.tests_disagree = true;
     if (verdict.consistent != false) verdict.reasons.clear();
     verdict.consistent = false;

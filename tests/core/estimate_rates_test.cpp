@@ -1,4 +1,4 @@
-// Prints the tables of rates in docs/testing-curves.md. That takes half an hour, so it runs only on
+// Prints the tables of rates in docs/four-tests.md. That takes about an hour, so it runs only on
 // demand. verdict_test.cpp and estimate_test.cpp hold quick forms of the same checks.
 
 #include <gtest/gtest.h>
