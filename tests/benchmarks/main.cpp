@@ -64,6 +64,7 @@ int main(int argc, char** argv) {
   add_zipper_rows();
   add_window_rows();
   add_lattice_rows();
+  add_field_rows();
   TableReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
 }

@@ -4,6 +4,7 @@
 #include <QWindow>
 
 #include "tests/benchmarks/figures.h"
+#include "tests/support/fields.h"
 #include "tests/support/program.h"
 #include "tests/support/user.h"
 #include "ui/controls/bound.h"
@@ -68,13 +69,27 @@ class FrameTimer {
 /// From 0 up to 1 and down again, 100 frames each way.
 double to_and_fro(int frame) { return 1 - std::abs(frame % 200 - 100) / 100.0; }
 
-void drag_kappa(benchmark::UserCounters& row, const Scene& scene) {
+void drag_kappa(benchmark::UserCounters& row, const Scene& scene, double from = 8, double to = 2) {
   FrameTimer timer(scene);
   QWidget& slider = timer.user.widget("kappa.slider");
-  User::press(slider, timer.user.place_of_kappa(8));
+  User::press(slider, timer.user.place_of_kappa(from));
+  timer.measure(row, [&](int i) {
+    User::move(slider, timer.user.place_of_kappa(std::lerp(from, to, to_and_fro(i))));
+  });
+  User::release(slider, timer.user.place_of_kappa(from));
+}
+
+/// White noise has the most lines that a field can have.
+void drag_level(benchmark::UserCounters& row) {
+  const auto noise =
+      std::make_shared<MadeFrames>(1, [](std::size_t) { return white_noise(512, 512, 1); });
+  FrameTimer timer({.view = View::field, .field = {.origin = {{"noise"}, 1}, .values = {noise}}});
+  QWidget& slider = timer.user.widget("field.level.slider");
+  const QPointF middle = slider.rect().center();
+  User::press(slider, middle);
   timer.measure(
-      row, [&](int i) { User::move(slider, timer.user.place_of_kappa(8 - 6 * to_and_fro(i))); });
-  User::release(slider, timer.user.place_of_kappa(8));
+      row, [&](int i) { User::move(slider, middle + QPointF(std::abs(i % 80 - 40) - 20, 0)); });
+  User::release(slider, middle);
 }
 
 }  // namespace
@@ -108,6 +123,9 @@ void add_window_rows() {
               });
             });
   }
+  add_row("frame of a κ drag from 4 to 0, 25 flow lines" + at_scale, 300'000,
+          [](auto& row) { drag_kappa(row, {.view = View::field}, 4, 0); });
+  add_row("frame of a drag of the level, noise of 512²" + at_scale, 300'000, drag_level);
   const Scene long_path{.curve = {.steps = 10'000'000}};
   add_row("frame of a pan, N = 10⁷" + at_scale, 300'000, [=](auto& row) {
     FrameTimer timer(long_path);

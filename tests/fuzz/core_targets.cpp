@@ -3,8 +3,11 @@
 
 #include "core/curves/placing.h"
 #include "core/drivers/formula.h"
+#include "core/fields/edge_lines.h"
+#include "core/fields/level_lines.h"
 #include "core/tables/curve_table.h"
 #include "core/tables/driver_table.h"
+#include "core/tables/grids/grid_file.h"
 #include "tests/fuzz/targets.h"
 
 namespace isct {
@@ -42,6 +45,20 @@ void parse_table(std::string_view bytes) {
                 .reverse = option(4)});
 }
 
+/// Only small frames are traced, since a few bytes can unpack to the largest.
+void parse_field(std::string_view bytes) {
+  const auto file = open_grid_file(bytes_in_memory(std::string(bytes)), "");
+  Field field = file->read(file->frames - 1);
+  if (field.values.size() > 10'000) return;
+  std::ranges::replace_if(
+      field.values, [](double value) { return std::isinf(value); }, std::nan(""));
+  const Heights heights(field, level_in(field, {}).value_or(0));
+  for (const Complex z : level_lines(heights).points) {
+    if (!std::isfinite(squared_length(z))) throw std::logic_error("a point is not finite");
+  }
+  edge_lines(heights, bytes.size() % 2 == 0 ? EdgeRule::forced : EdgeRule::own);
+}
+
 void parse_formula(std::string_view text) {
   formula_uses_kappa(text);
   formula_driver(text, 2, 1, 4);
@@ -54,6 +71,7 @@ std::vector<FuzzTarget> fuzz_targets() {
   return {{"tables", parse_table},
           {"structured", parse_table},
           {"npy", parse_table},
+          {"fields", parse_field},
           {"formula", parse_formula}};
 }
 

@@ -5,13 +5,14 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build=$1 seconds=${2:-600} data=$root/tests/data status=0
 parsers=("${@:3}")
-((${#parsers[@]})) || parsers=(tables structured npy formula tex scene lesson embedded)
+((${#parsers[@]})) || parsers=(tables structured npy fields formula tex scene lesson embedded)
 
 for parser in "${parsers[@]}"; do
   layer=core more_samples=() leaks=1
   case $parser in
     tables) more_samples=("$data/inputs") ;;
     npy) more_samples=("$data/numpy") ;;
+    fields) more_samples=("$data/fields") ;;
     structured | formula) ;;
     tex) layer=ui leaks=0 ;; # the font libraries keep their caches until the end
     scene | embedded) layer=ui more_samples=("$data"/format-*) ;;

@@ -84,7 +84,7 @@ TEST(EstimatePanel, StandsInForTheOtherTwoWhileTheCurvesAreTheUsers) {
                               [](Scene& scene) { take_driver(scene, DriverKind::drawn); });
   user.settle();
   EXPECT_EQ(shown(), "--+");
-  EXPECT_EQ(user.window.panel(Subject::estimate).chart().spec().message, "Draw a curve");
+  EXPECT_EQ(user.window.panel(Subject::estimate).chart().spec().message, "Draw a curve.");
   User::drag(user.view(), user.place_of({0, 0}), user.place_of({0.5, 1}));
   user.settle();
   EXPECT_THAT(user.text("estimate.remark"), says("your drawing"));

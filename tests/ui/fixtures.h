@@ -27,7 +27,10 @@ inline Scene small_scene(bool with_panels = false) {
 
 /// One scene of each kind of figure, some zoomed so that they must be clipped.
 inline std::vector<Scene> every_figure() {
-  std::vector<Scene> scenes(8, small_scene());
+  std::vector<Scene> scenes(9, small_scene());
+  scenes[8].view = View::field;
+  scenes[8].curve.kappa = 2;
+  scenes[8].field = {.viewport = Box{10, 0, 50, 40}, .side = 64, .angles = 5};
   scenes[7].view = View::lattice;
   scenes[7].lattice = {.radius = 12, .show_sle = true};
   scenes[0].path = {

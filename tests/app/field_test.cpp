@@ -1,0 +1,88 @@
+#include <QJsonArray>
+
+#include "tests/support/checks.h"
+#include "tests/support/program.h"
+
+namespace isct {
+namespace {
+
+const QString field_samples = ISCT_TEST_DATA "/fields/";
+
+TEST(FieldCommand, PrintsLevelLinesInCells) {
+  const Sandbox folder;
+  folder.write("peak.txt", "0 0 0\n0 4 0\n0 0 0\n");
+  EXPECT_EQ(folder.run("isct field peak.txt --level 3").output.toStdString(),
+            "curve,x,y\n1,0.75,1\n1,1,1.25\n1,1.25,1\n1,1,0.75\n1,0.75,1\n");
+}
+
+TEST(FieldCommand, TakesOneFrameOfAStackAndAFigureCarriesNoOther) {
+  const Sandbox folder;
+  ASSERT_EQ(folder
+                .run("isct field " + field_samples +
+                     "stack_pages.tif --frame 2 -o a.npy -o a.png -o a.svg")
+                .status,
+            0);
+  EXPECT_EQ(folder.run("isct render a.svg -o b.npy -o b.png && cmp a.npy b.npy && cmp a.png b.png")
+                .status,
+            0);
+  const Outcome other = folder.run("isct render a.png --set field.frame=3 -o c.npy");
+  EXPECT_EQ(other.status, 2);
+  EXPECT_THAT(other.errors.toStdString(), testing::HasSubstr("open stack_pages.tif again"));
+  EXPECT_EQ(folder.read("a.svg").count("<image"), 1);
+  EXPECT_GT(folder.read("a.svg").count("<path"), 0);
+  EXPECT_EQ(folder.run("isct field " + field_samples + "stack.npz --frame 4").status, 2);
+}
+
+TEST(FieldCommand, AFilesNameStaysTextInAFigure) {
+  const Sandbox folder;
+  EXPECT_EQ(folder
+                .run("cp " + field_samples +
+                     "plain.npy '<b>&.npy' && isct field '<b>&.npy' -o a.svg && rsvg-convert a.svg "
+                     "-o a.png")
+                .status,
+            0);
+  EXPECT_TRUE(folder.read("a.svg").contains("&lt;b&gt;&amp;.npy"));
+}
+
+TEST(FieldCommand, TheFreeFieldHasOneLineAtFourAFanBelowAndNoneAbove) {
+  const Sandbox folder;
+  const auto lines = [&](const QString& flags) {
+    return folder.run("isct field --side 64 -o a.json " + flags + " && cat a.json")
+        .json()["lines"]
+        .toInt();
+  };
+  EXPECT_EQ(lines(""), 1);
+  EXPECT_EQ(lines("--kappa 2 --angles 7"), 7);
+  EXPECT_EQ(lines("--kappa 5"), 0);
+  EXPECT_THAT(folder.run("isct field --side 64 --kappa 5").errors.toStdString(),
+              testing::HasSubstr("above κ = 4"));
+  EXPECT_EQ(folder.run("isct estimate --free-field --kappa 5").status, 2);
+  EXPECT_EQ(folder.run("isct field --kappa 1 --threads 1").output,
+            folder.run("isct field --kappa 1 --threads 3").output);
+}
+
+TEST(FieldCommand, EstimateReportsTheShapesAndItsChartReopensWithoutTheFiles) {
+  const Sandbox folder;
+  ASSERT_EQ(folder
+                .run("mkdir f && for s in 1 2 3 4 5 6 7 8; do isct field --side 300 --seed $s -o "
+                     "f/$s.npy; done")
+                .status,
+            0);
+  const QJsonObject json =
+      folder.run("isct estimate --field f -o a.json -o a.png && cat a.json").json();
+  EXPECT_TRUE(json["estimate"].isNull() && json["consistent"].isNull() &&
+              json["tests"]["left_passage"].isNull());
+  EXPECT_NEAR(json["tests"]["dimension"]["kappa"].toDouble(), 4, 0.3);
+  EXPECT_EQ(json["frames"], 8);
+  EXPECT_EQ(folder.run("rm -r f && isct render a.png -o b.json && cmp a.json b.json").status, 0);
+  for (const char* chart :
+       {"lags", "distribution", "correlation", "drivers", "dimension", "winding", "left-passage"})
+    EXPECT_EQ(
+        folder.run(QString("isct render a.png -o c.png -o c.csv --set estimate.chart=") + chart)
+            .status,
+        0)
+        << chart;
+}
+
+}  // namespace
+}  // namespace isct
