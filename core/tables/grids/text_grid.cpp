@@ -52,7 +52,7 @@ class TextGrid final : public GridFile {
                        "one line for each row of the grid, or open it as curves");
     }
     check_field_size(columns_, std::min<std::size_t>(row_count(), 2));
-    esri_header.empty() ? skip_labels() : apply_esri_header(esri_header);
+    esri_header.empty() ? skip_labels(lines) : apply_esri_header(esri_header);
     find_frames(lines);
     check_field_size(columns_ - first_column_, height_);
   }
@@ -111,14 +111,17 @@ class TextGrid final : public GridFile {
   }
 
   /// pandas and R number the rows and the columns, and other programs give their coordinates.
-  void skip_labels() {
+  void skip_labels(const SortedLines& lines) {
     const auto starts_with_word = [this](const Line& line) {
       const Cells cells = rows_.cells(line);
       return !cells.empty() && !cells[0].empty() && !is_value(cells[0]) &&
              !begins_like_number(cells[0]);
     };
-    const auto& names = rows_.layout().names;
-    const bool has_empty_corner = names.size() > 1 && names[0].empty() && !names[1].empty();
+    const std::size_t first = rows_.layout().first_row;
+    const Cells header = first > 0 ? rows_.cells(lines.filled[first - 1]) : Cells();
+    // R's write.table leaves the corner out altogether.
+    const bool has_empty_corner = (header.size() == columns_ && header[0].empty()) ||
+                                  (header.size() + 1 == columns_ && is_evenly_spaced(numbers_in_column(0)));
     if (has_empty_corner ||
         std::ranges::all_of(std::span(rows_.lines()).subspan(1), starts_with_word) ||
         (is_evenly_spaced(numbers_in_column(0)) && !is_evenly_spaced(numbers_in_column(1)))) {

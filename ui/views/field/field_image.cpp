@@ -48,12 +48,14 @@ std::vector<QColor> field_colours(const Theme& theme, const FieldResult& result)
   const double strength = result.has_fan()                       ? 0.22
                           : theme.is_one_colour || result.chosen ? 0.5
                                                                  : 0.8;
+  const int grey = theme.paper.lightness();
+  const QColor ground = theme.is_one_colour ? QColor(grey, grey, grey) : theme.paper;
   std::vector<QColor> colours;
   for (const QColor& colour : theme.diverging_scale) {
     const auto mixed = [&](int own, int paper) { return qRound(std::lerp(paper, own, strength)); };
-    colours.emplace_back(mixed(colour.red(), theme.paper.red()),
-                         mixed(colour.green(), theme.paper.green()),
-                         mixed(colour.blue(), theme.paper.blue()));
+    colours.emplace_back(mixed(colour.red(), ground.red()),
+                         mixed(colour.green(), ground.green()),
+                         mixed(colour.blue(), ground.blue()));
   }
   return colours;
 }
