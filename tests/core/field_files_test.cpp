@@ -22,6 +22,7 @@ void expect_sample(const Field& field, std::size_t frame, const std::string& nam
     for (std::size_t x = 0; x < 20; ++x) {
       auto value = static_cast<double>((7 * x + 13 * y + x * y + 29 * frame) % 251);
       if (name.starts_with("mask")) value = value > 125 ? 1 : 0;
+      if (name == "sparse.tif") value = x < 16 ? value + 1 : std::nan("");
       if (name.starts_with("hole") && x == 19 && y == 2) value = std::nan("");
       ASSERT_THAT(field.at(x, y), testing::NanSensitiveDoubleEq(value)) << x << ", " << y;
     }

@@ -113,6 +113,12 @@ void refuse_other_format(std::string_view bytes) {
 
 void refuse_other_field_format(std::string_view bytes) {
   const OtherFormat* format = other_format_of(bytes);
+  // A table's header could begin like these, so they are not in the list.
+  const bool is_bitmap = bytes.starts_with("BM") && bytes.substr(0, 10).ends_with("\0\0\0\0"sv);
+  if (is_bitmap || (bytes.size() > 2 && bytes[0] == 'P' && bytes[1] >= '1' && bytes[1] <= '6' &&
+                    bytes[2] == '\n'))
+    throw InputError(
+        "it is a BMP or Netpbm picture, which isct cannot read; convert it to PNG or TIFF");
   if (format == nullptr) return;
   throw InputError(std::string("it is ") + format->name + ", which isct cannot read as a field; " +
                    (format->remedy_for_field != nullptr

@@ -31,6 +31,9 @@ class PngReader {
 
   /// A fully transparent pixel is missing.
   Field read_pixels() {
+    // libpng scales greys of fewer than 8 bits up to 255, which is undone here.
+    const unsigned bits = is_coloured() ? 8 : std::min<unsigned>(8, png_get_bit_depth(png_, info_));
+    const double scale = 255.0 / ((1U << bits) - 1);
     if (!try_expanding()) refuse_damaged_png();
     const std::size_t row_size = png_get_rowbytes(png_, info_);
     std::string data(row_size * height(), 0);
@@ -44,7 +47,8 @@ class PngReader {
     Field field(width(), height());
     for (std::size_t i = 0; i < field.values.size(); ++i) {
       const auto channel = [&](std::size_t c) { return format.number(data, i * channels + c); };
-      field.values[i] = channels < 3 ? channel(0) : brightness(channel(0), channel(1), channel(2));
+      field.values[i] =
+          channels < 3 ? channel(0) / scale : brightness(channel(0), channel(1), channel(2));
       if (channels % 2 == 0 && channel(channels - 1) == 0) field.values[i] = std::nan("");
     }
     return field;

@@ -10,6 +10,11 @@
 namespace isct {
 namespace {
 
+void leave_out_where_zero(const Field& mask, Field& field) {
+  for (std::size_t i = 0; i < field.values.size(); ++i)
+    field.values[i] = mask.values[i] == 0 ? std::nan("") : field.values[i];
+}
+
 /// The page of a TIFF file that is open. A band is one of the numbers that each pixel has.
 class TiffPage {
  public:
@@ -36,9 +41,16 @@ class TiffPage {
     const std::uint16_t* meanings = nullptr;
     has_alpha_ = TIFFGetField(file.get(), TIFFTAG_EXTRASAMPLES, &extras, &meanings) == 1 &&
                  extras > 0 && bands_ > 1 && meanings[extras - 1] != EXTRASAMPLE_UNSPECIFIED;
+    // tifffile labels any stack of three or four frames as colours.
+    if (is_coloured() && are_bands_apart_ &&
+        file.text_tag(TIFFTAG_IMAGEDESCRIPTION).starts_with("{\"shape\"")) {
+      model_ = PHOTOMETRIC_MINISBLACK;
+      has_alpha_ = false;
+    }
   }
 
-  bool is_coloured() const { return model_ == PHOTOMETRIC_RGB || model_ == PHOTOMETRIC_PALETTE; }
+  bool is_coloured() const { return model_ == PHOTOMETRIC_RGB; }
+  bool has_colour_table() const { return model_ == PHOTOMETRIC_PALETTE; }
   /// Each band of a grey image is a frame.
   std::size_t frames() const { return is_coloured() ? 1 : bands_ - (has_alpha_ ? 1 : 0); }
 
@@ -50,11 +62,7 @@ class TiffPage {
       for (std::size_t i = 0; i < field.values.size(); ++i)
         field.values[i] = brightness(field.values[i], green.values[i], blue.values[i]);
     }
-    if (model_ == PHOTOMETRIC_PALETTE) look_up_colours(field);
-    if (!has_alpha_) return field;
-    const Field alpha = read_band(bands_ - 1);
-    for (std::size_t i = 0; i < field.values.size(); ++i)
-      field.values[i] = alpha.values[i] == 0 ? std::nan("") : field.values[i];
+    if (has_alpha_) leave_out_where_zero(read_band(bands_ - 1), field);
     return field;
   }
 
@@ -62,7 +70,9 @@ class TiffPage {
   /// GDAL's tag, which other programs have adopted. It is text, so it must be rounded as the pixels
   /// were.
   std::optional<double> no_data_value() const {
-    const auto value = read_plain_number(trimmed(file_.text_tag(TIFFTAG_GDAL_NODATA)));
+    const std::string text = in_lower_case(trimmed(file_.text_tag(TIFFTAG_GDAL_NODATA)));
+    if (text == "nan") return std::nan("");
+    const auto value = read_plain_number(text);
     if (!value || format_.kind != 'f' || bits_ != 32) return value;
     constexpr double greatest = std::numeric_limits<float>::max();
     return std::abs(*value) > 0.99999 * greatest ? std::copysign(greatest, *value)
@@ -84,11 +94,10 @@ class TiffPage {
     const std::size_t across = is_tiled ? file_.tag<std::uint32_t>(TIFFTAG_TILEWIDTH) : width_;
     const std::size_t down = is_tiled ? file_.tag<std::uint32_t>(TIFFTAG_TILELENGTH)
                                       : std::min(height_, file_.tag(TIFFTAG_ROWSPERSTRIP, height_));
-    const bool are_apart = file_.tag<std::uint16_t>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
-    const std::size_t stride = are_apart ? 1 : bands_;
+    const std::size_t stride = are_bands_apart_ ? 1 : bands_;
     const std::size_t row_size = (across * stride * bits_ + 7) / 8;
     if (across == 0 || down == 0 || row_size > (std::size_t{1} << 30) / down) file_.refuse();
-    const auto plane = static_cast<std::uint16_t>(are_apart ? band : 0);
+    const auto plane = static_cast<std::uint16_t>(are_bands_apart_ ? band : 0);
     const std::optional<double> no_data = no_data_value();
 
     Field field(width_, height_);
@@ -98,16 +107,22 @@ class TiffPage {
       for (std::size_t left = 0; left < width_; left += across) {
         const auto x = static_cast<std::uint32_t>(left);
         const auto y = static_cast<std::uint32_t>(top);
-        const tmsize_t size = is_tiled
-                                  ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, x, y, 0, plane),
-                                                        block.data(), std::ssize(block))
-                                  : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, y, plane),
-                                                         block.data(), std::ssize(block));
-        if (size < static_cast<tmsize_t>(rows * row_size)) file_.refuse();
+        const std::uint32_t number =
+            is_tiled ? TIFFComputeTile(tiff, x, y, 0, plane) : TIFFComputeStrip(tiff, y, plane);
+        // GDAL leaves out blocks that hold only the no-data value, or only 0 if there is none.
+        const bool is_left_out =
+            TIFFGetStrileByteCount(tiff, number) == 0 || TIFFGetStrileOffset(tiff, number) == 0;
+        const auto read_block = is_tiled ? TIFFReadEncodedTile : TIFFReadEncodedStrip;
+        if (is_left_out ? file_.has_failed()
+                        : read_block(tiff, number, block.data(), std::ssize(block)) <
+                              static_cast<tmsize_t>(rows * row_size))
+          file_.refuse();
         for (std::size_t row = 0; row < rows; ++row) {
           for (std::size_t i = 0; i < std::min(across, width_ - left); ++i) {
-            const double value =
-                number_in({&block[row * row_size], row_size}, i * stride + (are_apart ? 0 : band));
+            const double value = is_left_out
+                                     ? no_data.value_or(0)
+                                     : number_in({&block[row * row_size], row_size},
+                                                 i * stride + (are_bands_apart_ ? 0 : band));
             field.at(left + i, top + row) = value == no_data ? std::nan("") : value;
           }
         }
@@ -116,63 +131,93 @@ class TiffPage {
     return field;
   }
 
-  void look_up_colours(Field& field) const {
-    const std::uint16_t* red = nullptr;
-    const std::uint16_t* green = nullptr;
-    const std::uint16_t* blue = nullptr;
-    if (format_.kind != 'u' || bits_ > 16 ||
-        TIFFGetField(file_.get(), TIFFTAG_COLORMAP, &red, &green, &blue) != 1)
-      file_.refuse();
-    for (double& value : field.values) {
-      if (std::isnan(value)) continue;
-      const auto index = static_cast<std::size_t>(value);
-      value = brightness(red[index], green[index], blue[index]) / 257;
-    }
-  }
-
   const TiffFile& file_;
   std::uint32_t width_ = file_.tag<std::uint32_t>(TIFFTAG_IMAGEWIDTH);
   std::uint32_t height_ = file_.tag<std::uint32_t>(TIFFTAG_IMAGELENGTH);
   std::size_t bands_ = file_.tag<std::uint16_t>(TIFFTAG_SAMPLESPERPIXEL, 1);
   std::size_t bits_ = file_.tag<std::uint16_t>(TIFFTAG_BITSPERSAMPLE, 1);
   std::uint16_t model_ = file_.tag<std::uint16_t>(TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISBLACK);
+  bool are_bands_apart_ = file_.tag<std::uint16_t>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
   NumberFormat format_;
   bool has_alpha_ = false;
 };
+
+/// The number after "key=" in the description that ImageJ writes, or 0.
+std::uint64_t imagej_count(const std::string& description, const std::string& key) {
+  const std::size_t at = description.find('\n' + key + '=');
+  if (!description.starts_with("ImageJ=") || at == std::string::npos) return 0;
+  const std::size_t start = at + key.size() + 2;
+  return read_count(description.substr(start, description.find('\n', start) - start)).value_or(0);
+}
 
 class TiffGrid final : public GridFile {
  public:
   explicit TiffGrid(SharedBytes bytes) : file_(std::move(bytes)) {
     is_image = true;
-    bool is_coloured = false;
-    bool has_bands = false;
+    const std::string description = file_.text_tag(TIFFTAG_IMAGEDESCRIPTION);
+    if (file_.text_tag(TIFFTAG_GDAL_METADATA).find("role=\"scale\"") != std::string::npos)
+      note("took the stored numbers, without the file's scale and offset");
     do {
-      // Previews and masks are stored as further pages.
-      if ((file_.tag<std::uint32_t>(TIFFTAG_SUBFILETYPE) &
-           (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK)) != 0)
-        continue;
-      const TiffPage page(file_);
-      is_coloured = is_coloured || page.is_coloured();
-      has_bands = has_bands || page.frames() > 1;
-      for (std::size_t band = 0; band < page.frames(); ++band)
-        places_.push_back({TIFFCurrentDirOffset(file_.get()), band});
+      add_page();
     } while (next_page());
     frames = places_.size();
     if (frames == 0) throw InputError("the TIFF file has only previews");
-    if (is_coloured) notes.emplace_back(colour_note);
-    if (has_bands) notes.emplace_back("took each band of the image as a frame");
+    if (imagej_count(description, "images") > frames) {
+      throw InputError(
+          "it is an ImageJ stack that is not stored as TIFF pages; in ImageJ, use File > Save As > "
+          "Image Sequence");
+    }
+    if (imagej_count(description, "channels") > 1) {
+      note(
+          "took the channels as frames in turn; to test one channel, first use Image > Color > "
+          "Split Channels in ImageJ");
+    }
   }
 
   Field read(std::size_t frame) override {
-    if (TIFFSetSubDirectory(file_.get(), places_[frame].page) != 1) file_.refuse();
-    return TiffPage(file_).read(places_[frame].band);
+    const FramePlace& place = places_[frame];
+    Field field = page_at(place.page).read(place.band);
+    if (place.mask == 0) return field;
+    const Field mask = page_at(place.mask).read(0);
+    if (mask.width != field.width || mask.height != field.height) file_.refuse();
+    leave_out_where_zero(mask, field);
+    return field;
   }
 
  private:
+  /// Pages are known by their offsets in the file.
   struct FramePlace {
-    std::uint64_t page;  ///< its offset in the file
+    std::uint64_t page;
     std::size_t band;
+    std::uint64_t mask = 0;
   };
+
+  TiffPage page_at(std::uint64_t offset) const {
+    if (TIFFSetSubDirectory(file_.get(), offset) != 1) file_.refuse();
+    return TiffPage(file_);
+  }
+
+  void note(const std::string& text) {
+    if (std::ranges::count(notes, text) == 0) notes.push_back(text);
+  }
+
+  /// Previews and masks are stored as further pages. A mask belongs to the page before it.
+  void add_page() {
+    const auto kind = file_.tag<std::uint32_t>(TIFFTAG_SUBFILETYPE);
+    if ((kind & FILETYPE_REDUCEDIMAGE) != 0) return;
+    const std::uint64_t offset = TIFFCurrentDirOffset(file_.get());
+    if ((kind & FILETYPE_MASK) != 0) {
+      for (FramePlace& place : places_)
+        place.mask = place.page == places_.back().page ? offset : place.mask;
+      return;
+    }
+    const TiffPage page(file_);
+    if (page.is_coloured()) note(colour_note);
+    if (page.has_colour_table())
+      note("took the stored numbers, and not the colours that its table gives them");
+    if (page.frames() > 1) note("took each band of the image as a frame");
+    for (std::size_t band = 0; band < page.frames(); ++band) places_.push_back({offset, band});
+  }
 
   /// A file that was cut short must not pass for one with fewer pages.
   bool next_page() {
