@@ -7,6 +7,7 @@
 #include "core/analysis/defaults.h"
 #include "core/analysis/dimension.h"
 #include "core/analysis/field_tally.h"
+#include "core/analysis/frame_sieve.h"
 #include "core/analysis/lattice_ensemble.h"
 #include "core/analysis/sle_tests.h"
 #include "core/analysis/tested_ensembles.h"

@@ -69,6 +69,11 @@ struct FieldTraits {
   double lines = 0;      ///< that are long enough for the dimension and the winding
   double forced = 0;     ///< frames whose edges were forced
   double with_one_change = 0;  ///< frames in which some edge changes sign exactly once
+  double shares_above =
+      0;                ///< Σ over frames of the fraction of their cells that are above the level
+  double constant = 0;  ///< further frames, which were left out since all their values are equal
+  double repeated =
+      0;  ///< further frames, which were left out since they nearly repeat an earlier one
 
   bool operator==(const FieldTraits&) const = default;
 };

@@ -87,6 +87,14 @@ void add_edge_lines(std::vector<CurveTally>& samples, const std::vector<EdgeLine
   run_ensemble(0, lines.size(), tally_of_line, merge, progress);
 }
 
+double share_above_level(const Heights& heights) {
+  std::array<double, 3> counts{};  // below, missing, above
+  for (std::size_t y = 0; y < heights.height(); ++y) {
+    for (std::size_t x = 0; x < heights.width(); ++x) ++counts[heights.side(x, y) + 1];
+  }
+  return counts[2] / std::max(1.0, counts[0] + counts[2]);
+}
+
 /// Adds the lines of one frame to the samples, of which there is one for each block.
 void add_frame(std::vector<CurveTally>& samples, const Field& frame, std::size_t blocks_across,
                const TestedField& field, const Progress& progress) {
@@ -98,7 +106,43 @@ void add_frame(std::vector<CurveTally>& samples, const Field& frame, std::size_t
               {.frames = 1,
                .log_sides = std::log2(static_cast<double>(frame.values.size())) / 2,
                .forced = field.edge == EdgeRule::forced ? 1.0 : 0.0,
-               .with_one_change = has_edge_with_one_change(heights) ? 1.0 : 0.0});
+               .with_one_change = has_edge_with_one_change(heights) ? 1.0 : 0.0,
+               .shares_above = share_above_level(heights)});
+}
+
+/// With fewer frames than this, their spread gives no error, and that of their blocks is taken.
+constexpr std::size_t enough_frames = 16;
+
+CurveTally tally_by_blocks(const TestedField& field, const std::vector<std::size_t>& frames,
+                           const Progress& progress) {
+  const std::size_t across = frames.size() < 4 ? 4 : 2;
+  CurveTally tally{.cell = 1};
+  for (const std::size_t frame : frames) {
+    std::vector<CurveTally> samples(across * across);
+    add_frame(samples, field.frames->read(frame), across, field, progress);
+    for (const CurveTally& sample : samples) tally.add_sample(sample);
+  }
+  return tally;
+}
+
+void add_run(FieldTally& tally, const TestedField& field, const Progress& progress) {
+  const std::size_t frames = field.frames->count();
+  std::vector<CurveTally> run(1);
+  for (std::size_t i = tally.samples * frames / field.runs();
+       i < (tally.samples + 1) * frames / field.runs(); ++i) {
+    const Field frame = field.frames->read(i);
+    const FrameSieve::Kind kind = tally.sieve.sort(frame);
+    if (kind == FrameSieve::Kind::fresh) {
+      if (tally.first_fresh.size() < enough_frames) tally.first_fresh.push_back(i);
+      if (frames >= enough_frames) add_frame(run, frame, 1, field, progress.silent());
+    } else {
+      FieldTraits& traits = tally.lines.shapes.field;
+      ++(kind == FrameSieve::Kind::constant ? traits.constant : traits.repeated);
+    }
+    progress.advance(static_cast<double>(i + 1) / static_cast<double>(frames));
+  }
+  if (run.front().shapes.is_of_field()) tally.lines.add_sample(run.front());
+  ++tally.samples;
 }
 
 }  // namespace
@@ -107,17 +151,18 @@ FieldTally measure(const TestedField& field, std::size_t runs, FieldTally tally,
                    const Progress& progress,
                    const std::function<void(const FieldTally&)>& on_growth) {
   tally.lines.cell = 1;
-  const std::size_t frames = field.frames->count();
-  const std::size_t blocks_across = frames < 4 ? 4 : frames < 16 ? 2 : 1;
   while (tally.samples < std::min(runs, field.runs())) {
-    std::vector<CurveTally> samples(blocks_across * blocks_across);
-    for (std::size_t i = tally.samples * frames / field.runs();
-         i < (tally.samples + 1) * frames / field.runs(); ++i) {
-      add_frame(samples, field.frames->read(i), blocks_across, field, progress.silent());
-      progress.advance(static_cast<double>(i + 1) / static_cast<double>(frames));
+    add_run(tally, field, progress);
+    if (tally.samples == field.runs() && tally.first_fresh.size() < enough_frames) {
+      FieldTraits left_out{.constant = tally.lines.shapes.field.constant,
+                           .repeated = tally.lines.shapes.field.repeated};
+      if (tally.first_fresh.empty()) {
+        tally.first_fresh = {0};  // so that there is something to report on
+        --left_out.constant;
+      }
+      tally.lines = tally_by_blocks(field, tally.first_fresh, progress.silent());
+      add_members(tally.lines.shapes.field, left_out);
     }
-    for (const CurveTally& sample : samples) tally.lines.add_sample(sample);
-    ++tally.samples;
     if (on_growth) on_growth(tally);
   }
   return tally;

@@ -1,6 +1,7 @@
 // The sums of the four tests for the level lines of a field, and for the lines of the free field.
 #pragma once
 
+#include "core/analysis/frame_sieve.h"
 #include "core/analysis/tested_ensembles.h"
 #include "core/fields/edge_lines.h"
 
@@ -29,9 +30,12 @@ struct FieldTally {
   std::size_t samples = 0;  ///< runs of frames
   /// Its samples are the runs. If there are too few for an error, they are blocks of each frame.
   CurveTally lines{};
+  FrameSieve sieve{};
+  std::vector<std::size_t> first_fresh{};  ///< the first few frames that were not left out
 };
 
-/// Goes on from `tally` until it has this many runs. One frame is in memory at a time.
+/// Goes on from `tally` until it has this many runs. One frame is in memory at a time. Frames that
+/// are constant, or that nearly repeat an earlier one, are left out and counted.
 FieldTally measure(const TestedField& field, std::size_t runs, FieldTally tally = {},
                    const Progress& progress = {},
                    const std::function<void(const FieldTally&)>& on_growth = {});

@@ -5,6 +5,7 @@
 #include "core/analysis/agreement.h"
 #include "core/analysis/estimate_text.h"
 #include "core/analysis/grouped_sums.h"
+#include "core/support/numbers.h"
 
 namespace isct {
 namespace {
@@ -69,7 +70,8 @@ std::string obstacle_to_edge_tests(const std::optional<Estimate>& by_shape,
   const bool is_forced = tally.shapes.field.forced > 0;
   if (tally.driver.curves == 0) {
     return is_forced
-               ? "no edge has room for a line without missing values near it"
+               ? "no edge has room for a line without missing values near it; fill in single dead "
+                 "pixels first"
                : "no edge changes sign exactly once with room for a line, so the data show no "
                  "boundary condition of their own";
   }
@@ -91,6 +93,8 @@ std::string excuse_for_failure(const Verdict& verdict, const std::optional<Estim
            "larger frames.";
   }
   if (tally.shapes.field.forced == 0 || !by_shape) return {};
+  const double by_driver = verdict.driver.kappa.value_or(Estimate()).value;
+  if (std::abs(by_driver - local_kappa) > local_kappa / 4) return {};  // too far off for that
   constexpr double nearness = 0.25;
   const double error = by_shape->standard_error.value_or(0);
   if (std::abs(by_shape->value - local_kappa) + error <= nearness) return {};
@@ -100,12 +104,8 @@ std::string excuse_for_failure(const Verdict& verdict, const std::optional<Estim
 void decide_with_edges(Verdict& verdict, const CurveTally& tally) {
   verdict.consistent = verdict.driver.consistent;
   verdict.reasons = verdict.driver.reasons;
-  if (!verdict.consistent && tally.driver.curves >= usually_enough) {
-    verdict.reasons.emplace_back(
-        "Small frames cause that, and so does a level at which the field is not critical.");
-  } else if (!verdict.consistent) {
+  if (!verdict.consistent)
     verdict.reasons = {"No test fails, but " + too_few_edge_lines(tally) + "."};
-  }
   const std::string disagreement = disagreement_in(verdict, tally.driver.samples);
   if (!disagreement.empty()) {
     if (verdict.consistent != false) verdict.reasons.clear();
@@ -115,10 +115,11 @@ void decide_with_edges(Verdict& verdict, const CurveTally& tally) {
   const std::vector<std::size_t> compared = comparable_tests(verdict);
   if (verdict.consistent == true) {
     verdict.is_weak = compared.size() == 1;
-    verdict.reasons.insert(verdict.reasons.begin(),
-                           verdict.is_weak
-                               ? "This verdict is weak: it rests on the driver alone."
-                               : "The values of κ from " + names_of_tests(compared) + " agree.");
+    verdict.reasons.insert(
+        verdict.reasons.begin(),
+        verdict.is_weak ? "This verdict is weak: it rests on the driver alone."
+                        : "The values of κ from " + names_of_tests(compared) +
+                              " agree, within their errors and an allowance for the grid's bias.");
   } else if (verdict.consistent == false) {
     const std::string excuse = excuse_for_failure(verdict, shape_result(verdict).kappa, tally);
     verdict.tests_disagree = excuse.empty() && !disagreement.empty();
@@ -155,6 +156,23 @@ void decide_by_shapes_alone(Verdict& verdict, const CurveTally& tally, const std
   }
 }
 
+void add_remarks_on_frames(Verdict& verdict, const FieldTraits& field) {
+  const auto left_out = [&](double count, const char* why) {
+    if (count == 0) return;
+    verdict.reasons.push_back("Of " + exact_text(field.frames + field.constant + field.repeated) +
+                              " frames, " + exact_text(count) + (count == 1 ? " was" : " were") +
+                              " left out for " + why + ".");
+  };
+  left_out(field.constant, "being constant");
+  left_out(field.repeated, "nearly repeating an earlier one");
+  const double percent = std::round(100 * field.shares_above / field.frames);
+  if (verdict.consistent != true && std::abs(percent - 50) > 1.5) {
+    verdict.reasons.push_back(
+        "At this level " + exact_text(percent) +
+        " % of the cells are above it. A field that is symmetric is critical only at 50 %.");
+  }
+}
+
 }  // namespace
 
 void decide_on_field(Verdict& verdict, const CurveTally& tally) {
@@ -163,13 +181,19 @@ void decide_on_field(Verdict& verdict, const CurveTally& tally) {
     decide_by_shapes_alone(verdict, tally, obstacle, true);
   } else if (tally.driver.curves < GroupedSums<ScaleSums>::fewest_samples) {
     decide_by_shapes_alone(verdict, tally, too_few_edge_lines(tally), false);
+  } else if (!verdict.driver.is_testable) {
+    decide_by_shapes_alone(verdict, tally,
+                           "the lines from the edges have too few steps; small frames cause that, "
+                           "and so does a trend or a level that keeps the lines near the edge",
+                           false);
   } else {
     decide_with_edges(verdict, tally);
   }
-  const std::string stretch = favoured_direction(verdict, tally);
-  if (stretch.empty()) return;
-  verdict.consistent = verdict.is_weak = verdict.is_untestable = false;
-  verdict.reasons = {stretch};
+  if (const std::string stretch = favoured_direction(verdict, tally); !stretch.empty()) {
+    verdict.consistent = verdict.is_weak = verdict.is_untestable = false;
+    verdict.reasons = {stretch};
+  }
+  add_remarks_on_frames(verdict, tally.shapes.field);
 }
 
 }  // namespace isct

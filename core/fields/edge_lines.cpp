@@ -9,21 +9,53 @@ namespace {
 constexpr std::size_t greatest_edge_radius = 512;
 constexpr std::size_t least_edge_radius = 4;
 
-/// The bottom, right, top and left edges, each running anticlockwise from its corner.
-std::array<EdgePlane, 4> edge_planes(std::size_t width, std::size_t height) {
-  const auto right = static_cast<double>(width - 1);
-  const auto top = static_cast<double>(height - 1);
-  return {{{{0, 0}, {1, 0}}, {{right, 0}, {0, 1}}, {{right, top}, {-1, 0}}, {{0, top}, {0, -1}}}};
+Box whole_frame(std::size_t width, std::size_t height) {
+  return {0, 0, static_cast<double>(width - 1), static_cast<double>(height - 1)};
 }
 
-/// The heights as seen from one edge, which is row 0. A line starts between the columns `start` and
-/// `start + 1`.
+/// The bottom, right, top and left edges, each running anticlockwise from its corner.
+std::array<EdgePlane, 4> edge_planes(const Box& box) {
+  return {{{{box.left, box.bottom}, {1, 0}},
+           {{box.right, box.bottom}, {0, 1}},
+           {{box.right, box.top}, {-1, 0}},
+           {{box.left, box.top}, {0, -1}}}};
+}
+
+/// The frame without its outer rows and columns that are constant or missing, as padding is.
+Box inside_padding(const Field& field) {
+  const auto is_padding = [&](std::size_t first, std::size_t stride, std::size_t count) {
+    for (std::size_t i = 1; i < count; ++i) {
+      const double value = field.values[first + i * stride];
+      if (std::isnan(value) ? !std::isnan(field.values[first]) : value != field.values[first])
+        return false;
+    }
+    return true;
+  };
+  std::size_t left = 0;
+  std::size_t bottom = 0;
+  std::size_t right = field.width - 1;
+  std::size_t top = field.height - 1;
+  while (bottom + 1 < top && is_padding(bottom * field.width, 1, field.width)) ++bottom;
+  while (bottom + 1 < top && is_padding(top * field.width, 1, field.width)) --top;
+  while (left + 1 < right && is_padding(bottom * field.width + left, field.width, top - bottom + 1))
+    ++left;
+  while (left + 1 < right &&
+         is_padding(bottom * field.width + right, field.width, top - bottom + 1))
+    --right;
+  return {static_cast<double>(left), static_cast<double>(bottom), static_cast<double>(right),
+          static_cast<double>(top)};
+}
+
+/// The heights within a box as seen from one of its edges, which is row 0. A line starts between
+/// the columns `start` and `start + 1`.
 struct ViewFromEdge {
-  ViewFromEdge(const Heights& of, const EdgePlane& edge)
+  ViewFromEdge(const Heights& of, const Box& box, const EdgePlane& edge)
       : heights(of),
         plane(edge),
-        length(edge.direction.imag() == 0 ? of.width() : of.height()),
-        depth(edge.direction.imag() == 0 ? of.height() : of.width()) {}
+        length(1 +
+               static_cast<std::size_t>(edge.direction.imag() == 0 ? box.width() : box.height())),
+        depth(1 +
+              static_cast<std::size_t>(edge.direction.imag() == 0 ? box.height() : box.width())) {}
 
   double at(std::size_t x, std::size_t y) const {
     const Complex z = plane.to_frame({static_cast<double>(x), static_cast<double>(y)});
@@ -111,7 +143,7 @@ void add_own_line(std::vector<EdgeLine>& lines, ViewFromEdge view) {
 }  // namespace
 
 std::optional<EdgePlane> plane_of_edge_at(Complex z, std::size_t width, std::size_t height) {
-  for (const EdgePlane& edge : edge_planes(width, height)) {
+  for (const EdgePlane& edge : edge_planes(whole_frame(width, height))) {
     if (edge.from_frame(z).imag() == 0) return EdgePlane{z, edge.direction};
   }
   return std::nullopt;
@@ -125,14 +157,18 @@ Polyline EdgeLine::in_frame() const {
 
 std::vector<EdgeLine> edge_lines(const Heights& heights, EdgeRule rule) {
   std::vector<EdgeLine> lines;
-  for (const EdgePlane& edge : edge_planes(heights.width(), heights.height()))
-    (rule == EdgeRule::forced ? add_forced_lines : add_own_line)(lines, {heights, edge});
+  const bool is_forced = rule == EdgeRule::forced;
+  const Box box =
+      is_forced ? inside_padding(heights.field()) : whole_frame(heights.width(), heights.height());
+  for (const EdgePlane& edge : edge_planes(box))
+    (is_forced ? add_forced_lines : add_own_line)(lines, {heights, box, edge});
   return lines;
 }
 
 bool has_edge_with_one_change(const Heights& heights) {
-  return std::ranges::any_of(edge_planes(heights.width(), heights.height()), [&](const auto& edge) {
-    return only_change_of_sign({heights, edge}).has_value();
+  const Box box = whole_frame(heights.width(), heights.height());
+  return std::ranges::any_of(edge_planes(box), [&](const EdgePlane& edge) {
+    return only_change_of_sign({heights, box, edge}).has_value();
   });
 }
 

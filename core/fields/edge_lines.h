@@ -9,7 +9,8 @@ namespace isct {
 
 enum class EdgeRule {
   /// The outermost row is made low to the left of a point and high to its right. The line from that
-  /// point is SLE only if the edge does not matter to it, which is so at κ = 6 alone.
+  /// point is SLE only if the edge does not matter to it, which is so at κ = 6 alone. Constant
+  /// or missing rows round the frame are taken for padding, and the edge is inside them.
   forced,
   /// The data have their own boundary condition. A line starts from each edge that changes sign
   /// exactly once.

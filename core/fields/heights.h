@@ -18,6 +18,7 @@ class Heights {
   /// The field must outlive this object.
   Heights(const Field& field, double level, const Progress& progress = {});
 
+  const Field& field() const { return field_; }
   std::size_t width() const { return field_.width; }
   std::size_t height() const { return field_.height; }
 

@@ -76,7 +76,8 @@ TEST(FieldVerdict, SmoothedNoiseIsNotRejectedButStretchedOrShearedNoiseIs) {
   };
   const Verdict stretched = judged(1 / 1.3, 0);
   EXPECT_EQ(stretched.consistent, false);
-  // Interpolating adds 1/6 to the variance 1 of the smoothing along x, which stretches a little more.
+  // Interpolating adds 1/6 to the variance 1 of the smoothing along x, which stretches a little
+  // more.
   EXPECT_NEAR(stretched.elongation.value_or(Estimate()).value, 1.3 * std::sqrt(1 + 1.0 / 6), 0.06);
   EXPECT_THAT(stretched.reasons[0], testing::HasSubstr("along x"));
   EXPECT_EQ(judged(1, 0.3).consistent, false);
@@ -118,6 +119,42 @@ TEST(FieldVerdict, FieldsWithoutRoughLinesAreNeverConsistent) {
                     .consistent,
                 true);
   }
+}
+
+TEST(FieldVerdict, FramesThatAreConstantOrNearlyRepeatedAreLeftOut) {
+  const auto still_sample = [](std::size_t i) {
+    Field field = white_noise(256, 256, 1);
+    const Field noise = white_noise(256, 256, 100 + i);
+    for (std::size_t k = 0; k < field.values.size(); ++k)
+      field.values[k] = i % 4 == 3 ? 0 : field.values[k] + 0.1 * noise.values[k];
+    return field;
+  };
+  const Verdict film = judge(tally_of_frames(40, still_sample));
+  EXPECT_FALSE(film.consistent.has_value());
+  EXPECT_EQ(kappa_by(test_dimension, film),
+            kappa_by(test_dimension, judge(tally_of_frames(1, still_sample))));
+  EXPECT_THAT(film.reasons,
+              testing::Contains(testing::HasSubstr("10 were left out for being constant")));
+  EXPECT_THAT(film.reasons,
+              testing::Contains(testing::HasSubstr("29 were left out for nearly repeating")));
+}
+
+TEST(FieldVerdict, PaddingRoundTheFramesDoesNotBendTheLinesFromTheEdges) {
+  const auto padded = [](std::size_t i) {
+    const Field noise = white_noise(200, 200, i);
+    return field_from(206, 206, [&](double x, double y) {
+      return std::max(std::abs(x - 102.5), std::abs(y - 102.5)) > 100
+                 ? 0
+                 : noise.at(static_cast<std::size_t>(x) - 3, static_cast<std::size_t>(y) - 3);
+    });
+  };
+  const LevelRule zero{LevelRule::Kind::number, 0};
+  EXPECT_EQ(tally_of_frames(16, padded, EdgeRule::forced, zero).driver.curves, 64);
+  EXPECT_NEAR(kappa_by(test_driver, judge(tally_of_frames(16, padded, EdgeRule::forced, zero))),
+              kappa_by(test_driver, judge(tally_of_frames(
+                                        16, [](std::size_t i) { return white_noise(200, 200, i); },
+                                        EdgeRule::forced, zero))),
+              1e-6);
 }
 
 TEST(FieldVerdict, TheSumsDoNotDependOnThreadsAndSurviveStorage) {
