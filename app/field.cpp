@@ -3,13 +3,21 @@
 #include "app/commands.h"
 #include "app/terminal.h"
 #include "core/fields/free_field.h"
-#include "ui/document/opened_field.h"
 #include "ui/views/field/field.h"
 
 namespace isct {
 
 void add_array_option(const Subcommand& command) {
   command.add_option("--array", "NAME", "Which array of a .npz file is the field");
+}
+
+OpenedField opened_field(const Subcommand& command, const QStringList& paths,
+                         const QString& array) {
+  const FileList files = field_files_among(paths);
+  command.refuse_writing_over(files.paths);
+  OpenedField opened = open_field(files, array, terminal_progress());
+  for (const QString& note : opened.notes) say(note.toStdString());
+  return opened;
 }
 
 Scene field_scene(const Subcommand& command, const QStringList& paths) {
@@ -20,11 +28,7 @@ Scene field_scene(const Subcommand& command, const QStringList& paths) {
     if (command.has("--array")) say("--array has no effect on the free field");
     return scene;
   }
-  const FileList files = field_files_among(paths);
-  command.refuse_writing_over(files.paths);
-  const OpenedField opened =
-      open_field(files, command.value("--array").value_or(""), terminal_progress());
-  for (const QString& note : opened.notes) say(note.toStdString());
+  const OpenedField opened = opened_field(command, paths, command.value("--array").value_or(""));
   scene.field.origin = opened.origin;
   scene.field.values = opened.values;
   return scene;
@@ -38,7 +42,8 @@ void add_field(CLI::App& app) {
       "FILE", "Arrays, images or a folder of them. Without any, the free field at --kappa (4)");
   add_array_option(command);
   command.on_run([=] {
-    const Scene scene = field_scene(command, command.values("FILE"));
+    Scene scene = field_scene(command, command.values("FILE"));
+    if (!command.sets("estimate.chart")) scene.estimate.chart = EstimateChart::tests;
     command.write(scene);
     if (scene.field.is_free_field() && scene.curve.kappa > level_line_kappa)
       say(no_line_above_four.toStdString());

@@ -1,5 +1,5 @@
 #include "app/commands.h"
-#include "app/subcommand.h"
+#include "app/field.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
 #include "ui/document/files.h"
@@ -48,6 +48,14 @@ void animate(const Subcommand& command, const Scene& scene) {
   note_format_limits(command, scene, animation);
 }
 
+Scene with_field_files(const Subcommand& command, Scene scene) {
+  if (command.has("--field")) {
+    const QString array = QString::fromStdString(scene.field.origin.array);
+    opened_field(command, command.values("--field"), array).put_into(scene);
+  }
+  return scene;
+}
+
 }  // namespace
 
 void add_render(CLI::App& app) {
@@ -57,11 +65,12 @@ void add_render(CLI::App& app) {
                      "growth, sweep, zoom or unzip; writes mp4, gif or numbered png frames");
   command.add_option("--frames", "n", "How many frames an animation has (120)");
   command.add_option("--fps", "n", "Frames a second of an MP4 or GIF (30); a GIF plays at most 50");
+  command.add_list("--field", "The files of a field that was too large to be kept in the scene");
   command.on_run([=] {
     const auto file = command.value("SCENE");
     if (!file || command.outputs().empty())
       throw InputError("render needs a scene and a file to write: render SCENE -o FILE");
-    const Scene scene = command.applied_to(open_scene(*file));
+    const Scene scene = command.applied_to(with_field_files(command, open_scene(*file)));
     const QStringList endings = command.output_endings();
     if (command.has("--animate") || command.has("--frames") || endings.contains("mp4") ||
         endings.contains("gif")) {

@@ -11,7 +11,8 @@
 #include "ui/export/command_line.h"
 #include "ui/export/output.h"
 #include "ui/export/sheet.h"
-#include "ui/kinds/settings.h"
+#include "ui/kinds/experiment.h"
+#include "ui/kinds/studied_curves.h"
 #include "ui/kinds/style_settings.h"
 
 namespace isct {
@@ -181,6 +182,11 @@ void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
   }
   const Progress progress = terminal_progress();
   const Results results = compute_results(scene, {}, progress);
+  if (has_figure && scene.is_chart() && scene.view == View::field &&
+      kind_of(scene.subject).takes_studied_curves && Plan(scene, scene.subject).goals.empty() &&
+      studied_curves(scene).tally(scene, {}) == nullptr)
+    throw InputError("there is nothing to chart: " +
+                     studied_curves(scene).absence(scene).toStdString());
   if (results.picture && !results.picture->paths.empty()) {
     const std::string& notice = results.picture->paths.front()->notice;
     if (!notice.empty()) say(notice);

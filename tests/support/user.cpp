@@ -52,7 +52,10 @@ User::User(const Scene& scene) : window(scene) {
   window.resize(1280, 720);
   window.show();
   window.activateWindow();
-  wait_until([this] { return window.isActiveWindow() && view().source().frame(); });
+  wait_until([this] {
+    return window.isActiveWindow() &&
+           (view().source().frame() || !view().source().failure().isEmpty());
+  });
 }
 
 void User::settle() const {

@@ -12,13 +12,16 @@
 namespace isct {
 namespace {
 
-/// A name with its numbers padded to one length. QCollator ignores numbers in the C locale.
+/// A name with the whole parts of its numbers padded to one length. QCollator ignores numbers in
+/// the C locale.
 QString sorting_key(const QString& name) {
-  static const QRegularExpression part(R"(\d+|\D+)");
+  static const QRegularExpression part(R"((\d+)(\.\d+)?|\D+)");
   QString key;
-  for (const QRegularExpressionMatch& found : part.globalMatch(name))
-    key +=
-        found.captured()[0].isDigit() ? found.captured().rightJustified(20, '0') : found.captured();
+  for (const QRegularExpressionMatch& found : part.globalMatch(name)) {
+    key += found.hasCaptured(1) ? found.captured(1).rightJustified(20, '0') +
+                                      found.captured(2).leftJustified(20, ' ')
+                                : found.captured();
+  }
   return key;
 }
 

@@ -7,9 +7,8 @@
 namespace isct {
 
 /// The patterns of the files that may hold a field, for a file dialog or a folder.
-inline const QStringList field_file_patterns = {"*.npy", "*.npz",  "*.csv", "*.tsv",
-                                                "*.txt", "*.dat",  "*.asc", "*.gz",
-                                                "*.tif", "*.tiff", "*.png"};
+inline const QStringList field_file_patterns = {"*.npy", "*.npz", "*.tif*", "*.csv", "*.tsv",
+                                                "*.txt", "*.dat", "*.asc",  "*.gz",  "*.png"};
 
 /// Replaces each folder by its files with the commonest of those endings. They are sorted as a
 /// person would sort them, with frame2 before frame10.

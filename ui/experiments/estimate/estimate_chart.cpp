@@ -259,8 +259,9 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
                         ? "This test is skipped: " + QString::fromStdString(own_test->reason) + '.'
                         : "No test applies";
   const auto [caption, sentence] = measured_curves(scene).description(scene, *findings.tally);
-  // A field may give only the shapes' values.
-  const bool is_by_shape = !found.kappa && findings.tally->shapes.is_of_field() &&
+  // A field's driver rests on its edges, so it stands for the field only if all tests agree.
+  const bool is_by_shape = findings.verdict.consistent != true &&
+                           findings.tally->shapes.is_of_field() &&
                            scene.estimate.chart == EstimateChart::tests;
   const TestResult* quoted =
       is_by_shape ? charted_test(EstimateChart::dimension, findings.verdict) : own_test;

@@ -64,7 +64,7 @@ QString reopening_advice(const FieldOrigin& origin) {
   return "open " +
          (origin.files > 1 ? "the " + origin_label(origin) + " from " + first + " on"
                            : origin_label(origin)) +
-         " again";
+         " again (on the command line, with --field)";
 }
 
 QStringList origin_words(const FieldOrigin& origin) {

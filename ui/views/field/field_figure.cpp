@@ -39,7 +39,9 @@ Caption field_caption(const FieldResult& result) {
   parts << "level " + short_label(result.lines->level, 4 + static_cast<int>(digits)) +
                rules.at(static_cast<std::size_t>(asked.level.kind))
         << size;
-  const QString name = origin_label(asked.origin);
+  const QString& file = result.frame->file;
+  const QString name = asked.origin.files > 1 && !file.isEmpty() ? printable(file.toStdString())
+                                                                 : origin_label(asked.origin);
   return {{"Level lines of " + name, name}, parts.join(separator_dot)};
 }
 
@@ -53,6 +55,7 @@ QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult
   }
   if (result.is_free_field()) return {""};
   const ValueSpread& spread = result.frame->spread;
+  if (spread.missing == result.frame->values.values.size()) return {"every value is missing"};
   if (result.lines->all.size() == 0) {
     return {"no line at this level; the values are from " + short_label(spread.least) + " to " +
                 short_label(spread.greatest),

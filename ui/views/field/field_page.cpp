@@ -140,10 +140,12 @@ QSlider* level_slider(Document& document, const FieldView& view) {
 
 QString what_is_shown(const Scene& scene) {
   if (!scene.field.is_free_field()) {
-    return "The lines are where your field equals the level. The panel measures the strong ones in "
+    return "The lines are where your field equals the level. The panel measures the longer ones in "
            "all frames. Click a line to see it alone.";
   }
-  if (scene.curve.kappa >= level_line_kappa) {
+  if (scene.curve.kappa > level_line_kappa)
+    return "The Gaussian free field is a random surface. Lower κ to 4 or less to see its lines.";
+  if (scene.curve.kappa == level_line_kappa) {
     return "The Gaussian free field is a random surface. The line at height 0, from the bottom to "
            "the top, is proved to tend to SLE with κ = 4. Lower κ to see its flow lines.";
   }
@@ -157,7 +159,7 @@ QWidget* free_field_controls(Document& document) {
                        [=, &document] { edit_setting(document, "κ", "kappa", kappa); });
   };
   return row_of(
-      {set_kappa("Level line", level_line_kappa), set_kappa("Flow lines", 0.5), quiet_label("side"),
+      {set_kappa("Level line", level_line_kappa), set_kappa("Flow lines", 1), quiet_label("side"),
        text_field(document, "field.side", "side", 5, "The field's width and height in cells"),
        quiet_label("lines"),
        text_field(document, "field.angles", "number of lines", 4,
@@ -172,6 +174,7 @@ QWidget* field_controls(Document& document, FieldView& view) {
         document.edit("free field", [](Scene& scene) {
           scene.field = {.side = scene.field.side, .angles = scene.field.angles};
           scene.estimate.forget_fit_ranges();
+          if (scene.curve.kappa > level_line_kappa) scene.curve.kappa = 1;
         });
       });
   QWidget* level =

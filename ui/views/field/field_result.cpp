@@ -1,7 +1,9 @@
 #include "ui/views/field/field_result.h"
 
-#include "core/support/error.h"
+#include <QFileInfo>
+
 #include "core/support/parallel.h"
+#include "core/tables/field_files.h"
 #include "ui/views/field/field.h"
 
 namespace isct {
@@ -36,7 +38,10 @@ void take_users_frame(FieldResult& result, const FieldResult* earlier) {
                          .toStdString());
   }
   const ValueSpread spread(*values);
-  result.frame = std::make_shared<ShownFrame>(ShownFrame{std::move(*values), spread});
+  const auto* files = dynamic_cast<const FieldFiles*>(asked.values.frames.get());
+  const QString name =
+      files != nullptr ? QFileInfo(files->path_of(asked.frame - 1)).fileName() : "";
+  result.frame = std::make_shared<ShownFrame>(ShownFrame{std::move(*values), spread, name});
 }
 
 ShownLines lines_of_free_field(const FieldResult& result, const Progress& progress) {
@@ -65,9 +70,8 @@ ShownLines lines_of_frame(const Field& values, const FieldSettings& asked,
   return lines;
 }
 
-PathPointer driver_from_edge(const Polyline& line, const Field& values, const Progress& progress) {
-  const std::optional<EdgePlane> plane =
-      plane_of_edge_at(line.front(), values.width, values.height);
+PathPointer driver_in(const std::optional<EdgePlane>& plane, const Polyline& line,
+                      const Progress& progress) {
   if (!plane || line.size() < 4) return nullptr;
   Polyline placed(line.size());
   std::ranges::transform(line, placed.begin(), [&](Complex z) { return plane->from_frame(z); });
@@ -81,15 +85,23 @@ std::optional<ChosenLine> line_nearest(const FieldResult& result, Complex z,
   const ShownLines& lines = *result.lines;
   std::optional<ChosenLine> chosen;
   double least = HUGE_VAL;
-  const auto consider = [&](std::span<const Complex> line, std::optional<std::size_t> number) {
+  const auto is_nearer = [&](std::span<const Complex> line) {
     const double distance = std::abs(nearest_point(line, z) - z);
-    if (distance > least - 1e-6) return;
+    if (distance > least - 1e-6) return false;
     least = distance;
-    chosen = {{line.begin(), line.end()}, number};
+    chosen = {{line.begin(), line.end()}};
+    return true;
   };
-  for (const EdgeLine& line : lines.from_edges) consider(line.in_frame(), std::nullopt);
-  for (std::size_t i = 0; i < lines.all.size(); ++i) consider(lines.all[i], i);
-  if (chosen) chosen->driver = driver_from_edge(chosen->points, result.frame->values, progress);
+  const Field& values = result.frame->values;
+  std::optional<EdgePlane> plane;
+  for (const EdgeLine& line : lines.from_edges) {
+    if (is_nearer(line.in_frame())) plane = line.plane;
+  }
+  for (std::size_t i = 0; i < lines.all.size(); ++i) {
+    if (is_nearer(lines.all[i]))
+      plane = plane_of_edge_at(lines.all[i].front(), values.width, values.height);
+  }
+  if (chosen) chosen->driver = driver_in(plane, chosen->points, progress);
   return chosen;
 }
 

@@ -21,6 +21,7 @@ struct FieldRequest {
 struct ShownFrame {
   Field values;
   ValueSpread spread;
+  QString file{};  ///< its name, if the files are open
 };
 
 /// The lines of a frame, in cells.
@@ -35,8 +36,7 @@ struct ShownLines {
 /// The line that is shown alone.
 struct ChosenLine {
   Polyline points;
-  std::optional<std::size_t> number{};  ///< among all lines; none for a line from an edge
-  PathPointer driver{};                 ///< null unless it starts at an edge
+  PathPointer driver{};  ///< null unless it starts at an edge
 };
 
 struct FieldResult {
