@@ -15,11 +15,8 @@ RandomWords random_words(std::uint64_t seed, RandomUse use, const RandomWords& a
 }
 
 std::array<double, 2> normal_pair(std::uint64_t first, std::uint64_t second) {
-  const auto in_open_unit_interval = [](std::uint64_t word) {
-    return (static_cast<double>(word >> 12) + 0.5) * 0x1p-52;
-  };
-  const double radius = std::sqrt(-2 * std::log(in_open_unit_interval(first)));
-  const double angle = 2 * std::numbers::pi * in_open_unit_interval(second);
+  const double radius = std::sqrt(-2 * std::log(open_uniform(first)));
+  const double angle = 2 * std::numbers::pi * open_uniform(second);
   return {radius * std::cos(angle), radius * std::sin(angle)};
 }
 
