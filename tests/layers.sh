@@ -20,7 +20,7 @@ check_order() {
   done
   return $status
 }
-check_order "$1" core support drivers maps paths curves lattice fields analysis tables
+check_order "$1" core support drivers maps domains paths curves lattice fields analysis tables
 check_order "$1" ui jobs scene figures charts kinds document controls pages sources views \
   experiments export lessons window
 

@@ -91,6 +91,17 @@ std::string exact_text(double value) {
   return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
 }
 
+std::string point_text(std::complex<double> z) {
+  const auto rounded = [&](double value) {
+    std::array<char, 32> text{};
+    const double shown = std::abs(value) < 1e-12 * std::abs(z) ? 0 : value + 0.0;
+    return std::string(text.data(), std::to_chars(text.data(), text.data() + text.size(), shown,
+                                                  std::chars_format::general, 6)
+                                        .ptr);
+  };
+  return rounded(z.real()) + "," + rounded(z.imag());
+}
+
 std::string grouped_text(std::uint64_t count) {
   std::string text = std::to_string(count);
   if (text.size() <= 4) return text;

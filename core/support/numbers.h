@@ -2,6 +2,7 @@
 
 // Numbers as people type and read them. Nothing here depends on the locale.
 
+#include <complex>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -23,6 +24,9 @@ std::string without_groups(std::string_view text, char separator);
 
 /// The shortest text that reads back as the same double.
 std::string exact_text(double value);
+
+/// A point as "X,Y", to six digits, for a message.
+std::string point_text(std::complex<double> z);
 
 /// A count with its digits in groups of three: `50 000`.
 std::string grouped_text(std::uint64_t count);
