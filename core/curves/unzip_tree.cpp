@@ -58,6 +58,18 @@ UnzipBlock block_through(const HullDisc& circle, double shift, PointRun images) 
   return {circle, shift, multiply(values, fit.matrix)};
 }
 
+/// One coordinate of the points, filled up to `size` with copies of the last.
+Buffer<double> coordinates(std::span<const Complex> points, bool is_y, std::size_t size) {
+  Buffer<double> values(size);
+  for (std::size_t i = 0; i < size; ++i) {
+    const Complex z = points[std::min(i, points.size() - 1)];
+    values[i] = is_y ? z.imag() : z.real();
+  }
+  return values;
+}
+
+}  // namespace
+
 /// Block i of level l holds the `leaf_size`·2^l points from i times as many on. To unzip a block is
 /// to unzip its first half, send the second half through that, and unzip the second half.
 class UnzipTree {
@@ -65,7 +77,7 @@ class UnzipTree {
   UnzipTree(Buffer<double> x, Buffer<double> y, Slit slit, const Progress& progress)
       : slit_(slit),
         progress_(progress),
-        pace_(x.size(), progress),
+        pace_(x.size(), progress_),
         cuts_(x.size()),
         x_(std::move(x)),
         y_(std::move(y)) {
@@ -78,9 +90,21 @@ class UnzipTree {
     }
   }
 
-  Buffer<Cut> cuts() && {
-    unzip_block(levels_.size() - 1, 0);
-    return std::move(cuts_);
+  void unzip() { unzip_block(levels_.size() - 1, 0); }
+  const Buffer<Cut>& cuts() const& { return cuts_; }
+  Buffer<Cut> cuts() && { return std::move(cuts_); }
+
+  /// Sends points through the first cuts, by the largest blocks that fit. The blocks that end the
+  /// tree have no series.
+  void pass_first(std::size_t count, PointRun points) const {
+    const std::size_t leaves = std::min(count, x_.size() - 1) / leaf_size;
+    std::size_t done = 0;
+    for (std::size_t level = levels_.size(); level-- > 0;) {
+      if ((leaves >> level & 1) == 0) continue;
+      pass_block(level, done >> level, points);
+      done += std::size_t{1} << level;
+    }
+    for (std::size_t i = done * leaf_size; i < count; ++i) pass_cut(cuts_[i], points);
   }
 
  private:
@@ -192,7 +216,7 @@ class UnzipTree {
   }
 
   Slit slit_;
-  const Progress& progress_;
+  Progress progress_;
   UnzipPace pace_;
   Buffer<Cut> cuts_;
   // Each point's image under the blocks that it has passed. Copies of the last fill up its leaf.
@@ -201,11 +225,29 @@ class UnzipTree {
   std::vector<Buffer<UnzipBlock>> levels_;
 };
 
-}  // namespace
+CutSequence::CutSequence(std::span<const Complex> points, Slit slit, const Progress& progress)
+    : tree_(std::make_shared<UnzipTree>(coordinates(points, false, points.size()),
+                                        coordinates(points, true, points.size()), slit, progress)) {
+  tree_->unzip();
+}
+
+const Buffer<Cut>& CutSequence::cuts() const { return tree_->cuts(); }
+
+void CutSequence::unzip(std::span<Complex> points, std::size_t count) const {
+  parallel_chunks(points.size(), 256, [&](std::size_t begin, std::size_t end) {
+    const std::span some = points.subspan(begin, end - begin);
+    Buffer<double> x = coordinates(some, false, Batch::whole_groups(some.size()));
+    Buffer<double> y = coordinates(some, true, x.size());
+    tree_->pass_first(count, {x.data(), y.data(), x.size()});
+    for (std::size_t i = 0; i < some.size(); ++i) some[i] = {x[i], y[i]};
+  });
+}
 
 Buffer<Cut> cuts_by_tree(Buffer<double> x, Buffer<double> y, Slit slit, const Progress& progress) {
   if (x.empty()) return {};
-  return UnzipTree(std::move(x), std::move(y), slit, progress).cuts();
+  UnzipTree tree(std::move(x), std::move(y), slit, progress);
+  tree.unzip();
+  return std::move(tree).cuts();
 }
 
 }  // namespace isct

@@ -11,4 +11,19 @@ namespace isct {
 /// point is swallowed.
 Buffer<Cut> cuts_by_tree(Buffer<double> x, Buffer<double> y, Slit slit, const Progress& progress);
 
+class UnzipTree;
+
+/// The same cuts, with the map that unzips them.
+class CutSequence {
+ public:
+  CutSequence(std::span<const Complex> points, Slit slit, const Progress& progress = {});
+
+  const Buffer<Cut>& cuts() const;
+  /// Sends other points through the first `count` cuts.
+  void unzip(std::span<Complex> points, std::size_t count) const;
+
+ private:
+  std::shared_ptr<UnzipTree> tree_;
+};
+
 }  // namespace isct
