@@ -36,4 +36,15 @@ std::vector<BrownianStep> BrownianMotion::steps_until(double time) const {
   return steps;
 }
 
+std::vector<BrownianStep> BrownianMotion::growing_steps_until(double time) const {
+  constexpr std::uint64_t first_long = 64;
+  std::vector<BrownianStep> steps = steps_until(std::min<double>(time, first_long));
+  for (std::uint64_t start = first_long; static_cast<double>(start) < time; start *= 2) {
+    const RandomWords words = random_words(seed, RandomUse::brownian, {start, 0, sample, 3});
+    const auto dt = static_cast<double>(start);
+    steps.push_back({dt, std::sqrt(dt) * normal_pair(words[0], words[1])[0], start, 2 * start});
+  }
+  return steps;
+}
+
 }  // namespace isct

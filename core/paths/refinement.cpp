@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/maps/block_tree.h"
+#include "core/maps/chain.h"
 #include "core/paths/trace.h"
 #include "core/support/limits.h"
 
@@ -14,8 +14,10 @@ class Sweep {
  public:
   Sweep(const RefinedPath& coarse, const SegmentTest& is_too_long, const Ellipse& too_near)
       : is_too_long_(is_too_long),
-        path_{coarse.motion, coarse.kappa, {}, {Complex()}},
-        tree_(too_near),
+        path_{coarse.motion, coarse.kappa, {}, {coarse.domain ? coarse.domain->start() : 0}, 0,
+              coarse.domain},
+        geometry_(coarse.domain ? coarse.domain->geometry() : Geometry::chordal),
+        chain_(geometry_, too_near),
         pending_(coarse.steps.rbegin(), coarse.steps.rend()) {}
 
   RefinedPath run(const Progress& progress) && {
@@ -29,20 +31,50 @@ class Sweep {
   }
 
  private:
+  void push_halves(const BrownianStep& step) {
+    const auto [first, second] = path_.motion.halves(step);
+    pending_.insert(pending_.end(), {second, first});
+  }
+
+  /// Moves the next few steps into the window, finds their tips, and returns their number.
+  std::size_t trace_window() {
+    while (geometry_ != Geometry::chordal && !Marks::is_short(pending_.back().at(path_.kappa))) {
+      const BrownianStep step = pending_.back();
+      pending_.pop_back();
+      push_halves(step);
+    }
+    // Tuned: in a domain a tip costs more, so fewer are traced that may come to nothing.
+    std::size_t count = std::min(path_.domain ? Batch::group : Batch::capacity, pending_.size());
+    for (std::size_t i = 0; i < count; ++i) {
+      window_[i] = pending_[pending_.size() - 1 - i];
+      scaled_[i] = window_[i].at(path_.kappa);
+    }
+    count = chain_.look_ahead({scaled_.data(), count}, {&in_half_plane_[1], count});
+    pending_.resize(pending_.size() - count);
+    tips_[0] = path_.points.back();
+    std::copy_n(&in_half_plane_[1], count, &tips_[1]);
+    if (path_.domain) path_.domain->from_half_plane({&tips_[1], count});
+    return count;
+  }
+
+  /// All that is far away in the half-plane lies near the target. A step between two such points
+  /// can look short although the curve went far back in between, unless the step is short beside
+  /// their distance.
+  bool may_hide_excursion(std::size_t i) const {
+    if (!path_.domain || geometry_ != Geometry::chordal) return false;
+    const double square =
+        std::min(squared_length(in_half_plane_[i]), squared_length(in_half_plane_[i + 1]));
+    return 4 * squared_length(in_half_plane_[i + 1] - in_half_plane_[i]) > std::max(1.0, square);
+  }
+
   /// Traces the next few steps, accepts them up to the first long segment, and halves the long.
   void advance() {
-    const std::size_t count = std::min(Batch::capacity, pending_.size());
     const std::size_t total = path_.steps.size() + pending_.size();
+    const std::size_t count = trace_window();
     const bool has_room = total + count <= limits::brownian_steps;
-    for (std::size_t i = 0; i < count; ++i) {
-      window_[i] = pending_.back();
-      maps_[i] = SlitMap(window_[i].at(path_.kappa));
-      pending_.pop_back();
-    }
-    tips_[0] = path_.points.back();
-    tree_.tips_after(tree_.size(), {maps_.data(), count}, {&tips_[1], count});
-
-    const auto is_long = [&](std::size_t i) { return is_too_long_(tips_[i], tips_[i + 1]); };
+    const auto is_long = [&](std::size_t i) {
+      return is_too_long_(tips_[i], tips_[i + 1]) || may_hide_excursion(i);
+    };
     const auto can_halve = [&](std::size_t i) {
       return has_room && window_[i].dt > 4 * limits::shortest_step;
     };
@@ -53,14 +85,14 @@ class Sweep {
         if (can_halve(accepted)) break;
         ++path_.too_long;
       }
-      tree_.append(maps_[accepted]);
       path_.steps.push_back(window_[accepted]);
       path_.points.push_back(tips_[accepted + 1]);
     }
+    chain_.accept(accepted);
+    in_half_plane_[0] = in_half_plane_[accepted];
     for (std::size_t i = count; i-- > accepted;) {
       if (is_long(i) && can_halve(i)) {
-        const auto [first, second] = path_.motion.halves(window_[i]);
-        pending_.insert(pending_.end(), {second, first});
+        push_halves(window_[i]);
       } else {
         pending_.push_back(window_[i]);
       }
@@ -69,10 +101,12 @@ class Sweep {
 
   const SegmentTest& is_too_long_;
   RefinedPath path_;
-  BlockTree tree_;
+  Geometry geometry_;
+  LoewnerChain chain_;
   std::vector<BrownianStep> pending_;  // the next one is last
   std::array<BrownianStep, Batch::capacity> window_{};
-  std::array<SlitMap, Batch::capacity> maps_;
+  std::array<Step, Batch::capacity> scaled_;
+  std::array<Complex, Batch::capacity + 1> in_half_plane_{};
   std::array<Complex, Batch::capacity + 1> tips_;
 };
 
@@ -106,8 +140,15 @@ RefinedPath refine(const RefinedPath& coarse, double tolerance, const Progress& 
 RefinedPath trace_brownian(BrownianMotion motion, double kappa, double time, double tolerance,
                            const Progress& progress,
                            const std::function<void(const RefinedPath&)>& on_coarser) {
-  RefinedPath path = RefinedPath::coarsest(motion, kappa, time);
-  const int coarser_sweeps = std::max(0, std::ilogb(std::sqrt(time) / tolerance) / 2);
+  return trace_brownian({motion, kappa, motion.steps_until(time)}, std::sqrt(time), tolerance,
+                        progress, on_coarser);
+}
+
+RefinedPath trace_brownian(RefinedPath coarsest, double size, double tolerance,
+                           const Progress& progress,
+                           const std::function<void(const RefinedPath&)>& on_coarser) {
+  RefinedPath path = std::move(coarsest);
+  const int coarser_sweeps = std::max(0, std::ilogb(size / tolerance) / 2);
   for (int above = coarser_sweeps; above >= 0; --above) {
     const double done = std::pow(10.0, -above);  // a sweep costs about ten times the one before
     path = refine(path, std::ldexp(tolerance, 2 * above), progress.stage(done / 10, done));

@@ -3,6 +3,7 @@
 #include <functional>
 #include <vector>
 
+#include "core/domains/domain.h"
 #include "core/drivers/brownian.h"
 #include "core/drivers/driver.h"
 #include "core/support/geometry.h"
@@ -19,6 +20,8 @@ struct RefinedPath {
 
   /// How many segments are still too long, because of the limit on steps or on precision.
   std::size_t too_long = 0;
+  /// Where the points lie, and where their segments are measured. Null for the plain half-plane.
+  std::shared_ptr<const Domain> domain{};
 
   /// The coarsest cut from time 0 to `time`.
   static RefinedPath coarsest(BrownianMotion motion, double kappa, double time);
@@ -42,6 +45,12 @@ RefinedPath refine(const RefinedPath& coarse, double tolerance, const Progress& 
 /// The path from time 0 to `time` with no segment longer than `tolerance`. It is reached through
 /// tolerances that fall by a factor of 4; `on_coarser` sees each of those paths before the last.
 RefinedPath trace_brownian(BrownianMotion motion, double kappa, double time, double tolerance,
+                           const Progress& progress = {},
+                           const std::function<void(const RefinedPath&)>& on_coarser = {});
+
+/// The same in a domain, from the steps of a path that has no points yet. `size` is about that of
+/// the curve there.
+RefinedPath trace_brownian(RefinedPath coarsest, double size, double tolerance,
                            const Progress& progress = {},
                            const std::function<void(const RefinedPath&)>& on_coarser = {});
 
