@@ -1,8 +1,8 @@
 #include "core/analysis/curve_tally.h"
 
 #include "core/analysis/plain_sums.h"
-#include "core/analysis/unzipped_ensemble.h"
-#include "core/curves/placing_attempt.h"
+#include "core/curves/geometry_zipper.h"
+#include "core/curves/placing_in_domain.h"
 
 namespace isct {
 namespace {
@@ -108,16 +108,19 @@ ShapeTally ShapeTally::from_numbers(std::span<const double> numbers) {
 
 TestedCurve tested_curve(Polyline curve, const Polyline& points, const Placing& placing) {
   TestedCurve tested{.placed = measurable_part(std::move(curve), points, placing),
-                     .is_bound_for_axis = placing.ends == CurveEnd::axis};
+                     .is_bound_for_axis = placing.ends == CurveEnd::axis,
+                     .geometry = placing.geometry};
   if (tested.is_bound_for_axis || placing.subdivide) {
     tested.original = oriented(points, placing);
-    if (placing.cut) tested.original.resize(first_below_axis(tested.original));
+    if (placing.cut) tested.original.resize(first_outside(tested.original, placing));
   }
   return tested;
 }
 
 CurveTally CurveTally::of(const TestedCurve& curve, Slit slit, const Progress& progress) {
-  DriverTally driver = tally_of_curve(curve.placed, slit, progress);
+  if (curve.placed.empty()) return {};
+  DriverTally driver =
+      DriverTally::of(unzip_in(curve.geometry, curve.placed, slit, progress).steps);
   if (driver.curves == 0) return {};
   return {1, std::move(driver), shape_tally_of(curve)};
 }

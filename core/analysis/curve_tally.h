@@ -106,6 +106,8 @@ struct TestedCurve {
   /// dimension and the winding need. It is empty if `placed` will do.
   Polyline original{};
   bool is_bound_for_axis = false;  ///< its end was sent to infinity
+  Geometry geometry =
+      Geometry::chordal;  ///< if it is another, `placed` is in that one's own domain
 };
 
 /// The user's `points`, which `placed` has made into `curve`.

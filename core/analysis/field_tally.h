@@ -47,7 +47,7 @@ struct TestedFreeField {
   std::size_t side = 512;
 
   /// How far each line is followed. Nearer the other edges the square bends it.
-  double radius() const { return 0.45 * static_cast<double>(side); }
+  double radius() const { return 0.3 * static_cast<double>(side); }
 
   bool operator==(const TestedFreeField&) const = default;
 };

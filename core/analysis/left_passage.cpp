@@ -80,7 +80,8 @@ TestResult test_left_passage(const TestInput& input) {
     return {.reason = "an error takes at least ten independent lines from an edge"};
   if (are_many(shapes.traits.ending_on_axis, shapes.traits))
     return {.reason =
-                "the curves end on the axis, and the formula is for curves that go to infinity"};
+                "the curves end on the axis or are not chordal, and the formula is for curves that "
+                "go to infinity"};
   if (are_many(shapes.traits.crossing, shapes.traits))
     return {.reason = "a curve that crosses itself has no definite left and right"};
   const GroupedSums sums(shapes.left_passage);

@@ -148,7 +148,8 @@ ShapeTally shape_tally_of(const TestedCurve& curve) {
   if (yardstick == 0) return {};
   const double size = size_from_start(points);
   const bool crosses = is_even && crosses_itself(points);
-  const bool ends_on_axis = curve.is_bound_for_axis || curve.placed.back().imag() <= 1e-6 * size;
+  const bool ends_on_axis = curve.geometry != Geometry::chordal || curve.is_bound_for_axis ||
+                            curve.placed.back().imag() <= 1e-6 * size;
   ShapeTally tally{{1, std::log2(size), std::log2(yardstick), is_even ? 0.0 : 1.0,
                     crosses ? 1.0 : 0.0, ends_on_axis ? 1.0 : 0.0}};
   if (is_even) tally.dimension = {scale_sums(points, yardstick)};

@@ -6,6 +6,7 @@
 
 #include "core/curves/crossings.h"
 #include "core/curves/placing_advice.h"
+#include "core/curves/placing_in_domain.h"
 #include "core/curves/point_order.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
@@ -61,7 +62,9 @@ Placing with_start_chosen(const Polyline& points, Placing placing) {
   Placing other = placing;
   other.reverse = !placing.reverse;
   const auto stays_above = [&](const Placing& tried) {
-    return first_below_axis(oriented(points, tried)) == points.size();
+    const Polyline curve = oriented(points, tried);
+    return first_outside(curve, tried) == points.size() &&
+           (tried.geometry != Geometry::radial || starts_on_circle(curve, tried));
   };
   return !stays_above(placing) && stays_above(other) ? other : placing;
 }
@@ -74,10 +77,14 @@ Polyline oriented(Polyline points, const Placing& placing) {
   constexpr std::array<Complex, 4> powers_of_i = {{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
   const Complex way = powers_of_i[static_cast<std::size_t>(std::llround(quarters) & 3)] *
                       std::polar(1.0, (placing.turn - 90 * quarters) * std::numbers::pi / 180);
-  const Complex start = points[0];
+  const bool is_radial = placing.geometry == Geometry::radial;
+  const Complex start = is_radial ? placing.centre : points[0];
+  const double scale = domain_scale(placing);
   for (Complex& z : points) {
     const Complex from_start = placing.mirror ? std::conj(z - start) : z - start;
-    z = way == 1.0 ? Complex(z.real(), from_start.imag()) : start.real() + way * from_start;
+    z = scale * (is_radial    ? way * from_start
+                 : way == 1.0 ? Complex(z.real(), from_start.imag())
+                              : start.real() + way * from_start);
   }
   return points;
 }
@@ -108,7 +115,8 @@ Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& p
   if (!order_doubt.empty()) notes.push_back(order_doubt);
   if (attempt.point < points.size()) {
     notes.push_back("cut the curve before " + place_along(attempt.point) +
-                    ", where it leaves the half-plane");
+                    ", where it leaves the " +
+                    (placing.geometry == Geometry::chordal ? "half-plane" : "domain"));
   }
   return std::move(attempt.curve);
 }
@@ -138,11 +146,11 @@ std::vector<std::string> doubts_about(Polyline points, const Placing& placing,
   const PlaceOf place_along = place_along_curve(place_of, points.size(), placing);
   Placing as_chord = placing;
   as_chord.ends = CurveEnd::axis;
-  const bool may_be_chord = placing != as_chord && !placing.cut &&
-                            ends_on_axis(oriented(points, placing)) &&
+  const bool may_be_chord = placing.geometry == Geometry::chordal && placing != as_chord &&
+                            !placing.cut && ends_on_axis(oriented(points, placing)) &&
                             try_placing(points, as_chord).fault == PlacingFault::none;
   const std::size_t kept =
-      placing.cut ? first_below_axis(oriented(points, placing)) : points.size();
+      placing.cut ? first_outside(oriented(points, placing), placing) : points.size();
   if (placing.reverse) std::ranges::reverse(points);
   points.resize(kept);
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "core/maps/marks.h"
 #include "core/paths/thinning.h"
 
 namespace isct {
@@ -24,6 +25,11 @@ struct Placing {
   /// The length at which the table's curves were split. Shorter sides are trusted to be true ones.
   std::optional<double> split{};
   bool either_end = false;  ///< starts at the other end if the curve fits only from there
+  /// A radial curve is placed in the unit disc, and a dipolar one in the strip 0 < Im z < π.
+  Geometry geometry = Geometry::chordal;
+  std::optional<double>
+      domain_size{};  ///< the disc's radius or the strip's height, in the file's units
+  Complex centre{};   ///< of the disc
 
   bool operator==(const Placing&) const = default;
 };
@@ -35,6 +41,7 @@ using PlaceOf = std::function<std::string(std::size_t point)>;
 Placing with_start_chosen(const Polyline& points, Placing placing);
 
 /// The curve reversed, mirrored, turned, and moved up or down so that it starts on the axis.
+/// A radial or dipolar one is scaled to its domain; a radial one is turned about the centre.
 Polyline oriented(Polyline points, const Placing& placing);
 
 /// The curve as `unzip` takes it. What was cut off, and any doubt about the order of the points,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "core/curves/placing_in_domain.h"
 #include "core/curves/point_order.h"
 #include "core/support/limits.h"
 #include "core/support/numbers.h"
@@ -150,6 +151,8 @@ std::string explain_fault(const Polyline& points, const Placing& placing,
     return "sides of at most " + exact_text(placing.subdivide.value_or(0)) + " make more than " +
            grouped_text(limits::curve_points - 1) + " points; subdivide less finely";
   }
+  if (placing.geometry != Geometry::chordal)
+    return explain_fault_in_domain(points, placing, attempt.fault);
   if (is_closed_loop(points)) return closed_loop_advice(points, placing);
 
   const std::string advice = orientation_advice(points, placing);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/curves/placing_in_domain.h"
 #include "core/support/limits.h"
 
 namespace isct {
@@ -68,14 +69,19 @@ PlacingAttempt try_placing(const Polyline& points, const Placing& placing) {
   Polyline curve = oriented(points, placing);
   const bool is_chord = placing.ends == CurveEnd::axis;
   if (is_chord && ends_on_axis(curve)) curve.back().imag(0);
-  const std::size_t kept = first_below_axis(curve);
+  const bool is_radial = placing.geometry == Geometry::radial;
+  if (is_radial && !starts_on_circle(curve, placing)) return {starts_off_circle};
+  if (is_radial) curve[0] /= std::abs(curve[0]);
+  const std::size_t kept = first_outside(curve, placing);
   if (kept < curve.size() && !placing.cut) return {leaves_half_plane, kept};
   curve.resize(kept);
   if (kept < 2) return {too_few_points};
 
   const double rounding = rounding_in(curve);
-  for (Complex& z : curve) z.imag(std::max(0.0, z.imag()));
-  if (Box::around(curve).top <= rounding) return {stays_on_axis};
+  if (!is_radial) {
+    for (Complex& z : curve) z.imag(std::max(0.0, z.imag()));
+    if (Box::around(curve).top <= rounding) return {stays_on_axis};
+  }
   const double size = extent_of(curve);
   if (size < 1e-30 || size + std::abs(curve[0]) > limits::driver_value) return {out_of_range};
   if (is_chord) {
@@ -84,9 +90,9 @@ PlacingAttempt try_placing(const Polyline& points, const Placing& placing) {
     if (std::abs(curve.back() - curve[0]) < 1e-6 * size) return {ends_at_start, kept - 1};
   }
   if (placing.subdivide) {
-    if (subdivided_count(curve, *placing.subdivide) > limits::curve_points)
-      return {subdivided_too_finely};
-    curve = subdivided(curve, *placing.subdivide);
+    const double longest = *placing.subdivide * domain_scale(placing);
+    if (subdivided_count(curve, longest) > limits::curve_points) return {subdivided_too_finely};
+    curve = subdivided(curve, longest);
   }
   if (is_chord) send_end_to_infinity(curve);
   return {none, kept, std::move(curve)};

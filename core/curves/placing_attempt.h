@@ -7,7 +7,8 @@ namespace isct {
 
 enum class PlacingFault {
   none,
-  leaves_half_plane,
+  leaves_half_plane,  ///< or the disc or the strip
+  starts_off_circle,  ///< for a radial curve
   too_few_points,
   stays_on_axis,
   out_of_range,

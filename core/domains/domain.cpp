@@ -94,7 +94,8 @@ double Domain::time_to_target(double distance) const {
         std::abs(image_of(disc_to_half_plane(is_radial ? gap : gap - 1)) - target_) < distance)
       break;
   }
-  return time;
+  // A rough dipolar curve runs along its arc for a while before it closes in.
+  return is_radial ? time : 3 * time;
 }
 
 }  // namespace isct

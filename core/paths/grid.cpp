@@ -43,11 +43,16 @@ Polyline outline(const Box& box) {
 }  // namespace
 
 Polyline image_of_segment(Complex from, Complex to, const LoewnerMap& map, const Sight& sight) {
+  return image_under(std::cref(map), from, to, sight);
+}
+
+Polyline image_under(const PointMap& map, Complex from, Complex to, const Sight& sight) {
   constexpr int even_rounds = 4;
   constexpr int last_round = 52;  // a double has no more midpoints
   constexpr std::size_t most_knots = 20'000;
 
-  std::vector<Knot> knots = {{from, map(from), false}, {to, map(to), true}};
+  std::vector<Knot> knots = {{from, from, false}, {to, to, true}};
+  for (Knot& knot : knots) map({&knot.image, 1});
   for (int round = 0; round < last_round && knots.size() < most_knots; ++round) {
     Polyline middles;
     for (std::size_t i = 1; i < knots.size(); ++i) {

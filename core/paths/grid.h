@@ -18,6 +18,10 @@ struct Sight {
 /// The image of a straight segment, with as many points as make it smooth within sight.
 Polyline image_of_segment(Complex from, Complex to, const LoewnerMap& map, const Sight& sight);
 
+/// The same for any map, which replaces points by their images.
+using PointMap = std::function<void(std::span<Complex>)>;
+Polyline image_under(const PointMap& map, Complex from, Complex to, const Sight& sight);
+
 /// Lines of constant Re z and of constant Im z, or their images.
 struct Grid {
   std::vector<Polyline> verticals;

@@ -43,6 +43,10 @@ void raise_to(std::int32_t* values, const std::int32_t* others, std::int64_t cou
 }  // namespace
 
 Hull::Hull(const IndexedPath& path, HullPlan plan, const Progress& progress)
+    : Hull(path, std::move(plan), {}, progress) {}
+
+Hull::Hull(const IndexedPath& path, HullPlan plan, std::span<const Complex> sources,
+           const Progress& progress)
     : plan_(std::move(plan)), bounds_(path.bounds()), starts_{0} {
   bounds_.bottom = 0;
   for (const CellBlock& grid : plan_.grids)
@@ -51,7 +55,7 @@ Hull::Hull(const IndexedPath& path, HullPlan plan, const Progress& progress)
   const std::size_t grids = plan_.grids.size();
   parallel_for(
       grids, [&](std::size_t grid) { block(grid, path); }, progress.silent());
-  flood(progress);
+  flood(sources, progress);
   parallel_for(
       grids, [&](std::size_t grid) { widen(grid); }, progress.silent());
 }
@@ -90,7 +94,7 @@ void Hull::block(std::size_t grid, const IndexedPath& path) {
 // Gives each cell the step from which the disc can no longer get there: the greatest, over all ways
 // from infinity, of the least step on the way. That is a flood that goes on as the curve is taken
 // away from its end backwards.
-void Hull::flood(const Progress& progress) {
+void Hull::flood(std::span<const Complex> sources, const Progress& progress) {
   enum class State : std::uint8_t { seen, fresh };
   std::vector<State> states(steps_.size(), State::seen);
   std::vector<std::size_t> wet;
@@ -106,7 +110,7 @@ void Hull::flood(const Progress& progress) {
       const bool is_rim = y == cells.bottom || y == cells.top - 1;
       for (std::int64_t x = cells.left; x < cells.right; x += is_rim ? 1 : cells.columns() - 1) {
         const std::size_t own = place(grid, x, y);
-        if (!curve.holds(x, y) && steps_[own] == never) wet.push_back(own);
+        if (sources.empty() && !curve.holds(x, y) && steps_[own] == never) wet.push_back(own);
         if (grid + 1 == grids) continue;
         const std::size_t coarse = place(
             grid + 1, (cells.left / HullPlan::coarsening) + (x - cells.left) / HullPlan::coarsening,
@@ -131,6 +135,14 @@ void Hull::flood(const Progress& progress) {
     steps_[cell] = level;
     wet.push_back(cell);
   };
+  for (const Complex z : sources) {
+    const CellBlock one =
+        plan_.grids[0].within(Box::around({&z, 1}).grown(plan_.grids[0].cell / 16));
+    if (one.empty()) continue;
+    const std::size_t cell = place(0, one.left, one.bottom);
+    last_free_step_ = std::max<std::size_t>(last_free_step_, std::max(1, steps_[cell]) - 1);
+    reach(cell);
+  }
   std::size_t grid = 0;
   for (std::size_t count = 0; !wet.empty() || !shore.empty(); ++count) {
     if (count % 65'536 == 0) progress.throw_if_cancelled();

@@ -17,6 +17,13 @@ class Hull {
   static constexpr std::int32_t never = std::numeric_limits<std::int32_t>::max();
 
   Hull(const IndexedPath& path, HullPlan plan, const Progress& progress = {});
+  /// The same for a disc that comes from one of these points, in place of infinity. The plan has
+  /// one grid.
+  Hull(const IndexedPath& path, HullPlan plan, std::span<const Complex> sources,
+       const Progress& progress);
+
+  /// The last step at which the disc still fits at one of those points.
+  std::size_t last_free_step() const { return last_free_step_; }
 
   const HullPlan& plan() const { return plan_; }
 
@@ -34,11 +41,12 @@ class Hull {
   std::size_t place(std::size_t grid, std::int64_t x, std::int64_t y) const;
 
   void block(std::size_t grid, const IndexedPath& path);
-  void flood(const Progress& progress);
+  void flood(std::span<const Complex> sources, const Progress& progress);
   void widen(std::size_t grid);
 
   HullPlan plan_;
   Box bounds_;
+  std::size_t last_free_step_ = 0;
   std::vector<std::size_t> starts_;
   std::vector<std::int32_t> steps_;
 };

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/domains/domain.h"
 #include "core/paths/grid.h"
 
 namespace isct {
@@ -11,11 +12,16 @@ namespace isct {
 ///
 /// - the transform, which is a shift: refining a zoomed path moves it a little, and the shift holds
 ///   the picture still (see ZoomedPath);
-/// - the domain in which the curve grows, and its boundary: the upper half-plane and the real axis;
+/// - the domain in which the curve grows, and its boundary. Without a Domain those are the upper
+///   half-plane and the real axis. With one, the path's points lie in it already;
 /// - the frame, which is what an unzoomed picture shows.
 class PlaneMap {
  public:
-  explicit PlaneMap(Complex shift = {}) : shift_(shift) {}
+  explicit PlaneMap(Complex shift = {}, std::shared_ptr<const Domain> domain = {})
+      : shift_(shift), domain_(std::move(domain)) {}
+
+  /// Null for the plain half-plane.
+  const Domain* domain() const { return domain_.get(); }
 
   Complex to_picture(Complex z) const { return z + shift_; }
   Box to_picture(const Box& box) const { return box.moved(shift_); }
@@ -25,13 +31,15 @@ class PlaneMap {
   Box to_path(const Box& box) const { return box.moved(-shift_); }
   Sight to_path(const Sight& sight) const { return {to_path(sight.window), sight.pixel}; }
 
-  /// The smallest box round the domain. Sides on which it is unbounded are infinite.
-  Box domain_bounds() const { return {-HUGE_VAL, 0, HUGE_VAL, HUGE_VAL}; }
-  /// The parts of a view that lie inside and outside the domain.
+  /// A box outside which a picture needs no room. Its sides are infinite, but for the axis.
+  Box domain_bounds() const { return {-HUGE_VAL, domain_ ? -HUGE_VAL : 0, HUGE_VAL, HUGE_VAL}; }
+  /// The parts of a view that lie inside and outside that box.
   Box inside(const Box& view) const;
   Box outside(const Box& view) const;
   /// The boundary within a view. It is empty if none of it is in view.
   Polyline boundary_in(const Box& view) const;
+  /// Polygons whose even-odd fill is the part of a view that lies outside a Domain.
+  std::vector<Polyline> outside_domain(const Box& view) const;
   /// The point of the boundary that a value of the driver stands for.
   Complex boundary_point(double driver_value) const { return driver_value; }
 
@@ -43,6 +51,7 @@ class PlaneMap {
 
  private:
   Complex shift_;
+  std::shared_ptr<const Domain> domain_;
   Box kept_;
 };
 

@@ -36,6 +36,7 @@ std::vector<std::size_t> turning_points_of(const Driver& driver) {
 struct TracedPath::HullCache {
   std::mutex mutex;
   std::deque<std::shared_ptr<const Hull>> newest_first;
+  std::shared_ptr<const DomainHull> in_domain;
 };
 
 TracedPath::TracedPath(Driver traced, Points points)
@@ -62,13 +63,19 @@ double TracedPath::fraction_at(std::size_t steps, Clock clock) const {
 
 Box TracedPath::driver_range() const {
   Box range;
-  for (const std::size_t n : turning_points) range.include(Complex(0, driver.position(n)));
+  for (const std::size_t n : turning_points) range.include(Complex(0, plotted_driver(n)));
   return range;
 }
 
 std::vector<Polyline> TracedPath::visible(std::size_t first, std::size_t last,
                                           const Sight& sight) const {
-  return plane.to_picture(path.visible(first, last, plane.to_path(sight.window), sight.pixel));
+  std::vector<Polyline> pieces;
+  for (auto jump = std::ranges::lower_bound(jumps, first);; first = *jump++ + 1) {
+    const std::size_t end = jump != jumps.end() ? std::min(*jump, last) : last;
+    std::ranges::move(path.visible(first, end, plane.to_path(sight.window), sight.pixel),
+                      std::back_inserter(pieces));
+    if (end == last) return plane.to_picture(std::move(pieces));
+  }
 }
 
 Points TracedPath::rest_after(std::size_t steps, const Progress& progress) const {
@@ -87,6 +94,12 @@ Points TracedPath::rest_after(std::size_t steps, const Progress& progress) const
 Grid TracedPath::mapped_grid(std::size_t steps, const Sight& sight,
                              const Progress& progress) const {
   const Sight own = plane.to_path(sight);
+  if (const Domain* domain = plane.domain()) {
+    // A finished endless path leaves no room for a grid, so it gets that of the empty domain.
+    const std::size_t mapped = is_endless && steps == driver.size() ? 0 : steps;
+    const double scale = std::sqrt(1 + driver.time(mapped) - driver.time(0));
+    return {plane.to_picture(grid_in_domain(*chain, *domain, mapped, scale, own, progress)), {}};
+  }
   const double spacing = std::exp2(std::round(std::log2(path.bounds().top / 12)));
   const LoewnerMap map(driver, tree, static_cast<double>(steps));
   Grid grid = image_of_grid(straight_grid(region_behind(own.window, path.bounds()), spacing), map,
@@ -106,6 +119,15 @@ std::shared_ptr<const Hull> TracedPath::hull(const HullPlan& plan, const Progres
   known.push_front(std::make_shared<const Hull>(path, plan, progress));
   if (known.size() > most_hulls) known.pop_back();
   return known.front();
+}
+
+std::shared_ptr<const DomainHull> TracedPath::hull_in_domain(double least_resolution,
+                                                             const Progress& progress) const {
+  const std::scoped_lock lock(hulls_->mutex);
+  if (!hulls_->in_domain)
+    hulls_->in_domain =
+        std::make_shared<DomainHull>(path, *plane.domain(), least_resolution, progress);
+  return hulls_->in_domain;
 }
 
 }  // namespace isct

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "core/maps/block_tree.h"
+#include "core/paths/domain_figures.h"
 #include "core/paths/hull.h"
 #include "core/paths/indexed_path.h"
 #include "core/paths/plane_map.h"
@@ -23,13 +24,24 @@ class TracedPath {
   /// The steps at which the driver is highest and lowest in each short stretch. Its plot needs no
   /// others.
   std::vector<std::size_t> turning_points;
-  std::shared_ptr<const BlockTree> tree;  ///< null unless it was asked for
+  std::shared_ptr<const BlockTree> tree;      ///< null unless it was asked for
+  std::shared_ptr<const LoewnerChain> chain;  ///< in its place, for a path in a domain
+  /// The steps in which the driver jumps, counted from 0. Their segments are not part of the path.
+  std::vector<std::size_t> jumps;
+  bool is_endless = false;  ///< its time grows without bound, as it runs to its target
+
+  /// What the driver's plot shows for one of its values after n steps. For an endless path that is
+  /// divided by √(1 + t), or the plot would show nothing but its end.
+  double plotted(double value, std::size_t n) const {
+    return is_endless ? value / std::sqrt(1 + driver.time(n)) : value;
+  }
+  double plotted_driver(std::size_t n) const { return plotted(driver.position(n), n); }
 
   /// Where point n appears in the picture.
   Complex point(std::size_t n) const { return plane.to_picture(path.points()[n]); }
   Box bounds() const { return plane.to_picture(path.bounds()); }
 
-  /// A box from the driver's lowest value up to its highest.
+  /// A box from the driver's lowest plotted value up to its highest.
   Box driver_range() const;
 
   /// The number of steps done at a fraction of the clock's run, and the other way round.
@@ -47,6 +59,8 @@ class TracedPath {
 
   /// The path's hull. The last few are remembered, since playback asks for one in every frame.
   std::shared_ptr<const Hull> hull(const HullPlan& plan, const Progress& progress) const;
+  std::shared_ptr<const DomainHull> hull_in_domain(double least_resolution,
+                                                   const Progress& progress) const;
 
  private:
   struct HullCache;

@@ -1,0 +1,23 @@
+// Placing a radial or dipolar curve in its geometry's own domain: the unit disc, or the strip of
+// height π.
+#pragma once
+
+#include "core/curves/placing_attempt.h"
+
+namespace isct {
+
+/// The factor from the file's lengths to those of that domain. It is 1 for a chordal curve.
+double domain_scale(const Placing& placing);
+
+/// Of a curve that `oriented` has given: the first point outside the domain, or the number of
+/// points.
+std::size_t first_outside(const Polyline& curve, const Placing& placing);
+
+/// Whether an oriented radial curve starts on the circle, to within about a lattice's spacing.
+bool starts_on_circle(const Polyline& curve, const Placing& placing);
+
+/// The cause of a fault, with the flags that would mend it if there are any.
+std::string explain_fault_in_domain(const Polyline& points, const Placing& placing,
+                                    PlacingFault fault);
+
+}  // namespace isct
