@@ -1,20 +1,24 @@
 #include "app/commands.h"
-#include "app/subcommand.h"
+#include "app/placing.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
 #include "ui/document/driver_file.h"
-#include "ui/kinds/settings.h"
+#include "ui/kinds/domains.h"
 
 namespace isct {
 namespace {
 
 /// Some flags name a driver by being there. They must agree with each other and with --driver.
 void choose_driver(const Subcommand& command, Scene& scene) {
-  constexpr std::array<std::pair<const char*, DriverKind>, 4> implied = {
+  constexpr std::array<std::pair<const char*, DriverKind>, 8> implied = {
       {{"--walk", DriverKind::walk},
        {"--unscaled", DriverKind::walk},
        {"--driver-formula", DriverKind::formula},
-       {"--driver-file", DriverKind::file}}};
+       {"--driver-file", DriverKind::file},
+       {"--rho", DriverKind::forced},
+       {"--force-point", DriverKind::forced},
+       {"--hurst", DriverKind::fractional},
+       {"--alpha", DriverKind::levy}}};
   const char* chosen_by = command.has("--driver") ? "--driver" : nullptr;
   for (const auto& [flag, kind] : implied) {
     if (!command.has(flag)) continue;
@@ -58,6 +62,7 @@ void add_path(CLI::App& app) {
   command.add_option("--driver-file", "FILE",
                      "Drives with a table: columns t and u, a column u, or steps");
   command.add_option("--columns", "T,U", "The table's columns, by name or by number from 1");
+  add_domain_option(command);
   command.add_comparison();
   command.on_run([=] {
     Scene scene = command.scene();
@@ -66,6 +71,16 @@ void add_path(CLI::App& app) {
     if (const auto walk = command.value("--walk"))
       take_whole_walk(command, typed_walk(*walk), scene.curve);
     take_driver_file(command, scene.curve);
+    take_domain_option(command, scene);
+    Curve& curve = scene.curve;
+    if (command.has("--geometry") && geometry_of(curve) != curve.domain.geometry)
+      throw InputError("the driver '" + setting_named("driver").text(scene).toStdString() +
+                       "' is defined for the chordal geometry only");
+    if (command.sets("time")) {
+      if (runs_to_target(curve)) curve.brownian.to_target = false;
+    } else if (geometry_of(curve) == Geometry::whole_plane && !command.has("--walk")) {
+      curve.time = usual_time(Geometry::whole_plane);
+    }
     command.write(scene);
   });
 }

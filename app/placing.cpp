@@ -1,8 +1,13 @@
 #include "app/placing.h"
 
+#include <QFileInfo>
 #include <QJsonObject>
 
+#include "core/support/error.h"
+#include "ui/document/curve_files.h"
+#include "ui/document/files.h"
 #include "ui/kinds/curve_codecs.h"
+#include "ui/kinds/domains.h"
 
 namespace isct {
 
@@ -15,8 +20,13 @@ void add_placing(const Subcommand& command) {
   command.add_option("--turn", "DEGREES", "Turns the curve anticlockwise about its first point");
   command.add_flag("--mirror", "Negates y, as image coordinates need");
   command.add_option("--ends", "E", "infinity, or axis for a curve that returns to the axis");
-  command.add_flag("--cut", "Ends a curve where it leaves the half-plane");
+  command.add_flag("--cut", "Ends a curve where it leaves the half-plane or its domain");
   command.add_option("--subdivide", "LENGTH", "Parts longer sides into equal pieces");
+  command.add_option("--geometry", "G",
+                     "chordal; radial, in the unit disc; or dipolar, in a strip of height pi");
+  command.add_option("--domain-size", "L",
+                     "The disc's radius or the strip's height, if it is another");
+  command.add_option("--centre", "X,Y", "The disc's centre, if it is not 0,0");
 }
 
 CurveReading curve_reading_of(const Subcommand& command) {
@@ -25,11 +35,39 @@ CurveReading curve_reading_of(const Subcommand& command) {
     const bool is_given = command.has("--" + name.toStdString());
     given[name.replace('-', '_')] = is_given;
   }
-  for (QString name : {"columns", "curve-column", "split", "turn", "ends", "subdivide"}) {
+  for (QString name : {"columns", "curve-column", "split", "turn", "ends", "subdivide", "geometry",
+                       "domain-size", "centre"}) {
     if (const auto value = command.value("--" + name.toStdString()))
       given[name.replace('-', '_')] = *value;
   }
   return codec::curve_reading.read(given);
+}
+
+void add_domain_option(const Subcommand& command) {
+  command.add_option(
+      "--domain", "D",
+      "half-plane, disc, strip, square, triangle, or a file with a polygon's corners");
+}
+
+void take_domain_option(const Subcommand& command, Scene& scene) {
+  const std::optional<QString> name = command.value("--domain");
+  if (!name) return;
+  Curve& curve = scene.curve;
+  try {
+    setting_named("domain").set(scene, *name);
+  } catch (const InputError&) {
+    if (!QFileInfo::exists(*name))
+      throw InputError(
+          "--domain takes half-plane, disc, strip, square, triangle or a polygon's file, and there "
+          "is no file " +
+          quoted_path(*name));
+    command.refuse_writing_over({*name});
+    curve.domain.kind = DomainKind::polygon;
+    curve.domain.polygon = open_polygon(*name);
+    if (!command.sets("tolerance")) curve.brownian.tolerance *= domain_unit(curve);
+  }
+  if (geometry_of(curve) == Geometry::whole_plane)
+    throw InputError("--domain cannot be used with --geometry whole-plane");
 }
 
 }  // namespace isct

@@ -10,4 +10,8 @@ void add_placing(const Subcommand& command);
 /// Throws InputError.
 CurveReading curve_reading_of(const Subcommand& command);
 
+/// The option --domain, which takes a name or a file.
+void add_domain_option(const Subcommand& command);
+void take_domain_option(const Subcommand& command, Scene& scene);
+
 }  // namespace isct

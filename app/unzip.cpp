@@ -15,6 +15,7 @@ void add_unzip(CLI::App& app) {
                      "A table of x and y, or JSON, GeoJSON, WKT, .npy, .npz, BLN or GMT");
   command.add_option("--curve", "i", "Which of a file's curves, counted from 1");
   add_placing(command);
+  add_domain_option(command);
   command.on_run([=] {
     const auto path = command.value("FILE");
     if (!path) throw InputError("unzip needs a file of x and y: unzip FILE");
@@ -28,6 +29,8 @@ void add_unzip(CLI::App& app) {
                           .arg(opened.curves_in_file);
     if (!opened.notes.empty()) say(opened.file.name + ": " + opened.notes.join("; ").toStdString());
     scene.curve.curve_file = opened.file;
+    scene.curve.domain.geometry = opened.file.reading.placing.geometry;
+    take_domain_option(command, scene);
     command.write(scene);
   });
 }

@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <map>
 
+#include "core/curves/polygon_shape.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/numbers.h"
@@ -120,6 +121,20 @@ OpenedCurve open_curve(const QString& path, const std::shared_ptr<Table>& table,
         std::make_shared<Polyline>(placed_curve(curves, number - 1, reading.placing, opened.notes));
   });
   return opened;
+}
+
+Polyline open_polygon(const QString& path) {
+  const std::shared_ptr<Table> table = open_table(path);
+  Polyline corners;
+  naming_file(path, [&] {
+    const CurveTable curves = curves_in(table, {});
+    if (curves.size() != 1) {
+      throw InputError("it holds " + std::to_string(curves.size()) +
+                       " curves, but a domain is one polygon without holes");
+    }
+    corners = checked_polygon(curves.points(0));
+  });
+  return corners;
 }
 
 std::optional<std::size_t> first_placeable(const CurveTable& curves, const Placing& placing,

@@ -37,6 +37,9 @@ struct OpenedCurve {
 OpenedCurve open_curve(const QString& path, const std::shared_ptr<Table>& table,
                        const CurveReading& reading, std::size_t number);
 
+/// The corners of the one polygon in a file.
+Polyline open_polygon(const QString& path);
+
 /// The index of the first curve that can be placed. The search starts at `from`, and wraps round.
 std::optional<std::size_t> first_placeable(const CurveTable& curves, const Placing& placing,
                                            std::size_t from = 0);

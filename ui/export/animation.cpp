@@ -10,6 +10,7 @@
 #include "ui/export/frame_sequence.h"
 #include "ui/export/output.h"
 #include "ui/export/storyboard.h"
+#include "ui/kinds/unused_settings.h"
 
 namespace isct {
 namespace {
@@ -75,6 +76,8 @@ void check_animation(const Scene& scene, const Animation& animation, const QStri
         topic_of(scene).key.toStdString() + ".viewport");
   if (animation.kind == Animation::Kind::unzip && kind_of(scene.view).animations.unzip == nullptr)
     throw InputError("only a path can be unzipped");
+  if (animation.kind == Animation::Kind::unzip && !is_drawn("path.unzip", scene))
+    throw InputError("unzipping can be shown only in the plain half-plane");
   if (!is_film(path)) return FrameSequence(path, animation.frames).check();
   check_replaceable(path);
   check_encoder(ending_of(path));

@@ -21,7 +21,9 @@ std::vector<SubcommandFlag> flags_of(const QString& subcommand) {
   if (subcommand == u"unzip") {
     flags = {{{"--slit", "S", "tilted (the exact inverse of our map) or vertical"}, "slit"},
              {{"--method", "M", "fast (the tree) or direct (the plain method)"}, "method"},
-             {setting_named("path.fill").traits.flag, "path.fill"}};
+             {setting_named("path.fill").traits.flag, "path.fill"},
+             {setting_named("from").traits.flag, "from"},
+             {setting_named("to").traits.flag, "to"}};
   }
   for (const Setting& each : all_settings()) {
     if (subcommand == u"paper" && each.key == u"kappa") continue;  // each figure has its own κ

@@ -29,6 +29,7 @@ class PlaneGrid {
     for (Pane& pane : panes) {
       if (const Viewport& viewport = planes_[pane.index].viewport) pane.show(*viewport);
       if (has_titles_) paint_title(pane);
+      paint_domain(pane);
     }
     std::array<Ticks, 2> ticks;
     for (Pane& pane : panes) {
@@ -101,10 +102,12 @@ class PlaneGrid {
   std::array<Ticks, 2> paint_boundary_and_axes(Pane& pane, bool is_leftmost, bool is_lowest) const {
     const PlaneMap& map = planes_[pane.index].map;
     const Theme& theme = canvas_.theme();
-    canvas_.fill(pane, map.outside(pane.world), with_alpha(theme.rule, 0.5));
-    const Polyline boundary = map.boundary_in(pane.world);
-    for (std::size_t n = 1; n < boundary.size(); ++n)
-      canvas_.rule(pane.to_page(boundary[n - 1]), pane.to_page(boundary[n]), theme.faint);
+    if (map.domain() == nullptr) {
+      const Polyline boundary = map.boundary_in(pane.world);
+      canvas_.fill(pane, map.outside(pane.world), with_alpha(theme.rule, 0.5));
+      if (!boundary.empty())
+        canvas_.rule(pane.to_page(boundary[0]), pane.to_page(boundary[1]), theme.faint);
+    }
     std::array<Ticks, 2> ticks = ticks_of(pane);
     const auto place = [&](double x) { return pane.to_page(x).x(); };
     ticks[0].marks = spaced(ticks[0].marks, place, true);
@@ -112,6 +115,15 @@ class PlaneGrid {
     for (Tick& tick : ticks[1].marks) tick.label = share_axes_ && !is_leftmost ? "" : tick.label;
     paint_axes(canvas_, pane, ticks[0], ticks[1]);
     return ticks;
+  }
+
+  /// A domain's boundary is part of the picture, so it is drawn without axes too.
+  void paint_domain(const Pane& pane) const {
+    const PlaneMap& map = planes_[pane.index].map;
+    if (map.domain() == nullptr) return;
+    if (style_.axes)
+      canvas_.fill(pane, map.outside_domain(pane.world), with_alpha(canvas_.theme().rule, 0.35));
+    canvas_.line(pane, map.boundary_in(pane.world), canvas_.theme().faint, 1);
   }
 
   void paint_names(const std::array<Ticks, 2>& ticks, const QRectF& panes) const {

@@ -1,13 +1,13 @@
 #include "ui/kinds/curve_captions.h"
 
 #include "ui/figures/labels.h"
-#include "ui/kinds/scene_queries.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 
 QString model_aside(const Curve& curve) {
   const auto* model = std::ranges::find(named_models, curve.kappa, &NamedModel::kappa);
-  if (model == named_models.end() || has_own_driver(curve)) return {};
+  if (model == named_models.end() || source_of(curve).group != Source::Group::sle) return {};
   return QString("same κ as ") + model->article + model->name;
 }
 

@@ -10,6 +10,8 @@ namespace isct::codec {
 namespace {
 
 const Choice<CurveEnd> curve_end{"ends", {"infinity", "axis"}};
+const Choice<Geometry> placed_geometry{"geometry", {"chordal", "radial", "dipolar"}};
+const Optional<Real> domain_size{{{"domain-size", 1e-30, limits::driver_value}}};
 const Optional<Real> longest_side{{{"subdivide", 1e-30, limits::driver_value}}};
 const Optional<Real> split_length{{{"split", 1e-30, limits::driver_value}}};
 
@@ -20,7 +22,7 @@ QString packed_points(const Polyline& points) {
   return QString::fromLatin1(bytes.toBase64());
 }
 
-Polyline unpacked_points(const QJsonValue& value, bool starts_curve) {
+Polyline unpacked_points(const QJsonValue& value, bool starts_curve, bool is_radial = false) {
   const auto bytes = QByteArray::fromBase64Encoding(value.toString().toLatin1(),
                                                     QByteArray::AbortOnBase64DecodingErrors);
   Polyline points(bytes ? static_cast<std::size_t>(bytes.decoded.size()) / sizeof(Complex) : 0);
@@ -34,6 +36,11 @@ Polyline unpacked_points(const QJsonValue& value, bool starts_curve) {
   }
   if (!std::ranges::all_of(points, [](Complex z) { return squared_length(z) <= 1e50; }))
     throw InputError("a point of its curve is not a number, or is beyond 1e25");
+  if (is_radial) {
+    if (std::abs(std::abs(points[0]) - 1) > 1e-9)
+      throw InputError("its curve does not start on the unit circle");
+    return points;
+  }
   if (Box::around(points).bottom < 0) throw InputError("its curve goes below the axis");
   if (starts_curve && points[0].imag() != 0)
     throw InputError("its curve does not start on the axis");
@@ -69,22 +76,38 @@ const Plain<CurveReading> curve_reading{
       if (placing.split) json["split"] = *placing.split;
       if (placing.reverse) json["reverse"] = true;
       if (placing.either_end) json["either_end"] = true;
+      if (placing.geometry != Geometry::chordal)
+        json["geometry"] = placed_geometry.write(placing.geometry);
+      if (placing.domain_size) json["domain_size"] = *placing.domain_size;
+      if (placing.centre != 0.0) json["centre"] = point.write(placing.centre);
       return json;
     },
     [](const QJsonValue& value) -> CurveReading {
       const auto member = [&](const char* name, const QJsonValue& otherwise) {
         return value[name].isUndefined() ? otherwise : value[name];
       };
-      return {text.read(member("columns", "")),
-              {.turn = Real{{"turn", -720, 720}}.read(member("turn", 0)),
-               .mirror = Flag{"mirror"}.read(member("mirror", false)),
-               .ends = curve_end.read(member("ends", "infinity")),
-               .cut = Flag{"cut"}.read(member("cut", false)),
-               .subdivide = longest_side.read(member("subdivide", {})),
-               .reverse = Flag{"reverse"}.read(member("reverse", false)),
-               .split = split_length.read(member("split", {})),
-               .either_end = Flag{"either_end"}.read(member("either_end", false))},
-              text.read(member("curve_column", ""))};
+      const CurveReading reading{
+          text.read(member("columns", "")),
+          {.turn = Real{{"turn", -720, 720}}.read(member("turn", 0)),
+           .mirror = Flag{"mirror"}.read(member("mirror", false)),
+           .ends = curve_end.read(member("ends", "infinity")),
+           .cut = Flag{"cut"}.read(member("cut", false)),
+           .subdivide = longest_side.read(member("subdivide", {})),
+           .reverse = Flag{"reverse"}.read(member("reverse", false)),
+           .split = split_length.read(member("split", {})),
+           .either_end = Flag{"either_end"}.read(member("either_end", false)),
+           .geometry = placed_geometry.read(member("geometry", "chordal")),
+           .domain_size = domain_size.read(member("domain_size", {})),
+           .centre = point.read(member("centre", "0,0"))},
+          text.read(member("curve_column", ""))};
+      const Placing& placing = reading.placing;
+      if (placing.geometry != Geometry::chordal && placing.ends == CurveEnd::axis)
+        throw InputError("--ends axis is for chordal curves only");
+      if (placing.geometry == Geometry::chordal && placing.domain_size)
+        throw InputError("--domain-size needs --geometry radial or dipolar");
+      if (placing.geometry != Geometry::radial && placing.centre != 0.0)
+        throw InputError("--centre needs --geometry radial");
+      return reading;
     }};
 
 const Plain<CurveFile> curve_file{
@@ -101,7 +124,9 @@ const Plain<CurveFile> curve_file{
       return {text.read(value["name"]),
               Count{{"curve", 1, limits::table_rows}}.read(value["curve"]),
               curve_reading.read(value),
-              std::make_shared<Polyline>(unpacked_points(value["points"], true))};
+              std::make_shared<Polyline>(
+                  unpacked_points(value["points"], true,
+                                  curve_reading.read(value).placing.geometry == Geometry::radial))};
     }};
 
 }  // namespace isct::codec

@@ -17,6 +17,7 @@ struct PathRequest {
   std::optional<Sight> sharpened{};
   bool keep_tree = false;
   bool with_coarser = false;
+  bool with_half_plane = false;
 
   bool operator==(const PathRequest&) const = default;
 };
@@ -33,6 +34,10 @@ struct PathResult : TracedPath {
   std::vector<std::uint32_t> numbers;
   /// A path to draw faintly under this one, if the request asks for that.
   std::shared_ptr<const PathResult> coarser;
+  /// For a path in a domain: the same in the half-plane, if the request asks for that.
+  std::shared_ptr<const PathResult> in_half_plane;
+  /// For SLE(κ, ρ): the image V of the force point at the start and after each step.
+  std::vector<double> force_point;
   /// Says what was skipped, or what kept the path from being as fine as asked. Usually empty.
   std::string notice;
 
@@ -56,9 +61,13 @@ PathPointer compute_path(const PathWork& work);
 
 /// The path of a driver, and how many steps are few enough for quick work. Tuned: about what a
 /// drag's frame has time for.
-std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver);
+std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver,
+                                   const std::vector<std::size_t>& jumps = {});
 inline constexpr std::size_t quick_unequal_steps = 60'000;
 inline constexpr std::size_t preview_steps = 25'000;
+
+/// Gives a result that has its points and its plane whatever else its request asks for.
+void complete(PathResult& result, const Progress& progress);
 
 /// The details of an unzipped path: how many points were skipped, for each of the two reasons.
 struct SkippedPoints {

@@ -10,9 +10,10 @@ namespace isct {
 
 struct Source;
 extern const Source &walk_source, &brownian_source, &formula_source, &file_source, &drawn_source,
-    &curve_source;
-inline const std::array sources = {&walk_source, &brownian_source, &formula_source,
-                                   &file_source, &drawn_source,    &curve_source};
+    &curve_source, &forced_source, &fractional_source, &levy_source;
+inline const std::array sources = {&walk_source,   &brownian_source,   &formula_source,
+                                   &file_source,   &drawn_source,      &curve_source,
+                                   &forced_source, &fractional_source, &levy_source};
 
 struct ViewKind;
 extern const ViewKind path_view, network_view, construction_view, lattice_view, field_view;

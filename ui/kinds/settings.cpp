@@ -6,6 +6,7 @@
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
+#include "ui/kinds/domains.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/style_settings.h"
@@ -74,9 +75,13 @@ std::vector<Setting> shared_curve_settings() {
           {.flag = {"--steps", "N", "Steps per unit time"}, .source_input = &SourceInputs::steps}),
       row("time", &Curve::time, codec::duration(),
           {.flag = {"--time", "T", "How long the driver runs"},
+           // The subcommand has another time for the whole plane.
+           .is_implied =
+               [](const Scene& scene) { return geometry_of(scene.curve) == Geometry::whole_plane; },
            .source_input = &SourceInputs::time}),
       row("driver", &Curve::driver, choice_of<DriverKind>("driver", sources),
-          {.flag = {"--driver", "D", "walk or brownian"}, .is_named_by_command = true}),
+          {.flag = {"--driver", "D", "walk, brownian, rho, fractional or levy"},
+           .is_named_by_command = true}),
       row("method", &Curve::method, Choice<TraceMethod>{"method", {"fast", "direct"}},
           {.flag = {"--method", "M", "fast (the block tree) or direct (the plain iteration)"}}),
       row("slit", &Curve::slit, Choice<Slit>{"slit", {"tilted", "vertical"}},
@@ -101,6 +106,7 @@ std::vector<Setting> settings_table() {
   };
   add(common_settings(), Setting::Scope::common);
   add(shared_curve_settings(), Setting::Scope::curve);
+  add(domain_settings(), Setting::Scope::curve);
   for (const Source* source : sources)
     add(source->settings(), Setting::Scope::curve, nullptr, source);
   for (const Topic* topic : topics()) add(topic->settings(), Setting::Scope::topic, topic);
@@ -173,6 +179,7 @@ void set_kappas(Scene& scene, const QString& list) {
 
 void check_combination(const Scene& scene) {
   source_of(scene.curve).check(scene.curve);
+  check_domain(scene.curve);
   check_pixels(scene.style);
   for (const Topic* topic : topics()) {
     if (topic->check != nullptr) topic->check(scene);

@@ -16,13 +16,19 @@ class StudiedCurves;
 
 /// Where the Path view's curve comes from.
 struct Source {
+  /// The parts of the list of sources, in its order.
+  enum class Group { sle, users_own, other_random };
+
   QString key;
   QString name;
+  Group group = Group::users_own;
   /// What a caption calls the curve. It is empty if `caption` already says what is drawn.
   QString curve_name{};
   bool refines_in_zoom = false;
   bool widens_steadily = true;  ///< as κ rises, so a few values of κ give a sweep's frame
   bool is_unzipped = false;     ///< it starts from points
+  bool has_domains = true;      ///< its curve can be shown in any domain
+  bool is_one_curve = true;     ///< and not a tree, so it has two sides and a hull
   QString past_detail{};        ///< what to say in a zoom that has nothing more to show
   /// The curves that it puts under study. It is null if those are the random control.
   const StudiedCurves* studied = nullptr;
@@ -34,7 +40,9 @@ struct Source {
   virtual std::vector<Setting> settings() const = 0;
   /// Which of the shared settings act on this curve.
   virtual SourceInputs inputs(const Curve& curve) const = 0;
-  /// Throws an InputError if those do not go together.
+  /// Its geometry, if that cannot be chosen.
+  virtual std::optional<Geometry> own_geometry(const Curve& /*curve*/) const { return {}; }
+  /// Throws an InputError if its settings do not go together.
   virtual void check(const Curve& /*curve*/) const {}
   /// Whether choosing it must ask for a file first.
   virtual bool lacks_file(const Curve& /*curve*/) const { return false; }

@@ -46,7 +46,8 @@ bool studies_control(const Scene& scene) { return &studied_curves(scene) == &ran
 
 CurveTally measure(const SingleCurve& curve, std::size_t /*samples*/, const CurveTally& /*so_far*/,
                    const Progress& progress, const OnCurveTallyGrowth& on_growth) {
-  CurveTally tally = CurveTally::of({*curve.points}, curve.slit, progress);
+  CurveTally tally =
+      CurveTally::of({.placed = *curve.points, .geometry = curve.geometry}, curve.slit, progress);
   if (on_growth) on_growth(tally);
   return tally;
 }

@@ -69,9 +69,11 @@ bool studies_control(const Scene& scene);
 struct SingleCurve {
   std::shared_ptr<const Polyline> points{};
   Slit slit = Slit::tilted;
+  Geometry geometry = Geometry::chordal;
 
   bool operator==(const SingleCurve& other) const {
-    return slit == other.slit && (points == other.points || *points == *other.points);
+    return slit == other.slit && geometry == other.geometry &&
+           (points == other.points || *points == *other.points);
   }
 };
 CurveTally measure(const SingleCurve& curve, std::size_t samples, const CurveTally& so_far = {},

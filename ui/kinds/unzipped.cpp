@@ -1,4 +1,6 @@
+#include "core/curves/geometry_zipper.h"
 #include "core/support/error.h"
+#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
 
 namespace isct {
@@ -8,17 +10,30 @@ std::shared_ptr<PathResult> unzipped(const PathWork& work, std::span<const Compl
   const Curve& curve = work.request.curve;
   const std::size_t quick_points = curve.method == TraceMethod::direct ? 200 : 20'000;
   const bool is_cut = work.is_quick && points.size() > quick_points;
-  Unzipped found =
-      unzip(is_cut ? points.first(quick_points) : points, curve.slit, curve.method, work.progress);
-  if (found.steps.empty() && is_cut) found = unzip(points, curve.slit, curve.method, work.progress);
-  if (found.steps.empty()) throw InputError("no point of the curve lies above the axis");
+  const Geometry geometry = geometry_of(curve);
+  const auto unzip_all = [&](std::span<const Complex> some) {
+    return geometry == Geometry::chordal ? unzip(some, curve.slit, curve.method, work.progress)
+                                         : unzip_in(geometry, some, curve.slit, work.progress);
+  };
+  Unzipped found = unzip_all(is_cut ? points.first(quick_points) : points);
+  if (found.steps.empty() && is_cut) found = unzip_all(points);
+  if (found.steps.empty())
+    throw InputError(geometry == Geometry::chordal
+                         ? "no point of the curve lies above the axis"
+                         : "no point of the curve lies inside the domain");
 
   Points kept(found.kept.size());
   for (std::size_t n = 0; n < kept.size(); ++n) kept[n] = points[found.kept[n]];
+  const std::shared_ptr<const Domain> domain = domain_of(curve);
+  if (domain && !is_in_own_domain(curve)) {
+    for (Complex& z : kept) z = own_to_half_plane(geometry, z);
+    domain->from_half_plane(kept);
+  }
   auto result = std::make_shared<PathResult>(
-      work.request, Driver(std::move(found.steps), 0, points[0].real()), std::move(kept));
-  if (work.request.keep_tree)
-    result->tree = std::make_shared<BlockTree>(result->driver, work.progress.silent());
+      work.request, Driver(std::move(found.steps), 0, driver_start(geometry, points[0])),
+      std::move(kept));
+  result->plane = PlaneMap({}, domain);
+  complete(*result, work.progress.silent());
   result->is_preview = is_cut;
   result->plane.keep_in_frame(Box::around(points));
   result->numbers = std::move(found.kept);

@@ -72,7 +72,8 @@ struct ViewKind {
   const ModelChoice* models = nullptr;
   /// The curves that it puts under study, if they are not those of the scene's source.
   const StudiedCurves* (*studied)(const Scene&) = nullptr;
-  /// For a view that reads files: the words that name them to its subcommand, quoted for a shell.
+  /// Words for its subcommand that are not the flags of settings, such as files, quoted for a
+  /// shell.
   QStringList (*command_words)(const Scene&) = nullptr;
 };
 

@@ -11,6 +11,7 @@
 
 #include "ui/controls/appearance.h"
 #include "ui/figures/labels.h"
+#include "ui/kinds/source.h"
 #include "ui/kinds/studied_curves.h"
 
 namespace isct {
@@ -165,8 +166,10 @@ void Panel::refresh(bool redraw) {
   if (redraw || !spec.has_plot_of(chart_->spec()))
     chart_->show_chart(spec, screen_theme(), enlargement_);
   headline_->setText(spec.headline);
-  remark_->setText(has_own_driver(scene.curve) && studies_control(scene)
-                       ? "These are statistics of random curves at this κ, not of your own driver."
+  const bool is_other_driver = source_of(scene.curve).group != Source::Group::sle;
+  const QString other = has_own_driver(scene.curve) ? "your own driver" : "this driver";
+  remark_->setText(is_other_driver && studies_control(scene)
+                       ? "These are statistics of random curves at this κ, not of " + other + '.'
                        : spec.remark);
 
   const Plan plan(scene, subject_);

@@ -55,8 +55,32 @@ struct WalkSettings {
 
 struct BrownianSettings {
   double tolerance = 0.01;
+  bool to_target =
+      true;  ///< in a bounded domain it runs on to the target, and not until the time T
 
   bool operator==(const BrownianSettings&) const = default;
+};
+
+/// For SLE(κ, ρ).
+struct ForcedSettings {
+  double rho = 2;
+  double force_point = 0;
+
+  bool operator==(const ForcedSettings&) const = default;
+};
+
+enum class DomainKind { half_plane, disc, strip, square, triangle, polygon };
+
+/// Where the curve grows, and where it is bound. What is left empty is the geometry's or the
+/// domain's own.
+struct DomainSettings {
+  Geometry geometry = Geometry::chordal;
+  std::optional<DomainKind> kind{};
+  Polyline polygon{};
+  std::optional<Complex> from{};
+  std::optional<Complex> to{};
+
+  bool operator==(const DomainSettings&) const = default;
 };
 
 /// All that decides the path.
@@ -69,6 +93,7 @@ struct Curve {
   DriverKind driver = DriverKind::walk;
   TraceMethod method = TraceMethod::fast;
   Slit slit = Slit::tilted;
+  DomainSettings domain{};
 
   // Each source has one member for its own settings, and keeps it while another source is chosen.
   WalkSettings walk{};
@@ -77,6 +102,9 @@ struct Curve {
   DriverFile file{};
   std::vector<Polyline> strokes{};  ///< a drawn curve; each goes on from the one before
   CurveFile curve_file{};
+  ForcedSettings forced{};
+  double hurst = 0.7;
+  double alpha = 1.5;
 
   /// N·T.
   std::size_t total_steps() const;

@@ -9,7 +9,7 @@
 
 namespace isct {
 
-enum class DriverKind { walk, brownian, formula, file, drawn, curve };
+enum class DriverKind { walk, brownian, formula, file, drawn, curve, forced, fractional, levy };
 
 enum class View { path, network, construction, lattice, field };
 

@@ -23,11 +23,11 @@ struct PathSettings {
   bool show_coarser = false;               ///< the level before a refined walk's
   bool show_overview = true;               ///< in a deep zoom
   Fill fill = Fill::none;
-  bool unzip = false;       ///< playback takes the curve away from its start
-  bool show_flow = false;   ///< it does so too, and points flow with it
-  double driver_reach = 0;  ///< the driver's plot shows at least the values within this of 0
+  bool unzip = false;            ///< playback takes the curve away from its start
+  bool show_flow = false;        ///< it does so too, and points flow with it
+  double driver_reach = 0;       ///< the driver's plot shows at least the values within this of 0
+  bool show_half_plane = false;  ///< beside a domain
 
-  bool unzips() const { return unzip || show_flow; }
   bool operator==(const PathSettings&) const = default;
 };
 

@@ -1,6 +1,7 @@
 #include "core/paths/zoom_stages.h"
 #include "core/support/limits.h"
 #include "ui/controls/bound.h"
+#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
 
 namespace isct {
@@ -29,43 +30,62 @@ std::shared_ptr<PathResult> from_refined(const PathRequest& request, const Zoome
                                          ZoomStages stages, bool is_preview,
                                          const Progress& progress) {
   Driver driver = zoomed.path.driver();
-  const bool is_retraced = !is_preview && request.curve.method == TraceMethod::direct;
-  Points points = is_retraced ? trace(driver, TraceMethod::direct, progress) : zoomed.path.points;
+  const std::shared_ptr<const Domain>& domain = zoomed.path.domain;
+  Points points = zoomed.path.points;
+  if (!is_preview && request.curve.method == TraceMethod::direct) {
+    points = domain ? LoewnerChain(domain->geometry(), driver).direct_tips(progress)
+                    : trace(driver, TraceMethod::direct, progress);
+    if (domain) domain->from_half_plane(points);
+  }
   auto result = std::make_shared<PathResult>(request, std::move(driver), std::move(points));
-  if (request.keep_tree)
-    result->tree = std::make_shared<BlockTree>(result->driver, progress.silent());
-  result->plane = PlaneMap(zoomed.drift);
+  result->plane = PlaneMap(zoomed.drift, domain);
+  complete(*result, progress.silent());
   result->details = BrownianDetails{zoomed.path.too_long, std::move(stages)};
   if (zoomed.path.too_long > 0 && !is_preview) result->notice = too_long_notice(zoomed.path);
   result->is_preview = is_preview;
   return result;
 }
 
+RefinedPath whole_brownian_path(const Curve& curve, double tolerance, const Progress& progress,
+                                const std::function<void(const RefinedPath&)>& on_coarser = {}) {
+  RefinedPath coarsest{.motion = {curve.seed}, .kappa = curve.kappa, .domain = domain_of(curve)};
+  const double time =
+      runs_to_target(curve) ? coarsest.domain->time_to_target(tolerance) : curve.time;
+  coarsest.steps = is_endless(curve) ? coarsest.motion.growing_steps_until(time)
+                                     : coarsest.motion.steps_until(time);
+  return trace_brownian(std::move(coarsest), std::sqrt(time_for_zoom(curve)), tolerance, progress,
+                        on_coarser);
+}
+
 /// The first coarse sweep of a Brownian path that is fine enough to show its shape.
 PathPointer quick_brownian_path(const PathRequest& request, const Progress& progress) {
   const Curve& curve = request.curve;
-  const double shape = std::sqrt(curve.time) *
-                       std::pow(preview_brownian_steps / 2.0, -1 / exact_dimension(curve.kappa));
-  const ZoomedPath coarse{trace_brownian({curve.seed}, curve.kappa, curve.time,
-                                         std::max(shape, curve.brownian.tolerance),
-                                         progress.silent())};
+  const double steps = preview_brownian_steps / (is_plain(curve) ? 2.0 : 6.0);
+  const double shape =
+      std::sqrt(time_for_zoom(curve)) * std::pow(steps, -1 / exact_dimension(curve.kappa));
+  const ZoomedPath coarse{
+      whole_brownian_path(curve, std::max(shape, curve.brownian.tolerance), progress.silent())};
   return from_refined(request, coarse, {}, true, progress);
 }
 
 struct BrownianSource : Source {
   BrownianSource() : Source("brownian", "Brownian") {
     curve_name = "SLE curve";
+    group = Group::sle;
     refines_in_zoom = true;
   }
 
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve, &Curve::brownian> row;
     return {row("tolerance", &BrownianSettings::tolerance, codec::Real{{"tolerance", 1e-6, 1000}},
-                {.flag = {"--tolerance", "E", "The longest segment of a Brownian driver's path"}})};
+                {.flag = {"--tolerance", "E", "The longest segment of a Brownian driver's path"}}),
+            row("to_target", &BrownianSettings::to_target,
+                {.unused = {unused_if([](const Scene& scene) { return is_plain(scene.curve); },
+                                      "in the half-plane")}})};
   }
 
-  SourceInputs inputs(const Curve& /*curve*/) const override {
-    return {.kappa = true, .seed = true, .time = true};
+  SourceInputs inputs(const Curve& curve) const override {
+    return {.kappa = true, .seed = true, .time = !runs_to_target(curve)};
   }
 
   PathPointer path(const PathWork& work) const override {
@@ -85,10 +105,10 @@ struct BrownianSource : Source {
         if (coarser.steps.size() > preview_brownian_steps) preview({coarser});
       };
       stages.push_back(std::make_shared<ZoomedPath>(ZoomedPath{
-          trace_brownian({curve.seed}, curve.kappa, curve.time, curve.brownian.tolerance,
-                         progress_of_stage(progress, 0, request.foci.size()), on_coarser)}));
+          whole_brownian_path(curve, curve.brownian.tolerance,
+                              progress_of_stage(progress, 0, request.foci.size()), on_coarser)}));
     }
-    add_stages(stages, request.foci, curve.time, curve.brownian.tolerance, progress,
+    add_stages(stages, request.foci, time_for_zoom(curve), curve.brownian.tolerance, progress,
                [&] { preview(*stages.back()); });
 
     if (!request.sharpened) return from_refined(request, *stages.back(), stages, false, progress);
@@ -104,7 +124,8 @@ struct BrownianSource : Source {
                    short_label(curve.brownian.tolerance) + length_label(curve, {});
     // Each κ has a number of steps of its own.
     if (scene.compared.empty()) text += separator_dot + count_label(result.driver.size(), "step");
-    const double zoom = scene.path.viewport ? magnification(*scene.path.viewport, curve.time) : 1;
+    const double zoom =
+        scene.path.viewport ? magnification(*scene.path.viewport, time_for_zoom(curve)) : 1;
     if (zoom < 2) return text;
     return text + separator_dot + "zoom " +
            (zoom < 1e4 ? fixed_label(zoom, 0) : short_label(zoom, 2));

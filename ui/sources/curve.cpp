@@ -24,6 +24,10 @@ struct CurveSource : Source {
 
   SourceInputs inputs(const Curve& /*curve*/) const override { return {.slit = true}; }
 
+  std::optional<Geometry> own_geometry(const Curve& curve) const override {
+    return curve.curve_file.reading.placing.geometry;
+  }
+
   bool lacks_file(const Curve& curve) const override { return !curve.curve_file.points; }
   void check(const Curve& curve) const override {
     if (lacks_file(curve))
@@ -46,6 +50,12 @@ struct CurveSource : Source {
     if (file.number > 1) words << "--curve=" + QString::number(file.number);
     const QJsonObject given = codec::curve_reading.write(file.reading).toObject();
     for (const QString& flag : given.keys()) {
+      if (flag == u"centre") {
+        words << "--centre=" +
+                     QString::fromStdString(exact_text(file.reading.placing.centre.real()) + ',' +
+                                            exact_text(file.reading.placing.centre.imag()));
+        continue;
+      }
       if (given[flag] == codec::curve_reading.write({})[flag]) continue;
       words << "--" + QString(flag).replace('_', '-') +
                    (given[flag].isBool()

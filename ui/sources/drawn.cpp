@@ -42,6 +42,7 @@ class StudiedDrawing final : public StudiedCurves {
 struct DrawnSource : Source {
   DrawnSource() : Source("drawn", "drawn curve") {
     is_unzipped = true;
+    has_domains = false;
     studied = &studied_drawing;
   }
 
@@ -51,6 +52,10 @@ struct DrawnSource : Source {
   }
 
   SourceInputs inputs(const Curve& /*curve*/) const override { return {.slit = true}; }
+
+  std::optional<Geometry> own_geometry(const Curve& /*curve*/) const override {
+    return Geometry::chordal;
+  }
 
   PathPointer path(const PathWork& work) const override {
     const Polyline points = joined_strokes(work.request.curve);

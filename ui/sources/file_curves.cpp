@@ -13,7 +13,9 @@ class FileCurves final : public StudiedCurves {
 
   std::vector<Goal> goals(const Scene& scene) const override {
     if (ensemble_of(scene) != nullptr || !scene.curve.curve_file.points) return {};
-    return {goal_for(SingleCurve{scene.curve.curve_file.points, scene.curve.slit}, 1)};
+    return {goal_for(SingleCurve{scene.curve.curve_file.points, scene.curve.slit,
+                                 scene.curve.curve_file.reading.placing.geometry},
+                     1)};
   }
 
   const CurveTally* tally(const Scene& scene, const Measurements& measurements) const override {

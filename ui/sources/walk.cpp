@@ -32,6 +32,7 @@ Driver driver_at(const Curve& curve, const Walk& walk, std::size_t level) {
 struct WalkSource : Source {
   WalkSource() : Source("walk", "walk") {
     curve_name = "ISCT path";
+    group = Group::sle;
     past_detail = "A walk has no finer detail; the Brownian driver refines as you zoom";
   }
 
@@ -68,7 +69,7 @@ struct WalkSource : Source {
     auto result = traced(work, driver_at(curve, walk, level));
     result->details = WalkDetails{walk.size()};
     const bool is_own_frame = level == 0 && walk.size() >= steps_of_settled_shape;
-    if (curve.walk.refine && !is_own_frame)
+    if (curve.walk.refine && !is_own_frame && result->plane.domain() == nullptr)
       result->plane.keep_in_frame(bounds_of_levels(curve.first_tosses(curve.total_steps()),
                                                    curve.seed, curve.kappa, steps_per_time(curve),
                                                    work.progress.silent()));

@@ -44,7 +44,7 @@ AnimationDialog::AnimationDialog(QWidget* parent, const Scene& scene, Results kn
   kind_->setObjectName("kind");
   kind_->addItem("growth", "growth");
   if (is_drawn("kappa", scene)) kind_->addItem("a sweep of κ", "sweep");
-  if (kind_of(scene.view).animations.unzip != nullptr) kind_->addItem("unzipping", "unzip");
+  if (is_drawn("path.unzip", scene)) kind_->addItem("unzipping", "unzip");
   if (viewport_of(scene)) kind_->addItem("the flight into this zoom", "zoom");
   kind_->setCurrentIndex(std::max(0, kind_->findData(QSettings().value("animation/kind"))));
   rate_->setToolTip(QString("A GIF plays at most %1. Numbered frames have no rate of their own.")

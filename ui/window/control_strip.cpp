@@ -175,16 +175,24 @@ QWidget* ControlStrip::make_driver_choice() {
   box->setObjectName("driver");
   box->setAccessibleName("driver");
   box->setToolTip(
-      "The paper's coin-toss walk, an evenly resolved Brownian motion, or a driver or curve of "
-      "your own");
-  for (const Source* source : sources) box->addItem(source->name);
+      "The paper's coin-toss walk, an evenly resolved Brownian motion, a driver or curve of your "
+      "own, or another random driver");
+  for (const auto group :
+       {Source::Group::sle, Source::Group::users_own, Source::Group::other_random}) {
+    if (box->count() > 0) box->insertSeparator(box->count());
+    for (std::size_t kind = 0; kind < sources.size(); ++kind) {
+      if (sources[kind]->group == group) box->addItem(sources[kind]->name, static_cast<int>(kind));
+    }
+  }
+  box->setMaxVisibleItems(box->count());
   const auto show = [box](const Scene& scene) {
-    box->setCurrentIndex(static_cast<int>(scene.curve.driver));
+    box->setCurrentIndex(box->findData(static_cast<int>(scene.curve.driver)));
   };
   follow(document_, box, show);
   connect(box, &QComboBox::activated, [=, this](int index) {
-    const auto kind = static_cast<DriverKind>(index);
-    if (sources.at(index)->lacks_file(document_.scene().curve)) {
+    const int number = box->itemData(index).toInt();
+    const auto kind = static_cast<DriverKind>(number);
+    if (sources.at(number)->lacks_file(document_.scene().curve)) {
       emit file_wanted(kind);
     } else {
       document_.edit("driver", [&](Scene& scene) { take_driver(scene, kind); });

@@ -17,6 +17,7 @@
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
 #include "ui/kinds/curve_codecs.h"
+#include "ui/kinds/domains.h"
 
 namespace isct {
 namespace {
@@ -24,16 +25,23 @@ namespace {
 constexpr QSize curve_preview_size(520, 380);
 
 /// The curve as it is turned, also where that is below the axis.
-QImage curve_preview(const Polyline& points, const Theme& theme, double ratio) {
+QImage curve_preview(const Polyline& points, Geometry geometry, const Theme& theme, double ratio) {
   QImage image(curve_preview_size * ratio, QImage::Format_RGB32);
   image.fill(theme.paper);
   if (points.empty()) return image;
   Box box = Box::around(points);
+  PlaneMap map;
+  if (geometry != Geometry::chordal) {
+    const ShapePointer shape =
+        geometry == Geometry::radial ? disc_shape(1) : strip_shape(points[0].real());
+    map = PlaneMap({}, std::make_shared<Domain>(shape, geometry));
+    box.include(shape->frame());
+  }
   box = box.grown(
       std::max(0.05 * std::max(box.width(), box.height()), 1e-9 * (1 + std::abs(box.centre()))));
   Canvas canvas(image, ratio, theme);
   const Pane pane =
-      plane_panes(canvas, {}, canvas.page().adjusted(4, 4, -4, -4), {{box, box}}).front();
+      plane_panes(canvas, {}, canvas.page().adjusted(4, 4, -4, -4), {{box, box, {}, map}}).front();
   canvas.lines(pane, thinned(points, pane.world, pane.unit() / 2), theme.primary(), 1.2);
   canvas.dot(pane, points.front(), 4.5, theme.highlight());
   return image;
@@ -56,6 +64,8 @@ QString with_dialog_names(QString message) {
                                    {"--either-end", "“Reverse only…”"},
                                    {"--curve-column", "“Curve column”"},
                                    {"--cut", "“Cut”"},
+                                   {"--domain-size", "“Domain size”"},
+                                   {"--centre", "“Centre”"},
                                    {"--split", "“Split”"},
                                    {"--subdivide", "“Subdivide”"},
                                    {"--skip-unplaceable", "“Skip curves”"},
@@ -139,10 +149,22 @@ QWidget* CurveDialog::make_form() {
   either_end_ = check("Reverse only curves that &need it", "either end");
   turn_ = line("&Turn", "turn", "degrees, anticlockwise");
   mirror_ = check("&Mirror y, as in an image", "mirror");
+  geometry_ = combo("&Geometry", "geometry",
+                    {"chordal, in a half-plane", "radial, in a disc", "dipolar, in a strip"});
+  domain_size_ = line("&Domain size", "domain size", "the radius, or the height");
+  centre_ = line("Ce&ntre", "centre", "0, 0");
   ends_ = combo("&Ends", "ends", {"far away", "on the axis"});
-  cut_ = check("Cut &where it leaves the half-plane", "cut");
+  cut_ = check("Cut &where it leaves the domain", "cut");
   subdivide_ = line("&Subdivide", "subdivide", "the longest side");
   skip_ = check("S&kip curves that cannot be placed", "skip");
+  const auto show_rows = [=, this] {
+    const auto geometry = static_cast<Geometry>(geometry_->currentIndex());
+    form->setRowVisible(domain_size_, geometry != Geometry::chordal);
+    form->setRowVisible(centre_, geometry == Geometry::radial);
+    form->setRowVisible(ends_, geometry == Geometry::chordal);
+  };
+  connect(geometry_, &QComboBox::currentIndexChanged, widget, show_rows);
+  show_rows();
   return widget;
 }
 
@@ -158,6 +180,14 @@ CurveReading CurveDialog::reading() const {
                     {"split", split_->text().trimmed()},
                     {"ends", ends_->currentIndex() == 0 ? "infinity" : "axis"},
                     {"subdivide", subdivide_->text().trimmed()}};
+  if (const auto geometry = static_cast<Geometry>(geometry_->currentIndex());
+      geometry != Geometry::chordal) {
+    given["geometry"] = geometry_name(geometry);
+    given["ends"] = "infinity";
+    given["domain_size"] = domain_size_->text().trimmed();
+    if (geometry == Geometry::radial && !centre_->text().trimmed().isEmpty())
+      given["centre"] = centre_->text();
+  }
   if (!turn_->text().trimmed().isEmpty()) given["turn"] = turn_->text();
   if ((x_->currentIndex() == 0) != (y_->currentIndex() == 0))
     throw InputError("choose a column for both x and y");
@@ -183,18 +213,18 @@ void CurveDialog::update_preview() {
     const CurveTable curves = curves_in(table, chosen);
     std::size_t shown = std::min(number, curves.size());
     if (skips) shown = first_placeable(curves, chosen.placing, shown - 1).value_or(shown - 1) + 1;
-    task.deliver(
-        [=, this, count = curves.size(),
-         image = curve_preview(oriented(curves.points(shown - 1), chosen.placing), theme, ratio)] {
-          QPixmap pixmap = QPixmap::fromImage(image);
-          pixmap.setDevicePixelRatio(ratio);
-          preview_->setPixmap(pixmap);
-          const QSignalBlocker blocker(number_);
-          number_->setMaximum(static_cast<int>(count));
-          number_->setValue(static_cast<int>(shown));
-          number_->setEnabled(count > 1);
-          number_->setSuffix(QString(" of %1").arg(count));
-        });
+    task.deliver([=, this, count = curves.size(),
+                  image = curve_preview(oriented(curves.points(shown - 1), chosen.placing),
+                                        chosen.placing.geometry, theme, ratio)] {
+      QPixmap pixmap = QPixmap::fromImage(image);
+      pixmap.setDevicePixelRatio(ratio);
+      preview_->setPixmap(pixmap);
+      const QSignalBlocker blocker(number_);
+      number_->setMaximum(static_cast<int>(count));
+      number_->setValue(static_cast<int>(shown));
+      number_->setEnabled(count > 1);
+      number_->setSuffix(QString(" of %1").arg(count));
+    });
     const auto open_shown = [&] {
       if (!skips || paths.size() == 1 || can_be_placed(curves.points(shown - 1), chosen.placing))
         return open_curve(paths.front(), table, chosen, shown);

@@ -45,6 +45,9 @@ class CurveDialog : public QDialog {
   QLineEdit* turn_;
   QCheckBox* mirror_;
   QComboBox* ends_;
+  QComboBox* geometry_ = nullptr;
+  QLineEdit* domain_size_ = nullptr;
+  QLineEdit* centre_ = nullptr;
   QCheckBox* cut_;
   QLineEdit* subdivide_;
   QCheckBox* skip_;

@@ -45,6 +45,8 @@ void take_curves(QWidget* window, Document& document, BackgroundTasks& tasks,
   const OpenedCurve opened = dialog.opened();
   const bool is_taken = document.edit("curve", [&](Scene& scene) {
     scene.curve.curve_file = opened.file;
+    // A curve is first shown as it lies in its file.
+    scene.curve.domain = {opened.file.reading.placing.geometry, {}, scene.curve.domain.polygon};
     scene.estimate.ensemble = {};
     scene.estimate.forget_fit_ranges();  // they were in the units of other curves
     scene.path.cursor = 1;

@@ -47,7 +47,7 @@ constexpr const char* mouse_and_keys = R"(
 <tr><td><b>Wheel, pinch, + and −</b></td><td>zoom about the cursor</td></tr>
 <tr><td><b>Drag, arrow keys</b></td><td>pan; Ctrl+0 fits the picture again</td></tr>
 <tr><td><b>Space</b></td><td>play or pause; comma and full stop take single steps</td></tr>
-<tr><td><b>Path</b></td><td>point at the path or the driver to mark that moment in both; drag in the driver's plot to scrub</td></tr>
+<tr><td><b>Path</b></td><td>point at the path or the driver to mark that moment in both; drag in the driver's plot to scrub; in a domain, drag the start or the target</td></tr>
 <tr><td><b>Network</b></td><td>click a step of the lattice to flip it, or a vertex to go there</td></tr>
 <tr><td><b>Construction</b></td><td>drag z in the left plane</td></tr>
 <tr><td><b>Lattice</b></td><td>click a mark of the κ slider to pick its model, or a hexagon of percolation to flip it</td></tr>

@@ -2,7 +2,7 @@
 
 #include "ui/figures/axes.h"
 #include "ui/figures/labels.h"
-#include "ui/views/path/path.h"
+#include "ui/kinds/domains.h"
 
 namespace isct {
 namespace {
@@ -17,7 +17,7 @@ double bar_height(const Canvas& canvas, const Scene& scene) {
 /// Ticks at places along the stretch, and their axis's name.
 std::pair<Ticks, QString> clock_axis(const Scene& scene, const Driver& driver,
                                      const Stretch& stretch, double width) {
-  const bool by_time = scene.path.clock == Clock::time;
+  const bool by_time = clock_of(scene) == Clock::time;
   const double first =
       by_time ? driver.time(stretch.first()) : static_cast<double>(stretch.first());
   const double length = stretch.length();
@@ -77,7 +77,7 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
   if (!stretch.is_whole()) {
     range = {};
     for (const std::size_t n : stretch.plotted_steps())
-      range.include(Complex(0, result.driver.position(n)));
+      range.include(Complex(0, result.plotted_driver(n)));
   }
 
   // The axes go round the plot and the bar together.
@@ -100,10 +100,15 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
                  : Ticks();
     paint_axes(canvas, pane, x, y);
     // The plot is too low for a long name beside it.
-    if (!y.unit.isEmpty())
-      name = fitting({name + ";  U′ = " + y.title("U"), name}, strip.width(), type::normal);
+    const bool is_derived = has_plot && (!y.unit.isEmpty() || result.is_endless);
+    if (is_derived)
+      name = fitting({name + ";  U′ = " + y.title(result.is_endless ? "U/√(1 + t)" : "U"), name},
+                     strip.width(), type::normal);
+    if (has_plot && !result.force_point.empty())
+      name = fitting({name + ";  dashed: the force point's image V", name + ";  dashed: V", name},
+                     strip.width(), type::normal);
     if (scene.style.axis_labels)
-      paint_axis_names(canvas, strip, name, !has_plot ? "" : y.unit.isEmpty() ? "U" : "U′");
+      paint_axis_names(canvas, strip, name, !has_plot ? "" : is_derived ? "U′" : "U");
     if (has_plot && range.bottom <= 0 && range.top >= 0)
       canvas.rule(pane.to_page(0), pane.to_page(1), canvas.theme().rule);
   }
@@ -115,7 +120,7 @@ void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const Pa
                   const Stretch& stretch, std::size_t steps) {
   const Theme& theme = canvas.theme();
   const auto plotted = [&](std::size_t n) {
-    return Complex(stretch.place_of(n), result.driver.position(n));
+    return Complex(stretch.place_of(n), result.plotted_driver(n));
   };
   std::vector<std::size_t> marks = stretch.plotted_steps();
   steps = std::clamp(steps, stretch.first(), stretch.last());
@@ -127,6 +132,12 @@ void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const Pa
   }
   marks.erase(std::ranges::lower_bound(marks, steps), marks.end());
   marks.push_back(steps);
+  if (!result.force_point.empty()) {
+    Polyline graph;
+    for (const std::size_t n : marks)
+      graph.emplace_back(stretch.place_of(n), result.force_point[n]);
+    canvas.dashes(pane, graph, theme.highlight(), 1.2);
+  }
 
   const std::span colours = path_colours(theme, scene);
   std::vector<Stroke> strokes;

@@ -1,7 +1,9 @@
 #include "ui/views/path/path.h"
 #include "core/support/error.h"
 #include "ui/kinds/data_files.h"
+#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
+#include "ui/kinds/unused_settings.h"
 #include "ui/views/path/path_animations.h"
 #include "ui/views/path/path_overlays.h"
 
@@ -19,6 +21,13 @@ const codec::Plain<Focus> focus_codec{
 
 std::vector<Setting> path_settings() {
   const SettingRows<&Scene::path> row{"path."};
+  const SettingTraits only_if_plain{
+      .unused = {unused_without_figure,
+                 unused_if([](const Scene& scene) { return !is_plain(scene.curve); },
+                           "outside the plain half-plane")}};
+  const auto lacks_fill = [](const Scene& scene) {
+    return !offers_fill(scene.curve, scene.path.fill);
+  };
   return {
       row("viewport", &PathSettings::viewport, codec::viewport),
       row("foci", &PathSettings::foci, codec::List{focus_codec, "foci", 64}),
@@ -30,16 +39,22 @@ std::vector<Setting> path_settings() {
       row("show_driver", &PathSettings::show_driver, figure_only),
       row("show_coarser", &PathSettings::show_coarser, figure_only),
       row("show_overview", &PathSettings::show_overview, figure_only),
-      row("unzip", &PathSettings::unzip, figure_only),
-      row("show_flow", &PathSettings::show_flow, figure_only),
+      row("unzip", &PathSettings::unzip, only_if_plain),
+      row("show_flow", &PathSettings::show_flow, only_if_plain),
       row("driver_reach", &PathSettings::driver_reach, codec::Real{{"the driver's reach", 0, 1e9}},
           figure_only),
       row("show_grid", &PathSettings::show_grid, figure_only),
-      row("show_hit", &PathSettings::show_hit, figure_only),
+      row("show_hit", &PathSettings::show_hit, only_if_plain),
       row("fill", &PathSettings::fill, codec::Choice<Fill>{"fill", {"none", "sides", "hull"}},
-          {.flag = {"--fill", "F", "none, sides or hull"}, .unused = {unused_without_figure}}),
+          {.flag = {"--fill", "F", "none, sides or hull"},
+           .unused = {unused_without_figure,
+                      unused_if(lacks_fill, "on a curve that has no such fill")}}),
       row("box_level", &PathSettings::box_level,
-          codec::Optional<codec::Count>{{{"the box level", 0, 8}}}, figure_only),
+          codec::Optional<codec::Count>{{{"the box level", 0, 8}}}, only_if_plain),
+      row("show_half_plane", &PathSettings::show_half_plane,
+          {.unused = {unused_without_figure,
+                      unused_if(std::not_fn(can_show_half_plane),
+                                "in the half-plane, or beside other values of kappa")}}),
   };
 }
 
@@ -66,7 +81,8 @@ std::vector<BorrowedSetting> borrowed_by_path() {
       {"cardy.epsilon", for_hit}};
   for (const Setting& each : all_settings()) {
     if (each.scope == Setting::Scope::curve)
-      all.push_back({each.key, {each.traits.flag, {unused_by_source(each.key)}}});
+      all.push_back(
+          {each.key, {each.traits.flag, {unused_by_source(each.key)}, each.traits.is_implied}});
   }
   return all;
 }
@@ -75,17 +91,18 @@ void request_path(PictureRequest& picture, const Scene& scene, std::optional<QSi
   picture.paths = {
       {.curve = scene.curve, .keep_tree = any_overlay(scene, &PathOverlay::needs_tree)}};
   picture.paths.front().with_coarser = scene.path.show_coarser;
+  picture.paths.front().with_half_plane = scene.path.show_half_plane && can_show_half_plane(scene);
   if (!source_of(scene.curve).refines_in_zoom) return;
   PathRequest& request = picture.paths.front();
   request.foci = scene.path.foci;
   if (const Viewport& view = scene.path.viewport; view && export_size) {
     // A viewport that was typed, not zoomed to, has no stages yet.
     if (request.foci.empty())
-      request.foci = stages_towards({}, {*view, view->centre()}, scene.curve.time);
+      request.foci = stages_towards({}, {*view, view->centre()}, time_for_zoom(scene.curve));
     constexpr double longest_in_pixels = 2.5;
     const double pixel =
         std::max(view->width() / export_size->width(), view->height() / export_size->height());
-    const double zoom = magnification(*view, scene.curve.time);
+    const double zoom = magnification(*view, time_for_zoom(scene.curve));
     if (zoom > 1.5 && zoom <= deepest_magnification)
       request.sharpened = {*view, longest_in_pixels * pixel};
   }
@@ -97,7 +114,7 @@ void refine_towards_viewport(Scene& scene, Complex pin) {
   if (!path.viewport || !source_of(scene.curve).refines_in_zoom) return path.foci.clear();
   // Stages that go deeper than is needed now do no harm, and make zooming back in instant.
   const std::vector<Focus> needed =
-      stages_towards(path.foci, {*path.viewport, pin}, scene.curve.time);
+      stages_towards(path.foci, {*path.viewport, pin}, time_for_zoom(scene.curve));
   if (std::ranges::mismatch(needed, path.foci).in1 != needed.end()) path.foci = needed;
 }
 
@@ -107,6 +124,14 @@ QJsonObject path_json(const Scene& scene, const Results& results) {
       settings_json(scene, {"kappa", "seed", "steps", "time", "driver", "method", "unscaled"});
   source_of(scene.curve).describe(json, result);
   const Points& points = result.path.points();
+  if (const Domain* domain = result.plane.domain()) {
+    json["geometry"] = geometry_name(domain->geometry());
+    json["domain"] = domain->geometry() == Geometry::whole_plane
+                         ? "plane"
+                         : domain_name(domain_kind_of(scene.curve));
+    json["from"] = codec::point.write(domain->start());
+    json["to"] = domain->is_target_in_sight() ? codec::point.write(domain->target()) : QJsonValue();
+  }
   json["points"] = count_json(points.size());
   json["tip"] = codec::point.write(points.back());
   json["bounds"] = codec::box.write(result.path.bounds());
@@ -122,7 +147,24 @@ DataFile points_file(const char* ending, decltype(write_curve_csv)* write) {
           }};
 }
 
+QStringList domain_words(const Scene& scene) {
+  const auto& kind = scene.curve.domain.kind;
+  return kind && is_drawn("domain", scene) ? QStringList{"--domain=" + domain_name(*kind)}
+                                           : QStringList();
+}
+
 }  // namespace
+
+bool unzips(const Scene& scene) {
+  return (scene.path.unzip || scene.path.show_flow) && is_plain(scene.curve);
+}
+
+bool offers_fill(const Curve& curve, Fill fill) {
+  const Geometry geometry = geometry_of(curve);
+  return fill == Fill::none ||
+         (source_of(curve).is_one_curve &&
+          (fill == Fill::hull || geometry == Geometry::chordal || geometry == Geometry::dipolar));
+}
 
 const ViewKind path_view = {
     .topic = {.key = "path",
@@ -139,6 +181,7 @@ const ViewKind path_view = {
     .frame = frame_path,
     .paint = paint_path,
     .animations = path_animations(),
-    .page = make_path_page};
+    .page = make_path_page,
+    .command_words = domain_words};
 
 }  // namespace isct

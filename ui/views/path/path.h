@@ -5,6 +5,14 @@
 
 namespace isct {
 
+/// The playbacks that take the curve away are those of the plain half-plane.
+bool unzips(const Scene& scene);
+/// Whether a curve has sides, and whether it has a hull.
+bool offers_fill(const Curve& curve, Fill fill);
+
+/// The path that a pane shows.
+const PathResult& path_in(const Picture& picture, const Pane& pane);
+
 Ranges path_ranges(const Scene& scene, const Picture& picture);
 Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
 void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, const Panes& layout);

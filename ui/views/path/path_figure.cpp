@@ -3,6 +3,7 @@
 #include "ui/figures/coloured_runs.h"
 #include "ui/figures/planes.h"
 #include "ui/kinds/curve_captions.h"
+#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
 #include "ui/views/path/driver_plot.h"
@@ -45,7 +46,7 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
     strokes = thin();
   }
   if (result.coarser) {
-    const std::size_t played = result.coarser->steps_at(scene.path.cursor, scene.path.clock);
+    const std::size_t played = result.coarser->steps_at(scene.path.cursor, clock_of(scene));
     sight.pixel *= 2;
     canvas.lines(pane, result.coarser->visible(0, played, sight), with_alpha(theme.faint, 0.35),
                  1.6 * scene.style.line_width);
@@ -63,13 +64,26 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
     canvas.dot(pane, result.point(steps), 3.5 + scene.style.line_width, theme.ink);
 }
 
+/// "Radial SLE curve".
+QString name_of_curve(const Curve& curve) {
+  const QString& name = source_of(curve).curve_name;
+  if (name.isEmpty() || geometry_of(curve) == Geometry::chordal) return name;
+  const QString geometry = geometry_name(geometry_of(curve));
+  return geometry.front().toUpper() + geometry.mid(1) + ' ' + name;
+}
+
 }  // namespace
+
+const PathResult& path_in(const Picture& picture, const Pane& pane) {
+  const PathResult& result = *picture.paths[pane.index];
+  return pane.role == Pane::Role::source ? *result.in_half_plane : result;
+}
 
 Ranges path_ranges(const Scene& scene, const Picture& picture) {
   Box whole;
   for (const PathPointer& result : picture.paths)
     whole.include(result->plane.frame_around(result->bounds()));
-  if (scene.path.unzips()) {
+  if (unzips(scene)) {
     const PathResult& first = *picture.paths.front();
     for (const double end : {first.driver_range().bottom, first.driver_range().top})
       whole.include(first.plane.boundary_point(end));
@@ -79,6 +93,8 @@ Ranges path_ranges(const Scene& scene, const Picture& picture) {
     if (overlay->bounds != nullptr) whole.include(overlay->bounds(scene, *picture.paths.front()));
   }
   Box driver = picture.paths.front()->driver_range();
+  const PathResult& first_path = *picture.paths.front();
+  if (!first_path.force_point.empty()) driver.include(Complex(0, first_path.force_point.back()));
   if (const double reach = scene.path.driver_reach; reach > 0)
     driver.include(Box{0, -reach, 0, reach});
   return {whole, driver};
@@ -89,14 +105,28 @@ Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, con
   const std::vector<Curve> curves = picture.curves();
   const QString detail = source_of(curves[0]).caption(scene, first) +
                          (first.is_preview ? separator_dot + "preview" : "");
-  QRectF area = paint_caption(canvas, scene.style,
-                              curves_caption(source_of(curves[0]).curve_name, curves, detail));
+  QRectF area =
+      paint_caption(canvas, scene.style, curves_caption(name_of_curve(curves[0]), curves, detail));
   const QRectF strip = take_driver_strip(canvas, scene, picture.paths, area);
   std::vector<Plane> planes = compared_planes(scene, curves, ranges.whole);
   for (std::size_t i = 0; i < planes.size(); ++i) planes[i].map = picture.paths[i]->plane;
+  if (const PathPointer& beside = first.in_half_plane) {
+    planes.front().titles = {"in the " + domain_name(domain_kind_of(curves[0]))};
+    planes.push_back({beside->plane.frame_around(beside->is_endless ||
+                                                         geometry_of(curves[0]) != Geometry::chordal
+                                                     ? Box{-2, 0, 2, 3}
+                                                     : beside->bounds()),
+                      {},
+                      {"the same in the half-plane", "half-plane"},
+                      beside->plane});
+  }
   Panes layout =
       plane_panes(canvas, scene.style, area, planes,
                   {note_rows(scene), any_overlay(scene, &PathOverlay::has_labels_under_axis)});
+  if (first.in_half_plane) {
+    layout.back().role = Pane::Role::source;
+    layout.back().index = 0;
+  }
   if (const auto driver = frame_driver(canvas, scene, picture.paths, {scene, first, layout.front()},
                                        strip, ranges.second))
     layout.push_back(*driver);
@@ -107,9 +137,9 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
   // At some 16 bytes a point, this keeps an SVG file under 5 MB.
   const std::size_t most_vector_points = 240'000 / picture.paths.size();
   for (const Pane& pane : layout) {
-    const PathResult& result = *picture.paths[pane.index];
-    const std::size_t steps = result.steps_at(scene.path.cursor, scene.path.clock);
-    const Stretch stretch(scene, result, layout[pane.index]);
+    const PathResult& result = path_in(picture, pane);
+    const std::size_t steps = result.steps_at(scene.path.cursor, clock_of(scene));
+    const Stretch stretch(scene, *picture.paths[pane.index], layout[pane.index]);
     if (result.is_blank) {
       if (pane.role == Pane::Role::plane)
         canvas.text(pane.rect.center(),
@@ -122,17 +152,23 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
       paint_driver(canvas, scene, pane, result, stretch, steps);
       continue;
     }
-    if (scene.path.show_flow)
+    if (scene.path.show_flow && unzips(scene))
       paint_flow(canvas, scene, pane, result, is_unzipping(scene) ? steps : 0);
     if (is_unzipping(scene)) {
       paint_unzipping(canvas, scene, pane, result, stretch, steps);
       continue;
     }
+    // The colours are those of the domain's pane, so what is out of view there is grey here.
+    if (pane.role == Pane::Role::source && !stretch.is_whole()) {
+      canvas.lines(pane, result.visible(0, steps, canvas.sight(pane)),
+                   with_alpha(canvas.theme().faint, 0.35), scene.style.line_width);
+    }
     const PathPane at{canvas, scene, pane, result, stretch, steps};
     paint_overlays(at, PathOverlay::Layer::under_curve);
     paint_curve(canvas, scene, pane, result, stretch, steps, most_vector_points);
     paint_overlays(at, PathOverlay::Layer::over_curve);
-    if (stretch.is_whole() && Stretch::is_deep(scene, result, pane))
+    if (pane.role == Pane::Role::plane && stretch.is_whole() &&
+        Stretch::is_deep(scene, result, pane))
       canvas.text(
           pane.rect.center(),
           fitting({"The curve is out of view", "out of view"}, pane.rect.width(), type::normal),

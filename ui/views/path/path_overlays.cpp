@@ -7,6 +7,8 @@
 #include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
+#include "ui/kinds/domains.h"
+#include "ui/views/path/ends.h"
 #include "ui/views/path/fills.h"
 #include "ui/views/path/path.h"
 
@@ -35,7 +37,7 @@ QString paint_boxes(Canvas& canvas, const Pane& pane, const PathResult& result, 
 void paint_mapped_grid(const PathPane& at, int /*note_row*/) {
   const auto& [canvas, scene, pane, result, stretch, steps] = at;
   // A picture from before the grid was chosen has no tree, and is about to be replaced.
-  if (!result.tree) return;
+  if (!result.tree && !result.chain) return;
   Grid grid = result.mapped_grid(steps, {pane.world, pane.unit()}, canvas.progress().silent());
   grid.verticals.insert(grid.verticals.end(), grid.horizontals.begin(), grid.horizontals.end());
   canvas.lines(pane, grid.verticals, with_alpha(canvas.theme().faint, 0.55), 0.7);
@@ -92,15 +94,18 @@ void paint_hit(const PathPane& at, int note_row) {
 /// The whole path, small in a corner of a deep zoom, with the pane's place marked.
 void paint_overview(const PathPane& at, int /*note_row*/) {
   const auto& [canvas, scene, pane, result, stretch, steps] = at;
-  if (!Stretch::is_deep(scene, result, pane)) return;
+  if (pane.role != Pane::Role::plane || !Stretch::is_deep(scene, result, pane)) return;
   const Theme& theme = canvas.theme();
-  const Box whole =
-      result.bounds().grown(0.08 * std::max(result.bounds().width(), result.bounds().height()));
+  const bool has_domain = result.plane.domain() != nullptr;
+  const Box whole = has_domain ? result.plane.frame_around(result.bounds())
+                               : result.bounds().grown(0.08 * std::max(result.bounds().width(),
+                                                                       result.bounds().height()));
   Pane small;
   small.rect.setSize(
       QSizeF(whole.width(), whole.height())
           .scaled((pane.rect.size() * 0.28).boundedTo({170, 120}), Qt::KeepAspectRatio));
   small.rect.moveTopRight(pane.rect.topRight());
+  small.domain = result.plane.domain_bounds();
   small.show(whole);
   QColor paper = theme.paper;
   paper.setAlpha(255);
@@ -109,6 +114,7 @@ void paint_overview(const PathPane& at, int /*note_row*/) {
   canvas.painter().drawRect(small.rect);
   canvas.lines(small, result.visible(0, result.driver.size(), {small.world, 0.7 * small.unit()}),
                theme.faint, 0.6);
+  if (has_domain) canvas.line(small, result.plane.boundary_in(small.world), theme.faint, 0.6);
   const Box& view = pane.world;
   const Box mark = view.grown(std::max(0.0, 3.5 * small.unit() - view.height() / 2));
   canvas.line(small,
@@ -126,16 +132,17 @@ const PathOverlay grid_overlay = {
     .needs_tree = true};
 
 const PathOverlay boxes_overlay = {
-    .is_shown = [](const Scene& scene) { return scene.path.box_level.has_value(); },
+    .is_shown = [](const Scene& scene) { return scene.path.box_level && is_plain(scene.curve); },
     .paint = paint_counted_boxes,
     .has_note = true};
 
-const PathOverlay hit_overlay = {.is_shown = [](const Scene& scene) { return scene.path.show_hit; },
-                                 .paint = paint_hit,
-                                 .layer = PathOverlay::Layer::over_curve,
-                                 .has_note = true,
-                                 .has_labels_under_axis = true,
-                                 .bounds = bounds_of_hit};
+const PathOverlay hit_overlay = {
+    .is_shown = [](const Scene& scene) { return scene.path.show_hit && is_plain(scene.curve); },
+    .paint = paint_hit,
+    .layer = PathOverlay::Layer::over_curve,
+    .has_note = true,
+    .has_labels_under_axis = true,
+    .bounds = bounds_of_hit};
 
 const PathOverlay overview_overlay = {
     .is_shown = [](const Scene& scene) { return scene.path.show_overview; },
@@ -145,8 +152,9 @@ const PathOverlay overview_overlay = {
 }  // namespace
 
 std::vector<const PathOverlay*> shown_overlays(const Scene& scene) {
-  std::vector<const PathOverlay*> shown = {&sides_overlay, &hull_overlay, &grid_overlay,
-                                           &boxes_overlay, &hit_overlay,  &overview_overlay};
+  std::vector<const PathOverlay*> shown = {&sides_overlay,       &hull_overlay,    &grid_overlay,
+                                           &boxes_overlay,       &hit_overlay,     &ends_overlay,
+                                           &force_point_overlay, &overview_overlay};
   std::erase_if(shown, [&](const PathOverlay* overlay) { return !overlay->is_shown(scene); });
   return shown;
 }

@@ -7,8 +7,11 @@
 
 #include "ui/controls/bound.h"
 #include "ui/controls/player.h"
+#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
 #include "ui/pages/page.h"
+#include "ui/views/path/domain_menu.h"
+#include "ui/views/path/ends.h"
 #include "ui/views/path/path.h"
 #include "ui/views/path/pen.h"
 #include "ui/views/path/stretch.h"
@@ -39,14 +42,15 @@ class PathView : public FigureView {
     const PathResult& result = path(0);
     document().edit("step", [&](Scene& scene) {
       PathSettings& settings = scene.path;
-      const auto now = static_cast<std::int64_t>(result.steps_at(settings.cursor, settings.clock));
+      const Clock clock = clock_of(scene);
+      const auto now = static_cast<std::int64_t>(result.steps_at(settings.cursor, clock));
       const auto size = static_cast<std::int64_t>(result.driver.size());
       const auto target = static_cast<std::size_t>(
           now == size && by > 0 ? 1 : std::clamp<std::int64_t>(now + by, 0, size));
       // A Brownian step can be too short for the time to tell its ends apart.
-      if (result.steps_at(result.fraction_at(target, settings.clock), settings.clock) != target)
+      if (result.steps_at(result.fraction_at(target, clock), clock) != target)
         settings.clock = Clock::step;
-      settings.cursor = result.fraction_at(target, settings.clock);
+      settings.cursor = result.fraction_at(target, clock_of(scene));
     });
   }
 
@@ -54,7 +58,7 @@ class PathView : public FigureView {
   double played() const {
     const PathSettings& settings = document().scene().path;
     if (!source().frame() || stretch().is_whole()) return settings.cursor;
-    return stretch().share_at(path(0).steps_at(settings.cursor, settings.clock));
+    return stretch().share_at(path(0).steps_at(settings.cursor, clock_of(document().scene())));
   }
   void play_to(Scene& scene, double share) const {
     scene.path.cursor = share;
@@ -76,7 +80,15 @@ class PathView : public FigureView {
     const double unit = unit_of(scene.curve);
     if (uses(scene.curve, "strokes") && Pen::starts_at(scene.curve, spot.pane, spot.z))
       return Pen(document(), spot.pane);
-    if (!scene.path.show_hit) return {};
+    for (const PathEnd end : {PathEnd::target, PathEnd::start}) {
+      const std::optional<Complex> handle = handle_of(path(spot.pane.index), end);
+      if (spot.pane.role != Pane::Role::plane || !handle || !spot.is_within(9, *handle)) continue;
+      return [=, this, held = frame().picture->paths[spot.pane.index]](Complex z) {
+        document().edit(end == PathEnd::start ? "start" : "target",
+                        [&](Scene& edited) { move_end(edited, *held, end, z, spot.pane.unit()); });
+      };
+    }
+    if (!scene.path.show_hit || !is_plain(scene.curve)) return {};
     const auto setter = [&](const char* key, double origin) {
       return [=, this](Complex z) {
         edit_setting(document(), "Cardy's interval", key,
@@ -90,7 +102,7 @@ class PathView : public FigureView {
   }
 
   QString paint_pointed(Canvas& canvas, const Spot& spot) override {
-    const Clock clock = frame().scene.path.clock;
+    const Clock clock = clock_of(frame().scene);
     const PathResult& pointed = path(spot.pane.index);
     if (pointed.is_blank || is_unzipping(frame().scene)) return spot.label();
     const Stretch shown = stretch();
@@ -100,16 +112,16 @@ class PathView : public FigureView {
     if (!step) return spot.label();
     const double moment = pointed.fraction_at(*step, clock);
     for (const Pane& pane : frame().layout) {
-      const PathResult& result = path(pane.index);
-      const std::size_t n = &result == &pointed ? *step : result.steps_at(moment, clock);
+      const PathResult& result = path_in(*frame().picture, pane);
+      const std::size_t n = pane.index == spot.pane.index ? *step : result.steps_at(moment, clock);
       const bool is_driver = pane.role == Pane::Role::driver;
       if (is_driver)
         canvas.dashes(pane,
                       {{shown.place_of(n), pane.world.bottom}, {shown.place_of(n), pane.world.top}},
                       canvas.theme().faint, 1);
-      canvas.dot(
-          pane, is_driver ? Complex(shown.place_of(n), result.driver.position(n)) : result.point(n),
-          5.5, canvas.theme().series[2]);
+      canvas.dot(pane,
+                 is_driver ? Complex(shown.place_of(n), result.plotted_driver(n)) : result.point(n),
+                 5.5, canvas.theme().series[2]);
     }
     const Spot tip{frame().layout[spot.pane.index], pointed.point(*step)};
     return "step " + count_label(*step) + separator_dot +
@@ -127,7 +139,8 @@ class PathView : public FigureView {
   double narrowest_view(const Box& view) const override {
     const Curve& curve = frame().scene.curve;
     if (!source_of(curve).refines_in_zoom) return FigureView::narrowest_view(view);
-    return view.width() * magnification(view, curve.time) / (0.999 * deepest_magnification);
+    return view.width() * magnification(view, time_for_zoom(curve)) /
+           (0.999 * deepest_magnification);
   }
 
  private:
@@ -136,10 +149,10 @@ class PathView : public FigureView {
   Stretch stretch() const { return {frame().scene, path(0), frame().layout.front()}; }
 
   std::optional<std::size_t> step_near(const Spot& spot) const {
-    const PathResult& result = path(spot.pane.index);
+    const PathResult& result = path_in(*frame().picture, spot.pane);
     const PathSettings& settings = frame().scene.path;
     return result.path.nearest(result.plane.to_path(spot.z), 14 * spot.pane.unit(),
-                               result.steps_at(settings.cursor, settings.clock));
+                               result.steps_at(settings.cursor, clock_of(frame().scene)));
   }
 };
 
@@ -154,23 +167,33 @@ QMenu* path_options(Document& document) {
     follow(document, action,
            [=](const Scene& scene) { action->setVisible(uses(scene.curve, key)); });
   };
+  const auto show_if_plain = [&](QAction* action) {
+    follow(document, action,
+           [=](const Scene& scene) { action->setVisible(is_plain(scene.curve)); });
+  };
   add("path.colour_by_time", "&Colour by time");
   add("path.show_driver", "&Driver's plot");
   show_with("refine", add("path.show_coarser", "Coarser &walk, under a refined one"));
   add("path.show_overview", "&Overview, in a deep zoom");
   add("path.show_grid", "Mapped &grid");
-  add("path.show_hit", "Cardy's first &hit");
-  add_choices(*menu->addMenu("&Fill"), document, "path.fill",
-              {{"none", "&None"},
-               {"sides", "&Sides: left and right of the curve"},
-               {"hull", "&Hull: what the curve has cut off"}});
+  show_if_plain(add("path.show_hit", "Cardy's first &hit"));
+  const QList<QAction*> fills = add_choices(*menu->addMenu("&Fill"), document, "path.fill",
+                                            {{"none", "&None"},
+                                             {"sides", "&Sides: left and right of the curve"},
+                                             {"hull", "&Hull: what the curve has cut off"}});
+  follow(document, menu, [fills](const Scene& scene) {
+    for (int i = 0; i < fills.size(); ++i)
+      fills[i]->setVisible(offers_fill(scene.curve, static_cast<Fill>(i)));
+  });
   Options sides = {{QJsonValue(), "None"}};
   for (int level = 0; level <= 8; ++level)
     sides.emplace_back(level, "Side " + power_label(2, -level));
-  add_choices(*menu->addMenu("&Boxes"), document, "path.box_level", sides);
+  QMenu* boxes = menu->addMenu("&Boxes");
+  add_choices(*boxes, document, "path.box_level", sides);
+  show_if_plain(boxes->menuAction());
   menu->addSeparator();
-  add("path.unzip", "Playback un&zips the curve");
-  add("path.show_flow", "Playback lets &points flow");
+  show_if_plain(add("path.unzip", "Playback un&zips the curve"));
+  show_if_plain(add("path.show_flow", "Playback lets &points flow"));
   show_with("unscaled", add("unscaled", "&Unscaled walk (dt = 1)"));
   add_choices(*menu->addMenu("&Method"), document, "method",
               {{"fast", "Block tree"}, {"direct", "The paper's plain iteration (slow)"}});
@@ -188,7 +211,7 @@ Page* make_path_page(Document& document) {
         const PathSettings& path = document.scene().path;
         if (path.cursor != left_at) share = view->played();
         // At the very end an unzipped curve would be whole again.
-        const double end = path.unzips() ? 1 - 1e-12 : 1;
+        const double end = unzips(document.scene()) ? 1 - 1e-12 : 1;
         share = std::min(end, (share >= end ? 0 : share) + path.speed * seconds / seconds_for_all);
         if (document.scene().view != View::path) return false;
         document.edit("playback", [&](Scene& scene) { view->play_to(scene, share); });
@@ -225,19 +248,21 @@ Page* make_path_page(Document& document) {
       choice_box(document, "path.clock", "clock", {{"time", "by time"}, {"step", "by step"}},
                  "What playback and colours run along. A Brownian path's steps are nearly even "
                  "along the curve.");
-  QWidget* controls = row_of({row_of({tool_button(play), back, on}, 0), scrubber, offer, unzip,
-                              choice_box(document, "path.speed", "speed", speeds,
-                                         "Playback speed: at 1× the path takes 12 seconds"),
-                              clock, menu_button("Show ▾", path_options(document))});
+  QWidget* controls =
+      row_of({row_of({tool_button(play), back, on}, 0), scrubber, offer, unzip,
+              choice_box(document, "path.speed", "speed", speeds,
+                         "Playback speed: at 1× the path takes 12 seconds"),
+              clock, domain_control(document), menu_button("Show ▾", path_options(document))});
   // Where the steps are even in time, the two clocks are one.
   follow(document, clock, [clock](const Scene& scene) {
-    clock->setVisible(!uses(scene.curve, "steps") || scene.path.clock == Clock::step);
+    clock->setVisible(!runs_to_target(scene.curve) &&
+                      (!uses(scene.curve, "steps") || scene.path.clock == Clock::step));
   });
   follow(document, offer, [offer](const Scene& scene) {
     offer->setVisible(scene.path.fill == Fill::hull && scene.curve.driver == DriverKind::walk);
   });
   follow(document, unzip, [unzip](const Scene& scene) {
-    unzip->setVisible(!scene.path.show_flow &&
+    unzip->setVisible(!scene.path.show_flow && is_plain(scene.curve) &&
                       (scene.path.unzip || source_of(scene.curve).is_unzipped));
   });
   return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});

@@ -1,6 +1,6 @@
 #include "ui/views/path/stretch.h"
 
-#include "ui/views/path/path.h"
+#include "ui/kinds/domains.h"
 
 namespace isct {
 
@@ -12,7 +12,7 @@ bool Stretch::is_deep(const Scene& scene, const PathResult& result, const Pane& 
 }
 
 Stretch::Stretch(const Scene& scene, const PathResult& result, const Pane& pane)
-    : result_(result), clock_(scene.path.clock) {
+    : result_(result), clock_(clock_of(scene)) {
   if (!is_deep(scene, result, pane)) return;
   const auto runs = result.path.runs_within(result.plane.to_path(pane.world));
   if (runs.empty()) return;
@@ -88,7 +88,8 @@ void Stretch::move_cursor(PathSettings& settings, double share) const {
   if (clock_ == Clock::time &&
       marks_.back().seen < 1e-12 * (driver.time(driver.size()) - driver.time(0)))
     settings.clock = Clock::step;
-  settings.cursor = result_.fraction_at(step_at_share(share), settings.clock);
+  settings.cursor =
+      result_.fraction_at(step_at_share(share), clock_ == Clock::step ? clock_ : settings.clock);
 }
 
 }  // namespace isct

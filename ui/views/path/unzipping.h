@@ -2,14 +2,13 @@
 #pragma once
 
 #include "ui/figures/canvas.h"
+#include "ui/views/path/path.h"
 #include "ui/views/path/stretch.h"
 
 namespace isct {
 
 /// At rest, the cursor is at its end and the curve is whole.
-inline bool is_unzipping(const Scene& scene) {
-  return scene.path.unzips() && scene.path.cursor < 1;
-}
+inline bool is_unzipping(const Scene& scene) { return unzips(scene) && scene.path.cursor < 1; }
 
 /// The room that the flowing points need.
 Box flow_bounds(const PathResult& result);
