@@ -37,6 +37,7 @@ void add_zipper_rows();
 void add_window_rows();
 void add_lattice_rows();
 void add_field_rows();
+void add_geometry_rows();
 
 /// Traces 10⁷ steps, and prints this process's peak memory in bytes a point.
 int print_peak_memory();

@@ -61,6 +61,7 @@ int main(int argc, char** argv) {
   keep_settings_in(home.path());
   const QApplication application(argc, argv);
   add_core_rows();
+  add_geometry_rows();
   add_zipper_rows();
   add_window_rows();
   add_lattice_rows();

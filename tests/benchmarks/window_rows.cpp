@@ -9,6 +9,7 @@
 #include "tests/support/user.h"
 #include "ui/controls/bound.h"
 #include "ui/export/output.h"
+#include "ui/kinds/domains.h"
 
 namespace isct {
 namespace {
@@ -46,6 +47,8 @@ class FrameTimer {
 
   const double unit = usual_plain_map_seconds();  // before the panels start
   User user;
+  /// Whether a frame counts although a finer picture is to follow.
+  bool takes_previews = !is_plain(user.scene().curve);
 
  private:
   static Scene with_endless_panels(Scene scene) {
@@ -60,7 +63,7 @@ class FrameTimer {
     return painted_ && viewport_of(painted_->scene) == viewport_of(user.scene()) &&
            painted_->scene.path.cursor == user.scene().path.cursor &&
            painted_->picture->request == PictureRequest(user.scene()) &&
-           !painted_->picture->is_preview();
+           (takes_previews || !painted_->picture->is_preview());
   }
 
   std::shared_ptr<const Frame> painted_;
@@ -90,6 +93,40 @@ void drag_level(benchmark::UserCounters& row) {
   timer.measure(
       row, [&](int i) { User::move(slider, middle + QPointF(std::abs(i % 80 - 40) - 20, 0)); });
   User::release(slider, middle);
+}
+
+/// The target goes to and fro along the domain's top, or through its inside for a radial curve.
+void drag_target(benchmark::UserCounters& row, const Scene& scene) {
+  FrameTimer timer(scene);
+  const Complex target = domain_of(scene.curve)->target();
+  const QPointF start = timer.user.place_of(target);
+  User::press(timer.user.view(), start);
+  timer.measure(
+      row, [&](int i) { User::move(timer.user.view(), start + QPointF(200 * to_and_fro(i), 0)); });
+  User::release(timer.user.view(), start);
+}
+
+void add_domain_rows(const std::string& at_scale) {
+  const Polyline room = {-2, 2, {2, 3}, {-1, 3}, {-1, 1}, {-2, 1}};
+  const std::vector<std::pair<const char*, Curve>> curves = {
+      {"walk in the square", {.domain = {.kind = DomainKind::square}}},
+      {"radial walk", {.time = 3, .domain = {Geometry::radial}}},
+      {"dipolar walk in a polygon",
+       {.time = 3, .domain = {Geometry::dipolar, DomainKind::polygon, room}}},
+      {"Brownian in a polygon",
+       {.driver = DriverKind::brownian, .domain = {Geometry::chordal, DomainKind::polygon, room}}},
+      {"radial Brownian in the square",
+       {.driver = DriverKind::brownian, .domain = {Geometry::radial, DomainKind::square}}},
+      {"dipolar Brownian in a polygon",
+       {.driver = DriverKind::brownian, .domain = {Geometry::dipolar, DomainKind::polygon, room}}}};
+  for (const auto& [name, curve] : curves) {
+    add_row(std::string("domains, frame of a κ drag, ") + name + at_scale, 300'000,
+            [scene = Scene{curve}](auto& row) { drag_kappa(row, scene); });
+  }
+  for (const std::size_t i : {1, 3}) {
+    add_row(std::string("domains, frame of a dragged target, ") + curves[i].first + at_scale,
+            300'000, [scene = Scene{curves[i].second}](auto& row) { drag_target(row, scene); });
+  }
 }
 
 }  // namespace
@@ -126,6 +163,7 @@ void add_window_rows() {
   add_row("frame of a κ drag from 4 to 0, 25 flow lines" + at_scale, 300'000,
           [](auto& row) { drag_kappa(row, {.view = View::field}, 4, 0); });
   add_row("frame of a drag of the level, noise of 512²" + at_scale, 300'000, drag_level);
+  add_domain_rows(at_scale);
   const Scene long_path{.curve = {.steps = 10'000'000}};
   add_row("frame of a pan, N = 10⁷" + at_scale, 300'000, [=](auto& row) {
     FrameTimer timer(long_path);

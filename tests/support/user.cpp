@@ -115,6 +115,7 @@ void User::type(const QString& name, const QString& text) const { type_into(widg
 
 void User::choose(const QString& name, int index, const QWidget* within) const {
   auto& box = dynamic_cast<QComboBox&>(widget(name, within));
+  if (name == u"driver") index = box.findData(index);  // past separators
   for (int left = box.count(); left > 0 && box.currentIndex() != index; --left) {
     QTest::keyClick(&box, box.currentIndex() < index ? Qt::Key_Down : Qt::Key_Up);
   }

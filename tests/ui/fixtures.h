@@ -27,7 +27,9 @@ inline Scene small_scene(bool with_panels = false) {
 
 /// One scene of each kind of figure, some zoomed so that they must be clipped.
 inline std::vector<Scene> every_figure() {
-  std::vector<Scene> scenes(9, small_scene());
+  std::vector<Scene> scenes(10, small_scene());
+  scenes[9].curve.domain = {Geometry::dipolar, DomainKind::triangle};
+  scenes[9].path = {.show_grid = true, .fill = Fill::sides};
   scenes[8].view = View::field;
   scenes[8].curve.kappa = 2;
   scenes[8].field = {.viewport = Box{10, 0, 50, 40}, .side = 64, .angles = 5};

@@ -40,6 +40,7 @@ Curve any_curve() {
           any_choice<DriverKind>(4),
           any_choice<TraceMethod>(2),
           Slit::tilted,
+          {Geometry::chordal, any_flag() ? std::optional(any_choice<DomainKind>(5)) : std::nullopt},
           {Walk::random(1, any_count(0, 200)), any_flag(),
            any_flag() ? std::optional<std::size_t>(0) : std::nullopt},
           {any_real(1e-6, 1)},
@@ -127,7 +128,8 @@ QString stored(const QString& name) { return ISCT_TEST_DATA "/format-1/" + name;
 TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
   for (const char* name :
        {"first-launch.isct", "everything.isct", "../format-2/defaults.isct",
-        "../format-2/everything.isct", "../format-2/curves.isct", "../format-3/curves.isct"}) {
+        "../format-2/everything.isct", "../format-2/curves.isct", "../format-3/curves.isct",
+        "../format-3/field.isct", "../format-3/domain.isct", "../format-3/radial-curve.isct"}) {
     const Scene scene = open_scene(stored(name));
     const QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
     ASSERT_GE(json.size(), 20);
