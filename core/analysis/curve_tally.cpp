@@ -122,12 +122,16 @@ CurveTally CurveTally::of(const TestedCurve& curve, Slit slit, const Progress& p
   DriverTally driver =
       DriverTally::of(unzip_in(curve.geometry, curve.placed, slit, progress).steps);
   if (driver.curves == 0) return {};
-  return {1, std::move(driver), shape_tally_of(curve)};
+  return {.samples = 1,
+          .driver = std::move(driver),
+          .shapes = shape_tally_of(curve),
+          .is_chordal = curve.geometry == Geometry::chordal};
 }
 
 void CurveTally::add_sample(const CurveTally& sample) {
   add_shapes(shapes, sample.shapes, [&](std::size_t) { return samples; });
   if (sample.driver.curves > 0) driver.add_sample(sample.driver);
+  is_chordal = is_chordal && sample.is_chordal;
   ++samples;
 }
 
@@ -138,6 +142,7 @@ void CurveTally::merge(const CurveTally& other) {
   for (std::size_t i = 0; i < other.driver.groups.size(); ++i)
     driver.groups[group_for(i)] += other.driver.groups[i];
   driver.samples = samples += other.samples;
+  is_chordal = is_chordal && other.is_chordal;
   driver.curves += other.driver.curves;
   driver.log_times += other.driver.log_times;
   driver.log_steps += other.driver.log_steps;

@@ -126,6 +126,7 @@ struct CurveTally {
   std::size_t too_small = 0;
   double least_size = 0;
   double cell = 0;  ///< the size of a cell if the curves are lines of a field, and otherwise 0
+  bool is_chordal = true;
 
   /// One curve as one sample, or no sample if none of its points is above the axis.
   static CurveTally of(const TestedCurve& curve, Slit slit, const Progress& progress);

@@ -22,12 +22,15 @@ void excuse_smoothness(Verdict& verdict) {
 }
 
 /// A polygon that crosses itself is too coarse to follow a curve that nearly fills the plane. Its
-/// dimension then reads up to a fifth low, and no test is left to tell that from a true disagreement.
+/// dimension then reads up to a fifth low, and no test is left to tell that from a true
+/// disagreement.
 bool may_be_too_coarse(const Verdict& verdict, const CurveTraits& traits) {
   const std::optional<Estimate>& by_dimension = verdict.tests[number_of(test_dimension)].kappa;
-  if (!are_many(traits.crossing, traits) || !by_dimension || verdict.consistent == false) return false;
+  if (!are_many(traits.crossing, traits) || !by_dimension || verdict.consistent == false)
+    return false;
   const double by_driver = verdict.driver.kappa.value_or(Estimate()).value;
-  return by_dimension->value > 5 && by_dimension->value < by_driver && by_dimension->value > 0.78 * by_driver;
+  return by_dimension->value > 5 && by_dimension->value < by_driver &&
+         by_dimension->value > 0.78 * by_driver;
 }
 
 void decide_on_curves(Verdict& verdict, const CurveTally& tally) {
@@ -38,7 +41,9 @@ void decide_on_curves(Verdict& verdict, const CurveTally& tally) {
   const std::string disagreement = disagreement_in(verdict, tally.samples);
   if (!disagreement.empty() && may_be_too_coarse(verdict, tally.shapes.traits)) {
     verdict.consistent.reset();
-    verdict.reasons = {disagreement, "The curves cross themselves, so they may be too coarse for their dimension to be right. A verdict needs finer curves."};
+    verdict.reasons = {disagreement,
+                       "The curves cross themselves, so they may be too coarse for their dimension "
+                       "to be right. A verdict needs finer curves."};
   } else if (!disagreement.empty()) {
     verdict.tests_disagree = true;
     if (verdict.consistent != false) verdict.reasons.clear();
@@ -56,6 +61,20 @@ void decide_on_curves(Verdict& verdict, const CurveTally& tally) {
                                  "stretched or badly chosen curves can pass too."
                                : "The values of κ from " + names_of_tests(compared) + " agree.");
   }
+}
+
+/// The steps of a radial or dipolar curve on a lattice grow as it nears its target. So its lags are
+/// doubled, at most twice, until they span enough steps.
+Assessment assess_driver(const CurveTally& tally, const std::optional<Interval>& lags) {
+  if (tally.driver.curves == 0) return {};
+  Assessment usual = assess_on_grid(tally.driver, lags, tally.cell);
+  if (usual.is_testable || lags || tally.is_chordal) return usual;
+  for (const double factor : {2, 4}) {
+    Assessment longer =
+        assess(tally.driver, Interval{factor * usual.lags.low, factor * usual.lags.high});
+    if (longer.is_testable) return longer;
+  }
+  return usual;
 }
 
 /// One sentence for each reason, with all the tests that were skipped for it.
@@ -86,9 +105,7 @@ TestResult test_driver(const TestInput& input) {
 }
 
 Verdict judge(const CurveTally& tally, const FitRanges& ranges) {
-  Verdict verdict;
-  if (tally.driver.curves > 0)
-    verdict.driver = assess_on_grid(tally.driver, ranges.lags, tally.cell);
+  Verdict verdict{assess_driver(tally, ranges.lags)};
   for (std::size_t i = 0; i < sle_tests.size(); ++i)
     verdict.tests[i] =
         sle_tests[i].run({tally, verdict.driver, ranges, std::span(verdict.tests).first(i)});

@@ -11,6 +11,18 @@ bool is_bound_for_inside(Geometry geometry) {
   return geometry == Geometry::radial || geometry == Geometry::whole_plane;
 }
 
+/// The map must reach an end, and the next double beside its preimage must not be far from it.
+void check_reached(const Shape& shape, Complex preimage, Complex end, const std::string& name) {
+  const double size = std::min(shape.frame().width(), shape.frame().height());
+  const Complex image = shape.image_of(preimage);
+  if (std::abs(image - end) < 0.02 * size &&
+      std::abs(shape.image_of(preimage * (1 - 1e-15)) - image) < 0.02 * size)
+    return;
+  throw InputError(name + " " + point_text(end) +
+                   " lies too deep in a narrow part of the domain for its conformal map to "
+                   "resolve; move it nearer to the middle, or widen the way there");
+}
+
 }  // namespace
 
 void check_ends(const Shape& shape, Geometry geometry, std::optional<Complex> start,
@@ -48,6 +60,7 @@ Domain::Domain(ShapePointer shape, Geometry geometry, std::optional<Complex> sta
   check_ends(*shape_, geometry, start, target);
   turn_ =
       shape_->boundary_preimage(shape_->nearest_on_boundary(start.value_or(shape_->usual_start())));
+  if (start) check_reached(*shape_, turn_, shape_->nearest_on_boundary(*start), "the start");
   Complex in_disc = is_bound_for_inside(geometry) ? 0 : -turn_;
   if (target && is_bound_for_inside(geometry)) {
     in_disc = shape_->inner_preimage(*target);
@@ -58,11 +71,26 @@ Domain::Domain(ShapePointer shape, Geometry geometry, std::optional<Complex> sta
     const Complex half_way = std::sqrt(-in_disc * std::conj(turn_));
     to_target_ = {half_way.real(), 0, -half_way.imag(), 1};
   }
+  if (target)
+    check_reached(*shape_, in_disc,
+                  is_bound_for_inside(geometry) ? *target : shape_->nearest_on_boundary(*target),
+                  "the target");
   if (!(to_target_.a * to_target_.d > 1e-13) || !std::isfinite(to_target_.d))
     throw InputError(
         "the domain is too narrow between the start and the target for doubles to resolve the way; "
         "move them nearer to its middle");
   target_ = shape_->image_of(in_disc);
+}
+
+Domain Domain::for_driver_from(double u) const {
+  Domain moved = *this;
+  moved.to_target_ = to_target_.after(start_at(geometry_, u).inverse());
+  return moved;
+}
+
+bool Domain::tells_apart(Complex a, Complex b) const {
+  return squared_length(half_plane_to_disc(to_target_(a)) - half_plane_to_disc(to_target_(b))) >
+         1e-29;
 }
 
 void Domain::from_half_plane(std::span<Complex> points) const {
@@ -81,7 +109,7 @@ double Domain::time_to_target(double distance) const {
     // A curve of the time t is about √t from its start in the half-plane, but may by chance be
     // nearer.
     double reach = 8;
-    while (reach < 0x1p24 && std::abs(image_of({0, reach / 4}) - target_) > distance) reach *= 2;
+    while (reach < 0x1p31 && std::abs(image_of({0, reach / 4}) - target_) > distance) reach *= 2;
     return reach * reach;
   }
   // In the disc, a radial curve has come within about e^(−t) of its target, and a dipolar one

@@ -16,14 +16,17 @@ class Domain {
  public:
   /// Without a start it takes the shape's usual one. Without a target it takes the centre for a
   /// radial curve, and otherwise the point opposite the start. Throws InputError as `check_ends`
-  /// does.
+  /// does, and for an end that lies where the shape's map is too crowded to resolve it.
   Domain(ShapePointer shape, Geometry geometry, std::optional<Complex> start = {},
          std::optional<Complex> target = {});
+
+  /// The same for a driver that starts at the value u, and not at 0.
+  Domain for_driver_from(double u) const;
 
   const Shape& shape() const { return *shape_; }
   Geometry geometry() const { return geometry_; }
 
-  Complex start() const { return image_of(0); }
+  Complex start() const { return shape_->image_of(turn_); }
   /// It is very far away if the curve is bound for infinity.
   Complex target() const { return target_; }
   bool is_target_in_sight() const {
@@ -36,6 +39,10 @@ class Domain {
     from_half_plane({&z, 1});
     return z;
   }
+
+  /// Whether two points of the half-plane are still distinct to the map, so that refining between
+  /// them helps.
+  bool tells_apart(Complex a, Complex b) const;
 
   /// A time by which a curve has usually come within this distance of its target.
   double time_to_target(double distance) const;

@@ -31,8 +31,9 @@ struct BrownianMotion {
   /// The fewest steps of the bisection tree that reach from 0 to `time`, to within 2⁻⁴⁰.
   std::vector<BrownianStep> steps_until(double time) const;
 
-  /// Steps up to a power of two, for a curve that is to run on to its target. From the time 64 on,
-  /// each is as long as all before it, so the path is that of `steps_until` only until then.
+  /// Steps up to a power of two of at most 2⁶², for a curve that is to run on to its target. From
+  /// the time 64 on, each is as long as all before it, so the path is that of `steps_until` only
+  /// until then.
   std::vector<BrownianStep> growing_steps_until(double time) const;
 
   /// A step's two halves, by the Brownian bridge.

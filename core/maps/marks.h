@@ -28,6 +28,11 @@ struct Mobius {
     return {((a * z.real() + b) * below.real() + a * z.imag() * below.imag()) / size,
             (a * d - b * c) * z.imag() / size};
   }
+  /// This map after another.
+  Mobius after(const Mobius& first) const {
+    return {a * first.a + b * first.c, a * first.b + b * first.d, c * first.a + d * first.c,
+            c * first.b + d * first.d};
+  }
   Mobius inverse() const { return {d, -b, -c, a}; }
 
   bool operator==(const Mobius&) const = default;

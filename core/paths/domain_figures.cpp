@@ -52,8 +52,9 @@ std::vector<Polyline> grid_in_domain(const LoewnerChain& chain, const Domain& do
   const bool is_round = geometry == Geometry::radial || geometry == Geometry::whole_plane;
   // The lines end a little inside the boundary, where the maps have their singular points.
   constexpr double inset = 1e-6;
-  const int first_column = geometry == Geometry::whole_plane ? -36 : -16;
-  const int last_column = is_round ? 0 : 16;
+  const int reach = geometry == Geometry::dipolar ? 40 : 16;
+  const int first_column = geometry == Geometry::whole_plane ? -36 : -reach;
+  const int last_column = is_round ? 0 : reach;
   const int rows = is_round ? 24 : 12;
   const double shift = geometry == Geometry::chordal ? std::log(scale) : 0;
   const Box box{shift + first_column * spacing, inset, shift + last_column * spacing - inset,

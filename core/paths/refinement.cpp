@@ -76,7 +76,8 @@ class Sweep {
       return is_too_long_(tips_[i], tips_[i + 1]) || may_hide_excursion(i);
     };
     const auto can_halve = [&](std::size_t i) {
-      return has_room && window_[i].dt > 4 * limits::shortest_step;
+      return has_room && window_[i].dt > 4 * limits::shortest_step &&
+             (!path_.domain || path_.domain->tells_apart(in_half_plane_[i], in_half_plane_[i + 1]));
     };
 
     std::size_t accepted = 0;
@@ -89,7 +90,6 @@ class Sweep {
       path_.points.push_back(tips_[accepted + 1]);
     }
     chain_.accept(accepted);
-    in_half_plane_[0] = in_half_plane_[accepted];
     for (std::size_t i = count; i-- > accepted;) {
       if (is_long(i) && can_halve(i)) {
         push_halves(window_[i]);
@@ -97,6 +97,7 @@ class Sweep {
         pending_.push_back(window_[i]);
       }
     }
+    in_half_plane_[0] = in_half_plane_[accepted];
   }
 
   const SegmentTest& is_too_long_;

@@ -36,9 +36,30 @@ TEST(DomainCommands, ABrownianCurveRunsToItsTargetUnlessATimeIsGiven) {
   EXPECT_EQ(json_of_path(folder, "--tolerance 0.05 --domain disc --time 2")["time"], 2);
 }
 
+TEST(DomainCommands, ACurveStartsWhereItIsToldWhateverValueItsDriverStartsAt) {
+  const Sandbox folder;
+  for (const char* geometry : {"chordal", "radial", "dipolar"}) {
+    const QJsonObject json = json_of_path(
+        folder,
+        QString("--driver-formula 1+t --steps 100 --domain square --from 0.5,0 --geometry ") +
+            geometry);
+    EXPECT_TRUE(is_near(point_in_json(json["from"]), 0.5, 1e-9)) << geometry;
+  }
+}
+
+TEST(DomainCommands, ACurveThatCannotReachItsTargetSaysSo) {
+  const Sandbox folder;
+  folder.write("hall.csv", "x,y\n0,0\n16,0\n16,1\n0,1\n");
+  const Outcome outcome =
+      folder.run("isct path --tolerance 0.05 --kappa 2 --domain hall.csv --from 0,0.5 --to 16,0.5");
+  EXPECT_EQ(outcome.status, 0);
+  EXPECT_THAT(outcome.errors.toStdString(), testing::HasSubstr("from its target"));
+}
+
 TEST(DomainCommands, BadValuesAreRefusedWithWhatIsAllowed) {
   const Sandbox folder;
   folder.write("bow.csv", "x,y\n0,0\n2,2\n2,0\n0,2\n");
+  folder.write("hall.csv", "x,y\n0,0\n30,0\n30,1\n0,1\n");
   folder.write("ray.csv", "x,y\n0,0\n0,20\n0,50\n");
   for (const auto& [command, cause] :
        {std::pair("path --rho -2", "above -2"),
@@ -46,6 +67,7 @@ TEST(DomainCommands, BadValuesAreRefusedWithWhatIsAllowed) {
         {"path --domain disc --to 0.2,0", "nearest point is 1,0"},
         {"path --geometry dipolar --time 50", "at most 20"},
         {"path --domain bow.csv", "crosses itself at 1,1"},
+        {"path --driver brownian --domain hall.csv --from 0,0.5", "too deep in a narrow part"},
         {"path --domain disk", "half-plane, disc"},
         {"path --rho 1 --geometry radial", "chordal geometry only"},
         {"path --hurst 1.2", "0.99"},

@@ -17,6 +17,7 @@ const codec::Choice<Slit> ensemble_slit{"slit", {"tilted", "vertical"}};
 void write_tally(QJsonObject& json, const CurveTally& tally) {
   json["sums"] = packed_numbers(tally.driver.numbers());
   if (tally.shapes.traits.curves > 0) json["shapes"] = packed_numbers(tally.shapes.numbers());
+  if (!tally.is_chordal) json["chordal"] = false;
   if (tally.too_small == 0) return;
   json["too_small"] = codec::Count::write(tally.too_small);
   json["least_size"] = tally.least_size;
@@ -25,6 +26,7 @@ void write_tally(QJsonObject& json, const CurveTally& tally) {
 CurveTally read_tally(const QJsonValue& json) {
   CurveTally tally{.driver = DriverTally::from_numbers(unpacked_numbers(json["sums"]))};
   tally.samples = tally.driver.samples;
+  tally.is_chordal = json["chordal"].toBool(true);
   if (!json["shapes"].isUndefined())
     tally.shapes = ShapeTally::from_numbers(unpacked_numbers(json["shapes"]));
   if (!json["too_small"].isUndefined()) {

@@ -20,6 +20,8 @@ void Pane::fit(const Box& box, double under) {
   world = Box{-rect.width() * scale / 2, -under * scale, rect.width() * scale / 2,
               (rect.height() - under) * scale}
               .moved({box.centre().real(), box.bottom});
+  // Without an axis to stand on, the box goes in the middle.
+  if (std::isinf(domain.bottom)) world = world.moved(box.centre() - world.centre());
 }
 
 }  // namespace isct

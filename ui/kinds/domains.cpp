@@ -100,10 +100,11 @@ ShapePointer shape_of(const Curve& curve) {
   return shape_of_polygon(curve.domain.polygon);
 }
 
-std::shared_ptr<const Domain> domain_of(const Curve& curve) {
+std::shared_ptr<const Domain> domain_of(const Curve& curve, double driver_start) {
   if (is_plain(curve)) return nullptr;
   const DomainSettings settings = acting_settings(curve);
-  return std::make_shared<Domain>(shape_of(curve), settings.geometry, settings.from, settings.to);
+  const Domain domain(shape_of(curve), settings.geometry, settings.from, settings.to);
+  return std::make_shared<Domain>(settings.from ? domain.for_driver_from(driver_start) : domain);
 }
 
 bool runs_to_target(const Curve& curve) {
@@ -169,6 +170,9 @@ std::vector<Setting> domain_settings() {
   const auto has_own_geometry = [](const Scene& scene) {
     return source_of(scene.curve).own_geometry(scene.curve).has_value();
   };
+  const UnusedRule for_other_geometry = unused_if(
+      [](const Scene& scene) { return geometry_of(scene.curve) != scene.curve.domain.geometry; },
+      "on this driver, which has another geometry");
   const auto is_other_domain = [](const Scene& scene) {
     return domain_kind_of(scene.curve) != DomainKind::polygon;
   };
@@ -183,10 +187,10 @@ std::vector<Setting> domain_settings() {
                .is_bulky = true}),
           row("from", &DomainSettings::from, codec::Optional{codec::point},
               {.flag = {"--from", "X,Y", "Where on the domain's boundary the curve starts"},
-               .unused = {without_domains, in_whole_plane}}),
+               .unused = {without_domains, in_whole_plane, for_other_geometry}}),
           row("to", &DomainSettings::to, codec::Optional{codec::point},
               {.flag = {"--to", "X,Y", "Its target: on the boundary, or inside for a radial curve"},
-               .unused = {without_domains, in_whole_plane}})};
+               .unused = {without_domains, in_whole_plane, for_other_geometry}})};
 }
 
 void check_time_in(Geometry geometry, double time) {

@@ -15,8 +15,9 @@ DomainKind domain_kind_of(const Curve& curve);
 bool is_in_own_domain(const Curve& curve);
 /// Whether the curve is chordal, in the half-plane, from 0 to infinity.
 bool is_plain(const Curve& curve);
-/// Null for a plain curve.
-std::shared_ptr<const Domain> domain_of(const Curve& curve);
+/// Null for a plain curve. A start that the user has chosen holds whatever value the driver starts
+/// at.
+std::shared_ptr<const Domain> domain_of(const Curve& curve, double driver_start = 0);
 ShapePointer shape_of(const Curve& curve);
 
 /// Whether a Brownian curve goes on until it is at its target, in place of stopping at the time T.

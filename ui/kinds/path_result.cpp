@@ -36,6 +36,17 @@ std::vector<std::size_t> merged_jumps(std::vector<std::size_t> jumps, std::size_
   return jumps;
 }
 
+/// A conformal map can stretch one of many short steps across a polygon, and even through its
+/// walls.
+std::string long_segment_notice(const PathResult& result) {
+  if (domain_kind_of(result.request.curve) != DomainKind::polygon || !result.jumps.empty())
+    return {};
+  const double longest = longest_segment(result.path.points());
+  if (longest < extent(result.plane.domain()->shape().frame()) / 4) return {};
+  return "one step is drawn as a straight segment " + short_label(longest, 2).toStdString() +
+         " long, which may cut across the boundary; the Brownian driver resolves a curve evenly";
+}
+
 }  // namespace
 
 PathPointer compute_path(const PathWork& work) {
@@ -54,7 +65,7 @@ std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver,
                                    const std::vector<std::size_t>& jumps) {
   constexpr std::size_t quick_direct_steps = 500;
   const Curve& curve = work.request.curve;
-  const std::shared_ptr<const Domain> domain = domain_of(curve);
+  const std::shared_ptr<const Domain> domain = domain_of(curve, driver.position(0));
   check_driver_in(geometry_of(curve), driver);
   const std::size_t steps = driver.size();
   const bool is_direct = curve.method == TraceMethod::direct;
@@ -85,6 +96,7 @@ std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver,
   result->plane = PlaneMap({}, domain);
   result->jumps = merged_jumps(jumps, steps, most);
   complete(*result, progress.silent());
+  if (result->notice.empty() && !is_long) result->notice = long_segment_notice(*result);
   result->is_preview = is_long || is_slow;
   if (!std::isfinite(std::abs(result->path.points().back()) + result->bounds().width())) {
     throw InputError("the driver jumps too far in too short a time for its curve to be computed");

@@ -24,7 +24,7 @@ std::shared_ptr<PathResult> unzipped(const PathWork& work, std::span<const Compl
 
   Points kept(found.kept.size());
   for (std::size_t n = 0; n < kept.size(); ++n) kept[n] = points[found.kept[n]];
-  const std::shared_ptr<const Domain> domain = domain_of(curve);
+  const std::shared_ptr<const Domain> domain = domain_of(curve, driver_start(geometry, points[0]));
   if (domain && !is_in_own_domain(curve)) {
     for (Complex& z : kept) z = own_to_half_plane(geometry, z);
     domain->from_half_plane(kept);

@@ -24,6 +24,15 @@ std::string too_long_notice(const RefinedPath& path) {
               : "the limit of double precision is reached");
 }
 
+/// Says so if a curve that should run to a point has ended far from it.
+std::string shortfall_notice(const Curve& curve, const RefinedPath& path) {
+  if (!runs_to_target(curve) || geometry_of(curve) == Geometry::dipolar) return {};
+  const double distance = std::abs(path.points.back() - path.domain->target());
+  if (distance <= 5 * curve.brownian.tolerance) return {};
+  return "the curve ends " + short_label(distance, 2).toStdString() +
+         " from its target, since double precision does not resolve the rest of the way";
+}
+
 constexpr std::size_t preview_brownian_steps = 800;
 
 std::shared_ptr<PathResult> from_refined(const PathRequest& request, const ZoomedPath& zoomed,
@@ -42,6 +51,8 @@ std::shared_ptr<PathResult> from_refined(const PathRequest& request, const Zoome
   complete(*result, progress.silent());
   result->details = BrownianDetails{zoomed.path.too_long, std::move(stages)};
   if (zoomed.path.too_long > 0 && !is_preview) result->notice = too_long_notice(zoomed.path);
+  if (!is_preview && result->notice.empty())
+    result->notice = shortfall_notice(request.curve, zoomed.path);
   result->is_preview = is_preview;
   return result;
 }

@@ -119,6 +119,10 @@ void MainWindow::add_pages() {
     tabs->addTab(kind->topic.name());
     const FigureView& view = page->view();
     connect(&view, &FigureView::pointed_at, pointed_, &QLabel::setText, Qt::QueuedConnection);
+    // A notice gets the whole status bar while nothing is pointed at.
+    connect(
+        &view, &FigureView::pointed_at, pointed_,
+        [this](const QString& text) { share_status_bar(!text.isEmpty()); }, Qt::QueuedConnection);
     connect(&view, &FigureView::files_wanted, &store_, &SceneStore::ask_for_fields);
     connect(&view.source(), &FrameSource::updated, status_, [this] { update_status(); });
     connect(&view.source().computing(), &Job::progressed, status_, [this] { update_status(); });
@@ -158,8 +162,15 @@ void MainWindow::add_status_bar() {
   QWidget* row = row_of({progress_, status_, pointed_});
   row->layout()->setContentsMargins(6, 0, 6, 0);
   progress_->hide();
+  share_status_bar(false);
   statusBar()->addWidget(row, 1);
   statusBar()->setSizeGripEnabled(false);
+}
+
+void MainWindow::share_status_bar(bool is_pointing) {
+  auto* row = static_cast<QBoxLayout*>(status_->parentWidget()->layout());
+  row->setStretchFactor(status_, 100);
+  row->setStretchFactor(pointed_, is_pointing ? 100 : 1);
 }
 
 void MainWindow::update_status() {
@@ -173,6 +184,8 @@ void MainWindow::update_status() {
                            : refines               ? "Refining the path…"
                                                    : "Tracing the path…";
   status_->setText(is_long ? activity : view.notice());
+  status_->setToolTip(status_->text().isEmpty() ? ""
+                                                : "<p>" + status_->text().toHtmlEscaped() + "</p>");
 }
 
 Shown MainWindow::shown_view() const {

@@ -55,6 +55,7 @@ class MainWindow : public QMainWindow {
  private:
   void add_pages();
   void add_status_bar();
+  void share_status_bar(bool is_pointing);
   void update_status();
   Shown shown_view() const;
   Shown shown_chart(const Panel& panel) const;

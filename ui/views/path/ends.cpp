@@ -49,7 +49,7 @@ void paint_ends(const PathPane& at, int /*note_row*/) {
     }
     at.canvas.lines(at.pane, plane.to_picture({arc}), colour, 2.5);
   }
-  mark_point(at, plane.to_picture(domain->start()), "start", at.canvas.theme().ink);
+  mark_point(at, at.result.point(0), "start", at.canvas.theme().ink);
   mark_point(at, plane.to_picture(domain->target()),
              domain->geometry() == Geometry::dipolar ? "target arc" : "target", colour);
 }
@@ -89,7 +89,7 @@ const PathOverlay force_point_overlay = {
 std::optional<Complex> handle_of(const PathResult& result, PathEnd end) {
   const Domain* domain = result.plane.domain();
   if (domain == nullptr || domain->geometry() == Geometry::whole_plane) return std::nullopt;
-  return result.plane.to_picture(end == PathEnd::start ? domain->start() : domain->target());
+  return end == PathEnd::start ? result.point(0) : result.plane.to_picture(domain->target());
 }
 
 void move_end(Scene& scene, const PathResult& result, PathEnd end, Complex z, double unit) {

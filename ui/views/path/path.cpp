@@ -129,7 +129,7 @@ QJsonObject path_json(const Scene& scene, const Results& results) {
     json["domain"] = domain->geometry() == Geometry::whole_plane
                          ? "plane"
                          : domain_name(domain_kind_of(scene.curve));
-    json["from"] = codec::point.write(domain->start());
+    json["from"] = codec::point.write(points.front());
     json["to"] = domain->is_target_in_sight() ? codec::point.write(domain->target()) : QJsonValue();
   }
   json["points"] = count_json(points.size());
