@@ -6,6 +6,7 @@
 
 #include "core/paths/regions.h"
 #include "core/support/parallel.h"
+#include "core/support/simd_loop.h"
 
 namespace isct {
 namespace {
@@ -35,7 +36,7 @@ void stamp_segment(Complex from, Complex to, double radius, std::int32_t step,
 }
 
 void raise_to(std::int32_t* values, const std::int32_t* others, std::int64_t count) {
-#pragma omp simd
+  ISCT_SIMD_LOOP
   for (std::int64_t i = 0; i < count; ++i)
     values[i] = values[i] < others[i] ? others[i] : values[i];
 }

@@ -3,10 +3,10 @@
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <sstream>
 #include <type_traits>
 
 #include "core/support/error.h"
+#include "core/support/portable_decimal.h"
 #include "core/support/text.h"
 
 namespace isct {
@@ -18,14 +18,10 @@ std::optional<T> read_whole_text(std::string_view text) {
   if constexpr (requires { std::from_chars(text.data(), text.data(), value); }) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  } else {  // libc++ reads doubles this way only from version 20 on
-    std::istringstream stream{std::string(text)};
-    stream.imbue(std::locale::classic());
-    const bool is_decimal = text.find_first_not_of("+-.eE0123456789") == std::string_view::npos;
-    if (!is_decimal || text.starts_with('+') || !(stream >> value) || !stream.eof())
-      return std::nullopt;
+    return value;
+  } else {
+    return read_decimal_portably(text);
   }
-  return value;
 }
 
 std::optional<double> read_decimal(std::string_view text) {
@@ -91,13 +87,16 @@ std::string exact_text(double value) {
   return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
 }
 
+std::string text_with_digits(double value, int digits) {
+  std::array<char, 32> text{};
+  char* end = text.data() + text.size();
+  end = std::to_chars(text.data(), end, value, std::chars_format::general, digits).ptr;
+  return {text.data(), end};
+}
+
 std::string point_text(std::complex<double> z) {
   const auto rounded = [&](double value) {
-    std::array<char, 32> text{};
-    const double shown = std::abs(value) < 1e-12 * std::abs(z) ? 0 : value + 0.0;
-    return std::string(text.data(), std::to_chars(text.data(), text.data() + text.size(), shown,
-                                                  std::chars_format::general, 6)
-                                        .ptr);
+    return text_with_digits(std::abs(value) < 1e-12 * std::abs(z) ? 0 : value + 0.0, 6);
   };
   return rounded(z.real()) + "," + rounded(z.imag());
 }

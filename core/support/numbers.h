@@ -25,6 +25,9 @@ std::string without_groups(std::string_view text, char separator);
 /// The shortest text that reads back as the same double.
 std::string exact_text(double value);
 
+/// A number rounded to at most 17 significant digits, for a message.
+std::string text_with_digits(double value, int digits);
+
 /// A point as "X,Y", to six digits, for a message.
 std::string point_text(std::complex<double> z);
 

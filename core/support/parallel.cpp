@@ -39,7 +39,7 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& wor
     }
   };
 
-  if (count < 2 || omp_get_level() > 0) {
+  if (count < 2 || omp_in_parallel() != 0) {
     take_work();
   } else {
 #pragma omp parallel num_threads(thread_count()) default(none) shared(take_work)

@@ -1,17 +1,14 @@
 #include "core/support/random.h"
 
-#include <Random123/philox.h>
-
 #include <cmath>
 #include <numbers>
+
+#include "core/support/philox.h"
 
 namespace isct {
 
 RandomWords random_words(std::uint64_t seed, RandomUse use, const RandomWords& address) {
-  const r123::Philox4x64::ctr_type counter = {{address[0], address[1], address[2], address[3]}};
-  const r123::Philox4x64::key_type key = {{seed, static_cast<std::uint64_t>(use)}};
-  const auto words = r123::Philox4x64()(counter, key);
-  return {words[0], words[1], words[2], words[3]};
+  return philox(address, {seed, static_cast<std::uint64_t>(use)});
 }
 
 std::array<double, 2> normal_pair(std::uint64_t first, std::uint64_t second) {

@@ -4,6 +4,7 @@
 #include <cstdint>
 
 #include "core/support/parallel.h"
+#include "core/support/simd_loop.h"
 #include "ui/figures/blend.h"
 
 namespace isct {
@@ -76,7 +77,7 @@ class Band {
       const int end = std::min(width_, nearest_edge(a.x + std::max(from, to) + reach));
       std::int32_t* cells = &cells_[static_cast<std::size_t>(y - top_) * (width_ + lanes)];
       for (int x = first; x < end; x += lanes) {
-#pragma omp simd
+        ISCT_SIMD_LOOP
         for (int lane = 0; lane < lanes; ++lane) {
           const float dx = static_cast<float>(x + lane) + 0.5F - a.x;
           const float t = unit_range((dx * along.x + dy * along.y) * inverse);

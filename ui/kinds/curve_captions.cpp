@@ -6,7 +6,7 @@
 namespace isct {
 
 QString model_aside(const Curve& curve) {
-  const auto* model = std::ranges::find(named_models, curve.kappa, &NamedModel::kappa);
+  const auto model = std::ranges::find(named_models, curve.kappa, &NamedModel::kappa);
   if (model == named_models.end() || source_of(curve).group != Source::Group::sle) return {};
   return QString("same κ as ") + model->article + model->name;
 }

@@ -64,7 +64,7 @@ QRectF KappaSlider::mark_of(const NamedModel& model) const {
 }
 
 const NamedModel* KappaSlider::model_at(QPointF place) const {
-  const auto* model = std::ranges::find_if(
+  const auto model = std::ranges::find_if(
       named_models, [&](const NamedModel& m) { return mark_of(m).contains(place); });
   return model == named_models.end() ? nullptr : model;
 }

@@ -87,7 +87,7 @@ constexpr OtherFormat other_formats[] = {
 };
 
 const OtherFormat* other_format_of(std::string_view bytes) {
-  const auto* found = std::ranges::find_if(other_formats, [&](const OtherFormat& format) {
+  const auto found = std::ranges::find_if(other_formats, [&](const OtherFormat& format) {
     return bytes.substr(std::min(format.offset, bytes.size())).starts_with(format.signature);
   });
   return found == std::end(other_formats) ? nullptr : found;
