@@ -101,7 +101,7 @@ Polyline boundary_nodes(const Ring& ring, Complex centre) {
     for (int k = 0; k < count; ++k)
       nodes.push_back(corners[i] + side * ((1 - std::cos(std::numbers::pi * k / count)) / 2));
   }
-  std::ranges::rotate(nodes, nodes.begin() + static_cast<std::ptrdiff_t>(first));
+  std::rotate(nodes.begin(), nodes.begin() + static_cast<std::ptrdiff_t>(first), nodes.end());
   return nodes;
 }
 

@@ -26,8 +26,8 @@ Complex CorneredShape::boundary_preimage(Complex z) const {
 // on from there, in steps that cannot leave the disc.
 Complex CorneredShape::inner_preimage(Complex z) const {
   const Complex end = boundary_preimage(nearest_on_boundary(z));
-  std::vector<Complex> radius;
-  for (int k = 0; k < 90; ++k) radius.push_back(end * (1 - std::exp2(-k / 2.0)));
+  std::vector<Complex> radius(90);
+  for (int k = 0; k < std::ssize(radius); ++k) radius[k] = end * (1 - std::exp2(-k / 2.0));
   Complex w =
       std::ranges::min(radius, {}, [&](Complex each) { return std::abs(image_of(each) - z); });
   for (int round = 0; round < 60; ++round) {

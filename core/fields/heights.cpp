@@ -46,10 +46,10 @@ Heights::Heights(const Field& field, double level, const Progress& progress)
   }
   // A value that was rounded to the level was, on average, a quarter of a step away from it.
   tie_height_ = std::isfinite(least_step) ? least_step / 4 : 1;
-  settle_ties(std::move(tied), progress);
+  settle_ties(tied, progress);
 }
 
-void Heights::settle_ties(std::vector<std::uint32_t> tied, const Progress& progress) {
+void Heights::settle_ties(const std::vector<std::uint32_t>& tied, const Progress& progress) {
   const bool has_above = std::ranges::find(sides_, 1) != sides_.end();
   const bool has_below = std::ranges::find(sides_, -1) != sides_.end();
   // At the least or the greatest value, as in a mask, the tied points are the other side.

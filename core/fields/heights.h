@@ -31,7 +31,7 @@ class Heights {
   int side(std::size_t x, std::size_t y) const { return sides_[y * width() + x]; }
 
  private:
-  void settle_ties(std::vector<std::uint32_t> tied, const Progress& progress);
+  void settle_ties(const std::vector<std::uint32_t>& tied, const Progress& progress);
 
   const Field& field_;
   double level_;

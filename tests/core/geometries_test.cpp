@@ -42,9 +42,9 @@ Complex tip_by_own_equation(Geometry geometry, const std::function<double(double
 }
 
 Driver sampled_driver(const std::function<double(double)>& driver, double time, int count) {
-  std::vector<Step> steps;
+  std::vector<Step> steps(count);
   for (int n = 0; n < count; ++n)
-    steps.push_back({time / count, driver(time * (n + 1) / count) - driver(time * n / count)});
+    steps[n] = {time / count, driver(time * (n + 1) / count) - driver(time * n / count)};
   return Driver(steps, 0, driver(0));
 }
 

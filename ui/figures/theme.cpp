@@ -96,8 +96,8 @@ Theme Theme::of(const Style& style) {
     const auto grey = [&](int weight) {
       return QColor::fromHsl(0, 0, style.is_dark() ? weight : 255 - weight);
     };
-    std::vector<QColor> ramp;
-    for (int weight = 0; weight < 255; ++weight) ramp.push_back(grey(weight));
+    std::vector<QColor> ramp(255);
+    for (int weight = 0; weight < 255; ++weight) ramp[weight] = grey(weight);
     theme = {theme.paper,
              grey(255),
              grey(175),

@@ -65,7 +65,7 @@ class PngReader {
   bool copy_next(png_bytep to, std::size_t count) noexcept {
     try {
       const std::string piece = bytes_.read(std::exchange(position_, position_ + count), count);
-      std::memcpy(to, piece.data(), piece.size());
+      std::ranges::copy(piece, to);
       return piece.size() == count;
     } catch (const std::exception&) {
       return false;
