@@ -1,8 +1,21 @@
 #include "core/analysis/level_counts.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace isct {
+
+Levels fit_levels(const DimensionExperiment& experiment, std::optional<Levels> chosen) {
+  const Levels measured = experiment.levels();
+  if (chosen) {
+    const std::size_t coarsest =
+        std::clamp(chosen->coarsest, measured.coarsest, measured.finest - 1);
+    return {coarsest, std::clamp(chosen->finest, coarsest + 1, measured.finest)};
+  }
+  return experiment.method == DimensionMethod::refinement
+             ? Levels{measured.finest - 3, measured.finest}
+             : Levels{2, 6};
+}
 
 std::vector<LevelCount> level_counts(const DimensionTally& tally) {
   std::vector<LevelCount> counts;

@@ -12,6 +12,9 @@ struct LevelCount {
   Interval range;  ///< of the samples, or for the flow the 95 % binomial interval
 };
 
+/// The fit range unless the user chooses one, and the part of a chosen one that is measured.
+Levels fit_levels(const DimensionExperiment& experiment, std::optional<Levels> chosen = {});
+
 /// For boxes, those of the largest N. For the flow, only the levels that a sample reached.
 std::vector<LevelCount> level_counts(const DimensionTally& tally);
 

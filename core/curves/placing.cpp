@@ -57,6 +57,15 @@ std::optional<std::string> long_side_doubt(const Polyline& curve, const PlaceOf&
 
 }  // namespace
 
+void check_placing(const Placing& placing) {
+  if (placing.geometry != Geometry::chordal && placing.ends == CurveEnd::axis)
+    throw InputError("--ends axis is for chordal curves only");
+  if (placing.geometry == Geometry::chordal && placing.domain_size)
+    throw InputError("--domain-size needs --geometry radial or dipolar");
+  if (placing.geometry != Geometry::radial && placing.centre != 0.0)
+    throw InputError("--centre needs --geometry radial");
+}
+
 Placing with_start_chosen(const Polyline& points, Placing placing) {
   if (!std::exchange(placing.either_end, false)) return placing;
   Placing other = placing;

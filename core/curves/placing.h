@@ -34,6 +34,9 @@ struct Placing {
   bool operator==(const Placing&) const = default;
 };
 
+/// Throws InputError if a choice does not suit the geometry.
+void check_placing(const Placing& placing);
+
 /// Where a point stands in its file, such as "line 7".
 using PlaceOf = std::function<std::string(std::size_t point)>;
 

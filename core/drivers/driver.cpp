@@ -4,6 +4,10 @@
 #include <cmath>
 #include <utility>
 
+#include "core/support/error.h"
+#include "core/support/limits.h"
+#include "core/support/numbers.h"
+
 namespace isct {
 namespace {
 
@@ -53,6 +57,13 @@ Driver Driver::coarsened(std::size_t steps) const {
     merged.push_back({dt, position(end) - position(begin)});
   }
   return Driver(std::move(merged), time(0), position(0));
+}
+
+void check_total_steps(std::size_t steps, double time) {
+  const double total = std::round(static_cast<double>(steps) * time);
+  if (total >= 1 && total <= limits::steps) return;
+  throw InputError("steps × time must be from 1 to " + grouped_text(limits::steps) + ", not " +
+                   grouped_text(steps) + " × " + exact_text(time));
 }
 
 }  // namespace isct

@@ -53,4 +53,7 @@ class Driver {
   std::vector<double> positions_;
 };
 
+/// Throws InputError unless a driver may have this many steps per unit time for so long.
+void check_total_steps(std::size_t steps, double time);
+
 }  // namespace isct

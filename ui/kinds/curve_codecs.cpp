@@ -86,27 +86,20 @@ const Plain<CurveReading> curve_reading{
       const auto member = [&](const char* name, const QJsonValue& otherwise) {
         return value[name].isUndefined() ? otherwise : value[name];
       };
-      const CurveReading reading{
-          text.read(member("columns", "")),
-          {.turn = Real{{"turn", -720, 720}}.read(member("turn", 0)),
-           .mirror = Flag{"mirror"}.read(member("mirror", false)),
-           .ends = curve_end.read(member("ends", "infinity")),
-           .cut = Flag{"cut"}.read(member("cut", false)),
-           .subdivide = longest_side.read(member("subdivide", {})),
-           .reverse = Flag{"reverse"}.read(member("reverse", false)),
-           .split = split_length.read(member("split", {})),
-           .either_end = Flag{"either_end"}.read(member("either_end", false)),
-           .geometry = placed_geometry.read(member("geometry", "chordal")),
-           .domain_size = domain_size.read(member("domain_size", {})),
-           .centre = point.read(member("centre", "0,0"))},
-          text.read(member("curve_column", ""))};
-      const Placing& placing = reading.placing;
-      if (placing.geometry != Geometry::chordal && placing.ends == CurveEnd::axis)
-        throw InputError("--ends axis is for chordal curves only");
-      if (placing.geometry == Geometry::chordal && placing.domain_size)
-        throw InputError("--domain-size needs --geometry radial or dipolar");
-      if (placing.geometry != Geometry::radial && placing.centre != 0.0)
-        throw InputError("--centre needs --geometry radial");
+      CurveReading reading{text.read(member("columns", "")),
+                           {.turn = Real{{"turn", -720, 720}}.read(member("turn", 0)),
+                            .mirror = Flag{"mirror"}.read(member("mirror", false)),
+                            .ends = curve_end.read(member("ends", "infinity")),
+                            .cut = Flag{"cut"}.read(member("cut", false)),
+                            .subdivide = longest_side.read(member("subdivide", {})),
+                            .reverse = Flag{"reverse"}.read(member("reverse", false)),
+                            .split = split_length.read(member("split", {})),
+                            .either_end = Flag{"either_end"}.read(member("either_end", false)),
+                            .geometry = placed_geometry.read(member("geometry", "chordal")),
+                            .domain_size = domain_size.read(member("domain_size", {})),
+                            .centre = point.read(member("centre", "0,0"))},
+                           text.read(member("curve_column", ""))};
+      check_placing(reading.placing);
       return reading;
     }};
 

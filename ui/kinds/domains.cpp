@@ -1,7 +1,5 @@
 #include "ui/kinds/domains.h"
 
-#include <mutex>
-
 #include "core/curves/polygon_shape.h"
 #include "core/support/error.h"
 #include "ui/kinds/source.h"
@@ -10,21 +8,17 @@ namespace isct {
 namespace {
 
 const codec::Choice<Geometry> geometry_codec{"geometry",
-                                             {"chordal", "radial", "dipolar", "whole-plane"}};
-const codec::Choice<DomainKind> domain_codec{
-    "domain", {"half-plane", "disc", "strip", "square", "triangle", "polygon"}};
+                                             {geometry_names.begin(), geometry_names.end()}};
+const codec::Choice<DomainKind> domain_codec{"domain", {domain_names.begin(), domain_names.end()}};
 
-DomainKind own_domain_of(Geometry geometry) {
-  return geometry == Geometry::radial    ? DomainKind::disc
-         : geometry == Geometry::dipolar ? DomainKind::strip
-                                         : DomainKind::half_plane;
-}
-
-/// The ends were chosen for the scene's geometry, so they lapse if the source has another.
+/// The settings that act on this source. The ends were chosen for the scene's geometry, so they
+/// lapse if the source has another.
 DomainSettings acting_settings(const Curve& curve) {
-  DomainSettings settings{geometry_of(curve), domain_kind_of(curve)};
-  if (settings.geometry == curve.domain.geometry && settings.geometry != Geometry::whole_plane &&
-      source_of(curve).has_domains) {
+  DomainSettings settings{geometry_of(curve)};
+  if (!source_of(curve).has_domains) return settings;
+  settings.kind = curve.domain.kind;
+  if (settings.acting_kind() == DomainKind::polygon) settings.polygon = curve.domain.polygon;
+  if (settings.geometry == curve.domain.geometry && settings.geometry != Geometry::whole_plane) {
     settings.from = curve.domain.from;
     settings.to = curve.domain.to;
   }
@@ -39,78 +33,35 @@ double own_time(const Curve& curve) {
   return sum;
 }
 
-/// A polygon's map takes as long as a frame, so the last one is kept.
-ShapePointer shape_of_polygon(const Polyline& corners) {
-  static std::mutex mutex;
-  static Polyline last_corners;
-  static ShapePointer last_shape;
-  const std::scoped_lock lock(mutex);
-  if (corners.empty()) throw InputError("the domain is a polygon, but none has been given");
-  if (corners != last_corners) {
-    last_shape = polygon_shape(corners);
-    last_corners = corners;
-  }
-  return last_shape;
-}
-
 }  // namespace
 
 Geometry geometry_of(const Curve& curve) {
   return source_of(curve).own_geometry(curve).value_or(curve.domain.geometry);
 }
 
-DomainKind domain_kind_of(const Curve& curve) {
-  const Geometry geometry = geometry_of(curve);
-  if (curve.domain.kind && source_of(curve).has_domains && geometry != Geometry::whole_plane)
-    return *curve.domain.kind;
-  return own_domain_of(geometry);
-}
-
-bool is_in_own_domain(const Curve& curve) {
-  return acting_settings(curve) ==
-         DomainSettings{geometry_of(curve), own_domain_of(geometry_of(curve))};
-}
-
-bool is_plain(const Curve& curve) {
-  return geometry_of(curve) == Geometry::chordal && is_in_own_domain(curve);
-}
+DomainKind domain_kind_of(const Curve& curve) { return acting_settings(curve).acting_kind(); }
+bool is_in_own_domain(const Curve& curve) { return acting_settings(curve).is_own(); }
+bool is_plain(const Curve& curve) { return acting_settings(curve).is_plain(); }
 
 bool can_show_half_plane(const Scene& scene) {
   return domain_kind_of(scene.curve) != DomainKind::half_plane && kappas_of(scene).size() == 1;
 }
 
 ShapePointer shape_of(const Curve& curve) {
-  const DomainSettings settings = acting_settings(curve);
-  if (settings.geometry == Geometry::whole_plane) return exterior_shape(std::exp(-own_time(curve)));
-  const double middle = settings.from.value_or(0).real();
-  switch (domain_kind_of(curve)) {
-    case DomainKind::half_plane:
-      return half_plane_shape(middle);
-    case DomainKind::disc:
-      return disc_shape(settings.geometry == Geometry::radial ? Complex(1) : Complex(0, -1));
-    case DomainKind::strip:
-      return strip_shape(middle);
-    case DomainKind::square:
-      return square_shape();
-    case DomainKind::triangle:
-      return triangle_shape();
-    case DomainKind::polygon:
-      break;
-  }
-  return shape_of_polygon(curve.domain.polygon);
+  return shape_of(acting_settings(curve), own_time(curve));
 }
 
 std::shared_ptr<const Domain> domain_of(const Curve& curve, double driver_start) {
   if (is_plain(curve)) return nullptr;
-  const DomainSettings settings = acting_settings(curve);
-  const Domain domain(shape_of(curve), settings.geometry, settings.from, settings.to);
-  return std::make_shared<Domain>(settings.from ? domain.for_driver_from(driver_start) : domain);
+  return domain_of(acting_settings(curve), own_time(curve), driver_start);
+}
+
+BrownianCurve brownian_curve(const Curve& curve) {
+  return {{curve.seed}, curve.kappa, acting_settings(curve), curve.time, curve.brownian.to_target};
 }
 
 bool runs_to_target(const Curve& curve) {
-  const DomainKind kind = domain_kind_of(curve);
-  return source_of(curve).refines_in_zoom && curve.brownian.to_target &&
-         kind != DomainKind::half_plane && kind != DomainKind::strip;
+  return source_of(curve).refines_in_zoom && brownian_curve(curve).runs_to_target();
 }
 
 bool is_endless(const Curve& curve) {
@@ -121,20 +72,9 @@ Clock clock_of(const Scene& scene) {
   return runs_to_target(scene.curve) ? Clock::step : scene.path.clock;
 }
 
-double time_for_zoom(const Curve& curve) {
-  if (is_plain(curve)) return curve.time;
-  const double size = extent(shape_of(curve)->frame()) / 2.5;
-  return size * size;
-}
+double time_for_zoom(const Curve& curve) { return brownian_curve(curve).plain_time(); }
 
-double usual_time(Geometry geometry) {
-  return geometry == Geometry::chordal ? 1 : geometry == Geometry::whole_plane ? 8 : 3;
-}
-
-double domain_unit(const Curve& curve) {
-  if (domain_kind_of(curve) != DomainKind::polygon) return 1;
-  return std::pow(10, std::round(std::log10(extent(Box::around(curve.domain.polygon)) / 2)));
-}
+double domain_unit(const Curve& curve) { return acting_settings(curve).unit(); }
 
 void take_geometry(Scene& scene, Geometry geometry) {
   Curve& curve = scene.curve;
@@ -191,14 +131,6 @@ std::vector<Setting> domain_settings() {
           row("to", &DomainSettings::to, codec::Optional{codec::point},
               {.flag = {"--to", "X,Y", "Its target: on the boundary, or inside for a radial curve"},
                .unused = {without_domains, in_whole_plane, for_other_geometry}})};
-}
-
-void check_time_in(Geometry geometry, double time) {
-  if (time <= longest_time(geometry) * (1 + 1e-9)) return;
-  throw InputError("the time of a " + geometry_name(geometry).toStdString() +
-                   " curve must be at most " + exact_text(longest_time(geometry)) + ", not " +
-                   short_label(time, 6).toStdString() +
-                   "; after that doubles cannot tell the curve from its target");
 }
 
 void check_domain(const Curve& curve) {

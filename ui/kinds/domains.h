@@ -1,7 +1,7 @@
 // The geometry and the domain of a scene's curve.
 #pragma once
 
-#include "core/domains/domain.h"
+#include "core/curves/chosen_domain.h"
 #include "ui/kinds/settings.h"
 
 namespace isct {
@@ -20,6 +20,7 @@ bool is_plain(const Curve& curve);
 std::shared_ptr<const Domain> domain_of(const Curve& curve, double driver_start = 0);
 ShapePointer shape_of(const Curve& curve);
 
+BrownianCurve brownian_curve(const Curve& curve);
 /// Whether a Brownian curve goes on until it is at its target, in place of stopping at the time T.
 bool runs_to_target(const Curve& curve);
 /// Whether it does so as a chordal curve, whose time then grows without bound.
@@ -39,8 +40,6 @@ double time_for_zoom(const Curve& curve);
 void take_geometry(Scene& scene, Geometry geometry);
 void take_domain(Scene& scene, DomainKind kind, const Polyline& polygon = {});
 
-/// The time T that shows a geometry well.
-double usual_time(Geometry geometry);
 /// The power of ten by which a domain is larger than the named ones.
 double domain_unit(const Curve& curve);
 
@@ -51,6 +50,5 @@ QString domain_name(DomainKind kind);
 std::vector<Setting> domain_settings();
 /// Throws an InputError if the ends or the time do not suit the domain and the geometry.
 void check_domain(const Curve& curve);
-void check_time_in(Geometry geometry, double time);
 
 }  // namespace isct

@@ -17,34 +17,12 @@ std::size_t quick_steps(const Curve& curve, const Driver& driver) {
              : 14'000;
 }
 
-void check_driver_in(Geometry geometry, const Driver& driver) {
-  check_time_in(geometry, driver.time(driver.size()) - driver.time(0));
-  constexpr double farthest = 25;
-  for (std::size_t n = 0; n <= driver.size() && geometry == Geometry::dipolar; ++n) {
-    if (std::abs(driver.position(n)) > farthest)
-      throw InputError(
-          "a dipolar driver must stay within ±25, since doubles cannot tell the curve from the "
-          "strip's end beyond that; take a shorter time");
-  }
-}
-
 /// The steps of a preview that hold the jumps of the whole driver.
 std::vector<std::size_t> merged_jumps(std::vector<std::size_t> jumps, std::size_t steps,
                                       std::size_t most) {
   for (std::size_t& jump : jumps) jump /= (steps + most - 1) / most;
   jumps.erase(std::unique(jumps.begin(), jumps.end()), jumps.end());
   return jumps;
-}
-
-/// A conformal map can stretch one of many short steps across a polygon, and even through its
-/// walls.
-std::string long_segment_notice(const PathResult& result) {
-  if (domain_kind_of(result.request.curve) != DomainKind::polygon || !result.jumps.empty())
-    return {};
-  const double longest = longest_segment(result.path.points());
-  if (longest < extent(result.plane.domain()->shape().frame()) / 4) return {};
-  return "one step is drawn as a straight segment " + short_label(longest, 2).toStdString() +
-         " long, which may cut across the boundary; the Brownian driver resolves a curve evenly";
 }
 
 }  // namespace
@@ -96,7 +74,9 @@ std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver,
   result->plane = PlaneMap({}, domain);
   result->jumps = merged_jumps(jumps, steps, most);
   complete(*result, progress.silent());
-  if (result->notice.empty() && !is_long) result->notice = long_segment_notice(*result);
+  if (result->notice.empty() && !is_long && jumps.empty() &&
+      domain_kind_of(curve) == DomainKind::polygon)
+    result->notice = long_segment_notice(result->path.points(), domain->shape());
   result->is_preview = is_long || is_slow;
   if (!std::isfinite(std::abs(result->path.points().back()) + result->bounds().width())) {
     throw InputError("the driver jumps too far in too short a time for its curve to be computed");

@@ -6,6 +6,7 @@
 
 #include "core/curves/placing.h"
 #include "core/curves/zipper.h"
+#include "core/domains/domain_settings.h"
 #include "core/paths/trace.h"
 #include "core/tables/driver_table.h"
 #include "ui/scene/kind_ids.h"
@@ -67,20 +68,6 @@ struct ForcedSettings {
   double force_point = 0;
 
   bool operator==(const ForcedSettings&) const = default;
-};
-
-enum class DomainKind { half_plane, disc, strip, square, triangle, polygon };
-
-/// Where the curve grows, and where it is bound. What is left empty is the geometry's or the
-/// domain's own.
-struct DomainSettings {
-  Geometry geometry = Geometry::chordal;
-  std::optional<DomainKind> kind{};
-  Polyline polygon{};
-  std::optional<Complex> from{};
-  std::optional<Complex> to{};
-
-  bool operator==(const DomainSettings&) const = default;
 };
 
 /// All that decides the path.

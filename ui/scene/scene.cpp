@@ -8,13 +8,6 @@
 
 namespace isct {
 
-void check_total_steps(std::size_t steps, double time) {
-  const double total = std::round(static_cast<double>(steps) * time);
-  if (total >= 1 && total <= limits::steps) return;
-  throw InputError("steps × time must be from 1 to " + grouped_text(limits::steps) + ", not " +
-                   grouped_text(steps) + " × " + exact_text(time));
-}
-
 std::size_t Curve::total_steps() const {
   return static_cast<std::size_t>(std::llround(static_cast<double>(steps) * time));
 }

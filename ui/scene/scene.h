@@ -49,7 +49,4 @@ Scene first_launch_scene();
 
 inline constexpr std::size_t most_panes = 4;
 
-/// Throws InputError unless N·T is an allowed number of steps.
-void check_total_steps(std::size_t steps, double time);
-
 }  // namespace isct

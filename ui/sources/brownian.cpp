@@ -1,5 +1,4 @@
 #include "core/paths/zoom_stages.h"
-#include "core/support/limits.h"
 #include "ui/controls/bound.h"
 #include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
@@ -14,23 +13,6 @@ struct BrownianDetails {
 
 const BrownianDetails& details_of(const PathResult& result) {
   return std::any_cast<const BrownianDetails&>(result.details);
-}
-
-std::string too_long_notice(const RefinedPath& path) {
-  const bool is_full = path.steps.size() + 1000 > limits::brownian_steps;
-  return grouped_text(path.too_long) + " segments remain too long: " +
-         (is_full
-              ? "the memory limit of " + grouped_text(limits::brownian_steps) + " steps is reached"
-              : "the limit of double precision is reached");
-}
-
-/// Says so if a curve that should run to a point has ended far from it.
-std::string shortfall_notice(const Curve& curve, const RefinedPath& path) {
-  if (!runs_to_target(curve) || geometry_of(curve) == Geometry::dipolar) return {};
-  const double distance = std::abs(path.points.back() - path.domain->target());
-  if (distance <= 5 * curve.brownian.tolerance) return {};
-  return "the curve ends " + short_label(distance, 2).toStdString() +
-         " from its target, since double precision does not resolve the rest of the way";
 }
 
 constexpr std::size_t preview_brownian_steps = 800;
@@ -50,22 +32,11 @@ std::shared_ptr<PathResult> from_refined(const PathRequest& request, const Zoome
   result->plane = PlaneMap(zoomed.drift, domain);
   complete(*result, progress.silent());
   result->details = BrownianDetails{zoomed.path.too_long, std::move(stages)};
-  if (zoomed.path.too_long > 0 && !is_preview) result->notice = too_long_notice(zoomed.path);
-  if (!is_preview && result->notice.empty())
-    result->notice = shortfall_notice(request.curve, zoomed.path);
+  if (!is_preview && (zoomed.path.too_long > 0 || result->notice.empty()))
+    result->notice =
+        brownian_curve(request.curve).notice_on(zoomed.path, request.curve.brownian.tolerance);
   result->is_preview = is_preview;
   return result;
-}
-
-RefinedPath whole_brownian_path(const Curve& curve, double tolerance, const Progress& progress,
-                                const std::function<void(const RefinedPath&)>& on_coarser = {}) {
-  RefinedPath coarsest{.motion = {curve.seed}, .kappa = curve.kappa, .domain = domain_of(curve)};
-  const double time =
-      runs_to_target(curve) ? coarsest.domain->time_to_target(tolerance) : curve.time;
-  coarsest.steps = is_endless(curve) ? coarsest.motion.growing_steps_until(time)
-                                     : coarsest.motion.steps_until(time);
-  return trace_brownian(std::move(coarsest), std::sqrt(time_for_zoom(curve)), tolerance, progress,
-                        on_coarser);
 }
 
 /// The first coarse sweep of a Brownian path that is fine enough to show its shape.
@@ -75,7 +46,7 @@ PathPointer quick_brownian_path(const PathRequest& request, const Progress& prog
   const double shape =
       std::sqrt(time_for_zoom(curve)) * std::pow(steps, -1 / exact_dimension(curve.kappa));
   const ZoomedPath coarse{
-      whole_brownian_path(curve, std::max(shape, curve.brownian.tolerance), progress.silent())};
+      brownian_curve(curve).traced(std::max(shape, curve.brownian.tolerance), progress.silent())};
   return from_refined(request, coarse, {}, true, progress);
 }
 
@@ -115,9 +86,9 @@ struct BrownianSource : Source {
       const auto on_coarser = [&](const RefinedPath& coarser) {
         if (coarser.steps.size() > preview_brownian_steps) preview({coarser});
       };
-      stages.push_back(std::make_shared<ZoomedPath>(ZoomedPath{
-          whole_brownian_path(curve, curve.brownian.tolerance,
-                              progress_of_stage(progress, 0, request.foci.size()), on_coarser)}));
+      stages.push_back(std::make_shared<ZoomedPath>(ZoomedPath{brownian_curve(curve).traced(
+          curve.brownian.tolerance, progress_of_stage(progress, 0, request.foci.size()),
+          on_coarser)}));
     }
     add_stages(stages, request.foci, time_for_zoom(curve), curve.brownian.tolerance, progress,
                [&] { preview(*stages.back()); });

@@ -166,13 +166,8 @@ DimensionKappa present_dimension(const Scene& scene) {
 }
 
 Levels fit_levels(const Scene& scene, DimensionMethod method) {
-  const Levels measured = experiment_of(scene, DimensionKappa{0, method}).levels();
-  if (const auto& fit = scene.dimension.fit; fit && shows_method(scene.dimension, method)) {
-    const std::size_t coarsest = std::clamp(fit->coarsest, measured.coarsest, measured.finest - 1);
-    return {coarsest, std::clamp(fit->finest, coarsest + 1, measured.finest)};
-  }
-  return method == DimensionMethod::refinement ? Levels{measured.finest - 3, measured.finest}
-                                               : Levels{2, 6};
+  return fit_levels(experiment_of(scene, DimensionKappa{0, method}),
+                    shows_method(scene.dimension, method) ? scene.dimension.fit : std::nullopt);
 }
 
 std::vector<DimensionKappa> charted_dimensions(const Scene& scene) {
