@@ -20,7 +20,7 @@ Scene scene_in(Geometry geometry, std::optional<DomainKind> kind,
   return scene;
 }
 
-const PathResult& shown_path(User& user) {
+const PathResult& settled_path(User& user) {
   user.settle();
   return *user.frame().picture->paths.front();
 }
@@ -40,25 +40,25 @@ void pick_from_domain_menu(User& user, char mnemonic) {
 
 TEST(DomainPage, TheMenuShowsTheSameCurveInTheDiscAndUndoTakesItBack) {
   User user(small_scene());
-  const Complex z = shown_path(user).point(1500);
+  const Complex z = settled_path(user).point(1500);
   pick_from_domain_menu(user, 'd');
-  EXPECT_TRUE(is_near(shown_path(user).point(1500),
+  EXPECT_TRUE(is_near(settled_path(user).point(1500),
                       Complex(0, 1) * (z - Complex(0, 1)) / (z + Complex(0, 1)), 1e-12));
   pick_from_domain_menu(user, 'r');
-  EXPECT_EQ(shown_path(user).point(0), 1.0);
+  EXPECT_EQ(settled_path(user).point(0), 1.0);
   EXPECT_THAT(user.text("domain"), says("radial, disc"));
   user.keys("Ctrl+Z");
   user.keys("Ctrl+Z");
-  EXPECT_EQ(shown_path(user).point(1500), z);
+  EXPECT_EQ(settled_path(user).point(1500), z);
 }
 
 TEST(DomainPage, TheStartAndTheTargetFollowTheMouseAndStayWhereTheyAreAllowed) {
   User user(scene_in(Geometry::chordal, DomainKind::square, DriverKind::brownian));
   user.settle();
   User::drag(user.view(), user.place_of(0), user.place_of({-0.9, 0.8}));
-  EXPECT_TRUE(is_near(shown_path(user).point(0), {-1, 0.8}, 0.01));
+  EXPECT_TRUE(is_near(settled_path(user).point(0), {-1, 0.8}, 0.01));
   User::drag(user.view(), user.place_of({0, 2}), user.place_of({1.1, 1.5}));
-  EXPECT_LT(std::abs(shown_path(user).path.points().back() - Complex(1, 1.5)), 0.1);
+  EXPECT_LT(std::abs(settled_path(user).path.points().back() - Complex(1, 1.5)), 0.1);
 
   User radial(scene_in(Geometry::radial, {}));
   radial.settle();
@@ -66,14 +66,14 @@ TEST(DomainPage, TheStartAndTheTargetFollowTheMouseAndStayWhereTheyAreAllowed) {
   User::move(radial.view(), radial.place_of({-0.5, 0.5}));
   User::move(radial.view(), radial.place_of({-1, 1}));
   User::release(radial.view(), radial.place_of({-1, 1}));
-  EXPECT_TRUE(is_near(shown_path(radial).plane.domain()->target(), {-0.5, 0.5}, 0.01));
+  EXPECT_TRUE(is_near(settled_path(radial).plane.domain()->target(), {-0.5, 0.5}, 0.01));
 }
 
 TEST(DomainPage, PointingInTheHalfPlaneBesideNamesTheSameMoment) {
   Scene scene = scene_in(Geometry::chordal, DomainKind::triangle);
   scene.path.show_half_plane = true;
   User user(scene);
-  const PathResult& path = shown_path(user);
+  const PathResult& path = settled_path(user);
   User::move(user.view(), user.place_of(path.in_half_plane->point(2000), Pane::Role::source));
   wait_until([&] { return user.text("pointed").startsWith("step"); });
   EXPECT_THAT(user.text("pointed"), says("step 2000"));
@@ -94,7 +94,7 @@ TEST(DomainPage, APolygonIsDrawnByItsCornersAndRefusedWhileItCrossesItself) {
   });
   pick_from_domain_menu(user, 'a');
   wait_until([&] { return user.scene().curve.domain.polygon.size() == 4; });
-  const PathResult& path = shown_path(user);
+  const PathResult& path = settled_path(user);
   EXPECT_TRUE(path.plane.domain()->shape().contains(path.point(2000)));
 }
 
@@ -146,7 +146,7 @@ TEST(DomainPage, TheHullAndTheSidesLieInTheDomainAndOnTheRightSide) {
     return std::abs(area);
   };
   EXPECT_LT(swallowed_area(0.5), 0.2);
-  EXPECT_NEAR(swallowed_area(7), M_PI, 0.35);
+  EXPECT_NEAR(swallowed_area(7), std::numbers::pi, 0.35);
 }
 
 TEST(DomainPage, ThePreviewOffersARadialCurve) {
@@ -165,7 +165,7 @@ TEST(DomainPage, ThePreviewOffersARadialCurve) {
   });
   user.drop(folder.write("ray.csv", "x,y\n" + rows));
   wait_until([&] { return user.scene().curve.driver == DriverKind::curve; });
-  const Driver& driver = shown_path(user).driver;
+  const Driver& driver = settled_path(user).driver;
   EXPECT_NEAR(driver.time(driver.size()), -std::log(4 * 0.2 / (1.2 * 1.2)), 1e-6);
 }
 
@@ -174,9 +174,9 @@ TEST(OtherDrivers, AreInTheListAndATreeIsDrawnWithoutItsJumps) {
   user.window.document().edit("source",
                               [](Scene& scene) { scene.curve.driver = DriverKind::forced; });
   user.type("force_point", "0.5");
-  EXPECT_EQ(shown_path(user).force_point.front(), 0.5);
+  EXPECT_EQ(settled_path(user).force_point.front(), 0.5);
   user.choose("driver", static_cast<int>(DriverKind::levy));
-  const PathResult& tree = shown_path(user);
+  const PathResult& tree = settled_path(user);
   ASSERT_GT(tree.jumps.size(), 3);
   EXPECT_EQ(tree.visible(0, tree.driver.size(), {tree.bounds().grown(1), 0}).size(),
             tree.jumps.size() + 1);

@@ -4,6 +4,8 @@
 #include "tests/support/percolation_interface.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/appearance.h"
+#include "ui/kinds/domains.h"
+#include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
 
 namespace isct {
@@ -25,9 +27,9 @@ class Fidget {
     if (what == 5) return User::click(user_.view(), somewhere());
     if (what == 6) return User::move(user_.view(), somewhere());
     if (what < 10)
-      return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+Z", "Ctrl+Z",
-                                "Ctrl+Shift+Z", "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
-    if (what == 10 && view == View::path) return take_source(std::array{0, 1, 2, 4, 5}[below(5)]);
+      return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+Z",
+                                "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
+    if (what == 10 && view == View::path) return take_any_source();
     if (what == 11 && estimate_experiment.is_shown(user_.scene()))
       return user_.choose("estimate.chart", below(8));
     if (what == 11)
@@ -45,6 +47,8 @@ class Fidget {
                            : user_.type("lattice.radius", one_of({"2", "5", "12", "0"}));
     if (view == View::construction)
       return user_.type("construction.steps", one_of({"0", "0.4", "1", "3.5", "9", "99"}));
+    if (view == View::field) return user_.keys("Ctrl+]");
+    if (below(3) == 0) return take_any_domain();
     if (below(3) == 0)
       return void(edit_setting(user_.window.document(), "fill", "path.fill",
                                one_of({"none", "sides", "hull"})));
@@ -57,9 +61,18 @@ class Fidget {
   }
 
  private:
-  /// The keys would pass the sources that ask for a file.
-  void take_source(int index) {
-    emit dynamic_cast<QComboBox&>(user_.widget("driver")).activated(index);
+  /// It passes over the one source that would ask for a file.
+  void take_any_source() {
+    const int kind = below(static_cast<int>(sources.size()));
+    auto& box = dynamic_cast<QComboBox&>(user_.widget("driver"));
+    if (kind != static_cast<int>(DriverKind::file)) emit box.activated(box.findData(kind));
+  }
+
+  void take_any_domain() {
+    user_.window.document().edit("domain", [&](Scene& scene) {
+      below(2) == 0 ? take_geometry(scene, static_cast<Geometry>(below(2) * below(4)))
+                    : take_domain(scene, static_cast<DomainKind>(below(2) * below(5)));
+    });
   }
 
   int below(int count) { return static_cast<int>(random_() % static_cast<unsigned>(count)); }
@@ -101,6 +114,7 @@ TEST(Window, ShowsTheSceneAfterThousandsOfRandomChanges) {
   scene.curve.curve_file = {.name = "interface.csv",
                             .points = std::make_shared<Polyline>(points.begin(), points.end())};
   scene.lattice.radius = 8;
+  scene.field.side = 32;
   scene.estimate = {.samples = 20, .radius = 8};
   User user(scene);
   Fidget fidget(user, 2010);
