@@ -1,5 +1,6 @@
 #include "app/arguments.h"
 
+#include "app/wildcards.h"
 #include "core/support/error.h"
 
 namespace isct {
@@ -29,11 +30,14 @@ std::vector<std::string> normalised_arguments(const CLI::App& app, std::vector<s
   std::vector<std::string> words;
   const CLI::App* command = &app;
   bool are_files = false;
+  const auto add_files = [&](const std::string& name) {
+    std::ranges::move(files_matching(name), std::back_inserter(words));
+  };
   for (auto word = given.begin(); word != given.end(); ++word) {
     const CLI::App* subcommand = command == &app ? subcommand_named(app, *word) : nullptr;
     if (are_files) {
       const bool could_be_misread = word->starts_with('-') || subcommand != nullptr;
-      words.push_back(could_be_misread ? "./" + *word : *word);
+      add_files(could_be_misread ? "./" + *word : *word);
       continue;
     }
     if (*word == "--") {
@@ -41,6 +45,10 @@ std::vector<std::string> normalised_arguments(const CLI::App& app, std::vector<s
       continue;
     }
     if (subcommand != nullptr) command = subcommand;
+    if (!word->starts_with('-')) {
+      add_files(*word);
+      continue;
+    }
     words.push_back(*word);
     const CLI::Option* option = option_named(*command, *word);
     if (option == nullptr || option->get_items_expected_max() == 0) continue;
@@ -54,7 +62,8 @@ std::vector<std::string> normalised_arguments(const CLI::App& app, std::vector<s
       if (option_named(*command, value) != nullptr) {
         throw missing_value(words.back(), *option, value);
       }
-      words.push_back(value);
+      const bool takes_files = option->get_items_expected_max() > 1;
+      takes_files ? add_files(value) : words.push_back(value);
     }
   }
   return words;

@@ -5,6 +5,7 @@
 
 #include "app/arguments.h"
 #include "app/commands.h"
+#include "app/console.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
 
@@ -14,6 +15,11 @@ namespace {
 constexpr int failure = 1;
 constexpr int bad_input = 2;
 constexpr int interrupted = 130;
+
+void report(std::string_view cause) {
+  say(cause);
+  show_if_no_console(cause);
+}
 
 int run(int argc, char** argv) {
   CLI::App app(
@@ -29,7 +35,7 @@ int run(int argc, char** argv) {
     add(app);
   }
   try {
-    std::vector<std::string> words = normalised_arguments(app, {argv + 1, argv + argc});
+    std::vector<std::string> words = normalised_arguments(app, utf8_arguments(argc, argv));
     std::ranges::reverse(words);  // as CLI11 takes them
     app.parse(words);
   } catch (const CLI::Success& request) {
@@ -45,18 +51,19 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   using namespace isct;
+  const Utf8Console console;
   try {
     return run(argc, argv);
   } catch (const InputError& error) {
-    say(error.what());
+    report(error.what());
     return bad_input;
   } catch (const Cancelled&) {
     say("interrupted");
     return interrupted;
   } catch (const std::bad_alloc&) {
-    say("there is not enough memory for this");
+    report("there is not enough memory for this");
   } catch (const std::exception& error) {
-    say(error.what());
+    report(error.what());
   }
   return failure;
 }

@@ -92,7 +92,13 @@ std::unique_ptr<QApplication> make_application() {
 }
 
 std::unique_ptr<QApplication> headless_application() {
+#ifdef Q_OS_WIN
+  // The offscreen platform finds no fonts there, and the usual one works without showing a window.
+  qputenv("QT_QPA_PLATFORM", "windows");
+  qputenv("QT_ENABLE_HIGHDPI_SCALING", "0");
+#else
   qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
   for (const char* name :
        {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "QT_QPA_PLATFORMTHEME"}) {
     qunsetenv(name);

@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QFileInfo>
+#include <QFileOpenEvent>
 #include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTimer>
@@ -43,6 +44,21 @@ void report_failure_to_start(QtMsgType type, const QMessageLogContext&, const QS
   std::_Exit(1);
 }
 
+/// On macOS a file that is opened in the Finder arrives as an event, and not as an argument.
+class FileOpener : public QObject {
+ public:
+  explicit FileOpener(MainWindow& window) : window_(window) { qApp->installEventFilter(this); }
+
+  bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+    if (event->type() != QEvent::FileOpen) return false;
+    window_.open(static_cast<QFileOpenEvent*>(event)->file());
+    return true;
+  }
+
+ private:
+  MainWindow& window_;
+};
+
 void show_window(const std::optional<QString>& path) {
   const bool is_folder = path && QFileInfo(*path).isDir();
   const auto opened = path && !is_folder ? std::optional(open_any(*path)) : std::nullopt;
@@ -54,6 +70,7 @@ void show_window(const std::optional<QString>& path) {
   qInstallMessageHandler(nullptr);
 
   MainWindow window(first_launch_scene());
+  FileOpener opener(window);
   window.restore_last_state();
   window.start_autosave(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
   // A table or a field may bring questions, and those need a window behind them.

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
+#include "ui/document/files.h"
 
 namespace isct {
 namespace {
@@ -22,6 +23,21 @@ TEST(Inputs, ChosenColumnsAreReadAsAPlainFileIs) {
   EXPECT_EQ(plain.errors.toStdString(), "");
   EXPECT_EQ(sandbox.run("isct path --driver-file wide.csv --columns 3,a").output, plain.output);
   EXPECT_EQ(sandbox.run("isct path --columns 1,2").status, 2);
+}
+
+TEST(Inputs, WildcardsThatNoShellExpandedNameFilesButLeaveFormulasAlone) {
+  const Sandbox sandbox;
+  for (const char* name : {"a[1] κ.csv", "a[1] 2.csv", "kappa.txt"})
+    sandbox.write(QString::fromUtf8(name), "x,y\n0,0\n0,1\n1,2\n");
+  EXPECT_EQ(sandbox.run("isct estimate 'a[1]*.csv'").json().value("curves").toInt(), 2);
+  EXPECT_THAT(sandbox.run("isct estimate 'b*.csv'").errors.toStdString(),
+              testing::HasSubstr("b*.csv"));
+  EXPECT_EQ(sandbox.run("isct path --driver-formula 'kappa*t' --steps 9").status, 0);
+}
+
+TEST(Inputs, CommandsForWindowsUseItsQuotes) {
+  EXPECT_EQ(for_shell("--kappa=8/3", Shell::windows), "--kappa=8/3");
+  EXPECT_EQ(for_shell(R"(it's "x" in a\b\)", Shell::windows), R"("it's ""x"" in a\b\\")");
 }
 
 }  // namespace

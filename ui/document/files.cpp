@@ -17,9 +17,13 @@ std::string quoted_path(const QString& path) {
   return "'" + shown.toStdString() + "'";
 }
 
-QString for_shell(QString word) {
+QString for_shell(QString word, Shell shell) {
   static const QRegularExpression harmless(R"(\A[A-Za-z0-9_.,=+/-]+\z)");
-  return harmless.match(word).hasMatch() ? word : "'" + word.replace("'", R"('\'')") + "'";
+  if (harmless.match(word).hasMatch()) return word;
+  if (shell == Shell::posix) return "'" + word.replace("'", R"('\'')") + "'";
+  // Windows takes backslashes literally except before a quote, and two quotes for one.
+  static const QRegularExpression before_quote(R"((\\+)(?="|\z))");
+  return '"' + word.replace(before_quote, R"(\1\1)").replace('"', R"("")") + '"';
 }
 
 QStringList words_for_files(const QStringList& names, std::size_t count) {

@@ -20,8 +20,15 @@ class Failure : public std::runtime_error {
 /// A path in quotation marks, on one line.
 std::string quoted_path(const QString& path);
 
-/// The word, quoted if a POSIX shell would change it.
-QString for_shell(QString word);
+enum class Shell { posix, windows };
+#ifdef Q_OS_WIN
+inline constexpr Shell own_shell = Shell::windows;
+#else
+inline constexpr Shell own_shell = Shell::posix;
+#endif
+
+/// The word, quoted if the shell would change it.
+QString for_shell(QString word, Shell shell = own_shell);
 
 /// The words that name `count` files to a shell, of which a scene has kept these names. If it has
 /// not kept all, the files are taken to be all those with the first one's ending.

@@ -33,6 +33,7 @@ class MainWindow : public QMainWindow {
   Banner& banner() const { return *banner_; }
 
   void take(const OpenedFile& file) { store_.take(file); }
+  void open(const QString& path) { store_.open(path); }
   void open_many(const QStringList& paths) { store_.open_many(paths); }
   /// Brings back the scene and the window's layout as they were when it was last closed.
   void restore_last_state();
