@@ -2,6 +2,9 @@
 if(WIN32)
   add_compile_definitions(NOMINMAX)  # or windows.h hides std::min and std::max
 endif()
+if(MINGW)
+  add_compile_options(-Wa,-mbig-obj)  # a whole folder is compiled as one unit
+endif()
 
 if(MSVC)
   if(ISCT_STRICT OR ISCT_SANITIZE)

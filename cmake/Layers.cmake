@@ -1,6 +1,15 @@
 # Gives a target the sources in a top-level folder, and lets it and its users include that folder's
 # headers, but no other's. So an include against the order app → ui → core does not build.
 function(isct_layer target folder)
+  isct_layer_root(root ${folder})
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${root}>)
+  if(NOT folder STREQUAL tests)
+    isct_sources(${target} ${PROJECT_SOURCE_DIR}/${folder})
+  endif()
+endfunction()
+
+# Sets a variable to an include directory in which only this top-level folder can be seen.
+function(isct_layer_root variable folder)
   set(root ${PROJECT_BINARY_DIR}/layers/${folder})
   file(MAKE_DIRECTORY ${root})
   # Windows and some file systems refuse a symbolic link. RESULT keeps that from being an error.
@@ -8,10 +17,7 @@ function(isct_layer target folder)
   if(NOT IS_SYMLINK ${root}/${folder})
     isct_forward(${PROJECT_SOURCE_DIR}/${folder} ${root}/${folder})
   endif()
-  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${root}>)
-  if(NOT folder STREQUAL tests)
-    isct_sources(${target} ${PROJECT_SOURCE_DIR}/${folder})
-  endif()
+  set(${variable} ${root} PARENT_SCOPE)
 endfunction()
 
 # Stands in for a link to a folder: each source gets a namesake that includes it.

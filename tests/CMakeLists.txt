@@ -1,22 +1,21 @@
 find_package(GTest REQUIRED CONFIG)
 find_package(rapidcheck REQUIRED)
-find_package(benchmark REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
-add_library(isct_test_support STATIC)
-isct_layer(isct_test_support tests)
-isct_sources(isct_test_support ${CMAKE_CURRENT_SOURCE_DIR}/support)
-target_link_libraries(isct_test_support PUBLIC isct_ui Qt6::Test)
-target_compile_definitions(isct_test_support PUBLIC
-  ISCT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" ISCT_PROGRAM="$<TARGET_FILE:isct>")
+# What all tests share. Those of core need no Qt.
+add_library(isct_test_headers INTERFACE)
+isct_layer_root(root tests)
+target_include_directories(isct_test_headers INTERFACE ${root})
+target_link_libraries(isct_test_headers INTERFACE isct::core)
+target_compile_definitions(isct_test_headers INTERFACE
+  ISCT_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
 # isct_tests(FOLDER LIBRARIES...)
 function(isct_tests folder)
   set(target isct_${folder}_tests)
   add_executable(${target})
   isct_sources(${target} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-  target_link_libraries(${target} PRIVATE isct_test_support GTest::gmock rapidcheck ${ARGN})
+  target_link_libraries(${target} PRIVATE GTest::gmock rapidcheck ${ARGN})
   if(NOT ISCT_SANITIZE AND NOT MSVC)
     target_compile_options(${target} PRIVATE -O0)  # the work is in the libraries
   endif()
@@ -24,11 +23,29 @@ function(isct_tests folder)
                        PROPERTIES TIMEOUT 1800)
 endfunction()
 
-isct_tests(core GTest::gtest_main)
-isct_tests(ui)
-isct_tests(app GTest::gtest_main)
+find_package(ZLIB REQUIRED)
+isct_tests(core isct_test_headers GTest::gtest_main ZLIB::ZLIB)
+if(NOT ISCT_BUILD_PROGRAM)
+  return()
+endif()
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+add_library(isct_test_support STATIC)
+isct_sources(isct_test_support ${CMAKE_CURRENT_SOURCE_DIR}/support)
+target_link_libraries(isct_test_support PUBLIC isct_test_headers isct_ui Qt6::Test)
+target_compile_definitions(isct_test_support PUBLIC ISCT_PROGRAM="$<TARGET_FILE:isct>")
+
+isct_tests(ui isct_test_support)
+isct_tests(app isct_test_support GTest::gtest_main)
 add_dependencies(isct_app_tests isct)
 add_subdirectory(fuzz)
+
+if(ISCT_BUILD_PYTHON)
+  add_test(NAME python COMMAND Python::Interpreter -B -m pytest -q -p no:cacheprovider
+           ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(python PROPERTIES
+    ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;ISCT_PROGRAM=$<TARGET_FILE:isct>")
+endif()
 
 if(NOT ISCT_SANITIZE)
   foreach(script install layers run)
@@ -38,7 +55,10 @@ if(NOT ISCT_SANITIZE)
       ENVIRONMENT "CMAKE_GENERATOR=${CMAKE_GENERATOR};CXX=${CMAKE_CXX_COMPILER}")
   endforeach()
 
+  find_package(benchmark REQUIRED)
   add_executable(isct_benchmarks)
   isct_sources(isct_benchmarks ${CMAKE_CURRENT_SOURCE_DIR}/benchmarks)
   target_link_libraries(isct_benchmarks PRIVATE isct_test_support benchmark::benchmark)
+  target_compile_definitions(isct_benchmarks PRIVATE ISCT_PYTHON="${Python_EXECUTABLE}"
+    ISCT_PYTHON_PATH="${PROJECT_BINARY_DIR}/python")
 endif()

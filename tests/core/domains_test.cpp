@@ -56,7 +56,8 @@ TEST(Domains, APolygonsMapIsThatOfTheSquareInEitherOrder) {
     double worst = 0;
     for (int radius = -30; radius <= 30; ++radius) {
       for (int angle = 0; angle < 40; ++angle) {
-        const Complex z = std::polar(std::exp2(radius / 5.0), M_PI * (angle + 0.01) / 39.02);
+        const Complex z =
+            std::polar(std::exp2(radius / 5.0), std::numbers::pi * (angle + 0.01) / 39.02);
         worst = std::max(worst, std::abs(zipped.image_of(z) - exact.image_of(z)));
       }
     }
@@ -94,7 +95,8 @@ TEST(Domains, TheCentreComesFromTheUnitHalfCircle) {
   double nearest = HUGE_VAL;
   for (int i = 0; i < 20'000; ++i)
     nearest = std::min(
-        nearest, std::abs(domain.image_of(std::polar(1.0, M_PI * i / 20'000)) - Complex(0, 1)));
+        nearest,
+        std::abs(domain.image_of(std::polar(1.0, std::numbers::pi * i / 20'000)) - Complex(0, 1)));
   EXPECT_LT(nearest, 1e-3);
 }
 

@@ -1,5 +1,7 @@
 // Curves as other programs write them. Most files hold the same two curves.
-#include <QFile>
+#include <zlib.h>
+
+#include <fstream>
 
 #include "core/tables/curve_table.h"
 #include "core/tables/driver_table.h"
@@ -25,10 +27,10 @@ Curves curves_of(std::string_view bytes, const CurveSelection& selection = {},
   return curves;
 }
 
-std::string numpy_file(const QString& name) {
-  QFile file(ISCT_TEST_DATA "/numpy/" + name);
-  EXPECT_TRUE(file.open(QIODevice::ReadOnly)) << name.toStdString();
-  return file.readAll().toStdString();
+std::string numpy_file(const std::string& name) {
+  std::ifstream file(ISCT_TEST_DATA "/numpy/" + name, std::ios::binary);
+  EXPECT_TRUE(file.is_open()) << name;
+  return {std::istreambuf_iterator<char>(file), {}};
 }
 
 std::string refusal_of_curves(std::string_view bytes, const CurveSelection& selection = {}) {
@@ -142,7 +144,12 @@ TEST(Formats, WhatCannotBeReadIsNamed) {
 }
 
 TEST(Formats, CompressedFilesObeyTheLimitAfterUnpacking) {
-  const std::string packed = qCompress(QByteArray(3 << 20, '0')).mid(4).toStdString();
+  const std::vector<Bytef> zeros(3 << 20, '0');
+  std::string packed(1 << 20, 0);
+  uLongf length = 1 << 20;
+  ASSERT_EQ(compress(reinterpret_cast<Bytef*>(packed.data()), &length, zeros.data(), 3 << 20),
+            Z_OK);
+  packed.resize(length);
   EXPECT_EQ(decompressed(packed, 3 << 20).size(), 3 << 20);
   EXPECT_THAT(refusal([&] { decompressed(packed, 2 << 20); }),
               HasSubstr("larger than 2 MB when unpacked"));

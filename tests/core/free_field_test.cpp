@@ -14,13 +14,13 @@ double exact_covariance(int side, int x1, int y1, int x2, int y2) {
   double sum = 0;
   for (int j = 1; j < side - 1; ++j) {
     for (int k = 1; k < side - 1; ++k) {
-      const double a = M_PI * j / (side - 1);
-      const double b = M_PI * k / (side - 1);
+      const double a = std::numbers::pi * j / (side - 1);
+      const double b = std::numbers::pi * k / (side - 1);
       sum += std::sin(a * x1) * std::sin(b * y1) * std::sin(a * x2) * std::sin(b * y2) /
              (4 - 2 * std::cos(a) - 2 * std::cos(b));
     }
   }
-  return 2 * M_PI * 4 * sum / ((side - 1) * (side - 1));
+  return 2 * std::numbers::pi * 4 * sum / ((side - 1) * (side - 1));
 }
 
 TEST(FreeField, HasTheCovarianceOfTheInverseLaplacian) {
@@ -55,9 +55,10 @@ TEST(FreeField, HasAHarmonicMeanWithTheBoundaryValuesOfSle) {
                   mean.at(x - 1, y) + mean.at(x + 1, y) + mean.at(x, y - 1) + mean.at(x, y + 1),
                   1e-11);
   }
-  EXPECT_NEAR(mean.at(0, 20), -M_PI / 2, 1e-12);
+  EXPECT_NEAR(mean.at(0, 20), -std::numbers::pi / 2, 1e-12);
   for (const double kappa : {0.5, 2.0, 4.0})
-    EXPECT_NEAR(boundary.added_to(zero, kappa).at(25, 0), M_PI / std::sqrt(kappa), 1e-12);
+    EXPECT_NEAR(boundary.added_to(zero, kappa).at(25, 0), std::numbers::pi / std::sqrt(kappa),
+                1e-12);
 }
 
 TEST(FreeField, HasRaysAtKappaZeroAndItsLevelLineAtFour) {
@@ -65,7 +66,7 @@ TEST(FreeField, HasRaysAtKappaZeroAndItsLevelLineAtFour) {
   const FreeFieldBoundary boundary(128);
   for (const double angle : fan_angles(7)) {
     const Polyline ray = free_field_line(boundary.added_to(noise, 0), 0, angle);
-    EXPECT_NEAR(std::arg(ray.back() - ray.front()), (M_PI + angle) / 2, 0.02);
+    EXPECT_NEAR(std::arg(ray.back() - ray.front()), (std::numbers::pi + angle) / 2, 0.02);
   }
   const Field field = boundary.added_to(noise, 4);
   const Polyline line = free_field_line(field, 4, 1);

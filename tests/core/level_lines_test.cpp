@@ -48,7 +48,7 @@ TEST(LevelLines, OfAConeAreOneCircleWithTheHigherValuesOnItsRight) {
     EXPECT_NEAR(std::abs(lines[0][n] - centre), 10, 0.02);
     turned += std::arg((lines[0][n] - centre) / (lines[0][n - 1] - centre));
   }
-  EXPECT_NEAR(turned, -2 * M_PI, 1e-9);
+  EXPECT_NEAR(turned, -2 * std::numbers::pi, 1e-9);
 }
 
 TEST(LevelLines, AtASaddleFollowTheBilinearInterpolant) {

@@ -5,6 +5,8 @@
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
 
+#include <numbers>
+
 #include "core/support/error.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
@@ -31,7 +33,10 @@ inline testing::AssertionResult is_near(Complex actual, Complex expected, double
 
 /// Checks a RapidCheck property on the same inputs in every run.
 template <class Property>
-void check_property(const Property& property, int runs = 200) {
+void check_property([[maybe_unused]] const Property& property, [[maybe_unused]] int runs = 200) {
+#ifdef ISCT_WITHOUT_RAPIDCHECK
+  GTEST_SKIP() << "RapidCheck's library is not at hand";
+#else
   rc::detail::TestParams parameters;
   parameters.seed = 2010;
   parameters.maxSuccess = runs;
@@ -39,6 +44,7 @@ void check_property(const Property& property, int runs = 200) {
   std::ostringstream report;
   rc::detail::printResultMessage(result, report);
   EXPECT_TRUE(result.template is<rc::detail::SuccessResult>()) << report.str();
+#endif
 }
 
 /// A whole number from `low` to `high`, inside a property.
