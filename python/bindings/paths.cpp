@@ -1,0 +1,189 @@
+#include <cmath>
+
+#include "core/curves/chosen_domain.h"
+#include "core/curves/polygon_shape.h"
+#include "core/drivers/formula.h"
+#include "core/drivers/random_drivers.h"
+#include "core/maps/chain.h"
+#include "core/paths/trace.h"
+#include "core/support/numbers.h"
+#include "core/support/parallel.h"
+#include "python/bindings/bindings.h"
+#include "python/bindings/interruptible.h"
+
+namespace isct {
+namespace {
+
+struct DriverWithCurve {
+  DriverValues driver;
+  Points points;
+  std::vector<std::size_t> jumps{};
+  std::vector<double> force_point{};
+};
+
+/// The arguments of the class Path.
+template <class Work>
+py::dict path_by(const Work& work) {
+  DriverWithCurve path = interruptibly(work);
+  for (std::size_t& jump : path.jumps) ++jump;
+  return py::dict("t"_a = moved_into_array(std::move(path.driver.t)),
+                  "u"_a = moved_into_array(std::move(path.driver.u)),
+                  "z"_a = moved_into_array(std::move(path.points)), "branch_starts"_a = path.jumps,
+                  "force_point"_a = path.force_point.empty()
+                                        ? py::object(py::none())
+                                        : moved_into_array(std::move(path.force_point)));
+}
+
+void notify_if_any(const Progress& progress, const std::string& notice) {
+  if (!notice.empty()) progress.notify(notice);
+}
+
+/// `time` is how long the driver was asked to run.
+DriverWithCurve curve_of(const Driver& driver, const DomainSettings& settings, double time,
+                         const Progress& progress) {
+  check_driver_in(settings.geometry, driver);
+  const auto domain = domain_of(settings, time, driver.position(0));
+  Points points = domain ? LoewnerChain(settings.geometry, driver, progress).tips(progress)
+                         : trace(driver, TraceMethod::fast, progress);
+  if (domain) {
+    domain->from_half_plane(points);
+    notify_if_any(progress, domain->shape().warning());
+    if (settings.acting_kind() == DomainKind::polygon)
+      notify_if_any(progress, long_segment_notice(points, domain->shape()));
+  }
+  if (!std::isfinite(std::abs(points.back())))
+    throw InputError("the driver jumps too far in too short a time for its curve to be computed");
+  return {DriverValues(driver), std::move(points)};
+}
+
+/// What the drivers with equal time steps have in common.
+struct EqualSteps {
+  DomainSettings domain;
+  double kappa;
+  std::uint64_t seed;
+  std::size_t steps;  ///< per unit time
+  double time;
+
+  RandomSteps grid() const {
+    check_total_steps(steps, time);
+    check_time_in(domain.geometry, time);
+    return {seed, static_cast<std::size_t>(std::llround(static_cast<double>(steps) * time)), time};
+  }
+};
+
+py::dict walk_path(const EqualSteps& asked) {
+  return path_by([&](const Progress& progress) {
+    const Driver driver(Walk::random(asked.seed, asked.grid().count), asked.kappa,
+                        static_cast<double>(asked.steps));
+    return curve_of(driver, asked.domain, asked.time, progress);
+  });
+}
+
+py::dict formula_path(const EqualSteps& asked, const std::string& formula) {
+  return path_by([&](const Progress& progress) {
+    return curve_of(formula_driver(formula, asked.kappa, asked.time, asked.grid().count, progress),
+                    asked.domain, asked.time, progress);
+  });
+}
+
+py::dict forced_path(const EqualSteps& asked, double rho, double force_point) {
+  if (asked.domain.geometry != Geometry::chordal)
+    throw InputError("the driver 'rho' is defined for the chordal geometry only");
+  return path_by([&](const Progress& progress) {
+    ForcedDriver forced = forced_driver(asked.grid(), asked.kappa, rho, force_point);
+    DriverWithCurve path = curve_of(Driver(forced.steps), asked.domain, asked.time, progress);
+    if (forced.steps.size() < asked.grid().count)
+      progress.notify("the curve ends at t = " + text_with_digits(path.driver.t.back(), 3) +
+                      ", where the driver meets the force point");
+    path.force_point = std::move(forced.force_point);
+    return path;
+  });
+}
+
+py::dict fractional_path(const EqualSteps& asked, double hurst) {
+  CountRange{"a fractional driver's steps × time", 1, 4'000'000}.check(asked.grid().count);
+  return path_by([&](const Progress& progress) {
+    std::vector<Step> steps = fractional_steps(asked.grid(), hurst);
+    for (Step& step : steps) step.du *= std::sqrt(asked.kappa);
+    return curve_of(Driver(std::move(steps)), asked.domain, asked.time, progress);
+  });
+}
+
+py::dict levy_path(const EqualSteps& asked, double alpha) {
+  return path_by([&](const Progress& progress) {
+    JumpingDriver jumping = levy_driver(asked.grid(), asked.kappa, alpha);
+    DriverWithCurve path =
+        curve_of(Driver(std::move(jumping.steps)), asked.domain, asked.time, progress);
+    path.jumps = std::move(jumping.jumps);
+    return path;
+  });
+}
+
+py::dict brownian_path(const EqualSteps& asked, double tolerance, bool to_target) {
+  const BrownianCurve curve{{asked.seed}, asked.kappa, asked.domain, asked.time, to_target};
+  check_time_in(asked.domain.geometry, asked.time);
+  return path_by([&](const Progress& progress) {
+    RefinedPath path = curve.traced(tolerance, progress);
+    if (path.domain) notify_if_any(progress, path.domain->shape().warning());
+    notify_if_any(progress, curve.notice_on(path, tolerance));
+    return DriverWithCurve{DriverValues(path.driver()), std::move(path.points)};
+  });
+}
+
+py::dict path_of_steps(const DomainSettings& domain, const InputArray<double>& dt,
+                       const InputArray<double>& du, double start) {
+  return path_by([&, times = values_of(dt), moves = values_of(du)](const Progress& progress) {
+    std::vector<Step> steps(times.size());
+    for (std::size_t i = 0; i < steps.size(); ++i) steps[i] = {times[i], moves[i]};
+    const Driver driver(std::move(steps), 0, start);
+    return curve_of(driver, domain, driver.time(driver.size()), progress);
+  });
+}
+
+DomainSettings domain_named(const std::string& geometry, const std::optional<std::string>& kind,
+                            const InputArray<Complex>& polygon, std::optional<Complex> start,
+                            std::optional<Complex> target) {
+  DomainSettings settings{.geometry = named<Geometry>("geometry", geometry_names, geometry),
+                          .from = start,
+                          .to = target};
+  if (kind) settings.kind = named<DomainKind>("domain", domain_names, *kind);
+  if (polygon.size() > 0) settings.polygon = checked_polygon(polyline_of(polygon));
+  if (settings.geometry == Geometry::whole_plane && (kind || start || target))
+    throw InputError("a whole-plane curve has no domain, start or target to choose");
+  return settings;
+}
+
+}  // namespace
+
+DriverValues::DriverValues(const Driver& driver) : t(driver.size() + 1), u(driver.size() + 1) {
+  parallel_chunks(t.size(), 1 << 16, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t n = begin; n < end; ++n) {
+      t[n] = driver.time(n);
+      u[n] = driver.position(n);
+    }
+  });
+}
+
+void bind_paths(py::module_& module) {
+  py::class_<DomainSettings>(module, "Domain")
+      .def(py::init(&domain_named))
+      .def_property_readonly("unit", &DomainSettings::unit)
+      .def_property_readonly(
+          "usual_time", [](const DomainSettings& domain) { return usual_time(domain.geometry); })
+      .def("boundary", [](const DomainSettings& domain, Complex low, Complex high) {
+        if (domain.geometry == Geometry::whole_plane) return moved_into_array(Polyline());
+        const Box window{low.real(), low.imag(), high.real(), high.imag()};
+        return moved_into_array(shape_of(domain, 1)->boundary(window));
+      });
+  py::class_<EqualSteps>(module, "PathRequest")
+      .def(py::init<DomainSettings, double, std::uint64_t, std::size_t, double>())
+      .def("walk", walk_path)
+      .def("brownian", brownian_path)
+      .def("formula", formula_path)
+      .def("forced", forced_path)
+      .def("fractional", fractional_path)
+      .def("levy", levy_path);
+  module.def("path_of_steps", path_of_steps);
+}
+
+}  // namespace isct

@@ -1,0 +1,102 @@
+// The four tests' results, and the tests of our own random curves and lattice models.
+#include "core/analysis/defaults.h"
+#include "core/analysis/tested_ensembles.h"
+#include "core/curves/zipper.h"
+#include "python/bindings/bindings.h"
+#include "python/bindings/interruptible.h"
+
+namespace isct {
+namespace {
+
+using RangeOrNone = std::optional<std::pair<double, double>>;
+
+FitRanges fit_ranges_from(RangeOrNone lags, RangeOrNone dimension, RangeOrNone winding,
+                          RangeOrNone angles) {
+  if (lags && nearest_lag(lags->first) >= nearest_lag(lags->second))
+    throw InputError("lags must be two times that round to rising powers of two");
+  const auto interval = [](RangeOrNone range) {
+    return range ? std::optional(Interval{range->first, range->second}) : std::nullopt;
+  };
+  return {interval(lags), interval(dimension), interval(winding), interval(angles)};
+}
+
+py::object test_dict(const TestResult& result) {
+  if (!result.kappa) return py::none();
+  py::list points;
+  for (const TestPoint& point : result.points)
+    points.append(py::make_tuple(point.x, point.y.value, point.y.standard_error));
+  return py::dict("kappa"_a = result.kappa->value, "standard_error"_a = error_of(result.kappa),
+                  "fit_range"_a = tuple_of(result.fit_range.value_or(Interval())),
+                  "points"_a = points);
+}
+
+py::dict test_control(double kappa, std::uint64_t seed, std::size_t steps,
+                      std::optional<double> tolerance, const std::string& slit, std::size_t samples,
+                      const FitRanges& ranges) {
+  const TestedControl control{{kappa, seed, steps, slit_named(slit)}, tolerance};
+  return verdict_on(interruptibly([&](const Progress& progress) {
+                      return measure(control, samples, {}, progress);
+                    }),
+                    ranges);
+}
+
+LatticeSetup model_named(const std::string& name, std::optional<std::size_t> radius,
+                         std::uint64_t seed, double p, double temperature) {
+  std::array<const char*, model_count> names{};
+  for (std::size_t i = 0; i < model_count; ++i) names[i] = facts_of(static_cast<Model>(i)).key;
+  const auto model = named<Model>("model", names, name);
+  if (p != 0.5 && model != Model::percolation) throw InputError("p is for percolation only");
+  if (temperature != 1 && model != Model::ising && model != Model::fk_ising)
+    throw InputError("temperature is for ising and fk-ising only");
+  const std::size_t chosen = radius.value_or(defaults::measured_radius(model));
+  check_radius(model, chosen);
+  return {model, chosen, seed, p, temperature};
+}
+
+py::dict test_model(const LatticeSetup& setup, std::size_t curves, const FitRanges& ranges) {
+  const TestedModel model{{setup}};
+  return verdict_on(interruptibly([&](const Progress& progress) {
+                      return measure(model, model.ensemble.samples_for(curves), {}, progress);
+                    }),
+                    ranges);
+}
+
+py::tuple sample_model(const LatticeSetup& setup, std::uint64_t stream) {
+  LatticeSample sample = interruptibly(
+      [&](const Progress& progress) { return sampler_of(setup, stream)(false, progress); });
+  return py::make_tuple(moved_into_array(std::move(sample.curve)),
+                        moved_into_array(std::move(sample.in_half_plane)));
+}
+
+}  // namespace
+
+py::dict verdict_on(const CurveTally& tally, const FitRanges& ranges) {
+  if (tally.driver.curves == 0 && !tally.shapes.is_of_field())
+    throw InputError("there is no curve to measure");
+  const Verdict verdict = judge(tally, ranges);
+  const Assessment& driver = verdict.driver;
+  py::dict tests;
+  for (std::size_t i = 0; i < sle_tests.size(); ++i)
+    tests[sle_tests[i].key] = test_dict(verdict.tests[i]);
+  return py::dict("curves"_a = tally.driver.curves, "estimate"_a = value_of(driver.kappa),
+                  "standard_error"_a = error_of(driver.kappa), "consistent"_a = verdict.consistent,
+                  "weak"_a = verdict.is_weak, "tests"_a = tests, "reasons"_a = verdict.reasons,
+                  "kurtosis"_a = value_of(driver.kurtosis),
+                  "kurtosis_error"_a = error_of(driver.kurtosis),
+                  "drift"_a = value_of(driver.drift), "drift_error"_a = error_of(driver.drift),
+                  "elongation"_a = value_of(verdict.elongation),
+                  "elongation_error"_a = error_of(verdict.elongation));
+}
+
+void bind_verdicts(py::module_& module) {
+  py::class_<FitRanges>(module, "FitRanges").def(py::init(&fit_ranges_from));
+  py::class_<LatticeSetup>(module, "Model")
+      .def(py::init(&model_named))
+      .def_property_readonly("kappa",
+                             [](const LatticeSetup& setup) { return facts_of(setup.model).kappa; })
+      .def("sample", sample_model)
+      .def("test", test_model);
+  module.def("test_control", test_control);
+}
+
+}  // namespace isct
