@@ -1,0 +1,61 @@
+"""Trace Schramm-Loewner evolution (SLE), and test curves and fields for it.
+
+SLE is a family of random curves in the plane, whose roughness grows with one number, kappa. A
+curve's *driver* is the real function U(t) that grows it through Loewner's equation. Points of the
+plane are complex numbers. A given seed produces the same numbers here as in the program `isct`.
+
+    >>> import isct
+    >>> p = isct.path(kappa=6, steps=1000, seed=1)
+    >>> t, u = isct.unzip(p.z)
+    >>> bool(abs(u - p.u).max() < 1e-6)
+    True
+"""
+
+from . import _checks, _core
+from ._curves import Unzipped, unzip
+from ._estimates import (
+    estimate,
+    estimate_control,
+    estimate_field,
+    estimate_free_field,
+    estimate_lattice,
+)
+from ._experiments import Cardy, Dimension, cardy, dimension
+from ._messages import DataWarning
+from ._paths import Path, path, trace
+from ._samples import FreeField, LatticeCurve, LevelLines, free_field, lattice, level_lines
+from ._verdict import TestResult, Verdict
+
+__version__ = _core.VERSION
+
+__all__ = [
+    "Cardy",
+    "DataWarning",
+    "Dimension",
+    "FreeField",
+    "LatticeCurve",
+    "LevelLines",
+    "Path",
+    "TestResult",
+    "Unzipped",
+    "Verdict",
+    "cardy",
+    "dimension",
+    "estimate",
+    "estimate_control",
+    "estimate_field",
+    "estimate_free_field",
+    "estimate_lattice",
+    "free_field",
+    "lattice",
+    "level_lines",
+    "path",
+    "set_threads",
+    "trace",
+    "unzip",
+]
+
+
+def set_threads(count: int) -> None:
+    """Set how many threads later calls use. The default, 0, uses all. No result depends on it."""
+    _core.set_thread_count(_checks.whole("count", count, 0, 1024))

@@ -1,0 +1,145 @@
+"""Turns what a caller gives into what the library takes, or raises ValueError with the cause."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import os
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _core
+
+Reals = NDArray[np.float64]
+Complexes = NDArray[np.complex128]
+Point = complex | Sequence[float]
+Range = tuple[float, float]
+
+
+def real(name: str, value: Any, low: float, high: float) -> float:
+    if not isinstance(value, numbers.Real) or not low <= float(value) <= high:
+        raise ValueError(f"{name} must be a number from {low:g} to {high:g}, not {value!r}")
+    return float(value)
+
+
+def whole(name: str, value: Any, low: int, high: int) -> int:
+    """A float such as 1e6 counts as whole."""
+    number: Any = value
+    if not (isinstance(value, numbers.Real) and low <= number <= high and number == int(number)):
+        raise ValueError(f"{name} must be a whole number from {low} to {high}, not {value!r}")
+    return int(number)
+
+
+def kappa(value: Any) -> float:
+    return real("kappa", value, 0, _core.MOST_KAPPA)
+
+
+def seed(value: Any) -> int:
+    return whole("seed", value, 0, 2**64 - 1)
+
+
+def steps(value: Any) -> int:
+    return whole("steps", value, 1, _core.MOST_STEPS)
+
+
+def samples(value: Any) -> int:
+    return whole("samples", value, 1, 10**9)
+
+
+def level(value: float | str) -> float | str:
+    return value if isinstance(value, str) else real("level", value, -1e300, 1e300)
+
+
+def rising_pair(name: str, value: Any, low: float, high: float) -> Range | None:
+    if value is None:
+        return None
+    ends = reals(name, value)
+    if len(ends) != 2 or not low <= ends[0] < ends[1] <= high:
+        raise ValueError(f"{name} must be two rising numbers from {low:g} to {high:g}")
+    return float(ends[0]), float(ends[1])
+
+
+def point(name: str, value: Point) -> complex:
+    """A complex number, or a pair (x, y)."""
+    return complex(curve(name, [value], least=1)[0])
+
+
+def only_for(choice: str, chosen: object, owners: dict[str, tuple[object, str]]) -> None:
+    """Refuses an argument that the choice would ignore. `owners` gives each argument's value, and
+    the choice that uses it."""
+    for name, (value, owner) in owners.items():
+        if value is not None and chosen != owner:
+            raise ValueError(f"{name} has an effect only with {choice}={owner!r}")
+
+
+def _numbers(name: str, value: ArrayLike) -> NDArray[Any]:
+    """Masked values become NaN."""
+    if isinstance(value, str | bytes | os.PathLike):
+        raise ValueError(f"{name} must be an array, not a text or a path; load the file first")
+    try:
+        array = np.asanyarray(value)
+    except ValueError as error:
+        raise ValueError(f"{name} is not an array, since its rows differ in length") from error
+    if array.dtype.kind not in "biufc":
+        raise ValueError(f"{name} must be an array of numbers, but its dtype is {array.dtype}")
+    if isinstance(array, np.ma.MaskedArray):
+        masked: Any = array
+        array = masked.astype(np.result_type(array.dtype, np.float64)).filled(math.nan)
+    return np.asarray(array)
+
+
+def _refuse_unless_finite(name: str, array: NDArray[Any]) -> None:
+    finite = np.isfinite(array)
+    if not finite.all():
+        index = int(np.argmin(finite))
+        fault = "NaN or masked" if np.isnan(array[index]) else "infinite"
+        raise ValueError(f"{name} is {fault} at index {index}")
+
+
+def reals(name: str, value: ArrayLike) -> Reals:
+    array = _numbers(name, value)
+    if array.ndim != 1 or array.dtype.kind == "c":
+        raise ValueError(
+            f"{name} must be real with shape (N,), not {array.dtype} with shape {array.shape}"
+        )
+    values: Reals = np.ascontiguousarray(array, dtype=np.float64)
+    _refuse_unless_finite(name, values)
+    return values
+
+
+def curve(name: str, value: ArrayLike, least: int = 2) -> Complexes:
+    array = _numbers(name, value)
+    is_complex = array.dtype.kind == "c"
+    points: Complexes
+    if array.ndim == 1 and (is_complex or len(array) < 2):
+        points = np.ascontiguousarray(array, dtype=np.complex128)
+    elif array.ndim == 2 and array.shape[1] == 2 and not is_complex:
+        points = np.ascontiguousarray(array, dtype=np.float64).view(np.complex128)[:, 0]
+    else:
+        lies_on_its_side = array.ndim == 2 and array.shape[0] == 2 and not is_complex
+        raise ValueError(
+            f"{name} must be complex with shape (N,), or real with shape (N, 2), "
+            f"not {array.dtype} with shape {array.shape}"
+            + ("; transpose it" if lies_on_its_side else "")
+        )
+    if len(points) < least:
+        raise ValueError(f"{name} must have at least {least} points, not {len(points)}")
+    _refuse_unless_finite(name, points)
+    return points
+
+
+def frame(name: str, value: ArrayLike) -> Reals:
+    """NaN is allowed, and marks a missing value."""
+    array = _numbers(name, value)
+    if array.ndim != 2 or array.dtype.kind == "c":
+        raise ValueError(
+            f"{name} must be real with shape (rows, columns), "
+            f"not {array.dtype} with shape {array.shape}"
+        )
+    values: Reals = np.ascontiguousarray(array, dtype=np.float64)
+    if not np.isfinite(values).any():
+        raise ValueError(f"{name} has no value that is a finite number")
+    return values

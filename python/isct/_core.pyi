@@ -1,0 +1,112 @@
+from collections.abc import Callable
+from typing import Any
+
+from ._checks import Complexes, Reals
+
+_Range = tuple[float, float] | None
+_Fields = dict[str, Any]
+
+VERSION: str
+MOST_KAPPA: float
+MOST_STEPS: int
+LARGEST_VALUE: float
+SHORTEST_STEP: float
+
+class Domain:
+    def __init__(
+        self,
+        geometry: str,
+        kind: str | None,
+        polygon: Complexes,
+        start: complex | None,
+        target: complex | None,
+        /,
+    ) -> None: ...
+    @property
+    def unit(self) -> float: ...
+    @property
+    def usual_time(self) -> float: ...
+    def boundary(self, low: complex, high: complex, /) -> Complexes: ...
+
+class PathRequest:
+    def __init__(
+        self, domain: Domain, kappa: float, seed: int, steps: int, time: float, /
+    ) -> None: ...
+    def walk(self) -> _Fields: ...
+    def brownian(self, tolerance: float, to_target: bool, /) -> _Fields: ...
+    def formula(self, formula: str, /) -> _Fields: ...
+    def forced(self, rho: float, force_point: float, /) -> _Fields: ...
+    def fractional(self, hurst: float, /) -> _Fields: ...
+    def levy(self, alpha: float, /) -> _Fields: ...
+
+class Placing:
+    def __init__(self, **choices: object) -> None: ...
+
+class FitRanges:
+    def __init__(
+        self, lags: _Range, dimension: _Range, winding: _Range, angles: _Range, /
+    ) -> None: ...
+
+class CurveSums:
+    def __init__(self, placing: Placing, slit: str, /) -> None: ...
+    def add(self, points: Complexes, /) -> list[str]: ...
+    def verdict(self, ranges: FitRanges, /) -> _Fields: ...
+
+class Model:
+    def __init__(
+        self, name: str, radius: int | None, seed: int, p: float, temperature: float, /
+    ) -> None: ...
+    @property
+    def kappa(self) -> float: ...
+    def sample(self, stream: int, /) -> tuple[Complexes, Complexes]: ...
+    def test(self, curves: int, ranges: FitRanges, /) -> _Fields: ...
+
+def set_thread_count(count: int, /) -> None: ...
+def path_of_steps(domain: Domain, dt: Reals, du: Reals, start: float, /) -> _Fields: ...
+def unzip(points: Complexes, placing: Placing, slit: str, /) -> _Fields: ...
+def level_lines(frame: Reals, level: float | str, /) -> tuple[Complexes, Any, float]: ...
+def free_field(
+    kappa: float, seed: int, side: int, angles: int, /
+) -> tuple[Reals, list[Complexes], list[float]]: ...
+def test_control(
+    kappa: float,
+    seed: int,
+    steps: int,
+    tolerance: float | None,
+    slit: str,
+    samples: int,
+    ranges: FitRanges,
+    /,
+) -> _Fields: ...
+def test_field(
+    frame_at: Callable[[int], Reals],
+    count: int,
+    level: float | str,
+    edge: str,
+    ranges: FitRanges,
+    /,
+) -> _Fields: ...
+def test_free_field(
+    kappa: float, seed: int, side: int, samples: int, ranges: FitRanges, /
+) -> _Fields: ...
+def dimension(
+    kappa: float,
+    method: str,
+    seed: int,
+    samples: int | None,
+    steps: list[int] | None,
+    finest: int | None,
+    fit: tuple[int, int] | None,
+    /,
+) -> _Fields: ...
+def cardy(
+    kappa: float,
+    method: str,
+    seed: int,
+    samples: int | None,
+    x: float,
+    height: float,
+    steps: int,
+    time: float,
+    /,
+) -> _Fields: ...

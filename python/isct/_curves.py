@@ -1,0 +1,127 @@
+"""From a curve back to its driver."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _checks, _core, _messages, _plots
+from ._checks import Point, Reals
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Slit = Literal["tilted", "vertical"]
+Ends = Literal["infinity", "axis"]
+CurveGeometry = Literal["chordal", "radial", "dipolar"]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Unzipped:
+    """A curve's driver, with N steps. It unpacks as `t, u`."""
+
+    t: Reals
+    """The capacity time at each kept point, with shape (N + 1,)."""
+    u: Reals
+    """The driver at those times."""
+    dt: Reals
+    """The steps of t, with shape (N,). They keep digits that the differences of t have lost."""
+    du: Reals
+    """The steps of u."""
+    kept: NDArray[np.uint32]
+    """The indices of the kept points in the curve, after any reversal or subdivision."""
+    repeated: int
+    """How many points were skipped as equal to the one before."""
+    swallowed: int
+    """How many were skipped because the curve had already closed them off."""
+
+    def __iter__(self) -> Iterator[Reals]:
+        return iter((self.t, self.u))
+
+    def __repr__(self) -> str:
+        return (
+            f"<isct.Unzipped: {len(self.dt)} steps until t={self.t[-1]:.4g}, "
+            f"{self.repeated + self.swallowed} points skipped>"
+        )
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draw the driver against time, and return the axes."""
+        ax = _plots.axes(ax)
+        ax.plot(self.t, self.u, linewidth=0.8)
+        ax.set(xlabel="capacity time $t$", ylabel="driver $U(t)$")
+        return ax
+
+
+def placing(turn: float, centre: Point, **choices: object) -> _core.Placing:
+    for name in ("subdivide", "split", "domain_size"):
+        if choices[name] is not None:
+            choices[name] = _checks.real(name, choices[name], 1e-30, _core.LARGEST_VALUE)
+    turn, centre = _checks.real("turn", turn, -720, 720), _checks.point("centre", centre)
+    try:
+        return _core.Placing(turn=turn, centre=centre, **choices)
+    except ValueError as error:
+        raise ValueError(_messages.in_python_terms(error)) from None
+
+
+def unzip(
+    z: ArrayLike,
+    slit: Slit = "tilted",
+    *,
+    geometry: CurveGeometry = "chordal",
+    turn: float = 0,
+    mirror: bool = False,
+    reverse: bool = False,
+    either_end: bool = False,
+    ends: Ends = "infinity",
+    cut: bool = False,
+    subdivide: float | None = None,
+    domain_size: float | None = None,
+    centre: Point = 0,
+) -> Unzipped:
+    """Find the driver that grows a curve, as the command `isct unzip` does.
+
+    A chordal curve must stay above the horizontal line through its first point. If it does not,
+    the ValueError says which of the arguments below would make it fit.
+
+    Args:
+        z: The curve's points in order: complex with shape (N,), or real with shape (N, 2).
+        slit: The shape that stands for each step. "tilted" is the exact inverse of `trace`. Most
+            published studies use "vertical", which is quicker.
+        geometry: A radial curve lies in a disc and starts on its circle. A dipolar one lies in a
+            horizontal strip and starts on its lower edge.
+        turn: Turns the curve anticlockwise about its first point, in degrees.
+        mirror: Negates y, as image coordinates need.
+        reverse: Starts the curve at its last point.
+        either_end: Reverses it only if it fits from its last point alone.
+        ends: "axis" is for a curve that was bound for its last point, on the axis.
+        cut: Ends the curve where it leaves its domain.
+        subdivide: Divides any longer segment into equal pieces.
+        domain_size: The disc's radius or the strip's height, if it is not 1 or pi.
+        centre: The disc's centre.
+    """
+    points = _checks.curve("z", z)
+    place = placing(
+        turn,
+        centre,
+        geometry=geometry,
+        mirror=mirror,
+        reverse=reverse,
+        either_end=either_end,
+        ends=ends,
+        cut=cut,
+        subdivide=subdivide,
+        split=None,
+        domain_size=domain_size,
+    )
+    try:
+        found = _core.unzip(points, place, slit)
+    except ValueError as error:
+        message = _messages.in_python_terms(error).replace("; split=", "; in estimate(), split=")
+        raise ValueError(message) from None
+    for note in found.pop("notes"):
+        _messages.warn(note)
+    return Unzipped(**found)

@@ -1,0 +1,240 @@
+"""The four tests of SLE, for each source of curves."""
+
+from __future__ import annotations
+
+import numbers
+import os
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _checks, _core, _messages
+from ._checks import Complexes, Point, Range
+from ._curves import CurveGeometry, Ends, Slit, placing
+from ._samples import ModelName, model_setup
+from ._verdict import Verdict, verdict_from
+
+FitRanges = Mapping[str, Range]
+
+
+def _fit_ranges(given: FitRanges | None) -> _core.FitRanges:
+    left = dict(given or {})
+
+    def take(test: str, low: float = 1e-100, high: float = 1e100) -> Range | None:
+        return _checks.rising_pair(f"the fit range of {test}", left.pop(test, None), low, high)
+
+    ranges = take("driver"), take("dimension"), take("winding"), take("left_passage", 0, 180)
+    if left:
+        raise ValueError(
+            f"fit has the key {next(iter(left))!r}, but the tests are 'driver', 'dimension', "
+            "'winding' and 'left_passage'"
+        )
+    return _core.FitRanges(*ranges)
+
+
+def _is_one_point(item: Any) -> bool:
+    is_pair = (
+        hasattr(item, "__len__") and len(item) == 2 and isinstance(next(iter(item)), numbers.Real)
+    )
+    return is_pair or isinstance(item, numbers.Number)
+
+
+def _each_curve(
+    curves: Iterable[ArrayLike], split: float | None
+) -> Iterator[tuple[str, Complexes]]:
+    if isinstance(curves, str | bytes | os.PathLike):
+        raise ValueError("curves must be arrays, not a text or a path; load the file first")
+    named: Iterable[tuple[object, ArrayLike]] = enumerate(curves)
+    if isinstance(curves, Mapping):
+        named = curves.items()
+    for key, curve in named:
+        name = f"curve {key!r}"
+        if _is_one_point(curve):
+            raise ValueError(f"{name} is a single point; to test one curve z, pass [z]")
+        points = _checks.curve(name, curve)
+        if split is None:
+            yield name, points
+            continue
+        pieces = np.split(points, np.flatnonzero(np.abs(np.diff(points)) > split) + 1)
+        yield from ((f"{name}, piece {i}", z) for i, z in enumerate(pieces) if len(z) > 1)
+
+
+def estimate(
+    curves: Iterable[ArrayLike],
+    slit: Slit = "tilted",
+    *,
+    geometry: CurveGeometry = "chordal",
+    turn: float = 0,
+    mirror: bool = False,
+    reverse: bool = False,
+    either_end: bool = False,
+    ends: Ends = "infinity",
+    cut: bool = False,
+    subdivide: float | None = None,
+    domain_size: float | None = None,
+    centre: Point = 0,
+    split: float | None = None,
+    skip_unplaceable: bool = False,
+    fit: FitRanges | None = None,
+) -> Verdict:
+    """Test independent curves for SLE and find their kappa, as `isct estimate` does.
+
+    A verdict takes some hundreds of curves. Do not choose them by their length or their shape,
+    since that changes the answer.
+
+    Args:
+        curves: Any iterable of curves, each as `unzip` takes it. A generator is read once, and
+            only a few of its curves are in memory at a time.
+        slit, geometry, turn, mirror, reverse, either_end, ends, cut, subdivide, domain_size,
+            centre: As for `unzip`.
+        split: Starts a new curve after any longer segment.
+        skip_unplaceable: Skips the curves that do not fit into the domain, with a warning.
+        fit: Fit ranges in place of the automatic ones, by test, such as {"dimension": (4, 50)}.
+    """
+    ranges = _fit_ranges(fit)
+    place = placing(
+        turn,
+        centre,
+        geometry=geometry,
+        mirror=mirror,
+        reverse=reverse,
+        either_end=either_end,
+        ends=ends,
+        cut=cut,
+        subdivide=subdivide,
+        split=split,
+        domain_size=domain_size,
+    )
+    sums = _core.CurveSums(place, slit)
+    notes: dict[str, list[str]] = {}  # by their wording without numbers
+    refusals = []
+    count = 0
+    for name, points in _each_curve(curves, split):
+        count += 1
+        try:
+            for note in sums.add(points):
+                notes.setdefault(re.sub(r"[\d.]+", "", note), []).append(f"{name}: {note}")
+        except ValueError as error:
+            refusals.append(f"{name}, {_messages.in_python_terms(error)}")
+            if not skip_unplaceable:
+                raise ValueError(refusals[0]) from None
+    if count == len(refusals):
+        raise ValueError(f"no curve can be placed; {refusals[0]}" if count else "curves is empty")
+    for first, *others in notes.values():
+        _messages.warn(first + (f" (and likewise in {len(others)} more)" if others else ""))
+    if refusals:
+        _messages.warn(
+            f"skipped {len(refusals)} of {count} curves that cannot be placed; that selects curves "
+            f"by their shape, which can bias kappa. The first is {refusals[0]}"
+        )
+    return verdict_from(sums.verdict(ranges))
+
+
+def _as_stack(frames: Any) -> Any:
+    """Something with a length whose items are frames. It is not copied, since it may be on disk."""
+    if isinstance(frames, str | bytes | os.PathLike | Mapping):
+        raise ValueError("frames must be an array or a sequence of arrays; load the data first")
+    shape: tuple[int, ...] = getattr(frames, "shape", ())
+    if shape[2:] in ((3,), (4,)):
+        raise ValueError(
+            f"frames has the shape {shape} of a colour image; take one channel, or the brightness"
+        )
+    if not (hasattr(frames, "__len__") and hasattr(frames, "__getitem__")):
+        frames = list(frames)
+    if len(frames) == 0:
+        raise ValueError("frames is empty")
+    return [frames] if len(shape) == 2 or np.ndim(frames[0]) < 2 else frames
+
+
+def estimate_field(
+    frames: ArrayLike | Iterable[ArrayLike],
+    level: float | Literal["median", "mean"] = "median",
+    *,
+    edge: Literal["forced", "own"] = "forced",
+    fit: FitRanges | None = None,
+) -> Verdict:
+    """Test the level lines of a field for SLE, as `isct estimate --field` does.
+
+    One large frame gives the dimension and the winding. A verdict takes some hundreds of frames.
+    Distances are in cells.
+
+    Args:
+        frames: An array with shape (rows, columns) or (frames, rows, columns), or a sequence of
+            frames. They are read one at a time, so a memory map may be larger than the memory.
+            NaN and masked values are missing, and end a line.
+        level: The value along the lines. The median or the mean is taken in each frame.
+        edge: "forced" starts lines at the edges by overwriting the outermost cells, which is valid
+            only at kappa = 6. "own" is for data whose edge changes sign once.
+        fit: As for `estimate`.
+    """
+    stack = _as_stack(frames)
+
+    def frame_at(index: int) -> _checks.Reals:
+        return _checks.frame(f"frame {index}", stack[index])
+
+    rule = _checks.level(level)
+    return verdict_from(_core.test_field(frame_at, len(stack), rule, edge, _fit_ranges(fit)))
+
+
+def estimate_control(
+    kappa: float = 6,
+    samples: int = 1500,
+    seed: int = 1,
+    *,
+    steps: int = 1000,
+    tolerance: float | None = None,
+    slit: Slit = "tilted",
+    fit: FitRanges | None = None,
+) -> Verdict:
+    """Test true SLE curves, to see what the tests can tell. It is `isct estimate --kappa`.
+
+    The curves have `steps` equal time steps, or with a `tolerance` no longer segment than that.
+    """
+    found = _core.test_control(
+        _checks.kappa(kappa),
+        _checks.seed(seed),
+        _checks.whole("steps", steps, 16, 2_000_000),
+        None if tolerance is None else _checks.real("tolerance", tolerance, 1e-3, 1),
+        slit,
+        _checks.samples(samples),
+        _fit_ranges(fit),
+    )
+    return verdict_from(found, float(kappa))
+
+
+def estimate_lattice(
+    model: ModelName = "percolation",
+    samples: int = 1500,
+    seed: int = 1,
+    *,
+    radius: int | None = None,
+    p: float = 0.5,
+    temperature: float = 1,
+    fit: FitRanges | None = None,
+) -> Verdict:
+    """Test the curves of a lattice model, as `isct estimate --model` does. See `lattice`."""
+    setup = model_setup(model, radius, seed, p, temperature)
+    found = setup.test(_checks.samples(samples), _fit_ranges(fit))
+    return verdict_from(found, setup.kappa if (p, temperature) == (0.5, 1) else None)
+
+
+def estimate_free_field(
+    kappa: float = 4,
+    samples: int = 1500,
+    seed: int = 1,
+    *,
+    side: int = 512,
+    fit: FitRanges | None = None,
+) -> Verdict:
+    """Test the middle lines of free fields, for a kappa of at most 4. See `free_field`."""
+    found = _core.test_free_field(
+        _checks.real("kappa", kappa, 0, 4),
+        _checks.seed(seed),
+        _checks.whole("side", side, 16, 4096),
+        _checks.samples(samples),
+        _fit_ranges(fit),
+    )
+    return verdict_from(found, float(kappa))

@@ -1,0 +1,219 @@
+"""From a driver to its curve."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _checks, _core, _messages, _plots
+from ._checks import Complexes, Point, Reals
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+Geometry = Literal["chordal", "radial", "dipolar", "whole-plane"]
+DriverName = Literal["walk", "brownian", "rho", "fractional", "levy", "formula"]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Path:
+    """A driver with its curve. Each array has shape (N + 1,) for N steps."""
+
+    t: Reals
+    """The capacity time: 0, and then its value after each step."""
+    u: Reals
+    """The driver at those times."""
+    z: Complexes
+    """The curve's tip at those times."""
+    force_point: Reals | None
+    """For SLE(kappa, rho), the image of the force point at those times."""
+    branch_starts: list[int]
+    """For a Lévy driver, the indices of the points at which a jump starts a new branch."""
+    kappa: float
+    _domain: tuple[Any, ...]
+
+    def __repr__(self) -> str:
+        return (
+            f"<isct.Path: {self._domain[0]}, kappa={self.kappa:g}, "
+            f"{len(self.z) - 1} steps until t={self.t[-1]:.4g}>"
+        )
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draw the curve in its domain, coloured from start to end, and return the axes."""
+        ax = _plots.axes(ax)
+        _plots.draw_growth(ax, self.z, self.branch_starts)
+        margin = 0.05 * np.abs(self.z - self.z[0]).max() * (1 + 1j)
+        low = complex(self.z.real.min(), self.z.imag.min()) - margin
+        high = complex(self.z.real.max(), self.z.imag.max()) + margin
+        geometry, kind = self._domain[:2]
+        edge = _core.Domain(*self._domain).boundary(low, high)
+        edge = np.append(edge, edge[:1])
+        ax.plot(edge.real, edge.imag, color="grey", linewidth=1)
+        if kind in ("half-plane", "strip") or (kind is None and geometry != "radial"):
+            ax.set(xlim=(low.real, high.real), ylim=(low.imag, high.imag))
+        ax.set_title(rf"$\kappa = {self.kappa:.4g}$")
+        return ax
+
+
+def _domain_arguments(
+    geometry: str, domain: str | ArrayLike | None, start: Point | None, target: Point | None
+) -> tuple[Any, ...]:
+    polygon: Complexes = np.empty(0, np.complex128)
+    if domain is not None and not isinstance(domain, str):
+        domain, polygon = "polygon", _checks.curve("domain", domain, least=3)
+    return (
+        geometry,
+        domain,
+        polygon,
+        None if start is None else _checks.point("start", start),
+        None if target is None else _checks.point("target", target),
+    )
+
+
+def path(
+    kappa: float = 6,
+    steps: int | None = None,
+    seed: int = 1,
+    *,
+    time: float | None = None,
+    geometry: Geometry = "chordal",
+    domain: str | ArrayLike | None = None,
+    start: Point | None = None,
+    target: Point | None = None,
+    driver: DriverName = "walk",
+    tolerance: float | None = None,
+    rho: float | None = None,
+    force_point: float | None = None,
+    hurst: float | None = None,
+    alpha: float | None = None,
+    formula: str | None = None,
+) -> Path:
+    """Trace one random curve, as the command `isct path` does.
+
+    Args:
+        kappa: The driver's variance per unit time, from 0 to 64.
+        steps: The number of steps per unit time. The default is 50 000.
+        seed: A given seed always produces the same curve.
+        time: The capacity time at which the curve ends. The default is 1, or 8 in the whole plane.
+            Without it, a Brownian curve in a bounded domain runs on to its target.
+        geometry: A chordal curve is bound for a point of the boundary, a radial one for a point
+            inside, and a dipolar one for an arc. A whole-plane curve runs from 0 to infinity.
+        domain: "half-plane", "disc", "strip", "square", "triangle", or the corners of a polygon.
+            The geometries' own are the upper half-plane, the unit disc and 0 < y < pi.
+        start, target: Points of that domain, each a complex number or a pair (x, y).
+        driver: "walk" tosses coins. "brownian" halves steps until the curve is evenly resolved.
+            "rho" is SLE(kappa, rho). "fractional" is fractional Brownian motion, and "levy" adds
+            jumps to Brownian motion.
+        tolerance: For "brownian", the longest segment of the curve. The default is 0.01.
+        rho, force_point: For "rho", the force's strength (2) and its place on the axis (0).
+        hurst: For "fractional", the Hurst exponent (0.7).
+        alpha: For "levy", the index of the stable process (1.5).
+        formula: For "formula", U as a formula in t and kappa, such as "sqrt(kappa*t)".
+    """
+    owners: dict[str, tuple[object, str]] = {
+        "tolerance": (tolerance, "brownian"),
+        "rho": (rho, "rho"),
+        "force_point": (force_point, "rho"),
+        "hurst": (hurst, "fractional"),
+        "alpha": (alpha, "levy"),
+        "formula": (formula, "formula"),
+    }
+    _checks.only_for("driver", driver, owners)
+    if driver == "brownian" and steps is not None:
+        raise ValueError("steps has no effect with driver='brownian'; give a tolerance instead")
+
+    def number(name: str, usual: float, low: float, high: float) -> float:
+        given = owners[name][0]
+        return _checks.real(name, usual if given is None else given, low, high)
+
+    arguments = _domain_arguments(geometry, domain, start, target)
+    place = _core.Domain(*arguments)
+    usual_time = place.usual_time if geometry == "whole-plane" else 1
+    request = _core.PathRequest(
+        place,
+        _checks.kappa(kappa),
+        _checks.seed(seed),
+        _checks.steps(50_000 if steps is None else steps),
+        _checks.real("time", usual_time if time is None else time, 1e-6, 1e6),
+    )
+    match driver:
+        case "walk":
+            found = request.walk()
+        case "brownian":
+            usual_tolerance = min(max(0.01 * place.unit, 1e-6), 1000)
+            found = request.brownian(number("tolerance", usual_tolerance, 1e-6, 1000), time is None)
+        case "rho":
+            found = request.forced(number("rho", 2, -100, 100), number("force_point", 0, -1e6, 1e6))
+        case "fractional":
+            found = request.fractional(number("hurst", 0.7, 0.05, 0.99))
+        case "levy":
+            found = request.levy(number("alpha", 1.5, 0.5, 1.99))
+        case "formula":
+            found = request.formula(formula or "")
+        case _:
+            raise ValueError(
+                "driver must be 'walk', 'brownian', 'rho', 'fractional', 'levy' or 'formula', "
+                f"not {driver!r}"
+            )
+    return Path(**found, kappa=float(kappa), _domain=arguments)
+
+
+def _trace_with_lost_steps(place: _core.Domain, t: Reals, u: Reals) -> Complexes:
+    """A curve's steps inside a narrow fjord can be shorter than the rounding of t. They are merged
+    with the step before, and their points repeat its point."""
+    is_lost = np.diff(t) == 0
+    # A Brownian driver moves about √(κ dt) in a step, so a far larger move is a true jump.
+    jumps = is_lost & (np.diff(u) ** 2 > 1e6 * np.spacing(np.abs(t[1:])))
+    if jumps.any() or is_lost.all():
+        raise ValueError(f"t must rise, but it stands still at index {np.argmax(jumps) + 1}")
+    _messages.warn(
+        f"merged {is_lost.sum()} steps that are too short for the digits of t; "
+        "trace(dt, du, increments=True) keeps them"
+    )
+    kept = np.append(~is_lost, True)
+    found = _core.path_of_steps(place, np.diff(t[kept]), np.diff(u[kept]), u[kept][0])
+    z: Complexes = found["z"][np.append(0, np.cumsum(~is_lost))]
+    return z
+
+
+def trace(
+    t: ArrayLike,
+    u: ArrayLike,
+    geometry: Geometry = "chordal",
+    *,
+    domain: str | ArrayLike | None = None,
+    start: Point | None = None,
+    target: Point | None = None,
+    increments: bool = False,
+) -> Complexes:
+    """Return the curve of a driver, as a complex array with one point for each time.
+
+    Args:
+        t: Rising capacity times, with shape (N + 1,).
+        u: The driver at those times, with the same shape. A radial driver is an angle in radians.
+        geometry, domain, start, target: As for `path`.
+        increments: If true, t and u have shape (N,) and hold the steps of a driver that starts
+            at 0. That keeps steps which are too short for the digits of a running total.
+    """
+    times, values = _checks.reals("t", t), _checks.reals("u", u)
+    if len(times) != len(values):
+        raise ValueError(f"t has {len(times)} values, but u has {len(values)}")
+    dt, du = (times, values) if increments else (np.diff(times), np.diff(values))
+    _checks.whole("the number of steps", len(dt), 1, _core.MOST_STEPS)
+    reached = np.cumsum(du) if increments else values
+    if max(dt.sum(), reached.max(), -reached.min()) > _core.LARGEST_VALUE:
+        raise ValueError(f"t and u must stay within ±{_core.LARGEST_VALUE:g}")
+    place = _core.Domain(*_domain_arguments(geometry, domain, start, target))
+    if dt.min() < _core.SHORTEST_STEP:
+        is_wrong = (dt < _core.SHORTEST_STEP) & ((dt != 0) | increments)
+        if not is_wrong.any():
+            return _trace_with_lost_steps(place, times, values)
+        index = np.argmax(is_wrong)
+        raise ValueError(
+            f"t must rise, but it changes by {dt[index]:g} at index {index + (not increments)}"
+        )
+    z: Complexes = _core.path_of_steps(place, dt, du, 0 if increments else values[0])["z"]
+    return z
