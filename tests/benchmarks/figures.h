@@ -38,6 +38,7 @@ void add_window_rows();
 void add_lattice_rows();
 void add_field_rows();
 void add_geometry_rows();
+void add_python_rows();
 
 /// Traces 10⁷ steps, and prints this process's peak memory in bytes a point.
 int print_peak_memory();

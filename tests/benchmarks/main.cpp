@@ -66,6 +66,7 @@ int main(int argc, char** argv) {
   add_window_rows();
   add_lattice_rows();
   add_field_rows();
+  add_python_rows();
   TableReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
 }
