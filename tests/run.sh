@@ -6,7 +6,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 compiler=${CXX:-c++}
-unset CXX
+unset CXX ISCT_CONDA MAMBA_EXE CONDA_EXE
 
 # stand_in NAME COMMAND
 stand_in() {
@@ -15,12 +15,14 @@ stand_in() {
 }
 mkdir tools project
 PATH=$scratch/tools:$PATH
-stand_in sudo 'exec "$@"'
+stand_in id 'echo 1000'
+# shellcheck disable=SC2016
+stand_in sudo '[ "$1" != -n ] || shift; exec "$@"'
 stand_in apt-get "echo \"\$*\" >>'$scratch/installed'; [ \"\$1\" != update ]"
 stand_in dpkg-query 'echo /plugins/libqsvgicon.so'
 stand_in other-c++ "exec '$compiler' -DOTHER \"\$@\""
 
-cp "$1/run" project
+cp "$1/run" "$1/environment.yml" project
 cat >project/CMakeLists.txt <<'END'
 cmake_minimum_required(VERSION 3.22)
 project(tiny LANGUAGES CXX)
@@ -65,3 +67,18 @@ if grep -q qt6-svg-plugins installed; then exit 1; fi
 stand_in dpkg-query 'echo /lib/libQt6Svg.so.6'
 'moved project/run' build
 grep -q '^install .* qt6-svg-plugins' installed
+
+# Without root it says what to install, unless it finds a conda tool. Then that makes an environment
+# once, whose compiler is used.
+stand_in sudo 'exit 1'
+mkdir few
+for tool in bash sed tr dirname uname cksum cat; do ln -s "$(command -v $tool)" few; done
+if PATH=$scratch/tools:$scratch/few 'moved project/run' 2>errors </dev/null; then exit 1; fi
+grep -q 'only root can install.*qt6-base-dev' errors
+grep -q 'install one of micromamba, mamba or conda' errors
+scripts="'$scratch/moved project/build/conda/etc/conda/activate.d'"
+stand_in micromamba "echo \"\$*\" >>'$scratch/conda-calls'; mkdir -p $scripts
+  echo 'export CXX=other-c++' >$scripts/compiler.sh"
+test "$(CXX=$compiler 'moved project/run' </dev/null)" = other
+test "$('moved project/run' </dev/null)" = other
+test "$(grep -c '^env create .*environment.yml' conda-calls)" = 1
