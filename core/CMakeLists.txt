@@ -6,7 +6,8 @@ endif()
 find_package(OpenMP REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(muparser REQUIRED)
-find_package(Boost 1.74 REQUIRED CONFIG)
+# Only Boost's headers are needed, and conda-forge's come without a CMake package.
+find_path(BOOST_INCLUDE_DIR boost/math/special_functions/beta.hpp REQUIRED)
 
 # Asked for a version, Eigen's package refuses every later major one.
 find_package(Eigen3 REQUIRED NO_MODULE)
@@ -21,7 +22,8 @@ set_target_properties(isct_core PROPERTIES EXPORT_NAME core)
 target_compile_features(isct_core PUBLIC cxx_std_20)
 target_include_directories(isct_core PUBLIC $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/isct>)
 target_link_libraries(isct_core PRIVATE OpenMP::OpenMP_CXX hwy::hwy muparser::muparser
-  $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>)
+  $<BUILD_INTERFACE:Eigen3::Eigen>)
+target_include_directories(isct_core SYSTEM PRIVATE ${BOOST_INCLUDE_DIR})
 
 if(ISCT_FILE_READERS)
   find_package(ZLIB REQUIRED)
