@@ -46,15 +46,20 @@ py::dict measure_dimension(double kappa, const std::string& method, std::uint64_
 }
 
 py::dict measure_cardy(double kappa, const std::string& method, std::uint64_t seed,
-                       std::optional<std::size_t> samples, double x, double height,
-                       std::size_t steps, double time) {
+                       std::optional<std::size_t> samples, std::optional<double> x,
+                       std::optional<double> height, std::size_t steps, double time) {
   require_cardy_range(kappa);
   check_total_steps(steps, time);
-  const CardyExperiment experiment{
-      kappa,  named<CardyMethod>("method", std::array{"path", "flow"}, method),
-      seed,   x,
-      height, steps,
-      time};
+  const auto in_paper = std::ranges::find(paper_cardy_experiments, kappa, &CardyExperiment::kappa);
+  const CardyExperiment usual =
+      in_paper != paper_cardy_experiments.end() ? *in_paper : CardyExperiment();
+  const CardyExperiment experiment{kappa,
+                                   named<CardyMethod>("method", std::array{"path", "flow"}, method),
+                                   seed,
+                                   x.value_or(usual.x),
+                                   height.value_or(usual.height),
+                                   steps,
+                                   time};
   const std::size_t count =
       samples.value_or(experiment.method == CardyMethod::path ? defaults::cardy_path_samples
                                                               : defaults::cardy_flow_samples);

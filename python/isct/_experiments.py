@@ -142,7 +142,8 @@ def cardy(
         method: "path" is the paper's method, and traces curves. "flow" follows two points of the
             axis instead, and is far more accurate.
         samples: The defaults are 1000 and 200 000 for the two methods.
-        x, height: For "path", a hit is the first point right of x (0.5) and below the height (0.1).
+        x, height: For "path", a hit is the first point right of x and below the height. The
+            defaults are the paper's: 0.8 and 0.1 at kappa = 5, 0.8 and 0.2 at 7, else 0.5 and 0.1.
         steps, time: For "path", the steps per unit time (10 000), and each curve's time (1).
     """
     for_paths = {"x": x, "height": height, "steps": steps, "time": time}
@@ -152,8 +153,8 @@ def cardy(
         method,
         _checks.seed(seed),
         None if samples is None else _checks.samples(samples),
-        _checks.real("x", 0.5 if x is None else x, 0.001, 100),
-        _checks.real("height", 0.1 if height is None else height, 0.001, 100),
+        None if x is None else _checks.real("x", x, 0.001, 100),
+        None if height is None else _checks.real("height", height, 0.001, 100),
         _checks.steps(10_000 if steps is None else steps),
         _checks.real("time", 1 if time is None else time, 1e-6, 1e6),
     )

@@ -18,12 +18,12 @@ TEST(Estimate, PrintsTheControlAlikeAtAnyThreadCount) {
   EXPECT_EQ(json["curves"], 100);
   EXPECT_EQ(json["exact"], 3);
   EXPECT_EQ(json["consistent"], true);
-  EXPECT_EQ(json["fit_range"], QJsonArray({0.03125, 0.125}));
+  EXPECT_EQ(json["fit_range"].toArray(), QJsonArray({0.03125, 0.125}));
   EXPECT_NEAR(json["estimate"].toDouble(), 3, 3 * json["standard_error"].toDouble());
   EXPECT_TRUE(json["reasons"][0].isString());
   for (const char* key : {"lag", "kappa", "standard_error", "correlation"})
     EXPECT_TRUE(json["points"][0][key].isDouble()) << key;
-  EXPECT_EQ(sandbox.run(line + "2 --lags 0.06,0.3").json()["fit_range"],
+  EXPECT_EQ(sandbox.run(line + "2 --lags 0.06,0.3").json()["fit_range"].toArray(),
             QJsonArray({0.0625, 0.25}));
 }
 

@@ -39,7 +39,7 @@ TEST(Unzip, ASkippedPointLeavesAGapAndIsCounted) {
   EXPECT_EQ(json["points"], 3);
   EXPECT_EQ(json["skipped"], 2);
   EXPECT_NEAR(json["time"].toDouble(), 4, 1e-12);
-  EXPECT_EQ(json["tip"], QJsonArray({5, 4}));
+  EXPECT_EQ(json["tip"].toArray(), QJsonArray({5, 4}));
 }
 
 TEST(Unzip, APointBetweenBlankLinesIsRefusedAsThat) {

@@ -104,7 +104,7 @@ def test_experiments(program):
     for found, words in [
         (isct.dimension(4, samples=3, steps=[500, 1000]), "dimension --steps 500,1000"),
         (isct.dimension(4, "flow", samples=20_000), "dimension --method flow"),
-        (isct.cardy(6, samples=1000, height=0.2), "cardy --height 0.2"),
+        (isct.cardy(7, samples=1000), "cardy"),
         (isct.cardy(5, "flow", samples=2000), "cardy --method flow"),
     ]:
         json = program.json(f"{words} --kappa {found.kappa} --samples {found.samples}")

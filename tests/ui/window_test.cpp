@@ -177,7 +177,8 @@ TEST(Window, KeepsTheSlidersLengthAndHidesWhatAViewIgnores) {
   User user(small_scene());
   const int length = user.widget("kappa.slider").width();
   for (const DriverKind kind : {DriverKind::brownian, DriverKind::formula, DriverKind::drawn}) {
-    emit dynamic_cast<QComboBox&>(user.widget("driver")).activated(static_cast<int>(kind));
+    auto& box = dynamic_cast<QComboBox&>(user.widget("driver"));
+    emit box.activated(box.findData(static_cast<int>(kind)));
     user.settle();
     EXPECT_EQ(user.widget("kappa.slider").width(), length);
     EXPECT_EQ(user.shows("seed"), kind == DriverKind::brownian);
