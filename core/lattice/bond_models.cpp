@@ -1,7 +1,7 @@
 // FK-Ising and the uniform spanning tree: one exploration, of two kinds of bonds.
 #include <utility>
 
-#include "core/lattice/samplers.h"
+#include "core/lattice/swendsen_wang.h"
 
 namespace isct {
 namespace {
@@ -55,7 +55,8 @@ class HalfDisc {
   LatticeSample explored(const std::vector<std::uint8_t>& is_open) const {
     Scenery scenery = blank_;
     for (std::size_t i = 0; i < bonds.size(); ++i) {
-      if (is_open[i] != 0) scenery.cells[bonds[i].cell].state = Scenery::State::open;
+      Scenery::State& state = scenery.cells[bonds[i].cell].state;
+      state = std::array{state, Scenery::State::open}[is_open[i]];  // a branch would be random
     }
     constexpr std::array<Complex, 4> towards_dual = {
         {{0.25, -0.25}, {0.25, 0.25}, {-0.25, 0.25}, {-0.25, -0.25}}};
@@ -121,39 +122,25 @@ class FkChain {
  public:
   FkChain(const LatticeSetup& setup, std::uint64_t stream)
       : disc_(setup.radius),
-        tosses_(setup, stream),
-        // At the critical temperature this is √2/(1 + √2).
-        bond_chance_(1 - std::pow(1 + std::numbers::sqrt2, -1 / setup.temperature)),
-        spins_(disc_.site_count),
-        is_open_(disc_.bonds.size()) {}
+        // At the critical temperature the chance of a bond is √2/(1 + √2).
+        chain_(std::vector<std::uint8_t>(disc_.site_count), 1, edges_of(disc_),
+               1 - std::pow(1 + std::numbers::sqrt2, -1 / setup.temperature), {setup, stream}) {}
 
   LatticeSample operator()(bool /*with_scenery*/, const Progress& progress) {
-    const int sweeps = std::exchange(sweeps_due_, sweeps_between);
-    for (int done = 0; done < sweeps; ++done) {
-      progress.advance(1.0 * done / sweeps);
-      clusters_.reset(spins_.size());
-      for (std::size_t i = 0; i < is_open_.size(); ++i) {
-        const HalfDisc::Bond& bond = disc_.bonds[i];
-        is_open_[i] =
-            spins_[bond.from] == spins_[bond.to] && tosses_.fraction() < bond_chance_ ? 1 : 0;
-        if (is_open_[i] != 0) clusters_.join(bond.from, bond.to);
-      }
-      for (std::uint32_t site = 1; site < spins_.size(); ++site) {
-        const std::uint32_t least = clusters_.of(site);
-        spins_[site] = least == site ? tosses_.next() & 1 : spins_[least];
-      }
-    }
-    return disc_.explored(is_open_);
+    chain_.go_on(progress);
+    return disc_.explored(chain_.bonded());
   }
 
  private:
+  static std::vector<SwendsenWang::Edge> edges_of(const HalfDisc& disc) {
+    std::vector<SwendsenWang::Edge> edges;
+    edges.reserve(disc.bonds.size());
+    for (const HalfDisc::Bond& bond : disc.bonds) edges.push_back({bond.from, bond.to});
+    return edges;
+  }
+
   HalfDisc disc_;
-  Tosses tosses_;
-  double bond_chance_;
-  std::vector<std::uint8_t> spins_;
-  std::vector<std::uint8_t> is_open_;
-  Clusters clusters_;
-  int sweeps_due_ = first_sweeps;
+  SwendsenWang chain_;
 };
 
 /// Wilson's algorithm: from each site in turn, the loop-erased walk to the tree joins the tree.

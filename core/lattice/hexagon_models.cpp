@@ -1,8 +1,9 @@
 // Percolation, the harmonic explorer and the Ising model: one exploration, of three colourings.
 #include <algorithm>
+#include <optional>
 #include <utility>
 
-#include "core/lattice/samplers.h"
+#include "core/lattice/swendsen_wang.h"
 #include "core/support/parallel.h"
 
 namespace isct {
@@ -127,44 +128,42 @@ class IsingChain {
  public:
   IsingChain(const LatticeSetup& setup, std::uint64_t stream)
       : radius_(static_cast<double>(setup.radius)),
-        tosses_(setup, stream),
         scenery_(with_bottom_row(setup.radius)),
-        sites_(scenery_.cells.size()),
-        // At the critical temperature e^(−2J/T) = 1/√3.
-        bond_chance_(1 - std::pow(3, -0.5 / setup.temperature)) {
+        sites_(scenery_.cells.size()) {
+    std::vector<std::uint8_t> spins = {0, 1};  // sites 0 and 1 are the right rim and the left
     for (std::int64_t row = 0; row < rows_within(radius_ + 1); ++row) {
       for_row(row, radius_ + 1.01, [&](Hexagon cell) {
         const bool is_left = cell.centre().real() < 0;
-        sites_[scenery_.index(cell)] = is_free(cell) ? static_cast<std::uint32_t>(spins_.size())
+        sites_[scenery_.index(cell)] = is_free(cell) ? static_cast<std::uint32_t>(spins.size())
                                        : is_left     ? 1
                                                      : 0;
-        if (is_free(cell)) spins_.push_back(is_left ? 1 : 0);
+        if (is_free(cell)) spins.push_back(is_left ? 1 : 0);
         hexagons_.push_back(cell);
       });
     }
+    std::vector<SwendsenWang::Edge> edges;
     for (const Hexagon cell : hexagons_) {
       for (std::size_t way = 0; is_free(cell) && way < 6; ++way) {
         const Hexagon other = cell + hexagon_neighbours[way];
-        if (way < 3 || !is_free(other)) bonds_.emplace_back(site_of(cell), site_of(other));
+        if (way < 3 || !is_free(other)) edges.push_back({site_of(cell), site_of(other)});
       }
     }
+    // At the critical temperature e^(−2J/T) = 1/√3.
+    chain_.emplace(std::move(spins), 2, std::move(edges), 1 - std::pow(3, -0.5 / setup.temperature),
+                   Tosses(setup, stream));
   }
 
   LatticeSample operator()(bool with_scenery, const Progress& progress) {
-    const int sweeps = std::exchange(sweeps_due_, sweeps_between);
-    for (int done = 0; done < sweeps; ++done) {
-      progress.advance(1.0 * done / sweeps);
-      sweep();
-    }
+    chain_->go_on(progress);
     Scenery scenery = with_scenery ? scenery_ : Scenery();
     for (std::size_t i = 0; with_scenery && i < hexagons_.size(); ++i) {
       const Hexagon cell = hexagons_[i];
-      scenery.cells[scenery.index(cell)] = {colour(spins_[site_of(cell)] == 1),
+      scenery.cells[scenery.index(cell)] = {colour(chain_->spin(site_of(cell)) == 1),
                                             is_free(cell) ? UINT32_MAX : 0};
     }
     const auto is_left = [&](Hexagon cell, std::size_t step) {
-      return with_scenery ? met(scenery, cell, step, spins_[site_of(cell)] == 1)
-                          : spins_[site_of(cell)] == 1;
+      return with_scenery ? met(scenery, cell, step, chain_->spin(site_of(cell)) == 1)
+                          : chain_->spin(site_of(cell)) == 1;
     };
     const auto is_end = [&](Complex, Hexagon left, Hexagon right) {
       return left.row > 0 && !is_free(left) && !is_free(right);
@@ -181,29 +180,11 @@ class IsingChain {
     return is_free(cell) ? sites_[scenery_.index(cell)] : cell.centre().real() < 0 ? 1 : 0;
   }
 
-  /// Swendsen and Wang's: equal neighbours are bonded by chance, and each free cluster tosses a
-  /// coin.
-  void sweep() {
-    clusters_.reset(spins_.size());
-    for (const auto& [a, b] : bonds_) {
-      if (spins_[a] == spins_[b] && tosses_.fraction() < bond_chance_) clusters_.join(a, b);
-    }
-    for (std::uint32_t site = 2; site < spins_.size(); ++site) {
-      const std::uint32_t least = clusters_.of(site);
-      spins_[site] = least == site ? tosses_.next() & 1 : spins_[least];
-    }
-  }
-
   double radius_;
-  Tosses tosses_;
   Scenery scenery_;
   std::vector<std::uint32_t> sites_;
-  double bond_chance_;
   std::vector<Hexagon> hexagons_;
-  std::vector<std::uint8_t> spins_ = {0, 1};  // sites 0 and 1 are the right rim and the left
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> bonds_;
-  Clusters clusters_;
-  int sweeps_due_ = first_sweeps;
+  std::optional<SwendsenWang> chain_;
 };
 
 }  // namespace

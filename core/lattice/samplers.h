@@ -27,27 +27,33 @@ class Tosses {
       : seed_(setup.seed), address_{0, stream, static_cast<std::uint64_t>(setup.model), 0} {}
 
   std::uint32_t next() {
-    if (used_ == 8) {
-      words_ = random_words(seed_, RandomUse::lattice, address_);
-      ++address_[0];
-      used_ = 0;
-    }
-    const unsigned half = used_++;
-    return static_cast<std::uint32_t>(words_[half / 2] >> (half % 2 * 32));
+    const std::uint32_t word = *ahead(1);
+    skip(1);
+    return word;
   }
   std::uint32_t below(std::uint64_t count) {
     return static_cast<std::uint32_t>(next() * count >> 32);
   }
   double fraction() { return next() * 0x1p-32; }
 
+  /// The next words, at least `count` of them, which stay in the stream until they are skipped.
+  const std::uint32_t* ahead(std::size_t count) {
+    if (used_ + count > words_.size()) refill(count);
+    return &words_[used_];
+  }
+  void skip(std::size_t count) { used_ += count; }
+
  private:
+  void refill(std::size_t count);
+
   std::uint64_t seed_;
   RandomWords address_;
-  RandomWords words_{};
-  unsigned used_ = 8;
+  std::vector<std::uint32_t> words_;
+  std::size_t used_ = 0;
 };
 
-/// Sets of sites that merge. A set is named by its least site.
+/// Sets of sites that merge. A set is named by its least site. No sampler needs it, but programs
+/// that were written for version 1.0 may.
 class Clusters {
  public:
   void reset(std::size_t sites) {
