@@ -4,10 +4,12 @@
 #include <bit>
 #include <cmath>
 #include <numbers>
+#include <numeric>
 #include <utility>
 
 #include "core/curves/unzip_kernels.h"
 #include "core/curves/unzip_pace.h"
+#include "core/support/helper_thread.h"
 #include "core/support/parallel.h"
 
 namespace isct {
@@ -90,7 +92,7 @@ class UnzipTree {
     }
   }
 
-  void unzip() { unzip_block(levels_.size() - 1, 0); }
+  void unzip() { unzip_large_block(levels_.size() - 1, 0); }
   const Buffer<Cut>& cuts() const& { return cuts_; }
   Buffer<Cut> cuts() && { return std::move(cuts_); }
 
@@ -111,7 +113,10 @@ class UnzipTree {
   // All tuned.
   static constexpr std::size_t leaf_size = 16;
   static constexpr std::size_t chunk_size = 256;
-  static constexpr std::size_t fewest_for_threads = 16384;
+  /// Above this level a pass is long enough for all threads. Up to it, one helper shares the
+  /// passes.
+  static constexpr std::size_t last_helped_level = 10;
+  static constexpr std::size_t first_helped_level = 6;
   static constexpr std::size_t reporting_level = 5;
 
   PointRun points_of(std::size_t level, std::size_t index) {
@@ -174,30 +179,68 @@ class UnzipTree {
   }
 
   /// The block's points must have passed all earlier ones. They then outline the block's own hull.
-  void unzip_block(std::size_t level, std::size_t index) {
+  /// `unzip_half` and `pass` take a level and an index, and `pass` also the points to send through.
+  template <class UnzipHalf, class Pass>
+  void unzip_by_halves(std::size_t level, std::size_t index, const UnzipHalf& unzip_half,
+                       const Pass& pass) {
     const std::size_t size = leaf_size << level;
     if (level == reporting_level) pace_.reach(index * size);
     HullDisc circle = disc_around(points_of(level, index));
     circle.radius *= UnzipBlock::fitted_at;
     if (level == 0) return unzip_leaf(index, circle);
 
-    unzip_block(level - 1, 2 * index);
+    unzip_half(level - 1, 2 * index);
     if (index * size + size / 2 >= x_.size()) return;
-    const PointRun later = points_of(level - 1, 2 * index + 1);
-    const auto pass_chunk = [&](std::size_t begin, std::size_t end) {
-      const std::size_t single_slits = pass_block(level - 1, 2 * index, later.part(begin, end));
-      if (level > reporting_level) pace_.count_pass(end - begin, size / 2, single_slits);
-    };
-    if (later.size >= fewest_for_threads) {
-      parallel_chunks(later.size, chunk_size, pass_chunk, progress_.silent());
-    } else {
-      for (std::size_t begin = 0; begin < later.size; begin += chunk_size) {
-        if (level > reporting_level) progress_.throw_if_cancelled();
-        pass_chunk(begin, std::min(begin + chunk_size, later.size));
-      }
-    }
-    unzip_block(level - 1, 2 * index + 1);
+    pass(level - 1, 2 * index, points_of(level - 1, 2 * index + 1));
+    unzip_half(level - 1, 2 * index + 1);
     if ((index + 1) * size < x_.size()) fit(level, index, circle);
+  }
+
+  void unzip_large_block(std::size_t level, std::size_t index) {
+    if (level < first_helped_level) {
+      HelperThread absent;
+      return unzip_small_block(level, index, absent);
+    }
+    if (level <= last_helped_level)
+      return HelperThread::run(
+          [&](HelperThread& helper) { unzip_small_block(level, index, helper); });
+    const auto pass = [&](std::size_t below, std::size_t half, PointRun points) {
+      const auto pass_chunk = [&](std::size_t begin, std::size_t end) {
+        pace_.count_pass(end - begin, leaf_size << below,
+                         pass_block(below, half, points.part(begin, end)));
+      };
+      parallel_chunks(points.size, chunk_size, pass_chunk, progress_.silent());
+    };
+    unzip_by_halves(level, index, std::bind_front(&UnzipTree::unzip_large_block, this), pass);
+  }
+
+  void unzip_small_block(std::size_t level, std::size_t index, HelperThread& helper) {
+    unzip_by_halves(
+        level, index,
+        [&](std::size_t below, std::size_t half) { unzip_small_block(below, half, helper); },
+        [&](std::size_t below, std::size_t half, PointRun points) {
+          pass_with_helper(below, half, points, helper);
+        });
+  }
+
+  /// The chunks are the same with and without a second thread, and so are the results.
+  void pass_with_helper(std::size_t level, std::size_t index, PointRun points,
+                        HelperThread& helper) {
+    constexpr std::size_t chunks_in_round = 16;
+    const std::size_t chunk = std::clamp((leaf_size << level) / 4, leaf_size, chunk_size / 2);
+    while (points.size > 0) {
+      const PointRun round = points.part(0, std::min(points.size, chunks_in_round * chunk));
+      std::array<std::size_t, chunks_in_round> single_slits{};
+      helper.share((round.size + chunk - 1) / chunk, [&](std::size_t i) {
+        single_slits[i] =
+            pass_block(level, index, round.part(i * chunk, std::min(round.size, (i + 1) * chunk)));
+      });
+      points = points.part(round.size, points.size);
+      if (level < reporting_level) continue;
+      progress_.throw_if_cancelled();
+      pace_.count_pass(round.size, leaf_size << level,
+                       std::reduce(single_slits.begin(), single_slits.end()));
+    }
   }
 
   void fit(std::size_t level, std::size_t index, const HullDisc& circle) {
