@@ -26,5 +26,8 @@ set(headers_of_version_1_0
   tables/long_decimal.h tables/npy.h tables/rows.h tables/separator.h tables/spelled_walk.h
   tables/table.h tables/table_writer.h tables/text_table.h)
 
-set(installed_headers isct.h ${public_headers} ${headers_of_version_1_0})
+# Those headers include these, which hold code that has moved out of them.
+set(included_headers maps/vector_math.h)
+
+set(installed_headers isct.h ${public_headers} ${headers_of_version_1_0} ${included_headers})
 list(REMOVE_DUPLICATES installed_headers)

@@ -1,5 +1,4 @@
-// Complex arithmetic in vectors, for the zipper's kernels. The guard lets it in once for each
-// instruction set.
+// What the zipper's kernels share. The guard lets it in once for each instruction set.
 #if defined(ISCT_COMPLEX_LANES) == defined(HWY_TARGET_TOGGLE)
 #ifdef ISCT_COMPLEX_LANES
 #undef ISCT_COMPLEX_LANES
@@ -10,26 +9,11 @@
 #include <hwy/highway.h>
 
 #include "core/curves/unzip_kernels.h"
+#include "core/maps/vector_math.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace isct::HWY_NAMESPACE {
 inline namespace complex_lanes {
-
-namespace hn = hwy::HWY_NAMESPACE;
-using Doubles = hn::CappedTag<double, Batch::group>;
-using Vector = hn::Vec<Doubles>;
-constexpr Doubles d;
-constexpr std::size_t lanes = hn::MaxLanes(d);
-/// So many vectors go side by side, which hides the latency of each.
-constexpr std::size_t abreast = 4;
-
-HWY_INLINE Vector all(double value) { return hn::Set(d, value); }
-
-/// A complex number in each lane.
-struct Pair {
-  Vector re;
-  Vector im;
-};
 
 HWY_INLINE Pair load(PointRun points, std::size_t i) {
   return {hn::LoadU(d, points.x + i), hn::LoadU(d, points.y + i)};
@@ -38,15 +22,6 @@ HWY_INLINE void store(const Pair& z, PointRun points, std::size_t i) {
   hn::StoreU(z.re, d, points.x + i);
   hn::StoreU(hn::Abs(z.im), d, points.y + i);
 }
-HWY_INLINE Vector norm(const Pair& z) { return hn::MulAdd(z.re, z.re, z.im * z.im); }
-HWY_INLINE Pair scaled(Vector s, const Pair& z) { return {s * z.re, s * z.im}; }
-HWY_INLINE Pair times(const Pair& a, const Pair& b) {
-  return {hn::MulSub(a.re, b.re, a.im * b.im), hn::MulAdd(a.re, b.im, a.im * b.re)};
-}
-HWY_INLINE Pair times_conjugate(const Pair& a, const Pair& b) {
-  return {hn::MulAdd(a.re, b.re, a.im * b.im), hn::MulSub(a.im, b.re, a.re * b.im)};
-}
-
 /// √((z − Re tip)² + (Im tip)²) in the upper half-plane. The smaller of its parts follows from the
 /// larger without cancellation.
 HWY_INLINE Pair upright_root(const Pair& z, const Pair& tip) {

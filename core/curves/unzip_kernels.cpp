@@ -48,22 +48,6 @@ std::size_t alike_kernel(const HullDisc& circle, PointRun points, bool& outside)
   return end;
 }
 
-/// A polynomial P(u) = Σ c_k u^k with real coefficients, in two products a term: with
-/// b_k = c_k + 2 Re u · b_(k+1) − |u|² b_(k+2), it is b₀ − b₁ū.
-struct RealPolynomial {
-  Vector last;
-  Vector before;
-
-  HWY_INLINE void add(double coefficient, Vector twice_re, Vector size) {
-    const Vector next = hn::MulAdd(twice_re, last, hn::NegMulAdd(size, before, all(coefficient)));
-    before = last;
-    last = next;
-  }
-  HWY_INLINE Pair value(const Pair& u) const {
-    return {hn::NegMulAdd(before, u.re, last), before * u.im};
-  }
-};
-
 /// The odd and the even terms are summed apart, in u = v², which halves the chain of products that
 /// must wait for one another.
 template <std::size_t Count>

@@ -39,4 +39,8 @@ struct Batch {
   std::size_t size = 0;
 };
 
+/// A set of a batch's groups of points. Bit i stands for the points from i·`Batch::group` on.
+using Groups = unsigned;
+inline Groups groups_of(const Batch& batch) { return (1U << batch.size / Batch::group) - 1; }
+
 }  // namespace isct

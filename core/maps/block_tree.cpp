@@ -34,12 +34,28 @@ const Block* BlockTree::block(unsigned level, std::size_t index) const {
   return &tables_->block(level, walk_.word(index << level, std::size_t{1} << level));
 }
 
+/// A walk has a series for every short word, so its batches lose little by staying together.
 void BlockTree::apply(unsigned level, std::size_t index, Batch& batch) const {
+  if (!tables_) return apply_by_groups(level, index, batch, groups_of(batch));
   if (level == 0) return apply_step(step(index), batch);
   const Block* series = block(level, index);
   if (series != nullptr && apply_series(*series, too_near_, batch)) return;
   apply(level - 1, 2 * index + 1, batch);
   apply(level - 1, 2 * index, batch);
+}
+
+/// Single steps are costly, so only the groups that are too near a block go through its halves.
+void BlockTree::apply_by_groups(unsigned level, std::size_t index, Batch& batch,
+                                Groups groups) const {
+  if (level == 0) return apply_step(maps_[index], batch, groups);
+  if (level >= lowest_level_) {
+    // A group alone takes a series closer in than a whole batch would. This margin makes up for it.
+    const Ellipse& too_near = too_near_.rho < for_groups.rho ? for_groups : too_near_;
+    groups = apply_series(levels_[level][index], too_near, batch, groups);
+    if (groups == 0) return;
+  }
+  apply_by_groups(level - 1, 2 * index + 1, batch, groups);
+  apply_by_groups(level - 1, 2 * index, batch, groups);
 }
 
 void BlockTree::map(Batch& batch, std::size_t begin, std::size_t end) const {
@@ -130,16 +146,19 @@ void BlockTree::append(const SlitMap& map) {
 
 void BlockTree::tips_after(std::size_t steps, std::span<const SlitMap> more,
                            std::span<Complex> tips) const {
+  tips = tips.first(std::min(tips.size(), more.size()));
   // Going back in time, each point joins the batch at 0 just before its own step.
   Batch batch;
   for (std::size_t lane = 0; lane < more.size(); ++lane) {
-    batch.size = Batch::whole_groups(lane + 1);
-    batch.set(lane, 0);
+    if (lane < tips.size()) {
+      batch.size = Batch::whole_groups(lane + 1);
+      batch.set(lane, 0);
+    }
     apply_step(more[more.size() - 1 - lane], batch);
   }
-  for (std::size_t lane = more.size(); lane < batch.size; ++lane) batch.set(lane, batch[0]);
+  for (std::size_t lane = tips.size(); lane < batch.size; ++lane) batch.set(lane, batch[0]);
   map(batch, 0, steps);
-  for (std::size_t i = 0; i < more.size(); ++i) tips[i] = batch[more.size() - 1 - i];
+  for (std::size_t i = 0; i < tips.size(); ++i) tips[i] = batch[tips.size() - 1 - i];
 }
 
 /// A walk's points skip their own newest steps, where they are too near the axis for any series:

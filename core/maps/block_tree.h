@@ -47,6 +47,7 @@ class BlockTree {
   void map(std::span<Complex> points, std::size_t steps, const Progress& progress = {}) const;
 
   /// The tips that 1 to `Batch::capacity` more steps would have after the first `steps` steps.
+  /// If `tips` is shorter than `more`, it gets the last of them.
   void tips_after(std::size_t steps, std::span<const SlitMap> more, std::span<Complex> tips) const;
 
   /// Writes the tips ξ_(begin+1), ξ_(begin+2), … `begin` is a multiple of `Batch::capacity`.
@@ -56,6 +57,7 @@ class BlockTree {
   const SlitMap& step(std::size_t i) const;
   const Block* block(unsigned level, std::size_t index) const;
   void apply(unsigned level, std::size_t index, Batch& batch) const;
+  void apply_by_groups(unsigned level, std::size_t index, Batch& batch, Groups groups) const;
   void extend(Footprint& footprint, unsigned level, std::size_t index) const;
   Footprint footprint_of(unsigned level, std::size_t index) const;
   void fit(unsigned level, std::size_t index);
@@ -71,6 +73,7 @@ class BlockTree {
   static constexpr unsigned lowest_level_of_walk = 5;
   unsigned lowest_level_ = lowest_level_of_steps;
 
+  static constexpr Ellipse for_groups{1.72};
   Ellipse too_near_ = for_paths;
 
   std::vector<Buffer<Block>> levels_;

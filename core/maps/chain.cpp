@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/support/error.h"
+#include "core/support/helper_thread.h"
 #include "core/support/limits.h"
 #include "core/support/parallel.h"
 
@@ -133,7 +134,8 @@ std::function<void(std::span<Complex>)> LoewnerChain::map_after(std::size_t step
   };
 }
 
-std::size_t LoewnerChain::look_ahead(std::span<const Step> steps, std::span<Complex> tips) {
+std::size_t LoewnerChain::look_ahead(std::span<const Step> steps, std::span<Complex> tips,
+                                     HelperThread* helper) {
   if (marks_.is_lopsided())
     pieces_.push_back({std::exchange(marks_, Marks(geometry_)).from_fresh(), BlockTree(too_near_)});
   marks_ahead_.clear();
@@ -149,7 +151,15 @@ std::size_t LoewnerChain::look_ahead(std::span<const Step> steps, std::span<Comp
   }
   if (count == 0) return 0;
   const BlockTree& tree = pieces_.back().tree;
-  tree.tips_after(tree.size(), {maps_ahead_.data(), count}, tips.first(count));
+  // A tip depends only on those in its own group, so both ways give the same bits.
+  const bool is_shared = helper != nullptr && helper->is_present() && count == Batch::capacity;
+  const std::size_t middle = is_shared ? count / 2 : 0;
+  const auto trace_part = [&](std::size_t part) {
+    const std::size_t begin = part == 0 ? middle : 0;
+    const std::size_t end = part == 0 ? count : middle;
+    tree.tips_after(tree.size(), {maps_ahead_.data(), end}, tips.subspan(begin, end - begin));
+  };
+  is_shared ? helper->share(2, trace_part) : trace_part(0);
   pull_back(tips.first(count), pieces_.size() - 1);
   return count;
 }

@@ -5,6 +5,8 @@
 
 namespace isct {
 
+class HelperThread;
+
 /// The maps of a Loewner chain in any geometry, in the upper half-plane. A radial curve is bound
 /// for i there, and a dipolar one for the axis outside [−1, 1].
 ///
@@ -28,7 +30,8 @@ class LoewnerChain {
 
   /// The tips that up to `Batch::capacity` further steps would have. It stops at a step that is not
   /// short and at the end of a piece, and returns how many it has traced.
-  std::size_t look_ahead(std::span<const Step> steps, std::span<Complex> tips);
+  std::size_t look_ahead(std::span<const Step> steps, std::span<Complex> tips,
+                         HelperThread* helper = nullptr);
   /// Appends the first steps of the last look ahead.
   void accept(std::size_t count);
 

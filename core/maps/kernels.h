@@ -15,6 +15,11 @@ void apply_step(const SlitMap& map, Batch& batch);
 /// Returns whether so.
 bool apply_series(const Block& block, const Ellipse& ellipse, Batch& batch);
 
+/// The same for some groups only. The series takes each group that is wholly outside the ellipse,
+/// and returns the others.
+void apply_step(const SlitMap& map, Batch& batch, Groups groups);
+Groups apply_series(const Block& block, const Ellipse& ellipse, Batch& batch, Groups groups);
+
 using FitRow = std::array<double, Block::terms>;
 using FitMatrix = std::array<FitRow, Block::terms>;
 

@@ -4,6 +4,7 @@
 
 #include "core/maps/chain.h"
 #include "core/paths/trace.h"
+#include "core/support/helper_thread.h"
 #include "core/support/limits.h"
 
 namespace isct {
@@ -22,11 +23,19 @@ class Sweep {
 
   RefinedPath run(const Progress& progress) && {
     const auto total = static_cast<double>(pending_.size());
-    for (std::size_t round = 0; !pending_.empty(); ++round) {
-      if (round % 64 == 0)
-        progress.advance(std::max(0.0, 1 - static_cast<double>(pending_.size()) / total));
-      advance();
-    }
+    const auto sweep = [&](std::size_t rounds, HelperThread* helper) {
+      for (std::size_t round = 0; round < rounds && !pending_.empty(); ++round) {
+        if (round % 64 == 0)
+          progress.advance(std::max(0.0, 1 - static_cast<double>(pending_.size()) / total));
+        advance(helper);
+      }
+    };
+    // A short sweep, as in a frame of a drag, leaves the other cores to the window. In a domain the
+    // window of steps is too small to share.
+    constexpr std::size_t rounds_alone = 512;
+    sweep(path_.domain ? SIZE_MAX : rounds_alone, nullptr);
+    if (!pending_.empty())
+      HelperThread::run([&](HelperThread& helper) { sweep(SIZE_MAX, &helper); });
     return std::move(path_);
   }
 
@@ -37,7 +46,7 @@ class Sweep {
   }
 
   /// Moves the next few steps into the window, finds their tips, and returns their number.
-  std::size_t trace_window() {
+  std::size_t trace_window(HelperThread* helper) {
     while (geometry_ != Geometry::chordal && !Marks::is_short(pending_.back().at(path_.kappa))) {
       const BrownianStep step = pending_.back();
       pending_.pop_back();
@@ -49,7 +58,7 @@ class Sweep {
       window_[i] = pending_[pending_.size() - 1 - i];
       scaled_[i] = window_[i].at(path_.kappa);
     }
-    count = chain_.look_ahead({scaled_.data(), count}, {&in_half_plane_[1], count});
+    count = chain_.look_ahead({scaled_.data(), count}, {&in_half_plane_[1], count}, helper);
     pending_.resize(pending_.size() - count);
     tips_[0] = path_.points.back();
     std::copy_n(&in_half_plane_[1], count, &tips_[1]);
@@ -68,9 +77,9 @@ class Sweep {
   }
 
   /// Traces the next few steps, accepts them up to the first long segment, and halves the long.
-  void advance() {
+  void advance(HelperThread* helper) {
     const std::size_t total = path_.steps.size() + pending_.size();
-    const std::size_t count = trace_window();
+    const std::size_t count = trace_window(helper);
     const bool has_room = total + count <= limits::brownian_steps;
     const auto is_long = [&](std::size_t i) {
       return is_too_long_(tips_[i], tips_[i + 1]) || may_hide_excursion(i);

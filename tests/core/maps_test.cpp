@@ -1,5 +1,6 @@
 #include <numbers>
 
+#include "core/maps/kernels.h"
 #include "core/maps/loewner_map.h"
 #include "core/maps/network.h"
 #include "core/paths/construction.h"
@@ -137,6 +138,23 @@ TEST(SlitMap, ThePreimageUndoesTheMapAtAnyAngleAndDistance) {
       20'000);
   EXPECT_TRUE(is_near(SlitMap({1, 0}).preimage({3, 4}),
                       std::sqrt(Complex(3, 4) * Complex(3, 4) + 4.0), 1e-14));
+}
+
+TEST(StepKernel, IsExactToRoundingOnBothSidesOfItsApproximant) {
+  for (const double du : {0.0, 2.5, -40.0, 1e4}) {
+    const SlitMap map({1, du});
+    const double h = (map.p + map.q) / 2;
+    for (double radius = 1.1; radius < 1e6; radius *= radius < 3 ? 1.03 : 3) {
+      for (const double angle : {1e-9, 0.01, 0.5, 1.2, 1.6, 2.4, 3.14159}) {
+        const Complex z = (map.q - map.p) / 2 + std::polar(h * radius, angle);
+        Batch batch({&z, 1});
+        apply_step(map, batch);
+        ASSERT_LT(std::abs(batch[0] - map(z)), 1e-14 * h * radius) << du << z;
+        if (angle > 2) continue;  // there the plain formula loses digits of the height
+        ASSERT_NEAR(batch[0].imag() / map(z).imag(), 1, 1e-12) << du << z;
+      }
+    }
+  }
 }
 
 }  // namespace
