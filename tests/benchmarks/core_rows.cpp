@@ -153,14 +153,15 @@ void add_core_rows() {
     cost_per_point(row, 20 * paper_steps.back(), [] { measure(DimensionExperiment(), 20); });
   });
   add_rows_of_both_flows();
-  add_row("refining to 0.005 at κ = 6: traces of its final steps", 10, [](Counters& row) {
-    std::vector<double> ratios;
-    for (std::uint64_t seed = 1; seed <= 5; ++seed) {
-      const auto refined = [=] { return trace_brownian({seed}, 6, 1, 0.005); };
-      const Driver driver = refined().driver();
-      ratios.push_back(plain_maps_of(refined, 3) / plain_maps_of([&] { trace(driver); }, 5));
-    }
-    row["value"] = quantile(ratios, 0.5);
+  add_row("Brownian refinement, κ = 6, tolerance 0.002: maps a point", 45, [](Counters& row) {
+    std::size_t points = 0;
+    const auto cost = [&] {
+      const auto refine = [&] { points = trace_brownian({1}, 6, 1, 0.002).points.size(); };
+      const double maps = plain_maps_of(refine, 3);
+      return maps / static_cast<double>(points);
+    };
+    row["value"] = cost();
+    row["one thread"] = on_one_thread(cost);
   });
 }
 

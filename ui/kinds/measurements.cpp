@@ -103,18 +103,28 @@ Measurements carry_out(const Plan& plan, const Measurements& known, const Progre
   using namespace std::chrono;
   Measurements all = plan.usable(known);
   const auto count = static_cast<double>(plan.goals.size());
-  double done = 0;
   auto due = steady_clock::now() + 60ms;
-  for (const Goal& goal : plan.goals) {
+  const auto grow = [&](const Goal& goal, std::size_t wanted, const Progress& part) {
     const auto report = [&](std::size_t samples, const auto& copy) {
-      if (!on_update || (steady_clock::now() < due && samples < goal.samples)) return;
+      if (!on_update || (steady_clock::now() < due && samples < wanted)) return;
       due = steady_clock::now() + 200ms;
       on_update(copy());
     };
     const SampleRun::Pointer run = all.find(goal) ? all.find(goal) : goal.blank;
-    if (run->samples() < goal.samples)
-      all.put(
-          run->grown_to(goal.samples, progress.stage(done / count, (done + 1) / count), report));
+    if (run->samples() < wanted) all.put(run->grown_to(wanted, part, report));
+  };
+  // When someone watches many goals, they take turns, so that the whole chart appears early.
+  if (on_update && plan.goals.size() > 2) {
+    for (const double fraction : {0.03, 0.1, 0.2, 0.35, 0.5, 0.75}) {
+      for (const Goal& goal : plan.goals) {
+        const auto some = static_cast<std::size_t>(fraction * static_cast<double>(goal.samples));
+        grow(goal, std::min(goal.samples, some + 2 - some % 2), progress.silent());
+      }
+    }
+  }
+  double done = 0;
+  for (const Goal& goal : plan.goals) {
+    grow(goal, goal.samples, progress.stage(done / count, (done + 1) / count));
     ++done;
   }
   return all;
