@@ -120,8 +120,9 @@ class TextGrid final : public GridFile {
     const std::size_t first = rows_.layout().first_row;
     const Cells header = first > 0 ? rows_.cells(lines.filled[first - 1]) : Cells();
     // R's write.table leaves the corner out altogether.
-    const bool has_empty_corner = (header.size() == columns_ && header[0].empty()) ||
-                                  (header.size() + 1 == columns_ && is_evenly_spaced(numbers_in_column(0)));
+    const bool has_empty_corner =
+        (header.size() == columns_ && header[0].empty()) ||
+        (header.size() + 1 == columns_ && is_evenly_spaced(numbers_in_column(0)));
     if (has_empty_corner ||
         std::ranges::all_of(std::span(rows_.lines()).subspan(1), starts_with_word) ||
         (is_evenly_spaced(numbers_in_column(0)) && !is_evenly_spaced(numbers_in_column(1)))) {

@@ -53,8 +53,7 @@ std::vector<QColor> field_colours(const Theme& theme, const FieldResult& result)
   std::vector<QColor> colours;
   for (const QColor& colour : theme.diverging_scale) {
     const auto mixed = [&](int own, int paper) { return qRound(std::lerp(paper, own, strength)); };
-    colours.emplace_back(mixed(colour.red(), ground.red()),
-                         mixed(colour.green(), ground.green()),
+    colours.emplace_back(mixed(colour.red(), ground.red()), mixed(colour.green(), ground.green()),
                          mixed(colour.blue(), ground.blue()));
   }
   return colours;
