@@ -12,6 +12,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Plugins and fonts are loaded at run time, so the linker does not show them. Debian 12 has the SVG
 # plugins in the library's package.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-  "qt6-qpa-plugins, qt6-wayland, qt6-svg-plugins | libqt6svg6 (<< 6.8), fonts-dejavu-core, fonts-dejavu-extra")
+  "qt6-qpa-plugins, qt6-wayland, qt6-svg-plugins | libqt6svg6 (<< 6.8), fonts-dejavu-core, fonts-dejavu-extra, fonts-cmu")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, libhwy-dev, libmuparser-dev, libzip-dev, zlib1g-dev")
 include(CPack)
