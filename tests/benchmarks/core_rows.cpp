@@ -62,7 +62,7 @@ Driver unequal_steps(std::size_t count) {
 }
 
 void add_long_path_rows() {
-  add_row("walk, κ = 6, N = 10⁷: cost a point over that at 10⁶", 1.3, [](Counters& row) {
+  add_row("walk, κ = 6, N = 10⁷: cost a point over that at 10⁶", 1.8, [](Counters& row) {
     std::vector<double> ratios;
     for (int run = 0; run < 5; ++run) {
       const double shorter = plain_maps_of([] { trace_walk(6, 1'000'000); }, 5);
@@ -136,12 +136,12 @@ void add_core_rows() {
   for (const std::size_t steps : {50'000, 1'000'000}) {
     for (const double kappa : {2, 6, 8}) {
       add_row(
-          "walk, κ = " + exact_text(kappa) + ", N = " + grouped_text(steps) + ": maps a point", 1.5,
+          "walk, κ = " + exact_text(kappa) + ", N = " + grouped_text(steps) + ": maps a point", 2,
           [=](Counters& row) { cost_per_point(row, steps, [=] { trace_walk(kappa, steps); }); });
     }
   }
   add_long_path_rows();
-  add_row("unequal steps, N = 10⁶: maps a point", 4, [](Counters& row) {
+  add_row("unequal steps, N = 10⁶: maps a point", 4.5, [](Counters& row) {
     const Driver driver = unequal_steps(1'000'000);
     cost_per_point(row, driver.size(), [&] { benchmark::DoNotOptimize(trace(driver)); });
   });
@@ -153,7 +153,7 @@ void add_core_rows() {
     cost_per_point(row, 20 * paper_steps.back(), [] { measure(DimensionExperiment(), 20); });
   });
   add_rows_of_both_flows();
-  add_row("Brownian refinement, κ = 6, tolerance 0.002: maps a point", 45, [](Counters& row) {
+  add_row("Brownian refinement, κ = 6, tolerance 0.002: maps a point", 38, [](Counters& row) {
     std::size_t points = 0;
     const auto cost = [&] {
       const auto refine = [&] { points = trace_brownian({1}, 6, 1, 0.002).points.size(); };

@@ -38,7 +38,10 @@ void add_lattice_rows() {
                   5);
             });
     add_row("lattice, " + key + ", the default estimate: maps",
-            model == Model::percolation ? 1e8 : 4e8, [=](auto& row) {
+            model == Model::spanning_tree ? 4e8
+            : model == Model::percolation ? 1e8
+                                          : 2e8,
+            [=](auto& row) {
               const Scene scene{
                   .view = View::lattice, .subject = Subject::estimate, .lattice = {.model = model}};
               row["value"] = plain_maps_of([&] { compute_results(scene); }, 1);

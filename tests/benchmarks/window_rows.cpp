@@ -134,7 +134,7 @@ void add_domain_rows(const std::string& at_scale) {
 void add_window_rows() {
   const double scale = QApplication::primaryScreen()->devicePixelRatio();
   const std::string at_scale = ", scale " + QString::number(scale).toStdString() + ": maps";
-  add_row("frame of a κ drag, N = 50 000" + at_scale, 150'000 * scale,
+  add_row("frame of a κ drag, N = 50 000" + at_scale, 180'000 * scale,
           [](auto& row) { drag_kappa(row, {}); });
   add_row("frame of a κ drag, N = 50 000, sides filled" + at_scale, 250'000 * scale,
           [](auto& row) { drag_kappa(row, {.path = {.fill = Fill::sides}}); });

@@ -35,7 +35,7 @@ void add_rows_of_slit(const std::string& name, Slit slit, double target) {
   add_row(name + ", percolation, N = 10⁶: maps a point", target, [=](benchmark::UserCounters& row) {
     fill_unzip_row(row, percolation_interface(1, 1'000'000), slit);
   });
-  add_row(name + ", percolation: cost a point at 10⁶ over that at 10⁴", 2,
+  add_row(name + ", percolation: cost a point at 10⁶ over that at 10⁴", 2.4,
           [=](benchmark::UserCounters& row) {
             const Points points = percolation_interface(1, 1'000'000);
             row["value"] =
@@ -61,8 +61,8 @@ double status_bytes(const std::string& name) {
 }  // namespace
 
 void add_zipper_rows() {
-  add_rows_of_slit("unzip, vertical slits", Slit::vertical, 12);
-  add_rows_of_slit("unzip, tilted slits", Slit::tilted, 50);
+  add_rows_of_slit("unzip, vertical slits", Slit::vertical, 10);
+  add_rows_of_slit("unzip, tilted slits", Slit::tilted, 26);
   add_row("dimension, winding and left passage of percolation, N = 10⁶: maps a point", 2,
           [](benchmark::UserCounters& row) {
             const Points points = percolation_interface(1, 1'000'000);

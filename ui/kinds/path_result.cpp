@@ -14,7 +14,7 @@ std::size_t quick_steps(const Curve& curve, const Driver& driver) {
   if (is_plain(curve)) return driver.walk() ? 200'000 : quick_unequal_steps;
   return geometry_of(curve) == Geometry::chordal && domain_kind_of(curve) != DomainKind::polygon
              ? 50'000
-             : 14'000;
+             : 9000;
 }
 
 /// The steps of a preview that hold the jumps of the whole driver.
