@@ -3,7 +3,7 @@
 #include "tests/fuzz/targets.h"
 #include "ui/document/lesson.h"
 #include "ui/document/scene_file.h"
-#include "ui/lessons/math_layout.h"
+#include "ui/figures/math_layout.h"
 #include "ui/window/unsaved_work.h"
 
 namespace isct {

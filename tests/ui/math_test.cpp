@@ -3,7 +3,7 @@
 #include <random>
 
 #include "tests/support/checks.h"
-#include "ui/lessons/math_layout.h"
+#include "ui/figures/math_text.h"
 
 namespace isct {
 namespace {
@@ -28,6 +28,36 @@ TEST(Formula, PartsStandWhereTheyBelong) {
   EXPECT_GT(set(R"(\left(\frac{x}{x}\right))").descent(), fraction.descent());
   EXPECT_NEAR(set(R"(x \\ x)").width, x.width, 1e-9);
   EXPECT_LT(set("-x").width + x.width, set("x-x").width - 0.2 * MathBox::em);
+}
+
+TEST(Formula, TakesWhatAProbabilistTypes) {
+  for (const char* tex : {R"(\mathbb{P}(A \mid \mathcal{F}_t) \iff x \Rightarrow y)",
+                          R"(\inf_t \sup_s \operatorname{hcap}(K) \rightarrow \mathbb 1)"})
+    EXPECT_EQ(formula_error(tex), "") << tex;
+  for (const char* accented : {R"(\tilde g)", R"(\bar{g})", R"(\hat{g})", R"(\dot g)"})
+    EXPECT_GT(set(accented).ascent(), 1.15 * set("g").ascent()) << accented;
+}
+
+/// A letter that the fonts lack would be drawn as the same empty box as every other such letter.
+TEST(Formula, EveryCapitalHasItsOwnDoubleStruckAndScriptForm) {
+  std::vector<QPainterPath> seen;
+  for (const char* command : {"\\mathbb ", "\\mathcal ", ""}) {
+    for (char letter = 'A'; letter <= 'Z'; ++letter) {
+      const QPainterPath ink = set((command + std::string(1, letter)).c_str()).ink;
+      EXPECT_FALSE(ink.isEmpty());
+      EXPECT_EQ(std::ranges::count(seen, ink), 0) << command << letter;
+      seen.push_back(ink);
+    }
+  }
+}
+
+TEST(InlineFormula, StandsBetweenDollarSignsAndPricesStayText) {
+  using Parts = std::vector<TextPart>;
+  EXPECT_TRUE(text_parts(R"(at $\kappa$, so)") == (Parts{{"at "}, {R"(\kappa)", true}, {", so"}}));
+  for (const char* plain : {"from $5 to $6", "a $ b $ c", "$", "$$", R"(a $\kapa$ b)"})
+    EXPECT_TRUE(text_parts(plain) == Parts{{plain}}) << plain;
+  EXPECT_TRUE(text_parts(R"(\$x\$)") == Parts{{"$x$"}});
+  EXPECT_THAT(inline_formula_error(R"(a $\kapa$ b)").toStdString(), testing::HasSubstr("kapa"));
 }
 
 TEST(Formula, AMistakeIsNamed) {

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/lessons/math_layout.h"
+#include "ui/figures/math_layout.h"
 
 namespace isct {
 
