@@ -12,7 +12,7 @@ inline QString figure_text(const Scene& scene) {
   QString text;
   for (QXmlStreamReader xml(figure_svg(scene, compute_results(scene))); !xml.atEnd();) {
     if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text")
-      text += xml.readElementText();
+      text += xml.readElementText(QXmlStreamReader::IncludeChildElements);
   }
   return text;
 }

@@ -237,8 +237,10 @@ TEST(Print, EachPartCanBeTurnedOffAndTheUsersCaptionStaysText) {
     EXPECT_TRUE(before.contains(mark)) << key;
     EXPECT_FALSE(svg().contains(mark)) << key;
   }
-  scene.style.text = "<b>&amp; $\\kappa$ %1";
-  EXPECT_THAT(svg(), says("&lt;b&gt;&amp;amp; $\\kappa$ %1"));
+  scene.style.text = "<b>&amp; $5 \\kappa %1";
+  EXPECT_THAT(svg(), says("&lt;b&gt;&amp;amp; $5 \\kappa %1"));
+  scene.style.text += " and $x$";
+  EXPECT_THAT(svg(), says("&lt;b&gt;&amp;amp;"));
 }
 
 TEST(Print, OneColourHasOnlyGreysAndLightInkHasNoGround) {

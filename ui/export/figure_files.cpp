@@ -10,6 +10,7 @@
 #include "ui/document/files.h"
 #include "ui/document/scene_file.h"
 #include "ui/export/sheet.h"
+#include "ui/figures/svg_text.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/unused_settings.h"
 #include "ui/kinds/view.h"
@@ -38,7 +39,9 @@ QByteArray finished_svg(const QByteArray& bytes, const Scene& scene, QSizeF poin
   svg.replace(size, QString(R"(<svg width="%1mm" height="%2mm")")
                         .arg(millimetres.width())
                         .arg(millimetres.height()));
-  svg.replace(family, R"( font-family="'\1', sans-serif" font-size)");
+  svg.replace(family, QString(R"( font-family="'\1', %1" font-size)")
+                          .arg(scene.style.font == "latex" ? "serif" : "sans-serif"));
+  svg = with_labels_filled_in(svg);
   QString metadata = "<metadata>\n";
   for (const QString& part : embedded_parts(as_drawn(scene))) {
     metadata +=

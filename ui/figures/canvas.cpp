@@ -1,7 +1,9 @@
 #include "ui/figures/canvas.h"
 
-#include <QFontInfo>
+#include <QPaintEngine>
 #include <QPainterPath>
+
+#include "ui/figures/svg_text.h"
 
 namespace isct {
 namespace {
@@ -27,21 +29,29 @@ QFont font_of(const Run& run, int size) {
                                                           : size * 3 / 4);
 }
 
-}  // namespace
-
-QFont figure_font(int size) {
-  // Named by its real family, which is what an SVG file needs.
-  static const QString family = QFontInfo(QFont()).family();
-  QFont font(family);
-  font.setPixelSize(size);
-  font.setHintingPreference(QFont::PreferNoHinting);
-  font.setStyleStrategy(QFont::NoSubpixelAntialias);
-  return font;
+QStringList pieces_of(const Run& run) {
+  return run.is_verbatim ? QStringList{run.text} : split_at_variables(run.text);
 }
+
+/// Calls `visit(text, font)` for the upright and the italic pieces of a run.
+template <class Visit>
+void for_pieces(const Run& run, int size, const Visit& visit) {
+  QFont font = font_of(run, size);
+  for (const QString& piece : pieces_of(run)) {
+    QFont own = font;
+    if (font.italic() && !family_of_variable(piece).isEmpty())
+      own.setFamily(family_of_variable(piece));
+    if (!piece.isEmpty()) visit(piece, own);
+    font.setItalic(!font.italic());
+  }
+}
+
+}  // namespace
 
 Canvas::Canvas(QPaintDevice& device, QSizeF pixels, double ratio, const Theme& theme,
                Progress progress)
-    : painter_(&device),
+    : font_(theme.font),
+      painter_(&device),
       page_({}, pixels / ratio),
       ratio_(ratio),
       theme_(theme),
@@ -182,8 +192,11 @@ void Canvas::rule(QPointF from, QPointF to, const QColor& colour) {
 
 double width_of(const std::vector<Run>& runs, int size) {
   double width = 0;
-  for (const Run& run : runs)
-    width += QFontMetricsF(font_of(run, size)).horizontalAdvance(run.text);
+  for (const Run& run : runs) {
+    for_pieces(run, size, [&](const QString& piece, const QFont& font) {
+      width += QFontMetricsF(font).horizontalAdvance(piece);
+    });
+  }
   return width;
 }
 
@@ -227,9 +240,17 @@ QRectF Canvas::text(QPointF at, const std::vector<Run>& runs, const TextStyle& s
     const double shift = run.script == Run::Script::raised    ? -0.4
                          : run.script == Run::Script::lowered ? 0.28
                                                               : 0;
+    const QPointF to_baseline(0, (0.86 + shift) * style.size);
+    const bool is_svg = painter_.paintEngine()->type() == QPaintEngine::SVG;
     painter_.setFont(font_of(run, style.size));
-    painter_.drawText(pen + QPointF(0, (0.86 + shift) * style.size), run.text);
-    pen.rx() += width_of(std::vector{run}, style.size);
+    if (is_svg) painter_.drawText(pen + to_baseline, svg_placeholder(pieces_of(run)));
+    for_pieces(run, style.size, [&](const QString& piece, const QFont& font) {
+      if (!is_svg) {
+        painter_.setFont(font);
+        painter_.drawText(pen + to_baseline, piece);
+      }
+      pen.rx() += QFontMetricsF(font).horizontalAdvance(piece);
+    });
   }
   painter_.restore();
   has_clash_ = has_clash_ || !is_free(place);

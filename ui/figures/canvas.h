@@ -3,6 +3,7 @@
 #include <QPainter>
 #include <optional>
 
+#include "ui/figures/lettering.h"
 #include "ui/figures/pane.h"
 #include "ui/figures/raster.h"
 #include "ui/figures/theme.h"
@@ -21,6 +22,7 @@ struct Run {
   enum class Script { plain, raised, lowered };
   QString text;
   Script script = Script::plain;
+  bool is_verbatim = false;  ///< it is the user's own, so no letter is taken for a variable
 };
 
 struct TextStyle {
@@ -104,6 +106,7 @@ class Canvas {
   QRgb* pixels_ = nullptr;
   qsizetype stride_ = 0;
   QRect device_;
+  ScopedFigureFont font_;
   QPainter painter_;
   QRectF page_;
   double ratio_;
@@ -112,8 +115,5 @@ class Canvas {
   std::vector<QRectF> texts_;
   bool has_clash_ = false;
 };
-
-/// The application's font at a size in pixels, unhinted so that text scales with the page.
-QFont figure_font(int size);
 
 }  // namespace isct

@@ -3,6 +3,7 @@
 #include <QTextLayout>
 
 #include "ui/figures/labels.h"
+#include "ui/figures/math_text.h"
 
 namespace isct {
 
@@ -34,22 +35,30 @@ QRectF paint_caption(Canvas& canvas, const Style& style, const Caption& caption)
   QRectF area =
       is_narrow ? canvas.page().adjusted(1, 1, -1, -1) : canvas.page().adjusted(4, 4, -4, -3);
   if (!style.caption) return area;
-  const double left = area.left() + (is_narrow ? 0 : style.axes ? canvas.margin : 4);
+  const bool is_flush = is_narrow && !caption.is_above_notes;
+  const double left = area.left() + (is_flush ? 0 : style.axes ? canvas.margin : 4);
   const double width = area.right() - left;
   const auto next_line = [&](double height) {
     area.setTop(area.top() + height);
     return QPointF(left, area.top() - height / 2);
   };
+  if (const QString own = printable(style.text); needs_setting(own)) {
+    const Paragraph paragraph(own, figure_font(type::normal), width - 2);
+    canvas.painter().setPen(canvas.theme().ink);
+    paragraph.draw(canvas.painter(), {left, area.top() + 1});
+    return area.adjusted(0, paragraph.height() + 2, 0, 0);
+  }
   if (!style.text.empty()) {
     for (const QString& line : wrapped_lines(printable(style.text), width - 2))
-      canvas.text(next_line(16), line, {});
+      canvas.text(next_line(16), std::vector<Run>{{.text = line, .is_verbatim = true}}, {});
     return area;
   }
 
   constexpr double gap = 14;
   const int size = is_narrow ? type::normal : type::large;
   const int detail_size = is_narrow ? type::small : type::normal;
-  const QStringList details = shortenings(caption.detail, separator_dot);
+  const QStringList details = shortenings(
+      caption.detail.split(separator_dot, Qt::SkipEmptyParts).join(separator_dot), separator_dot);
   QString title = fitting(caption.titles, width, size);
   const bool is_on_two_lines =
       caption.may_take_two_lines && !title.isEmpty() &&

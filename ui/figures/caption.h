@@ -8,8 +8,9 @@ namespace isct {
 /// detail's last parts.
 struct Caption {
   QStringList titles;
-  QString detail;  ///< in parts, between `separator_dot`s
+  QString detail;  ///< in parts, between `separator_dot`s; a part may be empty
   bool may_take_two_lines = false;
+  bool is_above_notes = false;  ///< then it starts where they do, even on a narrow page
 };
 
 /// Writes the caption, or the user's own, if the style has one. Returns what is left of the page.

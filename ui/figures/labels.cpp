@@ -66,9 +66,13 @@ QString walk_label(const Walk& walk, std::size_t most) {
          (walk.size() > most ? "…" : "");
 }
 
-QString seed_label(const Curve& curve) {
-  const QString seed = "seed " + QString::number(curve.seed);
-  return curve.walk.edited_steps.size() > 0 ? seed + ", edited" : seed;
+QString seed_label(const Style& style, std::uint64_t seed) {
+  return style.parameters ? "seed " + QString::number(seed) : QString();
+}
+
+QString seed_label(const Style& style, const Curve& curve) {
+  const QString seed = seed_label(style, curve.seed);
+  return curve.walk.edited_steps.size() > 0 && !seed.isEmpty() ? seed + ", edited" : seed;
 }
 
 QString printable(const std::string& text) {

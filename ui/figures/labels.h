@@ -7,6 +7,7 @@
 
 #include "core/analysis/statistics.h"
 #include "ui/scene/scene.h"
+#include "ui/scene/style.h"
 
 namespace isct {
 
@@ -48,7 +49,10 @@ QString walk_label(const Walk& walk, std::size_t most = 32);
 /// Text from a user, without the characters that XML cannot hold.
 QString printable(const std::string& text);
 
-QString seed_label(const Curve& curve);
+/// "seed 46", or nothing if the style leaves such parameters out.
+QString seed_label(const Style& style, std::uint64_t seed);
+/// The same for a walk, which may have been edited.
+QString seed_label(const Style& style, const Curve& curve);
 inline const QString separator_dot = QStringLiteral("  ·  ");
 
 }  // namespace isct

@@ -5,6 +5,12 @@
 namespace isct {
 namespace {
 
+Box stretched(Box box, double factor) {
+  box.bottom *= factor;
+  box.top *= factor;
+  return box;
+}
+
 class PlaneGrid {
  public:
   PlaneGrid(Canvas& canvas, const Style& style, const QRectF& area,
@@ -65,7 +71,8 @@ class PlaneGrid {
       Pane pane = pane_in({inside_.topLeft() + corner, step - gap}, {}, Pane::Role::plane);
       pane.index = i;
       pane.domain = planes_[i].map.domain_bounds();
-      pane.fit(planes_[i].whole, under_axis());
+      pane.fit(stretched(planes_[i].whole, room_.stretch), under_axis());
+      pane.world = stretched(pane.world, 1 / room_.stretch);
       panes.push_back(pane);
     }
     return panes;
@@ -91,12 +98,13 @@ class PlaneGrid {
     paint_above(canvas_, pane, room_.note_rows, titles, {}, type::normal);
   }
 
-  /// A plane has the same step on both axes.
-  static std::array<Ticks, 2> ticks_of(const Pane& pane) {
+  /// A plane has the same step on both axes, unless it is stretched.
+  std::array<Ticks, 2> ticks_of(const Pane& pane) const {
     const double gap = std::clamp(std::min(pane.rect.width(), pane.rect.height()) / 4, 22.0, 56.0);
     const double step = round_step(gap * pane.unit());
     return {ticks_between(pane.world.left, pane.world.right, step),
-            ticks_between(std::max(pane.domain.bottom, pane.world.bottom), pane.world.top, step)};
+            ticks_between(std::max(pane.domain.bottom, pane.world.bottom), pane.world.top,
+                          round_step(gap * pane.unit() / room_.stretch))};
   }
 
   std::array<Ticks, 2> paint_boundary_and_axes(Pane& pane, bool is_leftmost, bool is_lowest) const {
@@ -130,7 +138,8 @@ class PlaneGrid {
     const auto name = [&](const Ticks& own, const char* part) {
       return names_ || !own.unit.isEmpty() ? own.title(part) : "";
     };
-    paint_axis_names(canvas_, panes, name(ticks[0], "Re"), name(ticks[1], "Im"));
+    paint_axis_names(canvas_, panes, name(ticks[0], "Re"),
+                     name(ticks[1], room_.stretch == 1 ? "Im" : "Im (stretched)"));
   }
 
   /// Returns the width that it takes from the line of the axis's name.

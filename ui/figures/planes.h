@@ -1,4 +1,4 @@
-// Lays out the half-planes of a figure, at equal scale on both axes.
+// Lays out the half-planes of a figure, at equal scale on both axes unless they are stretched.
 #pragma once
 
 #include "ui/figures/axes.h"
@@ -20,6 +20,8 @@ struct PlaneRoom {
   /// For planes with different ranges: the width over the height of the shape that should be shown
   /// largest. It decides between rows and columns.
   double aspect = 1;
+  /// The vertical scale over the horizontal one. It is only for planes that are shown whole.
+  double stretch = 1;
 };
 
 /// Puts the planes in the rows and columns that show them largest, and paints their titles and

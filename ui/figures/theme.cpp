@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "ui/figures/lettering.h"
+
 namespace isct {
 namespace {
 
@@ -108,9 +110,12 @@ Theme Theme::of(const Style& style) {
              {grey(255)},
              true};
   }
+  theme.font = installed_family(QString::fromStdString(style.font).trimmed());
   if (style.is_clear()) theme.paper.setAlpha(0);
   return theme;
 }
+
+QColor Theme::ghost() const { return with_alpha(faint, ink.lightness() > 128 ? 0.8 : 0.45); }
 
 const QColor& Theme::at_time(double fraction) const { return colour_at(time_scale, fraction); }
 

@@ -12,7 +12,8 @@ namespace isct {
 struct Theme {
   static const Theme& light();
   static const Theme& dark();
-  /// An export's theme. On a transparent ground its paper is transparent too.
+  /// An export's theme. On a transparent ground its paper is transparent too. Throws InputError if
+  /// its font is not installed.
   static Theme of(const Style& style);
 
   QColor paper;
@@ -28,9 +29,12 @@ struct Theme {
   /// From the least angle of a fan to the greatest.
   std::vector<QColor> angle_scale;
   bool is_one_colour = false;
+  QString font{};  ///< an installed family, or empty for the application's
 
   const QColor& primary() const { return series[0]; }
   const QColor& highlight() const { return series[1]; }
+  /// For a curve in the background. Thin grey lines need more strength on a dark ground.
+  QColor ghost() const;
   const QColor& at_time(double fraction) const;
   const QColor& at_angle(double fraction) const;
 };

@@ -24,6 +24,7 @@ struct Source {
   Group group = Group::users_own;
   /// What a caption calls the curve. It is empty if `caption` already says what is drawn.
   QString curve_name{};
+  const char* manual_page = "guide.md#the-views";
   bool refines_in_zoom = false;
   bool widens_steadily = true;  ///< as κ rises, so a few values of κ give a sweep's frame
   bool is_unzipped = false;     ///< it starts from points

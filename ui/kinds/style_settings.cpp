@@ -59,14 +59,24 @@ QString unused_on_film_of_given_size(const Usage& usage) {
 Style with_preset(Style style, const QString& name) {
   const std::array presets = {
       Style(),
-      Style{.line_width = 0.7, .dpi = 600, .printed = PrintSize{8.6}, .type_size = 8, .crop = true},
-      Style{
-          .line_width = 0.8, .dpi = 600, .printed = PrintSize{17.8}, .type_size = 8, .crop = true},
+      Style{.line_width = 0.7,
+            .dpi = 600,
+            .printed = PrintSize{8.6},
+            .type_size = 8,
+            .crop = true,
+            .parameters = false},
+      Style{.line_width = 0.8,
+            .dpi = 600,
+            .printed = PrintSize{17.8},
+            .type_size = 8,
+            .crop = true,
+            .parameters = false},
       Style{.line_width = 0.8, .size = {1920, 1080}, .dpi = 144, .type_size = 20}};
   const Style& preset = presets.at(codec::Choice<std::size_t>{"preset", preset_names}.read(name));
   std::tie(style.line_width, style.size, style.dpi, style.printed, style.type_size, style.crop) =
       std::tie(preset.line_width, preset.size, preset.dpi, preset.printed, preset.type_size,
                preset.crop);
+  style.parameters = preset.parameters;
   return style;
 }
 
@@ -120,9 +130,13 @@ std::vector<Setting> style_settings() {
       row("scale_bar", &Style::scale_bar, {.unused = for_views}),
       row("panel_letters", &Style::panel_letters, {.unused = for_views}),
       row("text", &Style::text, codec::text,
-          {.flag = {"--caption", "TEXT", "A caption of your own"},
+          {.flag = {"--caption", "TEXT", "A caption of your own; formulas go between dollar signs"},
            .unused = {unused_without_figure,
                       unused_if(hides_caption, "while the caption is off")}}),
+      row("parameters", &Style::parameters, {.unused = for_views}),
+      row("font", &Style::font, codec::text,
+          {.flag = {"--font", "NAME", "An installed font family, or latex for Computer Modern"},
+           .unused = {unused_without_figure}}),
   };
 }
 

@@ -75,6 +75,7 @@ struct ViewKind {
   /// Words for its subcommand that are not the flags of settings, such as files, quoted for a
   /// shell.
   QStringList (*command_words)(const Scene&) = nullptr;
+  const char* manual_page = "guide.md#the-views";
 };
 
 template <auto Settings>

@@ -38,7 +38,9 @@ struct Style {
   bool colour_bar = true;
   bool scale_bar = true;
   bool panel_letters = true;
-  std::string text{};  ///< the user's own caption
+  std::string text{};      ///< the user's own caption
+  bool parameters = true;  ///< whether the automatic caption names seeds and tolerances
+  std::string font{};      ///< for exports only: a family, "latex", or empty for the application's
 
   bool is_dark() const {
     return background == Background::dark || background == Background::transparent_dark;

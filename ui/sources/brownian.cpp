@@ -42,7 +42,9 @@ std::shared_ptr<PathResult> from_refined(const PathRequest& request, const Zoome
 /// The first coarse sweep of a Brownian path that is fine enough to show its shape.
 PathPointer quick_brownian_path(const PathRequest& request, const Progress& progress) {
   const Curve& curve = request.curve;
-  const double steps = preview_brownian_steps / (is_plain(curve) ? 2.0 : 6.0);
+  const double steps = preview_brownian_steps / (is_plain(curve)                           ? 2.0
+                                                 : geometry_of(curve) == Geometry::chordal ? 6.0
+                                                                                           : 12.0);
   const double shape =
       std::sqrt(time_for_zoom(curve)) * std::pow(steps, -1 / exact_dimension(curve.kappa));
   const ZoomedPath coarse{
@@ -102,8 +104,11 @@ struct BrownianSource : Source {
 
   QString caption(const Scene& scene, const PathResult& result) const override {
     const Curve& curve = result.request.curve;
-    QString text = "Brownian, seed " + QString::number(curve.seed) + separator_dot + "tolerance " +
-                   short_label(curve.brownian.tolerance) + length_label(curve, {});
+    QString text = (scene.style.parameters
+                        ? "Brownian, " + seed_label(scene.style, curve.seed) + separator_dot +
+                              "tolerance " + short_label(curve.brownian.tolerance)
+                        : "Brownian driver") +
+                   length_label(curve, {});
     // Each κ has a number of steps of its own.
     if (scene.compared.empty()) text += separator_dot + count_label(result.driver.size(), "step");
     const double zoom =

@@ -12,6 +12,7 @@ namespace {
 
 struct CurveSource : Source {
   CurveSource() : Source("curve", "curve file") {
+    manual_page = "curves.md";
     is_unzipped = true;
     studied = &file_curves();
   }

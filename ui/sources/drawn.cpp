@@ -41,6 +41,7 @@ class StudiedDrawing final : public StudiedCurves {
 
 struct DrawnSource : Source {
   DrawnSource() : Source("drawn", "drawn curve") {
+    manual_page = "curves.md";
     is_unzipped = true;
     has_domains = false;
     studied = &studied_drawing;

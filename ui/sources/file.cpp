@@ -8,7 +8,10 @@ namespace isct {
 namespace {
 
 struct FileSource : Source {
-  FileSource() : Source("file", "driver file") { curve_name = "Loewner curve"; }
+  FileSource() : Source("file", "driver file") {
+    manual_page = "drivers.md";
+    curve_name = "Loewner curve";
+  }
 
   bool lacks_file(const Curve& curve) const override { return !curve.file.table; }
 

@@ -7,6 +7,7 @@ namespace {
 
 struct ForcedSource : Source {
   ForcedSource() : Source("rho", "SLE(κ, ρ)") {
+    manual_page = "drivers.md#other-random-drivers";
     curve_name = "SLE(κ, ρ) curve";
     group = Group::other_random;
   }
@@ -52,10 +53,10 @@ struct ForcedSource : Source {
     return result;
   }
 
-  QString caption(const Scene& /*scene*/, const PathResult& result) const override {
+  QString caption(const Scene& scene, const PathResult& result) const override {
     const Curve& curve = result.request.curve;
-    return "ρ = " + short_label(curve.forced.rho) + separator_dot + "seed " +
-           QString::number(curve.seed) + length_label(curve, curve.total_steps());
+    return "ρ = " + short_label(curve.forced.rho) + separator_dot +
+           seed_label(scene.style, curve.seed) + length_label(curve, curve.total_steps());
   }
 
   void describe(QJsonObject& json, const PathResult& result) const override {

@@ -10,6 +10,7 @@ namespace {
 
 struct FormulaSource : Source {
   FormulaSource() : Source("formula", "formula") {
+    manual_page = "drivers.md";
     curve_name = "Loewner curve";
     widens_steadily = false;
   }

@@ -22,6 +22,7 @@ UnitSteps unit_steps_for(const PathWork& work) {
 
 struct FractionalSource : Source {
   FractionalSource() : Source("fractional", "fractional") {
+    manual_page = "drivers.md#other-random-drivers";
     curve_name = "Loewner curve";
     group = Group::other_random;
   }
@@ -51,10 +52,10 @@ struct FractionalSource : Source {
     return result;
   }
 
-  QString caption(const Scene& /*scene*/, const PathResult& result) const override {
+  QString caption(const Scene& scene, const PathResult& result) const override {
     const Curve& curve = result.request.curve;
-    return "fractional Brownian driver, H = " + short_label(curve.hurst) + separator_dot + "seed " +
-           QString::number(curve.seed) + length_label(curve, curve.total_steps());
+    return "fractional Brownian driver, H = " + short_label(curve.hurst) + separator_dot +
+           seed_label(scene.style, curve.seed) + length_label(curve, curve.total_steps());
   }
 
   void describe(QJsonObject& json, const PathResult& result) const override {

@@ -7,6 +7,7 @@ namespace {
 
 struct LevySource : Source {
   LevySource() : Source("levy", "Lévy jumps") {
+    manual_page = "drivers.md#other-random-drivers";
     curve_name = "Loewner tree";
     group = Group::other_random;
     is_one_curve = false;
@@ -32,11 +33,11 @@ struct LevySource : Source {
     return traced(work, Driver(std::move(jumping.steps)), jumping.jumps);
   }
 
-  QString caption(const Scene& /*scene*/, const PathResult& result) const override {
+  QString caption(const Scene& scene, const PathResult& result) const override {
     const Curve& curve = result.request.curve;
-    return "Lévy jumps, α = " + short_label(curve.alpha) + separator_dot + "seed " +
-           QString::number(curve.seed) + length_label(curve, curve.total_steps()) + separator_dot +
-           count_label(result.jumps.size(), "jump");
+    return "Lévy jumps, α = " + short_label(curve.alpha) + separator_dot +
+           seed_label(scene.style, curve.seed) + length_label(curve, curve.total_steps()) +
+           separator_dot + count_label(result.jumps.size(), "jump");
   }
 
   void describe(QJsonObject& json, const PathResult& result) const override {

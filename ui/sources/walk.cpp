@@ -79,7 +79,7 @@ struct WalkSource : Source {
     return result;
   }
 
-  QString caption(const Scene& /*scene*/, const PathResult& result) const override {
+  QString caption(const Scene& scene, const PathResult& result) const override {
     const Curve& curve = result.request.curve;
     const std::size_t steps = curve.total_steps();
     const bool is_all_typed = curve.walk.edited_steps.size() >= steps;
@@ -89,7 +89,8 @@ struct WalkSource : Source {
                    : separator_dot + count_label(steps) + " → " +
                          length_label(curve, std::any_cast<WalkDetails>(result.details).steps)
                              .mid(separator_dot.size());
-    return (is_all_typed ? "walk " + walk_label(curve.first_tosses(steps)) : seed_label(curve)) +
+    return (is_all_typed ? "walk " + walk_label(curve.first_tosses(steps))
+                         : seed_label(scene.style, curve)) +
            length + (curve.walk.unscaled ? ", unscaled" : "");
   }
 
@@ -102,7 +103,9 @@ struct WalkSource : Source {
         [=](const Scene& scene) { return QString::number(level_of(scene)); },
         setting_named("refine").set);
     level->setObjectName("refine");
-    level->setToolTip("Level k has about 4ᵏ times the steps, and contains this walk");
+    level->setToolTip(
+        "Each level replaces every step by about four smaller ones, so the same curve gains "
+        "detail");
     const auto stepper = [&](Icon which, const char* label, int by) {
       return tool_button(which, label, [=, &document] {
         edit_setting(document, "refinement", "refine",

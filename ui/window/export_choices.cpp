@@ -12,7 +12,8 @@ namespace {
 
 /// The settings that have no control outside the export dialogs.
 const QStringList page_keys = {"style.background", "style.size", "style.dpi",
-                               "style.type_size",  "style.crop", "style.one_colour"};
+                               "style.type_size",  "style.crop", "style.one_colour",
+                               "style.font"};
 
 /// The values of all that an export dialog edits, except the caption, which belongs to one figure.
 QJsonObject export_settings(const Scene& scene) {

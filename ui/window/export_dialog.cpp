@@ -3,6 +3,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
+#include <QFontDatabase>
 #include <QFormLayout>
 #include <QKeyEvent>
 #include <QLabel>
@@ -32,6 +33,21 @@ void take_shape(Style& style, QSize shape) {
   } else {
     style.size.setHeight(style.size.width() * shape.height() / shape.width());
   }
+}
+
+QComboBox* font_box(Document& document) {
+  Options fonts = {{"", "sans serif, as on the screen"}, {"latex", "serif, as in LaTeX"}};
+  QStringList families = QFontDatabase::families(QFontDatabase::Latin);
+  // A scene from another machine may name a font that is missing here.
+  if (const QString own = QString::fromStdString(document.scene().style.font); own != u"latex")
+    families << own;
+  families.removeAll("");
+  families.removeDuplicates();
+  for (const QString& family : families) fonts.emplace_back(family, family);
+  QComboBox* box =
+      choice_box(document, "style.font", "font", fonts, "The font of all text in the figure");
+  box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  return box;
 }
 
 QString size_label(const Sheet& sheet) {
@@ -146,6 +162,7 @@ void ExportDialog::add_size_rows(QSize view_size) {
                                 like_view}));
   form_->addRow("", check_box(document_, "style.crop", "&Crop to the content", {}));
   form_->addRow("&Type size", type);
+  form_->addRow("Fo&nt", font_box(document_));
   form_->addRow("&DPI", dpi);
 }
 
@@ -164,8 +181,9 @@ void ExportDialog::add_style_rows() {
   if (is_view)
     form_->addRow("&Line width", text_field(document_, "style.line_width", "line width", 6,
                                             "In twelfths of the type size"));
-  TextField* text = text_field(document_, "style.text", "caption", 26,
-                               "Plain text, in place of the automatic caption");
+  TextField* text = text_field(
+      document_, "style.text", "caption", 26,
+      R"(Replaces the automatic caption. A formula goes between dollar signs, as in $\kappa = 6$.)");
   text->setPlaceholderText("automatic");
   follow(document_, text, [text](const Scene& scene) { text->setEnabled(scene.style.caption); });
   form_->addRow(box("style.caption", "Ca&ption"), text);
@@ -177,6 +195,7 @@ void ExportDialog::add_style_rows() {
     parts->addWidget(box("style.colour_bar", "Colour bar"), 1, 0);
     parts->addWidget(box("style.scale_bar", "Scale bar"), 1, 1);
     parts->addWidget(box("style.panel_letters", "Panel letters"), 2, 0);
+    parts->addWidget(box("style.parameters", "Seed and tolerance"), 2, 1);
   }
   form_->addRow("Show", parts);
 }

@@ -90,6 +90,7 @@ const ViewKind field_view = {
     .animations = {.grow = [](Scene& scene, double fraction) { scene.field.cursor = fraction; }},
     .page = make_field_page,
     .studied = field_curves,
-    .command_words = [](const Scene& scene) { return origin_words(scene.field.origin); }};
+    .command_words = [](const Scene& scene) { return origin_words(scene.field.origin); },
+    .manual_page = "fields.md"};
 
 }  // namespace isct

@@ -17,7 +17,7 @@ Scene as_driver_plot(const Scene& scene) {
   return {.path = {.colour_by_time = false}, .style = scene.style};
 }
 
-Caption field_caption(const FieldResult& result) {
+Caption field_caption(const FieldResult& result, const Style& style) {
   const FieldSettings& asked = result.request.field;
   const Field& values = result.frame->values;
   const QString size = count_label(values.width) + " × " + count_label(values.height) + " cells";
@@ -27,7 +27,7 @@ Caption field_caption(const FieldResult& result) {
     return {result.request.kappa > level_line_kappa
                 ? QStringList{"The Gaussian free field" + kappa, "Free field" + kappa}
                 : QStringList{lines + " of the Gaussian free field" + kappa, lines + kappa},
-            "seed " + QString::number(result.request.seed) + separator_dot + size};
+            seed_label(style, result.request.seed) + separator_dot + size};
   }
   QStringList parts;
   if (asked.origin.frames > 1)
@@ -188,7 +188,7 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
                   const Ranges& ranges) {
   const FieldResult& result = field_of(picture);
   Style style = scene.style;
-  QRectF area = paint_caption(canvas, style, field_caption(result));
+  QRectF area = paint_caption(canvas, style, field_caption(result, style));
   const Scene plot = as_driver_plot(scene);
   const PathPointer driver = result.chosen ? result.chosen->driver : nullptr;
   const QRectF strip = driver ? take_driver_strip(canvas, plot, {&driver, 1}, area) : QRectF();

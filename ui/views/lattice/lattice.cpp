@@ -161,6 +161,7 @@ const ViewKind lattice_view = {
     .animations = {.grow = [](Scene& scene, double fraction) { scene.lattice.cursor = fraction; }},
     .page = make_lattice_page,
     .models = &lattice_models,
-    .studied = [](const Scene&) { return &model_curves(); }};
+    .studied = [](const Scene&) { return &model_curves(); },
+    .manual_page = "lattice.md"};
 
 }  // namespace isct

@@ -121,9 +121,9 @@ Panes frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
   const QStringList titles =
       off.isEmpty() ? QStringList{name + limit, name} : QStringList{name + ", " + off};
   const QString detail =
-      "radius " + count_label(setup.radius) + separator_dot + "seed " +
-      QString::number(setup.seed) +
-      (setup.flipped.empty() ? "" : ", " + count_label(setup.flipped.size()) + " flipped") +
+      "radius " + count_label(setup.radius) + separator_dot + seed_label(scene.style, setup.seed) +
+      (setup.flipped.empty() ? ""
+                             : separator_dot + count_label(setup.flipped.size()) + " flipped") +
       separator_dot + count_label(lattice_of(picture).steps(), "step");
   QRectF area = paint_caption(canvas, scene.style, {titles, detail});
 

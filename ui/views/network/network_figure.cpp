@@ -113,6 +113,18 @@ void paint_walk(Canvas& canvas, const Scene& scene, const Pane& pane, const Path
   }
 }
 
+/// At equal scale, a network in a journal's column would be little more than a centimetre tall. It
+/// is stretched there, provided that the figure has axes which say so.
+double stretch_in(const QRectF& area, const Scene& scene, const Ranges& ranges) {
+  constexpr double widest_column = 500;
+  constexpr double flattest = 2.5;
+  const Style& style = scene.style;
+  if (ranges.is_live || !style.crop || !style.axes || !style.axis_labels ||
+      scene.network.viewport || area.width() > widest_column)
+    return 1;
+  return std::max(1.0, ranges.whole.width() / ranges.whole.height() / flattest);
+}
+
 }  // namespace
 
 Ranges network_ranges(const Scene& scene, const Picture& picture) {
@@ -138,7 +150,8 @@ Panes frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
   if (steps > 0) {
     detail += separator_dot + "walk " +
               walk_label(curves[0].first_tosses(std::min<std::size_t>(steps, 21)), 20);
-    if (curves[0].walk.edited_steps.size() < steps) detail += " (" + seed_label(curves[0]) + ")";
+    if (curves[0].walk.edited_steps.size() < steps && scene.style.parameters)
+      detail += " (" + seed_label(scene.style, curves[0]) + ")";
   }
   QRectF area = paint_caption(canvas, scene.style,
                               panes == NetworkPanes::lattice
@@ -153,9 +166,9 @@ Panes frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
                  std::max(110.0, (curves.size() == 1 ? 0.42 : 0.3) * area.height()));
     area.setBottom(below.top());
   }
-  Panes layout =
-      plane_panes(canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),
-                  {scene.network.show_height ? 1 : 0});
+  Panes layout = plane_panes(
+      canvas, scene.style, area, compared_planes(scene, curves, ranges.whole),
+      {.note_rows = scene.network.show_height ? 1 : 0, .stretch = stretch_in(area, scene, ranges)});
   if (panes == NetworkPanes::both) layout.push_back(frame_lattice(canvas, scene, below));
   return layout;
 }

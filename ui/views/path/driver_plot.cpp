@@ -128,7 +128,16 @@ void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const Pa
   if (is_playing || !stretch.is_whole()) {
     Polyline graph(marks.size());
     std::ranges::transform(marks, graph.begin(), plotted);
-    canvas.line(pane, graph, with_alpha(theme.faint, 0.35), 1);
+    canvas.line(pane, graph, theme.ghost(), 1);
+  }
+  if (const PathPointer& coarser = result.coarser; coarser && stretch.is_whole()) {
+    // The two walks' total times differ by chance, so the coarser one is fitted to this one's.
+    const std::size_t count = coarser->driver.size();
+    Polyline graph;
+    for (const std::size_t n : coarser->turning_points)
+      graph.emplace_back(stretch.place_of(n * result.driver.size() / count),
+                         coarser->plotted_driver(n));
+    canvas.line(pane, graph, theme.ghost(), 1.6 * scene.style.line_width);
   }
   marks.erase(std::ranges::lower_bound(marks, steps), marks.end());
   marks.push_back(steps);

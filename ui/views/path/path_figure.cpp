@@ -48,7 +48,7 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
   if (result.coarser) {
     const std::size_t played = result.coarser->steps_at(scene.path.cursor, clock_of(scene));
     sight.pixel *= 2;
-    canvas.lines(pane, result.coarser->visible(0, played, sight), with_alpha(theme.faint, 0.35),
+    canvas.lines(pane, result.coarser->visible(0, played, sight), theme.ghost(),
                  1.6 * scene.style.line_width);
   }
   canvas.strokes(pane, strokes, colours, scene.style.line_width);
@@ -105,8 +105,9 @@ Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, con
   const std::vector<Curve> curves = picture.curves();
   const QString detail = source_of(curves[0]).caption(scene, first) +
                          (first.is_preview ? separator_dot + "preview" : "");
-  QRectF area =
-      paint_caption(canvas, scene.style, curves_caption(name_of_curve(curves[0]), curves, detail));
+  Caption caption = curves_caption(name_of_curve(curves[0]), curves, detail);
+  caption.is_above_notes = note_rows(scene) > 0;
+  QRectF area = paint_caption(canvas, scene.style, caption);
   const QRectF strip = take_driver_strip(canvas, scene, picture.paths, area);
   std::vector<Plane> planes = compared_planes(scene, curves, ranges.whole);
   for (std::size_t i = 0; i < planes.size(); ++i) planes[i].map = picture.paths[i]->plane;
@@ -160,8 +161,8 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
     }
     // The colours are those of the domain's pane, so what is out of view there is grey here.
     if (pane.role == Pane::Role::source && !stretch.is_whole()) {
-      canvas.lines(pane, result.visible(0, steps, canvas.sight(pane)),
-                   with_alpha(canvas.theme().faint, 0.35), scene.style.line_width);
+      canvas.lines(pane, result.visible(0, steps, canvas.sight(pane)), canvas.theme().ghost(),
+                   scene.style.line_width);
     }
     const PathPane at{canvas, scene, pane, result, stretch, steps};
     paint_overlays(at, PathOverlay::Layer::under_curve);

@@ -41,8 +41,8 @@ void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const
   const Theme& theme = canvas.theme();
   const Sight sight = canvas.sight(pane);
   const std::size_t size = result.driver.size();
-  canvas.lines(pane, result.visible(0, size, {sight.window, pane.unit()}),
-               with_alpha(theme.faint, 0.38), scene.style.line_width);
+  canvas.lines(pane, result.visible(0, size, {sight.window, pane.unit()}), theme.ghost(),
+               scene.style.line_width);
 
   const Points rest = result.rest_after(steps, canvas.progress().silent());
   const std::span colours = path_colours(theme, scene);
