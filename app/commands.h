@@ -16,6 +16,7 @@ void add_lattice(CLI::App& app);
 void add_field(CLI::App& app);
 void add_dimension(CLI::App& app);
 void add_cardy(CLI::App& app);
+void add_restriction(CLI::App& app);
 void add_unzip(CLI::App& app);
 void add_estimate(CLI::App& app);
 void add_paper(CLI::App& app);

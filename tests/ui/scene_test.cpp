@@ -129,7 +129,8 @@ TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
   for (const char* name :
        {"first-launch.isct", "everything.isct", "../format-2/defaults.isct",
         "../format-2/everything.isct", "../format-2/curves.isct", "../format-3/curves.isct",
-        "../format-3/field.isct", "../format-3/domain.isct", "../format-3/radial-curve.isct"}) {
+        "../format-3/field.isct", "../format-3/domain.isct", "../format-3/radial-curve.isct",
+        "../format-3/restriction.isct"}) {
     const Scene scene = open_scene(stored(name));
     const QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
     ASSERT_GE(json.size(), 20);

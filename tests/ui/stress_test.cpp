@@ -27,11 +27,15 @@ class Fidget {
     if (what == 5) return User::click(user_.view(), somewhere());
     if (what == 6) return User::move(user_.view(), somewhere());
     if (what < 10)
-      return user_.keys(one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+Z",
-                                "Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++"}));
+      return user_.keys(
+          one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+Z", "Ctrl+Z",
+                  "Ctrl+Shift+Z", "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++", "Ctrl+Up", "Ctrl+Down"}));
     if (what == 10 && view == View::path) return take_any_source();
     if (what == 11 && estimate_experiment.is_shown(user_.scene()))
       return user_.choose("estimate.chart", below(8));
+    if (what == 11 && below(4) == 0)
+      return void(
+          edit_setting(user_.window.document(), "panel", "restriction.shown", below(2) == 0));
     if (what == 11)
       return user_.choose(
           one_of({"dimension.method", "cardy.method", "dimension.chart", "cardy.chart"}), below(2));
@@ -47,7 +51,7 @@ class Fidget {
                            : user_.type("lattice.radius", one_of({"2", "5", "12", "0"}));
     if (view == View::construction)
       return user_.type("construction.steps", one_of({"0", "0.4", "1", "3.5", "9", "99"}));
-    if (view == View::field) return user_.keys("Ctrl+]");
+    if (view == View::field) return change_field();
     if (below(3) == 0) return take_any_domain();
     if (below(3) == 0)
       return void(edit_setting(user_.window.document(), "fill", "path.fill",
@@ -56,7 +60,7 @@ class Fidget {
       return void(edit_setting(user_.window.document(), "refinement", "refine", below(2)));
     QAction* toggle = user_.window.findChild<QAction*>(
         one_of({"path.show_grid", "path.show_hit", "path.show_driver", "unscaled", "path.unzip",
-                "path.show_coarser", "path.show_flow"}));
+                "path.show_coarser", "path.show_flow", "path.show_obstacle"}));
     toggle->trigger();
   }
 
@@ -66,6 +70,15 @@ class Fidget {
     const int kind = below(static_cast<int>(sources.size()));
     auto& box = dynamic_cast<QComboBox&>(user_.widget("driver"));
     if (kind != static_cast<int>(DriverKind::file)) emit box.activated(box.findData(kind));
+  }
+
+  /// Goes between the free field and the user's own, and moves the level of the latter.
+  void change_field() {
+    user_.window.document().edit("field", [&](Scene& scene) {
+      scene.field = below(2) == 0 ? own_field_ : FieldSettings{.side = 32};
+      scene.field.side = 32;
+    });
+    edit_setting(user_.window.document(), "level", "field.level", below(5) / 4.0 - 0.5);
   }
 
   void take_any_domain() {
@@ -83,6 +96,7 @@ class Fidget {
 
   User& user_;
   std::mt19937 random_;
+  FieldSettings own_field_ = open_scene(ISCT_TEST_DATA "/format-3/field.isct").field;
 };
 
 /// Compares what is shown with what a fresh computation of the scene gives.
@@ -99,7 +113,8 @@ void expect_shown_is_scene(User& user) {
     paint_view(canvas, scene, *picture, ranges);
   }
   EXPECT_TRUE(image == frame.image) << differences(scene, frame.scene);
-  for (const Subject subject : {Subject::dimension, Subject::cardy, Subject::estimate}) {
+  for (const Subject subject :
+       {Subject::dimension, Subject::cardy, Subject::restriction, Subject::estimate}) {
     if (!kind_of(subject).is_shown(scene)) continue;
     const auto chart = kind_of(subject).chart;
     EXPECT_TRUE(chart(scene, carry_out(Plan(scene, subject)))
@@ -115,6 +130,7 @@ TEST(Window, ShowsTheSceneAfterThousandsOfRandomChanges) {
                             .points = std::make_shared<Polyline>(points.begin(), points.end())};
   scene.lattice.radius = 8;
   scene.field.side = 32;
+  scene.restriction.samples = 8;
   scene.estimate = {.samples = 20, .radius = 8};
   User user(scene);
   Fidget fidget(user, 2010);

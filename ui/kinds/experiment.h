@@ -21,11 +21,12 @@ struct Method {
   QString samples_key;  ///< of the setting that says how many samples it takes
 };
 
-/// A panel: something that is sampled and charted. Its settings include `shown`, `paused` and
-/// `chart`; `method` if it has several; and `overlay` and `visited` if it collects.
+/// A panel: something that is sampled and charted. Its settings include `shown`, and `paused`;
+/// `chart` and `method` if it has several; and `overlay` and `visited` if it collects.
 struct Experiment {
   Topic topic;
-  Options charts;
+  QString question;             ///< what it measures, in one plain line
+  Options charts;               ///< empty if it has only one chart
   std::vector<Method> methods;  ///< in the order of their enumeration
   std::vector<Goal> (*goals)(const Scene&);
   /// Builds the chart, including the one-line result shown under it.

@@ -21,9 +21,10 @@ inline constexpr std::array views = {&path_view, &network_view, &construction_vi
                                      &field_view};
 
 struct Experiment;
-extern const Experiment dimension_experiment, cardy_experiment, estimate_experiment;
+extern const Experiment dimension_experiment, cardy_experiment, estimate_experiment,
+    restriction_experiment;
 inline constexpr std::array experiments = {&dimension_experiment, &cardy_experiment,
-                                           &estimate_experiment};
+                                           &estimate_experiment, &restriction_experiment};
 
 inline const Source& source_of(const Curve& curve) {
   return *sources.at(static_cast<std::size_t>(curve.driver));

@@ -17,19 +17,17 @@
 namespace isct {
 namespace {
 
-/// "5 of 20" for the first method that is still sampling, and at the end all methods' counts.
-QString samples_label(const Plan& plan, const Measurements& measurements, std::size_t methods) {
-  QStringList counts;
-  for (std::size_t method = methods; method-- > 0;) {
-    const Plan part = plan.of_method(method);
-    const std::size_t done = part.samples_in(measurements);
-    // The title bar has no room for two long numbers.
-    if (done < part.samples() && part.samples() >= 100'000)
-      return count_label(100 * done / part.samples()) + " %";
-    if (done < part.samples()) return count_label(done) + " of " + count_label(part.samples());
-    if (done > 0) counts << count_label(done);
-  }
-  return counts.size() == 1 ? count_label(plan.samples(), "sample") : counts.join(" + ");
+/// "5 of 20" or a percentage while it is sampling. A chart of two methods has no one count.
+QString samples_label(const Plan& plan, const Measurements& measurements) {
+  const std::size_t done = plan.samples_in(measurements);
+  const bool has_one_method =
+      plan.goals.empty() || plan.of_method(plan.goals.front().method) == plan;
+  if (done == plan.samples())
+    return done == 0 ? "" : has_one_method ? count_label(done, "sample") : "finished";
+  // The title bar has no room for two long numbers.
+  if (has_one_method && plan.samples() < 100'000)
+    return count_label(done) + " of " + count_label(plan.samples());
+  return fixed_label(std::floor(100 * plan.fraction_in(measurements)), 0) + " %";
 }
 
 }  // namespace
@@ -54,12 +52,18 @@ Panel::Panel(Document& document, Subject subject)
   progress_->setFixedHeight(4);
   result_line_ = row_of({headline_});
 
+  QLabel* question = plain_label(kind_.question);
+  question->setObjectName(key_ + ".question");
+  question->setToolTip(kind_.question);
+  question->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  question->setIndent(2);
+
   auto* body = new QWidget;
   auto* layout = new QVBoxLayout(body);
   layout->setContentsMargins(6, 0, 6, 2);
   layout->setSpacing(3);
-  for (QWidget* part :
-       std::initializer_list<QWidget*>{make_choices(), chart_, progress_, result_line_, remark_}) {
+  for (QWidget* part : std::initializer_list<QWidget*>{question, make_choices(), chart_, progress_,
+                                                       result_line_, remark_}) {
     layout->addWidget(part, part == chart_ ? 1 : 0);
   }
   layout->addStretch();
@@ -173,9 +177,8 @@ void Panel::refresh(bool redraw) {
                        : spec.remark);
 
   const Plan plan(scene, subject_);
-  count_->setText(kind_.measures_own_curves(scene)
-                      ? "your curves"
-                      : samples_label(plan, measurements_, kind_.methods.size()));
+  count_->setText(kind_.measures_own_curves(scene) ? "your curves"
+                                                   : samples_label(plan, measurements_));
   progress_->setValue(static_cast<int>(1000 * plan.fraction_in(measurements_)));
 }
 

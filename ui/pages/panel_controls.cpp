@@ -72,24 +72,26 @@ QWidget* Panel::make_choices() {
     });
     return tool_button(action);
   };
-  QToolButton* more =
-      button("More", "More samples: doubles their number, and goes on from those there are",
-             [this](Scene& scene) {
-               for (const Method* method : kind_.chosen(scene)) {
-                 const Setting& samples = setting_named(method->samples_key);
-                 samples.set(scene, 2 * samples.get(scene).toDouble());
-               }
-             });
-  QWidget* row = row_of(
-      {choice_box(document_, key_ + ".chart", "chart", kind_.charts, "Which chart is shown")}, 3);
+  QToolButton* more = button("More", "Doubles the number of samples, and keeps those already taken",
+                             [this](Scene& scene) {
+                               for (const Method* method : kind_.chosen(scene)) {
+                                 const Setting& samples = setting_named(method->samples_key);
+                                 samples.set(scene, 2 * samples.get(scene).toDouble());
+                               }
+                             });
+  QWidget* row = row_of({}, 3);
   choices_ = static_cast<QBoxLayout*>(row->layout());
+  if (!kind_.charts.empty())
+    choices_->addWidget(
+        choice_box(document_, key_ + ".chart", "chart", kind_.charts, "Chooses the chart"));
   if (kind_.methods.size() > 1) {
     Options methods;
     for (const Method& method : kind_.methods) methods.emplace_back(method.key, method.name);
     if (!kind_.both.isEmpty()) methods.emplace_back(both_methods, kind_.both);
-    choices_->addWidget(
-        choice_box(document_, key_ + ".method", "method", methods,
-                   "The paper's method, one that meets the theory, or both on one chart"));
+    choices_->addWidget(choice_box(
+        document_, key_ + ".method", "method", methods,
+        "Chooses how to measure. The first method traces curves and is biased. The "
+        "flow follows single points under Loewner's equation, and is far more accurate."));
   }
   choices_->addStretch(1);
   choices_->addWidget(more);
@@ -97,10 +99,12 @@ QWidget* Panel::make_choices() {
          [=, this](const Scene& scene) { more->setVisible(!kind_.measures_own_curves(scene)); });
   if (kind_.collect == nullptr) return row;
 
-  QToolButton* sweep = button("Sweep", "Fills the chart against κ", [this](Scene& scene) {
-    for (const double kappa : kind_.sweep) kind_.collect(scene, kappa);
-    setting_named(key_ + ".chart").set(scene, "kappa");
-  });
+  QToolButton* sweep =
+      button("Sweep", "Measures at several values of κ, and charts the results against κ",
+             [this](Scene& scene) {
+               for (const double kappa : kind_.sweep) kind_.collect(scene, kappa);
+               setting_named(key_ + ".chart").set(scene, "kappa");
+             });
   QToolButton* forget =
       button("Forget the collected κ", "Empties the chart against κ",
              [this](Scene& scene) { setting_named(key_ + ".visited").set(scene, QJsonArray()); });
@@ -134,7 +138,9 @@ void Panel::add_field(const QString& caption, const QString& key, const QString&
   });
 }
 
-void Panel::add_choice(QWidget* control) { choices_->insertWidget(1, control); }
+void Panel::add_choice(QWidget* control) {
+  choices_->insertWidget(kind_.charts.empty() ? 0 : 1, control);
+}
 
 void Panel::add_offer(QWidget* button) { result_line_->layout()->addWidget(button); }
 

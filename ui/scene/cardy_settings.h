@@ -18,7 +18,7 @@ struct CardyKappa {
   bool operator==(const CardyKappa&) const = default;
 };
 
-enum class CardyChart { probability, by_kappa };
+enum class CardyChart { probability, by_kappa, triangle };
 
 struct CardySettings {
   bool shown = true;

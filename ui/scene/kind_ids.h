@@ -14,7 +14,7 @@ enum class DriverKind { walk, brownian, formula, file, drawn, curve, forced, fra
 enum class View { path, network, construction, lattice, field };
 
 /// What an export of the scene shows: the view, or an experiment's chart.
-enum class Subject { view, dimension, cardy, estimate };
+enum class Subject { view, dimension, cardy, estimate, restriction };
 
 /// The part of the plane that must be in view, or nothing for the whole picture.
 using Viewport = std::optional<Box>;

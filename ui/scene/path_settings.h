@@ -27,6 +27,7 @@ struct PathSettings {
   bool show_flow = false;        ///< it does so too, and points flow with it
   double driver_reach = 0;       ///< the driver's plot shows at least the values within this of 0
   bool show_half_plane = false;  ///< beside a domain
+  bool show_obstacle = false;    ///< that of the restriction experiment
 
   bool operator==(const PathSettings&) const = default;
 };

@@ -12,6 +12,7 @@
 #include "ui/scene/lattice_settings.h"
 #include "ui/scene/network_settings.h"
 #include "ui/scene/path_settings.h"
+#include "ui/scene/restriction_settings.h"
 #include "ui/scene/style.h"
 
 namespace isct {
@@ -32,6 +33,7 @@ struct Scene {
   Style style{};
   LatticeSettings lattice{};
   FieldSettings field{};
+  RestrictionSettings restriction{};
 
   bool is_chart() const { return subject != Subject::view; }
 

@@ -63,6 +63,26 @@ void add_probabilities(ChartSpec& chart, const Scene& scene, const Measurements&
   chart.y = ChartAxis::decades("probability", {std::min(lowest - 0.1, -1.3), 0.08});
 }
 
+/// The same probabilities, after the conformal map onto an equilateral triangle that takes 0, x and
+/// infinity to its corners. That map is the integral which is also the exact law at κ = 6.
+void add_triangle(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
+  const auto place_of = [](double s) { return exact_hit_probability(6, s); };
+  chart.x = ChartAxis::linear("place along the far side", {0, 1});
+  chart.y = ChartAxis::linear("chance of a hit before it", {0, 1});
+  chart.legend_corner = Qt::AlignRight | Qt::AlignBottom;
+  for (const Drawn<CardyKappa>& each : drawn(charted_cardies(scene), shows_both(scene.cardy))) {
+    const CardyTally* tally = measurements.find(scene, each.visit);
+    if (tally == nullptr) continue;
+    ChartSeries points{ChartSeries::Kind::points, each.name, each.colour};
+    for (std::size_t i = 0; i < cardy_s.size(); ++i) {
+      points.points.push_back({place_of(cardy_s[i]), tally->probability(i),
+                               binomial_interval(tally->events(i), tally->samples)});
+    }
+    chart.series.push_back(points);
+  }
+  chart.series.push_back({ChartSeries::Kind::theory, "uniform", {}, {{0, 0}, {1, 1}}});
+}
+
 // Fig. 12.
 void add_exponents(ChartSpec& chart, const Scene& scene, const Measurements& measurements) {
   std::array<ChartSeries, 2> by_method = {
@@ -85,13 +105,18 @@ void add_exponents(ChartSpec& chart, const Scene& scene, const Measurements& mea
 }
 
 QString cardy_remark(const Scene& scene, const CardyTally* tally, bool has_fit) {
-  if (tally == nullptr) return "Where does the curve first hit the real axis beyond x?";
+  if (scene.cardy.chart == CardyChart::triangle)
+    return "The curve starts in a corner of an equilateral triangle. Only at κ = 6 is its first "
+           "hit of the far side uniform.";
+  if (tally == nullptr)
+    return "The chart shows the chance of landing before x + ε. Its slope on the left is δ.";
   if (scene.cardy.method == CardyMethod::flow) {
     const bool has_band = scene.cardy.chart == CardyChart::probability;
-    return count_label(tally->samples - tally->hits(), "sample") + " left undecided." +
-           (!has_fit   ? " Too few events for a fit: take more samples."
-            : has_band ? " The flow has no T or h; δ is the slope at small s, shaded."
-                       : " The flow has no T or h; δ is the slope at small s.");
+    return (!has_fit ? "There are too few events for a fit, so take more samples. "
+            : has_band
+                ? "δ is the slope of the chance of landing before x + ε, in the shaded range. "
+                : "δ is the slope of the chance of landing before x + ε, at small s. ") +
+           count_label(tally->samples - tally->hits(), "sample") + " left undecided.";
   }
   const double share =
       100.0 * static_cast<double>(tally->hits()) / static_cast<double>(tally->samples);
@@ -100,7 +125,9 @@ QString cardy_remark(const Scene& scene, const CardyTally* tally, bool has_fit) 
   if (!has_fit)
     return hit + " That is too few for a fit: take more samples, a smaller x or a larger T.";
   if (shows_both(scene.cardy))
-    return "The flow draws no curve and needs no cut-off. Paths are the paper's method: " + hit;
+    return "This is the chance of landing before x + ε; δ is its slope. Paths fall short, as "
+           "only " +
+           fixed_label(share, 0) + "\u00A0% land in time.";
   return hit + " The rest lower the points, near misses within h raise them, and both bias δ.";
 }
 
@@ -113,6 +140,8 @@ ChartSpec cardy_chart(const Scene& scene, const Measurements& measurements) {
   if (settings.chart == CardyChart::probability) {
     chart.legend_corner = Qt::AlignRight | Qt::AlignBottom;
     add_probabilities(chart, scene, measurements);
+  } else if (settings.chart == CardyChart::triangle) {
+    add_triangle(chart, scene, measurements);
   } else {
     add_exponents(chart, scene, measurements);
   }

@@ -40,7 +40,7 @@ void equip_cardy_panel(Panel& panel, Document& document) {
          [offer](const Scene& scene) { offer->setVisible(!cardy_applies(scene.curve.kappa)); });
 
   const auto& paper = paper_cardy_experiments;
-  panel.add_setting("The paper's",
+  panel.add_setting("Sato and Katori's",
                     row_of({preset_button(document, paper[0]), preset_button(document, paper[1]),
                             preset_button(document, paper[2])},
                            3));

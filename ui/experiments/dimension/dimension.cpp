@@ -180,6 +180,7 @@ const Experiment dimension_experiment = {
               .settings = dimension_settings,
               .data = chart_files(measured_json<charted_dimensions, dimension_json>,
                                   dimension_columns)},
+    .question = "How rough is SLE? A line has d = 1, an area d = 2.",
     .charts = {{"counts", "counts"}, {"steps", "convergence"}, {"kappa", "d against κ"}},
     .methods = {{"boxes", "boxes", "dimension.box_samples"},
                 {"refinement", "refinement", "dimension.refinement_samples"},

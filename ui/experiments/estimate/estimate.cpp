@@ -161,25 +161,27 @@ void check_estimate(const Scene& scene) {
 
 }  // namespace
 
-const Experiment estimate_experiment = {.topic = {.key = "estimate",
-                                                  .title = "Is it SLE?",
-                                                  .settings = estimate_settings,
-                                                  .check = check_estimate,
-                                                  .borrowed = borrowed_by_estimate,
-                                                  .data = estimate_files()},
-                                        .charts = {{"tests", "four values of κ"},
-                                                   {"lags", "κ against the lag"},
-                                                   {"dimension", "dimension"},
-                                                   {"winding", "winding angle"},
-                                                   {"left-passage", "left passage"},
-                                                   {"distribution", "distribution"},
-                                                   {"correlation", "correlation"},
-                                                   {"drivers", "drivers"},
-                                                   {"models", "all seven models"}},
-                                        .methods = {{"unzip", "unzipping", "estimate.samples"}},
-                                        .goals = estimate_goals,
-                                        .chart = estimate_chart,
-                                        .equip = equip_estimate_panel,
-                                        .takes_studied_curves = true};
+const Experiment estimate_experiment = {
+    .topic = {.key = "estimate",
+              .title = "Is it SLE?",
+              .settings = estimate_settings,
+              .check = check_estimate,
+              .borrowed = borrowed_by_estimate,
+              .data = estimate_files()},
+    .question = "Do four ways of measuring κ agree, as they must?",
+    .charts = {{"tests", "four values of κ"},
+               {"lags", "κ against the lag"},
+               {"dimension", "dimension"},
+               {"winding", "winding angle"},
+               {"left-passage", "left passage"},
+               {"distribution", "distribution"},
+               {"correlation", "correlation"},
+               {"drivers", "drivers"},
+               {"models", "all seven models"}},
+    .methods = {{"unzip", "unzipping", "estimate.samples"}},
+    .goals = estimate_goals,
+    .chart = estimate_chart,
+    .equip = equip_estimate_panel,
+    .takes_studied_curves = true};
 
 }  // namespace isct

@@ -45,6 +45,7 @@ std::vector<Setting> path_settings() {
           figure_only),
       row("show_grid", &PathSettings::show_grid, figure_only),
       row("show_hit", &PathSettings::show_hit, only_if_plain),
+      row("show_obstacle", &PathSettings::show_obstacle, only_if_plain),
       row("fill", &PathSettings::fill, codec::Choice<Fill>{"fill", {"none", "sides", "hull"}},
           {.flag = {"--fill", "F", "none, sides or hull"},
            .unused = {unused_without_figure,
@@ -78,7 +79,10 @@ std::vector<BorrowedSetting> borrowed_by_path() {
                    unused_if(is_every_step_given, "when every step is given")}}},
       {"cardy.x", for_hit},
       {"cardy.height", for_hit},
-      {"cardy.epsilon", for_hit}};
+      {"cardy.epsilon", for_hit},
+      {"restriction.ratio",
+       {.unused = {unused_if([](const Scene& scene) { return !scene.path.show_obstacle; },
+                             "unless a path shows the obstacle")}}}};
   for (const Setting& each : all_settings()) {
     if (each.scope == Setting::Scope::curve)
       all.push_back(

@@ -91,6 +91,33 @@ void paint_hit(const PathPane& at, int note_row) {
   paint_above(canvas, pane, note_row, shortenings(verdict, ", "));
 }
 
+Box bounds_of_obstacle(const Scene& scene, const PathResult& result) {
+  const double x = unit_of(result.request.curve);
+  return {x, 0, x * (1.1 + scene.restriction.ratio), x * scene.restriction.ratio};
+}
+
+/// The half-disc of the restriction experiment, and whether the curve has entered it.
+void paint_obstacle(const PathPane& at, int note_row) {
+  const auto& [canvas, scene, pane, result, stretch, steps] = at;
+  const double x = unit_of(result.request.curve);
+  const double radius = x * scene.restriction.ratio;
+  const QColor& colour = canvas.theme().series[2];
+  Polyline arc(129);
+  for (int i = 0; i < std::ssize(arc); ++i)
+    arc[i] = x + std::polar(radius, i * std::numbers::pi / 128);
+  canvas.fill(pane, std::array{arc}, with_alpha(colour, 0.25));
+  canvas.line(pane, arc, colour, 1);
+  canvas.dot(pane, x, 3.5, colour);
+  LabelPlacer(canvas, pane).put(x, {0, 1}, {{"x"}}, colour);
+  const bool has_entered =
+      std::ranges::any_of(std::span(result.path.points()).first(steps + 1),
+                          [&](Complex z) { return squared_length(z - x) <= radius * radius; });
+  paint_above(canvas, pane, note_row,
+              shortenings((has_entered ? "the curve has hit the obstacle" : "no hit so far") +
+                              (", r/x = " + short_label(scene.restriction.ratio)),
+                          ", "));
+}
+
 /// The whole path, small in a corner of a deep zoom, with the pane's place marked.
 void paint_overview(const PathPane& at, int /*note_row*/) {
   const auto& [canvas, scene, pane, result, stretch, steps] = at;
@@ -144,6 +171,13 @@ const PathOverlay hit_overlay = {
     .has_labels_under_axis = true,
     .bounds = bounds_of_hit};
 
+const PathOverlay obstacle_overlay = {
+    .is_shown =
+        [](const Scene& scene) { return scene.path.show_obstacle && is_plain(scene.curve); },
+    .paint = paint_obstacle,
+    .has_note = true,
+    .bounds = bounds_of_obstacle};
+
 const PathOverlay overview_overlay = {
     .is_shown = [](const Scene& scene) { return scene.path.show_overview; },
     .paint = paint_overview,
@@ -152,9 +186,9 @@ const PathOverlay overview_overlay = {
 }  // namespace
 
 std::vector<const PathOverlay*> shown_overlays(const Scene& scene) {
-  std::vector<const PathOverlay*> shown = {&sides_overlay,       &hull_overlay,    &grid_overlay,
-                                           &boxes_overlay,       &hit_overlay,     &ends_overlay,
-                                           &force_point_overlay, &overview_overlay};
+  std::vector<const PathOverlay*> shown = {&sides_overlay, &hull_overlay,        &grid_overlay,
+                                           &boxes_overlay, &hit_overlay,         &obstacle_overlay,
+                                           &ends_overlay,  &force_point_overlay, &overview_overlay};
   std::erase_if(shown, [&](const PathOverlay* overlay) { return !overlay->is_shown(scene); });
   return shown;
 }

@@ -188,6 +188,7 @@ QMenu* path_options(Document& document) {
   Options sides = {{QJsonValue(), "None"}};
   for (int level = 0; level <= 8; ++level)
     sides.emplace_back(level, "Side " + power_label(2, -level));
+  show_if_plain(add("path.show_obstacle", "Obs&tacle, for restriction"));
   QMenu* boxes = menu->addMenu("&Boxes");
   add_choices(*boxes, document, "path.box_level", sides);
   show_if_plain(boxes->menuAction());
@@ -196,7 +197,7 @@ QMenu* path_options(Document& document) {
   show_if_plain(add("path.show_flow", "Playback lets &points flow"));
   show_with("unscaled", add("unscaled", "&Unscaled walk (dt = 1)"));
   add_choices(*menu->addMenu("&Method"), document, "method",
-              {{"fast", "Block tree"}, {"direct", "The paper's plain iteration (slow)"}});
+              {{"fast", "&Fast, by blocks of steps"}, {"direct", "&Plain, step by step (slow)"}});
   return menu;
 }
 
