@@ -155,11 +155,21 @@ TEST_F(OwnTalk, SaysThatAnOpenedSceneIsNoPartOfIt) {
   EXPECT_EQ(saved_kappas(), (std::vector<double>{2, 3, 6}));
 }
 
-TEST_F(OwnTalk, IsNotChangedByAPanelThatMeasures) {
+TEST_F(OwnTalk, ANewStepShowsThePictureAndNotBothPanels) {
   user.drop(sandbox.write("other.isct", scene_bytes(small_scene(true))));
   user.keys("Ctrl+T");
+  save();
+  const Scene added = open_lesson(path).steps[3].scene;
+  EXPECT_FALSE(added.dimension.shown || added.cardy.shown);
+}
+
+TEST_F(OwnTalk, IsNotChangedByAPanelThatMeasures) {
+  Scene with_a_panel = small_scene(true);
+  with_a_panel.dimension.shown = false;
+  user.drop(sandbox.write("other.isct", scene_bytes(with_a_panel)));
+  user.keys("Ctrl+T");
   user.type("kappa", "7");
-  user.keys("Ctrl+T");  // before the panels have noted this κ
+  user.keys("Ctrl+T");  // before the panel has noted this κ
   save();
   ASSERT_EQ(user.scene().cardy.visited.back().kappa, 7);
   EXPECT_EQ(user.text("talk.file"), "talk.json");
@@ -196,13 +206,13 @@ TEST_F(OwnTalk, IsNotLostByQuitting) {
 }
 
 TEST_F(OwnTalk, IsSavedPresentedAndOpenedWithAFormulaThatCannotBeRead) {
-  user.type("talk.formula", R"(\hat{g})");
-  EXPECT_THAT(user.text("talk.fault"), says(R"(unknown command \hat)"));
+  user.type("talk.formula", R"(\breve{g})");
+  EXPECT_THAT(user.text("talk.fault"), says(R"(unknown command \breve)"));
   EXPECT_THAT(list().item(2)->text(), says("⚠"));
   save();
-  EXPECT_EQ(open_lesson(path).steps[2].formula, R"(\hat{g})");
+  EXPECT_EQ(open_lesson(path).steps[2].formula, R"(\breve{g})");
   user.keys("F11");
-  EXPECT_EQ(user.widget("lesson.formula").accessibleName(), R"(⚠ \hat{g})");
+  EXPECT_EQ(user.widget("lesson.formula").accessibleName(), R"(⚠ \breve{g})");
   EXPECT_THAT(user.widget("lesson.formula").toolTip(), says("unknown command"));
   user.keys("Esc");
 
@@ -210,11 +220,11 @@ TEST_F(OwnTalk, IsSavedPresentedAndOpenedWithAFormulaThatCannotBeRead) {
   other.drop(path);
   other.keys("PgDown");
   other.keys("PgDown");
-  EXPECT_EQ(other.widget("lesson.formula").accessibleName(), R"(⚠ \hat{g})");
+  EXPECT_EQ(other.widget("lesson.formula").accessibleName(), R"(⚠ \breve{g})");
 }
 
 TEST_F(OwnTalk, HasNoFieldsThatOverlapInALowWindow) {
-  user.type("talk.formula", R"(\hat{g})");
+  user.type("talk.formula", R"(\breve{g})");
   user.window.resize(960, 540);
   user.settle();
   EXPECT_LT(user.widget("talk.text").geometry().bottom(), user.widget("talk.formula").y());

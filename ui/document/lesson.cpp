@@ -44,12 +44,14 @@ Needs needs_of(const QJsonObject& step) {
 }
 
 Lesson::Step step_from_json(const QJsonObject& json, const Scene& base) {
-  allow_only(json, {"text", "formula", "try", "controls", "scene"});
+  allow_only(json, {"title", "text", "formula", "try", "answer", "reference", "controls", "scene"});
   // JSON takes the \f of \frac, or the \t of \tau, for a character of its own.
   if (json["formula"].toString().contains(QRegularExpression("[\\x00-\\x1F]")))
     throw InputError("'formula' has a control character; in JSON, double each backslash");
-  return {text_at(json, "text", true), text_at(json, "formula"), text_at(json, "try"),
-          needs_of(json), scene_of(base, json)};
+  return {text_at(json, "text", true), text_at(json, "formula"),
+          text_at(json, "try"),        needs_of(json),
+          scene_of(base, json),        text_at(json, "title"),
+          text_at(json, "answer"),     text_at(json, "reference")};
 }
 
 QJsonObject step_json(const Lesson::Step& step) {
@@ -58,12 +60,18 @@ QJsonObject step_json(const Lesson::Step& step) {
   if (step.needs.bar) controls << "bar";
   QJsonObject json{
       {"text", step.text}, {"controls", controls}, {"scene", changed_settings(step.scene)}};
-  if (!step.formula.isEmpty()) json["formula"] = step.formula;
-  if (!step.to_try.isEmpty()) json["try"] = step.to_try;
+  for (const auto& [key, text] : {std::pair("title", step.title),
+                                  {"formula", step.formula},
+                                  {"try", step.to_try},
+                                  {"answer", step.answer},
+                                  {"reference", step.reference}}) {
+    if (!text.isEmpty()) json[key] = text;
+  }
   return json;
 }
 
-/// Puts the step's number before the message of any InputError.
+}  // namespace
+
 void naming_step(std::size_t index, const std::function<void()>& work) {
   try {
     work();
@@ -71,8 +79,6 @@ void naming_step(std::size_t index, const std::function<void()>& work) {
     throw InputError("step " + std::to_string(index + 1) + ": " + error.what());
   }
 }
-
-}  // namespace
 
 Lesson lesson_from_json(const QJsonObject& json) {
   Lesson lesson{text_at(json, "title", true)};

@@ -2,6 +2,7 @@
 
 #include <QJsonObject>
 #include <QString>
+#include <functional>
 #include <vector>
 
 #include "ui/scene/scene.h"
@@ -23,8 +24,13 @@ struct Lesson {
     QString to_try{};
     Needs needs{};
     Scene scene{};  ///< its subject gets the room
+    QString title{};
+    QString answer{};  ///< hidden until it is asked for
+    QString reference{};
 
-    bool has_words() const { return !(text + formula + to_try).trimmed().isEmpty(); }
+    bool has_words() const {
+      return !(title + text + formula + to_try + answer + reference).trimmed().isEmpty();
+    }
     bool operator==(const Step&) const = default;
   };
 
@@ -42,6 +48,9 @@ QJsonObject lesson_json(const Lesson& lesson);
 
 /// Throws InputError if the file could not be opened again.
 QByteArray lesson_bytes(const Lesson& lesson);
+
+/// Puts the step's number before the message of any InputError.
+void naming_step(std::size_t index, const std::function<void()>& work);
 
 std::vector<Lesson> built_in_lessons();
 

@@ -12,4 +12,15 @@ bool differs_by_edits(Scene one, Scene other) {
   return one != other;
 }
 
+std::size_t shown_panel_count(const Scene& scene) {
+  return std::ranges::count_if(experiments,
+                               [&](const Experiment* kind) { return kind->is_shown(scene); });
+}
+
+void hide_panels(Scene& scene) {
+  for (const Experiment* kind : experiments) {
+    if (const auto key = kind->shown_key(scene)) setting_named(*key).set(scene, false);
+  }
+}
+
 }  // namespace isct

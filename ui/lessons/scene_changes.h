@@ -8,4 +8,7 @@ namespace isct {
 /// the present κ has been measured.
 bool differs_by_edits(Scene one, Scene other);
 
+std::size_t shown_panel_count(const Scene& scene);
+void hide_panels(Scene& scene);
+
 }  // namespace isct

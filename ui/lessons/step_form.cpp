@@ -10,8 +10,10 @@
 
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
+#include "ui/figures/math_text.h"
 #include "ui/kinds/experiment.h"
 #include "ui/lessons/math_label.h"
+#include "ui/lessons/scene_changes.h"
 
 namespace isct {
 namespace {
@@ -36,10 +38,19 @@ QPlainTextEdit* text_box(const char* name, const char* prompt, int lines) {
   return box;
 }
 
+QLineEdit* line_box(const char* name, const char* prompt) {
+  QLineEdit* box = described(new QLineEdit, name, prompt);
+  box->setPlaceholderText(prompt);
+  return box;
+}
+
 }  // namespace
 
 StepForm::StepForm()
-    : text_(text_box("text", "The step's text", 4)),
+    : title_(line_box("step_title", "The step's title")),
+      answer_(line_box("answer", "An answer to reveal")),
+      reference_(line_box("reference", "A reference")),
+      text_(text_box("text", "The step's text, with formulas such as $x^2$", 3)),
       formula_(
           described(new QLineEdit, "formula",
                     R"(As in TeX: \frac{a}{b}, \sqrt{x}, x^2, g_t, \kappa; \\ starts a new line)")),
@@ -57,9 +68,12 @@ StepForm::StepForm()
   fault_->setWordWrap(true);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(3);
+  layout->addWidget(title_);
   layout->addWidget(text_, 3);
   for (QWidget* part : QWidgetList{formula_, preview_, fault_}) layout->addWidget(part);
   layout->addWidget(to_try_, 1);
+  layout->addWidget(row_of({answer_, reference_}, 3));
   layout->addWidget(row_of({quiet_label("Keeps"), strip_, bar_, nullptr}));
   layout->addWidget(row_of({quiet_label("Shows"), subject_}));
 
@@ -67,7 +81,9 @@ StepForm::StepForm()
     connect(box, &QPlainTextEdit::textChanged, this, &StepForm::edited);
   for (const QCheckBox* box : {strip_, bar_})
     connect(box, &QCheckBox::clicked, this, &StepForm::edited);
-  connect(formula_, &QLineEdit::textEdited, this, &StepForm::edited);
+  for (const QLineEdit* box : {title_, formula_, answer_, reference_})
+    connect(box, &QLineEdit::textEdited, this, &StepForm::edited);
+  connect(this, &StepForm::edited, this, &StepForm::preview_formula);
   connect(formula_, &QLineEdit::textChanged, this, &StepForm::preview_formula);
   connect(subject_, &QComboBox::activated, this, &StepForm::edited);
   preview_formula();
@@ -76,26 +92,31 @@ StepForm::StepForm()
 void StepForm::show_step(const Lesson::Step& step) {
   const QSignalBlocker quiet(this);
   text_->setPlainText(step.text);
-  formula_->setText(step.formula);
-  formula_->setCursorPosition(0);
+  for (const auto& [box, text] : {std::pair(title_, step.title),
+                                  {formula_, step.formula},
+                                  {answer_, step.answer},
+                                  {reference_, step.reference}}) {
+    box->setText(text);
+    box->setCursorPosition(0);
+  }
   to_try_->setPlainText(step.to_try);
   strip_->setChecked(step.needs.strip);
   bar_->setChecked(step.needs.bar);
   show_subjects(step.scene);
+  preview_formula();
 }
 
 void StepForm::show_subjects(const Scene& scene) {
   subject_->clear();
-  panel_keys_.clear();
+  subject_->addItem("the picture alone", picture_alone);
+  if (shown_panel_count(scene) > 0) subject_->insertItem(0, "picture and panels", 0);
   for (int chart = 1; chart <= std::ssize(experiments); ++chart) {
     const Experiment& kind = kind_of(static_cast<Subject>(chart));
-    if (!kind.is_shown(scene)) continue;
-    subject_->addItem(kind.topic.name(), chart);
-    panel_keys_ << *kind.shown_key(scene);
+    if (kind.shown_key(scene)) subject_->addItem(kind.topic.name(), chart);
   }
-  subject_->insertItem(0, "the picture alone", picture_alone);
-  if (!panel_keys_.empty()) subject_->insertItem(0, "picture and panels", 0);
-  subject_->setCurrentIndex(std::max(0, subject_->findData(static_cast<int>(scene.subject))));
+  const bool shows_chart = scene.is_chart() && kind_of(scene.subject).is_shown(scene);
+  subject_->setCurrentIndex(shows_chart ? subject_->findData(static_cast<int>(scene.subject)) : 0);
+  shown_subject_ = subject_->currentData().toInt();
 }
 
 void StepForm::write_into(Lesson::Step& step) const {
@@ -103,19 +124,25 @@ void StepForm::write_into(Lesson::Step& step) const {
   step.formula = formula_->text().replace(QRegularExpression("[\\x00-\\x1F]"), " ").trimmed();
   step.to_try = to_try_->toPlainText().trimmed();
   step.needs = {strip_->isChecked(), bar_->isChecked()};
+  step.title = title_->text().trimmed();
+  step.answer = answer_->text().trimmed();
+  step.reference = reference_->text().trimmed();
   const int subject = subject_->currentData().toInt();
-  // With no panel open the list has one entry, which must not change the scene.
-  if (panel_keys_.empty()) return;
+  if (subject == shown_subject_) return;
   step.scene.subject = subject == picture_alone ? Subject::view : static_cast<Subject>(subject);
-  for (const QString& key : panel_keys_)
-    setting_named(key).set(step.scene, subject != picture_alone);
+  if (subject == picture_alone) hide_panels(step.scene);
+  if (step.scene.is_chart())
+    setting_named(*kind_of(step.scene.subject).shown_key(step.scene)).set(step.scene, true);
 }
 
 void StepForm::focus_text() { text_->setFocus(); }
 
 void StepForm::preview_formula() {
-  const QString error = formula_error(formula_->text());
+  QString error = formula_error(formula_->text());
   preview_->set_formula(error.isEmpty() ? formula_->text() : QString());
+  for (const QString& text :
+       {title_->text(), text_->toPlainText(), to_try_->toPlainText(), answer_->text()})
+    error = error.isEmpty() ? inline_formula_error(text) : error;
   fault_->setText("⚠ " + as_sentence(error) + " The step shows it as you typed it.");
   fault_->setVisible(!error.isEmpty());
 }

@@ -41,6 +41,9 @@ class StepForm : public QWidget {
  private:
   void preview_formula();
 
+  QLineEdit* title_;
+  QLineEdit* answer_;
+  QLineEdit* reference_;
   QPlainTextEdit* text_;
   QLineEdit* formula_;
   MathLabel* preview_;
@@ -49,7 +52,7 @@ class StepForm : public QWidget {
   QCheckBox* strip_;
   QCheckBox* bar_;
   QComboBox* subject_;
-  QStringList panel_keys_;  ///< the settings that show the step's panels
+  int shown_subject_ = 0;  ///< the choice that describes the step's scene as it is
 };
 
 }  // namespace isct

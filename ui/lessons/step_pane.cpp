@@ -3,70 +3,44 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>
-#include <QRegularExpression>
 #include <QScrollArea>
 #include <QScrollBar>
-#include <QTextBoundaryFinder>
+#include <QToolButton>
 
 #include "ui/controls/bound.h"
 #include "ui/lessons/math_label.h"
+#include "ui/lessons/text_label.h"
 
 namespace isct {
 namespace {
 
-constexpr int card_margin = 10;
-
-QLabel* paragraph(const char* name, bool is_bold = false) {
-  QLabel* label = plain_label();
-  label->setObjectName(name);
-  label->setWordWrap(true);
-  label->setMinimumWidth(1);
-  QFont weight;
-  weight.setBold(is_bold);
-  label->setFont(weight);
-  return label;
-}
-
-/// A label breaks lines only between words, so a word wider than the column, such as a web address,
-/// gets a space of no width after each of its letters.
-void set_breakable_text(QLabel& label, const QString& text, int width) {
-  static const QRegularExpression word_or_gap(R"(\S+|\s+)");
-  QString breakable;
-  for (const QRegularExpressionMatch& match : word_or_gap.globalMatch(text)) {
-    const QString word = match.captured();
-    if (label.fontMetrics().horizontalAdvance(word) <= width) {
-      breakable += word;
-      continue;
-    }
-    QTextBoundaryFinder letters(QTextBoundaryFinder::Grapheme, word);
-    for (qsizetype start = 0; letters.toNextBoundary() > 0; start = letters.position())
-      breakable += word.mid(start, letters.position() - start) + QChar(0x200b);
-  }
-  label.setText(breakable);
-}
-
-/// What to try stands on a card of its own.
-void put_on_card(QLabel* to_try) {
+/// Puts a text on a card of its own, under a heading.
+QWidget* card_of(const QString& heading, TextLabel* text) {
   auto* card = new QWidget;
   card->setBackgroundRole(QPalette::Window);
   card->setAutoFillBackground(true);
-  QLabel* heading = paragraph("", true);
-  heading->setText("Try");
+  auto* label = new TextLabel("", true);
+  label->setText(heading);
   auto* layout = new QVBoxLayout(card);
-  layout->setContentsMargins(card_margin, 8, card_margin, card_margin);
+  layout->setContentsMargins(10, 8, 10, 10);
   layout->setSpacing(2);
-  layout->addWidget(heading);
-  layout->addWidget(to_try);
+  layout->addWidget(label);
+  layout->addWidget(text);
+  return card;
 }
 
 }  // namespace
 
 StepPane::StepPane(QWidget* leave, QWidget* buttons)
     : place_(quiet_label()),
-      title_(paragraph("lesson.title", true)),
-      text_(paragraph("lesson.text")),
+      title_(new TextLabel("lesson.title", true)),
+      text_(new TextLabel("lesson.text")),
       formula_(new MathLabel),
-      to_try_(paragraph("lesson.try")),
+      to_try_(new TextLabel("lesson.try")),
+      answer_(new TextLabel("lesson.answer")),
+      reference_(new TextLabel("lesson.reference")),
+      reveal_(push_button("Show the answer", "Try the exercise first (Alt+A)",
+                          [this] { show_answer(true); })),
       words_(new QWidget),
       scroller_(new QScrollArea) {
   setBackgroundRole(QPalette::Base);
@@ -74,11 +48,13 @@ StepPane::StepPane(QWidget* leave, QWidget* buttons)
   place_->setObjectName("lesson.place");
   place_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   formula_->setObjectName("lesson.formula");
-  put_on_card(to_try_);
+  reference_->setForegroundRole(QPalette::PlaceholderText);
+  reveal_->setShortcut(QKeySequence("Alt+A"));
 
   auto* column = new QVBoxLayout(words_);
   column->setContentsMargins(0, 0, 0, 0);
-  for (QWidget* part : QWidgetList{title_, text_, formula_, to_try_->parentWidget()})
+  for (QWidget* part : QWidgetList{title_, text_, formula_, card_of("Try", to_try_), reveal_,
+                                   card_of("Answer", answer_), reference_})
     column->addWidget(part);
   column->addStretch();
   scroller_->setWidget(words_);
@@ -99,13 +75,21 @@ StepPane::StepPane(QWidget* leave, QWidget* buttons)
 
 void StepPane::show_step(const QString& place, const QString& title, const Lesson::Step& step) {
   place_->setText(place);
-  paragraphs_ = {{title_, title},
-                 {text_, step.text},
-                 {to_try_, step.to_try.left(1).toUpper() + step.to_try.mid(1)}};
-  text_->setVisible(!step.text.isEmpty());
+  place_->setToolTip("<p>" + title.toHtmlEscaped() + "</p>");
+  title_->show_text(step.title.isEmpty() ? title : step.title);
+  text_->show_text(step.text);
   formula_->set_formula(step.formula);
+  to_try_->setText(step.to_try.left(1).toUpper() + step.to_try.mid(1));
   to_try_->parentWidget()->setVisible(!step.to_try.isEmpty());
+  answer_->setText(step.answer);
+  reference_->show_text(step.reference);
   scroller_->verticalScrollBar()->setValue(0);
+  show_answer(false);
+}
+
+void StepPane::show_answer(bool is_shown) {
+  reveal_->setVisible(!is_shown && !answer_->text().isEmpty());
+  answer_->parentWidget()->setVisible(is_shown);
   fit_type();
 }
 
@@ -121,15 +105,12 @@ bool StepPane::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void StepPane::fit_type() {
   const QSize room = scroller_->size();
-  const int narrowest =
-      room.width() - 2 * card_margin - scroller_->verticalScrollBar()->sizeHint().width();
   const int least = QFontInfo(QApplication::font()).pixelSize();
   for (int pixels = std::max(least, qRound(room.width() / ems_)); pixels >= least; --pixels) {
     QFont type;
     type.setPixelSize(pixels);
     words_->setFont(type);
     words_->layout()->setSpacing(2 * pixels / 3);
-    for (const auto& [label, text] : paragraphs_) set_breakable_text(*label, text, narrowest);
     if (words_->heightForWidth(room.width()) <= room.height()) return;
   }
 }

@@ -8,12 +8,15 @@
 
 class QLabel;
 class QScrollArea;
+class QToolButton;
 
 namespace isct {
 
 class MathLabel;
+class TextLabel;
 
-/// A step's words, in a column: its text, its formula and what to try.
+/// A step's words, in a column: its title and text, its formula, what to try, an answer and a
+/// reference.
 class StepPane : public QWidget {
  public:
   /// `leave` goes beside the title, and `buttons` under the words.
@@ -28,16 +31,19 @@ class StepPane : public QWidget {
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
+  void show_answer(bool is_shown);
   void fit_type();
 
   QLabel* place_;
-  QLabel* title_;
-  QLabel* text_;
+  TextLabel* title_;
+  TextLabel* text_;
   MathLabel* formula_;
-  QLabel* to_try_;
+  TextLabel* to_try_;
+  TextLabel* answer_;
+  TextLabel* reference_;
+  QToolButton* reveal_;
   QWidget* words_;
   QScrollArea* scroller_;
-  std::vector<std::pair<QLabel*, QString>> paragraphs_;  // as they were written
   double ems_ = 20;
 };
 

@@ -9,8 +9,8 @@
 
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
+#include "ui/figures/math_tree.h"
 #include "ui/kinds/view.h"
-#include "ui/lessons/math_tree.h"
 #include "ui/lessons/scene_changes.h"
 #include "ui/lessons/step_form.h"
 
@@ -143,7 +143,9 @@ QString TalkEditor::listed_name(std::size_t place) const {
       kind_of(step.scene.view).topic.name() + ", κ = " + kappa_label(step.scene.curve.kappa);
   return QString::number(place + 1) + (formula_error(step.formula).isEmpty() ? "  " : "  ⚠ ") +
          (earlier_scenes_[place] ? "(changed) " : "") +
-         (step.text.isEmpty() ? scene : step.text.left(120).simplified());
+         (!step.title.isEmpty() ? step.title
+          : step.text.isEmpty() ? scene
+                                : step.text.left(120).simplified());
 }
 
 void TalkEditor::show_state() {
@@ -198,7 +200,9 @@ void TalkEditor::take_form() {
   Lesson::Step& step = steps_[chosen()];
   const Scene before = step.scene;
   form_->write_into(step);
-  step.scene == before ? show_state() : announce_chosen();
+  if (step.scene == before) return show_state();
+  form_->show_subjects(step.scene);
+  announce_chosen();
 }
 
 /// Makes a change of a step's scene final, apart from "Bring back".
@@ -227,8 +231,12 @@ void TalkEditor::add_present_scene() {
   // The change was made for the new step, so the chosen one gets its earlier scene back.
   if (is_linked() && earlier_scenes_[chosen()])
     steps_[chosen()].scene = *std::exchange(earlier_scenes_[chosen()], std::nullopt);
-  insert(chosen() + 1, {.scene = document_.scene()});
-  link_to_document();
+  // One panel was opened on purpose, but two are only what the window starts with.
+  Scene scene = document_.scene();
+  const bool has_crowd = !scene.is_chart() && shown_panel_count(scene) > 1;
+  if (has_crowd) hide_panels(scene);
+  insert(chosen() + 1, {.scene = scene});
+  has_crowd ? announce_chosen() : link_to_document();
   form_->focus_text();
 }
 
