@@ -8,7 +8,7 @@ cd "$scratch"
 
 cmake --install "$2" --prefix prefix
 for file in applications/isct.desktop icons/hicolor/scalable/apps/isct.svg mime/packages/isct.xml \
-  man/man1/isct.1 isct/lessons/01-one-slit.json; do
+  man/man1/isct.1 isct/lessons/01-why-sle.json; do
   test -s "prefix/share/$file"
 done
 # Installed headers include only installed ones, and internal headers are not among them.
