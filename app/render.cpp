@@ -3,11 +3,13 @@
 #include "app/terminal.h"
 #include "core/support/error.h"
 #include "ui/document/files.h"
-#include "ui/document/scene_file.h"
+#include "ui/document/opened_file.h"
 #include "ui/export/animation.h"
 #include "ui/export/film.h"
+#include "ui/export/output.h"
 #include "ui/kinds/codecs.h"
 #include "ui/kinds/unused_settings.h"
+#include "ui/lessons/slides.h"
 
 namespace isct {
 namespace {
@@ -56,11 +58,28 @@ Scene with_field_files(const Subcommand& command, Scene scene) {
   return scene;
 }
 
+/// The flags change the scene of every step.
+void render_lesson(const Subcommand& command, Lesson lesson) {
+  for (const char* flag : {"--animate", "--frames", "--fps", "--field", "--size", "--dpi",
+                           "--preset", "--type-size", "--crop", "--background"}) {
+    if (command.has(flag)) say(std::string(flag) + " has no effect on a lesson");
+  }
+  for (const QString& path : command.outputs()) check_output(path, slide_endings);
+  for (Lesson::Step& step : lesson.steps) {
+    step.scene = command.applied_to(step.scene);
+    check_combination(step.scene);
+  }
+  const auto application = headless_application();
+  for (const QString& path : command.outputs()) write_slides(lesson, path, terminal_progress());
+}
+
 }  // namespace
 
 void add_render(CLI::App& app) {
-  const Subcommand command(app, "render", "Redraws a scene at any size, or animates it");
-  command.add_option("SCENE", "", "An .isct file, or a PNG or SVG that isct exported");
+  const Subcommand command(
+      app, "render", "Redraws a scene at any size, animates it, or writes a lesson as pdf or html");
+  command.add_option("SCENE", "",
+                     "An .isct file, a PNG or SVG that isct exported, or a lesson's file");
   command.add_option("--animate", "A",
                      "growth, sweep, zoom or unzip; writes mp4, gif or numbered png frames");
   command.add_option("--frames", "n", "How many frames an animation has (120)");
@@ -70,7 +89,9 @@ void add_render(CLI::App& app) {
     const auto file = command.value("SCENE");
     if (!file || command.outputs().empty())
       throw InputError("render needs a scene and a file to write: render SCENE -o FILE");
-    const Scene scene = command.applied_to(with_field_files(command, open_scene(*file)));
+    const std::variant<Scene, Lesson> content = open_scene_or_lesson(*file);
+    if (const auto* lesson = std::get_if<Lesson>(&content)) return render_lesson(command, *lesson);
+    const Scene scene = command.applied_to(with_field_files(command, std::get<Scene>(content)));
     const QStringList endings = command.output_endings();
     if (command.has("--animate") || command.has("--frames") || endings.contains("mp4") ||
         endings.contains("gif")) {

@@ -57,19 +57,25 @@ OpenedFile open_driver_or_curves(const QString& path) {
 
 }  // namespace
 
+std::variant<Scene, Lesson> open_scene_or_lesson(const QString& path) {
+  const QByteArray bytes = read_file(path, most_scene_bytes);
+  std::variant<Scene, Lesson> content;
+  naming_file(path, [&] {
+    const QJsonObject json = versioned_json(unwrapped(bytes));
+    if (is_lesson(json)) {
+      content = lesson_from_json(json);
+    } else {
+      content = with_settings({}, json);
+    }
+  });
+  return content;
+}
+
 OpenedFile open_any(const QString& path) {
   if (looks_like_field(path)) return {path, FieldFile()};
   if (!may_carry_settings(path)) return open_driver_or_curves(path);
   OpenedFile file{path, {}, QFileInfo(path).lastModified()};
-  const QByteArray bytes = read_file(path, most_scene_bytes);
-  naming_file(path, [&] {
-    const QJsonObject json = versioned_json(unwrapped(bytes));
-    if (is_lesson(json)) {
-      file.content = lesson_from_json(json);
-    } else {
-      file.content = with_settings({}, json);
-    }
-  });
+  std::visit([&](const auto& content) { file.content = content; }, open_scene_or_lesson(path));
   return file;
 }
 

@@ -28,4 +28,7 @@ struct OpenedFile {
 /// Throws InputError.
 OpenedFile open_any(const QString& path);
 
+/// For a file that must be one of these two. Throws InputError.
+std::variant<Scene, Lesson> open_scene_or_lesson(const QString& path);
+
 }  // namespace isct

@@ -14,9 +14,9 @@ class Storyboard {
 
   /// Frames come quickest in their order.
   QImage image_at(double fraction, const Progress& progress);
+  Scene scene_at(double fraction) const;
 
  private:
-  Scene scene_at(double fraction) const;
   void fly(Scene& scene, double fraction) const;
   void compute(const Scene& scene, const Progress& progress);
 

@@ -9,6 +9,7 @@
 #include "ui/export/figure_files.h"
 #include "ui/export/output.h"
 #include "ui/export/paper.h"
+#include "ui/lessons/slides.h"
 #include "ui/window/animation_dialog.h"
 #include "ui/window/export_choices.h"
 
@@ -85,6 +86,16 @@ void Exporter::export_paper() {
     prepare_paper_folder(folder, "png");
     write_paper(compute_paper(scene, false, task.progress), folder, "png", task.progress);
     task.deliver([=, this] { emit finished("Wrote the figures and report.md into " + folder); });
+  });
+}
+
+void Exporter::export_lesson(const Lesson& lesson) {
+  const QString path =
+      ask_where_to_write(window_, "Export slides or a web page", "lesson", slide_endings);
+  if (path.isEmpty()) return;
+  tasks_.run("Writing " + QFileInfo(path).fileName(), [=, this](const Task& task) {
+    write_slides(lesson, path, task.progress);
+    task.deliver([=, this] { emit finished("Wrote " + path); });
   });
 }
 

@@ -6,6 +6,7 @@
 #include "ui/controls/background_tasks.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/document/document.h"
+#include "ui/document/lesson.h"
 #include "ui/kinds/results.h"
 
 namespace isct {
@@ -28,6 +29,7 @@ class Exporter : public QObject {
   void export_data(const Shown& shown);
   void export_animation(const Shown& shown);
   void export_paper();
+  void export_lesson(const Lesson& lesson);
   void copy_image(const Shown& shown);
   void copy_command(const Shown& shown);
 

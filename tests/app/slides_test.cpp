@@ -1,0 +1,109 @@
+#include <gmock/gmock.h>
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QStandardPaths>
+
+#include "tests/support/program.h"
+
+namespace isct {
+namespace {
+
+using testing::HasSubstr;
+
+constexpr const char* markup = R"(<b>&amp;</b><script>document.title='run'</script>")";
+
+/// A talk that has markup in every text, and one step for each kind of slider.
+struct Slides : testing::Test {
+  Slides() {
+    const QJsonObject off{{"shown", false}};
+    const QJsonArray steps = {QJsonObject{{"title", markup},
+                                          {"text", QString(markup) + R"( at $\kappa = 6$)"},
+                                          {"formula", QString(R"(\text{%1})").arg(markup)},
+                                          {"try", "Drag κ."},
+                                          {"controls", QJsonArray()}},
+                              QJsonObject{{"text", "Second"},
+                                          {"formula", QString(R"(\unknown %1)").arg(markup)},
+                                          {"try", "Press play."},
+                                          {"answer", "Forty-two"},
+                                          {"reference", markup},
+                                          {"controls", QJsonArray()}}};
+    const QJsonObject scene{{"steps", 200}, {"dimension", off}, {"cardy", off}};
+    const QJsonObject talk{{"format", 3}, {"title", markup}, {"scene", scene}, {"steps", steps}};
+    sandbox.write("talk.json", QJsonDocument(talk).toJson());
+  }
+
+  std::string output_of(const QString& command) const {
+    const Outcome outcome = sandbox.run(command);
+    EXPECT_EQ(outcome.status, 0) << outcome.errors.toStdString();
+    return outcome.output.toStdString();
+  }
+
+  /// Opens the page in Chromium, on a phone's screen, and returns the value of some JavaScript.
+  QJsonObject in_browser(const QByteArray& script) const {
+    sandbox.write("probe.html",
+                  sandbox.read("talk.html") + "<script>onload = () => { const found = (() => {" +
+                      script +
+                      "})(); document.body.textContent = "
+                      "'@' + encodeURIComponent(JSON.stringify(found)) + '@'; };</script>");
+    const Outcome outcome = sandbox.run(
+        "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-sync "
+        "--disable-background-networking --disable-component-update --user-data-dir=profile "
+        "$([ $(id -u) != 0 ] || echo --no-sandbox) --window-size=500,800 --dump-dom probe.html");
+    const QString found = outcome.output.section('@', -2, -2);
+    return QJsonDocument::fromJson(QByteArray::fromPercentEncoding(found.toUtf8())).object();
+  }
+
+  Sandbox sandbox;
+};
+
+TEST_F(Slides, APdfHasAPageForEachStepAndOneMoreForAnAnswer) {
+  output_of("isct render talk.json -o talk.pdf");
+  EXPECT_THAT(output_of("pdfinfo talk.pdf"), testing::ContainsRegex("Pages: +3"));
+  EXPECT_THAT(output_of("pdftotext -f 1 -l 1 talk.pdf -"), HasSubstr("<b>&amp;</b>"));
+  EXPECT_THAT(output_of("pdftotext -f 2 -l 2 talk.pdf -"), testing::Not(HasSubstr("Forty-two")));
+  EXPECT_THAT(output_of("pdftotext -f 3 -l 3 talk.pdf -"), HasSubstr("Forty-two"));
+}
+
+TEST_F(Slides, AnotherEndingIsRefusedBeforeAnythingIsWritten) {
+  const Outcome outcome = sandbox.run("isct render talk.json -o talk.pdf -o talk.png");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.errors.toStdString(), HasSubstr("html"));
+  EXPECT_EQ(sandbox.files(), QStringList{"talk.json"});
+}
+
+TEST_F(Slides, InABrowserTextStaysTextAndTheSlidersChangeThePicture) {
+  if (QStandardPaths::findExecutable("chromium").isEmpty()) GTEST_SKIP() << "there is no Chromium";
+  output_of("isct render talk.json -o talk.html");
+  const QJsonObject found = in_browser(R"js(
+    const shown = figure => [...figure.querySelectorAll("img")].filter(image => image.offsetWidth);
+    const sliders = [...document.querySelectorAll("input")].map(slider => {
+      const figure = slider.closest("figure"), pictures = new Set();
+      for (let value = 0; value <= slider.max; ++value) {
+        slider.value = value;
+        slider.dispatchEvent(new Event("input"));
+        if (shown(figure).length == 1 && shown(figure)[0].naturalWidth) pictures.add(shown(figure)[0].src);
+      }
+      return `${slider.parentElement.innerText.replace(/\s+/g, " ")}: ${pictures.size}`;
+    });
+    return {
+      sliders: sliders.join(", "), title: document.title,
+      heading: document.querySelector("h1").textContent,
+      reference: document.querySelector(".reference").textContent,
+      scripts: document.scripts.length, formulas: document.querySelectorAll("svg").length,
+      showsAnswer: document.body.innerText.includes("Forty-two"),
+      loaded: document.querySelectorAll("[href], [src]:not([src^='data:'])").length,
+      overflow: document.documentElement.scrollWidth > innerWidth};)js");
+  ASSERT_FALSE(found.isEmpty());
+  for (const char* key : {"title", "heading", "reference"})
+    EXPECT_EQ(found[key].toString().toStdString(), markup);
+  EXPECT_EQ(found["scripts"].toInt(), 2);  // the page's own, and the test's
+  EXPECT_EQ(found["formulas"].toInt(), 2);
+  EXPECT_EQ(found["sliders"].toString().toStdString(), "κ 8: 17, playback 100 %: 25");
+  EXPECT_FALSE(found["showsAnswer"].toBool(true));
+  EXPECT_EQ(found["loaded"].toInt(-1), 0);
+  EXPECT_FALSE(found["overflow"].toBool(true));
+}
+
+}  // namespace
+}  // namespace isct

@@ -1,0 +1,117 @@
+#include "ui/lessons/slides.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+
+#include "core/support/error.h"
+#include "ui/document/files.h"
+#include "ui/export/output.h"
+#include "ui/figures/lettering.h"
+#include "ui/figures/math_text.h"
+#include "ui/figures/theme.h"
+#include "ui/lessons/step_pictures.h"
+
+namespace isct {
+namespace {
+
+// In the page's units, of which 144 make an inch.
+constexpr QSizeF slide_size(1920, 1080);
+constexpr double slide_margin = 56;
+constexpr QRectF words_place(slide_margin, 150, 520, 1080 - 150 - 80);
+constexpr QRectF picture_place(612, 140, 1272, 860);
+
+/// Sets a step's words from the top of their column, and returns their height. Without a painter it
+/// only measures.
+double set_words(QPainter* painter, const Lesson::Step& step, bool with_answer, int pixels) {
+  const Theme& theme = Theme::light();
+  double y = 0;
+  const auto add_text = [&](const QString& text, int size, const QColor& colour, double gap) {
+    if (text.isEmpty()) return;
+    const Paragraph paragraph(text, figure_font(size), words_place.width());
+    if (painter != nullptr) {
+      painter->setPen(colour);
+      paragraph.draw(*painter, words_place.topLeft() + QPointF(0, y));
+    }
+    y += paragraph.height() + gap * pixels;
+  };
+  const auto add_headed = [&](const QString& heading, const QString& text) {
+    add_text(text.isEmpty() ? "" : heading, pixels, theme.primary(), 0.1);
+    add_text(text, pixels, theme.ink, 0.7);
+  };
+  add_text(step.text, pixels, theme.ink, 0.7);
+  if (!formula_error(step.formula).isEmpty()) {
+    add_text("⚠ " + step.formula, pixels, theme.ink, 0.7);
+  } else if (const MathBox box = typeset(parse_math(step.formula)); !box.ink.isEmpty()) {
+    const double scale = std::min(1.05 * pixels / MathBox::em, words_place.width() / box.width);
+    const MathBox set = box.scaled(scale, scale);
+    const QPointF origin((words_place.width() - set.width) / 2, y + set.ascent());
+    if (painter != nullptr)
+      painter->fillPath(set.ink.translated(words_place.topLeft() + origin), theme.ink);
+    y += set.ascent() + set.descent() + pixels;
+  }
+  add_headed("Try", step.to_try);
+  add_headed("Answer", with_answer ? step.answer : "");
+  add_text(step.reference, pixels * 4 / 5, theme.faint, 0);
+  return y;
+}
+
+void paint_slide(QPainter& painter, const Lesson& lesson, std::size_t number, const QImage& image,
+                 bool with_answer) {
+  const Lesson::Step& step = lesson.steps[number];
+  const double width = slide_size.width() - 2 * slide_margin;
+  const QString title = step.title.isEmpty() ? lesson.title : step.title;
+  int pixels = 52;
+  while (pixels > 10 && Paragraph(title, figure_font(pixels), width).height() > 90) --pixels;
+  painter.setPen(Theme::light().ink);
+  Paragraph(title, figure_font(pixels), width).draw(painter, {slide_margin, 44});
+  painter.setPen(Theme::light().faint);
+  const QString place = QString("%1 of %2").arg(number + 1).arg(lesson.steps.size());
+  Paragraph(lesson.title + " · " + place, figure_font(20), width)
+      .draw(painter, {slide_margin, 1026});
+
+  // The answer's page has the same type, so that nothing moves when it comes.
+  pixels = 34;
+  while (pixels > 4 && set_words(nullptr, step, true, pixels) > words_place.height()) --pixels;
+  QRectF frame = picture_place;
+  if (set_words(&painter, step, with_answer, pixels) == 0 && step.answer.isEmpty())
+    frame.moveCenter({slide_size.width() / 2, frame.center().y()});
+  painter.drawImage(frame, image);
+}
+
+}  // namespace
+
+QByteArray slides_pdf(const Lesson& lesson, const Progress& progress) {
+  QBuffer buffer;
+  buffer.open(QIODevice::WriteOnly);
+  QPdfWriter writer(&buffer);
+  writer.setCreator("ISCT Explorer " ISCT_VERSION);
+  writer.setTitle(lesson.title);
+  writer.setResolution(144);
+  writer.setPageSize(QPageSize(slide_size / 2, QPageSize::Point, {}, QPageSize::ExactMatch));
+  writer.setPageMargins({});
+  QPainter painter(&writer);
+  painter.setRenderHint(QPainter::LosslessImageRendering);
+  for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
+    naming_step(i, [&] {
+      const QImage image =
+          step_image(lesson.steps[i], (2 * picture_place.size()).toSize(), progress);
+      if (i > 0) writer.newPage();
+      paint_slide(painter, lesson, i, image, false);
+      if (lesson.steps[i].answer.isEmpty()) return;
+      writer.newPage();
+      paint_slide(painter, lesson, i, image, true);
+    });
+    progress.advance(static_cast<double>(i + 1) / static_cast<double>(lesson.steps.size()));
+  }
+  painter.end();
+  return buffer.data();
+}
+
+void write_slides(const Lesson& lesson, const QString& path, const Progress& progress) {
+  check_output(path, slide_endings);
+  if (lesson.steps.empty()) throw InputError("the talk has no step yet");
+  write_file(path,
+             ending_of(path) == u"pdf" ? slides_pdf(lesson, progress) : web_page(lesson, progress));
+}
+
+}  // namespace isct

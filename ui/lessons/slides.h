@@ -1,0 +1,21 @@
+// A lesson or a talk for those who do not have the program.
+#pragma once
+
+#include "core/support/progress.h"
+#include "ui/document/lesson.h"
+
+namespace isct {
+
+inline const QStringList slide_endings = {"pdf", "html"};
+
+/// A page of the shape 16:9 for each step, and a further one for each answer.
+QByteArray slides_pdf(const Lesson& lesson, const Progress& progress = {});
+
+/// One file that loads nothing else.
+QByteArray web_page(const Lesson& lesson, const Progress& progress = {});
+
+/// Writes whichever the path's ending names. Throws InputError or Failure, and leaves an older file
+/// as it was.
+void write_slides(const Lesson& lesson, const QString& path, const Progress& progress = {});
+
+}  // namespace isct
