@@ -13,7 +13,8 @@
 #include "ui/document/scene_file.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
-#include "ui/lessons/math_tree.h"
+#include "ui/figures/math_text.h"
+#include "ui/figures/math_tree.h"
 #include "ui/pages/panel.h"
 
 namespace isct {
@@ -26,20 +27,46 @@ QByteArray quick_lesson(const char* steps) {
          QByteArray(steps) + "]}";
 }
 
+TEST(Course, HasTitlesSoundFormulasAndAnExerciseAtTheEndOfEachLesson) {
+  for (const Lesson& lesson : built_in_lessons()) {
+    SCOPED_TRACE(lesson.title.toStdString());
+    for (const Lesson::Step& step : lesson.steps) {
+      EXPECT_NE(step.title, "");
+      EXPECT_EQ(formula_error(step.formula), "");
+      for (const QString& text : {step.text, step.to_try, step.answer})
+        EXPECT_EQ(inline_formula_error(text), "");
+    }
+    EXPECT_NE(lesson.steps.back().answer, "");
+    EXPECT_NE(lesson.steps.back().reference, "");
+  }
+}
+
+TEST(Course, AnAnswerIsHiddenUntilItIsAskedFor) {
+  User user(small_scene());
+  user.menu("l2");
+  user.keys("PgUp");
+  EXPECT_FALSE(user.shows("lesson.answer"));
+  user.click("Show the answer");
+  EXPECT_EQ(user.text("lesson.answer"), built_in_lessons()[0].steps.back().answer);
+  user.keys("PgDown");
+  user.keys("PgUp");
+  EXPECT_FALSE(user.shows("lesson.answer"));
+}
+
 TEST(Course, TheCommandsOfItsPicturesDrawThem) {
   const Sandbox sandbox;
   const std::vector<Lesson> lessons = built_in_lessons();
-  EXPECT_EQ(lessons.size(), 11);
+  EXPECT_EQ(lessons.size(), 17);
   for (const Lesson& lesson : lessons) {
     for (const Lesson::Step& step : lesson.steps) {
-      EXPECT_EQ(formula_error(step.formula), "");
       if (step.scene.is_chart()) {
         EXPECT_TRUE(kind_of(step.scene.subject).is_shown(step.scene)) << step.text.toStdString();
         continue;
       }
+      if (!step.scene.field.is_free_field()) continue;  // its command names the field's file
       const QString command = command_for(step.scene);
       const Outcome outcome = sandbox.run("rm -f figure.png; " + command);
-      ASSERT_EQ(outcome.status, 0);
+      ASSERT_EQ(outcome.status, 0) << command.toStdString() << outcome.errors.toStdString();
       ASSERT_EQ(outcome.errors, "");
       EXPECT_TRUE(QImage(sandbox.path("figure.png")) ==
                   figure_image(step.scene, compute_results(step.scene)))
@@ -68,12 +95,12 @@ TEST(Course, PageDownRunsThroughItAndNoStepWidensTheWindow) {
 
 TEST(Course, AStepComesBackAsItWasLeftUntilItIsReset) {
   User user(small_scene());
-  user.menu("l1");
+  user.menu("l2");
   EXPECT_FALSE(user.shows("lesson.reset"));
   user.type("kappa", "5");
   user.keys("PgDown");
   user.keys("Ctrl+Z");
-  EXPECT_EQ(differences(user.scene(), built_in_lessons()[0].steps[1].scene), "");
+  EXPECT_EQ(differences(user.scene(), built_in_lessons()[1].steps[1].scene), "");
   user.keys("PgUp");
   EXPECT_EQ(user.scene().curve.kappa, 5);
   user.click("lesson.reset");
@@ -83,27 +110,15 @@ TEST(Course, AStepComesBackAsItWasLeftUntilItIsReset) {
   EXPECT_EQ(user.scene().curve.kappa, 5);
 }
 
-TEST(Course, IsOfferedAtTheFirstLaunchOnly) {
-  const QString offer = "New here? Start with lesson 1";
-  QSettings().remove("lessons_offered");
-  for (const bool is_first : {true, false}) {
-    User user(small_scene());
-    user.window.restore_last_state();
-    QCoreApplication::processEvents();
-    ASSERT_EQ(user.shows(offer), is_first);
-    if (!is_first) continue;
-    user.click(offer);
-    EXPECT_EQ(user.text("lesson.title"), "One slit");
-    EXPECT_FALSE(user.shows(offer));
-  }
-}
-
 TEST(LessonFile, KeepsEveryPartOfAStep) {
   Lesson lesson{"A <b> & “c”"};
   for (const char* name : {"defaults", "everything", "curves"})
     lesson.steps.push_back(
         {.scene = open_scene(QString(ISCT_TEST_DATA "/format-2/%1.isct").arg(name))});
   lesson.steps[1] = {"Two\nlines", R"(\frac12)", "this", {false, true}, lesson.steps[1].scene};
+  lesson.steps[2].title = "Why $x$?";
+  lesson.steps[2].answer = "Because.";
+  lesson.steps[2].reference = "A book";
   EXPECT_TRUE(lesson_from_json(versioned_json(lesson_bytes(lesson))) == lesson);
 }
 
@@ -116,6 +131,10 @@ TEST(LessonFile, OfEachFormatKeepsItsMeaning) {
   EXPECT_TRUE(lesson.steps[0].scene.path.show_flow);
   EXPECT_FALSE(lesson.steps[1].has_words());
   EXPECT_EQ(lesson.steps[1].scene.subject, Subject::cardy);
+  const Lesson::Step exercise = open_lesson(ISCT_TEST_DATA "/format-3/lesson.json").steps[1];
+  EXPECT_EQ(exercise.title, "Exercise");
+  EXPECT_EQ(exercise.answer, "The dimension $d$ reaches 2 at κ = 8.");
+  EXPECT_THAT(exercise.reference, says("Beffara"));
 }
 
 TEST(LessonFile, IsPlainTextAndItsMistakesAreNamed) {
@@ -141,10 +160,21 @@ TEST(LessonFile, AWordWiderThanTheColumnRunsOnInTheNextLine) {
   User user(small_scene());
   const QByteArray word(120, 'm');
   user.drop(sandbox.write("mine.json", quick_lesson(R"({"text": "See )" + word + R"("})")));
-  const auto& label = dynamic_cast<QLabel&>(user.widget("lesson.text"));
-  const QRect set = label.fontMetrics().boundingRect(label.rect(), Qt::TextWordWrap, label.text());
-  EXPECT_LE(set.width(), label.width());
-  EXPECT_EQ(label.text().remove(QChar(0x200b)), "See " + word);
+  const QWidget& label = user.widget("lesson.text");
+  const QFontMetrics metrics = label.fontMetrics();
+  EXPECT_GE(label.height(), metrics.height() * (metrics.horizontalAdvance(word) / label.width()));
+  EXPECT_EQ(user.text("lesson.text"), "See " + word);
+}
+
+TEST(Presenting, TheArrowKeysTurnThePages) {
+  User user(small_scene());
+  const std::vector<Lesson::Step> steps = built_in_lessons()[1].steps;
+  user.menu("l2");
+  user.keys("Right");
+  EXPECT_EQ(user.text("lesson.title"), steps[0].title);
+  user.keys("F11");
+  for (const char* key : {"Right", "Down", "Right", "Left"}) user.keys(key);
+  EXPECT_EQ(user.text("lesson.title"), steps[2].title);
 }
 
 TEST(Presenting, ControlsComeWithTheMouseOrForAStepAndMoveNothing) {
@@ -179,7 +209,7 @@ TEST(Presenting, ControlsComeWithTheMouseOrForAStepAndMoveNothing) {
   user.keys("PgDown");
   user.settle();
   EXPECT_EQ(user.view().size(), user.window.size());
-  user.menu("l3");
+  user.menu("l4");
   EXPECT_EQ(user.scene().view, View::network);
   EXPECT_TRUE(user.window.isFullScreen());
   user.keys("Esc");

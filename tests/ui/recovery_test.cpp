@@ -42,7 +42,7 @@ struct Recovery : testing::Test {
   Scene draw_in_course() const {
     user->menu("l1");
     user->click("Leave the lesson");
-    QSettings().setValue("course/lesson", 10);
+    QSettings().setValue("course/lesson", 15);
     QSettings().setValue("course/step", 3);
     user->menu("lc");
     user->settle();
@@ -59,7 +59,7 @@ struct Recovery : testing::Test {
 TEST_F(Recovery, BringsBackATalkWithItsPendingChange) {
   user->keys("Ctrl+T");
   user->type("talk.text", "First");
-  user->type("talk.formula", R"(\hat{g})");
+  user->type("talk.formula", R"(\breve{g})");
   user->type("kappa", "3");
   wait_until([&] { return !files().empty() && open_recovery_file(files()[0].filePath()).scene; });
   launch();
@@ -67,7 +67,7 @@ TEST_F(Recovery, BringsBackATalkWithItsPendingChange) {
   user->click("Restore");
   EXPECT_FALSE(user->shows("recovery.offer"));
   EXPECT_EQ(user->widget("talk.text").property("plainText").toString().trimmed(), "First");
-  EXPECT_EQ(user->text("talk.formula"), R"(\hat{g})");
+  EXPECT_EQ(user->text("talk.formula"), R"(\breve{g})");
   EXPECT_THAT(user->text("talk.file"), says("not saved"));
   EXPECT_EQ(user->scene().curve.kappa, 3);
   user->click("Revert");
@@ -97,7 +97,7 @@ TEST_F(Recovery, BringsBackADrawingInItsLesson) {
   });
   launch();
   user->click("Restore");
-  EXPECT_THAT(user->text("lesson.place"), says("Lesson 10"));
+  EXPECT_THAT(user->text("lesson.place"), says("Lesson 15"));
   EXPECT_EQ(differences(user->scene(), drawn), "");
 }
 
@@ -166,9 +166,9 @@ TEST_F(Recovery, ADrawingAndThePlaceInTheCourseOutlastPagesLessonsAndLaunches) {
   EXPECT_TRUE(user->window.close());
 
   launch();
-  QSettings().setValue("lessons_offered", true);
+  QSettings().setValue("welcomed", true);
   user->window.restore_last_state();
-  user->click("Continue at lesson 10, step 3");
+  user->click("Continue at lesson 15, step 3");
   wait_until([&] { return user->shows("lesson.reset"); });
   EXPECT_EQ(differences(user->scene(), drawn), "");
   user->click("lesson.reset");
@@ -177,8 +177,8 @@ TEST_F(Recovery, ADrawingAndThePlaceInTheCourseOutlastPagesLessonsAndLaunches) {
 }
 
 TEST_F(Recovery, ChangesToACopyOfALessonLeaveTheOriginalsAloneAndEndWithTheProgram) {
-  const QString copy = sandbox.write("copy.json", lesson_bytes(built_in_lessons()[0]));
-  user->menu("l1");
+  const QString copy = sandbox.write("copy.json", lesson_bytes(built_in_lessons()[1]));
+  user->menu("l2");
   user->type("kappa", "5");
   user->drop(copy);
   EXPECT_EQ(user->scene().curve.kappa, 0);
@@ -186,7 +186,7 @@ TEST_F(Recovery, ChangesToACopyOfALessonLeaveTheOriginalsAloneAndEndWithTheProgr
   user->window.close();
 
   launch();
-  user->menu("l1");
+  user->menu("l2");
   wait_until([&] { return user->shows("lesson.reset"); });
   EXPECT_EQ(user->scene().curve.kappa, 5);
   user->drop(copy);

@@ -1,4 +1,5 @@
 #include "ui/window/control_strip.h"
+#include "core/support/limits.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -63,9 +64,15 @@ bool takes_seed(const Scene& scene) {
 }  // namespace
 
 ControlStrip::ControlStrip(Document& document) : document_(document) {
-  TextField* kappa = text_field(document, "kappa", "κ", 6, "κ from 0 to 64, such as 2.5 or 8/3");
+  TextField* kappa =
+      text_field(document, "kappa", "κ", 6,
+                 "κ (kappa) says how hard the driver shakes, and so how rough the curve is. Type a "
+                 "value from 0 to 64, such as 2.5 or 8/3 (Ctrl+L).");
   add_sweep();
+  add_kappa_steps();
+  add_way_to_type(kappa, "Type &kappa", "Ctrl+L");
   QWidget* seed = make_seed_controls();
+  add_way_to_type(seed->findChild<QLineEdit*>(), "Type the s&eed", "Ctrl+Shift+L");
   QWidget* kappa_group = captioned("κ", row_of({kappa, tool_button(actions_.front())}, 2));
   // A lattice model has a κ of its own, which this field does not set.
   follow(document, kappa_group, [caption = kappa_group->findChild<QLabel*>()](const Scene& scene) {
@@ -139,6 +146,28 @@ void ControlStrip::add_sweep() {
   actions_ << sweep;
 }
 
+void ControlStrip::add_kappa_steps() {
+  for (const double by : {0.1, -0.1}) {
+    auto* action = new QAction(by > 0 ? "Raise κ by 0.1" : "Lower κ by 0.1", this);
+    action->setShortcut(QKeySequence(by > 0 ? "Ctrl+Up" : "Ctrl+Down"));
+    connect(action, &QAction::triggered, this, [=, this] {
+      const double kappa = std::round(10 * (document_.scene().curve.kappa + by)) / 10;
+      edit_setting(document_, "κ", "kappa", std::clamp(kappa, 0.0, limits::kappa));
+    });
+    actions_ << action;
+  }
+}
+
+void ControlStrip::add_way_to_type(QLineEdit* field, const QString& label, const char* keys) {
+  auto* action = new QAction(label, this);
+  action->setShortcut(QKeySequence(keys));
+  connect(action, &QAction::triggered, field, [field] {
+    field->setFocus();
+    field->selectAll();
+  });
+  actions_ << action;
+}
+
 QWidget* ControlStrip::make_seed_controls() {
   const auto button = [&](Icon which, const QString& label, const char* keys,
                           std::uint64_t (*next)(std::uint64_t)) {
@@ -157,7 +186,7 @@ QWidget* ControlStrip::make_seed_controls() {
   return captioned(
       "seed",
       row_of({text_field(document_, "seed", "seed", 7,
-                         "Names the walk: the same seed gives the same walk everywhere"),
+                         "Chooses the random sample. A given seed always produces the same one."),
               button(Icon::previous, "Previous seed", "Ctrl+[",
                      [](std::uint64_t seed) { return seed - std::min<std::uint64_t>(seed, 1); }),
               button(Icon::next, "Next seed", "Ctrl+]",
@@ -175,8 +204,8 @@ QWidget* ControlStrip::make_driver_choice() {
   box->setObjectName("driver");
   box->setAccessibleName("driver");
   box->setToolTip(
-      "The paper's coin-toss walk, an evenly resolved Brownian motion, a driver or curve of your "
-      "own, or another random driver");
+      "Chooses the driver, which is the function that steers the curve: a coin-toss walk, Brownian "
+      "motion, another random process, or a driver or curve of your own");
   for (const auto group :
        {Source::Group::sle, Source::Group::users_own, Source::Group::other_random}) {
     if (box->count() > 0) box->insertSeparator(box->count());
@@ -222,7 +251,7 @@ QWidget* ControlStrip::make_driver_controls() {
         [=](const Curve& curve) { return uses(curve, key); });
   };
   add_field("steps", "steps N", 10,
-            "Steps per unit time; the path has N·T of them, up to 20 000 000");
+            "The number of steps per unit time. The path has N·T steps, and may have 20 000 000.");
   add_field("time", "time T", 5, "How long the driver runs");
   static_cast<QBoxLayout*>(all->layout())->addStretch();
   return all;
@@ -248,7 +277,7 @@ QWidget* comparison_controls(Document& document) {
   };
   auto* list = new TextField(document, "values of κ", 14, listed, set_kappas);
   list->setObjectName("compared");
-  list->setToolTip("Two to four values, parted by commas. The slider moves the first.");
+  list->setToolTip("Two to four values, separated by commas. The slider moves the first.");
 
   compare->setFocusPolicy(Qt::TabFocus);
   QLabel* idle = quiet_label();

@@ -7,6 +7,8 @@
 class QBoxLayout;
 class QMenu;
 
+class QLineEdit;
+
 namespace isct {
 
 /// κ, the seed and the driver: what all views and panels follow.
@@ -33,6 +35,8 @@ class ControlStrip : public QWidget {
   QWidget* make_driver_controls();
   QWidget* make_driver_choice();
   void add_sweep();
+  void add_kappa_steps();
+  void add_way_to_type(QLineEdit* field, const QString& label, const char* keys);
   int widest_driver_controls() const;
 
   Document& document_;

@@ -53,12 +53,10 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store,
   setObjectName("lesson");
   setFeatures(NoDockWidgetFeatures);
   setTitleBarWidget(row_of({}));
-  back_->setShortcut(Qt::Key_PageUp);
-  next_->setShortcut(Qt::Key_PageDown);
   connect(back_, &QAction::triggered, this, [this] { turn_page(-1); });
   connect(next_, &QAction::triggered, this, [this] { turn_page(1); });
   reset_->setToolTip(
-      "You have changed this step. This shows it as it is written; Undo brings your changes back.");
+      "You have changed this step. This button restores it, and Undo brings your changes back.");
   connect(reset_, &QAction::triggered, this, &LessonDock::reset_step);
   fill_menu();
 
@@ -114,6 +112,10 @@ void LessonDock::fill_menu() {
   menu_->addAction("&Add this scene to the talk", QKeySequence("Ctrl+T"),
                    [this] { add_present_scene(); });
   edit_ = menu_->addAction("&Edit this lesson", [this] { edit(Tour(*tour_), step_); });
+  export_ = menu_->addAction("E&xport as slides or a web page…", [this] {
+    commit_typed_value(*window());
+    emit export_wanted(tour_ ? tour_->lesson : talk_.lesson);
+  });
 }
 
 QString LessonDock::course_place() const {
@@ -301,6 +303,13 @@ void LessonDock::show_parts() {
   continue_->setText("&Continue at " + place);
   continue_->setVisible(!place.isEmpty() && !(tour_ && tour_->number));
   edit_->setEnabled(tour_.has_value());
+  export_->setEnabled(tour_ || has_talk_);
+  // While presenting, the arrow keys turn the pages too, as a presenter's remote control expects.
+  back_->setShortcuts(is_presenting_ ? QList<QKeySequence>{Qt::Key_PageUp, Qt::Key_Left, Qt::Key_Up}
+                                     : QList<QKeySequence>{Qt::Key_PageUp});
+  next_->setShortcuts(is_presenting_
+                          ? QList<QKeySequence>{Qt::Key_PageDown, Qt::Key_Right, Qt::Key_Down}
+                          : QList<QKeySequence>{Qt::Key_PageDown});
   resume_->setVisible(has_talk_ && !is_on_talk());
   pane_->setVisible(tour_.has_value());
   editor_->setVisible(is_editing());

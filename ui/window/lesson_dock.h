@@ -51,6 +51,7 @@ class LessonDock : public QDockWidget {
 
  signals:
   void changed();  ///< to another step, or to none
+  void export_wanted(const isct::Lesson& lesson);
   void failed(const QString& message);
 
  private:
@@ -99,6 +100,7 @@ class LessonDock : public QDockWidget {
   QAction* reset_;
   QAction* continue_ = nullptr;
   QAction* edit_ = nullptr;
+  QAction* export_ = nullptr;
   QAction* resume_ = nullptr;
   StepPane* pane_;
   TalkEditor* editor_;

@@ -18,6 +18,7 @@
 
 #include "ui/controls/appearance.h"
 #include "ui/controls/banner.h"
+#include "ui/controls/mnemonics.h"
 #include "ui/controls/question.h"
 #include "ui/kinds/source.h"
 #include "ui/pages/page.h"
@@ -71,7 +72,9 @@ MainWindow::MainWindow(const Scene& scene)
   add_view_menu();
   fit_panel_actions_to_source();
   add_lessons();
+  add_welcome();
   add_help_menu();
+  for (QAction* title : menuBar()->actions()) complete_mnemonics(*QMenu::menuInAction(title));
   // Shortcuts must outlive the menu bar, which presenting hides.
   addActions(menuBar()->actions());
 
@@ -221,7 +224,7 @@ void MainWindow::restore_last_state() {
     panel->set_aside(false);
   }
   lessons_->hide();
-  offer_course();
+  greet();
 }
 
 void MainWindow::start_autosave(const QString& folder) {

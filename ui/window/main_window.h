@@ -21,6 +21,7 @@ class Panel;
 class Presenter;
 class RecoveryBar;
 class Shelf;
+class WelcomeCard;
 
 class MainWindow : public QMainWindow {
  public:
@@ -67,13 +68,18 @@ class MainWindow : public QMainWindow {
   // In teaching.cpp.
   void add_lessons();
   void add_presenting_controls();
-  void offer_course();
   void set_presenting(bool on);
   void follow_screen();
   void follow_window_state();
   void fit_to_screen();
   void enlarge_figures();
   void give_room_to_subject();
+
+  // In welcoming.cpp.
+  void add_welcome();
+  void greet();
+  void show_gallery();
+  void show_manual();
 
   // In panel_layout.cpp.
   void add_panel(Panel* panel);
@@ -104,6 +110,7 @@ class MainWindow : public QMainWindow {
   QAction* present_;
   Banner* banner_;
   RecoveryBar* recovery_;
+  WelcomeCard* welcome_;
   QList<Panel*> panels_;
   QLabel* status_;
   QProgressBar* progress_;

@@ -14,6 +14,7 @@
 #include "ui/window/lesson_dock.h"
 #include "ui/window/main_window.h"
 #include "ui/window/recovery_bar.h"
+#include "ui/window/welcome_card.h"
 
 namespace isct {
 namespace {
@@ -46,6 +47,9 @@ constexpr const char* mouse_and_keys = R"(
 <table cellspacing="5">
 <tr><td><b>Wheel, pinch, + and −</b></td><td>zoom about the cursor</td></tr>
 <tr><td><b>Drag, arrow keys</b></td><td>pan; Ctrl+0 fits the picture again</td></tr>
+<tr><td><b>Ctrl+Up, Ctrl+Down</b></td><td>raise or lower κ; Ctrl+L lets you type it, and Ctrl+K sweeps it</td></tr>
+<tr><td><b>Ctrl+], Ctrl+[</b></td><td>take the next or the previous seed; Ctrl+R takes a random one, and Ctrl+Shift+L lets you type it</td></tr>
+<tr><td><b>Alt, Tab</b></td><td>Alt with an underlined letter opens a menu, and Tab goes from control to control</td></tr>
 <tr><td><b>Space</b></td><td>play or pause; comma and full stop take single steps</td></tr>
 <tr><td><b>Path</b></td><td>point at the path or the driver to mark that moment in both; drag in the driver's plot to scrub; in a domain, drag the start or the target</td></tr>
 <tr><td><b>Network</b></td><td>click a step of the lattice to flip it, or a vertex to go there</td></tr>
@@ -53,7 +57,7 @@ constexpr const char* mouse_and_keys = R"(
 <tr><td><b>Lattice</b></td><td>click a mark of the κ slider to pick its model, or a hexagon of percolation to flip it</td></tr>
 <tr><td><b>Field</b></td><td>click a line to see it alone; comma and full stop step through a stack's frames</td></tr>
 <tr><td><b>Dimension</b></td><td>drag an edge of the fit range; click a point to see its boxes</td></tr>
-<tr><td><b>F11, Page Up, Page Down</b></td><td>present, and step through the lessons</td></tr>
+<tr><td><b>F11, Page Up, Page Down</b></td><td>present, and turn the pages of a lesson; while presenting, the arrow keys turn them too</td></tr>
 <tr><td><b>Ctrl+T</b></td><td>add the present scene to your own talk</td></tr>
 <tr><td><b>Numbers</b></td><td>may be typed as 8/3, 2,5, 5e4 or 50 000</td></tr>
 </table>)";
@@ -72,8 +76,10 @@ constexpr const char* about =
 void MainWindow::add_file_menu() {
   QMenu* menu = menuBar()->addMenu("&File");
   menu->addAction("&Open…", QKeySequence::Open, [this] {
-    store_.ask_and_open("Open a scene", "Scenes and exports (*.isct *.png *.svg)");
+    store_.ask_and_open("Open a scene or a talk",
+                        "Scenes, exported figures and talks (*.isct *.png *.svg *.json)");
   });
+  menu->addAction("&Gallery…", QKeySequence("Ctrl+G"), [this] { show_gallery(); });
   QMenu* recent = menu->addMenu("Open &recent");
   connect(recent, &QMenu::aboutToShow, [=, this] { store_.list_recent_in(*recent); });
   QMenu* unsaved = menu->addMenu("Recover &unsaved work");
@@ -93,7 +99,7 @@ void MainWindow::add_file_menu() {
   menu->addAction("Export &data…", QKeySequence("Ctrl+Shift+E"),
                   [this] { exporter_.export_data(shown_figure()); });
   menu->addAction("Export a&nimation…", [this] { exporter_.export_animation(shown_view()); });
-  menu->addAction("Write the &paper's figures…", [this] { exporter_.export_paper(); });
+  menu->addAction("Write the figures of the 2010 &paper…", [this] { exporter_.export_paper(); });
   menu->addSeparator();
   menu->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
 }
@@ -141,9 +147,13 @@ void MainWindow::add_view_menu() {
   add_transport("Step &back", ",", &Page::Transport::back);
   add_transport("&Step on", ".", &Page::Transport::on);
   menu->addSeparator();
-  for (const Experiment* each : experiments)
-    menu->addAction(
-        toggle_action(document_, menu, each->topic.key + ".shown", each->topic.title + " panel"));
+  int function_key = Qt::Key_F5;
+  for (const Experiment* each : experiments) {
+    QAction* toggle =
+        toggle_action(document_, menu, each->topic.key + ".shown", each->topic.title + " panel");
+    toggle->setShortcut(function_key++);
+    menu->addAction(toggle);
+  }
   QMenu* parts = menu->addMenu("P&arts of the figure");
   for (const auto& [key, label] : {std::pair("style.caption", "&Caption"),
                                    {"style.axes", "&Axes"},
@@ -170,7 +180,9 @@ void MainWindow::add_view_menu() {
 
 void MainWindow::add_help_menu() {
   QMenu* menu = menuBar()->addMenu("&Help");
-  menu->addAction("&Mouse and keys", QKeySequence::HelpContents, [this] {
+  menu->addAction("Ma&nual", QKeySequence::HelpContents, [this] { show_manual(); });
+  menu->addAction("&First steps", [this] { welcome_->greet(); });
+  menu->addAction("&Mouse and keys", QKeySequence("Shift+F1"), [this] {
     QMessageBox(QMessageBox::NoIcon, "Mouse and keys", QString(mouse_and_keys).trimmed(),
                 QMessageBox::Close, this)
         .exec();

@@ -92,6 +92,7 @@ void MainWindow::fit_panel_actions_to_source() {
       auto* menu = static_cast<QMenu*>(usual->parent());
       for_curves =
           toggle_action(document_, menu, kind->topic.key + ".shown_for_curves", usual->text());
+      for_curves->setShortcut(usual->shortcut());
       menu->insertAction(usual, for_curves);
     }
     follow(document_, usual, [=](const Scene& scene) {

@@ -22,6 +22,7 @@ void MainWindow::add_lessons() {
   lessons_->hide();
   menuBar()->addMenu(lessons_->menu());
   connect(lessons_, &LessonDock::failed, banner_, &Banner::tell);
+  connect(lessons_, &LessonDock::export_wanted, &exporter_, &Exporter::export_lesson);
   connect(&document_, &Document::changed, this, &MainWindow::give_room_to_subject);
   connect(lessons_, &LessonDock::changed, this, [this] {
     const Lesson::Step* step = lessons_->step();
@@ -75,25 +76,6 @@ void MainWindow::add_presenting_controls() {
     part->hide();
     connect(present_, &QAction::toggled, part, &QWidget::setVisible);
   }
-}
-
-/// Offers the first lesson at the first launch, and later the step at which the course was left
-/// open.
-void MainWindow::offer_course() {
-  QSettings settings;
-  const bool is_new = !settings.value("lessons_offered").toBool();
-  const QString place = lessons_->course_place();
-  if (!is_new && (place.isEmpty() || !LessonDock::was_course_left_open())) return;
-  settings.setValue("lessons_offered", true);
-  QToolButton* offer =
-      push_button(is_new ? "New here? Start with lesson 1" : "Continue at " + place,
-                  "The Lessons menu has the whole course",
-                  [=, this] { is_new ? lessons_->start_course() : lessons_->continue_course(); });
-  offer->setAutoRaise(true);
-  statusBar()->addPermanentWidget(offer);
-  connect(lessons_, &LessonDock::changed, offer, [=, this] {
-    if (lessons_->step() != nullptr) offer->hide();
-  });
 }
 
 void MainWindow::set_presenting(bool on) {
