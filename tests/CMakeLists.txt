@@ -48,7 +48,7 @@ if(ISCT_BUILD_PYTHON)
 endif()
 
 if(NOT ISCT_SANITIZE)
-  foreach(script install layers run)
+  foreach(script install layers manual run)
     add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}.sh
              ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
     set_tests_properties(${script} PROPERTIES
