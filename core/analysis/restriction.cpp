@@ -35,7 +35,7 @@ double nearest_approach(const RestrictionExperiment& experiment, std::size_t sam
   constexpr double time = 65'536;
   const BrownianMotion motion{experiment.seed, sample};
   RefinedPath path = refine({motion, experiment.kappa, motion.growing_steps_until(time)},
-                            fine_within(1, 0.04), progress);
+                            fine_within(1, 0.02), progress);
   for (const double finest : {0.01, 0.002})
     path = refine(path, fine_within(std::min(1.0, nearest_point(path)), finest), progress);
   return nearest_point(path);

@@ -21,8 +21,9 @@ for name in boost CLI nlohmann rapidcheck rapidcheck.h; do
 done
 
 cross_cmake() {
-  cmake -G Ninja --toolchain "$root/tests/portability/mingw.cmake" -DCMAKE_BUILD_TYPE=Release \
-    -DCMAKE_FIND_ROOT_PATH="$prefix" -DCMAKE_INSTALL_PREFIX="$prefix" "$@" >/dev/null
+  cmake -G Ninja -Wno-dev --no-warn-unused-cli --toolchain "$root/tests/portability/mingw.cmake" \
+    -DCMAKE_BUILD_TYPE=Release -DCMAKE_FIND_ROOT_PATH="$prefix" -DCMAKE_INSTALL_PREFIX="$prefix" \
+    "$@" >/dev/null
 }
 
 # Prints the folder of a Debian package's upstream sources, which it fetches if need be.
@@ -33,8 +34,8 @@ sources_of() (
   if [[ ! -d $1 ]]; then
     # shellcheck disable=SC2016
     apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' 'Identifier: Packages' \
-      'Component: main' | sort -u >list
-    "${apt[@]}" update >&2 && "${apt[@]}" source --download-only "$1" >&2
+      'Component: main' | grep -v security | sort -u >list
+    "${apt[@]}" update >&2 && "${apt[@]}" source --download-only "$1" >&2 || exit 1
     mkdir "$1" && tar -xf "$1"_*.orig.tar.*[z2] -C "$1" --strip-components=1
   fi
   echo "$PWD/$1"
@@ -51,11 +52,13 @@ cross_library() {
   touch "$1.installed"
 }
 
-# header_package NAME TARGET VERSION FOLDER lets CMake find a library that is only headers.
-header_package() {
+# describe_package NAME TARGET VERSION FOLDER [LIBRARY] lets CMake find a package that does not
+# describe itself.
+describe_package() {
   mkdir -p "$prefix/share/$1"
   echo "add_library($2 INTERFACE IMPORTED)
-        target_include_directories($2 INTERFACE \"$4\")" >"$prefix/share/$1/$1Config.cmake"
+        target_include_directories($2 INTERFACE \"$4\")
+        target_link_libraries($2 INTERFACE ${5:-})" >"$prefix/share/$1/$1Config.cmake"
   echo "set(PACKAGE_VERSION $3)
         set(PACKAGE_VERSION_COMPATIBLE TRUE)" >"$prefix/share/$1/$1ConfigVersion.cmake"
 }
@@ -67,9 +70,10 @@ check_wine() {
   cross_library libpng1.6 -DPNG_{SHARED,TESTS,EXECUTABLES}=OFF
   cross_library tiff -Dtiff-{tools,tests,contrib,docs}=OFF -Dcxx=OFF
   cross_library libzip -DBUILD_{TOOLS,REGRESS,EXAMPLES,DOC}=OFF -DENABLE_WINDOWS_CRYPTO=OFF
-  header_package Eigen3 Eigen3::Eigen 3.4 /usr/include/eigen3
-  header_package nlohmann_json nlohmann_json::nlohmann_json 3.9 "$work/headers"
-  header_package rapidcheck rapidcheck 0 "$work/headers"
+  describe_package hwy hwy::hwy 1.0 "$prefix/include" "$prefix/lib/libhwy.a"
+  describe_package Eigen3 Eigen3::Eigen 3.4 /usr/include/eigen3
+  describe_package nlohmann_json nlohmann_json::nlohmann_json 3.9 "$work/headers"
+  describe_package rapidcheck rapidcheck 0 "$work/headers"
   cross_cmake -S "$root" -B windows -DISCT_BUILD_PROGRAM=OFF -DISCT_BUILD_TESTS=ON \
     -DBOOST_INCLUDE_DIR="$work/headers" \
     -DCMAKE_CXX_FLAGS='-DISCT_WITHOUT_RAPIDCHECK -DZIP_STATIC -DMUPARSER_STATIC'
