@@ -34,7 +34,7 @@ if(ISCT_FILE_READERS)
   find_path(LIBZIP_INCLUDE_DIR zip.h REQUIRED)
   find_library(LIBZIP_LIBRARY zip REQUIRED)
   target_include_directories(isct_core SYSTEM PRIVATE ${LIBZIP_INCLUDE_DIR})
-  target_link_libraries(isct_core PRIVATE ZLIB::ZLIB PNG::PNG TIFF::TIFF ${LIBZIP_LIBRARY}
+  target_link_libraries(isct_core PRIVATE TIFF::TIFF PNG::PNG ${LIBZIP_LIBRARY} ZLIB::ZLIB
     $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 else()
   get_target_property(sources isct_core SOURCES)

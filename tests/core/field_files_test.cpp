@@ -17,7 +17,8 @@ std::string bytes_of_sample(const char* name) {
 
 /// See the folder's README.
 void expect_sample(const Field& field, std::size_t frame, const std::string& name) {
-  ASSERT_EQ(std::pair(field.width, field.height), std::pair(20UL, 18UL));
+  ASSERT_EQ(field.width, 20);
+  ASSERT_EQ(field.height, 18);
   for (std::size_t y = 0; y < 18; ++y) {
     for (std::size_t x = 0; x < 20; ++x) {
       auto value = static_cast<double>((7 * x + 13 * y + x * y + 29 * frame) % 251);

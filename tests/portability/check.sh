@@ -16,7 +16,7 @@ cd "$work"
 
 # These libraries are only headers. They are linked into a folder of their own, since /usr/include
 # also holds Linux's C library.
-for name in boost CLI nlohmann rapidcheck rapidcheck.h; do
+for name in boost CLI nlohmann; do
   ln -sfn "/usr/include/$name" "headers/$name"
 done
 
@@ -70,7 +70,7 @@ check_wine() {
   cross_library libpng1.6 -DPNG_{SHARED,TESTS,EXECUTABLES}=OFF
   cross_library tiff -Dtiff-{tools,tests,contrib,docs}=OFF -Dcxx=OFF
   cross_library libzip -DBUILD_{TOOLS,REGRESS,EXAMPLES,DOC}=OFF -DENABLE_WINDOWS_CRYPTO=OFF
-  describe_package hwy hwy::hwy 1.0 "$prefix/include" "$prefix/lib/libhwy.a"
+  describe_package hwy hwy::hwy 1.0 "$work/sources/highway" "$prefix/lib/libhwy.a"
   describe_package Eigen3 Eigen3::Eigen 3.4 /usr/include/eigen3
   describe_package nlohmann_json nlohmann_json::nlohmann_json 3.9 "$work/headers"
   describe_package rapidcheck rapidcheck 0 "$work/headers"

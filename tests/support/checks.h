@@ -3,13 +3,18 @@
 // Assertions that all the tests share.
 
 #include <gmock/gmock.h>
-#include <rapidcheck.h>
 
 #include <numbers>
 
 #include "core/support/error.h"
 #include "core/support/geometry.h"
 #include "core/support/parallel.h"
+
+#ifdef ISCT_WITHOUT_RAPIDCHECK
+#include "tests/support/plain_properties.h"
+#else
+#include <rapidcheck.h>
+#endif
 
 namespace isct {
 
@@ -31,12 +36,10 @@ inline testing::AssertionResult is_near(Complex actual, Complex expected, double
   return testing::AssertionFailure() << actual << " is " << error << " from " << expected;
 }
 
+#ifndef ISCT_WITHOUT_RAPIDCHECK
 /// Checks a RapidCheck property on the same inputs in every run.
 template <class Property>
-void check_property([[maybe_unused]] const Property& property, [[maybe_unused]] int runs = 200) {
-#ifdef ISCT_WITHOUT_RAPIDCHECK
-  GTEST_SKIP() << "RapidCheck's library is not at hand";
-#else
+void check_property(const Property& property, int runs = 200) {
   rc::detail::TestParams parameters;
   parameters.seed = 2010;
   parameters.maxSuccess = runs;
@@ -44,13 +47,13 @@ void check_property([[maybe_unused]] const Property& property, [[maybe_unused]] 
   std::ostringstream report;
   rc::detail::printResultMessage(result, report);
   EXPECT_TRUE(result.template is<rc::detail::SuccessResult>()) << report.str();
-#endif
 }
 
 /// A whole number from `low` to `high`, inside a property.
 inline int any_int(int low, int high) {
   return *rc::gen::resize(100, rc::gen::inRange(low, high + 1));
 }
+#endif
 
 /// What `compute` gives with this many threads.
 template <class Compute>
