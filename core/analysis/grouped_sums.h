@@ -65,7 +65,7 @@ inline std::string obstacle_to_shape_tests(const CurveTally& tally) {
   if (tally.samples < GroupedSums<ScaleSums>::fewest_samples)
     return "an error takes at least ten independent samples";
   if (are_many(traits.uneven, traits))
-    return "some sides of the curves are far longer than most, so steps along them cannot be "
+    return "some segments of the curves are far longer than most, so steps along them cannot be "
            "counted";
   return {};
 }

@@ -70,7 +70,7 @@ def dimension(
     """Measure the fractal dimension of the curves, as the command `isct dimension` does.
 
     Args:
-        method: "boxes" is the paper's box counting, which reads low at a large kappa. "refinement"
+        method: "boxes" is the paper's box counting, which is too low at a large kappa. "refinement"
             counts the steps that resolve a curve evenly. "flow" is the most accurate, and measures
             the chance that the curve comes near a point.
         samples: The defaults are 20, 128 and 2 000 000 for the three methods.

@@ -132,7 +132,7 @@ TEST(Verdict, EqualTimeStepsAreAcceptedWeaklyAndEvenOnesFully) {
     EXPECT_TRUE(verdict.is_weak);
     EXPECT_THAT(
         verdict.reasons,
-        has_sentence("The dimension, the winding and left passage are skipped: some sides"));
+        has_sentence("The dimension, the winding and left passage are skipped: some segments"));
   }
   const Verdict even = judge(measure(TestedControl{{2}, 0.01}, 150));
   EXPECT_EQ(even.consistent, true);

@@ -124,7 +124,7 @@ TEST(EstimatePanel, MeasuresAllOfAFileAndKeepsOnlyItsSums) {
   wait_until([&] { return user.window.isActiveWindow(); });
   user.keys("Ctrl+Z");
   user.settle();
-  EXPECT_THAT(user.text("estimate.remark"), says("the shown curve alone"));
+  EXPECT_THAT(user.text("estimate.remark"), says("Only the shown curve"));
   user.keys("Ctrl+Y");
   EXPECT_EQ(user.text("estimate.headline"), headline);
 

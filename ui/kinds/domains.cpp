@@ -116,21 +116,23 @@ std::vector<Setting> domain_settings() {
   const auto is_other_domain = [](const Scene& scene) {
     return domain_kind_of(scene.curve) != DomainKind::polygon;
   };
-  return {row("geometry", &DomainSettings::geometry, geometry_codec,
-              {.flag = {"--geometry", "G", "chordal, radial, dipolar or whole-plane"},
-               .unused = {unused_if(has_own_geometry, "on this driver")}}),
-          row("domain", &DomainSettings::kind, codec::Optional{domain_codec},
-              {.unused = {without_domains, in_whole_plane}, .is_named_by_command = true}),
-          row("polygon", &DomainSettings::polygon,
-              codec::List{codec::point, "the polygon's corners", most_polygon_corners},
-              {.unused = {unused_if(is_other_domain, "unless the domain is a polygon")},
-               .is_bulky = true}),
-          row("from", &DomainSettings::from, codec::Optional{codec::point},
-              {.flag = {"--from", "X,Y", "Where on the domain's boundary the curve starts"},
-               .unused = {without_domains, in_whole_plane, for_other_geometry}}),
-          row("to", &DomainSettings::to, codec::Optional{codec::point},
-              {.flag = {"--to", "X,Y", "Its target: on the boundary, or inside for a radial curve"},
-               .unused = {without_domains, in_whole_plane, for_other_geometry}})};
+  return {
+      row("geometry", &DomainSettings::geometry, geometry_codec,
+          {.flag = {"--geometry", "G", "chordal, radial, dipolar or whole-plane"},
+           .unused = {unused_if(has_own_geometry, "on this driver")}}),
+      row("domain", &DomainSettings::kind, codec::Optional{domain_codec},
+          {.unused = {without_domains, in_whole_plane}, .is_named_by_command = true}),
+      row("polygon", &DomainSettings::polygon,
+          codec::List{codec::point, "the polygon's corners", most_polygon_corners},
+          {.unused = {unused_if(is_other_domain, "unless the domain is a polygon")},
+           .is_bulky = true}),
+      row("from", &DomainSettings::from, codec::Optional{codec::point},
+          {.flag = {"--from", "X,Y", "Where on the domain's boundary the curve starts"},
+           .unused = {without_domains, in_whole_plane, for_other_geometry}}),
+      row("to", &DomainSettings::to, codec::Optional{codec::point},
+          {.flag = {"--to", "X,Y",
+                    "The curve's target, which is on the boundary, or inside for a radial curve"},
+           .unused = {without_domains, in_whole_plane, for_other_geometry}})};
 }
 
 void check_domain(const Curve& curve) {

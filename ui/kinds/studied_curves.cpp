@@ -24,7 +24,8 @@ class RandomControl final : public StudiedCurves {
   Description description(const Scene& scene, const CurveTally& tally) const override {
     const std::size_t curves = tally.driver.curves;
     return {count_label(curves, "random curve") + " at κ = " + kappa_label(scene.curve.kappa),
-            "A control: our own random curves, traced and unzipped afresh."};
+            "This is a control: the program traces random curves of a known κ, and measures them "
+            "as it would yours."};
   }
 
   void describe(QJsonObject& json, const Scene& scene, const CurveTally& /*tally*/) const override {

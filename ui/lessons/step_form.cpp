@@ -58,11 +58,12 @@ StepForm::StepForm()
       fault_(plain_label()),
       to_try_(text_box("try", "Something to try", 2)),
       strip_(described(new QCheckBox("κ and source"), "strip",
-                       "The strip at the top stays on show while this step is presented")),
+                       "The strip at the top stays visible while this step is presented")),
       bar_(described(new QCheckBox("playback"), "bar",
-                     "The bar under the picture stays on show while this step is presented")),
-      subject_(described(new QComboBox, "subject",
-                         "The picture, or one of the panels in this step's scene")) {
+                     "The bar under the picture stays visible while this step is presented")),
+      subject_(described(
+          new QComboBox, "subject",
+          "Chooses whether the step shows its picture large, or the chart of one of its panels")) {
   formula_->setPlaceholderText(R"(A formula, such as U_t = \sqrt\kappa B_t)");
   fault_->setObjectName("talk.fault");
   fault_->setWordWrap(true);

@@ -86,7 +86,7 @@ QWidget* TalkEditor::make_notice() {
 QWidget* TalkEditor::make_step_buttons() {
   QWidget* on_chosen = row_of(
       {push_button("Retake",
-                   "Gives the chosen step the present scene, which then stays when you add another",
+                   "Keeps the present scene in the chosen step, even if you then add another step",
                    [this] { retake_scene(); }),
        push_button("Delete", "Deletes the chosen step", [this] { remove_chosen(); }),
        tool_button(Icon::up, "Move the step up", [this] { move_chosen(-1); }),
@@ -100,9 +100,9 @@ QWidget* TalkEditor::make_step_buttons() {
 }
 
 QWidget* TalkEditor::make_file_buttons() {
-  bring_back_ = push_button("Bring back",
-                            "Takes back the last Delete, Retake, Revert or saved change of a scene",
-                            [this] { bring_back(); });
+  bring_back_ =
+      push_button("Bring back", "Undoes the last Delete, Retake, Revert or saved change of a scene",
+                  [this] { bring_back(); });
   QWidget* on_talk = row_of(
       {push_button("Show", "Goes through the talk from the chosen step; F11 presents it",
                    [this] { emit show_wanted(); }),

@@ -125,8 +125,9 @@ struct BrownianSource : Source {
   }
 
   Control control(Document& document, const std::function<void()>& /*open*/) const override {
-    return {"tolerance", text_field(document, "tolerance", "tolerance", 8,
-                                    "Steps are halved until no segment is longer than this")};
+    return {"tolerance",
+            text_field(document, "tolerance", "tolerance", 8,
+                       "Time steps are halved until no segment of the curve is longer than this")};
   }
 
 } const brownian_kind;

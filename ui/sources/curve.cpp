@@ -78,8 +78,8 @@ struct CurveSource : Source {
   Control control(Document& document, const std::function<void()>& open) const override {
     return {"slits", row_of({choice_box(document, "slit", "slits",
                                         {{"tilted", "tilted"}, {"vertical", "vertical"}},
-                                        "Tilted slits are the exact inverse of our map; vertical "
-                                        "ones are the field's habit"),
+                                        "Tilted slits exactly undo the map that traces curves "
+                                        "here. Most published studies use vertical slits."),
                              push_button("Open curves…", "Files of x and y", open)})};
   }
 } const curve_kind;

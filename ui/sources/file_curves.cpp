@@ -31,8 +31,9 @@ class FileCurves final : public StudiedCurves {
     const std::size_t curves = tally.driver.curves;
     const Ensemble* ensemble = ensemble_of(scene);
     if (ensemble == nullptr) {
-      return {"1 curve of " + printable(scene.curve.curve_file.name),
-              "This is the shown curve alone; open many together for a sharper answer."};
+      return {
+          "1 curve of " + printable(scene.curve.curve_file.name),
+          "Only the shown curve is measured. Open many curves together for a more precise answer."};
     }
     const QString where = ensemble->files == 1 ? printable(ensemble->names.front().toStdString())
                                                : count_label(ensemble->files, "file");
@@ -40,7 +41,9 @@ class FileCurves final : public StudiedCurves {
         count_label(curves, "curve") + " of " + where +
         (ensemble->unplaceable > 0 ? ", with " + count_label(ensemble->unplaceable) + " skipped"
                                    : "");
-    if (curves == 1) return {which, "This is one curve; open many together for a sharper answer."};
+    if (curves == 1)
+      return {which,
+              "Only one curve is measured. Open many curves together for a more precise answer."};
     return {which, "These are " + which +
                        ". The scene holds their sums and the shown curve, not the others" +
                        (ensemble->slit == scene.curve.slit

@@ -19,7 +19,8 @@ struct ForcedSource : Source {
             row("force_point", &ForcedSettings::force_point,
                 codec::Real{{"the force point", -1e6, 1e6}},
                 {.flag = {"--force-point", "X",
-                          "Its place on the axis; 0, the default, is just right of the start"}})};
+                          "The force point's place on the axis; the default, 0, is just right of "
+                          "the start"}})};
   }
 
   SourceInputs inputs(const Curve& /*curve*/) const override {
@@ -72,7 +73,8 @@ struct ForcedSource : Source {
         row_of({text_field(document, "rho", "ρ", 5,
                            "Above 0 the force point repels the curve, and below 0 it attracts it"),
                 text_field(document, "force_point", "force point", 5,
-                           "Its place on the axis. 0 is just right of the start.")},
+                           "The force point's place on the axis. The value 0 means just to the "
+                           "right of the start.")},
                3)};
   }
 } const forced_kind;

@@ -18,7 +18,7 @@ struct FormulaSource : Source {
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve> row;
     return {row("formula", &Curve::formula, codec::text,
-                {.flag = {"--driver-formula", "F", "Drives with a formula in t and kappa"},
+                {.flag = {"--driver-formula", "F", "Takes a formula in t and kappa as the driver"},
                  .is_bulky = true,
                  .is_named_by_command = true})};
   }
@@ -67,7 +67,9 @@ struct FormulaSource : Source {
     QToolButton* button = menu_button("▾", examples);
     button->setToolTip("Classic examples");
     button->setAccessibleName("examples");
-    const char* tip = "U as a formula in t. It may use kappa, pi, sqrt, sin, exp, abs, ^ and more.";
+    const char* tip =
+        "The driver U, as a formula in the time t. It may use kappa, pi, sqrt, sin, exp, abs, ^ "
+        "and more.";
     return {"U(t)", row_of({text_field(document, "formula", "formula", 18, tip), button}, 0)};
   }
 } const formula_kind;

@@ -63,11 +63,9 @@ struct FractionalSource : Source {
   }
 
   Control control(Document& document, const std::function<void()>& /*open*/) const override {
-    return {
-        "Hurst H",
-        text_field(
-            document, "hurst", "H", 6,
-            "From 0.05 to 0.99. The driver is Brownian at ½, smoother above and rougher below.")};
+    return {"Hurst H", text_field(document, "hurst", "H", 6,
+                                  "The Hurst exponent, from 0.05 to 0.99. The driver is Brownian "
+                                  "at ½, smoother above it and rougher below it.")};
   }
 } const fractional_kind;
 

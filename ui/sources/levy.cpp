@@ -49,8 +49,8 @@ struct LevySource : Source {
 
   Control control(Document& document, const std::function<void()>& /*open*/) const override {
     return {"index α", text_field(document, "alpha", "α", 6,
-                                  "From 0.5 to 1.99. A smaller α gives fewer and longer jumps. "
-                                  "Each starts a new branch.")};
+                                  "The index of the jumps, from 0.5 to 1.99. A smaller α gives "
+                                  "fewer and longer jumps. Each jump starts a new branch.")};
   }
 } const levy_kind;
 

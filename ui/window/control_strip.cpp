@@ -259,12 +259,12 @@ QWidget* ControlStrip::make_driver_controls() {
 
 QWidget* comparison_controls(Document& document) {
   QToolButton* edited =
-      push_button("walk edited: restore", "Return to the seed's own walk",
+      push_button("walk edited: restore", "Undoes your edits of the walk",
                   [&document] { edit_setting(document, "the seed's walk", "edited_steps", ""); });
 
   auto* compare = new QCheckBox("Compare κ");
   compare->setObjectName("compare");
-  compare->setToolTip("The same walk at two to four values of κ, side by side");
+  compare->setToolTip("Shows the same walk at two to four values of κ, side by side");
   QObject::connect(compare, &QCheckBox::clicked, [&document](bool on) {
     document.edit("comparison", [on](Scene& scene) {
       scene.compared.assign(on ? 1 : 0, scene.curve.kappa < 4 ? 6 : 2);

@@ -151,14 +151,15 @@ void ExportDialog::add_size_rows(QSize view_size) {
   dpi->setObjectName("style.dpi");
   dpi->setToolTip(
       "Pixels per inch. Changing it keeps the printed size, and changes the number of pixels.");
-  TextField* type = text_field(document_, "style.type_size", "type size", 6,
-                               "In points. If it is empty, type grows with the figure.");
+  TextField* type = text_field(
+      document_, "style.type_size", "type size", 6,
+      "The type size in points. If this field is empty, the type grows with the figure.");
   type->setPlaceholderText("auto");
 
   form_->addRow("Pre&set", preset);
   form_->addRow("Size", row_of({text_field(document_, "style.size", "size", 12,
-                                           "In pixels, such as 1200x800, or on paper: 8.6x6cm, "
-                                           "3.4x2.4in, or a width alone, 8.6cm"),
+                                           "The size in pixels (1200x800), or on paper (8.6x6cm, "
+                                           "3.4x2.4in), or a width alone (8.6cm)"),
                                 like_view}));
   form_->addRow("", check_box(document_, "style.crop", "&Crop to the content", {}));
   form_->addRow("&Type size", type);
@@ -180,7 +181,7 @@ void ExportDialog::add_style_rows() {
   form_->addRow("", box("style.one_colour", "One colour, for &greyscale print"));
   if (is_view)
     form_->addRow("&Line width", text_field(document_, "style.line_width", "line width", 6,
-                                            "In twelfths of the type size"));
+                                            "The width of curves, in twelfths of the type size"));
   TextField* text = text_field(
       document_, "style.text", "caption", 26,
       R"(Replaces the automatic caption. A formula goes between dollar signs, as in $\kappa = 6$.)");

@@ -45,7 +45,8 @@ void MainWindow::add_welcome() {
                   "Press the mouse on the horizontal axis, and draw upwards. The plot under your "
                   "curve shows the driver that would have grown it.",
                   [=] { take_source(DriverKind::drawn); });
-  welcome_->offer("Take the course", "The course needs complex numbers, and nothing else.",
+  welcome_->offer("Take the course",
+                  "The course assumes only complex numbers and a little probability.",
                   [this] { lessons_->start_course(); });
   welcome_->offer("Gallery…",
                   "One click opens a scene of the gallery, and Ctrl+Z brings yours back.",

@@ -33,7 +33,8 @@ QToolButton* preset_button(Document& document, const CardyExperiment& paper) {
 
 void equip_cardy_panel(Panel& panel, Document& document) {
   QToolButton* offer =
-      edit_button(document, "Take κ = 6", "Percolation, where Cardy found the formula",
+      edit_button(document, "Take κ = 6",
+                  "Sets κ to 6, the value of percolation, for which Cardy found the formula",
                   [](Scene& scene) { scene.curve.kappa = 6; });
   panel.add_offer(offer);
   follow(document, offer,
@@ -46,11 +47,13 @@ void equip_cardy_panel(Panel& panel, Document& document) {
                            3));
   panel.add_field("Point x", "cardy.x", "x",
                   "A hit is the first point of a path with Re ≥ x and Im < h");
-  panel.add_field("Height h", "cardy.height", "h", "How near the real axis counts as a hit");
+  panel.add_field("Height h", "cardy.height", "h",
+                  "A path counts as hitting the real axis once it comes closer than this");
   panel.add_field("Steps N", "cardy.steps", "steps", "Steps per unit time of each path");
   panel.add_field("Time T", "cardy.time", "time", "How long each path runs");
   panel.add_field("Paths M", "cardy.path_samples", "samples", "How many paths");
-  panel.add_field("Flow samples", "cardy.flow_samples", "samples", "How many samples of the flow");
+  panel.add_field("Flow samples", "cardy.flow_samples", "samples",
+                  "The number of samples that the flow takes");
   panel.add_setting("", check_box(document, "path.show_hit", "Show x and the hit on the path",
                                   "x and x + ε can be dragged there"));
 }

@@ -20,8 +20,8 @@ struct Wording {
 Wording wording_of(const Scene& scene) {
   if (shows_both(scene.dimension)) {
     return {"scale", "relative count",
-            "Counting the boxes that curves meet reads low at a large κ. Following the flow of one "
-            "point does not."};
+            "Counting boxes gives too low a value at a large κ. Following the flow of one point "
+            "does not."};
   }
   if (scene.dimension.method == DimensionMethod::flow) {
     return {"distance ε", "chance / ε²",
@@ -31,14 +31,13 @@ Wording wording_of(const Scene& scene) {
                 : "From κ = 8 on the curve reaches every point, so every sample gives d = 2."};
   }
   if (scene.dimension.method == DimensionMethod::boxes) {
-    return {
-        "box side", "boxes met",
-        "This counts the boxes that curves meet. It reads low at a large κ, where long straight "
-        "segments hide detail."};
+    return {"box side", "boxes met",
+            "This counts the boxes that curves meet. It is too low at a large κ, where long "
+            "straight segments hide detail."};
   }
   return {"tolerance", "steps needed",
-          "Refinement resolves the curve evenly; near κ = 8 it still reads low, less so at finer "
-          "tolerances."};
+          "This counts the steps that a curve needs for each tolerance. It is too low near κ = 8, "
+          "though less so at finer tolerances."};
 }
 
 /// The scale 2⁻ᵏ stands at x = −k.

@@ -43,8 +43,8 @@ void connect_chart(ChartView& chart, Document& document) {
 void equip_dimension_panel(Panel& panel, Document& document) {
   connect_chart(panel.chart(), document);
   panel.chart().setToolTip(
-      "On the counts: drag an edge of the shaded fit range, or click a point to see its boxes on "
-      "the path");
+      "In the chart of the counts, you can drag an edge of the shaded fit range, or click a point "
+      "to see its boxes on the path");
 
   auto* fit = new TextField(
       document, "fit range", 10,

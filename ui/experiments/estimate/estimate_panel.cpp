@@ -64,22 +64,23 @@ void equip_estimate_panel(Panel& panel, Document& document) {
   lags->setObjectName("estimate.lags");
   lags->setPlaceholderText("by the rule");
   lags->setToolTip(
-      "Two times, rounded to powers of two. The rule takes 1/32 and 1/8 of the curves' time, "
-      "whatever their source.");
+      "The shortest and the longest lag of the fit, which are rounded to powers of two. By default "
+      "they are 1/32 and 1/8 of the curves' duration.");
   panel.add_field("Curves", "estimate.samples", "samples", "How many random curves");
   panel.add_field("Steps N", "estimate.steps", "steps", "The steps of each");
   panel.add_field("Tolerance", "estimate.tolerance", "tolerance",
-                  "The longest side of a curve, such as 0.02. The dimension, the winding and left "
-                  "passage need such evenly resolved curves.");
+                  "The longest segment that a curve may have, such as 0.02. The dimension, the "
+                  "winding and left passage need such evenly resolved curves.");
   panel.findChild<QLineEdit*>("estimate.tolerance")->setPlaceholderText("equal steps");
   panel.add_field("Radius", "estimate.radius", "radius",
-                  "Of the measured curves. If it is empty, 200, or 128 for the spanning tree.");
+                  "The radius of the measured curves, in lattice spacings. The default is 200, or "
+                  "128 for the spanning tree.");
   panel.findChild<QLineEdit*>("estimate.radius")->setPlaceholderText("the usual");
   panel.add_setting("Fitted lags", lags);
 
   // The measured rates hold for the rule's ranges only, so the way back to them stays in sight.
   QToolButton* restore =
-      push_button("Default ranges", "Goes back to the rule's fit ranges", [&document] {
+      push_button("Default ranges", "Restores the default fit ranges", [&document] {
         document.edit("fit range", [](Scene& scene) { scene.estimate.forget_fit_ranges(); });
       });
   panel.add_choice(restore);

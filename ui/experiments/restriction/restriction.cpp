@@ -107,9 +107,9 @@ ChartSpec restriction_chart(const Scene& scene, const Measurements& measurements
 }
 
 void equip_restriction_panel(Panel& panel, Document& document) {
-  QToolButton* offer = push_button("Take κ = 8/3", "The one value at which the law is exact", [&] {
-    edit_setting(document, "κ", "kappa", restriction_kappa);
-  });
+  QToolButton* offer =
+      push_button("Take κ = 8/3", "Sets κ to the one value at which the law is exact",
+                  [&] { edit_setting(document, "κ", "kappa", restriction_kappa); });
   panel.add_offer(offer);
   follow(document, offer,
          [offer](const Scene& scene) { offer->setVisible(!has_exact_law(scene)); });

@@ -148,7 +148,7 @@ Page* make_construction_page(Document& document) {
                          "The point z as x, y. You can also drag it."),
               choice_box(document, "construction.pattern", "pattern",
                          {{"checkerboard", "checkerboard"}, {"grid", "grid"}},
-                         "What the map carries from one pane to the other")});
+                         "Chooses the pattern that shows how the map bends the plane")});
   return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
 }
 

@@ -167,7 +167,7 @@ QWidget* free_field_controls(Document& document) {
 }
 
 QWidget* field_controls(Document& document, FieldView& view) {
-  QToolButton* open = push_button("Open a field…", "An array, an image, or a stack of them",
+  QToolButton* open = push_button("Open a field…", "Opens an array, an image, or a stack of them",
                                   [&view] { emit view.files_wanted(); });
   QToolButton* close =
       push_button("Free field", "Closes your field, and shows the free field", [&document] {
@@ -180,17 +180,21 @@ QWidget* field_controls(Document& document, FieldView& view) {
   QWidget* level =
       row_of({quiet_label("level"), level_slider(document, view),
               text_field(document, "field.level", "level", 8,
-                         "A number, or median or mean, which are taken in each frame"),
+                         "The value at which the lines are drawn. Type a number, or median or mean "
+                         "to use that of each frame."),
               push_button("Median", "Takes each frame's median as its level", [&document] {
                 edit_setting(document, "level", "field.level", "median");
               })});
-  QWidget* frame =
-      row_of({quiet_label("frame"), text_field(document, "field.frame", "frame", 5,
-                                               "Comma and full stop step through the frames")});
-  QWidget* edge = choice_box(
-      document, "field.edge", "edge", {{"forced", "forced edges"}, {"own", "own edges"}},
-      "A forced edge is made low on one side of a point and high on the other, which is "
-      "valid only at κ = 6. Take the data's own if they have such a boundary condition.");
+  QWidget* frame = row_of(
+      {quiet_label("frame"),
+       text_field(
+           document, "field.frame", "frame", 5,
+           "The frame that is shown. The keys comma and full stop step through the frames.")});
+  QWidget* edge =
+      choice_box(document, "field.edge", "edge", {{"forced", "forced edges"}, {"own", "own edges"}},
+                 "To start a line at an edge, the program can force the edge to be low on one side "
+                 "of a point and high on the other. That is valid only at κ = 6. Choose the data's "
+                 "own edge if they already have such a boundary condition.");
   QWidget* free_field = free_field_controls(document);
   QWidget* all = wrapping_row_of({open, free_field, close, level, frame, edge});
   follow(document, all, [=](const Scene& scene) {

@@ -87,7 +87,7 @@ class LatticeView : public FigureView {
 QComboBox* model_box(Document& document) {
   auto* box = new QComboBox;
   box->setObjectName("lattice.model");
-  box->setToolTip("The model. A mark on the κ slider picks it too.");
+  box->setToolTip("Chooses the lattice model. Clicking a mark under the κ slider chooses one too.");
   box->setFocusPolicy(Qt::TabFocus);
   for (std::size_t i = 0; i < model_count; ++i) box->addItem(words_of(static_cast<Model>(i)).name);
   follow(document, box, [box](const Scene& scene) {
@@ -101,20 +101,24 @@ QComboBox* model_box(Document& document) {
 
 /// The model's own settings, which show while they act.
 QWidget* model_controls(Document& document) {
-  QWidget* p =
-      row_of({quiet_label("p"), text_field(document, "lattice.p", "p", 5,
-                                           "The chance of the left colour. ½ is critical.")});
+  QWidget* p = row_of(
+      {quiet_label("p"),
+       text_field(
+           document, "lattice.p", "p", 5,
+           "The chance that a hexagon is blue. The critical value, which gives SLE, is ½.")});
   QWidget* temperature =
-      row_of({quiet_label("temperature"), text_field(document, "lattice.temperature", "temperature",
-                                                     5, "In units of the critical one")});
-  QToolButton* restore = push_button("Unflip", "Return to the seed's own colours", [&document] {
-    edit_setting(document, "the seed's colours", "lattice.flipped", QJsonArray());
-  });
+      row_of({quiet_label("temperature"),
+              text_field(document, "lattice.temperature", "temperature", 5,
+                         "The temperature, where 1 is the critical temperature")});
+  QToolButton* restore =
+      push_button("Unflip", "Undoes all the flips that you have made", [&document] {
+        edit_setting(document, "the seed's colours", "lattice.flipped", QJsonArray());
+      });
   QWidget* radius = row_of(
       {quiet_label("radius"), text_field(document, "lattice.radius", "radius", 5,
                                          "How far the curve is followed, in lattice spacings")});
   QCheckBox* sle = check_box(document, "lattice.show_sle", "SLE beside it",
-                             "The SLE curve of the slider's κ, at the same scale");
+                             "Shows an SLE curve with the slider's κ, at the same scale");
   QWidget* all = wrapping_row_of({model_box(document), radius, p, temperature, sle, restore});
   follow(document, all, [=](const Scene& scene) {
     const Model model = scene.lattice.model;

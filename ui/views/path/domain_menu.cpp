@@ -133,7 +133,8 @@ QWidget* domain_control(Document& document) {
                          ? geometry_name(geometry)
                          : geometry_name(geometry) + ", " + domain) +
                     " ▾");
-    button->setToolTip("The domain in which the curve grows, and where it is bound");
+    button->setToolTip(
+        "Chooses the domain in which the curve grows, and the kind of target that it heads for");
     button->setVisible(source_of(scene.curve).has_domains);
   });
   return button;

@@ -239,7 +239,7 @@ Page* make_path_page(Document& document) {
       });
 
   QCheckBox* unzip = check_box(document, "path.unzip", "unzip",
-                               "Playback sinks the curve into the axis, and writes its driver");
+                               "Playback sinks the curve into the axis, and plots its driver");
   unzip->setFocusPolicy(Qt::TabFocus);
 
   Options speeds;
@@ -247,8 +247,8 @@ Page* make_path_page(Document& document) {
     speeds.emplace_back(speed, short_label(speed) + "×");
   QComboBox* clock =
       choice_box(document, "path.clock", "clock", {{"time", "by time"}, {"step", "by step"}},
-                 "What playback and colours run along. A Brownian path's steps are nearly even "
-                 "along the curve.");
+                 "Chooses whether playback and colours follow the time or the number of the step. "
+                 "By step, a Brownian curve grows at a nearly even speed.");
   QWidget* controls =
       row_of({row_of({tool_button(play), back, on}, 0), scrubber, offer, unzip,
               choice_box(document, "path.speed", "speed", speeds,
