@@ -4,9 +4,11 @@
 // something at the scales 2⁻ᵏ, and fit log count against k, the "level".
 
 #include <array>
+#include <compare>
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <tuple>
 #include <vector>
 
 #include "core/analysis/statistics.h"
@@ -48,7 +50,15 @@ struct DimensionExperiment {
   /// The levels that are measured.
   Levels levels() const;
 
-  auto operator<=>(const DimensionExperiment&) const = default;
+  bool operator==(const DimensionExperiment&) const = default;
+  /// It is written out, because libc++ has no such operator for vectors before version 17.
+  std::partial_ordering operator<=>(const DimensionExperiment& other) const {
+    const auto first =
+        std::tie(kappa, method, seed) <=> std::tie(other.kappa, other.method, other.seed);
+    if (std::is_neq(first)) return first;
+    if (steps == other.steps) return finest_level <=> other.finest_level;
+    return steps < other.steps ? std::partial_ordering::less : std::partial_ordering::greater;
+  }
 };
 
 /// The slope of each sample over every run of levels, so that the fit range can change afterwards.

@@ -106,8 +106,10 @@ check_libcxx() {
     apt-get -qq download $package && dpkg -x "$package"_*.deb llvm && touch $package.unpacked
   done
   local llvm=$work/llvm/usr/lib/llvm-16
+  # Debian 12's Boost still uses std::unary_function.
   compile_with "clang++-16 -nostdinc++ -isystem $llvm/include/c++/v1 -Wno-unknown-warning-option \
-    -idirafter $llvm/lib/clang/16/include" '[a-z_]*'
+    -idirafter $llvm/lib/clang/16/include -D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION" \
+    '[a-z_]*'
 }
 
 for check in "$@"; do
