@@ -3,6 +3,7 @@
 #include "core/analysis/ensemble.h"
 #include "core/analysis/plain_sums.h"
 #include "core/analysis/stretches.h"
+#include "core/fields/clearance.h"
 #include "core/fields/free_field.h"
 #include "core/fields/level_lines.h"
 
@@ -30,14 +31,25 @@ struct LineSums {
   std::map<int, DirectionSums> directions;
 };
 
+/// Whether a stretch would still fit if it were turned about its middle. The others say nothing of
+/// the field's directions, since an edge or a row of missing values lets only some of them pass.
+bool fits_in_any_direction(const MarkedStretch& stretch, const Clearance& clearance) {
+  const double room = clearance.at(stretch.middle.point);
+  return room > 0 && std::all_of(&stretch.start, &stretch.end + 1, [&](const Mark& mark) {
+           return squared_length(mark.point - stretch.middle.point) < room * room;
+         });
+}
+
 std::map<std::size_t, LineSums> sums_by_block(std::span<const Complex> line,
-                                              const FrameBlocks& blocks) {
+                                              const FrameBlocks& blocks,
+                                              const Clearance& clearance) {
   // The ends of a stretch are drawn together if it is a large part of a closed line.
   constexpr std::size_t least_multiple = 8;
   std::map<std::size_t, LineSums> all;
   const auto add = [&](int level, const MarkedStretch& stretch) {
     LineSums& sums = all[blocks.block_at(stretch.middle.point)];
     stretch.add_to(sums.scales[level]);
+    if (!fits_in_any_direction(stretch, clearance)) return;
     const Complex chord = stretch.end.point - stretch.start.point;
     const Complex doubled = chord * chord / std::max(1e-12, squared_length(chord));
     add_members(sums.directions[level], {1, doubled.real(), doubled.imag()});
@@ -53,6 +65,7 @@ void add_long_lines(std::vector<CurveTally>& samples, const Heights& heights,
   for (std::size_t i = 0; i < lines.size(); ++i) {
     if (lines[i].size() >= least_measured_points) measured.push_back(i);
   }
+  const Clearance clearance(heights);
   std::vector<LineSums> totals(blocks.count());
   const auto merge = [&](const std::map<std::size_t, LineSums>& of_line) {
     for (const auto& [block, added] : of_line) {
@@ -62,8 +75,9 @@ void add_long_lines(std::vector<CurveTally>& samples, const Heights& heights,
     }
   };
   run_ensemble(
-      0, measured.size(), [&](std::size_t i) { return sums_by_block(lines[measured[i]], blocks); },
-      merge, progress);
+      0, measured.size(),
+      [&](std::size_t i) { return sums_by_block(lines[measured[i]], blocks, clearance); }, merge,
+      progress);
   for (std::size_t block = 0; block < blocks.count(); ++block) {
     ShapeTally shapes{.dimension = {totals[block].scales},
                       .winding = {totals[block].scales},
@@ -95,6 +109,13 @@ double share_above_level(const Heights& heights) {
   return counts[2] / std::max(1.0, counts[0] + counts[2]);
 }
 
+/// The length from which the fit ranges follow. In a narrow frame the shorter side confines the
+/// lines.
+double side_of(const Field& frame) {
+  return std::min(std::sqrt(static_cast<double>(frame.values.size())),
+                  1.5 * static_cast<double>(std::min(frame.width, frame.height)));
+}
+
 /// Adds the lines of one frame to the samples, of which there is one for each block.
 void add_frame(std::vector<CurveTally>& samples, const Field& frame, std::size_t blocks_across,
                const TestedField& field, const Progress& progress) {
@@ -104,7 +125,7 @@ void add_frame(std::vector<CurveTally>& samples, const Field& frame, std::size_t
   add_edge_lines(samples, edge_lines(heights, field.edge), blocks, progress);
   add_members(samples.front().shapes.field,
               {.frames = 1,
-               .log_sides = std::log2(static_cast<double>(frame.values.size())) / 2,
+               .log_sides = std::log2(side_of(frame)),
                .forced = field.edge == EdgeRule::forced ? 1.0 : 0.0,
                .with_one_change = has_edge_with_one_change(heights) ? 1.0 : 0.0,
                .shares_above = share_above_level(heights)});

@@ -36,7 +36,7 @@ std::string favoured_direction(Verdict& verdict, const CurveTally& tally) {
     return Complex(all.cosines, all.sines) / std::max(1.0, all.stretches);
   };
   if (std::ranges::none_of(scales.total(), [&](const auto& level) {
-        return is_fitted(level.second) && scales.has_enough_samples(level.first);
+        return is_fitted(level.second) && directions.has_enough_samples(level.first);
       }))
     return {};
   const double doubled_angle = std::arg(mean(directions.total()));
@@ -55,7 +55,8 @@ std::string favoured_direction(Verdict& verdict, const CurveTally& tally) {
                                ? "along y"
                                : "at " + std::to_string(degrees) + "° from x towards y";
   return "The lines are stretched by a factor of " + estimate_text(elongation) + " " + axis +
-         ", whereas SLE favours no direction. Check that the cells are square.";
+         ", whereas SLE favours no direction. Check that the cells are square, and that the first "
+         "index of a stack counts its frames.";
 }
 
 std::string too_few_edge_lines(const CurveTally& tally) {

@@ -17,7 +17,7 @@ struct Mark {
 /// a yardstick from the one kept before. The angles are summed over all sides.
 std::vector<Mark> marks_along(std::span<const Complex> points, double yardstick);
 
-/// A stretch whose two halves have the same number of steps.
+/// A stretch whose two halves have the same number of steps. Its marks are in one array.
 struct MarkedStretch {
   const Mark& start;
   const Mark& middle;

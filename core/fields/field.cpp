@@ -43,6 +43,21 @@ double even_median(Buffer<double> values) {
   return std::midpoint(median, above > below ? next_above : next_below);
 }
 
+/// A level that equals the least or the greatest value moves halfway to the next one.
+double with_values_on_both_sides(const Field& field, double level) {
+  double below = -HUGE_VAL;
+  double above = HUGE_VAL;
+  bool is_met = false;
+  for (const double value : field.values) {
+    if (value < level) below = std::max(below, value);
+    if (value > level) above = std::min(above, value);
+    is_met = is_met || value == level;
+    if (std::isfinite(below) && std::isfinite(above)) return level;
+  }
+  const double next = std::isfinite(below) ? below : above;
+  return is_met && std::isfinite(next) ? std::midpoint(level, next) : level;
+}
+
 }  // namespace
 
 void check_field_size(std::size_t width, std::size_t height) {
@@ -57,7 +72,7 @@ void check_field_size(std::size_t width, std::size_t height) {
 }
 
 std::optional<double> level_in(const Field& field, const LevelRule& rule) {
-  if (rule.kind == LevelRule::Kind::number) return rule.number;
+  if (rule.kind == LevelRule::Kind::number) return with_values_on_both_sides(field, rule.number);
   Buffer<double> values = present_values(field);
   if (values.empty()) return std::nullopt;
   if (rule.kind == LevelRule::Kind::median) return even_median(std::move(values));

@@ -48,7 +48,7 @@ struct LevelRule {
 
 /// The level in one frame, or nothing if the rule needs values and all are missing. Where many
 /// values equal the median, as in a mask, the level moves halfway to the next value if that divides
-/// the frame more evenly.
+/// the frame more evenly. So does a number that equals the least or the greatest value.
 std::optional<double> level_in(const Field& field, const LevelRule& rule);
 
 /// The least and the greatest value, and two between which all but the outer percent on each side

@@ -83,6 +83,28 @@ TEST(FieldVerdict, SmoothedNoiseIsNotRejectedButStretchedOrShearedNoiseIs) {
   EXPECT_EQ(judged(1, 0.3).consistent, false);
 }
 
+TEST(FieldVerdict, NeitherANarrowFrameNorMissingColumnsPassForAStretch) {
+  for (const std::size_t rows : {20, 32}) {
+    const auto narrow = [=](std::size_t i) { return white_noise(512, rows, i); };
+    EXPECT_NE(judge(tally_of_frames(100, narrow)).consistent, false) << rows;
+  }
+  const Verdict striped = judge(tally_of_frames(30, [](std::size_t i) {
+    Field field = white_noise(256, 256, i);
+    for (std::size_t k = 0; k < field.values.size(); k += 32) field.values[k] = std::nan("");
+    return field;
+  }));
+  EXPECT_NE(striped.consistent, false);
+  EXPECT_LT(striped.elongation.value_or(Estimate{1}).value, 1.05);
+}
+
+TEST(FieldVerdict, AMaskIsDividedAtTheLevelOfEitherOfItsValues) {
+  const Field mask = field_from(8, 8, [](double x, double) { return x < 3 ? 0 : 255; });
+  for (const double level : {0, 255})
+    EXPECT_EQ(level_in(mask, {LevelRule::Kind::number, level}), 127.5);
+  for (const double level : {-1, 7, 256})
+    EXPECT_EQ(level_in(mask, {LevelRule::Kind::number, level}), level);
+}
+
 TEST(FieldVerdict, NoiseAtALevelThatIsNotCriticalIsRejected) {
   const auto noise = [](std::size_t i) { return white_noise(256, 256, i); };
   EXPECT_EQ(judge(tally_of_frames(60, noise, EdgeRule::forced, {LevelRule::Kind::number, 0.06}))
