@@ -65,15 +65,13 @@ struct CurveTraits {
 /// The same for the level lines of a field. All are 0 for curves from any other source.
 struct FieldTraits {
   double frames = 0;
-  double log_sides = 0;  ///< Σ log₂ of the geometric means of the frames' widths and heights
-  double lines = 0;      ///< that are long enough for the dimension and the winding
-  double forced = 0;     ///< frames whose edges were forced
+  double log_sides = 0;        ///< Σ log₂ of the frames' typical side lengths
+  double lines = 0;            ///< that are long enough for the dimension and the winding
+  double forced = 0;           ///< frames whose edges were forced
   double with_one_change = 0;  ///< frames in which some edge changes sign exactly once
-  double shares_above =
-      0;                ///< Σ over frames of the fraction of their cells that are above the level
+  double shares_above = 0;     ///< Σ of the fractions of cells that are above the level
   double constant = 0;  ///< further frames, which were left out since all their values are equal
-  double repeated =
-      0;  ///< further frames, which were left out since they nearly repeat an earlier one
+  double repeated = 0;  ///< and those that were left out for nearly repeating an earlier one
 
   bool operator==(const FieldTraits&) const = default;
 };
@@ -127,6 +125,7 @@ struct CurveTally {
   double least_size = 0;
   double cell = 0;  ///< the size of a cell if the curves are lines of a field, and otherwise 0
   bool is_chordal = true;
+  std::size_t copies = 0;  ///< curves that are point for point the same as an earlier one
 
   /// One curve as one sample, or no sample if none of its points is above the axis.
   static CurveTally of(const TestedCurve& curve, Slit slit, const Progress& progress);

@@ -53,6 +53,13 @@ void CurveStream::add(TestedCurve curve, double fraction) {
   constexpr std::size_t most_curves = 256;
   constexpr std::size_t most_points = 500'000;
   fraction_added_ = fraction;
+  // Short curves on a lattice can be equal by chance.
+  constexpr std::size_t least_unique_points = 40;
+  if (curve.placed.size() >= least_unique_points) {
+    const std::string_view bytes(reinterpret_cast<const char*>(curve.placed.data()),
+                                 std::span(curve.placed).size_bytes());
+    if (!fingerprints_.insert(std::hash<std::string_view>()(bytes)).second) ++copies_;
+  }
   waiting_points_ += curve.placed.size();
   waiting_.push_back(std::move(curve));
   if (waiting_.size() == most_curves || waiting_points_ >= most_points) unzip_waiting();
@@ -65,12 +72,13 @@ const DriverTally& CurveStream::tally() {
 
 CurveTally CurveStream::curve_tally() {
   unzip_waiting();
+  tally_.copies = copies_;
   if (tally_.samples == 0) return tally_;
   const double of_typical_point = log_sizes_of_points_ / points_;
   const double of_typical_curve = tally_.shapes.traits.log_sizes / tally_.shapes.traits.curves;
   if (of_typical_curve > of_typical_point - 1) return tally_;
   const auto least = static_cast<int>(std::lround(of_typical_point - 2));
-  CurveTally large;
+  CurveTally large{.copies = copies_};
   for (auto each = by_size_.rbegin(); each != by_size_.rend() && each->first >= least; ++each)
     large.merge(each->second);
   large.too_small = tally_.samples - large.samples;

@@ -1,6 +1,8 @@
 // Tallies of curves, each unzipped afresh.
 #pragma once
 
+#include <unordered_set>
+
 #include "core/analysis/curve_tally.h"
 #include "core/curves/zipper.h"
 
@@ -59,6 +61,8 @@ class CurveStream {
   double fraction_unzipped_ = 0;
   CurveTally tally_;
   std::map<int, CurveTally> by_size_;  ///< the same curves, by the whole part of log₂ of their size
+  std::unordered_set<std::size_t> fingerprints_;  ///< one for each different curve
+  std::size_t copies_ = 0;
   double points_ = 0;
   double log_sizes_of_points_ = 0;  ///< Σ over points of log₂ of their curve's size
 };

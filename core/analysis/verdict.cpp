@@ -21,6 +21,28 @@ void excuse_smoothness(Verdict& verdict) {
       "that are followed farther.");
 }
 
+/// A lattice makes the driver persist a little, over distances of a few of its spacings.
+/// Percolation has a correlation of about 0.1 at three yardsticks, and one within the allowance
+/// from six on.
+void excuse_lattice(Verdict& verdict, const CurveTraits& traits) {
+  const Assessment& driver = verdict.driver;
+  if (verdict.consistent != false || !driver.fails_by_persistence_alone || traits.curves == 0 ||
+      are_many(traits.uneven, traits))
+    return;
+  const double yardstick = std::exp2(traits.log_yardsticks / traits.curves);
+  const auto is_large = [&](const LagPoint& point) {
+    const Estimate correlation = point.correlation.value_or(Estimate());
+    return point.lag >= driver.lags.low && point.lag <= driver.lags.high &&
+           correlation.value - 2 * correlation.standard_error.value_or(0) > 0.1;
+  };
+  if (std::sqrt(driver.lags.low) > 5.5 * yardstick || std::ranges::any_of(driver.points, is_large))
+    return;
+  verdict.consistent.reset();
+  verdict.reasons.emplace_back(
+      "The shorter lag covers only a few segments of the curves, so their lattice would explain "
+      "that. A verdict needs curves that are followed farther.");
+}
+
 /// A polygon that crosses itself is too coarse to follow a curve that nearly fills the plane. Its
 /// dimension then reads up to a fifth low, and no test is left to tell that from a true
 /// disagreement.
@@ -37,6 +59,7 @@ void decide_on_curves(Verdict& verdict, const CurveTally& tally) {
   verdict.consistent = verdict.driver.consistent;
   verdict.reasons = verdict.driver.reasons;
   excuse_smoothness(verdict);
+  excuse_lattice(verdict, tally.shapes.traits);
   const std::vector<std::size_t> compared = comparable_tests(verdict);
   const std::string disagreement = disagreement_in(verdict, tally.samples);
   if (!disagreement.empty() && may_be_too_coarse(verdict, tally.shapes.traits)) {
@@ -52,7 +75,8 @@ void decide_on_curves(Verdict& verdict, const CurveTally& tally) {
         verdict.reasons.begin(),
         {disagreement,
          "The usual causes are unequal scales in x and y, curves that were chosen by their length, "
-         "and a system that is off its critical point."});
+         "a system that is off its critical point, and contours from a program that always joins "
+         "diagonal cells of one sign."});
   } else if (verdict.consistent == true) {
     verdict.is_weak = compared.size() == 1;
     verdict.reasons.insert(verdict.reasons.begin(),
@@ -75,6 +99,21 @@ Assessment assess_driver(const CurveTally& tally, const std::optional<Interval>&
     if (longer.is_testable) return longer;
   }
   return usual;
+}
+
+/// Copies make the errors too small, and the rule rests on the errors.
+void doubt_copies(Verdict& verdict, const CurveTally& tally) {
+  if (tally.copies == 0) return;
+  const std::string sentence = "Of the " + grouped_text(tally.samples + tally.too_small) +
+                               " curves, " + grouped_text(tally.copies) +
+                               (tally.copies == 1 ? " is a copy" : " are copies") +
+                               " of others, so the errors are too small.";
+  if (10 * tally.copies <= tally.samples) return verdict.reasons.push_back(sentence);
+  verdict.consistent.reset();
+  verdict.is_weak = verdict.tests_disagree = false;
+  verdict.reasons = {sentence,
+                     "A verdict needs independent curves. If you have simulated them, check that "
+                     "each had its own seed."};
 }
 
 /// One sentence for each reason, with all the tests that were skipped for it.
@@ -110,6 +149,7 @@ Verdict judge(const CurveTally& tally, const FitRanges& ranges) {
     verdict.tests[i] =
         sle_tests[i].run({tally, verdict.driver, ranges, std::span(verdict.tests).first(i)});
   (tally.shapes.is_of_field() ? decide_on_field : decide_on_curves)(verdict, tally);
+  doubt_copies(verdict, tally);
   add_skipped_tests(verdict);
   if (ranges != FitRanges())
     verdict.reasons.emplace_back("A fit range was chosen by hand, which can bias the verdict.");

@@ -92,6 +92,13 @@ TEST(Verdict, AllFourTestsFindSixInPercolation) {
   EXPECT_THROW(ShapeTally::from_numbers(numbers), InputError);
 }
 
+TEST(Verdict, ALatticeThatIsTooSmallGivesNoVerdictRatherThanAFalseOne) {
+  const Verdict verdict =
+      judge(measure(TestedModel{{.lattice = {.model = Model::percolation, .radius = 60}}}, 1000));
+  EXPECT_EQ(verdict.driver.consistent, false);
+  EXPECT_EQ(verdict.consistent, std::nullopt);
+}
+
 TEST(Verdict, RejectsThreeFalseDiscoveries) {
   for (const std::uint64_t seed : {1, 2}) {
     for (const double factor : {1.3, 1 / 1.3, 0.0}) {

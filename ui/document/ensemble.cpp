@@ -18,6 +18,7 @@ void write_tally(QJsonObject& json, const CurveTally& tally) {
   json["sums"] = packed_numbers(tally.driver.numbers());
   if (tally.shapes.traits.curves > 0) json["shapes"] = packed_numbers(tally.shapes.numbers());
   if (!tally.is_chordal) json["chordal"] = false;
+  if (tally.copies > 0) json["copies"] = codec::Count::write(tally.copies);
   if (tally.too_small == 0) return;
   json["too_small"] = codec::Count::write(tally.too_small);
   json["least_size"] = tally.least_size;
@@ -29,6 +30,8 @@ CurveTally read_tally(const QJsonValue& json) {
   tally.is_chordal = json["chordal"].toBool(true);
   if (!json["shapes"].isUndefined())
     tally.shapes = ShapeTally::from_numbers(unpacked_numbers(json["shapes"]));
+  if (!json["copies"].isUndefined())
+    tally.copies = codec::Count{{"copies", 1, 1ULL << 53}}.read(json["copies"]);
   if (!json["too_small"].isUndefined()) {
     tally.too_small = codec::Count{{"too_small", 1, 1ULL << 53}}.read(json["too_small"]);
     tally.least_size = codec::Real{{"least_size", 0, 1e100}}.read(json["least_size"]);
