@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -79,12 +79,19 @@ def _numbers(name: str, value: ArrayLike) -> NDArray[Any]:
     """Masked values become NaN."""
     if isinstance(value, str | bytes | os.PathLike):
         raise ValueError(f"{name} must be an array, not a text or a path; load the file first")
+    if hasattr(value, "z") and hasattr(value, "plot") and not hasattr(value, "columns"):
+        raise ValueError(f"{name} must be an array; pass this result's points, which are its .z")
+    given: Any = list(value) if isinstance(value, Iterator) else value
+    has_masked_rows = isinstance(given, list | tuple) and any(map(np.ma.isMaskedArray, given))
     try:
-        array = np.asanyarray(value)
+        array = np.ma.stack(given) if has_masked_rows else np.asanyarray(given)
     except ValueError as error:
         raise ValueError(f"{name} is not an array, since its rows differ in length") from error
     if array.dtype.kind not in "biufc":
-        raise ValueError(f"{name} must be an array of numbers, but its dtype is {array.dtype}")
+        raise ValueError(
+            f"{name} must be an array of numbers, but its dtype is {array.dtype}"
+            + ("; try .astype(float)" if array.dtype.kind == "O" else "")
+        )
     if isinstance(array, np.ma.MaskedArray):
         masked: Any = array
         array = masked.astype(np.result_type(array.dtype, np.float64)).filled(math.nan)
@@ -131,7 +138,7 @@ def curve(name: str, value: ArrayLike, least: int = 2) -> Complexes:
     return points
 
 
-def frame(name: str, value: ArrayLike) -> Reals:
+def frame(name: str, value: ArrayLike, may_be_blank: bool = False) -> Reals:
     """NaN is allowed, and marks a missing value."""
     array = _numbers(name, value)
     if array.ndim != 2 or array.dtype.kind == "c":
@@ -140,6 +147,8 @@ def frame(name: str, value: ArrayLike) -> Reals:
             f"not {array.dtype} with shape {array.shape}"
         )
     values: Reals = np.ascontiguousarray(array, dtype=np.float64)
-    if not np.isfinite(values).any():
+    if min(values.shape) < 2:
+        raise ValueError(f"{name} must have at least 2 rows and 2 columns, not {values.shape}")
+    if not may_be_blank and not np.isfinite(values).any():
         raise ValueError(f"{name} has no value that is a finite number")
     return values

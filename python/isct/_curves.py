@@ -60,6 +60,9 @@ def placing(turn: float, centre: Point, **choices: object) -> _core.Placing:
     for name in ("subdivide", "split", "domain_size"):
         if choices[name] is not None:
             choices[name] = _checks.real(name, choices[name], 1e-30, _core.LARGEST_VALUE)
+    for name in ("mirror", "reverse", "either_end", "cut"):
+        if not isinstance(choices[name], bool | int | np.bool_):
+            raise ValueError(f"{name} must be True or False, not {choices[name]!r}")
     turn, centre = _checks.real("turn", turn, -720, 720), _checks.point("centre", centre)
     try:
         return _core.Placing(turn=turn, centre=centre, **choices)
@@ -90,7 +93,7 @@ def unzip(
     Args:
         z: The curve's points in order: complex with shape (N,), or real with shape (N, 2).
         slit: The shape that stands for each step. "tilted" is the exact inverse of `trace`. Most
-            published studies use "vertical", which is quicker.
+            published studies use "vertical", which is quicker, but `trace` does not undo it.
         geometry: A radial curve lies in a disc and starts on its circle. A dipolar one lies in a
             horizontal strip and starts on its lower edge.
         turn: Turns the curve anticlockwise about its first point, in degrees.

@@ -21,6 +21,8 @@ FitRanges = Mapping[str, Range]
 
 
 def _fit_ranges(given: FitRanges | None) -> _core.FitRanges:
+    if given is not None and not isinstance(given, Mapping):
+        raise ValueError("fit must be a dictionary by test, such as {'dimension': (4, 50)}")
     left = dict(given or {})
 
     def take(test: str, low: float = 1e-100, high: float = 1e100) -> Range | None:
@@ -47,6 +49,11 @@ def _each_curve(
 ) -> Iterator[tuple[str, Complexes]]:
     if isinstance(curves, str | bytes | os.PathLike):
         raise ValueError("curves must be arrays, not a text or a path; load the file first")
+    if hasattr(curves, "columns") or hasattr(curves, "ngroups"):
+        raise ValueError(
+            "curves must be separate arrays, such as "
+            "(rows[['x', 'y']] for _, rows in table.groupby('curve'))"
+        )
     named: Iterable[tuple[object, ArrayLike]] = enumerate(curves)
     if isinstance(curves, Mapping):
         named = curves.items()
@@ -83,7 +90,8 @@ def estimate(
     """Test independent curves for SLE and find their kappa, as `isct estimate` does.
 
     A verdict takes some hundreds of curves. Do not choose them by their length or their shape,
-    since that changes the answer.
+    since that changes the answer. For the contours of an image, use `estimate_field`: some
+    libraries, such as scikit-image, join diagonal cells in a way that gives a wrong kappa.
 
     Args:
         curves: Any iterable of curves, each as `unzip` takes it. A generator is read once, and
@@ -173,7 +181,7 @@ def estimate_field(
     stack = _as_stack(frames)
 
     def frame_at(index: int) -> _checks.Reals:
-        return _checks.frame(f"frame {index}", stack[index])
+        return _checks.frame(f"frame {index}", stack[index], may_be_blank=len(stack) > 1)
 
     rule = _checks.level(level)
     return verdict_from(_core.test_field(frame_at, len(stack), rule, edge, _fit_ranges(fit)))

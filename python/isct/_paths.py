@@ -61,6 +61,9 @@ class Path:
 def _domain_arguments(
     geometry: str, domain: str | ArrayLike | None, start: Point | None, target: Point | None
 ) -> tuple[Any, ...]:
+    names = ("half-plane", "disc", "strip", "square", "triangle")
+    if isinstance(domain, str) and domain not in names:
+        raise ValueError(f"domain must be one of {names} or a polygon's corners, not {domain!r}")
     polygon: Complexes = np.empty(0, np.complex128)
     if domain is not None and not isinstance(domain, str):
         domain, polygon = "polygon", _checks.curve("domain", domain, least=3)
@@ -171,6 +174,7 @@ def _trace_with_lost_steps(place: _core.Domain, t: Reals, u: Reals) -> Complexes
         raise ValueError(f"t must rise, but it stands still at index {np.argmax(jumps) + 1}")
     _messages.warn(
         f"merged {is_lost.sum()} steps that are too short for the digits of t; "
+        "if you have the steps themselves, as unzip gives them, "
         "trace(dt, du, increments=True) keeps them"
     )
     kept = np.append(~is_lost, True)

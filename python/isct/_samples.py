@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -48,7 +48,7 @@ def model_setup(
 ) -> _core.Model:
     return _core.Model(
         model,
-        None if radius is None else _checks.whole("radius", radius, 1, 10**9),
+        None if radius is None else _checks.whole("radius", radius, 2, 1200),
         _checks.seed(seed),
         _checks.real("p", p, 0, 1),
         _checks.real("temperature", temperature, 0.1, 100),
@@ -91,7 +91,13 @@ class LevelLines:
     def __len__(self) -> int:
         return len(self.starts) - 1
 
-    def __getitem__(self, index: int) -> Complexes:
+    @overload
+    def __getitem__(self, index: int) -> Complexes: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Complexes]: ...
+    def __getitem__(self, index: int | slice) -> Complexes | list[Complexes]:
+        if isinstance(index, slice):
+            return [self[line] for line in range(len(self))[index]]
         line = range(len(self))[index]
         return self.points[self.starts[line] : self.starts[line + 1]]
 

@@ -76,11 +76,14 @@ class Verdict:
         return "\n".join(lines + [f"  {reason}" for reason in self.reasons]) + ">"
 
     def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the four values of kappa with one standard error each, and return the axes."""
+        """Draw the four values of kappa with one standard error each, and return the axes.
+
+        The bars leave out the bias of a lattice, for which the verdict makes an allowance.
+        """
         ax = _plots.axes(ax)
         names = []
         for place, (name, test) in enumerate(self.tests.items()):
-            names.append(name.replace("_", " ") + ("" if test else "\n(skipped)"))
+            names.append(name.replace("_", "\n") + ("" if test else "\n(skipped)"))
             if test:
                 ax.errorbar(place, test.kappa, test.standard_error, fmt="oC0", capsize=3)
         if self.exact is not None:

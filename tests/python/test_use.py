@@ -66,3 +66,38 @@ def test_the_manuals_code_runs(tmp_path, monkeypatch):
 
 def test_the_package_has_the_projects_version():
     assert f'version = "{isct.__version__}"' in (ROOT / "pyproject.toml").read_text()
+
+
+def test_copies_of_curves_get_no_verdict():
+    curves = [isct.lattice("loop-erased", 150, seed).z for seed in range(10)]
+    verdict = isct.estimate(curves * 30, "vertical")
+    assert verdict.consistent is None
+    assert "290 are copies" in verdict.reasons[0]
+
+
+def test_a_list_of_masked_rows_keeps_its_mask():
+    field = np.ma.masked_greater(np.random.default_rng(0).normal(size=(64, 80)), 1)
+    lines = isct.level_lines(list(field), 0)
+    assert np.array_equal(lines.points, isct.level_lines(field, 0).points)
+    assert [len(line) for line in lines[:3]] == [len(lines[i]) for i in range(3)]
+
+
+def test_a_blank_frame_in_a_stack_is_left_out():
+    frames = np.random.default_rng(0).normal(size=(3, 64, 64))
+    frames[1] = np.nan
+    assert any("1 was left out" in reason for reason in isct.estimate_field(frames).reasons)
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda: isct.unzip([0, 1j], mirror="no"), "True or False"),
+        (lambda: isct.estimate([[0, 1j, 2j]], fit=(1, 2)), "dictionary"),
+        (lambda: isct.unzip(isct.path(steps=10)), r"\.z"),
+        (lambda: isct.path(domain="disk"), "'disc'"),
+        (lambda: isct.level_lines(np.zeros((1, 80))), r"\(1, 80\)"),
+    ],
+)
+def test_a_natural_mistake_is_named(call, cause):
+    with pytest.raises(ValueError, match=cause):
+        call()
