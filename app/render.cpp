@@ -71,6 +71,8 @@ void render_lesson(const Subcommand& command, Lesson lesson) {
   }
   const auto application = headless_application();
   for (const QString& path : command.outputs()) write_slides(lesson, path, terminal_progress());
+  if (const QString mistake = first_formula_mistake(lesson); !mistake.isEmpty())
+    say(mistake.toStdString());
 }
 
 }  // namespace

@@ -58,7 +58,7 @@ struct Slides : testing::Test {
 };
 
 TEST_F(Slides, APdfHasAPageForEachStepAndOneMoreForAnAnswer) {
-  output_of("isct render talk.json -o talk.pdf");
+  EXPECT_THAT(output_of("isct render talk.json -o talk.pdf 2>&1"), HasSubstr("step 2 shows"));
   EXPECT_THAT(output_of("pdfinfo talk.pdf"), testing::ContainsRegex("Pages: +3"));
   EXPECT_THAT(output_of("pdftotext -f 1 -l 1 talk.pdf -"), HasSubstr("<b>&amp;</b>"));
   EXPECT_THAT(output_of("pdftotext -f 2 -l 2 talk.pdf -"), testing::Not(HasSubstr("Forty-two")));

@@ -175,6 +175,9 @@ TEST(Presenting, TheArrowKeysTurnThePages) {
   user.keys("F11");
   for (const char* key : {"Right", "Down", "Right", "Left"}) user.keys(key);
   EXPECT_EQ(user.text("lesson.title"), steps[2].title);
+  user.menu("l1");
+  user.keys("Left");
+  EXPECT_EQ(differences(user.scene(), built_in_lessons()[0].steps[0].scene), "");
 }
 
 TEST(Presenting, ControlsComeWithTheMouseOrForAStepAndMoveNothing) {

@@ -31,8 +31,10 @@ TEST(Formula, PartsStandWhereTheyBelong) {
 }
 
 TEST(Formula, TakesWhatAProbabilistTypes) {
-  for (const char* tex : {R"(\mathbb{P}(A \mid \mathcal{F}_t) \iff x \Rightarrow y)",
-                          R"(\inf_t \sup_s \operatorname{hcap}(K) \rightarrow \mathbb 1)"})
+  for (const char* tex :
+       {R"(\mathbb{P}(A \mid \mathcal{F}_t) \iff x \Rightarrow y)",
+        R"(\inf_t \sup_s \operatorname{hcap}(K) \rightarrow \mathbb 1)",
+        R"(\mathbf{1}_A \perp \tfrac12 \bigl(X\bigr) \stackrel{d}{=} \left[Y \middle| Z\right])"})
     EXPECT_EQ(formula_error(tex), "") << tex;
   for (const char* accented : {R"(\tilde g)", R"(\bar{g})", R"(\hat{g})", R"(\dot g)"})
     EXPECT_GT(set(accented).ascent(), 1.15 * set("g").ascent()) << accented;

@@ -64,7 +64,7 @@ QStringList formula_families() {
 QStringList split_at_variables(const QString& label) {
   // A letter is no variable inside a file's name, after an apostrophe, or as a panel's letter.
   static const QRegularExpression variable(
-      R"([α-ω]|(?<![A-Za-zÀ-ɏ0-9_'’.\-])(?!(?<=\A\()[a-f]\))[B-HJ-Zb-hk-z](?![A-Za-zÀ-ɏ0-9_\-]|\.\w))");
+      R"((?<!\S)\S*\.[A-Za-z]\w+(*SKIP)(*FAIL)|[α-ω]|(?<![A-Za-zÀ-ɏ0-9_'’.\-])(?!(?<=\A\()[a-f]\))[B-HJ-Zb-hk-z](?![A-Za-zÀ-ɏ0-9_\-]|\.\w))");
   QStringList pieces;
   qsizetype done = 0;
   for (const QRegularExpressionMatch& match : variable.globalMatch(label)) {

@@ -148,8 +148,9 @@ MathBox set_scripts(const MathNode& scripts, bool is_script) {
   double drop = std::max(0.2 * em, all.descent() - 0.1 * em);
   if (!high.ink.isEmpty()) drop = std::max(drop, low.ascent() + high.descent() + 0.15 * em - rise);
   const double x = all.width + 0.02 * em;
-  const bool leans = scripts.parts[0].text == u"∫";
-  all.put(low, {x - (leans ? 0.3 * em : 0), drop});
+  const QString& base = scripts.parts[0].text;
+  const double overhang = base == u"∫" ? 0.3 : base == u"ℱ" ? 0.2 : 0;
+  all.put(low, {x - overhang * em, drop});
   all.put(high, {x, -rise});
   all.width += 0.04 * em;
   return all;

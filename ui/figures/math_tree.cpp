@@ -1,6 +1,7 @@
 #include "ui/figures/math_tree.h"
 
 #include <QHash>
+#include <QRegularExpression>
 #include <QStringList>
 
 #include "core/support/error.h"
@@ -16,19 +17,14 @@ const QHash<QString, QChar>& named_characters() {
     const QStringList pairs =
         QString(
             "alphaα betaβ gammaγ deltaδ epsilonε varepsilonε zetaζ etaη thetaθ varthetaϑ iotaι "
-            "kappaκ "
-            "lambdaλ muμ nuν xiξ piπ rhoρ varrhoϱ sigmaσ tauτ upsilonυ phiϕ varphiφ chiχ psiψ "
-            "omegaω "
-            "GammaΓ DeltaΔ ThetaΘ LambdaΛ XiΞ PiΠ SigmaΣ PhiΦ PsiΨ OmegaΩ ellℓ partial∂ nabla∇ "
-            "infty∞ "
-            "int∫ oint∮ sum∑ prod∏ pm± mp∓ times× cdot· circ∘ setminus∖ cup∪ cap∩ wedge∧ vee∨ le≤ "
-            "leq≤ "
-            "ge≥ geq≥ ne≠ neq≠ approx≈ sim∼ simeq≃ asymp≍ propto∝ equiv≡ to→ rightarrow→ "
-            "leftarrow← "
-            "uparrow↑ downarrow↓ mapsto↦ Rightarrow⇒ Leftarrow⇐ Leftrightarrow⇔ implies⇒ iff⇔ in∈ "
-            "notin∉ subset⊂ subseteq⊆ supset⊃ ll≪ gg≫ mid∣ emptyset∅ varnothing∅ forall∀ exists∃ "
-            "prime′ "
-            "ast∗ ldots… dots… cdots⋯ langle⟨ rangle⟩ lfloor⌊ rfloor⌋ lvert| rvert| |‖ colon:")
+            "kappaκ lambdaλ muμ nuν xiξ piπ rhoρ varrhoϱ sigmaσ tauτ upsilonυ phiϕ varphiφ chiχ "
+            "psiψ omegaω GammaΓ DeltaΔ ThetaΘ LambdaΛ XiΞ PiΠ SigmaΣ PhiΦ PsiΨ OmegaΩ ellℓ "
+            "partial∂ nabla∇ infty∞ int∫ oint∮ sum∑ prod∏ pm± mp∓ times× cdot· circ∘ setminus∖ "
+            "cup∪ cap∩ wedge∧ vee∨ le≤ leq≤ ge≥ geq≥ ne≠ neq≠ approx≈ sim∼ simeq≃ asymp≍ propto∝ "
+            "equiv≡ perp⊥ to→ rightarrow→ leftarrow← uparrow↑ downarrow↓ mapsto↦ Rightarrow⇒ "
+            "Leftarrow⇐ Leftrightarrow⇔ implies⇒ iff⇔ in∈ notin∉ subset⊂ subseteq⊆ supset⊃ ll≪ "
+            "gg≫ mid∣ emptyset∅ varnothing∅ forall∀ exists∃ prime′ ast∗ ldots… dots… cdots⋯ "
+            "langle⟨ rangle⟩ lfloor⌊ rfloor⌋ lvert| rvert| |‖ colon:")
             .split(' ');
     QHash<QString, QChar> named;
     for (const QString& pair : pairs) named[pair.chopped(1)] = pair.back();
@@ -42,8 +38,8 @@ MathNode character_node(QChar sign) {
   if (sign == '\'') sign = u'′';
   const auto is_among = [sign](QStringView signs) { return signs.contains(sign); };
   if (is_among(u"+−±∓×·∘∖∪∩∧∨")) return {MathKind::operation, sign};
-  if (is_among(u"=<>≤≥≠≈∼∝≡→↦∈⊂≪≫≃≍←↑↓⇒⇐⇔∉⊆⊃∣")) return {MathKind::relation, sign};
-  if (is_among(u",;")) return {MathKind::comma, sign};
+  if (is_among(u"=<>≤≥≠≈∼∝≡→↦∈⊂≪≫≃≍←↑↓⇒⇐⇔∉⊆⊃∣⊥")) return {MathKind::relation, sign};
+  if (is_among(u",;:")) return {MathKind::comma, sign};
   if (is_among(u"∫∮∑∏")) return {MathKind::integral, sign};
   const bool is_italic = sign.isLower() || (sign.isUpper() && sign.unicode() < 0x80);
   return {is_italic ? MathKind::variable : MathKind::upright, sign};
@@ -56,6 +52,19 @@ struct Alphabet {
 };
 constexpr Alphabet double_struck{0x1D538, u"CℂHℍNℕPℙQℚRℝZℤ"};
 constexpr Alphabet calligraphic{0x1D49C, u"BℬEℰFℱHℋIℐLℒMℳRℛ"};
+
+QString in_bold(const QString& text) {
+  QString bold;
+  for (const QChar sign : text) {
+    const char32_t code = sign.unicode();
+    const char32_t own = code >= 'A' && code <= 'Z'   ? 0x1D400 + (code - 'A')
+                         : code >= 'a' && code <= 'z' ? 0x1D41A + (code - 'a')
+                         : code >= '0' && code <= '9' ? 0x1D7CE + (code - '0')
+                                                      : 0;
+    bold += own == 0 ? QString(sign) : QString::fromUcs4(&own, 1);
+  }
+  return bold;
+}
 
 /// Empty unless the text is capitals alone, or the double-struck 1 of an indicator function.
 QString in_alphabet(const QString& letters, const Alphabet& alphabet) {
@@ -195,7 +204,15 @@ class MathParser {
     }
     if (name == u"sqrt" && sees(u"[")) fail("a root other than a square root; write it as a power");
     if (name == u"sqrt") return {MathKind::root, {}, {argument_of("\\sqrt")}};
-    if (name == u"frac")
+    if (name == u"mathbf") return {MathKind::upright, in_bold(words_after(name))};
+    // The sizes of brackets are left to \left and \right.
+    static const QRegularExpression sized(R"(\A(middle|[bB]igg?[lrm]?)\z)");
+    if (name.contains(sized)) return argument_of('\\' + name);
+    if (name == u"stackrel" || name == u"overset") {
+      const MathNode above = argument_of('\\' + name);
+      return {MathKind::scripts, {}, {argument_of('\\' + name), {MathKind::row}, above}};
+    }
+    if (name == u"frac" || name == u"tfrac" || name == u"dfrac")
       return {MathKind::fraction, {}, {argument_of("\\frac"), argument_of("\\frac")}};
     if (name != u"left") fail("the unknown command \\" + name);
     MathNode fence{MathKind::fence, bracket_after("\\left"), {row()}};

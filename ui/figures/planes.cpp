@@ -29,6 +29,7 @@ class PlaneGrid {
     // The arrangement must not depend on the zoom, or the point under the cursor would move.
     std::size_t columns = 1;
     for (std::size_t more = 2; more <= planes_.size(); ++more) {
+      if (more == 3 && planes_.size() == 4) continue;  // it would leave a large hole
       if (largeness(more) >= largeness(columns)) columns = more;
     }
     Panes panes = fitted(columns);

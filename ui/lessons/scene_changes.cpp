@@ -9,6 +9,8 @@ bool differs_by_edits(Scene one, Scene other) {
     if (experiment->collect == nullptr) continue;
     for (Scene* scene : {&one, &other}) experiment->collect(*scene, scene->curve.kappa);
   }
+  // A field that came with the scene can be measured again, so its sums are no edit either.
+  if (one.field.values.frames && one.field.values.kept_number) one.field.sums = other.field.sums;
   return one != other;
 }
 

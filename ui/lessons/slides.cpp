@@ -49,7 +49,7 @@ double set_words(QPainter* painter, const Lesson::Step& step, bool with_answer, 
       painter->fillPath(set.ink.translated(words_place.topLeft() + origin), theme.ink);
     y += set.ascent() + set.descent() + pixels;
   }
-  add_headed("Try", step.to_try);
+  add_headed("Try in ISCT Explorer", step.to_try);
   add_headed("Answer", with_answer ? step.answer : "");
   add_text(step.reference, pixels * 4 / 5, theme.faint, 0);
   return y;
@@ -105,6 +105,19 @@ QByteArray slides_pdf(const Lesson& lesson, const Progress& progress) {
   }
   painter.end();
   return buffer.data();
+}
+
+QString first_formula_mistake(const Lesson& lesson) {
+  for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
+    const Lesson::Step& step = lesson.steps[i];
+    QStringList errors = {formula_error(step.formula)};
+    for (const QString& text : {step.title, step.text, step.to_try, step.answer, step.reference})
+      errors << inline_formula_error(text);
+    errors.removeAll("");
+    if (!errors.isEmpty())
+      return QString("step %1 shows a formula as it was typed: ").arg(i + 1) + errors.front();
+  }
+  return {};
 }
 
 void write_slides(const Lesson& lesson, const QString& path, const Progress& progress) {

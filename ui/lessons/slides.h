@@ -14,6 +14,9 @@ QByteArray slides_pdf(const Lesson& lesson, const Progress& progress = {});
 /// One file that loads nothing else.
 QByteArray web_page(const Lesson& lesson, const Progress& progress = {});
 
+/// A clause that names the first formula which will be shown as it was typed, or an empty string.
+QString first_formula_mistake(const Lesson& lesson);
+
 /// Writes whichever the path's ending names. Throws InputError or Failure, and leaves an older file
 /// as it was.
 void write_slides(const Lesson& lesson, const QString& path, const Progress& progress = {});

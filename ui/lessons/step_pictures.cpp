@@ -25,7 +25,8 @@ Scene on_page(Scene scene, QSize size, double type_pixels) {
   return scene;
 }
 
-double type_pixels_for(QSize size) { return size.width() / 62.0; }
+/// A small picture may be read on a phone, so its type is larger in proportion.
+double type_pixels_for(QSize size) { return std::max(size.width() / 62.0, 22.0); }
 
 StepSlider slider_over(const Scene& scene, Animation::Kind kind, const Progress& progress) {
   const bool is_sweep = kind == Animation::Kind::sweep;

@@ -1,3 +1,5 @@
+#include <QBuffer>
+
 #include "ui/document/files.h"
 #include "ui/export/figure_files.h"
 #include "ui/figures/labels.h"
@@ -56,21 +58,31 @@ QString element(const QString& name, const QString& attributes, const QString& c
   return '<' + (name + ' ' + attributes).trimmed() + '>' + content + "</" + name + ">\n";
 }
 
-QString image_html(const QImage& image, const QString& description, const QString& attributes) {
-  return R"(<img alt=")" + escaped(description) + R"(" )" + attributes +
-         R"( src="data:image/png;base64,)" + QString::fromLatin1(png_bytes(image).toBase64()) +
+/// A slider has many frames, so they are JPEG where that is smaller.
+QString data_address(const QImage& image, bool is_frame) {
+  const QByteArray png = png_bytes(image);
+  QBuffer jpeg;
+  const bool is_smaller = is_frame && image.save(&jpeg, "JPEG", 80) && jpeg.size() < png.size();
+  return QString(is_smaller ? "data:image/jpeg;base64," : "data:image/png;base64,") +
+         QString::fromLatin1((is_smaller ? jpeg.data() : png).toBase64());
+}
+
+QString image_html(const QString& address, const QString& description, const QString& attributes) {
+  return R"(<img alt=")" + escaped(description) + R"(" )" + attributes + R"( src=")" + address +
          "\">\n";
 }
 
 QString figure_html(const Lesson::Step& step, const Progress& progress) {
   const QString description = step.title.isEmpty() ? "The picture of this step" : step.title;
-  QString images = image_html(step_image(step, web_picture_size, progress), description, "");
+  QString images = image_html(data_address(step_image(step, web_picture_size, progress), false),
+                              description, "");
   QString controls;
   int first = 1;  // the slider's first image, among the figure's
   for (const StepSlider& slider : step_sliders(step, web_picture_size, progress)) {
     for (std::size_t i = 0; i < slider.frames.size(); ++i) {
       const QString value = slider.values[static_cast<qsizetype>(i)];
-      images += image_html(slider.frames[i], description, R"(hidden data-value=")" + value + '"');
+      images += image_html(data_address(slider.frames[i], true), description,
+                           R"(hidden data-value=")" + value + '"');
     }
     controls += QString(R"(<label>%1 <input type="range" autocomplete="off" max="%2" value="%3" )"
                         R"(data-first="%4"> <output></output></label>)")
@@ -99,7 +111,10 @@ QString words_html(const Lesson::Step& step) {
 
 QByteArray web_page(const Lesson& lesson, const Progress& progress) {
   const auto count = static_cast<double>(lesson.steps.size());
-  QString body = element("h1", "", text_html(lesson.title));
+  QString body = element("h1", "", text_html(lesson.title)) +
+                 element("p", R"(class="note")",
+                         "The sliders work on this page. Anything else that a step asks you to try "
+                         "needs the program ISCT Explorer.");
   for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
     const Lesson::Step& step = lesson.steps[i];
     const Progress part =

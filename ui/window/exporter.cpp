@@ -89,13 +89,16 @@ void Exporter::export_paper() {
   });
 }
 
-void Exporter::export_lesson(const Lesson& lesson) {
+void Exporter::export_lesson(const Lesson& lesson, const QString& name) {
   const QString path =
-      ask_where_to_write(window_, "Export slides or a web page", "lesson", slide_endings);
+      ask_where_to_write(window_, "Export slides or a web page", name, slide_endings);
   if (path.isEmpty()) return;
   tasks_.run("Writing " + QFileInfo(path).fileName(), [=, this](const Task& task) {
     write_slides(lesson, path, task.progress);
-    task.deliver([=, this] { emit finished("Wrote " + path); });
+    const QString mistake = first_formula_mistake(lesson);
+    task.deliver([=, this] {
+      emit finished("Wrote " + path + (mistake.isEmpty() ? "" : ", but " + mistake));
+    });
   });
 }
 

@@ -29,7 +29,7 @@ class Exporter : public QObject {
   void export_data(const Shown& shown);
   void export_animation(const Shown& shown);
   void export_paper();
-  void export_lesson(const Lesson& lesson);
+  void export_lesson(const Lesson& lesson, const QString& name);
   void copy_image(const Shown& shown);
   void copy_command(const Shown& shown);
 

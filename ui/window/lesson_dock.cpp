@@ -1,8 +1,10 @@
 #include "ui/window/lesson_dock.h"
 
 #include <QAction>
+#include <QFileInfo>
 #include <QMenu>
 #include <QSettings>
+#include <QShortcut>
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
@@ -55,6 +57,14 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store,
   setTitleBarWidget(row_of({}));
   connect(back_, &QAction::triggered, this, [this] { turn_page(-1); });
   connect(next_, &QAction::triggered, this, [this] { turn_page(1); });
+  back_->setShortcut(Qt::Key_PageUp);
+  next_->setShortcut(Qt::Key_PageDown);
+  // While presenting, the arrow keys turn the pages too, as a remote control expects. They are
+  // taken at the first and last step as well, so that one press too many does not move the picture.
+  for (const Qt::Key key : {Qt::Key_Left, Qt::Key_Up, Qt::Key_Right, Qt::Key_Down}) {
+    QAction* turn = key == Qt::Key_Left || key == Qt::Key_Up ? back_ : next_;
+    arrows_.push_back(new QShortcut(key, window, turn, &QAction::trigger));
+  }
   reset_->setToolTip(
       "You have changed this step. This button restores it, and Undo brings your changes back.");
   connect(reset_, &QAction::triggered, this, &LessonDock::reset_step);
@@ -114,7 +124,9 @@ void LessonDock::fill_menu() {
   edit_ = menu_->addAction("&Edit this lesson", [this] { edit(Tour(*tour_), step_); });
   export_ = menu_->addAction("E&xport as slides or a web page…", [this] {
     commit_typed_value(*window());
-    emit export_wanted(tour_ ? tour_->lesson : talk_.lesson);
+    const QString path = tour_ && !tour_->is_talk ? tour_->path : talk_.path();
+    emit export_wanted(tour_ ? tour_->lesson : talk_.lesson,
+                       path.isEmpty() ? "lesson" : QFileInfo(path).completeBaseName());
   });
 }
 
@@ -304,12 +316,7 @@ void LessonDock::show_parts() {
   continue_->setVisible(!place.isEmpty() && !(tour_ && tour_->number));
   edit_->setEnabled(tour_.has_value());
   export_->setEnabled(tour_ || has_talk_);
-  // While presenting, the arrow keys turn the pages too, as a presenter's remote control expects.
-  back_->setShortcuts(is_presenting_ ? QList<QKeySequence>{Qt::Key_PageUp, Qt::Key_Left, Qt::Key_Up}
-                                     : QList<QKeySequence>{Qt::Key_PageUp});
-  next_->setShortcuts(is_presenting_
-                          ? QList<QKeySequence>{Qt::Key_PageDown, Qt::Key_Right, Qt::Key_Down}
-                          : QList<QKeySequence>{Qt::Key_PageDown});
+  for (QShortcut* arrow : arrows_) arrow->setEnabled(is_presenting_ && tour_);
   resume_->setVisible(has_talk_ && !is_on_talk());
   pane_->setVisible(tour_.has_value());
   editor_->setVisible(is_editing());

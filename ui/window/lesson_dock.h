@@ -7,6 +7,8 @@
 #include "ui/lessons/talk.h"
 #include "ui/window/scene_store.h"
 
+class QShortcut;
+
 namespace isct {
 
 class StepPane;
@@ -51,7 +53,7 @@ class LessonDock : public QDockWidget {
 
  signals:
   void changed();  ///< to another step, or to none
-  void export_wanted(const isct::Lesson& lesson);
+  void export_wanted(const isct::Lesson& lesson, const QString& name);
   void failed(const QString& message);
 
  private:
@@ -97,6 +99,7 @@ class LessonDock : public QDockWidget {
   QMenu* menu_;
   QAction* back_;
   QAction* next_;
+  std::vector<QShortcut*> arrows_;
   QAction* reset_;
   QAction* continue_ = nullptr;
   QAction* edit_ = nullptr;

@@ -29,7 +29,7 @@ void MainWindow::add_welcome() {
   };
   welcome_->offer("Drag κ",
                   "Drag the round handle of the slider at the top. Near 0 the curve is a straight "
-                  "line, from 4 on it touches itself, and at 8 it fills the plane.",
+                  "line, above 4 it touches itself, and at 8 it fills the plane.",
                   [=, this] {
                     take_source(DriverKind::walk);
                     auto* slider = static_cast<KappaSlider*>(findChild<QWidget*>("kappa.slider"));

@@ -124,9 +124,10 @@ void add_sheaf(ChartSpec& chart, const Scene& scene, const Findings& findings) {
   }
   if (!early_ends.points.empty()) chart.series.push_back(early_ends);
   if (is_cut_short) {
-    chart.remark = QString("The chart stops once a quarter of its curves have ended, because ") +
-                   (stop_at_radius ? "the widest drivers reach the radius first. "
-                                   : "the rest are not a fair sample. ");
+    chart.remark =
+        QString("The chart stops before more than a quarter of its curves have ended, because ") +
+        (stop_at_radius ? "the widest drivers reach the radius first. "
+                        : "the rest are not a fair sample. ");
   }
   const double kappa = std::max(findings.verdict.driver.kappa.value_or(Estimate()).value, 0.0);
   if (kappa > 0) {
@@ -253,6 +254,14 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
   }
   const TestResult* own_test = charted_test(scene.estimate.chart, findings.verdict);
   const bool is_about_driver = own_test == nullptr && scene.estimate.chart != EstimateChart::tests;
+  // The tests of the curves' shapes start with the tenth sample.
+  if (const std::vector<Goal> goals = estimate_goals(scene);
+      own_test != nullptr && !own_test->kappa && !scene.estimate.paused && goals.size() == 1 &&
+      findings.tally->samples < std::min<std::size_t>(10, goals.front().samples)) {
+    chart.headline = "κ = …";
+    chart.message = "Measuring…";
+    return chart;
+  }
   if (scene.estimate.chart != EstimateChart::drivers && !chart.measured_range())
     chart.message = is_about_driver ? "No increments to show"
                     : own_test != nullptr
