@@ -102,6 +102,10 @@ class Fidget {
 /// Compares what is shown with what a fresh computation of the scene gives.
 void expect_shown_is_scene(User& user) {
   const Scene& scene = user.scene();
+  if (const QString failure = user.view().source().failure(); !failure.isEmpty()) {
+    EXPECT_EQ(refusal([&] { compute_picture(PictureRequest(scene)); }), failure.toStdString());
+    return;
+  }
   const Frame& frame = user.frame();
   const PicturePointer picture = compute_picture(PictureRequest(scene));
   QImage image(user.view().size(), QImage::Format_RGB32);
@@ -122,6 +126,7 @@ void expect_shown_is_scene(User& user) {
   }
 }
 
+/// The flag --gtest_random_seed gives other changes.
 TEST(Window, ShowsTheSceneAfterThousandsOfRandomChanges) {
   Scene scene = small_scene(true);
   scene.curve.brownian.tolerance = 0.08;
@@ -133,7 +138,7 @@ TEST(Window, ShowsTheSceneAfterThousandsOfRandomChanges) {
   scene.restriction.samples = 8;
   scene.estimate = {.samples = 20, .radius = 8};
   User user(scene);
-  Fidget fidget(user, 2010);
+  Fidget fidget(user, 2010 + static_cast<unsigned>(GTEST_FLAG_GET(random_seed)));
   for (int round = 0; round < 20; ++round) {
     SCOPED_TRACE(round);
     for (int i = 0; i < 150; ++i) fidget.act();

@@ -2,6 +2,7 @@
 
 #include "core/curves/polygon_shape.h"
 #include "core/support/error.h"
+#include "ui/kinds/scene_queries.h"
 #include "ui/kinds/source.h"
 
 namespace isct {
@@ -81,6 +82,7 @@ void take_geometry(Scene& scene, Geometry geometry) {
   if (curve.time == usual_time(curve.domain.geometry) || curve.time > longest_time(geometry)) {
     curve.time = usual_time(geometry);
   }
+  if (geometry != Geometry::chordal) curve.walk.unscaled = false;
   curve.domain.geometry = geometry;
   curve.domain.from = curve.domain.to = std::nullopt;
   look_at(scene, std::nullopt);
@@ -138,7 +140,9 @@ std::vector<Setting> domain_settings() {
 void check_domain(const Curve& curve) {
   if (is_plain(curve)) return;
   const DomainSettings settings = acting_settings(curve);
-  if (uses(curve, "time")) check_time_in(settings.geometry, curve.time);
+  // Each step of an unscaled walk takes one unit of time.
+  if (uses(curve, "time"))
+    check_time_in(settings.geometry, curve.time * std::pow(unit_of(curve), 2));
   check_ends(*shape_of(curve), settings.geometry, settings.from, settings.to);
 }
 

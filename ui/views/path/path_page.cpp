@@ -195,7 +195,12 @@ QMenu* path_options(Document& document) {
   menu->addSeparator();
   show_if_plain(add("path.unzip", "Playback un&zips the curve"));
   show_if_plain(add("path.show_flow", "Playback lets &points flow"));
-  show_with("unscaled", add("unscaled", "&Unscaled walk (dt = 1)"));
+  QAction* unscaled = add("unscaled", "&Unscaled walk (dt = 1)");
+  follow(document, unscaled, [=](const Scene& scene) {
+    const Curve& curve = scene.curve;
+    unscaled->setVisible(uses(curve, "unscaled") &&
+                         (curve.walk.unscaled || geometry_of(curve) == Geometry::chordal));
+  });
   add_choices(*menu->addMenu("&Method"), document, "method",
               {{"fast", "&Fast, by blocks of steps"}, {"direct", "&Plain, step by step (slow)"}});
   return menu;
