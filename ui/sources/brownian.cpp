@@ -47,8 +47,14 @@ PathPointer quick_brownian_path(const PathRequest& request, const Progress& prog
                                                                                            : 12.0);
   const double shape =
       std::sqrt(time_for_zoom(curve)) * std::pow(steps, -1 / exact_dimension(curve.kappa));
+  BrownianCurve shown = brownian_curve(curve);
+  // A dipolar curve spends most of its time, and so of its steps, very near its last point.
+  if (shown.runs_to_target() && geometry_of(curve) == Geometry::dipolar) {
+    shown.to_target = false;
+    shown.time = 7;
+  }
   const ZoomedPath coarse{
-      brownian_curve(curve).traced(std::max(shape, curve.brownian.tolerance), progress.silent())};
+      shown.traced(std::max(shape, curve.brownian.tolerance), progress.silent())};
   return from_refined(request, coarse, {}, true, progress);
 }
 
