@@ -151,8 +151,9 @@ std::size_t LoewnerChain::look_ahead(std::span<const Step> steps, std::span<Comp
   }
   if (count == 0) return 0;
   const BlockTree& tree = pieces_.back().tree;
-  // A tip depends only on those in its own group, so both ways give the same bits.
-  const bool is_shared = helper != nullptr && helper->is_present() && count == Batch::capacity;
+  // The work is split even with no second thread, since a compiler may round the halves otherwise
+  // than the whole.
+  const bool is_shared = helper != nullptr && count == Batch::capacity;
   const std::size_t middle = is_shared ? count / 2 : 0;
   const auto trace_part = [&](std::size_t part) {
     const std::size_t begin = part == 0 ? middle : 0;

@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDockWidget>
 #include <QGuiApplication>
 #include <QJsonArray>
 #include <QKeyEvent>
@@ -59,6 +60,8 @@ void follow(Document& document, QObject* owner, const std::function<void(const S
 void release(QWidget& holder, Document& document) {
   document.disconnect();
   document.history().disconnect();
+  // Docks go before their tab bars, which newer versions of Qt still use as a dock is removed.
+  qDeleteAll(holder.findChildren<QDockWidget*>(QString(), Qt::FindDirectChildrenOnly));
   while (auto* child = holder.findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
     delete child;
 }

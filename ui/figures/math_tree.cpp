@@ -100,7 +100,10 @@ class MathParser {
     while (at_ < tex_.size() && tex_[at_].isSpace()) ++at_;
     return at_ == tex_.size();
   }
-  bool sees(QStringView text) { return !at_end() && QStringView(tex_).mid(at_).startsWith(text); }
+  /// GCC 15 miscompiles Qt 6.11's `startsWith` here.
+  bool sees(QStringView text) {
+    return !at_end() && QStringView(tex_).mid(at_, text.size()) == text;
+  }
   bool takes(QStringView text) {
     const bool is_there = sees(text);
     if (is_there) at_ += text.size();
