@@ -5,7 +5,6 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDockWidget>
 #include <QGuiApplication>
 #include <QJsonArray>
 #include <QKeyEvent>
@@ -60,10 +59,14 @@ void follow(Document& document, QObject* owner, const std::function<void(const S
 void release(QWidget& holder, Document& document) {
   document.disconnect();
   document.history().disconnect();
-  // Docks go before their tab bars, which newer versions of Qt still use as a dock is removed.
-  qDeleteAll(holder.findChildren<QDockWidget*>(QString(), Qt::FindDirectChildrenOnly));
-  while (auto* child = holder.findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
-    delete child;
+  // The tab bars of docks are left to the main window's layout, which goes on using them.
+  const auto next_child = [&]() -> QWidget* {
+    for (QWidget* child : holder.findChildren<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
+      if (!child->inherits("QTabBar")) return child;
+    }
+    return nullptr;
+  };
+  while (QWidget* child = next_child()) delete child;
 }
 
 bool edit_setting(Document& document, const QString& label, const QString& key,
