@@ -15,6 +15,10 @@ double tolerated_errors(std::size_t samples) {
 
 double lattice_allowance(double kappa) { return std::max(0.2, 0.07 * kappa); }
 
+double as_seen_by(std::size_t test, double kappa) {
+  return test == number_of(test_dimension) ? std::min(kappa, space_filling_kappa) : kappa;
+}
+
 std::vector<std::size_t> comparable_tests(const Verdict& verdict) {
   std::vector<std::size_t> found;
   for (std::size_t i = 0; i < verdict.tests.size(); ++i) {
@@ -33,7 +37,8 @@ std::string disagreement_in(const Verdict& verdict, std::size_t samples) {
   double worst = 1;  // the greatest difference, over what is allowed
   for (const std::size_t i : comparable_tests(verdict)) {
     for (const std::size_t j : comparable_tests(verdict)) {
-      const Estimate high = verdict.tests[i].kappa.value_or(Estimate());
+      const Estimate measured = verdict.tests[i].kappa.value_or(Estimate());
+      const Estimate high = {as_seen_by(j, measured.value), measured.standard_error};
       const Estimate low = verdict.tests[j].kappa.value_or(Estimate());
       const double mean = (high.value + low.value) / 2;
       const double for_winding = sle_tests[j].run == test_winding ? allowance_for_low_winding : 0;
@@ -43,8 +48,8 @@ std::string disagreement_in(const Verdict& verdict, std::size_t samples) {
       if (high.value - low.value <= worst * allowed) continue;
       worst = (high.value - low.value) / allowed;
       sentence = "The tests disagree: " + names_of_tests({i}) +
-                 " gives κ = " + estimate_text(high) + ", but " + names_of_tests({j}) + " gives " +
-                 estimate_text(low) + ".";
+                 " gives κ = " + estimate_text(measured) + ", but " + names_of_tests({j}) +
+                 " gives " + estimate_text(low) + ".";
     }
   }
   return sentence;

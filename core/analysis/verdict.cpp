@@ -50,7 +50,8 @@ bool may_be_too_coarse(const Verdict& verdict, const CurveTraits& traits) {
   const std::optional<Estimate>& by_dimension = verdict.tests[number_of(test_dimension)].kappa;
   if (!are_many(traits.crossing, traits) || !by_dimension || verdict.consistent == false)
     return false;
-  const double by_driver = verdict.driver.kappa.value_or(Estimate()).value;
+  const double by_driver =
+      as_seen_by(number_of(test_dimension), verdict.driver.kappa.value_or(Estimate()).value);
   return by_dimension->value > 5 && by_dimension->value < by_driver &&
          by_dimension->value > 0.78 * by_driver;
 }
@@ -84,6 +85,12 @@ void decide_on_curves(Verdict& verdict, const CurveTally& tally) {
                                ? "This verdict is weak: it rests on the driver alone, which "
                                  "stretched or badly chosen curves can pass too."
                                : "The values of κ from " + names_of_tests(compared) + " agree.");
+  }
+  if (verdict.tests[number_of(test_dimension)].kappa &&
+      verdict.driver.kappa.value_or(Estimate()).value > space_filling_kappa) {
+    verdict.reasons.emplace_back(
+        "From κ = 8 on the dimension is 2, so its test gives about 8 for every larger κ, and is "
+        "compared with 8.");
   }
 }
 

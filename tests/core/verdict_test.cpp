@@ -3,6 +3,7 @@
 
 #include <numbers>
 
+#include "core/analysis/agreement.h"
 #include "core/support/random.h"
 #include "tests/core/false_discoveries.h"
 #include "tests/support/checks.h"
@@ -37,6 +38,21 @@ TEST(ShapeTests, KochsCurveHasItsKnownDimensionAndDoesNotWind) {
   const Verdict verdict = judge(tally_of_curves(koch, 10), {.dimension = Interval{0.3, 25}});
   EXPECT_NEAR(1 + verdict.tests[by_dimension].kappa->value / 8, std::log(4) / std::log(3), 0.02);
   EXPECT_EQ(verdict.consistent, false);
+}
+
+TEST(Verdict, AboveEightTheDimensionIsComparedWithEight) {
+  const auto disagreement = [](double of_driver, double of_dimension) {
+    Verdict verdict{{.is_testable = true}};
+    verdict.tests[by_driver].kappa = {of_driver, 0.1};
+    verdict.tests[by_dimension].kappa = {of_dimension, 0.02};
+    return disagreement_in(verdict, 1000);
+  };
+  EXPECT_EQ(disagreement(16, 7.9), "");
+  EXPECT_THAT(disagreement(16, 6), testing::HasSubstr("the driver gives κ = 16"));
+  EXPECT_NE(disagreement(6, 7.9), "");
+  const Verdict of_ten = judge(measure(TestedControl{{.kappa = 10}, 0.08}, 100));
+  EXPECT_NE(of_ten.consistent, false);
+  EXPECT_THAT(of_ten.reasons, has_sentence("From κ = 8 on the dimension is 2"));
 }
 
 TEST(ShapeTests, AnglesAreSummedThroughFullTurnsInBothDirections) {
