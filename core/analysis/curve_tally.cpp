@@ -26,6 +26,7 @@ void add_shapes(ShapeTally& sums, const ShapeTally& other, const GroupFor& group
   add_groups(sums.left_passage, other.left_passage, group_for);
   add_members(sums.field, other.field);
   add_groups(sums.directions, other.directions, group_for);
+  sums.tied_frames += other.tied_frames;
 }
 
 template <class Sums>
@@ -68,6 +69,7 @@ std::vector<double> ShapeTally::numbers() const {
   if (!is_of_field()) return all;
   write_members(all, field);
   write_groups(all, directions);
+  if (tied_frames > 0) all.push_back(static_cast<double>(tied_frames));
   return all;
 }
 
@@ -95,6 +97,8 @@ ShapeTally ShapeTally::from_numbers(std::span<const double> numbers) {
         reader, [](const DirectionSums& sums) { return sums.stretches >= 1; });
     NumberReader::require(is_mean_log(tally.field.log_sides, tally.field.frames) &&
                           tally.field.lines >= 0 && tally.field.lines < 1e15);
+    if (!reader.is_done())
+      tally.tied_frames = reader.count(1, static_cast<std::size_t>(tally.field.frames));
   }
   const CurveTraits& traits = tally.traits;
   const bool has_no_edge_lines = tally.is_of_field() && traits == CurveTraits();

@@ -86,6 +86,8 @@ struct ShapeTally {
   /// `left_passage` come from those that start at an edge.
   FieldTraits field{};
   SumsByLevel<DirectionSums> directions{};
+  /// Those of a field's frames whose lines were not measured, because ties decide them.
+  std::size_t tied_frames = 0;
 
   bool is_of_field() const { return field.frames > 0; }
 

@@ -6,6 +6,7 @@
 #include "core/fields/clearance.h"
 #include "core/fields/free_field.h"
 #include "core/fields/level_lines.h"
+#include "core/fields/ties.h"
 
 namespace isct {
 namespace {
@@ -121,8 +122,12 @@ void add_frame(std::vector<CurveTally>& samples, const Field& frame, std::size_t
                const TestedField& field, const Progress& progress) {
   const FrameBlocks blocks{blocks_across, frame.width, frame.height};
   const Heights heights(frame, level_in(frame, field.level).value_or(0), progress);
-  add_long_lines(samples, heights, blocks, progress);
-  add_edge_lines(samples, edge_lines(heights, field.edge), blocks, progress);
+  if (do_ties_decide_lines(heights)) {
+    ++samples.front().shapes.tied_frames;
+  } else {
+    add_long_lines(samples, heights, blocks, progress);
+    add_edge_lines(samples, edge_lines(heights, field.edge), blocks, progress);
+  }
   add_members(samples.front().shapes.field,
               {.frames = 1,
                .log_sides = std::log2(side_of(frame)),

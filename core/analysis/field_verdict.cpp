@@ -157,7 +157,8 @@ void decide_by_shapes_alone(Verdict& verdict, const CurveTally& tally, const std
   }
 }
 
-void add_remarks_on_frames(Verdict& verdict, const FieldTraits& field) {
+void add_remarks_on_frames(Verdict& verdict, const ShapeTally& shapes) {
+  const FieldTraits& field = shapes.field;
   const auto left_out = [&](double count, const char* why) {
     if (count == 0) return;
     verdict.reasons.push_back("Of " + exact_text(field.frames + field.constant + field.repeated) +
@@ -166,6 +167,7 @@ void add_remarks_on_frames(Verdict& verdict, const FieldTraits& field) {
   };
   left_out(field.constant, "being constant");
   left_out(field.repeated, "nearly repeating an earlier one");
+  left_out(static_cast<double>(shapes.tied_frames), "having lines that ties decide");
   const double percent = std::round(100 * field.shares_above / field.frames);
   if (verdict.consistent != true && std::abs(percent - 50) > 1.5) {
     verdict.reasons.push_back(
@@ -177,6 +179,14 @@ void add_remarks_on_frames(Verdict& verdict, const FieldTraits& field) {
 }  // namespace
 
 void decide_on_field(Verdict& verdict, const CurveTally& tally) {
+  if (static_cast<double>(tally.shapes.tied_frames) == tally.shapes.field.frames) {
+    verdict.are_lines_tied = true;
+    verdict.tests.fill({.reason = "ties decide the lines"});
+    verdict.reasons = {
+        "At most turns of the lines the values are tied, as on a checkerboard, and a coin chooses "
+        "the way. Any κ would be that of the coin, and not of the data."};
+    return;
+  }
   const std::string obstacle = obstacle_to_edge_tests(shape_result(verdict).kappa, tally);
   if (!obstacle.empty()) {
     decide_by_shapes_alone(verdict, tally, obstacle, true);
@@ -194,7 +204,7 @@ void decide_on_field(Verdict& verdict, const CurveTally& tally) {
     verdict.consistent = verdict.is_weak = verdict.is_untestable = false;
     verdict.reasons = {stretch};
   }
-  add_remarks_on_frames(verdict, tally.shapes.field);
+  add_remarks_on_frames(verdict, tally.shapes);
 }
 
 }  // namespace isct

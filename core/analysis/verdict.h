@@ -17,6 +17,8 @@ struct Verdict {
   bool is_untestable = false;
   /// For a field: how many times longer its lines are in one direction than across it.
   std::optional<Estimate> elongation{};
+  /// For a field: ties decide the lines of every frame, so no test was run.
+  bool are_lines_tied = false;
 };
 
 /// The tally must have a curve, or be that of a field.

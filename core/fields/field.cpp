@@ -1,6 +1,7 @@
 #include "core/fields/field.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "core/support/error.h"
@@ -43,19 +44,41 @@ double even_median(Buffer<double> values) {
   return std::midpoint(median, above > below ? next_above : next_below);
 }
 
-/// A level that equals the least or the greatest value moves halfway to the next one.
-double with_values_on_both_sides(const Field& field, double level) {
-  double below = -HUGE_VAL;
-  double above = HUGE_VAL;
-  bool is_met = false;
-  for (const double value : field.values) {
-    if (value < level) below = std::max(below, value);
-    if (value > level) above = std::min(above, value);
-    is_met = is_met || value == level;
-    if (std::isfinite(below) && std::isfinite(above)) return level;
+/// Summing the differences from one value keeps the digits of a field with a large offset. They are
+/// halved so that none overflows.
+double mean_of(const Buffer<double>& values) {
+  double half_difference = 0;
+  for (const double value : values)
+    half_difference += (value / 2 - values[0] / 2) / static_cast<double>(values.size());
+  const auto [least, greatest] = std::ranges::minmax(values);
+  return std::clamp(values[0] + half_difference + half_difference, least, greatest);
+}
+
+/// Cells at the level are shared between the two sides (see Heights), so where they border on one
+/// side only, their outline is no line. If that would lose more line than it keeps, as for a sea
+/// that is stored as 0, the level moves halfway to the next value on that side.
+double clear_of_plateau(const Field& field, double level) {
+  if (std::ranges::find(field.values, level) == field.values.end()) return level;
+  // Pairs of neighbours, by the sum of their kinds. The kind of a missing value is in no sum below.
+  enum Kind { below = 0, tied = 1, above = 3, missing = 7 };
+  std::array<std::size_t, 2 * missing + 1> pairs{};
+  const auto kind_of = [=](double value) -> int {
+    return value < level ? below : value > level ? above : value == level ? tied : missing;
+  };
+  double next_below = -HUGE_VAL;
+  double next_above = HUGE_VAL;
+  for (std::size_t y = 0; y < field.height; ++y) {
+    for (std::size_t x = 0; x < field.width; ++x) {
+      const double value = field.at(x, y);
+      if (value < level) next_below = std::max(next_below, value);
+      if (value > level) next_above = std::min(next_above, value);
+      if (x > 0) ++pairs[kind_of(value) + kind_of(field.at(x - 1, y))];
+      if (y > 0) ++pairs[kind_of(value) + kind_of(field.at(x, y - 1))];
+    }
   }
-  const double next = std::isfinite(below) ? below : above;
-  return is_met && std::isfinite(next) ? std::midpoint(level, next) : level;
+  const auto [shorter, longer] = std::minmax(pairs[tied + below], pairs[tied + above]);
+  if (longer - shorter <= pairs[below + above] + shorter) return level;
+  return std::midpoint(level, longer == pairs[tied + above] ? next_above : next_below);
 }
 
 }  // namespace
@@ -72,15 +95,12 @@ void check_field_size(std::size_t width, std::size_t height) {
 }
 
 std::optional<double> level_in(const Field& field, const LevelRule& rule) {
-  if (rule.kind == LevelRule::Kind::number) return with_values_on_both_sides(field, rule.number);
+  if (rule.kind == LevelRule::Kind::number) return clear_of_plateau(field, rule.number);
   Buffer<double> values = present_values(field);
   if (values.empty()) return std::nullopt;
-  if (rule.kind == LevelRule::Kind::median) return even_median(std::move(values));
-  // Summing the differences from one value keeps the digits of a field with a large offset.
-  double mean_difference = 0;
-  for (const double value : values)
-    mean_difference += (value - values[0]) / static_cast<double>(values.size());
-  return values[0] + mean_difference;
+  return clear_of_plateau(field, rule.kind == LevelRule::Kind::median
+                                     ? even_median(std::move(values))
+                                     : mean_of(values));
 }
 
 ValueSpread::ValueSpread(const Field& field) {

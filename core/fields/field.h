@@ -48,7 +48,8 @@ struct LevelRule {
 
 /// The level in one frame, or nothing if the rule needs values and all are missing. Where many
 /// values equal the median, as in a mask, the level moves halfway to the next value if that divides
-/// the frame more evenly. So does a number that equals the least or the greatest value.
+/// the frame more evenly. Any level moves in that way if the cells that equal it border mostly on
+/// one side, so that their outline is a line.
 std::optional<double> level_in(const Field& field, const LevelRule& rule);
 
 /// The least and the greatest value, and two between which all but the outer percent on each side

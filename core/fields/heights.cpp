@@ -4,6 +4,7 @@
 #include <array>
 #include <atomic>
 #include <cmath>
+#include <limits>
 
 #include "core/support/parallel.h"
 
@@ -22,7 +23,10 @@ void for_each_neighbour(const Field& field, std::size_t index, const Visit& visi
 }  // namespace
 
 Heights::Heights(const Field& field, double level, const Progress& progress)
-    : field_(field), level_(level), sides_(field.values.size()) {
+    : field_(field),
+      level_(level),
+      scale_(std::isfinite(std::abs(level) + std::numeric_limits<double>::max()) ? 1 : 0.5),
+      sides_(field.values.size()) {
   std::atomic<bool> has_ties = false;
   const auto find_sides = [&](std::size_t begin, std::size_t end) {
     const double* values = field.values.data();
@@ -45,7 +49,9 @@ Heights::Heights(const Field& field, double level, const Progress& progress)
     if (sides_[i] != 0) least_step = std::min(least_step, std::abs(field.values[i] - level));
   }
   // A value that was rounded to the level was, on average, a quarter of a step away from it.
-  tie_height_ = std::isfinite(least_step) ? least_step / 4 : 1;
+  tie_height_ = std::max(std::isfinite(least_step) ? scale_ * least_step / 4 : 1,
+                         std::numeric_limits<double>::denorm_min());
+  is_tossed_.resize(sides_.size());
   settle_ties(tied, progress);
 }
 
@@ -64,6 +70,7 @@ void Heights::settle_ties(const std::vector<std::uint32_t>& tied, const Progress
       if (sides_[other] != 0) sum += known[count++] = sides_[other];
     });
     if (sum != 0) return sum > 0 ? 1 : -1;
+    is_tossed_[index] = count > 0;
     return count == 0 ? std::int8_t{0} : known[scrambled(index) % count];
   };
   // The sides spread into a plateau one layer at a time, so the order of the points has no effect.

@@ -22,21 +22,29 @@ class Heights {
   std::size_t width() const { return field_.width; }
   std::size_t height() const { return field_.height; }
 
-  /// NaN where the value is missing.
+  /// It is NaN where the value is missing, and otherwise finite. If the level is so large that a
+  /// difference could overflow, all heights are halved.
   double at(std::size_t x, std::size_t y) const {
-    const double difference = field_.at(x, y) - level_;
+    const double difference = scale_ * field_.at(x, y) - scale_ * level_;
     return difference != 0 ? difference : tie_height_ * side(x, y);
   }
   /// 1 above the level, −1 below it, and 0 where the value is missing.
   int side(std::size_t x, std::size_t y) const { return sides_[y * width() + x]; }
+  /// Whether a point is at the level, and has as many neighbours on one side as on the other. Its
+  /// position then picks its side, as the toss of a coin would.
+  bool is_tossed(std::size_t x, std::size_t y) const {
+    return !is_tossed_.empty() && is_tossed_[y * width() + x];
+  }
 
  private:
   void settle_ties(const std::vector<std::uint32_t>& tied, const Progress& progress);
 
   const Field& field_;
   double level_;
+  double scale_;
   double tie_height_ = 0;
   Buffer<std::int8_t> sides_;
+  std::vector<bool> is_tossed_;  // empty if no point is at the level
 };
 
 /// Bits that look random but depend on a number alone, for choices that must favour no direction.

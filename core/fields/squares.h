@@ -40,24 +40,39 @@ inline constexpr Code no_square = 32;  ///< a corner is missing, or outside the 
 /// Whether the corners are high and low in turn.
 constexpr bool is_saddle(Code code) { return code == 0b0101 || code == 0b1010; }
 
-/// The sign of the bilinear interpolant at its saddle point decides, which treats both signs alike.
-/// Where that is 0, as in a mask, the square's position picks one of the two diagonals.
+/// Compares the products of the heights on the two diagonals of a saddle. It is their relative
+/// difference where that is small, and positive if the diagonal from the lower left has the larger.
+/// The bilinear interpolant joins the corners of that diagonal, which treats both signs alike.
+template <class Grid>
+double saddle_balance(const Grid& grid, std::size_t x, std::size_t y) {
+  const auto size = [&](std::size_t i, std::size_t j) { return std::abs(grid.at(x + i, y + j)); };
+  const double lower = size(0, 0) / size(1, 0);
+  const double upper = size(0, 1) / size(1, 1);
+  if (std::isnormal(lower) && std::isnormal(upper)) return (lower - upper) / std::max(lower, upper);
+  return (std::log(size(0, 0)) - std::log(size(1, 0))) -
+         (std::log(size(0, 1)) - std::log(size(1, 1)));
+}
+
+/// Where the diagonals are tied, as in a mask, the square's position picks one of them.
 template <class Grid>
 Code with_saddle(Code code, const Grid& grid, std::size_t x, std::size_t y) {
-  const double one = std::abs(grid.at(x, y) / grid.at(x + 1, y));
-  const double other = std::abs(grid.at(x, y + 1) / grid.at(x + 1, y + 1));
-  const bool joins_lower_left = one != other ? one > other : scrambled(y << 32 | x) % 2 == 0;
+  const double balance = saddle_balance(grid, x, y);
+  const bool joins_lower_left = balance != 0 ? balance > 0 : scrambled(y << 32 | x) % 2 == 0;
   return joins_lower_left == (code == 0b0101) ? code | high_saddle : code;
 }
 
-/// A `Grid` has the members `at` and `side` of Heights.
+/// The code without its bit for a saddle. A `Grid` has the members `at` and `side` of Heights.
 template <class Grid>
-Code code_of(const Grid& grid, std::size_t x, std::size_t y) {
+Code corners_of(const Grid& grid, std::size_t x, std::size_t y) {
   const std::array sides = {grid.side(x, y), grid.side(x + 1, y), grid.side(x + 1, y + 1),
                             grid.side(x, y + 1)};
   if (sides[0] * sides[1] * sides[2] * sides[3] == 0) return no_square;
-  const auto code =
-      static_cast<Code>((sides[0] + 2 * sides[1] + 4 * sides[2] + 8 * sides[3] + 15) / 2);
+  return static_cast<Code>((sides[0] + 2 * sides[1] + 4 * sides[2] + 8 * sides[3] + 15) / 2);
+}
+
+template <class Grid>
+Code code_of(const Grid& grid, std::size_t x, std::size_t y) {
+  const Code code = corners_of(grid, x, y);
   return is_saddle(code) ? with_saddle(code, grid, x, y) : code;
 }
 

@@ -15,6 +15,34 @@ TEST(FieldCommand, PrintsLevelLinesInCells) {
             "curve,x,y\n1,0.75,1\n1,1,1.25\n1,1.25,1\n1,1,0.75\n1,0.75,1\n");
 }
 
+TEST(FieldCommand, DrawsAndTestsValuesFromBothEndsOfADoublesRange) {
+  const Sandbox folder;
+  for (const QByteArray size : {"5e-324", "1.7e308"}) {
+    QByteArray text;
+    for (int cell = 0; cell < 900; ++cell)
+      text += std::array<QByteArray, 3>{size, '-' + size, "0"}[cell * cell / 7 % 3] +
+              (cell % 30 == 29 ? '\n' : ' ');
+    folder.write("a.txt", text);
+    for (const char* level : {"median", "mean", "0"}) {
+      EXPECT_EQ(folder
+                    .run(QString("isct field a.txt --level %1 -o a.png -o a.svg -o a.csv && "
+                                 "isct estimate --field a.txt --level %1")
+                             .arg(level))
+                    .status,
+                0);
+      EXPECT_FALSE(folder.read("a.csv").contains("nan") || folder.read("a.svg").contains("nan"));
+    }
+  }
+}
+
+TEST(FieldCommand, AFrameWithoutValuesHasNoRangeAndNoMedian) {
+  const Sandbox folder;
+  folder.write("a.txt", "nan nan nan nan nan\nnan nan nan nan nan\n");
+  ASSERT_EQ(folder.run("isct field a.txt -o a.json").status, 0);
+  EXPECT_TRUE(folder.read("a.json").contains("\"range\": null"));
+  EXPECT_TRUE(folder.read("a.json").contains("\"level\": null"));
+}
+
 TEST(FieldCommand, TakesOneFrameOfAStackAndAFigureCarriesNoOther) {
   const Sandbox folder;
   ASSERT_EQ(folder

@@ -63,6 +63,43 @@ TEST(FieldVerdict, ManyFramesOfNoisePassAllFourTestsAndSoDoTheirMasks) {
   }
 }
 
+TEST(FieldVerdict, GivesNoKappaWhereTiesDecideTheLines) {
+  const auto checks = [](double size) {
+    return [=](double x, double y) {
+      return std::fmod(std::floor(x / size) + std::floor(y / size), 2);
+    };
+  };
+  const auto waves = [](double x, double y) {
+    return static_cast<float>(std::sin(0.3 * x + 0.1) * std::sin(0.3 * y + 0.2));
+  };
+  const auto rounded_waves = [](double x, double y) {
+    return std::round(std::sin(std::numbers::pi * x / 2) * std::sin(std::numbers::pi * y / 2));
+  };
+  using Pattern = std::function<double(double, double)>;
+  for (const Pattern& pattern :
+       std::array<Pattern, 4>{checks(1), checks(3), waves, rounded_waves}) {
+    const CurveTally tally =
+        tally_of_frames(1, [&](std::size_t) { return field_from(400, 400, pattern); },
+                        EdgeRule::forced, {LevelRule::Kind::number, 0});
+    const Verdict verdict = judge(tally);
+    EXPECT_TRUE(verdict.are_lines_tied && !verdict.consistent);
+    for (const TestResult& test : verdict.tests) EXPECT_FALSE(test.kappa);
+    EXPECT_EQ(ShapeTally::from_numbers(tally.shapes.numbers()), tally.shapes);
+  }
+}
+
+TEST(FieldVerdict, NoiseOfFewValuesIsMeasuredAndATiedFrameAmongItIsLeftOut) {
+  const Verdict verdict = judge(tally_of_frames(3, [](std::size_t i) {
+    Field field = white_noise(400, 400, i);
+    for (double& value : field.values) value = std::round(value);
+    return i > 0 ? field
+                 : field_from(400, 400, [](double x, double y) { return std::fmod(x + y, 2); });
+  }));
+  EXPECT_NEAR(kappa_by(test_dimension, verdict), 6, 0.5);
+  EXPECT_THAT(verdict.reasons,
+              testing::Contains("Of 3 frames, 1 was left out for having lines that ties decide."));
+}
+
 TEST(FieldVerdict, SmoothedNoiseIsNotRejectedButStretchedOrShearedNoiseIs) {
   const Verdict smooth = judge(
       tally_of_frames(100, [](std::size_t i) { return smoothed(white_noise(272, 272, i), 16); }));

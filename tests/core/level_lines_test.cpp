@@ -87,6 +87,90 @@ TEST(LevelLines, AreClosedOrEndAtTheEdgeAndNeverMeet) {
   });
 }
 
+/// Values from both ends of a double's range, with many ties and both zeros.
+double any_extreme_value() {
+  using Limits = std::numeric_limits<double>;
+  const std::array sizes = {0.0,
+                            Limits::denorm_min(),
+                            3 * Limits::denorm_min(),
+                            Limits::min(),
+                            1.0,
+                            1 + Limits::epsilon(),
+                            1e300,
+                            Limits::max() / 2,
+                            Limits::max()};
+  return (any_int(0, 1) == 0 ? 1 : -1) * sizes.at(any_int(0, sizes.size() - 1));
+}
+
+TEST(LevelLines, AreSoundForEveryFiniteValueAndLevel) {
+  check_property(
+      [] {
+        std::vector<double> palette(any_int(1, 6));
+        std::ranges::generate(palette, any_extreme_value);
+        const Field noise = white_noise(any_int(2, 20), any_int(2, 20), any_int(0, 9999));
+        Field field = noise;
+        for (double& value : field.values)
+          value = palette[static_cast<std::size_t>(1e6 * std::abs(value)) % palette.size()];
+        const LevelRule rule{static_cast<LevelRule::Kind>(any_int(0, 2)), any_extreme_value()};
+        const double level = level_in(field, rule).value_or(std::nan(""));
+        RC_ASSERT(std::isfinite(level));
+        const Heights heights(field, level);
+        for (std::size_t y = 0; y < field.height; ++y) {
+          for (std::size_t x = 0; x < field.width; ++x)
+            RC_ASSERT(std::isfinite(heights.at(x, y)) && heights.at(x, y) * heights.side(x, y) > 0);
+        }
+        for (const Complex z : level_lines(heights).points) {
+          RC_ASSERT(z.real() >= 0 && z.real() <= static_cast<double>(field.width - 1));
+          RC_ASSERT(z.imag() >= 0 && z.imag() <= static_cast<double>(field.height - 1));
+        }
+        for (const EdgeRule edge : {EdgeRule::forced, EdgeRule::own}) {
+          for (const EdgeLine& line : edge_lines(heights, edge))
+            RC_ASSERT(std::isfinite(std::abs(line.points.back())) && !first_crossing(line.points));
+        }
+      },
+      2000);
+}
+
+TEST(LevelLines, DoNotDependOnTheUnitEvenWhereDifferencesOverflow) {
+  const Field field = white_noise(30, 30, 5);
+  const auto lines_in_unit = [&](double unit) {
+    const auto value = [&](double x, double y) {
+      return unit * std::clamp(field.at(std::lround(x), std::lround(y)), -1.9, 1.9);
+    };
+    return sides_of(lines_at(field_from(30, 30, value), unit), false);
+  };
+  EXPECT_EQ(lines_in_unit(0x1p1023), lines_in_unit(1));
+  EXPECT_EQ(lines_in_unit(0x1p-900), lines_in_unit(1));
+}
+
+TEST(LevelLines, OfABumpWhoseTailsUnderflowAreOneLoop) {
+  const Field bump = field_from(256, 256, [](double x, double y) {
+    return std::exp(-squared_length({x - 128, y - 128}) / 8);
+  });
+  const Heights heights(bump, level_in(bump, {}).value_or(1));
+  const Lines lines = level_lines(heights);
+  ASSERT_EQ(lines.size(), 1);
+  // The least double is e^(−744.4), so the bump is 0 beyond the radius √(8·745).
+  for (const Complex z : lines[0]) EXPECT_NEAR(std::abs(z - Complex(128, 128)), 77.2, 1.1);
+  EXPECT_EQ(edge_lines(heights, EdgeRule::forced).size(), 4);
+}
+
+TEST(LevelLines, KeepTheCoastOfASeaAtTheLevelThatHasAFewLowerCells) {
+  for (const double shore : {0.0, 1.0}) {  // a sea of half the frame, and of five sixths
+    Field field = white_noise(60, 60, 2);
+    for (double& value : field.values) value = std::max(0.0, std::ceil(10 * (value - shore)));
+    const Lines coast = lines_at(field, 0.5);
+    *std::ranges::find(field.values, 0) = -1;
+    EXPECT_EQ(level_in(field, {LevelRule::Kind::number, 0}), 0.5);
+    EXPECT_EQ(lines_at(field, 0.5).size(), coast.size());
+    EXPECT_GT(level_in(field, {}), 0);
+  }
+  Field rounded = white_noise(60, 60, 2);
+  for (double& value : rounded.values) value = std::round(3 * value);
+  for (const double level : {-2, 0, 1, 3})
+    EXPECT_EQ(level_in(rounded, {LevelRule::Kind::number, level}), level);
+}
+
 TEST(LevelLines, CrossAPlateauInItsMiddleAndEndAtMissingValues) {
   Field field = field_from(30, 9, [](double x, double) { return x < 5 ? -1 : x > 24 ? 1 : 0; });
   const Lines whole = lines_at(field, 0);

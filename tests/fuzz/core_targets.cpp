@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/analysis/field_tally.h"
+#include "core/analysis/verdict.h"
 #include "core/curves/placing.h"
 #include "core/drivers/formula.h"
 #include "core/fields/edge_lines.h"
@@ -45,18 +47,48 @@ void parse_table(std::string_view bytes) {
                 .reverse = option(4)});
 }
 
-/// Only small frames are traced, since a few bytes can unpack to the largest.
+/// A small frame, mirrored over and over until it is large enough for the tests to run.
+class TiledFrames final : public Frames {
+ public:
+  explicit TiledFrames(const Field& tile) : frame_(96, 80) {
+    const auto folded = [](std::size_t at, std::size_t size) {
+      return at / size % 2 == 0 ? at % size : size - 1 - at % size;
+    };
+    for (std::size_t y = 0; y < frame_.height; ++y) {
+      for (std::size_t x = 0; x < frame_.width; ++x)
+        frame_.at(x, y) = tile.at(folded(x, tile.width), folded(y, tile.height));
+    }
+  }
+
+  std::size_t count() const override { return 1; }
+  Field read(std::size_t /*index*/) const override { return frame_; }
+
+ private:
+  Field frame_;
+};
+
+/// Only small frames are traced, since a few bytes can unpack to the largest. The input's length
+/// chooses the level and the edges.
 void parse_field(std::string_view bytes) {
   const auto file = open_grid_file(bytes_in_memory(std::string(bytes)), "");
   Field field = file->read(file->frames - 1);
   if (field.values.size() > 10'000) return;
   std::ranges::replace_if(
       field.values, [](double value) { return std::isinf(value); }, std::nan(""));
-  const Heights heights(field, level_in(field, {}).value_or(0));
+  const LevelRule level{static_cast<LevelRule::Kind>(bytes.size() % 3),
+                        std::isnan(field.values[0]) ? 0 : field.values[0]};
+  const EdgeRule edge = bytes.size() % 2 == 0 ? EdgeRule::forced : EdgeRule::own;
+  const Heights heights(field, level_in(field, level).value_or(0));
   for (const Complex z : level_lines(heights).points) {
     if (!std::isfinite(squared_length(z))) throw std::logic_error("a point is not finite");
   }
-  edge_lines(heights, bytes.size() % 2 == 0 ? EdgeRule::forced : EdgeRule::own);
+  edge_lines(heights, edge);
+  if (bytes.size() % 8 > 1) return;  // the tests take far longer than the readers
+  const CurveTally tally = measure({std::make_shared<TiledFrames>(field), level, edge}, 1).lines;
+  const Interval short_distances{2, 20};
+  for (const TestResult& test : judge(tally, {{}, short_distances, short_distances}).tests) {
+    if (test.kappa && !std::isfinite(test.kappa->value)) throw std::logic_error("κ is not finite");
+  }
 }
 
 void parse_formula(std::string_view text) {

@@ -193,6 +193,7 @@ void speak_of_all_models(ChartSpec& chart, const Scene& scene,
 QString verdict_headline(const Verdict& judged, const std::optional<Estimate>& kappa) {
   // No one value of κ stands for curves whose tests disagree.
   if (judged.tests_disagree) return "the tests disagree,  not consistent with SLE";
+  if (judged.are_lines_tied) return "no κ,  ties decide the lines";
   const QString verdict = judged.is_untestable  ? "the rest cannot be tested"
                           : !judged.consistent  ? "too little data"
                           : !*judged.consistent ? "not consistent with SLE"

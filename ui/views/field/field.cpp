@@ -34,8 +34,9 @@ QJsonObject field_json(const Scene& scene, const Results& results) {
   json["width"] = count_json(values.width);
   json["height"] = count_json(values.height);
   json["missing"] = count_json(spread.missing);
-  json["range"] = QJsonArray{spread.least, spread.greatest};
-  json["level"] = result.lines->level;
+  const bool has_values = spread.missing < values.values.size();
+  json["range"] = has_values ? QJsonArray{spread.least, spread.greatest} : QJsonValue();
+  json["level"] = result.has_level() ? result.lines->level : QJsonValue();
   json["lines"] = count_json(result.lines->all.size());
   json["points"] = count_json(result.lines->all.points.size());
   return json;

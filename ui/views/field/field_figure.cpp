@@ -36,9 +36,11 @@ Caption field_caption(const FieldResult& result, const Style& style) {
   const double digits =
       std::log10(std::max(1.0, std::abs(result.lines->level) / (range.high - range.low)));
   const std::array rules = {" (median)", " (mean)", ""};
-  parts << "level " + short_label(result.lines->level, 4 + static_cast<int>(digits)) +
-               rules.at(static_cast<std::size_t>(asked.level.kind))
-        << size;
+  if (result.has_level()) {
+    parts << "level " + short_label(result.lines->level, 4 + static_cast<int>(digits)) +
+                 rules.at(static_cast<std::size_t>(asked.level.kind));
+  }
+  parts << size;
   const QString& file = result.frame->file;
   const QString name = asked.origin.files > 1 && !file.isEmpty() ? printable(file.toStdString())
                                                                  : origin_label(asked.origin);

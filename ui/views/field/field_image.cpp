@@ -37,9 +37,10 @@ double value_at(const Field& field, const CellPlace& x, const CellPlace& y) {
 }  // namespace
 
 Interval coloured_values(const FieldResult& result) {
-  const double level = result.lines->level;
-  const double reach =
-      std::max(result.frame->spread.high - level, level - result.frame->spread.low);
+  constexpr double largest = std::numeric_limits<double>::max() / 16;  // leaves room for the ticks
+  const double level = std::clamp(result.lines->level, -largest, largest);
+  const ValueSpread& spread = result.frame->spread;
+  const double reach = std::min(largest, std::max(spread.high - level, level - spread.low));
   const double least = std::max(1e-12 * std::abs(level), reach > 0 ? 1e-290 : 1);
   return {level - std::max(reach, least), level + std::max(reach, least)};
 }

@@ -132,8 +132,9 @@ QSlider* level_slider(Document& document, const FieldView& view) {
     if (spread.low == spread.high) return;
     const double level = std::lerp(spread.low, spread.high, slider->sliderPosition() / notches);
     const double step = round_step((spread.high - spread.low) / notches / 2);
-    scene.field.level = {LevelRule::Kind::number,
-                         QString::number(std::round(level / step) * step, 'g', 14).toDouble()};
+    // At the ends of a double's range the step is 0 or infinite.
+    const double rounded = QString::number(std::round(level / step) * step, 'g', 14).toDouble();
+    scene.field.level = {LevelRule::Kind::number, std::isnormal(step) ? rounded : level};
   });
   return slider;
 }

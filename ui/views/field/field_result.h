@@ -49,6 +49,11 @@ struct FieldResult {
   std::shared_ptr<const FreeFieldBoundary> boundary{};
 
   bool is_free_field() const { return request.field.is_free_field(); }
+  /// A frame in which every value is missing has no median or mean.
+  bool has_level() const {
+    return request.field.level.kind == LevelRule::Kind::number ||
+           frame->spread.missing < frame->values.values.size();
+  }
   bool has_fan() const { return is_free_field() && request.kappa < level_line_kappa; }
 
   /// From cells to the picture's plane, and back. An image has its first row at the top.
