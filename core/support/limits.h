@@ -24,6 +24,9 @@ inline constexpr std::size_t driver_file_bytes = std::size_t{384} << 20;
 /// A table may hold many curves.
 inline constexpr std::size_t table_rows = 40'000'000;
 inline constexpr std::size_t curve_points = 2'000'001;
+/// The values in one table or frame of a text file, and in one of its lines.
+inline constexpr std::size_t text_values = 2 * table_rows;
+inline constexpr std::size_t line_values = 2 * curve_points;
 
 /// A frame of a field may have as many cells as a square of this side.
 inline constexpr std::size_t field_side = 8192;

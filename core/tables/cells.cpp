@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/numbers.h"
 #include "core/support/text.h"
 
@@ -72,6 +74,8 @@ void split_into(Cells& cells, std::string_view line, char separator) {
     }
     const std::string_view cell = unpadded(line.substr(begin, end - begin));
     if (!cell.empty() || separator != ' ') cells.push_back(unquoted(cell));
+    if (cells.size() > limits::line_values)
+      throw InputError("a line has more than " + grouped_text(limits::line_values) + " values");
   }
   while (cells.size() > 1 && cells.back().empty()) cells.pop_back();
   if (cells.empty()) cells.emplace_back();

@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
 #include "core/support/error.h"
+#include "core/support/limits.h"
+#include "core/support/numbers.h"
 
 namespace isct {
 namespace {
@@ -47,9 +50,34 @@ std::string as_utf8(std::string_view bytes) {
   return std::string(bytes);
 }
 
+/// A few megabytes of gzip can unpack to hundreds of millions of values. One quick pass refuses
+/// them, before any reader spends time or memory on each. Blank lines and comments part a stack's
+/// frames, and the count starts again after them.
+void check_number_of_values(std::string_view text) {
+  std::size_t in_block = 0;
+  std::size_t commas = 0;  // in the present line, where they may be decimal marks
+  std::size_t other_separators = 0;
+  char before = '\n';
+  for (const char c : text) {
+    if (c == '\n') {
+      in_block += std::max(std::exchange(commas, 0), std::exchange(other_separators, 0));
+      if (before == '\n') in_block = 0;
+    }
+    if (c == '#' && before == '\n') in_block = 0;
+    commas += c == ',' ? 1 : 0;
+    other_separators += c == ';' || c == '\t' || c == '|' || (c == ' ' && before > ' ') ? 1 : 0;
+    if (in_block + std::max(commas, other_separators) > limits::text_values) {
+      throw InputError("it has more than " + grouped_text(limits::text_values) +
+                       " values in one table or frame; cut it into smaller files");
+    }
+    if (c != '\r') before = c;
+  }
+}
+
 }  // namespace
 
 std::string decoded_text(std::string_view bytes) {
+  if (bytes.size() > limits::text_values) check_number_of_values(bytes);
   std::string text = as_utf8(bytes);
   while (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
   if (text.ends_with('\x1A')) text.pop_back();  // the end-of-file mark of DOS

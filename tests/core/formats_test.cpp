@@ -3,6 +3,7 @@
 
 #include <fstream>
 
+#include "core/support/limits.h"
 #include "core/tables/curve_table.h"
 #include "core/tables/driver_table.h"
 #include "core/tables/formats/compression.h"
@@ -35,6 +36,40 @@ std::string numpy_file(const std::string& name) {
 
 std::string refusal_of_curves(std::string_view bytes, const CurveSelection& selection = {}) {
   return refusal([&] { curves_of(bytes, selection); });
+}
+
+TEST(Formats, NoGeometryIsDroppedWithoutAWord) {
+  EXPECT_EQ(curves_of("MULTICURVE ((0 0, 0 1, 1 2))\nMULTISURFACE Z (((9 0 1, 9 1 1, 8 2 1)))"),
+            both_curves);
+  const std::string line = "LINESTRING (0 0, 0 1, 1 2)\n";
+  EXPECT_THAT(
+      refusal_of_curves(line + "COMPOUNDCURVE ((0 0, 0 1), CIRCULARSTRING (0 1, 1 2, 2 1))"),
+      HasSubstr("line 2: isct cannot read the geometry 'COMPOUNDCURVE'"));
+  EXPECT_THAT(refusal_of_curves(line + "MULTICURVE ((0 0, 0 1), CircularString(0 1, 1 2, 2 1))"),
+              HasSubstr("'CircularString'"));
+  EXPECT_THAT(read_curve_table(line + "POINT (3 4)", "")->notes(),
+              Contains(HasSubstr("skipped 1 geometries of points")));
+  EXPECT_THAT(
+      refusal_of_curves(R"({"type": "Topology", "objects": {}, "arcs": [[[0,0],[1,3],[-1,2]]]})"),
+      HasSubstr("TopoJSON"));
+}
+
+TEST(Formats, CoordinatesThatMayBeDegreesGetANote) {
+  const auto notes = [](const std::string& file) { return read_curve_table(file, "")->notes(); };
+  const std::string start =
+      R"({"type": "LineString", "crs": {"properties": {"name": "urn:ogc:def:crs:OGC:1.3:CRS84"}},)";
+  EXPECT_THAT(notes(start + R"("coordinates": [[10,60],[11,61]]})"),
+              Contains(HasSubstr("longitude")));
+  EXPECT_THAT(notes("SRID=4326;LINESTRING (10 60, 11 61)"), Contains(HasSubstr("longitude")));
+  EXPECT_THAT(notes("LINESTRING (500000 6600000, 500010 6600020)"), testing::IsEmpty());
+}
+
+TEST(Formats, AFloodOfValuesIsRefusedBeforeItIsSplit) {
+  std::string flood(2 * limits::text_values + 4, '0');
+  for (std::size_t i = 1; i < flood.size(); i += 2) flood[i] = ',';
+  EXPECT_THAT(refusal_of_curves(flood), HasSubstr("values in one table or frame"));
+  flood.resize(2 * limits::line_values + 4);
+  EXPECT_THAT(refusal_of_curves(flood), HasSubstr("a line has more than"));
 }
 
 TEST(Formats, JsonInTheShapesThatProgramsWrite) {

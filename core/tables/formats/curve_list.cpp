@@ -92,6 +92,16 @@ bool CurveList::ignores(std::string_view name, std::size_t points) {
   return true;
 }
 
+void CurveList::doubt_degrees() {
+  const auto is_within = [this](std::size_t column, double limit) {
+    return std::ranges::none_of(columns_[column], [=](double x) { return std::abs(x) > limit; });
+  };
+  if (empty() || !is_within(0, 360) || !is_within(1, 90)) return;
+  note(
+      "took the coordinates as plane x and y; if they are longitude and latitude, project them "
+      "first, since a degree of longitude is shorter");
+}
+
 std::unique_ptr<Table> CurveList::table() && {
   if (empty() || columns_.empty()) throw InputError("it holds no list of points");
   if (starts_.back() == rows_) starts_.pop_back();
@@ -117,6 +127,12 @@ std::unique_ptr<Table> CurveList::table() && {
     table->set_words(column, std::move(words_[column]));
   }
   return table;
+}
+
+void refuse_curved_geometry(std::string_view type, const std::string& place) {
+  throw InputError(place + "isct cannot read the geometry " + in_quotes(type) +
+                   ", which may have arcs; convert it to lines, as ogr2ogr -nlt CONVERT_TO_LINEAR "
+                   "does");
 }
 
 void refuse_field(const std::string& shape) {

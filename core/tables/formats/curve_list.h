@@ -33,6 +33,9 @@ class CurveList {
   /// Adds a remark for the user on how the file was understood.
   void note(std::string remark) { notes_.push_back(std::move(remark)); }
 
+  /// For the formats of maps: adds a note if all points could be longitudes and latitudes.
+  void doubt_degrees();
+
   bool empty() const { return rows_ == 0; }
 
   /// Throws InputError if there are no points.
@@ -47,6 +50,9 @@ class CurveList {
   std::vector<std::size_t> lines_;
   std::vector<std::string> notes_;
 };
+
+/// Throws the InputError for a type of geometry that is not a plain list of points.
+[[noreturn]] void refuse_curved_geometry(std::string_view type, const std::string& place = {});
 
 /// Throws the InputError for an array that has a value for each cell of a grid, where points were
 /// expected. `shape` is its size, such as "25 by 36".

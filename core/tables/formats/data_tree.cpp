@@ -7,7 +7,6 @@
 #include "core/support/limits.h"
 #include "core/tables/column_names.h"
 #include "core/tables/formats/curve_list.h"
-#include "core/tables/formats/geojson.h"
 
 namespace isct {
 namespace {
@@ -231,10 +230,7 @@ void check_data_tree_size(std::string_view text) {
 }
 
 std::unique_ptr<Table> table_of_tree(const DataNode& root) {
-  if (const DataNode* format = root.member("format");
-      format != nullptr && format->kind == NodeKind::number)
-    throw InputError("it is a scene or a lesson, and not a table; open it in the window");
-  return is_geojson(root) ? table_of_geojson(root) : PointListFinder().table_of(root);
+  return PointListFinder().table_of(root);
 }
 
 }  // namespace isct

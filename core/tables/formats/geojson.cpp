@@ -1,7 +1,5 @@
 #include "core/tables/formats/geojson.h"
 
-#include <cmath>
-
 #include "core/support/error.h"
 #include "core/support/numbers.h"
 #include "core/tables/formats/curve_list.h"
@@ -19,11 +17,7 @@ class GeoJsonReader {
                                    : "the GeoJSON has no lines");
     }
     if (points_ > 0) curves_.note("skipped " + grouped_text(points_) + " geometries of points");
-    if (may_be_degrees_ && root.member("crs") == nullptr) {
-      curves_.note(
-          "took the coordinates as plane x and y; if they are longitude and latitude, project "
-          "them first, since a degree of longitude is shorter");
-    }
+    curves_.doubt_degrees();
     return std::move(curves_).table();
   }
 
@@ -33,10 +27,17 @@ class GeoJsonReader {
       for (const DataNode& child : node.children) read_object(child);
       return;
     }
+    const DataNode* type = node.member("type");
+    if (type != nullptr && type->text == "Topology") {
+      throw InputError(
+          "it is TopoJSON, which stores shared arcs and not whole lines; convert it to GeoJSON, as "
+          "ogr2ogr and mapshaper do");
+    }
+    if (type != nullptr && (type->text == "CircularString" || type->text == "CompoundCurve"))
+      refuse_curved_geometry(type->text);
     for (const char* name : {"features", "geometry", "geometries"}) {
       if (const DataNode* inner = node.member(name)) read_object(*inner);
     }
-    const DataNode* type = node.member("type");
     const DataNode* coordinates = node.member("coordinates");
     if (type == nullptr || coordinates == nullptr) return;
     if (type->text.ends_with("Point")) {
@@ -59,14 +60,11 @@ class GeoJsonReader {
     for (const DataNode& position : list.children) {
       if (position.numbers.size() < 2 || !position.children.empty()) refuse();
       curves_.add_point(std::span(position.numbers).first(2));
-      if (std::abs(position.numbers[0]) > 360 || std::abs(position.numbers[1]) > 90)
-        may_be_degrees_ = false;
     }
   }
 
   CurveList curves_;
   std::size_t points_ = 0;
-  bool may_be_degrees_ = true;
 };
 
 }  // namespace
@@ -75,8 +73,8 @@ bool is_geojson(const DataNode& root) {
   if (root.kind == DataNode::Kind::list)
     return !root.children.empty() && is_geojson(root.children[0]);
   const auto has = [&](const char* name) { return root.member(name) != nullptr; };
-  return has("type") &&
-         (has("features") || has("geometry") || has("geometries") || has("coordinates"));
+  return has("type") && (has("arcs") || has("features") || has("geometry") || has("geometries") ||
+                         has("coordinates"));
 }
 
 std::unique_ptr<Table> table_of_geojson(const DataNode& root) {

@@ -4,7 +4,8 @@
 
 namespace isct {
 
-/// Whether a tree is a GeoJSON object (RFC 7946), or a list of them.
+/// Whether a tree is a GeoJSON object (RFC 7946), or a list of them. TopoJSON counts too, and
+/// is then refused.
 bool is_geojson(const DataNode& root);
 
 /// Each line and each ring of a polygon is a curve. Heights are dropped. Throws InputError.

@@ -6,7 +6,7 @@
 #include "core/support/limits.h"
 #include "core/support/text.h"
 #include "core/tables/encoding.h"
-#include "core/tables/formats/data_tree.h"
+#include "core/tables/formats/geojson.h"
 #include "core/tables/formats/numpy_curves.h"
 #include "core/tables/formats/other_formats.h"
 #include "core/tables/formats/segment_files.h"
@@ -23,10 +23,17 @@ std::unique_ptr<Table> read_archive(std::string_view bytes) {
   return read_npz(members);
 }
 
+std::unique_ptr<Table> read_tree(const DataNode& root) {
+  if (const DataNode* format = root.member("format");
+      format != nullptr && format->kind == DataNode::Kind::number)
+    throw InputError("it is a scene or a lesson, and not a table; open it in the window");
+  return is_geojson(root) ? table_of_geojson(root) : table_of_tree(root);
+}
+
 /// Null if the text is in none of the structured formats.
 std::unique_ptr<Table> read_structured_text(std::string_view text) {
-  if (const auto tree = parse_json(text)) return table_of_tree(*tree);
-  if (const auto tree = parse_printed_lists(text)) return table_of_tree(*tree);
+  if (const auto tree = parse_json(text)) return read_tree(*tree);
+  if (const auto tree = parse_printed_lists(text)) return read_tree(*tree);
   return read_wkt(text);
 }
 

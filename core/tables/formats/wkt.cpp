@@ -3,6 +3,7 @@
 #include "core/tables/formats/wkt.h"
 
 #include <algorithm>
+#include <map>
 
 #include "core/support/error.h"
 #include "core/support/numbers.h"
@@ -13,18 +14,41 @@
 namespace isct {
 namespace {
 
-/// Whether the words before an opening bracket name a type of line, as in "MULTILINESTRING Z".
-bool ends_in_line_type(std::string_view before) {
-  before = trimmed(before);
-  const std::size_t kept = std::min<std::size_t>(before.size(), 20);
-  const std::string words = in_lower_case(before.substr(before.size() - kept));
-  const std::string_view type =
-      std::string_view(words).substr(0, words.find_last_not_of("zm ") + 1);
-  return type.ends_with("polygon") || type.ends_with("linestring") || type.ends_with("linearring");
+enum class WktKind { unknown, points, lines, curved };
+
+/// The word before an opening bracket, without the letters for heights and measures.
+std::string_view wkt_type(std::string_view before) {
+  before = before.substr(0, before.find_last_not_of("ZMzm \t\r\n") + 1);
+  const auto is_letter = [](char c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; };
+  return {std::find_if_not(before.rbegin(), before.rend(), is_letter).base(), before.end()};
+}
+
+WktKind wkt_kind(std::string_view type) {
+  static const std::map<std::string, WktKind> kinds = {
+      {"point", WktKind::points},        {"multipoint", WktKind::points},
+      {"linestring", WktKind::lines},    {"multilinestring", WktKind::lines},
+      {"linearring", WktKind::lines},    {"multicurve", WktKind::lines},
+      {"polygon", WktKind::lines},       {"multipolygon", WktKind::lines},
+      {"curvepolygon", WktKind::lines},  {"multisurface", WktKind::lines},
+      {"triangle", WktKind::lines},      {"polyhedralsurface", WktKind::lines},
+      {"tin", WktKind::lines},           {"circularstring", WktKind::curved},
+      {"compoundcurve", WktKind::curved}};
+  const auto found = kinds.find(in_lower_case(type));
+  return found == kinds.end() ? WktKind::unknown : found->second;
+}
+
+std::string wkt_place(std::string_view text, std::size_t at) {
+  return "line " + std::to_string(line_ends_in(text.substr(0, at)) + 1) + ": ";
 }
 
 [[noreturn]] void refuse_wkt(std::string_view text, std::size_t at, const std::string& problem) {
-  throw InputError("line " + std::to_string(line_ends_in(text.substr(0, at)) + 1) + ": " + problem);
+  throw InputError(wkt_place(text, at) + problem);
+}
+
+/// Refuses the geometry whose brackets open at `at` if it may have arcs.
+void check_wkt_is_straight(std::string_view text, std::size_t at) {
+  const std::string_view type = wkt_type(text.substr(0, at));
+  if (wkt_kind(type) == WktKind::curved) refuse_curved_geometry(type, wkt_place(text, at));
 }
 
 /// Reads the points "x y, x y z, …" from `begin` to `end`.
@@ -50,6 +74,7 @@ std::size_t read_wkt_geometry(std::string_view text, std::size_t first, CurveLis
       refuse_wkt(text, first,
                  "the geometry is cut short; a spreadsheet does that to cells that are too long");
     }
+    if (text[at] == '(') check_wkt_is_straight(text, at);
     if (text[at] == '(' && text[next] == ')') read_wkt_points(text, at + 1, next, curves);
     depth = text[next] == '(' ? depth + 1 : depth - 1;
     if (depth == 0) return next;
@@ -61,6 +86,7 @@ std::size_t read_wkt_geometry(std::string_view text, std::size_t first, CurveLis
 
 std::unique_ptr<Table> read_wkt(std::string_view text) {
   CurveList curves;
+  std::size_t points = 0;
   for (std::size_t from = 0, at = 0; (at = text.find('(', from)) != std::string_view::npos;) {
     // A title such as "Polygon (3 corners)" has no point after its bracket.
     const auto begins_with_point = [&] {
@@ -69,11 +95,16 @@ std::unique_ptr<Table> read_wkt(std::string_view text) {
       const Cells words = cells_of(start.substr(0, start.find_first_of(",)")), ' ');
       return words.size() > 1 && read_plain_number(words[0]) && read_plain_number(words[1]);
     };
-    if (ends_in_line_type(text.substr(from, at - from)) && begins_with_point())
-      at = read_wkt_geometry(text, at, curves);
+    const WktKind kind = wkt_kind(wkt_type(text.substr(from, at - from)));
+    if (kind == WktKind::curved) check_wkt_is_straight(text, at);
+    if (kind == WktKind::lines && begins_with_point()) at = read_wkt_geometry(text, at, curves);
+    points += kind == WktKind::points ? 1 : 0;
     from = at + 1;
   }
-  return curves.empty() ? nullptr : std::move(curves).table();
+  if (curves.empty()) return nullptr;
+  if (points > 0) curves.note("skipped " + grouped_text(points) + " geometries of points");
+  curves.doubt_degrees();
+  return std::move(curves).table();
 }
 
 }  // namespace isct
