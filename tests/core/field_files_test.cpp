@@ -49,10 +49,10 @@ TEST(FieldFiles, GiveTheValuesThatOtherProgramsWrote) {
   int read = 0;
   for (const auto& entry : std::filesystem::directory_iterator(field_folder)) {
     const std::string name = entry.path().filename().string();
-    if (name == "README.md" || name == "two.npz" || name == "too_large.png") continue;
+    if (name == "README.md" || name == "two.npz" || entry.is_directory()) continue;
     SCOPED_TRACE(name);
     const FieldFiles files({entry.path()});
-    ASSERT_EQ(files.count(), name.starts_with("stack") ? 3 : 1);
+    ASSERT_EQ(files.count(), name.starts_with("stack") ? 3 : name.starts_with("six") ? 6 : 1);
     for (std::size_t frame = files.count(); frame-- > 0;)
       expect_sample(files.read(frame), frame, name);
     ++read;
@@ -72,6 +72,15 @@ TEST(FieldFiles, RunOnFromFileToFileAndSayWhatTheyInterpreted) {
               testing::Contains(testing::HasSubstr("pandas.csv: took the first column")));
 }
 
+TEST(FieldFiles, SayWhatTheyLeaveOutOfATiff) {
+  for (const auto& [name, note] : {std::pair("stack_after_thumbnail.tif", "such as a thumbnail"),
+                                   {"turned.tif", "Orientation"},
+                                   {"white_at_zero.tif", "0 as white"}}) {
+    EXPECT_THAT(FieldFiles({field_folder / name}).notes(),
+                testing::ElementsAre(testing::HasSubstr(note)));
+  }
+}
+
 TEST(FieldFiles, AskWhichOfSeveralArrays) {
   const auto open = [](const char* array) {
     return FieldFiles({field_folder / "two.npz"}, array).read(0);
@@ -83,7 +92,20 @@ TEST(FieldFiles, AskWhichOfSeveralArrays) {
 
 TEST(FieldFiles, NameTheCauseOfARefusal) {
   const std::vector<std::pair<std::string, const char*>> cases = {
-      {bytes_of_sample("too_large.png"), "9000 × 9000 cells, and the limit is 8192"},
+      {bytes_of_sample("refused/too_large.png"), "9000 × 9000 cells, and the limit is 8192"},
+      {bytes_of_sample("refused/animated.png"), "animated PNG of 3 frames"},
+      {bytes_of_sample("refused/channels.ome.tif"), "2 channels"},
+      {bytes_of_sample("refused/channels_imagej.tif"), "2 channels"},
+      {bytes_of_sample("refused/channels_axes.tif"), "2 channels"},
+      {bytes_of_sample("refused/truncated.tif"), "not stored as TIFF pages"},
+      {bytes_of_sample("refused/image_depth.tif"), "not stored as TIFF pages"},
+      {bytes_of_sample("refused/mixed_types.tif"), "pages differ"},
+      {bytes_of_sample("refused/points_named.txt"), "columns x and y"},
+      {bytes_of_sample("refused/points_shuffled.txt"), "points of a grid"},
+      {bytes_of_sample("refused/points_in_blocks.txt"), "points of a grid"},
+      {bytes_of_sample("refused/points.npy"), "points of a grid"},
+      {bytes_of_sample("refused/points_transposed.npy"), "points of a grid"},
+      {bytes_of_sample("refused/points_scattered.npy"), "only 5 columns"},
       {npy_start("<f8", "(9000, 9000)"), "the limit is 8192"},
       {npy_start("<f8", "(500, 2)"), "list of points"},
       {npy_start("<f4", "(64, 64, 2)"), "one component"},

@@ -1,6 +1,8 @@
 // One file that holds frames of a field, and a reader for each format. All throw InputError.
 #pragma once
 
+#include <limits>
+
 #include "core/tables/field_files.h"
 #include "core/tables/grids/byte_source.h"
 
@@ -29,6 +31,14 @@ std::unique_ptr<GridFile> open_text_grid(std::string_view bytes);
 
 bool is_png(std::string_view bytes);
 bool is_tiff(std::string_view bytes);
+
+/// Whether a value is the one that a file declares to mean "no data". One of the two may have been
+/// rounded to single precision. Marks near the largest such number are often cut to a few digits.
+inline bool is_no_data(double value, double mark) {
+  constexpr double huge = 1e36;
+  if (std::abs(mark) > huge) return value * std::copysign(1, mark) > huge;
+  return std::abs(value - mark) <= std::numeric_limits<float>::epsilon() * std::abs(mark);
+}
 
 /// The luma of ITU-R BT.709. A grey keeps its value exactly.
 inline double brightness(double red, double green, double blue) {

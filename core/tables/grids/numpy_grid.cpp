@@ -5,6 +5,7 @@
 #include "core/tables/formats/npy_header.h"
 #include "core/tables/formats/numpy_curves.h"
 #include "core/tables/grids/grid_file.h"
+#include "core/tables/grids/point_table.h"
 
 namespace isct {
 namespace {
@@ -30,6 +31,7 @@ class NpyGrid final : public GridFile {
     if (frames == 0 || data_bytes / frame_bytes < frames) refuse_damaged_array();
     if (data_bytes > frames * frame_bytes)
       throw InputError("more follows the array; save one array to a file");
+    check_not_points();
   }
 
   Field read(std::size_t frame) override {
@@ -55,6 +57,16 @@ class NpyGrid final : public GridFile {
   }
 
  private:
+  /// NumPy's users put the points into the columns as often as into the rows.
+  void check_not_points() {
+    if (std::min(width_, height_) > most_point_columns || channels_ > 1) return;
+    const Field first = read(0);
+    check_not_point_table(height_, width_, height_,
+                          [&](std::size_t y, std::size_t x) { return first.at(x, y); });
+    check_not_point_table(width_, height_, 0,
+                          [&](std::size_t x, std::size_t y) { return first.at(x, y); });
+  }
+
   void find_frames(std::vector<std::size_t> sides) {
     const std::string shape = "an array of " + header_.shape_text() + " values";
     if (sides.size() < 2 || sides.size() > 3)
@@ -70,7 +82,8 @@ class NpyGrid final : public GridFile {
                        (sides.size() == 3 ? "save one component, such as a[:, :, 0]"
                                           : "open it as curves, or put the values on a grid"));
     }
-    if (sides.size() == 3 && sides[0] == sides[1] && sides[2] < sides[1]) {
+    if (sides.size() == 3 && sides[2] < std::min(sides[0], sides[1]) &&
+        (sides[0] == sides[1] || sides[2] < 16)) {
       notes.push_back("took the first index of " + shape +
                       " as the frame; if the last is, save numpy.moveaxis(a, -1, 0) instead");
     }

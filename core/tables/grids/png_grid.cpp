@@ -105,11 +105,27 @@ class PngReader {
   png_infop info_ = png_create_info_struct(png_);
 };
 
+/// The frames that an animated PNG declares, in a chunk before its first pixels. libpng skips it.
+std::size_t frames_of_png(ByteSource& bytes) {
+  const NumberFormat count{'u', 4, true};
+  for (std::uint64_t at = 8;;) {
+    const std::string chunk = bytes.read(at, 12);  // its length, its name and its first number
+    if (chunk.size() < 12 || chunk.substr(4, 4) == "IDAT") return 1;
+    if (chunk.substr(4, 4) == "acTL") return static_cast<std::size_t>(count.number(chunk, 2));
+    at += 12 + static_cast<std::uint64_t>(count.number(chunk, 0));
+  }
+}
+
 class PngGrid final : public GridFile {
  public:
   explicit PngGrid(SharedBytes bytes) : bytes_(std::move(bytes)) {
     PngReader reader(*bytes_);
     reader.read_header();
+    if (const std::size_t count = frames_of_png(*bytes_); count > 1) {
+      throw InputError("it is an animated PNG of " + std::to_string(count) +
+                       " frames, which isct cannot read; save each frame as a file of its own, "
+                       "and open their folder");
+    }
     is_image = true;
     if (reader.is_coloured()) notes.emplace_back(colour_note);
   }

@@ -4,25 +4,34 @@
 #include <set>
 
 #include "core/support/error.h"
+#include "core/support/limits.h"
 #include "core/support/numbers.h"
 #include "core/support/text.h"
 #include "core/tables/cells.h"
 #include "core/tables/grids/grid_file.h"
+#include "core/tables/grids/point_table.h"
 #include "core/tables/rows.h"
 
 namespace isct {
 namespace {
 
-/// Takes the lines "ncols 400" and so on from the start, if they are there.
+/// Takes the lines "ncols 400", "nrows 300" and so on from the start, if they are there. They may
+/// come in any order. GRASS has other names for the same.
 std::map<std::string, double> take_esri_header(std::vector<Line>& lines) {
+  const std::map<std::string, std::string> esri_names = {{"cols:", "ncols"},
+                                                         {"rows:", "nrows"},
+                                                         {"null:", "nodata_value"},
+                                                         {"nodata", "nodata_value"}};
   std::map<std::string, double> header;
-  if (lines.empty() || !in_lower_case(trimmed(lines[0].text)).starts_with("ncols")) return header;
   auto line = lines.begin();
   for (; line != lines.end(); ++line) {
     const Cells cells = cells_of(line->text, ' ');
     if (cells.size() != 2 || is_value(cells[0])) break;
-    header[in_lower_case(cells[0])] = read_number(cells[1]).value_or(std::nan(""));
+    const std::string name = in_lower_case(cells[0]);
+    header[esri_names.contains(name) ? esri_names.at(name) : name] =
+        read_number(in_plain_notation(cells[1]).value_or("")).value_or(std::nan(""));
   }
+  if (!header.contains("ncols")) return {};
   lines.erase(lines.begin(), line);
   return header;
 }
@@ -42,15 +51,9 @@ class TextGrid final : public GridFile {
   TextGrid(const SortedLines& lines, const std::map<std::string, double>& esri_header)
       : text_(lines.text), rows_(lines.filled, find_layout(lines)) {
     notes = rows_.layout().notes;
+    check_rough_size(lines);
     for (const Line& line : rows_.lines()) columns_ = std::max(columns_, rows_.cells(line).size());
-    const auto has_name = [](const std::string& name) { return !name.empty(); };
-    if (columns_ <= 4 &&
-        (row_count() > 16 || std::ranges::any_of(rows_.layout().names, has_name))) {
-      throw InputError("it has only " + std::to_string(columns_) +
-                       (columns_ == 1 ? " column" : " columns") +
-                       ", so it looks like a list of points, and not like a field; write "
-                       "one line for each row of the grid, or open it as curves");
-    }
+    if (esri_header.empty()) check_not_points(lines);
     check_field_size(columns_, std::min<std::size_t>(row_count(), 2));
     esri_header.empty() ? skip_labels(lines) : apply_esri_header(esri_header);
     find_frames(lines);
@@ -60,14 +63,45 @@ class TextGrid final : public GridFile {
   Field read(std::size_t frame) override {
     Field field(columns_ - first_column_, height_);
     for (std::size_t y = 0; y < height_; ++y) {
-      std::ranges::replace_copy(values_in_row(first_row_ + frame * height_ + y), &field.at(0, y),
-                                no_data_, std::nan(""));
+      std::ranges::replace_copy_if(
+          values_in_row(first_row_ + frame * height_ + y), &field.at(0, y),
+          [this](double value) { return is_no_data(value, no_data_); }, std::nan(""));
     }
     return field;
   }
 
  private:
   std::size_t row_count() const { return rows_.lines().size(); }
+
+  /// The rows of a frame, labels included, if the blank lines and comments part equal frames.
+  std::size_t rough_height(const SortedLines& lines) const {
+    const std::size_t blocks = frame_starts(lines).size() + 1;
+    return row_count() / blocks;
+  }
+
+  /// A file that is far too large is refused before all its lines are split.
+  void check_rough_size(const SortedLines& lines) const {
+    const std::size_t width = rows_.layout().columns;
+    const std::size_t height = rough_height(lines);
+    if ((width - 1) * (height - 1) > limits::field_side * limits::field_side)
+      check_field_size(width, height);
+  }
+
+  void check_not_points(const SortedLines& lines) const {
+    const std::vector<std::string>& names = rows_.layout().names;
+    const auto has_name = [](const std::string& name) { return !name.empty(); };
+    if (std::ranges::count(names, "x") == 1 && std::ranges::count(names, "y") == 1)
+      refuse_point_table("it has columns x and y");
+    if (columns_ <= 4 && (row_count() > 16 || std::ranges::any_of(names, has_name)))
+      refuse_point_table("it has only " + std::to_string(columns_) +
+                         (columns_ == 1 ? " column" : " columns"));
+    check_not_point_table(
+        row_count(), columns_, rough_height(lines), [this](std::size_t row, std::size_t column) {
+          const Cells cells = rows_.cells(rows_.lines()[row]);
+          const auto plain = in_plain_notation(column < cells.size() ? cells[column] : "");
+          return read_plain_number(plain.value_or("")).value_or(std::nan(""));
+        });
+  }
 
   double value_of(const Line& line, std::string_view cell) {
     return cell.empty() || is_missing_value(cell) || is_gap(cell) ? std::nan("")
@@ -108,6 +142,10 @@ class TextGrid final : public GridFile {
     if (header["ncols"] != static_cast<double>(columns_) ||
         header["nrows"] != static_cast<double>(row_count()))
       throw InputError("its rows and columns are not as many as ncols and nrows say");
+    if (header["dx"] != header["dy"]) {
+      notes.push_back("took the cells as square, although they are " + exact_text(header["dx"]) +
+                      " by " + exact_text(header["dy"]));
+    }
   }
 
   /// pandas and R number the rows and the columns, and other programs give their coordinates.
@@ -136,8 +174,8 @@ class TextGrid final : public GridFile {
     }
   }
 
-  /// Blank lines or comments part frames of equal height.
-  void find_frames(const SortedLines& lines) {
+  /// The rows below a blank line or a comment, counted from the first row.
+  std::set<std::size_t> frame_starts(const SortedLines& lines) const {
     std::set<std::size_t> starts;
     const auto part_at = [&](std::size_t line) {
       const auto row = static_cast<std::size_t>(
@@ -146,8 +184,14 @@ class TextGrid final : public GridFile {
     };
     std::ranges::for_each(lines.blanks, part_at);
     std::ranges::for_each(lines.comments, part_at, &Line::number);
+    if (starts.size() + 1 == row_count() - first_row_) starts.clear();  // it is double-spaced
+    return starts;
+  }
+
+  /// Blank lines or comments part frames of equal height.
+  void find_frames(const SortedLines& lines) {
+    const std::set<std::size_t> starts = frame_starts(lines);
     const std::size_t rows = row_count() - first_row_;
-    if (starts.size() + 1 == rows) starts.clear();  // the file is double-spaced
     frames = starts.size() + 1;
     height_ = rows / frames;
     for (std::size_t expected = 0; const std::size_t start : starts) {

@@ -60,6 +60,15 @@ std::string TiffFile::text_tag(std::uint32_t number) const {
   return {text, std::find(text, text + count, '\0')};
 }
 
+std::uint32_t TiffFile::count_in(std::uint32_t number) const {
+  const TIFFField* field = TIFFFindField(get(), number, TIFF_ANY);
+  std::uint32_t count = 0;
+  const void* values = nullptr;
+  if (field != nullptr && TIFFFieldReadCount(field) == TIFF_VARIABLE2)
+    TIFFGetField(get(), number, &count, &values);
+  return count;
+}
+
 void TiffFile::refuse() const {
   throw InputError("the TIFF file is damaged, cut short, or of a kind that libtiff cannot read" +
                    (has_failed() ? " (" + error_ + ")" : ""));

@@ -24,6 +24,8 @@ class TiffFile {
   }
   /// A tag that holds text, whether libtiff knows it or not. It is empty if there is none.
   std::string text_tag(std::uint32_t number) const;
+  /// The number of values in a tag that libtiff does not know, or 0 if there is none.
+  std::uint32_t count_in(std::uint32_t number) const;
 
   bool has_failed() const { return !error_.empty(); }
   /// Throws an InputError with libtiff's reason.

@@ -6,6 +6,7 @@
 #include "core/tables/formats/npy_header.h"
 #include "core/tables/grids/grid_file.h"
 #include "core/tables/grids/tiff_file.h"
+#include "core/tables/grids/tiff_stack.h"
 
 namespace isct {
 namespace {
@@ -15,10 +16,24 @@ void leave_out_where_zero(const Field& mask, Field& field) {
     field.values[i] = mask.values[i] == 0 ? std::nan("") : field.values[i];
 }
 
+/// What the pages of one stack have in common.
+struct PageForm {
+  std::size_t cells() const { return width * height; }
+
+  std::size_t width;
+  std::size_t height;
+  std::size_t bands;
+  std::size_t bits;
+  char kind;
+  bool is_coloured;
+
+  bool operator==(const PageForm&) const = default;
+};
+
 /// The page of a TIFF file that is open. A band is one of the numbers that each pixel has.
 class TiffPage {
  public:
-  explicit TiffPage(const TiffFile& file) : file_(file) {
+  TiffPage(const TiffFile& file, const StackDescription& stack) : file_(file) {
     check_field_size(width_, height_);
     if (model_ == PHOTOMETRIC_YCBCR &&
         file.tag<std::uint16_t>(TIFFTAG_COMPRESSION) == COMPRESSION_JPEG) {
@@ -42,8 +57,7 @@ class TiffPage {
     has_alpha_ = TIFFGetField(file.get(), TIFFTAG_EXTRASAMPLES, &extras, &meanings) == 1 &&
                  extras > 0 && bands_ > 1 && meanings[extras - 1] != EXTRASAMPLE_UNSPECIFIED;
     // tifffile labels any stack of three or four frames as colours.
-    if (is_coloured() && are_bands_apart_ &&
-        file.text_tag(TIFFTAG_IMAGEDESCRIPTION).starts_with("{\"shape\"")) {
+    if (is_coloured() && are_bands_apart_ && !stack.shape.empty()) {
       model_ = PHOTOMETRIC_MINISBLACK;
       has_alpha_ = false;
     }
@@ -51,6 +65,8 @@ class TiffPage {
 
   bool is_coloured() const { return model_ == PHOTOMETRIC_RGB; }
   bool has_colour_table() const { return model_ == PHOTOMETRIC_PALETTE; }
+  bool is_white_at_zero() const { return model_ == PHOTOMETRIC_MINISWHITE; }
+  PageForm form() const { return {width_, height_, bands_, bits_, format_.kind, is_coloured()}; }
   /// Each band of a grey image is a frame.
   std::size_t frames() const { return is_coloured() ? 1 : bands_ - (has_alpha_ ? 1 : 0); }
 
@@ -67,16 +83,10 @@ class TiffPage {
   }
 
  private:
-  /// GDAL's tag, which other programs have adopted. It is text, so it must be rounded as the pixels
-  /// were.
+  /// GDAL's tag, which other programs have adopted.
   std::optional<double> no_data_value() const {
     const std::string text = in_lower_case(trimmed(file_.text_tag(TIFFTAG_GDAL_NODATA)));
-    if (text == "nan") return std::nan("");
-    const auto value = read_plain_number(text);
-    if (!value || format_.kind != 'f' || bits_ != 32) return value;
-    constexpr double greatest = std::numeric_limits<float>::max();
-    return std::abs(*value) > 0.99999 * greatest ? std::copysign(greatest, *value)
-                                                 : static_cast<float>(*value);
+    return text == "nan" ? std::nan("") : read_plain_number(text);
   }
 
   double number_in(std::string_view row, std::size_t index) const {
@@ -123,7 +133,8 @@ class TiffPage {
                                      ? no_data.value_or(0)
                                      : number_in({&block[row * row_size], row_size},
                                                  i * stride + (are_bands_apart_ ? 0 : band));
-            field.at(left + i, top + row) = value == no_data ? std::nan("") : value;
+            field.at(left + i, top + row) =
+                no_data && is_no_data(value, *no_data) ? std::nan("") : value;
           }
         }
       }
@@ -142,36 +153,33 @@ class TiffPage {
   bool has_alpha_ = false;
 };
 
-/// The number after "key=" in the description that ImageJ writes, or 0.
-std::uint64_t imagej_count(const std::string& description, const std::string& key) {
-  const std::size_t at = description.find('\n' + key + '=');
-  if (!description.starts_with("ImageJ=") || at == std::string::npos) return 0;
-  const std::size_t start = at + key.size() + 2;
-  return read_count(description.substr(start, description.find('\n', start) - start)).value_or(0);
+[[noreturn]] void refuse_stack_without_pages() {
+  throw InputError(
+      "it is a stack whose frames are not stored as TIFF pages; in Python, use "
+      "numpy.save('field.npy', tifffile.imread(FILE)), or in ImageJ, File > Save As > Image "
+      "Sequence");
 }
 
 class TiffGrid final : public GridFile {
  public:
-  explicit TiffGrid(SharedBytes bytes) : file_(std::move(bytes)) {
+  explicit TiffGrid(SharedBytes bytes)
+      : file_(std::move(bytes)), stack_(file_.text_tag(TIFFTAG_IMAGEDESCRIPTION)) {
     is_image = true;
-    const std::string description = file_.text_tag(TIFFTAG_IMAGEDESCRIPTION);
     if (file_.text_tag(TIFFTAG_GDAL_METADATA).find("role=\"scale\"") != std::string::npos)
-      note("took the stored numbers, without the file's scale and offset");
+      notes.emplace_back("took the stored numbers, without the file's scale and offset");
     do {
       add_page();
     } while (next_page());
+    if (places_.empty()) throw InputError("the TIFF file has only previews");
+    check_stack_is_whole();
+    keep_largest_pages();
+    const PageForm& form = places_.front().form;
+    if (stack_.channels > (form.is_coloured ? form.bands : 1)) {
+      throw InputError("it has " + std::to_string(stack_.channels) +
+                       " channels, which are different quantities and not frames of one field; "
+                       "save one of them, as Image > Color > Split Channels does in ImageJ");
+    }
     frames = places_.size();
-    if (frames == 0) throw InputError("the TIFF file has only previews");
-    if (imagej_count(description, "images") > frames) {
-      throw InputError(
-          "it is an ImageJ stack that is not stored as TIFF pages; in ImageJ, use File > Save As > "
-          "Image Sequence");
-    }
-    if (imagej_count(description, "channels") > 1) {
-      note(
-          "took the channels as frames in turn; to test one channel, first use Image > Color > "
-          "Split Channels in ImageJ");
-    }
   }
 
   Field read(std::size_t frame) override {
@@ -189,16 +197,13 @@ class TiffGrid final : public GridFile {
   struct FramePlace {
     std::uint64_t page;
     std::size_t band;
+    PageForm form;
     std::uint64_t mask = 0;
   };
 
   TiffPage page_at(std::uint64_t offset) const {
     if (TIFFSetSubDirectory(file_.get(), offset) != 1) file_.refuse();
-    return TiffPage(file_);
-  }
-
-  void note(const std::string& text) {
-    if (std::ranges::count(notes, text) == 0) notes.push_back(text);
+    return {file_, stack_};
   }
 
   /// Previews and masks are stored as further pages. A mask belongs to the page before it.
@@ -211,12 +216,55 @@ class TiffGrid final : public GridFile {
         place.mask = place.page == places_.back().page ? offset : place.mask;
       return;
     }
-    const TiffPage page(file_);
-    if (page.is_coloured()) note(colour_note);
+    constexpr std::uint32_t planes_of_metamorph = 33629;
+    if (file_.tag<std::uint32_t>(TIFFTAG_IMAGEDEPTH) > 1 || file_.count_in(planes_of_metamorph) > 1)
+      refuse_stack_without_pages();
+    const TiffPage page(file_, stack_);
+    stored_values_ += static_cast<double>(page.form().cells() * page.form().bands);
+    for (std::size_t band = 0; band < page.frames(); ++band)
+      places_.push_back({offset, band, page.form()});
+  }
+
+  void check_stack_is_whole() const {
+    const PageForm& first = places_.front().form;
+    if (stack_.images > places_.size() ||
+        stack_.values_with_pages_of(first.width, first.height) > stored_values_)
+      refuse_stack_without_pages();
+  }
+
+  /// Smaller pages are thumbnails, or the same image at a coarser scale.
+  void keep_largest_pages() {
+    const auto cells = [](const FramePlace& place) { return place.form.cells(); };
+    const FramePlace largest = std::ranges::max(places_, {}, cells);
+    const std::size_t smaller = std::erase_if(
+        places_, [&](const FramePlace& place) { return cells(place) < cells(largest); });
+    if (smaller > 0) {
+      notes.emplace_back("left out " + std::to_string(smaller) +
+                         (smaller == 1 ? " image" : " images") + " smaller than " +
+                         std::to_string(largest.form.width) + " × " +
+                         std::to_string(largest.form.height) + " cells, such as a thumbnail");
+    }
+    if (std::ranges::count(places_, largest.form, &FramePlace::form) < std::ssize(places_)) {
+      throw InputError(
+          "its pages differ in shape or in their type of pixel, so they are not frames of one "
+          "field; save the pages that you want as files of their own");
+    }
+    note_how_read(page_at(largest.page));
+  }
+
+  void note_how_read(const TiffPage& page) {
+    if (page.is_coloured()) notes.emplace_back(colour_note);
     if (page.has_colour_table())
-      note("took the stored numbers, and not the colours that its table gives them");
-    if (page.frames() > 1) note("took each band of the image as a frame");
-    for (std::size_t band = 0; band < page.frames(); ++band) places_.push_back({offset, band});
+      notes.emplace_back("took the stored numbers, and not the colours that its table gives them");
+    if (page.frames() > 1) notes.emplace_back("took each band of the image as a frame");
+    if (page.is_white_at_zero())
+      notes.emplace_back(
+          "took the stored numbers, although the file shows 0 as white and high values as dark");
+    if (file_.tag<std::uint16_t>(TIFFTAG_ORIENTATION, ORIENTATION_TOPLEFT) != ORIENTATION_TOPLEFT) {
+      notes.emplace_back(
+          "took the rows and columns as they are stored, although the file's Orientation tag "
+          "turns or mirrors the image");
+    }
   }
 
   /// A file that was cut short must not pass for one with fewer pages.
@@ -227,7 +275,9 @@ class TiffGrid final : public GridFile {
   }
 
   TiffFile file_;
+  StackDescription stack_;
   std::vector<FramePlace> places_;
+  double stored_values_ = 0;
 };
 
 }  // namespace
