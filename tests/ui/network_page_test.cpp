@@ -45,6 +45,23 @@ TEST(NetworkPage, TakesATypedWalkThatIsLongerThanTheDepth) {
   EXPECT_EQ(networks_of(*user.frame().picture)[0]->network.size(), 15);
 }
 
+TEST(NetworkPage, TheWalkFollowsTheDepthUnlessItsLengthIsSet) {
+  User user(small_scene());
+  user.keys("Ctrl+2");
+  const auto drawn_steps = [&] {
+    user.settle();
+    return user.frame().picture->paths[0]->driver.size();
+  };
+  EXPECT_EQ(drawn_steps(), 8);
+  user.type("network.depth", "5");
+  EXPECT_EQ(drawn_steps(), 5);
+  user.click("One step more");
+  user.type("network.depth", "3");
+  EXPECT_EQ(drawn_steps(), 6);
+  user.type("network.walk_steps", "");
+  EXPECT_EQ(drawn_steps(), 3);
+}
+
 TEST(NetworkPage, RefusesAMalformedWalkAndTooGreatADepth) {
   User user(network_scene());
   user.type("walk", "++x");

@@ -5,9 +5,11 @@
 #include "tests/ui/fixtures.h"
 #include "ui/document/files.h"
 #include "ui/document/lesson.h"
+#include "ui/document/opened_file.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
 #include "ui/kinds/unused_settings.h"
+#include "ui/window/unsaved_work.h"
 
 namespace isct {
 namespace {
@@ -84,8 +86,9 @@ Scene any_scene() {
       {any_viewport(), std::vector<Focus>(any_count(0, 3), {any_box(), any_box().centre()}),
        any_real(0, 1), any_choice<Clock>(2), any_real(0.01, 4), any_flag(), any_flag(), any_flag(),
        any_flag(), any_flag() ? std::optional(any_count(0, 8)) : std::nullopt},
-      {any_viewport(), any_count(1, 20), any_count(0, 500), any_choice<NetworkPanes>(3), any_flag(),
-       any_flag()},
+      {any_viewport(), any_count(1, 20),
+       any_flag() ? std::optional(any_count(0, 500)) : std::nullopt, any_choice<NetworkPanes>(3),
+       any_flag(), any_flag()},
       {any_viewport(), any_real(0, 64), any_choice<Pattern>(2), any_box().centre()},
       {any_flag(),
        any_flag(),
@@ -130,18 +133,19 @@ TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
        {"first-launch.isct", "everything.isct", "../format-2/defaults.isct",
         "../format-2/everything.isct", "../format-2/curves.isct", "../format-3/curves.isct",
         "../format-3/field.isct", "../format-3/domain.isct", "../format-3/radial-curve.isct",
-        "../format-3/restriction.isct"}) {
+        "../format-3/restriction.isct", "../format-4/defaults.isct", "../format-4/network.isct"}) {
     const Scene scene = open_scene(stored(name));
-    const QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
+    QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
+    json.remove("format");
     ASSERT_GE(json.size(), 20);
     for (const QString& key : json.keys()) {
-      const bool is_group = json[key].isObject() && !key.endsWith("file");
+      const bool is_group = json.value(key).isObject() && !key.endsWith("file");
       if (!is_group) {
-        EXPECT_TRUE(setting_named(key).get(scene) == json[key]) << key.toStdString();
+        EXPECT_TRUE(setting_named(key).get(scene) == json.value(key)) << key.toStdString();
         continue;
       }
-      for (const QString& inner : json[key].toObject().keys()) {
-        EXPECT_TRUE(setting_named(key + '.' + inner).get(scene) == json[key][inner])
+      for (const QString& inner : json.value(key).toObject().keys()) {
+        EXPECT_TRUE(setting_named(key + '.' + inner).get(scene) == json.value(key)[inner])
             << inner.toStdString();
       }
     }
@@ -165,6 +169,38 @@ TEST(SceneFile, FormatTwoKeepsItsDefaultsAndItsExportsOpen) {
   EXPECT_EQ(scene.style.printed, (PrintSize{3.4, 4.5, true}));
   EXPECT_EQ(differences(open_scene(stored("../format-2/everything.png")), as_drawn(scene)), "");
   EXPECT_EQ(differences(open_scene(stored("../format-2/everything.svg")), as_drawn(scene)), "");
+}
+
+TEST(SceneFile, FormatFourKeepsItsDefaults) {
+  EXPECT_EQ(differences(scene_from_bytes(R"({"format": 4})"),
+                        open_scene(stored("../format-4/defaults.isct"))),
+            "");
+  const Lesson lesson = open_lesson(stored("../format-4/lesson.json"));
+  EXPECT_EQ(lesson.steps[0].scene.network.walk_length(), 5);
+  EXPECT_EQ(lesson.steps[1].scene.network.walk_length(), 7);
+}
+
+TEST(SceneFile, AnOlderFileThatLeavesTheWalksLengthOutKeepsItsTenSteps) {
+  const Sandbox sandbox;
+  for (const auto& [format, length] : {std::pair("1", 10), {"2", 10}, {R"("3")", 10}, {"4", 5}}) {
+    SCOPED_TRACE(format);
+    const QByteArray start = QByteArray(R"({"format": )") + format + ", ";
+    const QByteArray settings = R"("network": {"depth": 5}})";
+    const QByteArray talk =
+        R"("title": "a", "steps": [{"text": "b", "scene": {)" + settings + "}]}";
+    const QString file = sandbox.write("a.isct", start + settings);
+    const Lesson lesson = open_lesson(sandbox.write("a.json", start + talk));
+    const UnsavedWork work =
+        work_from_bytes(start + R"("own_scene": {"settings": {)" + settings +
+                        R"(}, "shown": {"lesson": {)" + talk + R"(, "scene": {)" + settings + "}}");
+    for (const Scene& scene :
+         {open_scene(file), std::get<Scene>(open_scene_or_lesson(file)), lesson.steps[0].scene,
+          lesson_from_json(versioned_json(lesson_bytes(lesson))).steps[0].scene, *work.scene,
+          work.lessons.shown->lesson.steps[0].scene, work.lessons.shown_scene}) {
+      EXPECT_EQ(scene.network.walk_length(), length);
+      EXPECT_EQ(differences(scene_from_bytes(scene_bytes(scene)), scene), "");
+    }
+  }
 }
 
 TEST(SceneFile, ExportsAndLessonsOfFormatOneOpen) {

@@ -29,9 +29,7 @@ QString text_at(const QJsonObject& object, const QString& key, bool is_required 
 Scene scene_of(const Scene& base, const QJsonObject& owner) {
   if (!owner.contains("scene")) return base;
   if (!owner["scene"].isObject()) throw InputError("'scene' must be an object of settings");
-  QJsonObject settings = owner["scene"].toObject();
-  settings.remove("format");  // so that a whole .isct file can be pasted in
-  return with_settings(base, settings);
+  return with_settings(base, owner["scene"].toObject());
 }
 
 Needs needs_of(const QJsonObject& step) {
@@ -82,8 +80,8 @@ void naming_step(std::size_t index, const std::function<void()>& work) {
 
 Lesson lesson_from_json(const QJsonObject& json) {
   Lesson lesson{text_at(json, "title", true)};
-  allow_only(json, {"title", "scene", "steps"});
-  const Scene base = scene_of({}, json);
+  allow_only(json, {"format", "title", "scene", "steps"});
+  const Scene base = scene_of(defaults_of(json), json);
   for (const auto item : json["steps"].toArray())
     naming_step(lesson.steps.size(),
                 [&] { lesson.steps.push_back(step_from_json(item.toObject(), base)); });
@@ -101,14 +99,12 @@ Lesson open_lesson(const QString& path) {
 QJsonObject lesson_json(const Lesson& lesson) {
   QJsonArray steps;
   for (const Lesson::Step& step : lesson.steps) steps << step_json(step);
-  return {{"title", lesson.title}, {"steps", steps}};
+  return {{"format", file_format}, {"title", lesson.title}, {"steps", steps}};
 }
 
 QByteArray lesson_bytes(const Lesson& lesson) {
   if (lesson.steps.empty()) throw InputError("the talk has no step yet");
-  QJsonObject json = lesson_json(lesson);
-  json["format"] = file_format;
-  QByteArray bytes = QJsonDocument(json).toJson();
+  QByteArray bytes = QJsonDocument(lesson_json(lesson)).toJson();
   if (static_cast<std::size_t>(bytes.size()) > most_scene_bytes)
     throw InputError("the steps' tables and curves come to more than the 256 MB of a lesson file");
   return bytes;

@@ -43,7 +43,7 @@ struct Lesson {
 Lesson lesson_from_json(const QJsonObject& json);
 Lesson open_lesson(const QString& path);
 
-/// The inverse of `lesson_from_json`. It has no format number.
+/// The inverse of `lesson_from_json`.
 QJsonObject lesson_json(const Lesson& lesson);
 
 /// Throws InputError if the file could not be opened again.

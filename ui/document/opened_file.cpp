@@ -65,7 +65,7 @@ std::variant<Scene, Lesson> open_scene_or_lesson(const QString& path) {
     if (is_lesson(json)) {
       content = lesson_from_json(json);
     } else {
-      content = with_settings({}, json);
+      content = with_settings(defaults_of(json), json);
     }
   });
   return content;

@@ -84,7 +84,7 @@ QJsonObject versioned_json(const QByteArray& bytes) {
                      std::to_string(text.left(error.offset).count('\n') + 1) + " (" +
                      error.errorString().toStdString() + ")");
   }
-  const QJsonValue given = json.take("format");
+  const QJsonValue given = json.value("format");
   if (given.isUndefined()) throw InputError("it has no format number, so it is not an isct file");
   const double format = read_number(codec::text_of(given)).value_or(0);
   if (format > file_format) {
@@ -93,13 +93,20 @@ QJsonObject versioned_json(const QByteArray& bytes) {
   }
   if (format < 1 || format != std::floor(format))
     codec::refuse("its format", "a whole number from 1 to " + std::to_string(file_format), given);
-  // Each format only adds settings to the one before, so all are read alike.
+  json["format"] = format;
   if (format > 1) refuse_lone_backslash(text);
   return json;
 }
 
-Scene with_settings(Scene scene, const QJsonObject& settings) {
-  for (auto entry = settings.begin(); entry != settings.end(); ++entry) {
+Scene defaults_of(const QJsonObject& file) {
+  Scene scene;
+  if (file["format"].toInt(file_format) < 4) scene.network.walk_steps = 10;
+  return scene;
+}
+
+Scene with_settings(Scene scene, QJsonObject settings) {
+  settings.remove("format");
+  for (auto entry = settings.constBegin(); entry != settings.constEnd(); ++entry) {
     if (!entry->isObject() || find_setting(entry.key()) != nullptr) {
       setting_named(entry.key()).set(scene, entry.value());
       continue;
@@ -120,7 +127,7 @@ bool is_lesson(const QJsonObject& json) {
 Scene scene_from_bytes(const QByteArray& bytes) {
   const QJsonObject json = versioned_json(unwrapped(bytes));
   if (is_lesson(json)) throw InputError("it is a lesson, not a scene");
-  return with_settings({}, json);
+  return with_settings(defaults_of(json), json);
 }
 
 Scene open_scene(const QString& path) {

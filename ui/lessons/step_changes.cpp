@@ -37,8 +37,8 @@ void StepChanges::keep_in(const QString& folder) {
     for (const QFileInfo& file : QDir(folder).entryInfoList({"*.json"}, QDir::Files)) {
       try {
         const QJsonObject json = versioned_json(read_file(file.filePath(), 2 * most_scene_bytes));
-        found[file.fileName()] = {with_settings({}, json["written"].toObject()),
-                                  with_settings({}, json["changed"].toObject())};
+        found[file.fileName()] = {with_settings(defaults_of(json), json["written"].toObject()),
+                                  with_settings(defaults_of(json), json["changed"].toObject())};
       } catch (const std::exception&) {
         continue;  // the step of a damaged file opens as it is written
       }

@@ -1,7 +1,7 @@
 #pragma once
 
 // All that a user can set, as one value. The defaults are what a scene file means by leaving a
-// setting out: never change one without a new format number.
+// setting out: never change one without a new format number and a line in `defaults_of`.
 
 #include "ui/scene/cardy_settings.h"
 #include "ui/scene/construction_settings.h"

@@ -17,9 +17,9 @@ QDateTime time_from(const QJsonValue& text) {
   return QDateTime::fromString(text.toString(), Qt::ISODateWithMs);
 }
 
-Scene scene_from(const QJsonValue& settings) {
+Scene scene_from(const QJsonValue& settings, const QJsonObject& file) {
   if (!settings.isObject()) throw InputError("a scene is missing from it");
-  return with_settings({}, settings.toObject());
+  return with_settings(defaults_of(file), settings.toObject());
 }
 
 QJsonObject open_lesson_json(const OpenLesson& open) {
@@ -29,8 +29,10 @@ QJsonObject open_lesson_json(const OpenLesson& open) {
           {"written", time_text(open.written)}};
 }
 
-OpenLesson open_lesson_from(const QJsonValue& json) {
-  const Lesson lesson = lesson_from_json(json["lesson"].toObject());
+OpenLesson open_lesson_from(const QJsonValue& json, const QJsonObject& file) {
+  QJsonObject written = json["lesson"].toObject();
+  written["format"] = file["format"];
+  const Lesson lesson = lesson_from_json(written);
   const int step = std::clamp(json["step"].toInt(), 0, static_cast<int>(lesson.steps.size()) - 1);
   return {lesson, static_cast<std::size_t>(step), json["path"].toString(),
           time_from(json["written"])};
@@ -39,17 +41,18 @@ OpenLesson open_lesson_from(const QJsonValue& json) {
 UnsavedWork work_from(const QJsonObject& json) {
   UnsavedWork work;
   if (const QJsonValue scene = json["own_scene"]; !scene.isUndefined())
-    work = {scene_from(scene["settings"]), scene["path"].toString(), time_from(scene["written"])};
+    work = {scene_from(scene["settings"], json), scene["path"].toString(),
+            time_from(scene["written"])};
   if (const QJsonValue talk = json["talk"]; !talk.isUndefined()) {
-    work.lessons.talk = open_lesson_from(talk);
+    work.lessons.talk = open_lesson_from(talk, json);
     for (const auto scene : talk["earlier_scenes"].toArray())
-      work.lessons.earlier_scenes.push_back(scene.isNull() ? std::nullopt
-                                                           : std::optional(scene_from(scene)));
+      work.lessons.earlier_scenes.push_back(
+          scene.isNull() ? std::nullopt : std::optional(scene_from(scene, json)));
     work.lessons.earlier_scenes.resize(work.lessons.talk->lesson.steps.size());
   }
   if (const QJsonValue shown = json["shown"]; !shown.isUndefined()) {
-    work.lessons.shown = open_lesson_from(shown);
-    work.lessons.shown_scene = scene_from(shown["scene"]);
+    work.lessons.shown = open_lesson_from(shown, json);
+    work.lessons.shown_scene = scene_from(shown["scene"], json);
   }
   if (work.empty()) throw InputError("it holds no scene and no talk");
   return work;

@@ -8,7 +8,7 @@ namespace {
 
 std::size_t lattice_steps(const Scene& scene) {
   constexpr std::size_t most = 40;
-  return std::min(most, std::max(scene.network.depth, scene.network.walk_steps));
+  return std::min(most, std::max(scene.network.depth, scene.network.walk_length()));
 }
 
 }  // namespace
@@ -26,7 +26,7 @@ Pane frame_lattice(Canvas& canvas, const Scene& scene, const QRectF& cell) {
   const auto n = static_cast<double>(lattice_steps(scene));
   Pane pane =
       pane_in(cell, pane_margins(canvas, style, style.caption ? 1 : 0), Pane::Role::lattice);
-  const bool is_cut = scene.network.walk_steps > lattice_steps(scene);
+  const bool is_cut = scene.network.walk_length() > lattice_steps(scene);
   if (style.caption)
     paint_above(canvas, pane, 0,
                 {is_cut ? "the lattice of walks, to step 40" : "the lattice of walks"},
@@ -57,7 +57,7 @@ void paint_lattice(Canvas& canvas, const Scene& scene, const Pane& pane, const C
   }
   canvas.lines(pane, edges, with_alpha(theme.primary(), steps > 12 ? 0.3 : 0.5), 1);
 
-  const Polyline walk = lattice_points(curve.first_tosses(scene.network.walk_steps), steps);
+  const Polyline walk = lattice_points(curve.first_tosses(scene.network.walk_length()), steps);
   canvas.line(pane, walk, theme.highlight(), 2.2 * scene.style.line_width);
   for (const Complex z : walk)
     canvas.dot(pane, z, std::min(2.2 + 1.3 * scene.style.line_width, 0.25 / pane.unit()),

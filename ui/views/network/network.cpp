@@ -12,7 +12,7 @@ std::vector<Setting> network_settings() {
       row("depth", &NetworkSettings::depth, codec::Count{{"depth", 1, limits::network_depth}},
           {.flag = {"--depth", "n", "The network's depth, 1 to 20"}}),
       row("walk_steps", &NetworkSettings::walk_steps,
-          codec::Count{{"the walk's length", 0, most_walk_steps}}, figure_only),
+          codec::Optional{codec::Count{{"the walk's length", 0, most_walk_steps}}}, figure_only),
       row("panes", &NetworkSettings::panes,
           codec::Choice<NetworkPanes>{"panes", {"both", "network", "lattice"}}, figure_only),
       row("show_bounds", &NetworkSettings::show_bounds, figure_only),
@@ -22,7 +22,7 @@ std::vector<Setting> network_settings() {
 
 std::vector<BorrowedSetting> borrowed_by_network() {
   const auto is_walk_given = [](const Scene& scene) {
-    return scene.curve.walk.edited_steps.size() >= scene.network.walk_steps;
+    return scene.curve.walk.edited_steps.size() >= scene.network.walk_length();
   };
   return {
       {"seed",
@@ -32,7 +32,7 @@ std::vector<BorrowedSetting> borrowed_by_network() {
 }
 
 void request_network(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
-  request.paths = {{first_steps(scene.curve, scene.network.walk_steps)}};
+  request.paths = {{first_steps(scene.curve, scene.network.walk_length())}};
   request.details = ComparableAny(scene.network.depth);
 }
 
@@ -76,7 +76,8 @@ QJsonObject network_json(const Scene& scene, const Results& results) {
 }
 
 void grow_walk(Scene& scene, double fraction) {
-  scene.network.walk_steps = std::llround(fraction * static_cast<double>(scene.network.walk_steps));
+  scene.network.walk_steps =
+      std::llround(fraction * static_cast<double>(scene.network.walk_length()));
 }
 
 }  // namespace

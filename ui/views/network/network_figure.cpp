@@ -98,7 +98,7 @@ void paint_limits(Canvas& canvas, const Scene& scene, const Pane& pane,
 }
 
 void paint_walk(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result) {
-  const std::size_t steps = std::min(scene.network.walk_steps, result.driver.size());
+  const std::size_t steps = std::min(scene.network.walk_length(), result.driver.size());
   const QColor& colour = canvas.theme().highlight();
   const bool is_short = steps <= 64;
   // Where the steps are short on the page, full dots would hide the line between them.
@@ -142,7 +142,7 @@ Panes frame_network(Canvas& canvas, const Scene& scene, const Picture& picture,
                     const Ranges& ranges) {
   const std::vector<Curve> curves = picture.curves();
   const NetworkPanes panes = scene.network.panes;
-  const std::size_t steps = scene.network.walk_steps;
+  const std::size_t steps = scene.network.walk_length();
   QString detail = "depth " + QString::number(depth_of(picture));
   if (panes != NetworkPanes::lattice) {
     detail += separator_dot + count_label(std::size_t{1} << depth_of(picture)) + " paths";

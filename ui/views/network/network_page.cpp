@@ -76,7 +76,7 @@ class NetworkView : public FigureView {
     const double column = std::floor(spot.z.real());
     const bool is_step = spot.pane.role == Pane::Role::lattice && column >= 0 &&
                          column + 1 <= spot.pane.world.right &&
-                         column < static_cast<double>(frame().scene.network.walk_steps);
+                         column < static_cast<double>(frame().scene.network.walk_length());
     return is_step ? std::optional(static_cast<std::size_t>(column)) : std::nullopt;
   }
 };
@@ -95,7 +95,7 @@ Page* make_network_page(Document& document) {
       document, "walk", 20,
       [](const Scene& scene) {
         return walk_label(
-            scene.curve.first_tosses(std::min<std::size_t>(scene.network.walk_steps, 201)), 200);
+            scene.curve.first_tosses(std::min<std::size_t>(scene.network.walk_length(), 201)), 200);
       },
       [](Scene& scene, const QString& text) { show_walk(scene, Walk::parse(text.toStdString())); });
   walk->setObjectName("walk");
@@ -104,9 +104,16 @@ Page* make_network_page(Document& document) {
       "of the network.");
   walk->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 
+  TextField* length = text_field(document, "network.walk_steps", "the walk's length", 5,
+                                 "How many steps of the walk are drawn in bold. If this field is "
+                                 "empty, the walk is as long as the network is deep.");
+  follow(document, length, [length](const Scene& scene) {
+    length->setPlaceholderText(QString::number(scene.network.depth));
+  });
+
   const auto stepper = [&](Icon which, const QString& label, bool is_on) {
     return tool_button(which, label, [=, &document] {
-      const auto steps = static_cast<qint64>(document.scene().network.walk_steps);
+      const auto steps = static_cast<qint64>(document.scene().network.walk_length());
       edit_setting(document, "the walk's length", "network.walk_steps",
                    std::max<qint64>(0, steps + (is_on ? 1 : -1)));
     });
@@ -126,13 +133,7 @@ Page* make_network_page(Document& document) {
 
   QWidget* controls = row_of(
       {quiet_label("depth"), depth, text_field(document, "network.depth", "depth", 3, "1 to 20"),
-       quiet_label("  walk"), walk,
-       row_of({back,
-               text_field(document, "network.walk_steps", "the walk's length", 5,
-                          "How many steps of the walk are drawn in bold"),
-               on},
-              0),
-       menu_button("Show ▾", menu)});
+       quiet_label("  walk"), walk, row_of({back, length, on}, 0), menu_button("Show ▾", menu)});
   return new Page(document, new NetworkView(document), controls,
                   {nullptr, back->defaultAction(), on->defaultAction()});
 }
