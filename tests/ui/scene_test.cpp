@@ -9,6 +9,7 @@
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
 #include "ui/kinds/unused_settings.h"
+#include "ui/lessons/step_changes.h"
 #include "ui/window/unsaved_work.h"
 
 namespace isct {
@@ -201,6 +202,20 @@ TEST(SceneFile, AnOlderFileThatLeavesTheWalksLengthOutKeepsItsTenSteps) {
       EXPECT_EQ(differences(scene_from_bytes(scene_bytes(scene)), scene), "");
     }
   }
+}
+
+TEST(SceneFile, AChangeToALessonsStepInFormatThreeStillApplies) {
+  const Sandbox sandbox;
+  const Lesson lesson =
+      lesson_from_json(versioned_json(R"({"format": 3, "title": "a", "steps": [{"text": "b"}]})"));
+  // The file is named after the SHA-1 of the title, and the step.
+  sandbox.write("86f7e437faa5a7fc-1.json",
+                R"({"format": 3, "written": {}, "changed": {"kappa": 2}})");
+  StepChanges changes;
+  changes.keep_in(sandbox.path("."));
+  const auto shown = [&] { return changes.scene_of({.lesson = lesson, .path = {}, .step = 0}); };
+  wait_until([&] { return shown().curve.kappa == 2; });
+  EXPECT_EQ(shown().network.walk_length(), 10);
 }
 
 TEST(SceneFile, ExportsAndLessonsOfFormatOneOpen) {
