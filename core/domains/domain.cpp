@@ -28,6 +28,8 @@ void check_reached(const Shape& shape, Complex preimage, Complex end, const std:
 void check_ends(const Shape& shape, Geometry geometry, std::optional<Complex> start,
                 std::optional<Complex> target) {
   const double size = std::max(shape.frame().width(), shape.frame().height());
+  const double least_depth = 1e-4 * size;
+  const double least_way = 1e-3 * size;
   const auto check_on_boundary = [&](Complex z, const std::string& name) {
     const Complex nearest = shape.nearest_on_boundary(z);
     if (std::abs(z - nearest) <= 0.01 * size) return;
@@ -38,16 +40,24 @@ void check_ends(const Shape& shape, Geometry geometry, std::optional<Complex> st
   if (start) check_on_boundary(*start, "the start");
   if (!target) return;
   if (is_bound_for_inside(geometry)) {
-    if (!shape.contains(*target) ||
-        std::abs(*target - shape.nearest_on_boundary(*target)) < 1e-4 * size)
-      throw InputError("the target " + point_text(*target) +
-                       " of a radial curve must lie inside the domain");
+    const std::string name = "the target " + point_text(*target) + " of a radial curve";
+    if (!shape.contains(*target))
+      throw InputError(
+          name +
+          " must lie inside the domain; for a target on the boundary, take the chordal geometry");
+    if (const double depth = std::abs(*target - shape.nearest_on_boundary(*target));
+        depth < least_depth)
+      throw InputError(name + " is only " + text_with_digits(depth, 2) +
+                       " from the boundary, which is too near to be resolved; keep it more than " +
+                       text_with_digits(least_depth, 6) + " from the boundary and " +
+                       text_with_digits(least_way, 6) +
+                       " from the start, or take the chordal geometry to end on the boundary");
   } else {
     check_on_boundary(*target, "unless the geometry is radial, the target");
   }
   const Complex from = start.value_or(shape.usual_start());
   const Complex to = is_bound_for_inside(geometry) ? *target : shape.nearest_on_boundary(*target);
-  if (std::abs(to - shape.nearest_on_boundary(from)) < 1e-3 * size)
+  if (std::abs(to - shape.nearest_on_boundary(from)) < least_way)
     throw InputError(
         "the target must be farther from the start, by at least a thousandth of the domain's size");
 }

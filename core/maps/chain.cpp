@@ -5,17 +5,28 @@
 #include "core/support/error.h"
 #include "core/support/helper_thread.h"
 #include "core/support/limits.h"
+#include "core/support/numbers.h"
 #include "core/support/parallel.h"
 
 namespace isct {
 namespace {
 
-/// Into how many equal parts a step must be cut for each to be short.
-std::size_t parts_of_step(Step step, std::size_t most) {
+/// A chain starts a new piece whenever its driver has moved on by about 1.
+constexpr std::size_t most_pieces = 5000;
+
+[[noreturn]] void refuse_far_driver(const Driver& driver, std::size_t step) {
+  throw InputError(
+      "the driver moves too far for this geometry, which can follow it over a total distance of a "
+      "few thousand; it exceeds that by t = " +
+      text_with_digits(driver.time(step + 1), 3) +
+      ", so stop it earlier, scale it down, or take the chordal geometry, which has no such limit");
+}
+
+/// Into how many equal parts a driver's step must be cut for each to be short.
+std::size_t parts_of_step(const Driver& driver, std::size_t n, std::size_t most) {
   std::size_t parts = 1;
-  for (; !Marks::is_short(step); step = {step.dt / 2, step.du / 2}) {
-    if ((parts *= 2) > most)
-      throw InputError("the driver moves too far to be followed in this geometry");
+  for (Step step = driver.step(n); !Marks::is_short(step); step = {step.dt / 2, step.du / 2}) {
+    if ((parts *= 2) > most) refuse_far_driver(driver, n);
   }
   return parts;
 }
@@ -34,17 +45,16 @@ LoewnerChain::LoewnerChain(Geometry geometry, const Driver& driver, const Progre
     if (n % 16'384 == 0)
       progress.advance(0.6 * static_cast<double>(n) / static_cast<double>(driver.size()));
     const Step step = driver.step(n);
-    const std::size_t parts = is_chordal ? 1 : parts_of_step(step, 2 * limits::steps - count);
+    const std::size_t parts = is_chordal ? 1 : parts_of_step(driver, n, 2 * limits::steps - count);
     const Step part{step.dt / static_cast<double>(parts), step.du / static_cast<double>(parts)};
     for (std::size_t i = 0; i < parts; ++i, ++count) {
       if (marks_.is_lopsided())
         pieces_.push_back(
             {std::exchange(marks_, Marks(geometry)).from_fresh(), BlockTree(), count});
+      if (pieces_.size() > most_pieces) refuse_far_driver(driver, n);
       pieces_.back().steps.push_back(is_chordal ? part : marks_.take_own(part));
     }
     chordal_counts_.push_back(count);
-    if (pieces_.size() > 5000)
-      throw InputError("the driver moves too far to be followed in this geometry");
   }
   // A long piece is built on all threads, and short ones side by side.
   const auto build = [&](Piece& piece) {
