@@ -4,7 +4,7 @@
 #include "app/terminal.h"
 #include "ui/document/curve_files.h"
 #include "ui/document/ensemble.h"
-#include "ui/export/output.h"
+#include "ui/kinds/results.h"
 #include "ui/kinds/studied_curves.h"
 
 namespace isct {
@@ -62,8 +62,7 @@ void add_estimate(CLI::App& app) {
     const CurveReading reading = curve_reading_of(command);
     const bool skips = command.has("--skip-unplaceable");
     // Measuring may take long, so a wrong output is refused first.
-    for (const QString& path : command.outputs())
-      check_output(path, figure_endings + data_endings(scene) + QStringList{"isct"});
+    command.check_outputs(scene);
     if (!files.paths.empty())
       take_curve_files(scene, files, reading, skips ? Unplaceable::skip : Unplaceable::refuse);
     if (command.has("--field")) {

@@ -28,6 +28,7 @@ Scene field_scene(const Subcommand& command, const QStringList& paths) {
     if (command.has("--array")) say("--array has no effect on the free field");
     return scene;
   }
+  command.check_outputs(scene);
   const OpenedField opened = opened_field(command, paths, command.value("--array").value_or(""));
   scene.field.origin = opened.origin;
   scene.field.values = opened.values;

@@ -1,5 +1,6 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
+#include <csignal>
 #include <iostream>
 #include <new>
 
@@ -52,6 +53,9 @@ int run(int argc, char** argv) {
 int main(int argc, char** argv) {
   using namespace isct;
   const Utf8Console console;
+#ifdef SIGXFSZ
+  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size then fails the write like a full disk
+#endif
   try {
     return run(argc, argv);
   } catch (const InputError& error) {

@@ -113,6 +113,10 @@ void Subcommand::refuse_writing_over(const QStringList& inputs) const {
   }
 }
 
+void Subcommand::check_outputs(const Scene& scene) const {
+  for (const QString& path : outputs()) check_output(path, scene);
+}
+
 Scene Subcommand::scene() const { return applied_to(scene_of_subcommand(name())); }
 
 Scene Subcommand::applied_to(Scene scene) const {
@@ -175,11 +179,9 @@ void Subcommand::note_unused(const Scene& scene, std::optional<Animation::Kind> 
 
 void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
   check_combination(scene);
-  bool has_figure = false;
-  for (const QString& path : outputs()) {
-    check_output(path, figure_endings + data_endings(scene) + QStringList{"isct"});
-    has_figure = has_figure || figure_endings.contains(ending_of(path));
-  }
+  check_outputs(scene);
+  const bool has_figure = std::ranges::any_of(
+      outputs(), [](const QString& path) { return figure_endings.contains(ending_of(path)); });
   const Progress progress = terminal_progress();
   const Results results = compute_results(scene, {}, progress);
   if (has_figure && scene.is_chart() && scene.view == View::field &&

@@ -44,6 +44,10 @@ class Subcommand {
   /// Throws InputError if an output is one of these files.
   void refuse_writing_over(const QStringList& inputs) const;
 
+  /// Throws InputError or Failure if the scene could not be written to one of the outputs. `write`
+  /// checks that too, so call it only ahead of other long work.
+  void check_outputs(const Scene& scene) const;
+
   /// Says which of the given flags have no effect, in a line for each reason. `why` gives the
   /// reason for a setting's key, as `why_unused` does.
   void note_unused(const std::function<QString(const QString& key)>& why) const;

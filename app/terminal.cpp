@@ -36,7 +36,6 @@ void stop_on_signals() {
   sigaction(SIGHUP, nullptr, &inherited);
   const bool under_nohup = inherited.sa_handler == SIG_IGN;
   if (!under_nohup) std::signal(SIGHUP, [](int) { stop_requested = true; });
-  std::signal(SIGXFSZ, SIG_IGN);  // a limit on file size then fails the write like a full disk
 #endif
 }
 

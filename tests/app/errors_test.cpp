@@ -37,6 +37,11 @@ TEST(Errors, BadInputGetsOneLineAndStatusTwoAndNoFile) {
       {"path --kapa 2", "--kapa"},
       {"path -o figure.bmp", "the ending must be one of"},
       {"path -o missing/figure.png", "'missing' does not exist"},
+      {"path --geometry radial --to=2,0", "must lie inside the domain"},
+      {"path --geometry radial --to=-0.999999,0",
+       "only 1e-06 from the boundary, which is too near to be resolved; keep it more than 0.0002"},
+      {"path --geometry radial --driver-formula '1e5*t'", "by t = 0.0875, so stop it earlier"},
+      {"path --geometry radial --steps 10 --driver-formula '1e12*t'", "by t = 0.1, so stop it"},
       {"network --depth 21", "from 1 to 20"},
       {"dimension --samples 0", "samples"},
       {"cardy --kappa 3", "above 4 and below 8"},
@@ -51,16 +56,82 @@ TEST(Errors, BadInputGetsOneLineAndStatusTwoAndNoFile) {
 
 TEST(Errors, AFullDiskLeavesTheOldFile) {
   const Sandbox sandbox;
-  for (const QString name : {"a.csv", "a.npy", "a.png", "a.svg", "a.pdf", "a.isct"}) {
-    SCOPED_TRACE(name.toStdString());
+  sandbox.write("in.isct", R"({"format": 4, "steps": 2000})");
+  sandbox.write("in.json", R"({"format": 4, "title": "a", "scene": {"view": "network",
+      "dimension": {"shown": false}, "cardy": {"shown": false}}, "steps": [{"text": "b"}]})");
+  const std::vector<std::array<const char*, 2>> cases = {
+      {"a.csv", "render in.isct -o a.csv"},
+      {"a.npy", "render in.isct -o a.npy"},
+      {"a.png", "render in.isct -o a.png"},
+      {"a.svg", "render in.isct -o a.svg"},
+      {"a.pdf", "render in.isct -o a.pdf"},
+      {"a.isct", "render in.isct -o a.isct"},
+      {"a.json", "estimate --samples 20 --steps 100 -o a.json"},
+      {"a.gif", "render in.isct --frames 2 -o a.gif"},
+      {"a-0001.png", "render in.isct --frames 2 -o a.png"},
+      {"a.html", "render in.json -o a.html"}};
+  for (const auto& [name, arguments] : cases) {
+    SCOPED_TRACE(arguments);
     sandbox.write(name, "old");
     // A limit on the size of files fails a write part of the way, as a full disk does.
-    expect_one_line(sandbox.run("ulimit -f 1; isct path --steps 2000 -o " + name), 1,
-                    "cannot write");
+    expect_one_line(sandbox.run(QString("ulimit -f 1; isct ") + arguments), 1,
+                    "File too large; make room");
     EXPECT_EQ(sandbox.read(name), "old");
   }
-  EXPECT_EQ(sandbox.files().size(), 6);
-  expect_one_line(sandbox.run("isct path --steps 10 > /dev/full"), 1, "standard output");
+  EXPECT_EQ(sandbox.files().size(), cases.size() + 2);
+  expect_one_line(sandbox.run("isct path --steps 10 > /dev/full"), 1,
+                  "standard output: No space left");
+}
+
+TEST(Errors, AFilmThatOutgrowsTheDiskIsNotPassedOffAsWhole) {
+  const Sandbox sandbox;
+  sandbox.write("a.isct", R"({"format": 4, "steps": 100})");
+  for (const QString name : {"a.mp4", "a.gif"}) {
+    SCOPED_TRACE(name.toStdString());
+    sandbox.write(name, "old");
+    // Each frame is within the limit, and the film is not.
+    const Outcome outcome = sandbox.run(
+        "ulimit -f 12; isct render a.isct --animate sweep --frames 100 --size 150x100 -o " + name);
+    expect_one_line(outcome, 1, "File too large");
+    EXPECT_TRUE(outcome.errors.contains("cannot write '" + name + "': ffmpeg failed"));
+    EXPECT_EQ(sandbox.read(name), "old");
+  }
+}
+
+TEST(Errors, AnOutputThatCannotBeWrittenIsNoticedBeforeTheComputation) {
+  const Sandbox sandbox;
+  // The driver is refused only when it is computed, and the other inputs when they are read.
+  sandbox.write("in.isct", R"json({"format": 4, "driver": "formula", "formula": "log(t)"})json");
+  sandbox.write("in.json", R"json({"format": 4, "title": "a", "steps": [{"text": "b",
+      "scene": {"driver": "formula", "formula": "log(t)"}}]})json");
+  sandbox.write("in.txt", "no numbers");
+  for (const QString arguments :
+       {"path --driver-formula 'log(t)' -o %1.csv", "render in.isct -o %1.png",
+        "render in.isct --frames 2 -o %1.png", "render in.isct -o %1.mp4",
+        "render in.json -o %1.pdf", "field in.txt -o %1.csv", "estimate in.txt -o %1.json",
+        "estimate --field in.txt -o %1.json"}) {
+    SCOPED_TRACE(arguments.toStdString());
+    EXPECT_EQ(sandbox.run("isct " + arguments.arg("a")).status, 2);
+    expect_one_line(sandbox.run("ulimit -f 0; isct " + arguments.arg("a")), 1, "File too large");
+    expect_one_line(sandbox.run("isct " + arguments.arg(QString(300, 'a'))), 1, "name too long");
+  }
+  // The first output would be written if the second were looked at only in its turn.
+  for (const QString command : {"path", "network", "construction", "lattice", "field", "dimension",
+                                "cardy", "restriction"}) {
+    SCOPED_TRACE(command.toStdString());
+    expect_one_line(sandbox.run("isct " + command + " -o a.isct -o /proc/a.png"), 1,
+                    "choose a folder in which you can make files");
+  }
+  EXPECT_EQ(sandbox.files().size(), 3);
+}
+
+TEST(Errors, ThePaperSaysWhyItCannotUseItsFolder) {
+  const Sandbox sandbox;
+  sandbox.write("file", "mine");
+  expect_one_line(sandbox.run("isct paper -o file/figures"), 1,
+                  "cannot make the folder 'file/figures': Not a directory; choose");
+  expect_one_line(sandbox.run("ulimit -f 0; isct paper -o ."), 1, "File too large");
+  EXPECT_EQ(sandbox.files(), QStringList{"file"});
 }
 
 TEST(Errors, AnInterruptLeavesNoFrames) {

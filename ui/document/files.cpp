@@ -4,10 +4,22 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QSaveFile>
+#include <filesystem>
 
 #include "core/support/error.h"
 
 namespace isct {
+namespace {
+
+/// The file takes the place of `path` only if it is committed.
+void open_replacement(QSaveFile& file, const QString& path) {
+  check_replaceable(path);
+  file.setFileName(path);
+  if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+    fail_to_write(path, file.errorString() + "; choose a folder in which you can make files");
+}
+
+}  // namespace
 
 std::string quoted_path(const QString& path) {
   QString shown = path;
@@ -81,10 +93,20 @@ void check_destination(const QString& path) {
 void check_replaceable(const QString& path) {
   check_destination(path);
   const QFileInfo info(path);
+  std::error_code error;  // such as a name that is too long
+  if (std::filesystem::status(info.filesystemFilePath(), error).type() ==
+      std::filesystem::file_type::none)
+    fail_to_write(path, QString::fromStdString(error.message()));
   if (!info.exists()) return;
   // QSaveFile would follow a link to a device, and put its new file in the device's place.
   if (!info.isFile()) fail_to_write(path, "it is not a regular file");
   if (!info.isWritable()) fail_to_write(path, "it is read-only");
+}
+
+void check_writable(const QString& path) {
+  QSaveFile trial;
+  open_replacement(trial, path);
+  write_all(trial, "\n", path);
 }
 
 QStringList those_existing(QStringList paths) {
@@ -96,16 +118,21 @@ void fail_to_write(const QString& path, const QString& cause) {
   throw Failure("cannot write " + quoted_path(path) + ": " + cause.toStdString());
 }
 
+void write_all(QFileDevice& file, std::string_view bytes, const QString& path) {
+  // Qt gives no cause for a write that stops part of the way, but it does when the next one fails.
+  while (!bytes.empty()) {
+    const qint64 written = file.write(bytes.data(), static_cast<qint64>(bytes.size()));
+    if (written <= 0)
+      fail_to_write(path, file.errorString() + "; make room, or write somewhere else");
+    bytes.remove_prefix(static_cast<std::size_t>(written));
+  }
+}
+
 void write_file(const QString& path, const std::function<void(const ByteSink&)>& write) {
-  check_replaceable(path);
-  QSaveFile file(path);
-  if (!file.open(QIODevice::WriteOnly)) fail_to_write(path, file.errorString());
-  write([&](std::string_view bytes) {
-    const auto size = static_cast<qint64>(bytes.size());
-    if (file.write(bytes.data(), size) != size) fail_to_write(path, file.errorString());
-  });
-  // Qt 6.4's commit does not notice when the last buffered bytes fail.
-  if (!file.flush() || !file.commit()) fail_to_write(path, file.errorString());
+  QSaveFile file;
+  open_replacement(file, path);
+  write([&](std::string_view bytes) { write_all(file, bytes, path); });
+  if (!file.commit()) fail_to_write(path, file.errorString());
 }
 
 void write_file(const QString& path, const QByteArray& bytes) {

@@ -3,6 +3,7 @@
 // Reading and writing whole files, with errors that name the file and the cause.
 
 #include <QByteArray>
+#include <QFileDevice>
 #include <QStringList>
 #include <functional>
 #include <stdexcept>
@@ -49,9 +50,17 @@ void check_destination(const QString& path);
 /// Also throws Failure if something is there that must not be replaced, such as a read-only file.
 void check_replaceable(const QString& path);
 
+/// Also throws Failure if no file can be made there, or the disk has no room at all. It changes
+/// nothing, and is meant to be called before a long computation.
+void check_writable(const QString& path);
+
 QStringList those_existing(QStringList paths);
 
 [[noreturn]] void fail_to_write(const QString& path, const QString& cause);
+
+/// Writes all the bytes to a file that was opened as Unbuffered, or throws a Failure that names
+/// `path` and the cause.
+void write_all(QFileDevice& file, std::string_view bytes, const QString& path);
 
 /// Writes a file whole or not at all: if anything throws, an older file stays as it was. It writes
 /// through a symbolic link, and keeps an older file's permissions.

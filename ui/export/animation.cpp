@@ -34,8 +34,9 @@ class FrameStore {
   void keep(std::size_t frame, const QImage& image) const {
     const QByteArray bytes = png_bytes(image);
     QFile file(path_of(frame));
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush())
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
       fail_to_write(output_, file.errorString());
+    write_all(file, {bytes.begin(), bytes.end()}, output_);
   }
 
  private:
@@ -68,7 +69,8 @@ QStringList files_replaced(const Animation& animation, const QString& path) {
 }
 
 void check_animation(const Scene& scene, const Animation& animation, const QString& path) {
-  check_output(path, animation_endings);
+  const FrameSequence sequence(path, animation.frames);
+  check_output(is_film(path) ? path : sequence.path_of(1), animation_endings);
   if (scene.is_chart()) throw InputError("a chart cannot be animated, only a view");
   if (animation.kind == Animation::Kind::zoom && !viewport_of(scene))
     throw InputError(
@@ -78,19 +80,17 @@ void check_animation(const Scene& scene, const Animation& animation, const QStri
     throw InputError("only a path can be unzipped");
   if (animation.kind == Animation::Kind::unzip && !is_drawn("path.unzip", scene))
     throw InputError("unzipping can be shown only in the plain half-plane");
-  if (!is_film(path)) return FrameSequence(path, animation.frames).check();
-  check_replaceable(path);
+  if (!is_film(path)) return sequence.check();
   check_encoder(ending_of(path));
 }
 
 QString write_animation(const Scene& scene, const Animation& animation, const QString& path,
                         const Progress& progress) {
   check_animation(scene, animation, path);
-  const QString ending = ending_of(path);
   const FrameStore store(path);
-  draw_frames(scene, animation, ending, store, progress.stage(0, 0.9));
+  draw_frames(scene, animation, ending_of(path), store, progress.stage(0, 0.9));
   if (is_film(path)) {
-    move_file(encode_film(store.folder(), ending, animation.frames_per_second, progress), path);
+    write_film(store.folder(), path, animation.frames_per_second, progress);
     return path;
   }
 

@@ -78,8 +78,9 @@ QImage without_partial_alpha(const QImage& image, const QColor& paper) {
   return blended;
 }
 
-QString encode_film(const QDir& folder, const QString& ending, std::size_t frames_per_second,
-                    const Progress& progress) {
+void write_film(const QDir& folder, const QString& path, std::size_t frames_per_second,
+                const Progress& progress) {
+  const QString ending = ending_of(path);
   const bool is_gif = ending == u"gif";
   const QString film = "film." + ending;
   const std::size_t rate =
@@ -88,7 +89,8 @@ QString encode_film(const QDir& folder, const QString& ending, std::size_t frame
       is_gif
           ? gif_options
           : h264_options(QImageReader(folder.filePath("1.png")).size(), rate) + ' ' + mp4_options;
-  const QString arguments = "-nostdin -v error -framerate " + QString::number(rate) +
+  // Without -xerror, ffmpeg reports success when the disk fills up at the end of the film.
+  const QString arguments = "-nostdin -v error -xerror -framerate " + QString::number(rate) +
                             " -i %d.png " + options + ' ' + film;
   QProcess ffmpeg;
   ffmpeg.setWorkingDirectory(folder.path());
@@ -99,10 +101,11 @@ QString encode_film(const QDir& folder, const QString& ending, std::size_t frame
   progress.throw_if_cancelled();
   if (ffmpeg.exitStatus() != QProcess::NormalExit || ffmpeg.exitCode() != 0 ||
       !folder.exists(film)) {
-    throw Failure("ffmpeg failed: " +
-                  ffmpeg.readAllStandardError().simplified().left(200).toStdString());
+    fail_to_write(path,
+                  "ffmpeg failed: " +
+                      QString::fromUtf8(ffmpeg.readAllStandardError()).simplified().left(200));
   }
-  return folder.filePath(film);
+  move_file(folder.filePath(film), path);
 }
 
 }  // namespace isct

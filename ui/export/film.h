@@ -26,9 +26,9 @@ void check_encoder(const QString& ending);
 /// lines and text whole, where rounding them would break them up.
 QImage without_partial_alpha(const QImage& image, const QColor& paper);
 
-/// Encodes the folder's 1.png, 2.png and so on as "mp4" or "gif", and returns the path of the film,
-/// which is in the same folder. Throws Failure.
-QString encode_film(const QDir& folder, const QString& ending, std::size_t frames_per_second,
-                    const Progress& progress);
+/// Encodes the folder's 1.png, 2.png and so on into the MP4 or GIF file `path`, which is replaced
+/// only when the film is whole. Throws Failure.
+void write_film(const QDir& folder, const QString& path, std::size_t frames_per_second,
+                const Progress& progress);
 
 }  // namespace isct

@@ -23,12 +23,16 @@ void check_output(const QString& path, const QStringList& endings) {
     throw InputError("cannot write " + quoted_path(path) + ": the ending must be one of ." +
                      endings.join(", .").toStdString());
   }
-  check_destination(path);
+  check_writable(path);
+}
+
+void check_output(const QString& path, const Scene& scene) {
+  check_output(path, figure_endings + data_endings(scene) + QStringList{"isct"});
 }
 
 void write_output(const Scene& scene, const Results& results, const QString& path,
                   const Progress& progress) {
-  check_output(path, figure_endings + data_endings(scene) + QStringList{"isct"});
+  check_output(path, scene);
   const QString ending = ending_of(path);
   if (ending == u"png") return write_file(path, figure_png(scene, results, progress));
   if (ending == u"svg") return write_file(path, figure_svg(scene, results, progress));

@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QTextStream>
+#include <filesystem>
 
 #include "core/support/error.h"
 #include "ui/document/files.h"
@@ -211,8 +212,13 @@ void prepare_paper_folder(const QString& folder, const QString& ending) {
   const QFileInfo info(QDir::cleanPath(folder));
   if (folder.isEmpty() || (info.exists() && !info.isDir()))
     throw InputError("cannot write into " + quoted_path(folder) + ": it is not a folder");
-  if (!QDir().mkpath(folder)) throw Failure("cannot make the folder " + quoted_path(folder));
-  for (const QString& path : paper_files(folder, ending)) check_replaceable(path);
+  std::error_code error;
+  std::filesystem::create_directories(info.filesystemFilePath(), error);
+  if (error) {
+    throw Failure("cannot make the folder " + quoted_path(folder) + ": " + error.message() +
+                  "; choose a place inside a folder that you can write to");
+  }
+  for (const QString& path : paper_files(folder, ending)) check_writable(path);
 }
 
 void write_paper(const std::vector<PaperFigure>& figures, const QString& folder,

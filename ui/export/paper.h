@@ -22,7 +22,7 @@ std::vector<PaperFigure> compute_paper(const Scene& base, bool quick,
 /// The paths of all that `write_paper` writes.
 QStringList paper_files(const QString& folder, const QString& ending);
 
-/// Makes the folder if there is none, and checks that the files in it can be replaced. Throws
+/// Makes the folder if there is none, and checks that the files in it can be written. Throws
 /// InputError or Failure.
 void prepare_paper_folder(const QString& folder, const QString& ending);
 

@@ -21,6 +21,7 @@ Exporter::Exporter(QWidget* window, Document& document, BackgroundTasks& tasks)
 void Exporter::write(const Scene& scene, const Results& known, const QString& path) {
   if (path.isEmpty()) return;
   tasks_.run("Writing " + QFileInfo(path).fileName(), [=, this](const Task& task) {
+    check_output(path, scene);
     write_output(scene, compute_results(scene, known, task.progress), path, task.progress);
     task.deliver([=, this] { emit finished("Wrote " + path); });
   });
