@@ -172,6 +172,25 @@ TEST_F(Exports, LeaveTheWindowAsItWasAndStillRememberTheirStyle) {
   EXPECT_FALSE(user.window.document().history().canUndo());
 }
 
+TEST_F(Exports, TheDialogCanLeaveOutTheDriversPlot) {
+  choose([&] { user.click("path.show_driver"); });
+  export_as("e", "bare");
+  choose([] {});
+  export_as("e", "again");
+  EXPECT_FALSE(open_scene(path("bare.png")).path.show_driver);
+  EXPECT_FALSE(open_scene(path("again.png")).path.show_driver);
+  EXPECT_TRUE(user.scene().path.show_driver);
+
+  user.window.document().edit("view", [](Scene& scene) {
+    scene.view = View::lattice;
+    scene.lattice.radius = 8;
+    scene.estimate.shown_for_curves = false;
+  });
+  choose([&] { user.click("lattice.show_driver"); });
+  export_as("e", "lattice");
+  EXPECT_FALSE(open_scene(path("lattice.png")).lattice.show_driver);
+}
+
 TEST_F(Exports, RememberedChoicesGiveWayToTheWindowAndToAReopenedFigure) {
   Scene shown;
   Scene exported{.style = with_preset({}, "column")};

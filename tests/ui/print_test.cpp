@@ -4,6 +4,7 @@
 
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
+#include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
 #include "ui/charts/chart.h"
 #include "ui/export/figure_files.h"
@@ -158,6 +159,37 @@ TEST(Print, AComparisonTakesRowsOrColumnsByTheShapeOfItsCurves) {
   EXPECT_TRUE(is_in_rows());
   scene.curve.steps = 10'000;  // a tall curve
   EXPECT_FALSE(is_in_rows());
+}
+
+TEST(Print, ThreeComparedCurvesStandInOneRowUnlessThePageIsUpright) {
+  Scene scene{.curve = {.kappa = 2}, .compared = {4, 6}};
+  const Results results = compute_results(scene);
+  for (const QString& preset : preset_names) {
+    scene.style = with_preset({}, preset);
+    const Panes panes = panes_on(scene, results);
+    EXPECT_EQ(panes[0].rect.top(), panes[2].rect.top()) << preset.toStdString();
+  }
+  scene.style = {};
+  const Panes in_window = panes_of(scene, {900, 600});
+  EXPECT_EQ(in_window[0].rect.top(), in_window[2].rect.top());
+  for (const bool crop : {false, true}) {
+    scene.style = {.size = {800, 1200}, .crop = crop};
+    const Panes panes = panes_on(scene, results);
+    EXPECT_EQ(panes[0].rect.left(), panes[1].rect.left());
+    EXPECT_EQ(panes[0].rect.left(), panes[2].rect.left());
+  }
+}
+
+TEST(Print, ComparedPanesKeepTheirKappaWithoutTheCaption) {
+  Scene scene = small_scene();
+  scene.compared = {2.5, 4};
+  scene.style = {.caption = false, .panel_letters = false};
+  for (const View view : {View::path, View::network}) {
+    scene.view = view;
+    EXPECT_THAT(figure_text(scene),
+                testing::AllOf(says("κ = 6"), says("κ = 2.5"), says("κ = 4"),
+                               testing::Not(says("ISCT")), testing::Not(says("same"))));
+  }
 }
 
 TEST(Print, TallSlitsAreNotSqueezedUnderTheirWidePreimage) {

@@ -18,7 +18,8 @@ class PlaneGrid {
       : canvas_(canvas), style_(style), planes_(planes), room_(room) {
     // Relative ticks cannot be read without their axes' names.
     style_.axis_labels = style.axis_labels || planes[0].viewport;
-    has_titles_ = planes.size() > 1 && (style.caption || style.panel_letters);
+    has_titles_ =
+        planes.size() > 1 && (style.caption || style.panel_letters || !planes[0].label.isEmpty());
     rows_above_ = room.note_rows + (has_titles_ ? 1 : 0);
     inside_ = area - pane_margins(canvas, style_, rows_above_);
     share_axes_ = planes.front().whole == planes.back().whole;
@@ -29,8 +30,8 @@ class PlaneGrid {
     // The arrangement must not depend on the zoom, or the point under the cursor would move.
     std::size_t columns = 1;
     for (std::size_t more = 2; more <= planes_.size(); ++more) {
-      if (more == 3 && planes_.size() == 4) continue;  // it would leave a large hole
-      if (largeness(more) >= largeness(columns)) columns = more;
+      if (planes_.size() % more != 0) continue;
+      if (room_.is_one_row || largeness(more) >= largeness(columns)) columns = more;
     }
     Panes panes = fitted(columns);
     for (Pane& pane : panes) {
@@ -58,7 +59,7 @@ class PlaneGrid {
   double under_axis() const { return room_.has_labels_under_axis ? 23 : 6; }
 
   Panes fitted(std::size_t columns) const {
-    const std::size_t rows = (planes_.size() + columns - 1) / columns;
+    const std::size_t rows = planes_.size() / columns;
     const QMarginsF own = pane_margins(canvas_, style_, rows_above_);
     const QSizeF gap = share_axes_ ? QSizeF(14, own.top() + 6)
                                    : QSizeF(own.left() + own.right(), own.top() + own.bottom());
@@ -89,7 +90,8 @@ class PlaneGrid {
   void paint_title(const Pane& pane) const {
     const QString letter =
         style_.panel_letters ? QString("(%1) ").arg(QChar('a' + static_cast<int>(pane.index))) : "";
-    QStringList titles = style_.caption ? planes_[pane.index].titles : QStringList("");
+    const Plane& own = planes_[pane.index];
+    QStringList titles = style_.caption ? own.titles : QStringList(own.label);
     // Either all panes have their longer titles, or none has.
     const auto is_too_long = [&](const Plane& plane) {
       return width_of(letter + plane.titles.front(), type::normal) > pane.rect.width() + 6;

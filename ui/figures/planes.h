@@ -12,6 +12,8 @@ struct Plane {
   Viewport viewport;
   QStringList titles{};       ///< the longest first
   PlaneMap map = PlaneMap();  ///< says where the domain's boundary is
+  /// The title that stays when the caption is off, because the figure cannot be read without it.
+  QString label{};
 };
 
 struct PlaneRoom {
@@ -22,10 +24,11 @@ struct PlaneRoom {
   double aspect = 1;
   /// The vertical scale over the horizontal one. It is only for planes that are shown whole.
   double stretch = 1;
+  bool is_one_row = false;  ///< even if another grid would show the planes larger
 };
 
-/// Puts the planes in the rows and columns that show them largest, and paints their titles and
-/// axes.
+/// Puts the planes in the grid without empty cells that shows them largest, and paints their titles
+/// and axes.
 Panes plane_panes(Canvas& canvas, const Style& style, const QRectF& area,
                   const std::vector<Plane>& planes, PlaneRoom room = {});
 

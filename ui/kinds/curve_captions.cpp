@@ -26,10 +26,14 @@ std::vector<Plane> compared_planes(const Scene& scene, const std::vector<Curve>&
   std::vector<Plane> planes;
   planes.reserve(curves.size());
   for (const Curve& curve : curves) {
-    QStringList titles = {"κ = " + kappa_label(curve.kappa)};
+    const QString kappa = "κ = " + kappa_label(curve.kappa);
+    QStringList titles = {kappa};
     if (const QString aside = model_aside(curve); !aside.isEmpty())
-      titles.prepend(titles.front() + " (" + aside + ")");
-    planes.push_back({whole, viewport_of(scene), titles});
+      titles.prepend(kappa + " (" + aside + ")");
+    planes.push_back({.whole = whole,
+                      .viewport = viewport_of(scene),
+                      .titles = titles,
+                      .label = curves.size() > 1 ? kappa : QString()});
   }
   return planes;
 }

@@ -19,7 +19,8 @@ const QStringList page_keys = {"style.background", "style.size", "style.dpi",
 QJsonObject export_settings(const Scene& scene) {
   QJsonObject values;
   for (const Setting& each : all_settings()) {
-    if ((each.key.startsWith("style.") || each.key.startsWith("sweep.")) &&
+    if ((each.key.startsWith("style.") || each.key.startsWith("sweep.") ||
+         each.key.endsWith(".show_driver")) &&
         each.key != u"style.text")
       values[each.key] = each.get(scene);
   }

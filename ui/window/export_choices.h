@@ -6,7 +6,8 @@
 
 namespace isct {
 
-/// Stores the style and the sweep range that a user chose for exporting the scene `shown`.
+/// Stores the style, the parts and the sweep range that a user chose for exporting the scene
+/// `shown`.
 void remember_export_choices(const Scene& shown, const Scene& exported);
 
 /// The scene that an export dialog starts from: `shown`, with the choices of the last export. A

@@ -198,6 +198,9 @@ void ExportDialog::add_style_rows() {
     parts->addWidget(box("style.panel_letters", "Panel letters"), 2, 0);
     parts->addWidget(box("style.parameters", "Seed and tolerance"), 2, 1);
   }
+  if (const QString key = topic_of(document_.scene()).key + ".show_driver";
+      find_setting(key) != nullptr)
+    parts->addWidget(check_box(document_, key, "Driver's plot", {}), 3, 0);
   form_->addRow("Show", parts);
 }
 

@@ -64,6 +64,13 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
     canvas.dot(pane, result.point(steps), 3.5 + scene.style.line_width, theme.ink);
 }
 
+/// Whether the user has made the page taller than it is wide. Cropping does not count.
+bool is_upright(const Canvas& canvas, const Style& style) {
+  if (style.crop && style.printed && !style.printed->height) return false;
+  const QSizeF size = style.crop ? style.inches() : canvas.page().size();
+  return size.height() > size.width();
+}
+
 /// "Radial SLE curve".
 QString name_of_curve(const Curve& curve) {
   const QString& name = source_of(curve).curve_name;
@@ -123,7 +130,9 @@ Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, con
   }
   Panes layout =
       plane_panes(canvas, scene.style, area, planes,
-                  {note_rows(scene), any_overlay(scene, &PathOverlay::has_labels_under_axis)});
+                  {.note_rows = note_rows(scene),
+                   .has_labels_under_axis = any_overlay(scene, &PathOverlay::has_labels_under_axis),
+                   .is_one_row = curves.size() == 3 && !is_upright(canvas, scene.style)});
   if (first.in_half_plane) {
     layout.back().role = Pane::Role::source;
     layout.back().index = 0;
