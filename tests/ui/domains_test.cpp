@@ -1,11 +1,15 @@
 #include <QApplication>
 #include <QDialogButtonBox>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QTest>
 
 #include "core/domains/ring.h"
+#include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
+#include "ui/export/sheet.h"
 #include "ui/kinds/domains.h"
+#include "ui/kinds/style_settings.h"
 #include "ui/window/curve_dialog.h"
 
 namespace isct {
@@ -50,6 +54,62 @@ TEST(DomainPage, TheMenuShowsTheSameCurveInTheDiscAndUndoTakesItBack) {
   user.keys("Ctrl+Z");
   user.keys("Ctrl+Z");
   EXPECT_EQ(settled_path(user).point(1500), z);
+}
+
+/// The part of the plane that a word covers in a scene's figure.
+Box place_of_word(const Scene& scene, const Results& results, const QString& word) {
+  const auto text = QRegularExpression(R"re( x="([^"]*)" y="([^"]*)"[^>]*>)re" + word + '<')
+                        .match(QString::fromUtf8(figure_svg(scene, results)));
+  if (!text.hasMatch()) return {};
+  const Pane pane = panes_on(scene, results).front();
+  const QPointF foot(text.captured(1).toDouble(), text.captured(2).toDouble());
+  return Box::around(
+      Polyline{pane.to_world(foot),
+               pane.to_world(foot + QPointF(width_of(word, type::normal), -type::normal))});
+}
+
+TEST(DomainFigure, NoBoundaryRunsThroughTheNamesOfTheEnds) {
+  for (const Geometry geometry : {Geometry::chordal, Geometry::radial, Geometry::dipolar}) {
+    for (const DomainKind kind :
+         {DomainKind::disc, DomainKind::square, DomainKind::triangle, DomainKind::strip}) {
+      Scene scene = scene_in(geometry, kind);
+      const Results results = compute_results(scene);
+      for (const QString& preset : preset_names) {
+        scene.style = with_preset({}, preset);
+        SCOPED_TRACE(
+            (geometry_name(geometry) + ' ' + domain_name(kind) + ' ' + preset).toStdString());
+        const Polyline boundary =
+            results.picture->paths[0]->plane.boundary_in(panes_on(scene, results).front().world);
+        const Box start = place_of_word(scene, results, "start");
+        ASSERT_FALSE(start.empty());
+        EXPECT_TRUE(thinned(boundary, start, 0).empty());
+        const Box target =
+            place_of_word(scene, results, geometry == Geometry::dipolar ? "target arc" : "target");
+        EXPECT_TRUE(target.empty() || thinned(boundary, target, 0).empty());
+      }
+    }
+  }
+}
+
+TEST(DomainPage, TheDriverIsPlottedAgainstTimeWhereverThatIsFinite) {
+  Scene by_step = scene_in(Geometry::chordal, {}, DriverKind::brownian);
+  by_step.path.clock = Clock::step;
+  for (const Scene& scene :
+       {by_step, scene_in(Geometry::radial, {}, DriverKind::brownian),
+        scene_in(Geometry::dipolar, DomainKind::square, DriverKind::brownian)}) {
+    EXPECT_THAT(figure_text(scene), says("time t"));
+    // A drag on the plot plays the curve up to the time under the mouse.
+    User user(scene);
+    const Driver driver = settled_path(user).driver;
+    User::drag(user.view(), user.place_of(0.5, Pane::Role::driver),
+               user.place_of(0.25, Pane::Role::driver));
+    const std::size_t played = settled_path(user).steps_at(user.scene().path.cursor, Clock::step);
+    const double end = driver.time(driver.size());
+    EXPECT_LT(driver.time(played), 0.255 * end);
+    EXPECT_GT(driver.time(played + 1), 0.245 * end);
+  }
+  EXPECT_THAT(figure_text(scene_in(Geometry::chordal, DomainKind::disc, DriverKind::brownian)),
+              says("step n"));
 }
 
 TEST(DomainPage, TheStartAndTheTargetFollowTheMouseAndStayWhereTheyAreAllowed) {

@@ -8,11 +8,12 @@ void LabelPlacer::avoid(std::span<const Polyline> lines) {
   avoided_.insert(avoided_.end(), lines.begin(), lines.end());
 }
 
-bool LabelPlacer::is_clear(const QRectF& place) const {
-  const Complex low = pane_.to_world(place.bottomLeft());
-  const Complex high = pane_.to_world(place.topRight());
+bool LabelPlacer::is_clear(const QRectF& place, std::span<const Polyline> lines) const {
+  const QRectF room = place.adjusted(-2, -2, 2, 3);
+  const Complex low = pane_.to_world(room.bottomLeft());
+  const Complex high = pane_.to_world(room.topRight());
   const Box box{low.real(), low.imag(), high.real(), high.imag()};
-  return std::ranges::all_of(avoided_, [&](const Polyline& line) {
+  return std::ranges::all_of(lines, [&](const Polyline& line) {
     return line.size() == 1 ? box.squared_distance(line[0]) > 0 : thinned(line, box, 0).empty();
   });
 }
@@ -22,8 +23,9 @@ void LabelPlacer::put(Complex z, Complex towards, const std::vector<Run>& runs,
   if (pane_.world.squared_distance(z) > 0) return;
   const QSizeF size(width_of(runs, type::normal), type::normal);
   std::optional<QPointF> best;
+  bool is_good = false;
   // Nearer places first, and at each distance to either side of the given direction in turn.
-  for (int tried = 0; tried < 3 * 16; ++tried) {
+  for (int tried = 0; tried < 3 * 16 && !is_good; ++tried) {
     const int ring = tried / 16;
     const int turn = (tried % 16 + 1) / 2 * (tried % 2 == 0 ? 1 : -1);
     const Complex way = std::polar(1.0, std::arg(towards) + turn * std::numbers::pi / 8);
@@ -32,12 +34,16 @@ void LabelPlacer::put(Complex z, Complex towards, const std::vector<Run>& runs,
     QRectF place({}, size);
     place.moveCenter(pane_.to_page(z) + QPointF(gap.real() + corner.real() * size.width() / 2,
                                                 -gap.imag() - corner.imag() * size.height() / 2));
-    if (!pane_.rect.contains(place) || !canvas_.is_free(place.adjusted(-2, 0, 2, 1))) continue;
-    const bool is_good = is_clear(place.adjusted(-2, -2, 2, 3));
+    if (!pane_.rect.contains(place) || !canvas_.is_free(place.adjusted(-2, 0, 2, 1)) ||
+        !is_clear(place, barriers_))
+      continue;
+    is_good = is_clear(place, avoided_);
     if (is_good || !best) best = place.center();
-    if (is_good) break;
   }
-  if (best) canvas_.text(*best, runs, {Qt::AlignCenter, colour});
+  if (best)
+    canvas_.text(
+        *best, runs,
+        {.anchor = Qt::AlignCenter, .colour = colour, .on_paper = clears_paper && !is_good});
 }
 
 }  // namespace isct

@@ -9,19 +9,26 @@ class LabelPlacer {
  public:
   LabelPlacer(Canvas& canvas, const Pane& pane) : canvas_(canvas), pane_(pane) {}
 
+  /// A label covers these only if it has no other place.
   void avoid(std::span<const Polyline> lines);
   void avoid(const Polyline& line) { avoid({&line, 1}); }
+  /// No label crosses this line.
+  void keep_off(const Polyline& line) { barriers_.push_back(line); }
 
   /// Labels a point, if it is in view and there is room. `towards` is the direction to try first.
   void put(Complex z, Complex towards, const std::vector<Run>& runs, const QColor& colour = {},
            double least_gap = 7);
 
+  /// Whether a label that has to cover something clears the paper behind it.
+  bool clears_paper = false;
+
  private:
-  bool is_clear(const QRectF& place) const;
+  bool is_clear(const QRectF& place, std::span<const Polyline> lines) const;
 
   Canvas& canvas_;
   const Pane& pane_;
   std::vector<Polyline> avoided_;
+  std::vector<Polyline> barriers_;
 };
 
 /// A letter with an index.

@@ -13,7 +13,7 @@ struct PathSettings {
   Viewport viewport{};
   std::vector<Focus> foci{};  ///< where a Brownian path has been refined by zooming
   double cursor = 1;          ///< the fraction of the path that has been played
-  Clock clock = Clock::time;  ///< what the play cursor, the colours and the driver's plot run along
+  Clock clock = Clock::time;  ///< what the play cursor and the colours run along
   double speed = 1;
   bool colour_by_time = true;
   bool show_driver = true;

@@ -2,7 +2,6 @@
 
 #include "ui/figures/axes.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/domains.h"
 
 namespace isct {
 namespace {
@@ -15,9 +14,8 @@ double bar_height(const Canvas& canvas, const Scene& scene) {
 }
 
 /// Ticks at places along the stretch, and their axis's name.
-std::pair<Ticks, QString> clock_axis(const Scene& scene, const Driver& driver,
-                                     const Stretch& stretch, double width) {
-  const bool by_time = clock_of(scene) == Clock::time;
+std::pair<Ticks, QString> clock_axis(const Driver& driver, const Stretch& stretch, double width) {
+  const bool by_time = stretch.plot_clock() == Clock::time;
   const double first =
       by_time ? driver.time(stretch.first()) : static_cast<double>(stretch.first());
   const double length = stretch.length();
@@ -38,8 +36,7 @@ void paint_colour_bar(Canvas& canvas, const Stretch& stretch, const QRectF& bar)
   const std::vector<QColor>& colours = canvas.theme().time_scale;
   for (std::size_t i = 0; i < colours.size(); i += 2) {
     const double share = static_cast<double>(i) / static_cast<double>(colours.size());
-    const double place =
-        stretch.is_whole() ? share : stretch.place_of(stretch.step_at_share(share));
+    const double place = stretch.place_of_share(share);
     canvas.painter().fillRect(bar.adjusted(bar.width() * place, 0, 0, 0), colours[i]);
   }
 }
@@ -92,7 +89,7 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
     paint_above(canvas, pane, 0, {"the driver at κ = " + kappa_label(result.request.curve.kappa)},
                 canvas.theme().faint);
   if (scene.style.axes) {
-    auto [x, name] = clock_axis(scene, result.driver, stretch, strip.width());
+    auto [x, name] = clock_axis(result.driver, stretch, strip.width());
     // A very low plot has room for two labels only if it can choose them near its edges.
     const double share = plot < 36 ? 0.04 : std::min(0.17, 16 / plot);
     const Ticks y =

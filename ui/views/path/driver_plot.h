@@ -1,4 +1,4 @@
-// The driver against the clock, over the colour bar that is the key to the path's colours.
+// The driver against time, over the colour bar that is the key to the path's colours.
 #pragma once
 
 #include "ui/figures/canvas.h"

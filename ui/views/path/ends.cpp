@@ -13,7 +13,7 @@ namespace {
 
 bool is_in_pane(const Pane& pane, Complex z) { return pane.world.squared_distance(z) == 0; }
 
-/// The label goes outside the boundary if there is room.
+/// The label goes outside the boundary if there is room, and never across it.
 void mark_point(const PathPane& at, Complex z, const QString& name, const QColor& colour) {
   if (!is_in_pane(at.pane, z)) return;
   at.canvas.dot(at.pane, z, 4.5, colour);
@@ -23,6 +23,8 @@ void mark_point(const PathPane& at, Complex z, const QString& name, const QColor
                            ? z - at.result.plane.to_picture(domain->shape().image_of(0))
                            : Complex(0, -1);
   LabelPlacer labels(at.canvas, at.pane);
+  labels.clears_paper = true;
+  labels.keep_off(at.result.plane.boundary_in(at.pane.world));
   labels.avoid(at.result.visible(0, at.steps, {at.pane.world, 3 * at.pane.unit()}));
   labels.put(z, std::abs(away) > at.pane.unit() ? away / std::abs(away) : Complex(1, 0), {{name}},
              colour);
@@ -77,7 +79,8 @@ Box bounds_of_force_point(const Scene& scene, const PathResult& result) {
 const PathOverlay ends_overlay = {
     .is_shown = [](const Scene& scene) { return !is_plain(scene.curve); },
     .paint = paint_ends,
-    .layer = PathOverlay::Layer::over_curve};
+    .layer = PathOverlay::Layer::over_curve,
+    .has_labels_under_axis = true};
 
 const PathOverlay force_point_overlay = {
     .is_shown = [](const Scene& scene) { return uses(scene.curve, "force_point"); },

@@ -71,9 +71,8 @@ class PathView : public FigureView {
       return [this](Complex z) {
         const Stretch shown = stretch();
         const double place = std::clamp(z.real(), 0.0, 1.0);
-        document().edit("play cursor", [&](Scene& scene) {
-          play_to(scene, shown.is_whole() ? place : shown.share_at(shown.step_at_place(place)));
-        });
+        document().edit("play cursor",
+                        [&](Scene& scene) { play_to(scene, shown.share_at_place(place)); });
       };
     }
     const Scene& scene = document().scene();

@@ -18,9 +18,9 @@ Stretch::Stretch(const Scene& scene, const PathResult& result, const Pane& pane)
   if (runs.empty()) return;
 
   const Driver& driver = result.driver;
-  const auto run_of_clock = [&](std::size_t from, std::size_t to) {
-    if (clock_ == Clock::step || driver.walk())
-      return static_cast<double>(to - from) * (clock_ == Clock::step ? 1 : driver.step(0).dt);
+  const auto run_of_clock = [&](Clock clock, std::size_t from, std::size_t to) {
+    if (clock == Clock::step || driver.walk())
+      return static_cast<double>(to - from) * (clock == Clock::step ? 1 : driver.step(0).dt);
     double sum = 0;
     for (std::size_t n = from; n < to; ++n) sum += driver.step(n).dt;
     return sum;
@@ -31,8 +31,9 @@ Stretch::Stretch(const Scene& scene, const PathResult& result, const Pane& pane)
   const auto mark_until = [&](std::size_t end, bool is_seen) {
     for (Mark mark = marks_.back(); mark.step < end; marks_.push_back(mark)) {
       const std::size_t next = std::min(end, mark.step + stride);
-      const double run = run_of_clock(mark.step, next);
-      mark = {next, mark.elapsed + run, mark.seen + (is_seen ? run : 0)};
+      const double run = run_of_clock(plot_clock(), mark.step, next);
+      const double played = clock_ == plot_clock() ? run : run_of_clock(clock_, mark.step, next);
+      mark = {next, mark.elapsed + run, mark.seen + (is_seen ? played : 0)};
     }
   };
   for (const auto& [begin, end] : runs) {
@@ -43,12 +44,12 @@ Stretch::Stretch(const Scene& scene, const PathResult& result, const Pane& pane)
 
 double Stretch::length() const {
   if (!is_whole()) return marks_.back().elapsed;
-  return clock_ == Clock::step ? static_cast<double>(last())
-                               : result_.driver.time(last()) - result_.driver.time(0);
+  return plot_clock() == Clock::step ? static_cast<double>(last())
+                                     : result_.driver.time(last()) - result_.driver.time(0);
 }
 
 double Stretch::fraction_at(std::size_t step, double Mark::*clock) const {
-  if (is_whole()) return result_.fraction_at(step, clock_);
+  if (is_whole()) return result_.fraction_at(step, clock_for(clock));
   if (step <= first() || step >= last()) return step <= first() ? 0 : 1;
   const auto after = std::ranges::upper_bound(marks_, step, {}, &Mark::step);
   const Mark& before = after[-1];
@@ -58,7 +59,7 @@ double Stretch::fraction_at(std::size_t step, double Mark::*clock) const {
 }
 
 std::size_t Stretch::step_at(double fraction, double Mark::*clock) const {
-  if (is_whole()) return result_.steps_at(fraction, clock_);
+  if (is_whole()) return result_.steps_at(fraction, clock_for(clock));
   const double reading = std::max(0.0, fraction) * marks_.back().*clock;
   const auto after = std::ranges::upper_bound(marks_, reading, {}, clock);
   if (after == marks_.end()) return last();
@@ -72,6 +73,14 @@ double Stretch::share_at(std::size_t step) const { return fraction_at(step, &Mar
 std::size_t Stretch::step_at_share(double share) const { return step_at(share, &Mark::seen); }
 double Stretch::place_of(std::size_t step) const { return fraction_at(step, &Mark::elapsed); }
 std::size_t Stretch::step_at_place(double place) const { return step_at(place, &Mark::elapsed); }
+
+double Stretch::place_of_share(double share) const {
+  return are_shares_places() ? share : place_of(step_at_share(share));
+}
+
+double Stretch::share_at_place(double place) const {
+  return are_shares_places() ? place : share_at(step_at_place(place));
+}
 
 std::vector<std::size_t> Stretch::plotted_steps() const {
   if (is_whole()) return result_.turning_points;
