@@ -134,6 +134,23 @@ TEST_F(Recovery, OffersNothingOfARunningOrProperlyClosedWindow) {
   EXPECT_TRUE(files("*").empty());
 }
 
+TEST_F(Recovery, OffersTheWorkOfAnotherComputerWithTheSameFolder) {
+  // A lock names a process, a program, a host, a machine and a boot. Two hosts may share a name.
+  for (const QString& host : {QString("lecture-hall"), QSysInfo::machineHostName()}) {
+    user->type("seed", host == u"lecture-hall" ? "5" : "6");
+    const Scene left = user->scene();
+    wait_for_autosave();
+    user.reset();
+    sandbox.write("data/recovery/" + files()[0].fileName() + ".lock",
+                  "1\nisct\n" + host.toUtf8() + "\n0123456789abcdef\nanother-boot\n");
+    launch();
+    user->click("Restore");
+    EXPECT_EQ(user->scene().curve.seed, left.curve.seed);
+    user->window.close();
+    launch();
+  }
+}
+
 TEST_F(Recovery, ADamagedFileIsReportedOnceAndHidesNoOther) {
   crash_with_seed("5");
   sandbox.write("data/recovery/unsaved-0.json", R"({"format": 2, "talk": {"les)");

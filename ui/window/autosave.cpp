@@ -64,7 +64,9 @@ QFileInfoList Autosave::abandoned_files() const {
   QFileInfoList files = folder_.entryInfoList({"unsaved-*.json"}, QDir::Files, QDir::Time);
   files.removeIf([](const QFileInfo& file) {
     QLockFile lock(file.filePath() + ".lock");
-    lock.setStaleLockTime(0);  // a lock is stale when its process is gone, and never by its age
+    // Qt cannot ask whether a process of another computer is running, and goes by the lock's age
+    // instead. Any age will do, because Qt never breaks a lock that the file system says is held.
+    lock.setStaleLockTime(1);
     return !lock.tryLock(0);
   });
   return files;
