@@ -102,10 +102,7 @@ class Fidget {
 /// Compares what is shown with what a fresh computation of the scene gives.
 void expect_shown_is_scene(User& user) {
   const Scene& scene = user.scene();
-  if (const QString failure = user.view().source().failure(); !failure.isEmpty()) {
-    EXPECT_EQ(refusal([&] { compute_picture(PictureRequest(scene)); }), failure.toStdString());
-    return;
-  }
+  ASSERT_EQ(user.view().source().failure(), "");
   const Frame& frame = user.frame();
   const PicturePointer picture = compute_picture(PictureRequest(scene));
   QImage image(user.view().size(), QImage::Format_RGB32);
