@@ -3,6 +3,7 @@
 #include <random>
 
 #include "tests/support/checks.h"
+#include "ui/figures/lettering.h"
 #include "ui/figures/math_text.h"
 
 namespace isct {
@@ -60,6 +61,39 @@ TEST(InlineFormula, StandsBetweenDollarSignsAndPricesStayText) {
     EXPECT_TRUE(text_parts(plain) == Parts{{plain}}) << plain;
   EXPECT_TRUE(text_parts(R"(\$x\$)") == Parts{{"$x$"}});
   EXPECT_THAT(inline_formula_error(R"(a $\kapa$ b)").toStdString(), testing::HasSubstr("kapa"));
+}
+
+/// The widths of a line's words from left to right, each of which is ink between wide gaps.
+std::vector<int> word_widths(const QString& text) {
+  QImage image(1200, 80, QImage::Format_RGB32);
+  image.fill(Qt::white);
+  QPainter painter(&image);
+  Paragraph(QString(text).replace(" ", "    "), figure_font(30), 1200).draw(painter, {});
+  std::vector<int> widths;
+  for (int x = 0, start = 0, last = -100; x < image.width(); ++x) {
+    for (int y = 0; y < image.height(); ++y) {
+      if (qGray(image.pixel(x, y)) > 128) continue;
+      if (x - last > 25) {
+        start = x;
+        widths.push_back(0);
+      }
+      last = x;
+      widths.back() = x - start;
+    }
+  }
+  return widths;
+}
+
+TEST(InlineFormula, KeepsItsPlaceAmongWordsOfEitherDirection) {
+  // Each word or formula is wider than the one that is read before it.
+  for (const QString letter : {"m", "ש", "ص"}) {
+    const std::vector<int> widths = word_widths(letter + " $xxx$ " + letter.repeated(5) +
+                                                " $xxxxxxxxxxxx$ " + letter.repeated(14));
+    ASSERT_EQ(widths.size(), 5);
+    EXPECT_TRUE(letter == u"m" ? std::ranges::is_sorted(widths)
+                               : std::ranges::is_sorted(widths, std::greater()))
+        << testing::PrintToString(widths);
+  }
 }
 
 TEST(Formula, AMistakeIsNamed) {

@@ -2,9 +2,9 @@
 
 #include <QFontMetricsF>
 #include <QRegularExpression>
-#include <QTextBoundaryFinder>
-#include <span>
-#include <utility>
+#include <map>
+
+#include "ui/figures/lettering.h"
 
 namespace isct {
 namespace {
@@ -13,6 +13,16 @@ namespace {
 const QRegularExpression& dollar_pattern() {
   static const QRegularExpression pattern(R"(\\\$|\$(?=\S)([^$\n]+)(?<=\S)\$(?!\d))");
   return pattern;
+}
+
+/// Whether a control character and the letters after it are more likely a command than white space
+/// and a word.
+bool is_meant_as(const QString& command, bool is_in_formula) {
+  const bool is_known = formula_error(command + "{x}{x}").isEmpty();
+  if (command[1] == 'n') return is_in_formula && is_known;
+  if (is_in_formula) return true;
+  // Among words, a tab may well stand before "o" or "an".
+  return is_known && command != u"\\to" && command != u"\\tan";
 }
 
 }  // namespace
@@ -44,85 +54,111 @@ QString inline_formula_error(const QString& text) {
   return {};
 }
 
-Paragraph::Paragraph(const QString& text, const QFont& font, double width)
-    : font_(font), width_(width) {
-  static const QRegularExpression word_or_gap("[^ \t\n]+|[ \t]+|\n");
-  const QFontMetricsF metrics(font_);
-  std::vector<Item> word;  // a formula and its punctuation stay on one line
+std::optional<LostBackslash> lost_backslash(const QString& text) {
+  static const QRegularExpression formula(R"(\\\$|\$(?! )[^$]+(?<=\S)\$(?!\d))");
+  static const QRegularExpression control_and_letters(R"([\x08\f\n\r\t]([A-Za-z]+))");
+  QRegularExpressionMatchIterator formulas = formula.globalMatch(text);
+  for (const QRegularExpressionMatch& match : control_and_letters.globalMatch(text)) {
+    const qsizetype place = match.capturedStart();
+    while (formulas.hasNext() && formulas.peekNext().capturedEnd() <= place) formulas.next();
+    const QChar letter = QStringView(u"bfnrt")[QStringView(u"\b\f\n\r\t").indexOf(text[place])];
+    const QString command = '\\' + (letter + match.captured(1));
+    if (is_meant_as(command, formulas.hasNext() && formulas.peekNext().capturedStart() < place))
+      return LostBackslash{place, command};
+  }
+  return std::nullopt;
+}
+
+QString missing_letters(const QString& text) {
+  constexpr qsizetype most_named = 3;
+  const QFontMetricsF metrics(figure_font(12));
+  QStringList missing;
+  for (const char32_t code : text.toUcs4()) {
+    if (missing.size() == most_named) break;
+    // Signs that only steer the layout, such as a variation selector, need no shape.
+    const bool is_seen = QChar::isPrint(code) && !QChar::isSpace(code) && !QChar::isMark(code);
+    if (!is_seen || metrics.inFontUcs4(code)) continue;
+    const QString name = QString::fromUcs4(&code, 1) + " (U+" +
+                         QString::number(code, 16).toUpper().rightJustified(4, '0') + ')';
+    if (!missing.contains(name)) missing << name;
+  }
+  if (missing.empty()) return {};
+  return "no installed font has letters such as " + missing.join(", ") +
+         "; install a font for them, such as one of the Noto family";
+}
+
+QString caption_flaw(const QString& caption) {
+  if (const auto lost = lost_backslash(caption))
+    return "the caption has lost the backslash of " + lost->command +
+           "; in JSON, double each backslash";
+  if (const QString mistake = inline_formula_error(caption); !mistake.isEmpty())
+    return "the caption shows a formula as it was typed: " + mistake;
+  const QString missing = missing_letters(caption);
+  return missing.isEmpty() ? missing : "the caption shows empty boxes: " + missing;
+}
+
+Paragraph::Paragraph(const QString& text, const QFont& font, double width) {
+  if (text.isEmpty()) return;
+  for (const QString& block : text.split('\n')) add_block(block, font, width);
+}
+
+/// Qt orders and breaks the words. To Qt, each formula is a no-break space of the formula's width.
+void Paragraph::add_block(const QString& text, const QFont& font, double width) {
+  const QFontMetricsF metrics(font);
+  QString words;
+  std::map<int, MathBox> boxes;  // by their place in the words
+  QList<QTextLayout::FormatRange> gaps;
   for (const TextPart& part : text_parts(text)) {
-    if (part.is_formula) {
-      const MathBox box = typeset(parse_math(part.text));
-      const double scale =
-          std::min(font_.pixelSize() / MathBox::em, width / std::max(1.0, box.width));
-      word.push_back({{}, box.scaled(scale, scale), scale * box.width});
+    if (!part.is_formula) {
+      words += part.text;
       continue;
     }
-    for (const QRegularExpressionMatch& match : word_or_gap.globalMatch(part.text)) {
-      const QString piece = match.captured();
-      if (!QStringView(u" \t\n").contains(piece[0])) {
-        word.push_back({piece, {}, metrics.horizontalAdvance(piece)});
-        continue;
-      }
-      add_word(std::exchange(word, {}));
-      piece == u"\n" ? end_line() : void(x_ += metrics.horizontalAdvance(' '));
-    }
+    const MathBox box = typeset(parse_math(part.text));
+    const double scale = std::min(font.pixelSize() / MathBox::em, width / std::max(1.0, box.width));
+    QTextCharFormat gap;
+    gap.setFontLetterSpacingType(QFont::AbsoluteSpacing);
+    gap.setFontLetterSpacing(scale * box.width - metrics.horizontalAdvance(QChar(QChar::Nbsp)));
+    gaps.push_back({static_cast<int>(words.size()), 1, gap});
+    boxes[gaps.back().start] = box.scaled(scale, scale);
+    words += QChar(QChar::Nbsp);
   }
-  add_word(word);
-  if (!items_.empty()) end_line();
-}
 
-void Paragraph::add_word(const std::vector<Item>& pieces) {
-  const auto put = [this](Item item, double needed) {
-    if (x_ + needed > width_ && line_start_ < items_.size()) end_line();
-    item.place.setX(x_);
-    x_ += item.width;
-    items_.push_back(std::move(item));
-  };
-  double left = 0;
-  for (const Item& piece : pieces) left += piece.width;
-  for (const Item& piece : pieces) {
-    if (piece.width <= width_ || piece.words.isEmpty()) {
-      put(piece, left <= width_ ? left : piece.width);
-    } else {
-      // A word that is wider than the column, such as a web address, breaks at any letter.
-      QTextBoundaryFinder graphemes(QTextBoundaryFinder::Grapheme, piece.words);
-      for (qsizetype start = 0; graphemes.toNextBoundary() > 0; start = graphemes.position()) {
-        const QString letter = piece.words.mid(start, graphemes.position() - start);
-        const double width = QFontMetricsF(font_).horizontalAdvance(letter);
-        put({letter, {}, width}, width);
-      }
+  QTextOption option(words.isRightToLeft() ? Qt::AlignRight : Qt::AlignLeft);
+  option.setTextDirection(words.isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight);
+  option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+  QTextLayout& layout = blocks_.emplace_back(words, font);
+  layout.setTextOption(option);
+  layout.setFormats(gaps);
+  layout.setCacheEnabled(true);
+  layout.beginLayout();
+  for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+    line.setLineWidth(width);
+    const auto first = boxes.lower_bound(line.textStart());
+    const auto last = boxes.lower_bound(line.textStart() + line.textLength());
+    double ascent = std::max(metrics.ascent(), line.ascent());
+    double descent = std::max(metrics.descent(), line.descent());
+    for (auto box = first; box != last; ++box) {
+      ascent = std::max(ascent, box->second.ascent() + 1);
+      descent = std::max(descent, box->second.descent());
     }
-    left -= piece.width;
+    line.setPosition({0, height_ + ascent - line.ascent()});
+    for (auto box = first; box != last; ++box) {
+      const double left = std::min(line.cursorToX(box->first, QTextLine::Leading),
+                                   line.cursorToX(box->first, QTextLine::Trailing));
+      formulas_.push_back(box->second.ink.translated(left, height_ + ascent));
+      formulas_.back().setFillRule(Qt::WindingFill);
+    }
+    height_ += ascent + descent + std::max(0.0, metrics.leading());
   }
-}
-
-void Paragraph::end_line() {
-  const QFontMetricsF metrics(font_);
-  double ascent = metrics.ascent();
-  double descent = metrics.descent();
-  const std::span line = std::span(items_).subspan(std::exchange(line_start_, items_.size()));
-  for (const Item& item : line) {
-    ascent = std::max(ascent, item.formula.ascent() + 1);
-    descent = std::max(descent, item.formula.descent());
-  }
-  for (Item& item : line) item.place.setY(height_ + ascent);
-  height_ += ascent + descent + std::max(0.0, metrics.leading());
-  x_ = 0;
+  layout.endLayout();
 }
 
 void Paragraph::draw(QPainter& painter, QPointF top_left) const {
   painter.save();
   painter.setRenderHint(QPainter::Antialiasing);
-  painter.setFont(font_);
-  for (const Item& item : items_) {
-    if (!item.words.isEmpty()) {
-      painter.drawText(top_left + item.place, item.words);
-      continue;
-    }
-    QPainterPath ink = item.formula.ink.translated(top_left + item.place);
-    ink.setFillRule(Qt::WindingFill);
-    painter.fillPath(ink, painter.pen().color());
-  }
+  for (const QTextLayout& block : blocks_) block.draw(&painter, top_left);
+  for (const QPainterPath& ink : formulas_)
+    painter.fillPath(ink.translated(top_left), painter.pen().color());
   painter.restore();
 }
 

@@ -3,6 +3,9 @@
 
 #include <QFont>
 #include <QPainter>
+#include <QTextLayout>
+#include <list>
+#include <optional>
 #include <vector>
 
 #include "ui/figures/math_layout.h"
@@ -26,7 +29,21 @@ bool needs_setting(const QString& text);
 /// The first mistake in a text's formulas, or an empty string.
 QString inline_formula_error(const QString& text);
 
-/// Such a text, broken into lines.
+/// A control character that was meant as the start of a command. JSON reads \tau as a tab and "au".
+struct LostBackslash {
+  qsizetype place;
+  QString command;  ///< as it was meant, with its backslash
+};
+std::optional<LostBackslash> lost_backslash(const QString& text);
+
+/// A clause that names the letters of a text which no installed font has, or an empty string.
+QString missing_letters(const QString& text);
+
+/// A clause that says why a figure's own caption will not be shown as meant, or an empty string.
+QString caption_flaw(const QString& caption);
+
+/// A text with formulas, broken into lines. Each of the author's lines runs in the direction of its
+/// first letter, and a formula keeps its place among the words in either direction.
 class Paragraph {
  public:
   /// The font's size must be in pixels.
@@ -37,22 +54,10 @@ class Paragraph {
   void draw(QPainter& painter, QPointF top_left) const;
 
  private:
-  /// Some words, or else a formula.
-  struct Item {
-    QString words;
-    MathBox formula;
-    double width;
-    QPointF place{};
-  };
+  void add_block(const QString& text, const QFont& font, double width);
 
-  void add_word(const std::vector<Item>& pieces);
-  void end_line();
-
-  QFont font_;
-  double width_;
-  std::vector<Item> items_;
-  std::size_t line_start_ = 0;
-  double x_ = 0;
+  std::list<QTextLayout> blocks_;       ///< one for each of the author's lines
+  std::vector<QPainterPath> formulas_;  ///< in the gaps that the blocks leave for them
   double height_ = 0;
 };
 
