@@ -27,6 +27,7 @@ struct Lesson {
     QString title{};
     QString answer{};  ///< hidden until it is asked for
     QString reference{};
+    bool names_panels = true;  ///< false if its file has no setting of any panel
 
     bool has_words() const {
       return !(title + text + formula + to_try + answer + reference).trimmed().isEmpty();
@@ -38,6 +39,9 @@ struct Lesson {
   std::vector<Step> steps{};  ///< in a file, at least one
   bool operator==(const Lesson&) const = default;
 };
+
+/// Whether a step's panels are only those that the window starts with, since no one has set them.
+bool has_untouched_panels(const Lesson::Step& step);
 
 /// Both throw InputError.
 Lesson lesson_from_json(const QJsonObject& json);
