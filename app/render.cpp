@@ -10,6 +10,7 @@
 #include "ui/kinds/codecs.h"
 #include "ui/kinds/unused_settings.h"
 #include "ui/lessons/slides.h"
+#include "ui/lessons/step_pictures.h"
 
 namespace isct {
 namespace {
@@ -60,10 +61,10 @@ Scene with_field_files(const Subcommand& command, Scene scene) {
 
 /// The flags change the scene of every step.
 void render_lesson(const Subcommand& command, Lesson lesson) {
-  for (const char* flag : {"--animate", "--frames", "--fps", "--field", "--size", "--dpi",
-                           "--preset", "--type-size", "--crop", "--background"}) {
+  for (const char* flag : {"--animate", "--frames", "--fps", "--field"}) {
     if (command.has(flag)) say(std::string(flag) + " has no effect on a lesson");
   }
+  command.note_unused(why_unused_in_lesson);
   for (const QString& path : command.outputs()) check_output(path, slide_endings);
   for (Lesson::Step& step : lesson.steps) {
     step.scene = command.applied_to(step.scene);
@@ -71,8 +72,8 @@ void render_lesson(const Subcommand& command, Lesson lesson) {
   }
   const auto application = headless_application();
   for (const QString& path : command.outputs()) write_slides(lesson, path, terminal_progress());
-  if (const QString mistake = first_formula_mistake(lesson); !mistake.isEmpty())
-    say(mistake.toStdString());
+  for (const QString& warning : slide_warnings(lesson, command.output_endings()))
+    say(warning.toStdString());
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "ui/export/command_line.h"
 #include "ui/export/output.h"
 #include "ui/export/sheet.h"
+#include "ui/figures/math_text.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/studied_curves.h"
 #include "ui/kinds/style_settings.h"
@@ -202,6 +203,10 @@ void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
   for (const QString& path : outputs()) {
     const bool is_figure = figure_endings.contains(ending_of(path));
     write_output(is_figure ? for_figures : scene, results, path, progress);
+  }
+  if (has_figure && scene.style.caption) {
+    const QString flaw = caption_flaw(QString::fromStdString(scene.style.text));
+    if (!flaw.isEmpty()) say(flaw.toStdString());
   }
   note_unused(scene);
 }

@@ -79,7 +79,7 @@ void show_window(const std::optional<QString>& path) {
   if (opened && !asks) window.take(*opened);
   window.show();
   if (asks) QTimer::singleShot(100, &window, [&] { window.take(*opened); });
-  if (is_folder) window.open_many({*path});
+  if (is_folder) window.open_many({QFileInfo(*path).absoluteFilePath()});
   QApplication::exec();
 }
 

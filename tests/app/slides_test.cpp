@@ -65,6 +65,52 @@ TEST_F(Slides, APdfHasAPageForEachStepAndOneMoreForAnAnswer) {
   EXPECT_THAT(output_of("pdftotext -f 3 -l 3 talk.pdf -"), HasSubstr("Forty-two"));
 }
 
+TEST_F(Slides, LettersThatNoFontHasAreNamedWhereverTheyAreDrawn) {
+  // Few systems have a font for the script of Nüshu, and the tests' own fonts do not.
+  const QString letter = "\U0001B170";
+  if (!output_of("fc-list :charset=1b170").empty()) GTEST_SKIP() << "a font has that letter";
+  const auto said = [&](const QString& text, const QString& ending) {
+    const QJsonObject step{
+        {"text", text},
+        {"scene", QJsonObject{{"cardy.shown", false}, {"dimension.shown", false}, {"steps", 9}}}};
+    const QJsonObject talk{{"format", 3}, {"title", "שלום"}, {"steps", QJsonArray{step}}};
+    sandbox.write("rare.json", QJsonDocument(talk).toJson());
+    return output_of("isct render rare.json -o rare." + ending + " 2>&1");
+  };
+  EXPECT_THAT(said(letter, "pdf"), HasSubstr("U+1B170"));
+  EXPECT_THAT(said('$' + letter + '$', "html"), HasSubstr("U+1B170"));
+  EXPECT_EQ(said(letter, "html"), "");
+  EXPECT_EQ(said("κ ≤ 4\u00A0\u200F\n$\\mathbb{H}$ مرحبا", "pdf"), "");
+  EXPECT_THAT(output_of("isct path --steps 9 -o a.png --caption " + letter + " 2>&1"),
+              HasSubstr("U+1B170"));
+}
+
+TEST_F(Slides, ABackslashThatACaptionHasLostIsNamed) {
+  const QByteArray scene = R"("steps": 9, "style": {"text": "at $\tau$"})";
+  sandbox.write("a.isct", R"({"format": 3, )" + scene + '}');
+  sandbox.write("a.json",
+                R"({"format": 3, "title": "", "steps": [{"text": "", "scene": {)" + scene + "}}]}");
+  for (const QString file : {"a.isct", "a.json"})
+    EXPECT_THAT(output_of("isct render -o a.pdf 2>&1 " + file), HasSubstr(R"(backslash of \tau)"));
+}
+
+TEST_F(Slides, PanelsAreMeasuredOnlyIfTheLessonNamesThem) {
+  sandbox.write("plain.json",
+                R"({"format": 3, "title": "", "scene": {"steps": 50}, "steps": [{"text": ""}]})");
+  EXPECT_THAT(output_of("isct render plain.json -o a.html 2>&1"), HasSubstr("are left out"));
+  const QString render = "isct render plain.json --set cardy.path_samples=9 2>&1 --set ";
+  EXPECT_EQ(output_of(render + "dimension.shown=false --set cardy.shown=false -o b.html"), "");
+  EXPECT_EQ(output_of(render + "dimension.steps=100 -o c.html"), "");
+  EXPECT_TRUE(sandbox.read("a.html") == sandbox.read("b.html"));
+  EXPECT_FALSE(sandbox.read("a.html") == sandbox.read("c.html"));
+}
+
+TEST_F(Slides, FlagsForThePageAreSaidToHaveNoEffect) {
+  const std::string said = output_of("isct render talk.json -o a.pdf --size 90x90 --fps 9 2>&1");
+  EXPECT_THAT(said, HasSubstr("--size has no effect on a lesson"));
+  EXPECT_THAT(said, HasSubstr("--fps has no effect on a lesson"));
+}
+
 TEST_F(Slides, AnotherEndingIsRefusedBeforeAnythingIsWritten) {
   const Outcome outcome = sandbox.run("isct render talk.json -o talk.pdf -o talk.png");
   EXPECT_EQ(outcome.status, 2);

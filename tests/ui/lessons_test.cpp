@@ -13,8 +13,8 @@
 #include "ui/document/scene_file.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
-#include "ui/figures/math_text.h"
-#include "ui/figures/math_tree.h"
+#include "ui/lessons/step_flaws.h"
+#include "ui/lessons/step_pictures.h"
 #include "ui/pages/panel.h"
 
 namespace isct {
@@ -32,9 +32,8 @@ TEST(Course, HasTitlesSoundFormulasAndAnExerciseAtTheEndOfEachLesson) {
     SCOPED_TRACE(lesson.title.toStdString());
     for (const Lesson::Step& step : lesson.steps) {
       EXPECT_NE(step.title, "");
-      EXPECT_EQ(formula_error(step.formula), "");
-      for (const QString& text : {step.text, step.to_try, step.answer})
-        EXPECT_EQ(inline_formula_error(text), "");
+      EXPECT_EQ(formula_mistake(step), "");
+      EXPECT_FALSE(leaves_panels_out(step));
     }
     EXPECT_NE(lesson.steps.back().answer, "");
     EXPECT_NE(lesson.steps.back().reference, "");
@@ -153,6 +152,60 @@ TEST(LessonFile, IsPlainTextAndItsMistakesAreNamed) {
     user.drop(sandbox.write("bad.json", quick_lesson(steps)));
     EXPECT_THAT(user.window.banner().message(), says(message));
   }
+}
+
+TEST(LessonFile, ItsWordsAreShownAsTheyWereWritten) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  user.drop(sandbox.write("mine.json", quick_lesson(R"(
+      {"title": "t", "text": "ρ", "try": "κ = 4 is critical", "reference": "van Rees"},
+      {"text": "", "try": "t runs up to T"})")));
+  EXPECT_EQ(user.text("lesson.title") + user.text("lesson.text") + user.text("lesson.reference"),
+            "tρvan Rees");
+  EXPECT_EQ(user.text("lesson.try"), "κ = 4 is critical");
+  user.keys("PgDown");
+  EXPECT_EQ(user.text("lesson.try"), "t runs up to T");
+  for (const QString message : {"κ is 4", "t must rise", "runs.csv: skipped", "runs: skipped"})
+    EXPECT_EQ(as_sentence(message), message + '.');
+  EXPECT_EQ(as_sentence("a step is missing"), "A step is missing.");
+}
+
+TEST(LessonFile, OneBackslashIsRefusedInEveryText) {
+  const auto opened = [](const QString& key, const QString& text) {
+    const QString first = key == u"text" ? "" : R"("text": "", )";
+    const QString step = '{' + first + '"' + key + R"(": ")" + text + R"("})";
+    return lesson_from_json(versioned_json(quick_lesson(step.toUtf8())));
+  };
+  for (const char* key : {"title", "text", "try", "answer", "reference"}) {
+    for (const char* command : {R"(\tau)", R"(\beta)", R"(\nu)", R"(\rho)", R"(\frac)", R"(\ne)"}) {
+      for (const char* form : {"$%1$", "at $x$ and $1 + %1{a}{b}$."}) {
+        EXPECT_THAT(refusal([&] { opened(key, QString(form).arg(command)); }),
+                    testing::HasSubstr(std::string(key) + "' has " + command + " with one"));
+      }
+    }
+  }
+  EXPECT_THAT(refusal([&] { opened("title", R"(\theta)"); }), testing::HasSubstr("backslash"));
+  EXPECT_THAT(refusal([] {
+                lesson_from_json({{"title", "$\tau$"}});
+              }),
+              testing::HasSubstr("backslash"));
+  for (const char* meant : {R"($x$\nu is $y$)", R"(1\tan example)", R"($5\nor $6)", R"(a\r\nb)"})
+    EXPECT_NO_THROW(opened("text", meant)) << meant;
+  // What the editor has saved opens again, even if it has such a real tab or line break.
+  const Lesson typed{"$a\tb$", {{.text = "$a\ne$"}}};
+  EXPECT_EQ(lesson_from_json(versioned_json(lesson_bytes(typed))).steps[0].text, "$a\n e$");
+}
+
+TEST(LessonFile, KeepsWhetherItsPanelsWereAskedFor) {
+  const auto saved_again = [](const Lesson& lesson) {
+    return lesson_from_json(versioned_json(lesson_bytes(lesson)));
+  };
+  const Lesson written = lesson_from_json(versioned_json(R"({"format": 3, "title": "", "steps": [
+      {"text": ""}, {"text": "", "scene": {"cardy.shown": true}}]})"));
+  EXPECT_TRUE(leaves_panels_out(written.steps[0]));
+  EXPECT_FALSE(leaves_panels_out(written.steps[1]));
+  EXPECT_TRUE(saved_again(written) == written);
+  for (const Lesson& lesson : built_in_lessons()) EXPECT_TRUE(saved_again(lesson) == lesson);
 }
 
 TEST(LessonFile, AWordWiderThanTheColumnRunsOnInTheNextLine) {

@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QToolButton>
 
 #include "ui/controls/appearance.h"
@@ -61,8 +62,11 @@ void Banner::paintEvent(QPaintEvent* /*event*/) {
 
 QString as_sentence(QString message) {
   if (message.startsWith("kappa ")) return "κ" + message.mid(5) + '.';
-  if (message.isEmpty() || message.startsWith("x ")) return message;
-  return message.replace(0, 1, message[0].toUpper()) + '.';
+  if (message.isEmpty()) return message;
+  // A symbol such as κ or t, a setting's key and a file's name mean something else with a capital.
+  static const QRegularExpression plain_word(R"(\A(a|[a-z][a-z'-]+)(?=[ ,;]|\z))");
+  if (message.contains(plain_word)) message[0] = message[0].toUpper();
+  return message + '.';
 }
 
 }  // namespace isct

@@ -9,6 +9,7 @@
 #include "ui/figures/lettering.h"
 #include "ui/figures/math_text.h"
 #include "ui/figures/theme.h"
+#include "ui/lessons/step_flaws.h"
 #include "ui/lessons/step_pictures.h"
 
 namespace isct {
@@ -66,8 +67,10 @@ void paint_slide(QPainter& painter, const Lesson& lesson, std::size_t number, co
   Paragraph(title, figure_font(pixels), width).draw(painter, {slide_margin, 44});
   painter.setPen(Theme::light().faint);
   const QString place = QString("%1 of %2").arg(number + 1).arg(lesson.steps.size());
-  Paragraph(lesson.title + " · " + place, figure_font(20), width)
-      .draw(painter, {slide_margin, 1026});
+  // The marks keep a title that runs from right to left apart from the numbers after it.
+  const QString name =
+      lesson.title.isRightToLeft() ? "\u2067" + lesson.title + "\u2069" : lesson.title;
+  Paragraph(name + " · " + place, figure_font(20), width).draw(painter, {slide_margin, 1026});
 
   // The answer's page has the same type, so that nothing moves when it comes.
   pixels = 34;
@@ -91,10 +94,11 @@ QByteArray slides_pdf(const Lesson& lesson, const Progress& progress) {
   writer.setPageMargins({});
   QPainter painter(&writer);
   painter.setRenderHint(QPainter::LosslessImageRendering);
+  Measurements known;
   for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
     naming_step(i, [&] {
       const QImage image =
-          step_image(lesson.steps[i], (2 * picture_place.size()).toSize(), progress);
+          step_image(lesson.steps[i], (2 * picture_place.size()).toSize(), known, progress);
       if (i > 0) writer.newPage();
       paint_slide(painter, lesson, i, image, false);
       if (lesson.steps[i].answer.isEmpty()) return;
@@ -107,17 +111,16 @@ QByteArray slides_pdf(const Lesson& lesson, const Progress& progress) {
   return buffer.data();
 }
 
-QString first_formula_mistake(const Lesson& lesson) {
-  for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
-    const Lesson::Step& step = lesson.steps[i];
-    QStringList errors = {formula_error(step.formula)};
-    for (const QString& text : {step.title, step.text, step.to_try, step.answer, step.reference})
-      errors << inline_formula_error(text);
-    errors.removeAll("");
-    if (!errors.isEmpty())
-      return QString("step %1 shows a formula as it was typed: ").arg(i + 1) + errors.front();
+QStringList slide_warnings(const Lesson& lesson, const QStringList& endings) {
+  QStringList warnings = {
+      formula_mistake(lesson), caption_flaw(lesson),
+      missing_letters(lesson, endings.contains("pdf") ? Medium::own_fonts : Medium::browser)};
+  warnings.removeAll("");
+  if (std::ranges::any_of(lesson.steps, leaves_panels_out)) {
+    warnings << R"(panels that the lesson does not name are left out; to have them, put )"
+                R"("dimension": {"shown": true} in its scene)";
   }
-  return {};
+  return warnings;
 }
 
 void write_slides(const Lesson& lesson, const QString& path, const Progress& progress) {

@@ -14,8 +14,8 @@ QByteArray slides_pdf(const Lesson& lesson, const Progress& progress = {});
 /// One file that loads nothing else.
 QByteArray web_page(const Lesson& lesson, const Progress& progress = {});
 
-/// A clause that names the first formula which will be shown as it was typed, or an empty string.
-QString first_formula_mistake(const Lesson& lesson);
+/// Clauses that say what files with these endings will not show as it was meant.
+QStringList slide_warnings(const Lesson& lesson, const QStringList& endings);
 
 /// Writes whichever the path's ending names. Throws InputError or Failure, and leaves an older file
 /// as it was.

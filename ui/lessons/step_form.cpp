@@ -7,13 +7,15 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
+#include <limits>
 
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
-#include "ui/figures/math_text.h"
+#include "ui/figures/math_tree.h"
 #include "ui/kinds/experiment.h"
 #include "ui/lessons/math_label.h"
 #include "ui/lessons/scene_changes.h"
+#include "ui/lessons/step_flaws.h"
 
 namespace isct {
 namespace {
@@ -41,7 +43,13 @@ QPlainTextEdit* text_box(const char* name, const char* prompt, int lines) {
 QLineEdit* line_box(const char* name, const char* prompt) {
   QLineEdit* box = described(new QLineEdit, name, prompt);
   box->setPlaceholderText(prompt);
+  box->setMaxLength(std::numeric_limits<int>::max());
   return box;
+}
+
+/// `toPlainText` would turn no-break spaces into ordinary ones.
+QString typed_text(const QPlainTextEdit& box) {
+  return box.document()->toRawText().replace(QChar::ParagraphSeparator, '\n').trimmed();
 }
 
 }  // namespace
@@ -85,7 +93,6 @@ StepForm::StepForm()
   for (const QLineEdit* box : {title_, formula_, answer_, reference_})
     connect(box, &QLineEdit::textEdited, this, &StepForm::edited);
   connect(this, &StepForm::edited, this, &StepForm::preview_formula);
-  connect(formula_, &QLineEdit::textChanged, this, &StepForm::preview_formula);
   connect(subject_, &QComboBox::activated, this, &StepForm::edited);
   preview_formula();
 }
@@ -120,14 +127,18 @@ void StepForm::show_subjects(const Scene& scene) {
   shown_subject_ = subject_->currentData().toInt();
 }
 
-void StepForm::write_into(Lesson::Step& step) const {
-  step.text = text_->toPlainText().trimmed();
+void StepForm::write_words_into(Lesson::Step& step) const {
+  step.text = typed_text(*text_);
   step.formula = formula_->text().replace(QRegularExpression("[\\x00-\\x1F]"), " ").trimmed();
-  step.to_try = to_try_->toPlainText().trimmed();
-  step.needs = {strip_->isChecked(), bar_->isChecked()};
+  step.to_try = typed_text(*to_try_);
   step.title = title_->text().trimmed();
   step.answer = answer_->text().trimmed();
   step.reference = reference_->text().trimmed();
+}
+
+void StepForm::write_into(Lesson::Step& step) const {
+  write_words_into(step);
+  step.needs = {strip_->isChecked(), bar_->isChecked()};
   const int subject = subject_->currentData().toInt();
   if (subject == shown_subject_) return;
   step.scene.subject = subject == picture_alone ? Subject::view : static_cast<Subject>(subject);
@@ -139,11 +150,10 @@ void StepForm::write_into(Lesson::Step& step) const {
 void StepForm::focus_text() { text_->setFocus(); }
 
 void StepForm::preview_formula() {
-  QString error = formula_error(formula_->text());
-  preview_->set_formula(error.isEmpty() ? formula_->text() : QString());
-  for (const QString& text :
-       {title_->text(), text_->toPlainText(), to_try_->toPlainText(), answer_->text()})
-    error = error.isEmpty() ? inline_formula_error(text) : error;
+  Lesson::Step step;
+  write_words_into(step);
+  preview_->set_formula(formula_error(step.formula).isEmpty() ? step.formula : QString());
+  const QString error = formula_mistake(step);
   fault_->setText("⚠ " + as_sentence(error) + " The step shows it as you typed it.");
   fault_->setVisible(!error.isEmpty());
 }

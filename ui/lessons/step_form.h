@@ -39,6 +39,7 @@ class StepForm : public QWidget {
   void edited();
 
  private:
+  void write_words_into(Lesson::Step& step) const;
   void preview_formula();
 
   QLineEdit* title_;

@@ -79,9 +79,9 @@ void StepPane::show_step(const QString& place, const QString& title, const Lesso
   title_->show_text(step.title.isEmpty() ? title : step.title);
   text_->show_text(step.text);
   formula_->set_formula(step.formula);
-  to_try_->setText(step.to_try.left(1).toUpper() + step.to_try.mid(1));
+  to_try_->show_text(step.to_try);
   to_try_->parentWidget()->setVisible(!step.to_try.isEmpty());
-  answer_->setText(step.answer);
+  answer_->show_text(step.answer);
   reference_->show_text(step.reference);
   scroller_->verticalScrollBar()->setValue(0);
   show_answer(false);

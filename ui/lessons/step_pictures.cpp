@@ -9,19 +9,23 @@
 #include "ui/figures/labels.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/unused_settings.h"
+#include "ui/lessons/scene_changes.h"
 
 namespace isct {
 namespace {
 
-/// The scene on a white page of this size, with type that reads from the back of a room.
+/// The settings of a white page of this size, with type that reads from the back of a room.
+QJsonObject page_settings(QSize size, double type_pixels) {
+  return {{"style.size", QString("%1x%2").arg(size.width()).arg(size.height())},
+          {"style.dpi", 72},
+          {"style.type_size", type_pixels},
+          {"style.crop", false},
+          {"style.background", "white"}};
+}
+
 Scene on_page(Scene scene, QSize size, double type_pixels) {
-  Style& style = scene.style;
-  style.size = size;
-  style.printed.reset();
-  style.dpi = 72;
-  style.type_size = type_pixels;
-  style.crop = false;
-  style.background = Background::white;
+  const QJsonObject page = page_settings(size, type_pixels);
+  for (const QString& key : page.keys()) setting_named(key).set(scene, page[key]);
   return scene;
 }
 
@@ -51,9 +55,19 @@ StepSlider slider_over(const Scene& scene, Animation::Kind kind, const Progress&
 
 }  // namespace
 
-QImage step_image(const Lesson::Step& step, QSize size, const Progress& progress) {
+QString why_unused_in_lesson(const QString& key) {
+  return page_settings({}, 0).contains(key) ? "on a lesson" : "";
+}
+
+bool leaves_panels_out(const Lesson::Step& step) {
+  return !step.scene.is_chart() && shown_panel_count(step.scene) > 1 && has_untouched_panels(step);
+}
+
+QImage step_image(const Lesson::Step& step, QSize size, Measurements& known,
+                  const Progress& progress) {
+  const bool is_alone = step.scene.is_chart() || leaves_panels_out(step);
   std::vector<Subject> panels;
-  for (std::size_t i = 0; i < experiments.size() && !step.scene.is_chart(); ++i) {
+  for (std::size_t i = 0; i < experiments.size() && !is_alone; ++i) {
     if (experiments[i]->is_shown(step.scene)) panels.push_back(static_cast<Subject>(i + 1));
   }
   QImage image(size, QImage::Format_RGB32);
@@ -61,9 +75,9 @@ QImage step_image(const Lesson::Step& step, QSize size, const Progress& progress
   QPainter painter(&image);
   const auto draw = [&](const Scene& shown, const QRect& place, double type_pixels) {
     const Scene scene = on_page(shown, place.size(), type_pixels);
-    painter.drawImage(
-        place.topLeft(),
-        figure_image(scene, compute_results(scene, {}, progress.silent()), progress.silent()));
+    const Results results = compute_results(scene, {.measurements = known}, progress.silent());
+    for (const SampleRun::Pointer& run : results.measurements.runs()) known.put(run);
+    painter.drawImage(place.topLeft(), figure_image(scene, results, progress.silent()));
   };
   const int picture_width = panels.empty() ? size.width() : size.width() * 58 / 100;
   draw(step.scene, {0, 0, picture_width, size.height()}, type_pixels_for(size));

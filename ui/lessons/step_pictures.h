@@ -5,11 +5,21 @@
 
 #include "core/support/progress.h"
 #include "ui/document/lesson.h"
+#include "ui/kinds/measurements.h"
 
 namespace isct {
 
-/// The step's picture or chart on white. Any panels that it shows stand beside the picture.
-QImage step_image(const Lesson::Step& step, QSize size, const Progress& progress);
+/// As `why_unused`, for the settings that a slide or a web page chooses itself.
+QString why_unused_in_lesson(const QString& key);
+
+/// Whether the step's image leaves out the two panels that the window starts with. It does if no
+/// one has asked for them, since they take far longer than a picture.
+bool leaves_panels_out(const Lesson::Step& step);
+
+/// The step's picture or chart on white. Any panels that it shows stand beside the picture. What
+/// they measure is added to `known`, for the steps that follow.
+QImage step_image(const Lesson::Step& step, QSize size, Measurements& known,
+                  const Progress& progress);
 
 /// Frames that stand in for a control where there is no program.
 struct StepSlider {

@@ -9,9 +9,9 @@
 
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
-#include "ui/figures/math_tree.h"
 #include "ui/kinds/view.h"
 #include "ui/lessons/scene_changes.h"
+#include "ui/lessons/step_flaws.h"
 #include "ui/lessons/step_form.h"
 
 namespace isct {
@@ -57,6 +57,7 @@ TalkEditor::TalkEditor(Talk& talk, const Document& document)
     show_state();
   });
   connect(list_, &QListWidget::currentRowChanged, this, [this] {
+    described_scene_.reset();
     form_->show_step(steps_[chosen()]);
     announce_chosen();
   });
@@ -65,6 +66,7 @@ TalkEditor::TalkEditor(Talk& talk, const Document& document)
   connect(&document, &Document::changed, this, &TalkEditor::follow_document);
   connect(&talk, &Talk::saved, this, [this] {
     for (std::size_t place = 0; place < steps_.size(); ++place) keep_change(place);
+    described_scene_.reset();
     show_state();
   });
 }
@@ -129,6 +131,7 @@ std::size_t TalkEditor::chosen() const { return std::max(0, list_->currentRow())
 
 void TalkEditor::show_talk(std::size_t step) {
   const QSignalBlocker quiet(list_);
+  described_scene_.reset();
   title_->setText(talk_.lesson.title);
   list_->clear();
   for (std::size_t i = 0; i < steps_.size(); ++i) list_->addItem(QString());
@@ -141,7 +144,7 @@ QString TalkEditor::listed_name(std::size_t place) const {
   const Lesson::Step& step = steps_[place];
   const QString scene =
       kind_of(step.scene.view).topic.name() + ", κ = " + kappa_label(step.scene.curve.kappa);
-  return QString::number(place + 1) + (formula_error(step.formula).isEmpty() ? "  " : "  ⚠ ") +
+  return QString::number(place + 1) + (formula_mistake(step).isEmpty() ? "  " : "  ⚠ ") +
          (earlier_scenes_[place] ? "(changed) " : "") +
          (!step.title.isEmpty() ? step.title
           : step.text.isEmpty() ? scene
@@ -161,8 +164,9 @@ void TalkEditor::show_state() {
                               differs_by_edits(document_.scene(), steps_[chosen()].scene);
   revert_->setVisible(is_changed);
   notice_->setText(
-      is_changed
+      is_linked() && described_scene_
           ? "This step now has your change. “Add scene” moves the change into a new step instead."
+      : is_changed     ? "This step keeps your change, even if you add another step."
       : is_other_scene ? "⚠ The picture is not this step's, and is not saved with the talk. Use "
                          "“Add scene” or “Retake”."
                        : "");
@@ -185,20 +189,26 @@ void TalkEditor::link_to_document() {
 void TalkEditor::follow_document() {
   if (list_->count() != std::ssize(steps_)) return;  // another talk has begun, and is not shown yet
   if (is_linked() && differs_by_edits(document_.scene(), steps_[chosen()].scene)) {
-    Lesson::Step& step = steps_[chosen()];
-    std::optional<Scene>& earlier = earlier_scenes_[chosen()];
-    if (!earlier) earlier = step.scene;
-    const bool is_undone = !differs_by_edits(document_.scene(), *earlier);
-    step.scene = is_undone ? *earlier : document_.scene();
-    if (is_undone) earlier.reset();
-    form_->show_subjects(step.scene);
+    if (!described_scene_) described_scene_ = steps_[chosen()].scene;
+    change_scene(document_.scene());
+    if (!differs_by_edits(document_.scene(), *described_scene_)) described_scene_.reset();
+    form_->show_subjects(steps_[chosen()].scene);
   }
   show_state();
+}
+
+/// Gives the chosen step a scene, in a way that "Revert" can undo.
+void TalkEditor::change_scene(const Scene& scene) {
+  Lesson::Step& step = steps_[chosen()];
+  std::optional<Scene>& earlier = earlier_scenes_[chosen()];
+  if (!earlier) earlier = step.scene;
+  step.scene = differs_by_edits(scene, *earlier) ? scene : *std::exchange(earlier, std::nullopt);
 }
 
 void TalkEditor::take_form() {
   Lesson::Step& step = steps_[chosen()];
   const Scene before = step.scene;
+  described_scene_.reset();
   form_->write_into(step);
   if (step.scene == before) return show_state();
   form_->show_subjects(step.scene);
@@ -228,9 +238,8 @@ void TalkEditor::insert(std::size_t place, Lesson::Step step, std::optional<Scen
 }
 
 void TalkEditor::add_present_scene() {
-  // The change was made for the new step, so the chosen one gets its earlier scene back.
-  if (is_linked() && earlier_scenes_[chosen()])
-    steps_[chosen()].scene = *std::exchange(earlier_scenes_[chosen()], std::nullopt);
+  // The latest changes were made for the new step.
+  if (is_linked() && described_scene_) change_scene(*described_scene_);
   // One panel was opened on purpose, but two are only what the window starts with.
   Scene scene = document_.scene();
   const bool has_crowd = !scene.is_chart() && shown_panel_count(scene) > 1;

@@ -16,8 +16,8 @@ class StepForm;
 /// The list of a talk's steps, above the form of the chosen one.
 ///
 /// While the document shows the chosen step, each change of its scene goes straight into that step,
-/// so what is seen is what is saved and presented. The step's earlier scene is kept until the talk
-/// is saved, because the user may really be setting up the next step.
+/// so what is seen is what is saved and presented. But the user may really be setting up the next
+/// step. So adding a step takes back the changes since the chosen one was chosen or written in.
 class TalkEditor : public QScrollArea {
   Q_OBJECT
 
@@ -61,6 +61,7 @@ class TalkEditor : public QScrollArea {
   QWidget* make_notice();
   bool is_linked() const { return !steps_.empty() && linked_origin_ == document_.origin(); }
   void follow_document();
+  void change_scene(const Scene& scene);
   void take_form();
   void keep_change(std::size_t place);
   void revert_change();
@@ -77,6 +78,8 @@ class TalkEditor : public QScrollArea {
   std::vector<std::optional<Scene>>& earlier_scenes_ = talk_.earlier_scenes;
   const Document& document_;
   std::shared_ptr<Origin> linked_origin_;
+  /// The chosen step's scene when it was chosen or last written in, if that has changed since.
+  std::optional<Scene> described_scene_;
   QLabel* heading_;
   QLineEdit* title_;
   QListWidget* list_;

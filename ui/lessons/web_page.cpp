@@ -1,6 +1,6 @@
 #include <QBuffer>
 
-#include "ui/document/files.h"
+#include "ui/document/resources.h"
 #include "ui/export/figure_files.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/math_text.h"
@@ -11,6 +11,7 @@ namespace isct {
 namespace {
 
 constexpr QSize web_picture_size(1080, 720);
+const QString own_direction = R"(dir="auto")";
 
 /// All that the author wrote passes through here, and so stays text.
 QString escaped(const QString& text) { return printable(text.toStdString()).toHtmlEscaped(); }
@@ -72,10 +73,10 @@ QString image_html(const QString& address, const QString& description, const QSt
          "\">\n";
 }
 
-QString figure_html(const Lesson::Step& step, const Progress& progress) {
+QString figure_html(const Lesson::Step& step, Measurements& known, const Progress& progress) {
   const QString description = step.title.isEmpty() ? "The picture of this step" : step.title;
-  QString images = image_html(data_address(step_image(step, web_picture_size, progress), false),
-                              description, "");
+  QString images = image_html(
+      data_address(step_image(step, web_picture_size, known, progress), false), description, "");
   QString controls;
   int first = 1;  // the slider's first image, among the figure's
   for (const StepSlider& slider : step_sliders(step, web_picture_size, progress)) {
@@ -97,24 +98,25 @@ QString figure_html(const Lesson::Step& step, const Progress& progress) {
 
 QString words_html(const Lesson::Step& step) {
   const auto headed = [](const QString& heading, const QString& text) {
-    return text.isEmpty() ? text : heading + text_html(text);
+    return text.isEmpty() ? text : heading + element("div", own_direction, text_html(text));
   };
-  return element("p", "", text_html(step.text)) +
+  return element("p", own_direction, text_html(step.text)) +
          element("p", R"(class="formula")",
                  step.formula.isEmpty() ? "" : formula_html(step.formula)) +
-         element("p", R"(class="try")", headed("<b>Try</b><br>", step.to_try)) +
+         element("div", R"(class="try")", headed("<b>Try</b>", step.to_try)) +
          element("details", "", headed("<summary>Show the answer</summary>", step.answer)) +
-         element("p", R"(class="reference")", text_html(step.reference));
+         element("p", R"(class="reference" )" + own_direction, text_html(step.reference));
 }
 
 }  // namespace
 
 QByteArray web_page(const Lesson& lesson, const Progress& progress) {
   const auto count = static_cast<double>(lesson.steps.size());
-  QString body = element("h1", "", text_html(lesson.title)) +
+  QString body = element("h1", own_direction, text_html(lesson.title)) +
                  element("p", R"(class="note")",
                          "The sliders work on this page. Anything else that a step asks you to try "
                          "needs the program ISCT Explorer.");
+  Measurements known;
   for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
     const Lesson::Step& step = lesson.steps[i];
     const Progress part =
@@ -122,22 +124,19 @@ QByteArray web_page(const Lesson& lesson, const Progress& progress) {
     naming_step(i, [&] {
       const QString heading = element("span", "", QString::number(i + 1)) + text_html(step.title);
       body += element("section", "",
-                      element("h2", "", heading) + element("div", "", words_html(step)) +
-                          figure_html(step, part));
+                      element("h2", own_direction, heading) + element("div", "", words_html(step)) +
+                          figure_html(step, known, part));
     });
   }
-  const auto resource = [](const char* name) {
-    return QString::fromUtf8(read_file(name, 1 << 20));
-  };
   const QString head =
       R"(<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">)" +
       element("title", "", escaped(lesson.title)) +
-      element("style", "", resource(":/web/lesson.css"));
+      element("style", "", text_of_resource(":/web/lesson.css"));
   return ("<!DOCTYPE html>\n" +
-          element(
-              "html", "",
-              element("head", "", head) +
-                  element("body", "", body + element("script", "", resource(":/web/lesson.js")))))
+          element("html", "",
+                  element("head", "", head) +
+                      element("body", "",
+                              body + element("script", "", text_of_resource(":/web/lesson.js")))))
       .toUtf8();
 }
 

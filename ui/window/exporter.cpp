@@ -9,6 +9,7 @@
 #include "ui/export/figure_files.h"
 #include "ui/export/output.h"
 #include "ui/export/paper.h"
+#include "ui/figures/math_text.h"
 #include "ui/lessons/slides.h"
 #include "ui/window/animation_dialog.h"
 #include "ui/window/export_choices.h"
@@ -23,8 +24,15 @@ void Exporter::write(const Scene& scene, const Results& known, const QString& pa
   tasks_.run("Writing " + QFileInfo(path).fileName(), [=, this](const Task& task) {
     check_output(path, scene);
     write_output(scene, compute_results(scene, known, task.progress), path, task.progress);
-    task.deliver([=, this] { emit finished("Wrote " + path); });
+    const bool has_caption = scene.style.caption && figure_endings.contains(ending_of(path));
+    const QString flaw = has_caption ? caption_flaw(QString::fromStdString(scene.style.text)) : "";
+    task.deliver([=, this] { tell_written(path, flaw); });
   });
+}
+
+void Exporter::tell_written(const QString& path, const QString& flaw) {
+  emit finished("Wrote " + path);
+  if (!flaw.isEmpty()) emit warned("the file is written, but " + flaw);
 }
 
 Scene Exporter::with_last_choices(const Scene& shown) const {
@@ -96,9 +104,8 @@ void Exporter::export_lesson(const Lesson& lesson, const QString& name) {
   if (path.isEmpty()) return;
   tasks_.run("Writing " + QFileInfo(path).fileName(), [=, this](const Task& task) {
     write_slides(lesson, path, task.progress);
-    const QString mistake = first_formula_mistake(lesson);
-    task.deliver([=, this] {
-      emit finished("Wrote " + path + (mistake.isEmpty() ? "" : ", but " + mistake));
+    task.deliver([=, this, warnings = slide_warnings(lesson, {ending_of(path)})] {
+      tell_written(path, warnings.join("; "));
     });
   });
 }

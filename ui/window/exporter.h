@@ -35,8 +35,10 @@ class Exporter : public QObject {
 
  signals:
   void finished(const QString& message);
+  void warned(const QString& message);
 
  private:
+  void tell_written(const QString& path, const QString& flaw);
   void write(const Scene& scene, const Results& known, const QString& path);
   /// The scene that a dialog starts from. A caption is remembered for each kind of figure.
   Scene with_last_choices(const Scene& shown) const;

@@ -10,6 +10,7 @@
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
 #include "ui/lessons/scene_changes.h"
+#include "ui/lessons/step_flaws.h"
 #include "ui/lessons/step_pane.h"
 #include "ui/lessons/talk_editor.h"
 
@@ -87,7 +88,10 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store,
   setWidget(row_of({pane_, editor_}));
 
   connect(&store, &SceneStore::lesson_opened, this, [this](const OpenedFile& file) {
-    go_to({std::get<Lesson>(file.content), {}, file.path, file.written}, 0);
+    const auto& lesson = std::get<Lesson>(file.content);
+    go_to({lesson, {}, file.path, file.written}, 0);
+    if (const QString flaw = missing_letters(lesson, Medium::own_fonts); !flaw.isEmpty())
+      emit failed(flaw);
   });
   connect(&document, &Document::given_back, this, [this] {
     tour_.reset();
@@ -229,10 +233,10 @@ void LessonDock::resume_talk() {
 /// new talk.
 void LessonDock::add_present_scene() {
   commit_typed_value(*window());
-  if (has_talk_) {
-    show_editor(editor_->chosen());
-  } else {
+  if (!has_talk_) {
     edit(tour_ && !tour_->number ? Tour(*tour_) : Tour{blank_talk}, step_);
+  } else if (tour_) {
+    show_editor(editor_->chosen());
   }
   editor_->add_present_scene();
 }

@@ -14,17 +14,13 @@
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
-#include "ui/document/files.h"
+#include "ui/document/resources.h"
 #include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
 
 namespace isct {
 namespace {
-
-QString text_of_resource(const QString& path) {
-  return QString::fromUtf8(read_file(path, 1 << 20));
-}
 
 /// The anchor that GitHub gives a heading, which the manual's links use.
 QString anchor_of(QString heading) {
