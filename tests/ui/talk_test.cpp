@@ -1,4 +1,5 @@
 #include <QFile>
+#include <QKeyEvent>
 #include <QListWidget>
 
 #include "tests/support/program.h"
@@ -6,6 +7,7 @@
 #include "tests/ui/fixtures.h"
 #include "ui/controls/banner.h"
 #include "ui/document/lesson.h"
+#include "ui/window/export_dialog.h"
 
 namespace isct {
 namespace {
@@ -131,6 +133,69 @@ TEST_F(OwnTalk, KeepsAChangeThroughPresentingAndOtherLessonsUntilItIsReverted) {
   EXPECT_EQ(user.scene().curve.kappa, 2);
   save();
   EXPECT_EQ(saved_texts(), "2 3 5");
+}
+
+TEST_F(OwnTalk, KeepsTheSceneThatAStepsWordsDescribe) {
+  std::vector<double> expected = {2, 3, 5};
+  for (const char* field : {"talk.text", "talk.step_title", "talk.formula", "talk.try"}) {
+    user.type("kappa", QString::number(expected.back() += 0.25));
+    user.type(field, "words");
+    EXPECT_THAT(user.text("talk.notice"), says("keeps your change"));
+    expected.push_back(expected.back() + 1);
+    user.type("kappa", QString::number(expected.back()));
+    user.keys("Ctrl+T");
+  }
+  save();
+  EXPECT_EQ(saved_kappas(), expected);
+}
+
+TEST_F(OwnTalk, KeepsTheChangeOfAStepThatWasLeftAndChosenAgain) {
+  user.type("kappa", "5.5");
+  choose_step(0);
+  choose_step(2);
+  user.type("kappa", "7");
+  user.keys("Ctrl+T");
+  choose_step(2);
+  EXPECT_EQ(user.scene().curve.kappa, 5.5);
+  user.click("Revert");
+  save();
+  EXPECT_EQ(saved_kappas(), (std::vector<double>{2, 3, 5, 7}));
+}
+
+TEST_F(OwnTalk, KeepsNoBreakSpacesAndMarksAMistakeInAnyField) {
+  user.widget("talk.text").setProperty("plainText", "Fig.\u00A01");
+  user.type("talk.reference", R"(See $\kapa$)");
+  EXPECT_THAT(user.text("talk.fault"), says("kapa"));
+  EXPECT_THAT(list().item(2)->text(), says("⚠"));
+  save();
+  EXPECT_EQ(open_lesson(path).steps[2].text, "Fig.\u00A01");
+}
+
+TEST_F(OwnTalk, LeavesTheWindowsShortcutsAliveInItsFields) {
+  user.choose("driver", static_cast<int>(DriverKind::formula));
+  for (const char* field : {"talk.formula", "talk.text", "talk.title", "formula"}) {
+    activate();
+    user.widget(field).setFocus();
+    for (const char* keys : {"Ctrl+E", "Ctrl+K", "Ctrl+Home"}) {
+      // Fields claim the first two only under X11, but the last on every platform.
+      const QKeyCombination key = QKeySequence(keys)[0];
+      QKeyEvent offer(QEvent::ShortcutOverride, key.key(), key.keyboardModifiers());
+      offer.ignore();
+      QCoreApplication::sendEvent(&user.widget(field), &offer);
+      EXPECT_FALSE(offer.isAccepted()) << field << ' ' << keys;
+    }
+    bool has_opened = false;
+    user.expect<ExportDialog>([&](QDialog& dialog) {
+      has_opened = true;
+      dialog.reject();
+    });
+    user.keys("Ctrl+E");
+    ASSERT_TRUE(has_opened) << field;
+  }
+  activate();
+  user.type("talk.formula", "ab");
+  for (const char* keys : {"Ctrl+A", "Ctrl+C", "End", "Ctrl+V"}) user.keys(keys);
+  EXPECT_EQ(user.text("talk.formula"), "abab");
 }
 
 TEST_F(OwnTalk, IsNotChangedByWhatIsDoneWhileItIsShown) {

@@ -127,12 +127,9 @@ void TextField::commit() {
 bool TextField::event(QEvent* event) {
   if (event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress) {
     const auto* key = static_cast<QKeyEvent*>(event);
-    // With nothing typed, undo and redo belong to the scene. Ctrl+E and Ctrl+K, which X11 gives to
-    // editing, are always the window's.
+    // With nothing typed, undo and redo belong to the scene.
     const bool is_history = key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
-    const bool is_windows_own = key->modifiers() == Qt::ControlModifier &&
-                                (key->key() == Qt::Key_E || key->key() == Qt::Key_K);
-    if (is_windows_own || (is_history && shows_value())) {
+    if (is_history && shows_value()) {
       event->ignore();
       return false;
     }

@@ -20,6 +20,7 @@
 #include "ui/controls/banner.h"
 #include "ui/controls/mnemonics.h"
 #include "ui/controls/question.h"
+#include "ui/controls/shortcuts.h"
 #include "ui/kinds/source.h"
 #include "ui/pages/page.h"
 #include "ui/pages/panel.h"
@@ -77,6 +78,7 @@ MainWindow::MainWindow(const Scene& scene)
   for (QAction* title : menuBar()->actions()) complete_mnemonics(*QMenu::menuInAction(title));
   // Shortcuts must outlive the menu bar, which presenting hides.
   addActions(menuBar()->actions());
+  put_shortcuts_before_editing(*this);
 
   connect(&document_, &Document::rejected, banner_, &Banner::tell);
   connect(&tasks_, &BackgroundTasks::failed, banner_, &Banner::tell);
@@ -92,6 +94,7 @@ MainWindow::MainWindow(const Scene& scene)
   connect(&autosave_, &Autosave::failed, banner_, &Banner::tell);
   connect(recovery_, &RecoveryBar::finished, this, announce);
   connect(&exporter_, &Exporter::finished, this, announce);
+  connect(&exporter_, &Exporter::warned, banner_, &Banner::tell);
 
   follow(document_, this, [this](const Scene&) { follow_shown_panels(); });
   const QSize title_bar(0, 2 * fontMetrics().height());
@@ -148,6 +151,13 @@ void MainWindow::add_pages() {
   layout->addWidget(tabs_);
   layout->addWidget(pages_, 1);
   setCentralWidget(centre);
+  // The picture has the focus at first, so it comes just before κ in the round of Tab.
+  auto* kappa = strip_->findChild<QWidget*>("kappa");
+  for (int i = 0; i < pages_->count(); ++i) {
+    QWidget* picture = &static_cast<Page*>(pages_->widget(i))->view();
+    setTabOrder(kappa, picture);
+    setTabOrder(picture, kappa);
+  }
   banner_ = new Banner(this);
 }
 
@@ -192,6 +202,7 @@ void MainWindow::update_status() {
 }
 
 Shown MainWindow::shown_view() const {
+  commit_typed_value(*this);
   const auto& frame = page().view().source().frame();
   Shown shown{document_.scene(), {frame ? frame->picture : nullptr}, page().view().size()};
   shown.scene.subject = Subject::view;
@@ -199,6 +210,7 @@ Shown MainWindow::shown_view() const {
 }
 
 Shown MainWindow::shown_chart(const Panel& panel) const {
+  commit_typed_value(*this);
   Scene scene = panel.scene_to_export();
   if (scene.subject != document_.scene().subject)
     scene.style.text.clear();  // it is another figure's

@@ -170,7 +170,7 @@ void MainWindow::add_view_menu() {
 
   present_ = menu->addAction("Pr&esent in full screen");
   present_->setCheckable(true);
-  present_->setShortcuts({Qt::Key_F11, Qt::Key_F5});
+  present_->setShortcut(Qt::Key_F11);
   auto* leave = new QAction(this);
   leave->setShortcut(Qt::Key_Escape);
   addAction(leave);
