@@ -59,7 +59,7 @@ int main(int argc, char** argv) {
   try {
     return run(argc, argv);
   } catch (const InputError& error) {
-    report(error.what());
+    report(terminal_text(error.message()));
     return bad_input;
   } catch (const Cancelled&) {
     say("interrupted");

@@ -56,6 +56,12 @@ void say(std::string_view message) {
   std::fprintf(stderr, "isct: %s\n", line.c_str());
 }
 
+std::string terminal_text(const Message& message) {
+  return message.text([](const Remedy& remedy) {
+    return remedy.option == "field" ? "isct field, or isct estimate --field" : remedy.as_flag();
+  });
+}
+
 void print(std::string_view bytes) {
   clear_progress();
   if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size() ||

@@ -4,12 +4,16 @@
 #include <memory>
 #include <string_view>
 
+#include "core/support/message.h"
 #include "core/support/progress.h"
 
 namespace isct {
 
 /// Writes one line to standard error.
 void say(std::string_view message);
+
+/// A message of the library, with flags for its remedies.
+std::string terminal_text(const Message& message);
 
 /// Writes to standard output. Throws Failure if that is full or closed.
 void print(std::string_view bytes);

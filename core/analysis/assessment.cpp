@@ -21,8 +21,6 @@ constexpr double least_pairs_to_pass = 2000;
 constexpr double widest_relative_error = 0.15;
 constexpr double still_kappa = 1e-12;  // below this a driver is rounding noise
 
-constexpr std::string_view rises_with_lag = "rises with the lag.";
-
 int level_of_lag(double lag) { return static_cast<int>(std::lround(std::log2(lag))); }
 
 /// Statistics of the sums at two lags, with errors by leaving out one group of samples at a time.
@@ -121,22 +119,24 @@ std::vector<DensityPoint> distribution_of(const Histogram& histogram, const LagS
   return points;
 }
 
-std::vector<std::string> failed_tests(const Assessment& found, double cell) {
+/// Gives a reason for each check that fails.
+void run_checks(Assessment& found, double cell) {
   const auto fails = [](const std::optional<Estimate>& estimate, double brownian, double allowed) {
     return estimate && std::abs(estimate->value - brownian) >
                            allowed + failing_errors * estimate->standard_error.value_or(0);
   };
-  std::vector<std::string> reasons;
+  std::vector<std::string>& reasons = found.reasons;
+  bool persists = false;
   for (const LagPoint& point : found.points) {
     if (point.lag != found.lags.low && point.lag != found.lags.high) continue;
     // A grid leaves a positive correlation of about half a cell over √Δt, even in white noise.
     const bool is_positive = point.correlation && point.correlation->value > 0;
     const double of_grid = is_positive ? cell / (2 * std::sqrt(point.lag)) : 0;
     if (!reasons.empty() || !fails(point.correlation, 0, correlation_allowance + of_grid)) continue;
-    reasons.push_back(
-        "Successive increments are correlated (" + estimate_text(*point.correlation) + " at the " +
-        (point.lag == found.lags.low ? "shorter" : "longer") + " lag), so κ " +
-        std::string(point.correlation->value > 0 ? rises_with_lag : "falls with the lag."));
+    reasons.push_back("Successive increments are correlated (" + estimate_text(*point.correlation) +
+                      " at the " + (point.lag == found.lags.low ? "shorter" : "longer") +
+                      " lag), so κ " + (is_positive ? "rises" : "falls") + " with the lag.");
+    persists = is_positive;
   }
   if (fails(found.kurtosis, 3, kurtosis_allowance)) {
     reasons.push_back("The increments are not Gaussian: their kurtosis is " +
@@ -148,7 +148,7 @@ std::vector<std::string> failed_tests(const Assessment& found, double cell) {
                       estimate_text({std::abs(found.drift->value), found.drift->standard_error}) +
                       " of its spread.");
   }
-  return reasons;
+  found.fails_by_persistence_alone = persists && reasons.size() == 1;
 }
 
 /// Why the tests would say more about the sampling than about the curves, if they would.
@@ -168,12 +168,10 @@ void give_verdict(Assessment& found, const LagSums& shorter, const LagSums& fine
     return;
   }
   found.is_testable = true;
-  found.reasons = failed_tests(found, cell);
+  run_checks(found, cell);
   const Estimate kappa = found.kappa.value_or(Estimate());
   if (!found.reasons.empty()) {
     found.consistent = false;
-    found.fails_by_persistence_alone =
-        found.reasons.size() == 1 && found.reasons[0].ends_with(rises_with_lag);
   } else if (shorter.pairs < least_pairs_to_pass) {
     found.reasons = {"No test fails, but " + std::to_string(std::llround(shorter.pairs)) +
                      " pairs of increments are too few; a verdict needs 2000, or about 65 curves."};

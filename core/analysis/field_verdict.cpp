@@ -104,20 +104,20 @@ std::string excuse_for_failure(const Verdict& verdict, const std::optional<Estim
 
 void decide_with_edges(Verdict& verdict, const CurveTally& tally) {
   verdict.consistent = verdict.driver.consistent;
-  verdict.reasons = verdict.driver.reasons;
+  verdict.messages.assign(verdict.driver.reasons.begin(), verdict.driver.reasons.end());
   if (!verdict.consistent)
-    verdict.reasons = {"No test fails, but " + too_few_edge_lines(tally) + "."};
+    verdict.messages = {"No test fails, but " + too_few_edge_lines(tally) + "."};
   const std::string disagreement = disagreement_in(verdict, tally.driver.samples);
   if (!disagreement.empty()) {
-    if (verdict.consistent != false) verdict.reasons.clear();
+    if (verdict.consistent != false) verdict.messages.clear();
     verdict.consistent = false;
-    verdict.reasons.insert(verdict.reasons.begin(), disagreement);
+    verdict.messages.insert(verdict.messages.begin(), disagreement);
   }
   const std::vector<std::size_t> compared = comparable_tests(verdict);
   if (verdict.consistent == true) {
     verdict.is_weak = compared.size() == 1;
-    verdict.reasons.insert(
-        verdict.reasons.begin(),
+    verdict.messages.insert(
+        verdict.messages.begin(),
         verdict.is_weak ? "This verdict is weak: it rests on the driver alone."
                         : "The values of κ from " + names_of_tests(compared) +
                               " agree, within their errors and an allowance for the grid's bias.");
@@ -125,9 +125,10 @@ void decide_with_edges(Verdict& verdict, const CurveTally& tally) {
     const std::string excuse = excuse_for_failure(verdict, shape_result(verdict).kappa, tally);
     verdict.tests_disagree = excuse.empty() && !disagreement.empty();
     if (!excuse.empty()) verdict.consistent.reset();
-    verdict.reasons.push_back(!excuse.empty() ? excuse
-                                              : "The usual causes are a level at which the field "
-                                                "is not critical, and a trend across the frame.");
+    verdict.messages.emplace_back(!excuse.empty()
+                                      ? excuse
+                                      : "The usual causes are a level at which the field "
+                                        "is not critical, and a trend across the frame.");
   }
 }
 
@@ -140,7 +141,7 @@ void decide_by_shapes_alone(Verdict& verdict, const CurveTally& tally, const std
   if (const std::optional<Estimate>& kappa = shape_result(verdict).kappa) {
     verdict.is_untestable = is_final;
     const std::string disagreement = disagreement_in(verdict, tally.samples);
-    verdict.reasons = {
+    verdict.messages = {
         disagreement.empty()
             ? "The shapes of the lines give κ = " + estimate_text(*kappa) +
                   " by their dimension, but shapes alone cannot show that they are SLE."
@@ -150,10 +151,10 @@ void decide_by_shapes_alone(Verdict& verdict, const CurveTally& tally, const std
   }
   if (const FieldTraits& field = tally.shapes.field;
       is_final && field.forced > 0 && field.with_one_change >= 0.9 * field.frames) {
-    verdict.reasons.emplace_back(
+    verdict.messages.emplace_back(
         "An edge of these frames changes sign exactly once. If that is a boundary condition, use "
-        "the "
-        "data's own edges (--edge own).");
+        "the data's own edges (" +
+        Remedy{"edge", "own"} + ").");
   }
 }
 
@@ -161,16 +162,16 @@ void add_remarks_on_frames(Verdict& verdict, const ShapeTally& shapes) {
   const FieldTraits& field = shapes.field;
   const auto left_out = [&](double count, const char* why) {
     if (count == 0) return;
-    verdict.reasons.push_back("Of " + exact_text(field.frames + field.constant + field.repeated) +
-                              " frames, " + exact_text(count) + (count == 1 ? " was" : " were") +
-                              " left out for " + why + ".");
+    verdict.messages.emplace_back(
+        "Of " + exact_text(field.frames + field.constant + field.repeated) + " frames, " +
+        exact_text(count) + (count == 1 ? " was" : " were") + " left out for " + why + ".");
   };
   left_out(field.constant, "being constant");
   left_out(field.repeated, "nearly repeating an earlier one");
   left_out(static_cast<double>(shapes.tied_frames), "having lines that ties decide");
   const double percent = std::round(100 * field.shares_above / field.frames);
   if (verdict.consistent != true && std::abs(percent - 50) > 1.5) {
-    verdict.reasons.push_back(
+    verdict.messages.emplace_back(
         "At this level " + exact_text(percent) +
         " % of the cells are above it. A field that is symmetric is critical only at 50 %.");
   }
@@ -182,7 +183,7 @@ void decide_on_field(Verdict& verdict, const CurveTally& tally) {
   if (static_cast<double>(tally.shapes.tied_frames) == tally.shapes.field.frames) {
     verdict.are_lines_tied = true;
     verdict.tests.fill({.reason = "ties decide the lines"});
-    verdict.reasons = {
+    verdict.messages = {
         "At most turns of the lines the values are tied, as on a checkerboard, and a coin chooses "
         "the way. Any κ would be that of the coin, and not of the data."};
     return;
@@ -202,7 +203,7 @@ void decide_on_field(Verdict& verdict, const CurveTally& tally) {
   }
   if (const std::string stretch = favoured_direction(verdict, tally); !stretch.empty()) {
     verdict.consistent = verdict.is_weak = verdict.is_untestable = false;
-    verdict.reasons = {stretch};
+    verdict.messages = {stretch};
   }
   add_remarks_on_frames(verdict, tally.shapes);
 }

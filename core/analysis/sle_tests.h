@@ -1,5 +1,5 @@
 // Four ways to measure κ. SLE ties four properties of a curve to that one number. Each test can be
-// fooled alone, so their agreement is the evidence. docs/testing-curves.md describes them.
+// fooled alone, so their agreement is the evidence. docs/four-tests.md describes them.
 #pragma once
 
 #include "core/analysis/assessment.h"

@@ -16,7 +16,7 @@ void excuse_smoothness(Verdict& verdict) {
       std::sqrt(verdict.driver.lags.low) > 6 * smooth_below)
     return;
   verdict.consistent.reset();
-  verdict.reasons.emplace_back(
+  verdict.messages.emplace_back(
       "The curves are smooth at short distances, which would explain that. A verdict needs curves "
       "that are followed farther.");
 }
@@ -38,7 +38,7 @@ void excuse_lattice(Verdict& verdict, const CurveTraits& traits) {
   if (std::sqrt(driver.lags.low) > 5.5 * yardstick || std::ranges::any_of(driver.points, is_large))
     return;
   verdict.consistent.reset();
-  verdict.reasons.emplace_back(
+  verdict.messages.emplace_back(
       "The shorter lag covers only a few segments of the curves, so their lattice would explain "
       "that. A verdict needs curves that are followed farther.");
 }
@@ -58,37 +58,39 @@ bool may_be_too_coarse(const Verdict& verdict, const CurveTraits& traits) {
 
 void decide_on_curves(Verdict& verdict, const CurveTally& tally) {
   verdict.consistent = verdict.driver.consistent;
-  verdict.reasons = verdict.driver.reasons;
+  verdict.messages.assign(verdict.driver.reasons.begin(), verdict.driver.reasons.end());
   excuse_smoothness(verdict);
   excuse_lattice(verdict, tally.shapes.traits);
   const std::vector<std::size_t> compared = comparable_tests(verdict);
   const std::string disagreement = disagreement_in(verdict, tally.samples);
   if (!disagreement.empty() && may_be_too_coarse(verdict, tally.shapes.traits)) {
     verdict.consistent.reset();
-    verdict.reasons = {disagreement,
-                       "The curves cross themselves, so they may be too coarse for their dimension "
-                       "to be right. A verdict needs finer curves."};
+    verdict.messages = {
+        disagreement,
+        "The curves cross themselves, so they may be too coarse for their dimension "
+        "to be right. A verdict needs finer curves."};
   } else if (!disagreement.empty()) {
     verdict.tests_disagree = true;
-    if (verdict.consistent != false) verdict.reasons.clear();
+    if (verdict.consistent != false) verdict.messages.clear();
     verdict.consistent = false;
-    verdict.reasons.insert(
-        verdict.reasons.begin(),
+    verdict.messages.insert(
+        verdict.messages.begin(),
         {disagreement,
          "The usual causes are unequal scales in x and y, curves that were chosen by their length, "
+         "curves that lie in another domain than was given, "
          "a system that is off its critical point, and contours from a program that always joins "
          "diagonal cells of one sign."});
   } else if (verdict.consistent == true) {
     verdict.is_weak = compared.size() == 1;
-    verdict.reasons.insert(verdict.reasons.begin(),
-                           verdict.is_weak
-                               ? "This verdict is weak: it rests on the driver alone, which "
-                                 "stretched or badly chosen curves can pass too."
-                               : "The values of κ from " + names_of_tests(compared) + " agree.");
+    verdict.messages.insert(verdict.messages.begin(),
+                            verdict.is_weak
+                                ? "This verdict is weak: it rests on the driver alone, which "
+                                  "stretched or badly chosen curves can pass too."
+                                : "The values of κ from " + names_of_tests(compared) + " agree.");
   }
   if (verdict.tests[number_of(test_dimension)].kappa &&
       verdict.driver.kappa.value_or(Estimate()).value > space_filling_kappa) {
-    verdict.reasons.emplace_back(
+    verdict.messages.emplace_back(
         "From κ = 8 on the dimension is 2, so its test gives about 8 for every larger κ, and is "
         "compared with 8.");
   }
@@ -115,12 +117,13 @@ void doubt_copies(Verdict& verdict, const CurveTally& tally) {
                                " curves, " + grouped_text(tally.copies) +
                                (tally.copies == 1 ? " is a copy" : " are copies") +
                                " of others, so the errors are too small.";
-  if (10 * tally.copies <= tally.samples) return verdict.reasons.push_back(sentence);
+  verdict.messages.emplace_back(sentence);
+  if (10 * tally.copies <= tally.samples) return;
   verdict.consistent.reset();
   verdict.is_weak = verdict.tests_disagree = false;
-  verdict.reasons = {sentence,
-                     "A verdict needs independent curves. If you have simulated them, check that "
-                     "each had its own seed."};
+  verdict.messages = {sentence,
+                      "A verdict needs independent curves. If you have simulated them, check that "
+                      "each had its own seed."};
 }
 
 /// One sentence for each reason, with all the tests that were skipped for it.
@@ -136,7 +139,7 @@ void add_skipped_tests(Verdict& verdict) {
     std::string sentence = names_of_tests(skipped) + (skipped.size() > 1 ? " are" : " is") +
                            " skipped: " + result.reason + ".";
     sentence[0] = static_cast<char>(sentence[0] - 'a' + 'A');
-    verdict.reasons.push_back(sentence);
+    verdict.messages.emplace_back(sentence);
   }
 }
 
@@ -159,15 +162,24 @@ Verdict judge(const CurveTally& tally, const FitRanges& ranges) {
   doubt_copies(verdict, tally);
   add_skipped_tests(verdict);
   if (ranges != FitRanges())
-    verdict.reasons.emplace_back("A fit range was chosen by hand, which can bias the verdict.");
+    verdict.messages.emplace_back("A fit range was chosen by hand, which can bias the verdict.");
   if (tally.too_small > 0) {
-    verdict.reasons.push_back(
+    verdict.messages.emplace_back(
         "The curves differ widely in size, so the " + grouped_text(tally.too_small) +
         " that stay within " + exact_text(tally.least_size) +
         " of their start were left out. If curves end by themselves, the large ones are a biased "
         "choice; follow each from a fixed point out to one radius instead.");
   }
+  verdict.reasons = texts_of(verdict.messages);
   return verdict;
+}
+
+std::string Verdict::summary() const {
+  if (are_lines_tied) return "ties decide the lines";
+  if (is_untestable) return "the rest cannot be tested";
+  if (!consistent) return "too little data";
+  if (!*consistent) return "not consistent with SLE";
+  return is_weak ? "consistent with SLE (weak)" : "consistent with SLE";
 }
 
 }  // namespace isct

@@ -1,8 +1,9 @@
 // Is it SLE? One rule judges curves from every source, and is never told what κ they ought to have.
-// docs/testing-curves.md states the rule and its measured rates.
+// docs/four-tests.md states the rule and its measured rates.
 #pragma once
 
 #include "core/analysis/sle_tests.h"
+#include "core/support/message.h"
 
 namespace isct {
 
@@ -19,6 +20,11 @@ struct Verdict {
   std::optional<Estimate> elongation{};
   /// For a field: ties decide the lines of every frame, so no test was run.
   bool are_lines_tied = false;
+  /// The same as `reasons`, as data.
+  std::vector<Message> messages{};
+
+  /// The verdict in a few words, such as "consistent with SLE".
+  std::string summary() const;
 };
 
 /// The tally must have a curve, or be that of a field.

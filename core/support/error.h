@@ -1,6 +1,9 @@
 #pragma once
 
+#include <memory>
 #include <stdexcept>
+
+#include "core/support/message.h"
 
 namespace isct {
 
@@ -8,6 +11,14 @@ namespace isct {
 class InputError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+  explicit InputError(const Message& message)
+      : std::runtime_error(message.text()), message_(std::make_shared<Message>(message)) {}
+
+  /// The same as `what()`, as data.
+  Message message() const { return message_ ? *message_ : what(); }
+
+ private:
+  std::shared_ptr<const Message> message_;  // copying an exception must not throw
 };
 
 }  // namespace isct

@@ -17,7 +17,8 @@ std::optional<std::size_t> column_called(const Table& table,
     const auto count = std::ranges::count(own, name);
     if (count > 1) {
       table.refuse(0, "the header above names " + std::string(name) +
-                          " more than once; choose x and y by their numbers with --columns");
+                          " more than once; choose x and y by their numbers with " +
+                          Remedy{"columns"});
     }
     if (count == 1) return std::ranges::find(own, name) - own.begin();
   }
@@ -48,11 +49,12 @@ std::vector<std::size_t> free_number_columns(const Table& table, const CurveColu
     refuse_field(std::to_string(table.rows()) + " by " + std::to_string(table.columns()));
   if (!table.outline().curve_starts.empty()) {
     throw InputError("its points have " + std::to_string(table.columns()) +
-                     " values each; choose x and y with --columns, by name or by number from 1");
+                     " values each; choose x and y with " + Remedy{"columns"} +
+                     ", by name or by number from 1");
   }
   table.refuse(0, "there are " + std::to_string(table.columns()) +
-                      " columns; a header above must name two of them x and y, or --columns "
-                      "choose them");
+                      " columns; a header above must name two of them x and y, or " +
+                      Remedy{"columns"} + " choose them");
 }
 
 void guess_xy(const Table& table, CurveColumns& columns) {

@@ -10,6 +10,7 @@
 #include "core/tables/curve_columns.h"
 #include "core/tables/curve_rows.h"
 #include "core/tables/formats/recognition.h"
+#include "core/tables/layout.h"
 
 namespace isct {
 namespace {
@@ -44,7 +45,7 @@ void drop_numbered_header(const Table& table, Polyline& points, std::vector<std:
                              table.text(0, 0) == "0" && table.text(0, 1) == "1";
   if (!may_be_header || table.place(0) != "line 1" || !is_longer_than_neighbours(points, 1)) return;
   points[0] = {std::nan(""), std::nan("")};
-  std::erase_if(notes, [](const std::string& note) { return note.starts_with("took '0,1'"); });
+  std::erase(notes, numbered_row_note(1));
   notes.emplace_back("took '0,1' in line 1 as the header, since it lies far from the next point");
 }
 
@@ -76,8 +77,8 @@ struct DivisionQuality {
   double length = 0;  ///< of all curves together, which each jump adds to
 };
 
-/// How the option --curve-column names some columns.
-std::string as_option_value(const Table& table, const std::vector<std::size_t>& columns) {
+/// The choice of these columns as those that number the curves.
+Remedy numbering_by(const Table& table, const std::vector<std::size_t>& columns) {
   std::string value;
   for (const std::size_t column : columns) {
     const std::string name = table.name(column);
@@ -87,7 +88,7 @@ std::string as_option_value(const Table& table, const std::vector<std::size_t>& 
         name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_.") == std::string::npos;
     value += (value.empty() ? "" : ",") + (is_plain ? name : std::to_string(column + 1));
   }
-  return value;
+  return {"curve-column", value};
 }
 
 /// If the points jump, tries each unused column as the number of the curve. Throws an InputError
@@ -99,7 +100,7 @@ void refuse_if_column_removes_jumps(const Table& table, const Polyline& points,
   const DivisionQuality present(curves, points);
   if (present.is_in_order) return;
   double shortest = present.length;
-  std::string remedy;
+  Message remedy;
   for (std::size_t column = 0; column < std::min(table.columns(), most_tried); ++column) {
     if (columns.uses(column)) continue;
     std::vector<std::size_t> numbering = columns.numbering;
@@ -117,7 +118,7 @@ void refuse_if_column_removes_jumps(const Table& table, const Polyline& points,
         quality.is_in_order && quality.length < shortest) {
       shortest = quality.length;
       remedy = table.label(column) + " may number several curves, since the points jump where it " +
-               "changes; --curve-column " + as_option_value(table, numbering) + " reads " +
+               "changes; " + numbering_by(table, numbering) + " reads " +
                grouped_text(tried.size()) + " curves";
     }
   }
@@ -127,9 +128,9 @@ void refuse_if_column_removes_jumps(const Table& table, const Polyline& points,
 void refuse_if_column_has_stretches(const Table& table, const CurveColumns& columns) {
   for (std::size_t column = 0; column < table.columns(); ++column) {
     if (columns.uses(column) || !has_stretches(table, column)) continue;
-    table.refuse(
-        0, table.label(column) + " may number several curves; if so, give --curve-column " +
-               as_option_value(table, {column}) + ", and if not, choose x and y with --columns");
+    table.refuse(0, table.label(column) + " may number several curves; if so, give " +
+                        numbering_by(table, {column}) + ", and if not, choose x and y with " +
+                        Remedy{"columns"});
   }
 }
 
@@ -173,7 +174,7 @@ CurveTable::CurveTable(const CurveSelection& selection, std::shared_ptr<Table> t
   if (selection.split) {
     split_at_long_sides(rows_, points_, *selection.split, chosen.notes);
     if (rows_.empty())
-      throw InputError("every side is longer than --split " + exact_text(*selection.split));
+      throw InputError("every side is longer than " + Remedy{"split", *selection.split});
   } else {
     refuse_if_column_removes_jumps(*table_, points_, rows_, chosen);
     if (size() == 1 && selection.columns.empty()) refuse_if_column_has_stretches(*table_, chosen);

@@ -90,8 +90,8 @@ DriverColumns guessed_columns(Table& table) {
   const std::size_t count = left.size() + (t_column || u_column ? 1 : 0);
   if (count > 2) {
     table.refuse(0, "there are " + std::to_string(table.columns()) +
-                        " columns; a header above must name two of them t and u, or --columns "
-                        "choose them");
+                        " columns; a header above must name two of them t and u, or " +
+                        Remedy{"columns"} + " choose them");
   }
   if (left.empty() && u_column) return {std::nullopt, *u_column};
   if (left.empty()) {

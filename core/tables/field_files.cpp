@@ -19,7 +19,7 @@ std::string utf8_of(const std::filesystem::path& path) {
 template <class Read>
 auto naming_field_file(const std::filesystem::path& path, const Read& read) {
   const auto named = [&](const InputError& error) {
-    return "cannot open '" + utf8_of(path) + "': " + error.what();
+    return "cannot open '" + utf8_of(path) + "': " + error.message();
   };
   try {
     return read();

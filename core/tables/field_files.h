@@ -16,7 +16,7 @@ class GridFile;
 
 /// An archive holds several arrays that could be the field, and none was named.
 struct SeveralArrays : InputError {
-  SeveralArrays(const std::string& message, std::vector<std::string> found)
+  SeveralArrays(const Message& message, std::vector<std::string> found)
       : InputError(message), names(std::move(found)) {}
 
   std::vector<std::string> names;

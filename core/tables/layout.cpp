@@ -133,8 +133,7 @@ class LayoutFinder {
     if (second.size() != first.size()) return {};
     if (labels == 0 && first.size() < 3 && second[0] != "0.0") {
       if (first.size() == 2 && layout_.separator == ',')
-        layout_.notes.push_back("took '0,1' in line " + std::to_string(rows()[0].number) +
-                                " as values, not as a header");
+        layout_.notes.push_back(numbered_row_note(rows()[0].number));
       if (first.size() == 1 && begins_with_jump())
         layout_.notes.push_back("took '0' in line " + std::to_string(rows()[0].number) +
                                 " as a value, not as a header");
@@ -267,6 +266,10 @@ class LayoutFinder {
 };
 
 }  // namespace
+
+std::string numbered_row_note(std::size_t line) {
+  return "took '0,1' in line " + std::to_string(line) + " as values, not as a header";
+}
 
 Layout find_layout(const SortedLines& lines) { return LayoutFinder(lines).find(); }
 

@@ -21,4 +21,7 @@ struct Layout {
 /// Throws InputError if there are no rows, or if their commas could be read in two ways.
 Layout find_layout(const SortedLines& lines);
 
+/// The note that a first row "0,1", which may be pandas' header, was taken as values.
+std::string numbered_row_note(std::size_t line);
+
 }  // namespace isct

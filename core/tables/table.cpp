@@ -57,8 +57,8 @@ std::vector<double> Table::differences(std::size_t column) {
   return values;
 }
 
-void Table::refuse(std::size_t row, const std::string& problem) const {
-  throw InputError(place(row) + ": " + problem);
+void Table::refuse(std::size_t row, const Message& problem) const {
+  throw InputError(Detail{place(row)} + ": " + problem);
 }
 
 std::unique_ptr<Table> read_table(std::string_view bytes) {

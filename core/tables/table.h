@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/support/message.h"
+
 namespace isct {
 
 /// Rows and columns count from 0. A column's numbers are read only when they are asked for, so the
@@ -77,14 +79,14 @@ class Table {
   virtual std::vector<std::string> notes() const = 0;
 
   /// Throws an InputError that names a row's place.
-  [[noreturn]] void refuse(std::size_t row, const std::string& problem) const;
+  [[noreturn]] void refuse(std::size_t row, const Message& problem) const;
 
  protected:
   Outline outline_;
 };
 
-/// Reads a file in any of the formats of docs/curves.md. The table keeps no reference to the bytes.
-/// Throws InputError.
+/// Reads a file in any of the formats of docs/curve-files.md. The table keeps no reference to the
+/// bytes. Throws InputError.
 std::unique_ptr<Table> read_table(std::string_view bytes);
 
 /// The table with its rows as columns.

@@ -7,6 +7,8 @@
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
 
+#include "ui/jobs/wording.h"
+
 namespace isct {
 
 BackgroundTasks::BackgroundTasks(QWidget* window) : window_(window) {}
@@ -52,7 +54,7 @@ void BackgroundTasks::run(const QString& label, const Job::Work& work,
       if (!*stopped) call();
     } catch (const std::exception& error) {
       *stopped = true;
-      emit failed(QString::fromUtf8(error.what()));
+      emit failed(window_text(error));
     }
   };
   job->start([=, this](const Task& task) {

@@ -77,7 +77,7 @@ void naming_file(const QString& path, const std::function<void()>& read) {
   try {
     read();
   } catch (const InputError& error) {
-    throw InputError("cannot open " + quoted_path(path) + ": " + error.what());
+    throw InputError("cannot open " + quoted_path(path) + ": " + error.message());
   }
 }
 

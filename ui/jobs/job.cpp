@@ -8,6 +8,8 @@
 #include <sys/resource.h>
 #endif
 
+#include "ui/jobs/wording.h"
+
 namespace isct {
 
 Job::Job(Kind kind) : kind_(kind), thread_([this] { serve(); }) {}
@@ -98,10 +100,8 @@ void Job::run(const Work& work, std::uint64_t ticket) {
     if (!is_cancelled()) work({{is_cancelled, report, notify}, deliver});
   } catch (const Cancelled&) {
     return;
-  } catch (const std::bad_alloc&) {
-    failure = "there is not enough memory for this";
   } catch (const std::exception& error) {
-    failure = QString::fromUtf8(error.what());
+    failure = window_text(error);
   }
   post(ticket, false, [=, this] {
     busy_ = false;

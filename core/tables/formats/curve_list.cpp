@@ -137,8 +137,8 @@ void refuse_curved_geometry(std::string_view type, const std::string& place) {
 
 void refuse_field(const std::string& shape) {
   throw InputError("it looks like a field, with " + shape +
-                   " values on a grid, and not like a list of points; open it as a field (isct "
-                   "field, or isct estimate --field)");
+                   " values on a grid, and not like a list of points; open it as a field (" +
+                   Remedy{"field"} + ")");
 }
 
 }  // namespace isct

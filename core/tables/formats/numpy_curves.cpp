@@ -46,7 +46,7 @@ void naming_array(const std::string& name, const std::function<void()>& read) {
   try {
     read();
   } catch (const InputError& error) {
-    throw InputError("array " + in_quotes(name) + ": " + error.what());
+    throw InputError("array " + in_quotes(name) + ": " + error.message());
   }
 }
 

@@ -23,8 +23,7 @@ constexpr char from_python[] =
 constexpr char from_r[] = "load it in R, and save the points with write.csv";
 constexpr char from_gis[] = "convert it to GeoJSON with QGIS or ogr2ogr";
 constexpr char from_picture[] = "trace the curve in it first, and save the points as CSV";
-constexpr char as_field[] =
-    "to test its level lines, open it as a field (isct field, or isct estimate --field)";
+constexpr char as_field[] = "to test its level lines, open it as a field";
 constexpr char from_archive[] = "unpack it first";
 
 constexpr char field_from_matlab[] =
@@ -94,7 +93,8 @@ const OtherFormat* other_format_of(std::string_view bytes) {
 }
 
 [[noreturn]] void refuse_format(const char* name, const char* remedy) {
-  throw InputError(std::string("it is ") + name + ", which isct cannot read as a table; " + remedy);
+  throw InputError(std::string("it is ") + name + ", which isct cannot read as a table; " + remedy +
+                   (remedy == +as_field ? " (" + Remedy{"field"} + ")" : ""));
 }
 
 }  // namespace

@@ -153,7 +153,7 @@ class ArraySequence final : public GridFile {
   Field read(std::size_t frame) override {
     NpyGrid grid(members_[frame]);
     if (grid.frames > 1)
-      throw InputError("its arrays are stacks themselves; choose one with --array");
+      throw InputError("its arrays are stacks themselves; choose one with " + Remedy{"array"});
     return grid.read(0);
   }
 
@@ -191,16 +191,18 @@ std::unique_ptr<GridFile> open_npz_grid(const SharedBytes& bytes, std::string_vi
   // A damaged or oversized field must not be passed over for a smaller array beside it.
   const auto is_larger = [=](const SharedBytes& grid) { return grid->size() > largest; };
   if (!chosen && (names.empty() || (array.empty() && std::ranges::none_of(grids, is_larger))))
-    throw InputError(obstacle +
-                     (names.empty() ? "" : "; or use --array for " + listed_names(names)));
+    throw InputError(
+        obstacle +
+        (names.empty() ? "" : "; or use " + Remedy{"array"} + " for " + listed_names(names)));
   if (!chosen && !array.empty())
     throw InputError("it has no array " + in_quotes(array) + "; choose among " +
                      listed_names(names));
   if (!chosen && names.size() == 1) chosen = grids.front();
   const auto is_unnamed = [](const std::string& name) { return name.starts_with("arr_"); };
   if (!chosen && !std::ranges::all_of(names, is_unnamed)) {
-    throw SeveralArrays(
-        "it has several arrays; choose one with --array, among " + listed_names(names), names);
+    throw SeveralArrays("it has several arrays; choose one with " + Remedy{"array"} + ", among " +
+                            listed_names(names),
+                        names);
   }
   return chosen ? open_npy_grid(chosen) : std::make_unique<ArraySequence>(std::move(grids));
 }

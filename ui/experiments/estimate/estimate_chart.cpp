@@ -6,6 +6,7 @@
 #include "ui/experiments/estimate/findings.h"
 #include "ui/experiments/estimate/test_charts.h"
 #include "ui/figures/labels.h"
+#include "ui/jobs/wording.h"
 #include "ui/views/lattice/lattice.h"
 
 namespace isct {
@@ -192,13 +193,8 @@ void speak_of_all_models(ChartSpec& chart, const Scene& scene,
 /// `kappa` is that of the test that the chart is about.
 QString verdict_headline(const Verdict& judged, const std::optional<Estimate>& kappa) {
   // No one value of κ stands for curves whose tests disagree.
-  if (judged.tests_disagree) return "the tests disagree,  not consistent with SLE";
-  if (judged.are_lines_tied) return "no κ,  ties decide the lines";
-  const QString verdict = judged.is_untestable  ? "the rest cannot be tested"
-                          : !judged.consistent  ? "too little data"
-                          : !*judged.consistent ? "not consistent with SLE"
-                          : judged.is_weak      ? "consistent with SLE (weak)"
-                                                : "consistent with SLE";
+  const QString verdict = QString::fromStdString(judged.summary());
+  if (judged.tests_disagree) return "the tests disagree,  " + verdict;
   if (!kappa) return "no fit for κ,  " + verdict;
   // A wide answer must not look precise.
   const double error = kappa->standard_error.value_or(0);
@@ -284,8 +280,7 @@ ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements) {
   } else if (own_test != nullptr && !own_test->kappa) {
     chart.setting += separator_dot + "skipped: " + QString::fromStdString(own_test->reason);
   }
-  for (const std::string& reason : findings.verdict.reasons)
-    chart.remark += QString::fromStdString(reason) + ' ';
+  for (const Message& reason : findings.verdict.messages) chart.remark += window_text(reason) + ' ';
   chart.remark += sentence;
   if (scene.estimate.chart == EstimateChart::models) speak_of_all_models(chart, scene, of_models);
   return chart;
