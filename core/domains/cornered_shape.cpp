@@ -41,4 +41,25 @@ Complex CorneredShape::inner_preimage(Complex z) const {
   return w;
 }
 
+// A point's preimage is near that of the point before, from which Newton's method takes a few
+// steps. They may run along the circle, as the curve does along the boundary.
+void CorneredShape::to_disc(std::span<Complex> points) const {
+  const double accuracy = 1e-14 * ring_.length();
+  Complex w = 0;
+  Complex image = image_of(w);
+  for (Complex& z : points) {
+    for (int round = 0; round < 12 && std::abs(z - image) > accuracy; ++round) {
+      const Complex inwards = w == 0.0 ? 1e-7 : -1e-7 * w / std::abs(w);
+      w += (z - image) * inwards / (image_of(w + inwards) - image);
+      w /= std::max(1.0, std::abs(w));
+      image = image_of(w);
+    }
+    if (!(std::abs(z - image) <= 1e4 * accuracy)) {
+      w = contains(z) ? inner_preimage(z) : boundary_preimage(z);
+      image = image_of(w);
+    }
+    z = w;
+  }
+}
+
 }  // namespace isct

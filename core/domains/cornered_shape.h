@@ -13,6 +13,7 @@ class CorneredShape : public Shape {
 
   Complex inner_preimage(Complex z) const override;
   Complex boundary_preimage(Complex z) const override;
+  void to_disc(std::span<Complex> points) const override;
   bool contains(Complex z) const override { return ring_.contains(z); }
   Complex nearest_on_boundary(Complex z) const override { return ring_.point_nearest(z); }
   std::vector<Complex> boundary(const Box& /*window*/) const override { return ring_.corners(); }

@@ -114,6 +114,15 @@ void Domain::from_half_plane(std::span<Complex> points) const {
                          : parallel_chunks(points.size(), chunk, map_some);
 }
 
+void Domain::to_half_plane(std::span<Complex> points) const {
+  const auto map_some = [&](std::size_t begin, std::size_t end) {
+    const std::span some = points.subspan(begin, end - begin);
+    shape_->to_disc(some);
+    for (Complex& z : some) z = to_target_.inverse()(disc_to_half_plane(z * std::conj(turn_)));
+  };
+  parallel_chunks(points.size(), 1024, map_some);
+}
+
 double Domain::time_to_target(double distance) const {
   if (geometry_ == Geometry::chordal) {
     // A curve of the time t is about √t from its start in the half-plane, but may by chance be

@@ -40,6 +40,9 @@ class Domain {
     return z;
   }
 
+  /// The inverse map, for the successive points of a curve.
+  void to_half_plane(std::span<Complex> points) const;
+
   /// Whether two points of the half-plane are still distinct to the map, so that refining between
   /// them helps.
   bool tells_apart(Complex a, Complex b) const;

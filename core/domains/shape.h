@@ -23,6 +23,10 @@ class Shape {
   /// The inverse map, for a point inside and for a point of the boundary.
   virtual Complex inner_preimage(Complex z) const = 0;
   virtual Complex boundary_preimage(Complex z) const { return inner_preimage(z); }
+  /// The inverse map for the successive points of a curve, which lie inside or on the boundary.
+  virtual void to_disc(std::span<Complex> points) const {
+    for (Complex& z : points) z = inner_preimage(z);
+  }
 
   virtual bool contains(Complex z) const = 0;
   virtual Complex nearest_on_boundary(Complex z) const = 0;
