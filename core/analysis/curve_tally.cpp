@@ -2,6 +2,7 @@
 
 #include "core/analysis/plain_sums.h"
 #include "core/curves/geometry_zipper.h"
+#include "core/curves/placing_by_map.h"
 #include "core/curves/placing_in_domain.h"
 
 namespace isct {
@@ -112,11 +113,14 @@ ShapeTally ShapeTally::from_numbers(std::span<const double> numbers) {
 
 TestedCurve tested_curve(Polyline curve, const Polyline& points, const Placing& placing) {
   TestedCurve tested{.placed = measurable_part(std::move(curve), points, placing),
-                     .is_bound_for_axis = placing.ends == CurveEnd::axis,
+                     .is_bound_for_axis = placing.ends == CurveEnd::axis && !is_mapped(placing),
                      .geometry = placing.geometry};
-  if (tested.is_bound_for_axis || placing.subdivide) {
-    tested.original = oriented(points, placing);
-    if (placing.cut) tested.original.resize(first_outside(tested.original, placing));
+  if (!tested.is_bound_for_axis && !placing.subdivide && !is_mapped(placing)) return tested;
+  Polyline& original = tested.original = oriented(points, placing);
+  if (placing.cut) original.resize(first_outside(original, placing));
+  if (is_mapped(placing)) {
+    const double longest = placing.subdivide.value_or(HUGE_VAL) * domain_scale(placing);
+    original.resize(points_among_subdivided(original, longest, tested.placed.size()));
   }
   return tested;
 }

@@ -5,8 +5,9 @@
 #include <optional>
 #include <string>
 
-#include "core/maps/marks.h"
+#include "core/domains/domain_settings.h"
 #include "core/paths/thinning.h"
+#include "core/support/message.h"
 
 namespace isct {
 
@@ -30,6 +31,13 @@ struct Placing {
   std::optional<double>
       domain_size{};  ///< the disc's radius or the strip's height, in the file's units
   Complex centre{};   ///< of the disc
+  /// The domain in which the curve lies, if that is not its geometry's own. A conformal map then
+  /// takes it there. The curve starts on the boundary, at its first point.
+  std::optional<DomainKind> domain{};
+  std::vector<Complex> polygon{};
+  /// The point that the curve is bound for. Without one it is the point opposite the start, or the
+  /// centre for a radial curve, or the last point if the curve `ends` on the boundary.
+  std::optional<Complex> target{};
 
   bool operator==(const Placing&) const = default;
 };
@@ -47,9 +55,17 @@ Placing with_start_chosen(const Polyline& points, Placing placing);
 /// A radial or dipolar one is scaled to its domain; a radial one is turned about the centre.
 Polyline oriented(Polyline points, const Placing& placing);
 
-/// The curve as `unzip` takes it. What was cut off, and any doubt about the order of the points,
-/// goes into `notes`. Throws InputError if the points are surely not one curve in its order, or
-/// cannot be placed. The message then names the flags that would work, if there are any.
+struct PlacedCurve {
+  Polyline points;             ///< as `unzip` takes them
+  std::vector<Message> notes;  ///< what was cut off, and all doubts about the curve
+};
+
+/// Throws InputError if the points are surely not one curve in its order, or cannot be placed. The
+/// message then has the remedies that would work, if there are any.
+PlacedCurve placed_with_notes(const Polyline& points, const Placing& placing,
+                              const PlaceOf& place_of);
+
+/// The same without `doubts_about`, and with sentences for notes.
 Polyline placed(const Polyline& points, const Placing& placing, const PlaceOf& place_of,
                 std::vector<std::string>& notes);
 
@@ -58,12 +74,12 @@ bool can_be_placed(const Polyline& points, const Placing& placing);
 
 /// What statistics can use of the `curve` that `points` were placed as. Sending the end to infinity
 /// magnifies the steps near it without bound, so such a curve stops where they have grown ninefold:
-/// at twice the distance between its ends.
+/// at twice the distance between its ends. So does a chordal curve from another domain.
 Polyline measurable_part(Polyline curve, const Polyline& points, const Placing& placing);
 
 /// Warnings about what unzipping will not do justice to: crossings, long sides, a closed loop, an
 /// end on the axis.
-std::vector<std::string> doubts_about(Polyline points, const Placing& placing,
+std::vector<std::string> doubts_about(const Polyline& points, const Placing& placing,
                                       const PlaceOf& place_of);
 
 }  // namespace isct

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "core/curves/placing_by_map.h"
 #include "core/curves/placing_in_domain.h"
 #include "core/curves/point_order.h"
 #include "core/support/limits.h"
@@ -58,40 +59,38 @@ std::optional<Placing> with_fitting_orientation(const Polyline& points, const Pl
   return found == candidates.end() ? std::nullopt : std::optional(*found);
 }
 
-/// What to change on the command line, such as "--turn 90 and no --mirror".
-std::string changed_flags(const Placing& given, const Placing& wanted) {
-  std::string text;
-  const auto add = [&](bool differs, bool is_set, const std::string& flag) {
-    if (differs) text += (text.empty() ? "" : " and ") + (is_set ? flag : "no " + flag);
-  };
-  add(given.reverse != wanted.reverse, wanted.reverse, "--reverse");
-  add(given.mirror != wanted.mirror, wanted.mirror, "--mirror");
-  add(given.turn != wanted.turn, wanted.turn != 0,
-      wanted.turn != 0 ? "--turn " + exact_text(wanted.turn) : "--turn");
-  add(given.ends != wanted.ends, wanted.ends == CurveEnd::axis, "--ends axis");
-  add(given.cut != wanted.cut, wanted.cut, "--cut");
-  return text;
+/// What to change, such as a turn by 90° and no mirror.
+Message changes(const Placing& given, const Placing& wanted) {
+  std::vector<Message> all;
+  if (given.reverse != wanted.reverse) all.emplace_back(Remedy{"reverse", wanted.reverse});
+  if (given.mirror != wanted.mirror) all.emplace_back(Remedy{"mirror", wanted.mirror});
+  if (given.turn != wanted.turn)
+    all.push_back(wanted.turn != 0 ? Remedy{"turn", wanted.turn} : "no " + Remedy{"turn"});
+  if (given.ends != wanted.ends)
+    all.push_back((wanted.ends == CurveEnd::axis ? "" : "no ") + Remedy{"ends", "axis"});
+  if (given.cut != wanted.cut) all.emplace_back(Remedy{"cut", wanted.cut});
+  return joined(all, " and ");
 }
 
 /// "it fits with …", or empty if no turn, mirror or reversal makes the curve fit.
-std::string orientation_advice(const Polyline& points, const Placing& given) {
+Message orientation_advice(const Polyline& points, const Placing& given) {
   Placing reversed = given;
   reversed.reverse = !given.reverse;
   const std::string other_end =
       std::string(" if it starts at its ") + (reversed.reverse ? "last" : "first") + " point";
   if (const auto forwards = with_fitting_orientation(points, given)) {
-    const std::string flags = changed_flags(given, *forwards);
-    if (!fits(points, reversed)) return "it fits with " + flags;
+    const Message turning = changes(given, *forwards);
+    if (!fits(points, reversed)) return "it fits with " + turning;
     // Image coordinates are as common as reversed curves, but a turn is the less likely need.
-    const std::string reversal = changed_flags(given, reversed) + other_end;
-    return forwards->turn == given.turn ? "it fits with " + flags + ", or with " + reversal
-                                        : "it fits with " + reversal + ", or else with " + flags;
+    const Message reversal = changes(given, reversed) + other_end;
+    return forwards->turn == given.turn ? "it fits with " + turning + ", or with " + reversal
+                                        : "it fits with " + reversal + ", or else with " + turning;
   }
   const auto backwards = with_fitting_orientation(points, reversed);
-  return backwards ? "it fits with " + changed_flags(given, *backwards) + other_end : "";
+  return backwards ? "it fits with " + changes(given, *backwards) + other_end : "";
 }
 
-std::string closed_loop_advice(const Polyline& points, const Placing& given) {
+Message closed_loop_advice(const Polyline& points, const Placing& given) {
   const std::string cause =
       "the curve is a closed loop, but unzipping needs one that starts on a boundary and ends "
       "elsewhere; ";
@@ -99,51 +98,50 @@ std::string closed_loop_advice(const Polyline& points, const Placing& given) {
   open.ends = CurveEnd::infinity;
   open.cut = false;
   if (const auto whole = with_fitting_orientation(points, open)) {
-    return cause + "with " + changed_flags(given, *whole) +
-           " it is unzipped until just before it closes";
+    return cause + "with " + changes(given, *whole) + " it is unzipped until just before it closes";
   }
   open.cut = true;
   if (const auto arc = with_fitting_orientation(points, open)) {
-    return cause + "with " + changed_flags(given, *arc) +
+    return cause + "with " + changes(given, *arc) +
            " its first arc is unzipped, until that goes below the start";
   }
   return cause + "save an arc of it that starts at its lowest point";
 }
 
-/// The shortest round number above `low` and below `high`, or empty.
-std::string round_number_between(double low, double high) {
+/// The shortest round number above `low` and below `high`, if there is one.
+std::optional<double> round_number_between(double low, double high) {
   for (int digits = 1; digits < 8 && low > 0; ++digits) {
     const auto exponent = static_cast<int>(std::floor(std::log10(low))) + 1 - digits;
     const double whole = std::floor(low * (1 + 1e-9) / std::pow(10, exponent)) + 1;
     const double value =
         read_plain_number(exact_text(whole) + "e" + std::to_string(exponent)).value_or(high);
-    if (value < high * (1 - 1e-9)) return exact_text(value);
+    if (value < high * (1 - 1e-9)) return value;
   }
   return {};
 }
 
-std::string jump_text(const Jumps& jumps) {
+Message jump_message(const Jumps& jumps) {
   const std::size_t count = jumps.ends.size();
-  const std::string length = round_number_between(jumps.longest_other_side, jumps.shortest);
+  const auto length = round_number_between(jumps.longest_other_side, jumps.shortest);
   return "the points jump here" +
          (count > 1
               ? " and in " + grouped_text(count - 1) + (count == 2 ? " more place" : " more places")
               : "") +
          ", as if separate curves were joined; " +
-         (length.empty() ? "put a blank line between the curves"
-                         : "--split " + length + " starts a new curve after each jump");
+         (!length ? "put a blank line between the curves"
+                  : Remedy{"split", *length} + " starts a new curve after each jump");
 }
 
 }  // namespace
 
-std::string rounded_text(double value) {
+double rounded_down(double value) {
   const double unit = std::pow(10, std::floor(std::log10(value)));
   const double digit = std::max(1.0, std::floor(value / unit));
-  return exact_text(unit < 1 ? digit / std::round(1 / unit) : digit * unit);
+  return unit < 1 ? digit / std::round(1 / unit) : digit * unit;
 }
 
-std::string explain_fault(const Polyline& points, const Placing& placing,
-                          const PlacingAttempt& attempt) {
+Message explain_fault(const Polyline& points, const Placing& placing,
+                      const PlacingAttempt& attempt) {
   using enum PlacingFault;
   if (attempt.fault == out_of_range)
     return "the curve's coordinates must be within ±1e12, and its size above 1e-30";
@@ -151,53 +149,58 @@ std::string explain_fault(const Polyline& points, const Placing& placing,
     return "sides of at most " + exact_text(placing.subdivide.value_or(0)) + " make more than " +
            grouped_text(limits::curve_points - 1) + " points; subdivide less finely";
   }
+  if (is_mapped(placing)) return explain_fault_of_mapped(points, placing, attempt.fault);
   if (placing.geometry != Geometry::chordal)
     return explain_fault_in_domain(points, placing, attempt.fault);
   if (is_closed_loop(points)) return closed_loop_advice(points, placing);
 
-  const std::string advice = orientation_advice(points, placing);
-  const std::string remedy = advice.empty() ? "" : "; " + advice;
+  const Message advice = orientation_advice(points, placing);
+  const Message remedy = advice.empty() ? "" : "; " + advice;
   if (attempt.fault == too_few_points)
     return "a curve needs at least two points in the half-plane" + remedy;
   if (attempt.fault == stays_on_axis) return "the curve never leaves the axis" + remedy;
-  if (attempt.fault == ends_at_start) return "--ends axis needs a last point that is not the first";
+  if (attempt.fault == ends_at_start)
+    return Remedy{"ends", "axis"} + " needs a last point that is not the first";
   if (attempt.fault == ends_above_axis) {
-    return "--ends axis needs the last point on the axis, but it is " +
-           exact_text(attempt.curve.back().imag()) + " above" + remedy;
+    return Remedy{"ends", "axis"} + " needs the last point on the axis, but it is " +
+           Detail{exact_text(attempt.curve.back().imag())} + " above" + remedy;
   }
   const std::string cause = "the curve leaves the half-plane above its first point";
   if (!advice.empty()) return cause + remedy;
   Placing cut = placing;
   cut.cut = true;
   return cause + "; no turn or mirror fits" +
-         (fits(points, cut) ? ", but --cut ends it there" : "");
+         (fits(points, cut) ? ", but " + Remedy{"cut", true} + " ends it there" : "");
 }
 
 std::optional<OrderProblem> find_order_problem(const Polyline& points, const Placing& placing) {
   const bool trusts_sides = placing.split.has_value();
+  const auto disorder = [](const char* words, bool is_certain) {
+    return OrderProblem{0, {MessageKind::disorder, words}, is_certain};
+  };
   switch (find_disorder(points)) {
     case Disorder::scan_order:
-      return OrderProblem{0,
-                          "the points are not in order along a curve: they look like the pixels "
-                          "of a picture, listed line by line; trace the curve as a contour instead",
-                          !trusts_sides};
+      return disorder(
+          "the points are not in order along a curve: they look like the pixels "
+          "of a picture, listed line by line; trace the curve as a contour instead",
+          !trusts_sides);
     case Disorder::shuffled:
-      return OrderProblem{
-          0,
+      return disorder(
           "the points are not in order along a curve: successive ones are about "
           "as far apart as any two; list them in the order that the curve passes them",
-          !trusts_sides};
+          !trusts_sides);
     case Disorder::sorted:
-      return OrderProblem{0,
-                          "the points are sorted by x or y and hop from side to side; unless the "
-                          "curve really is such a zigzag, they are not in order along it",
-                          false};
+      return disorder(
+          "the points are sorted by x or y and hop from side to side; unless the "
+          "curve really is such a zigzag, they are not in order along it",
+          false);
     case Disorder::none:
       break;
   }
   const Jumps jumps = find_jumps(points);
   if (jumps.ends.empty()) return std::nullopt;
-  return OrderProblem{jumps.ends[0], jump_text(jumps),
+  return OrderProblem{jumps.ends[0],
+                      {MessageKind::jumps, jump_message(jumps)},
                       jumps.is_certain && !trusts_sides && !placing.subdivide};
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/curves/placing_by_map.h"
 #include "core/curves/placing_in_domain.h"
 #include "core/support/limits.h"
 
@@ -61,24 +62,33 @@ double subdivided_count(const Polyline& points, double longest) {
   return count;
 }
 
+std::size_t points_among_subdivided(const Polyline& points, double longest, std::size_t count) {
+  std::size_t n = 1;
+  for (double made = 1; n < points.size(); ++n) {
+    if ((made += pieces_of_side(points, n, longest)) > static_cast<double>(count)) break;
+  }
+  return n;
+}
+
 PlacingAttempt try_placing(const Polyline& points, const Placing& placing) {
   using enum PlacingFault;
   // Larger numbers could overflow while the curve is turned.
   const auto is_huge = [](Complex z) { return !(std::abs(z.real()) + std::abs(z.imag()) < 1e100); };
   if (std::ranges::any_of(points, is_huge)) return {out_of_range};
   Polyline curve = oriented(points, placing);
-  const bool is_chord = placing.ends == CurveEnd::axis;
+  const bool maps = is_mapped(placing);
+  const bool is_chord = placing.ends == CurveEnd::axis && !maps;
   if (is_chord && ends_on_axis(curve)) curve.back().imag(0);
   const bool is_radial = placing.geometry == Geometry::radial;
-  if (is_radial && !starts_on_circle(curve, placing)) return {starts_off_circle};
-  if (is_radial) curve[0] /= std::abs(curve[0]);
+  if (!starts_on_boundary(curve, placing)) return {starts_off_boundary};
+  if (is_radial && !maps) curve[0] /= std::abs(curve[0]);
   const std::size_t kept = first_outside(curve, placing);
   if (kept < curve.size() && !placing.cut) return {leaves_half_plane, kept};
   curve.resize(kept);
   if (kept < 2) return {too_few_points};
 
   const double rounding = rounding_in(curve);
-  if (!is_radial) {
+  if (!is_radial && !maps) {
     for (Complex& z : curve) z.imag(std::max(0.0, z.imag()));
     if (Box::around(curve).top <= rounding) return {stays_on_axis};
   }
@@ -95,6 +105,8 @@ PlacingAttempt try_placing(const Polyline& points, const Placing& placing) {
     curve = subdivided(curve, longest);
   }
   if (is_chord) send_end_to_infinity(curve);
+  if (maps) curve = mapped_to_own_domain(std::move(curve), placing);
+  if (curve.size() < 2) return {too_few_points};
   return {none, kept, std::move(curve)};
 }
 

@@ -7,8 +7,8 @@ namespace isct {
 
 enum class PlacingFault {
   none,
-  leaves_half_plane,  ///< or the disc or the strip
-  starts_off_circle,  ///< for a radial curve
+  leaves_half_plane,  ///< or its other domain
+  starts_off_boundary,
   too_few_points,
   stays_on_axis,
   out_of_range,
@@ -37,5 +37,8 @@ std::size_t first_below_axis(const Polyline& points);
 
 /// How many points the curve has when no side is longer than `longest`.
 double subdivided_count(const Polyline& points, double longest);
+
+/// How many of a curve's points are among the first `count` of those.
+std::size_t points_among_subdivided(const Polyline& points, double longest, std::size_t count);
 
 }  // namespace isct

@@ -214,6 +214,16 @@ Disorder find_disorder(std::span<const Complex> points) {
   return is_shuffled(points) ? Disorder::shuffled : Disorder::none;
 }
 
+std::vector<Polyline> split_into_pieces(std::span<const Complex> points, double split) {
+  std::vector<Polyline> pieces;
+  for (std::size_t n = 0; n < points.size(); ++n) {
+    if (n == 0 || is_split_between(points[n - 1], points[n], split)) pieces.emplace_back();
+    pieces.back().push_back(points[n]);
+  }
+  std::erase_if(pieces, [](const Polyline& piece) { return piece.size() < 2; });
+  return pieces;
+}
+
 bool is_closed_loop(std::span<const Complex> points) {
   if (points.size() < 4) return false;
   const Box box = Box::around(points);

@@ -21,6 +21,14 @@ Jumps find_jumps(std::span<const Complex> points);
 /// Whether the side that ends at the point `end` is several times longer than those near it.
 bool is_longer_than_neighbours(std::span<const Complex> points, std::size_t end);
 
+/// Whether a user's `split` parts a curve between two successive points.
+inline bool is_split_between(Complex before, Complex after, double split) {
+  return std::abs(after - before) > split;
+}
+
+/// The pieces of a curve that such a split leaves. Lone points are dropped.
+std::vector<Polyline> split_into_pieces(std::span<const Complex> points, double split);
+
 enum class Disorder {
   none,
   sorted,      ///< by x or y, and hopping between strands; a true zigzag looks the same

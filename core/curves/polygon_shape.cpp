@@ -184,7 +184,7 @@ class AnyPolygon final : public CorneredShape {
       warning_ =
           "the polygon is so long and narrow that its conformal map is inaccurate: it misses the "
           "boundary by " +
-          rounded_text(worst) + " at " + point_text(where);
+          exact_text(rounded_down(worst)) + " at " + point_text(where);
     });
     return warning_;
   }

@@ -124,7 +124,7 @@ void split_at_returns(CurveRows& curves, const Polyline& points, std::vector<std
 void split_at_long_sides(CurveRows& curves, const Polyline& points, double longest,
                          std::vector<std::string>& notes) {
   const bool has_split = split_where(curves, [&](const RowList& rows, std::size_t n) {
-    return std::abs(points[rows[n]] - points[rows[n - 1]]) > longest;
+    return is_split_between(points[rows[n - 1]], points[rows[n]], longest);
   });
   if (!has_split) return;
   const std::size_t lone = std::erase_if(curves, [](const auto& rows) { return rows.size() < 2; });

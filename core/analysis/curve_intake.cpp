@@ -1,0 +1,69 @@
+#include "core/analysis/curve_intake.h"
+
+#include "core/support/error.h"
+#include "core/support/numbers.h"
+
+namespace isct {
+
+std::optional<Polyline> CurveIntake::add(const std::string& source, const Polyline& points,
+                                         const Placing& placing, const PlaceOf& place_of,
+                                         double fraction) {
+  PlacedCurve curve;
+  try {
+    curve = placed_with_notes(points, placing, place_of);
+  } catch (const InputError& error) {
+    if (unplaceable_ == Unplaceable::refuse) throw;
+    if (skipped_++ == 0) first_refusal_ = Detail{source} + ", " + error.message();
+    return std::nullopt;
+  }
+  ++placed_;
+  for (const Message& note : curve.notes) add_note(source, note);
+  stream_.add(tested_curve(curve.points, points, placing), fraction);
+  return std::move(curve.points);
+}
+
+void CurveIntake::add_note(const std::string& source, const Message& note) {
+  std::string words = note.kind() == MessageKind::other ? note.text() : "";
+  std::erase_if(words, [](char c) {
+    return std::string_view("0123456789.e+- ").find(c) != std::string::npos;
+  });
+  for (Alike& earlier : notes_) {
+    if (earlier.kind != note.kind() || earlier.words != words) continue;
+    ++earlier.others;
+    return;
+  }
+  notes_.push_back({note.kind(), words, Detail{source} + ": " + note});
+}
+
+CurveTally CurveIntake::tally() {
+  if (placed_ == 0 && skipped_ > 0)
+    throw InputError("no curve can be placed; in " + first_refusal_);
+  CurveTally tally = stream_.curve_tally();
+  if (tally.samples == 0) throw InputError("no point of any curve lies above the axis");
+  return tally;
+}
+
+std::vector<Message> CurveIntake::notes() {
+  std::vector<Message> all;
+  for (const Alike& alike : notes_) {
+    const std::string others = " (and " + std::to_string(alike.others) + " more like it)";
+    all.push_back(alike.first + (alike.others > 0 ? others : ""));
+  }
+  if (skipped_ > 0) {
+    all.emplace_back(MessageKind::skipped_curves,
+                     "skipped " + Detail{grouped_text(skipped_)} + " of " +
+                         Detail{grouped_text(placed_ + skipped_)} +
+                         " curves that cannot be placed; that selects curves by their shape, which "
+                         "can bias κ. The "
+                         "first is in " +
+                         first_refusal_);
+  }
+  if (const std::size_t flat = placed_ - stream_.tally().curves; flat > 0) {
+    all.emplace_back(MessageKind::skipped_curves, "skipped " + Detail{grouped_text(flat)} +
+                                                      (flat == 1 ? " curve" : " curves") +
+                                                      " with no point above the axis");
+  }
+  return all;
+}
+
+}  // namespace isct

@@ -1,0 +1,47 @@
+// Takes in the curves of an ensemble one after another, and keeps what the user should know of
+// them.
+#pragma once
+
+#include "core/analysis/unzipped_ensemble.h"
+
+namespace isct {
+
+/// What to do with a curve that cannot be placed.
+enum class Unplaceable { refuse, skip };
+
+class CurveIntake {
+ public:
+  CurveIntake(Unplaceable unplaceable, Slit slit, const Progress& progress)
+      : unplaceable_(unplaceable), stream_(slit, progress) {}
+
+  /// Places a curve and sums it. `source` names its file or array, and `fraction` is the share of
+  /// all input that has been read. It returns the placed curve, or nothing if that is skipped.
+  /// Throws InputError if it is refused.
+  std::optional<Polyline> add(const std::string& source, const Polyline& points,
+                              const Placing& placing, const PlaceOf& place_of, double fraction);
+  void add_note(const std::string& source, const Message& note);
+
+  /// Throws InputError if no curve could be measured.
+  CurveTally tally();
+  std::size_t placed() const { return placed_; }
+  std::size_t skipped() const { return skipped_; }
+  /// The first note of each kind, with the number of the others, and then what was skipped.
+  std::vector<Message> notes();
+
+ private:
+  struct Alike {
+    MessageKind kind;
+    std::string words;  ///< without numbers; they tell apart the notes that have no kind
+    Message first;
+    std::size_t others = 0;
+  };
+
+  Unplaceable unplaceable_;
+  CurveStream stream_;
+  std::size_t placed_ = 0;
+  std::size_t skipped_ = 0;
+  Message first_refusal_;
+  std::vector<Alike> notes_;
+};
+
+}  // namespace isct

@@ -1,0 +1,48 @@
+// The values that a user may give for each number that more than one front end takes.
+#pragma once
+
+#include <limits>
+
+#include "core/support/limits.h"
+#include "core/support/numbers.h"
+
+namespace isct::allowed {
+
+inline constexpr RealRange kappa{"kappa", 0, limits::kappa};
+inline constexpr CountRange seed{"seed", 0, std::numeric_limits<std::uint64_t>::max()};
+inline constexpr CountRange steps{"steps", 1, limits::steps};
+inline constexpr RealRange time{"time", 1e-6, 1e6};
+inline constexpr CountRange samples{"samples", 1, 1'000'000'000};
+inline constexpr CountRange threads{"threads", 1, 1024};
+
+// Random drivers.
+inline constexpr RealRange tolerance{"tolerance", 1e-6, 1000};
+inline constexpr RealRange rho{"rho", -100, 100};
+inline constexpr RealRange force_point{"the force point", -1e6, 1e6};
+inline constexpr RealRange hurst{"hurst", 0.05, 0.99};
+inline constexpr RealRange alpha{"alpha", 0.5, 1.99};
+inline constexpr CountRange fractional_steps{"a fractional driver's steps × time", 1, 4'000'000};
+
+// Lattice models and fields.
+/// Each model has a narrower range of its own; see `check_radius`.
+inline constexpr CountRange radius{"radius", 0, 1'000'000'000};
+inline constexpr RealRange p{"p", 0, 1};
+inline constexpr RealRange temperature{"temperature", 0.1, 100};
+inline constexpr CountRange free_field_side{"side", 16, 4096};
+inline constexpr CountRange flow_lines{"angles", 1, 255};
+
+// Placing a curve.
+inline constexpr RealRange turn{"turn", -720, 720};
+constexpr RealRange length(std::string_view name) { return {name, 1e-30, limits::driver_value}; }
+
+// The experiments.
+inline constexpr CountRange control_steps{"steps", 16, 2'000'000};
+inline constexpr RealRange control_tolerance{"tolerance", 1e-3, 1};
+constexpr RealRange fitted_scale(std::string_view name) { return {name, 1e-100, 1e100}; }
+inline constexpr RealRange fitted_angle{"an angle", 0, 180};
+inline constexpr CountRange step_counts{"the number of values in steps", 1, 16};
+inline constexpr CountRange box_level{"a level", 0, 12};
+inline constexpr CountRange finest_level{"the finest level", 4, 12};
+constexpr RealRange cardy_length(std::string_view name) { return {name, 0.001, 100}; }
+
+}  // namespace isct::allowed
