@@ -19,7 +19,7 @@ void take_curve_files(Scene& scene, const FileList& files, const CurveReading& r
   scene.curve.driver = DriverKind::curve;
   scene.curve.curve_file = measured.first;
   scene.estimate.ensemble = measured.ensemble;
-  for (const QString& note : measured.notes) say(note.toStdString());
+  for (const Message& note : measured.notes) say(terminal_text(note));
 }
 
 /// Unless a chart is chosen, a figure shows the four values of κ. CSV then keeps the columns of the
@@ -40,7 +40,7 @@ void add_estimate(CLI::App& app) {
   command.add_list("--field", "Tests the level lines of these arrays, images or folders");
   add_array_option(command);
   command.add_flag("--free-field", "Tests the middle lines of free fields at --kappa (4)");
-  add_placing(command);
+  add_placing(command, "--domain,--in-domain");
   command.add_flag("--skip-unplaceable", "Skips and counts the curves that cannot be placed");
   command.on_run([=] {
     for (const auto& [first, second] : {std::pair("FILE", "--kappa"),

@@ -11,7 +11,7 @@
 
 namespace isct {
 
-void add_placing(const Subcommand& command) {
+void add_placing(const Subcommand& command, const char* domain_flags) {
   command.add_option("--columns", "X,Y", "The columns, by name or by number from 1");
   command.add_option("--curve-column", "NAME", "The column that numbers the curves of a file");
   command.add_option("--split", "LENGTH", "Starts a new curve after each longer side");
@@ -27,6 +27,11 @@ void add_placing(const Subcommand& command) {
   command.add_option("--domain-size", "L",
                      "The disc's radius or the strip's height, if it is another");
   command.add_option("--centre", "X,Y", "The disc's centre, if it is not 0,0");
+  command.add_option(
+      domain_flags, "D",
+      "Where the curves lie: disc, strip, square, triangle, or a polygon's file or corners");
+  command.add_option("--target", "X,Y",
+                     "The point they are bound for, if it is not opposite their start");
 }
 
 CurveReading curve_reading_of(const Subcommand& command) {
@@ -36,9 +41,15 @@ CurveReading curve_reading_of(const Subcommand& command) {
     given[name.replace('-', '_')] = is_given;
   }
   for (QString name : {"columns", "curve-column", "split", "turn", "ends", "subdivide", "geometry",
-                       "domain-size", "centre"}) {
+                       "domain-size", "centre", "in-domain", "target"}) {
     if (const auto value = command.value("--" + name.toStdString()))
       given[name.replace('-', '_')] = *value;
+  }
+  // A named domain goes before a file of that name.
+  if (const QString path = command.value("--in-domain").value_or("");
+      QFileInfo(path).isFile() && std::ranges::count(domain_names, path.toStdString()) == 0) {
+    command.refuse_writing_over({path});
+    given["in_domain"] = codec::points_text(open_polygon(path));
   }
   return codec::curve_reading.read(given);
 }

@@ -5,7 +5,8 @@
 
 namespace isct {
 
-void add_placing(const Subcommand& command);
+/// `domain_flags` are the names of the option --in-domain.
+void add_placing(const Subcommand& command, const char* domain_flags = "--in-domain");
 
 /// Throws InputError.
 CurveReading curve_reading_of(const Subcommand& command);

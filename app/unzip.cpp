@@ -25,9 +25,10 @@ void add_unzip(CLI::App& app) {
         command.value("--curve").value_or("1").toStdString());
     OpenedCurve opened = open_curve(*path, open_table(*path), curve_reading_of(command), number);
     if (opened.curves_in_file > 1 && !command.has("--curve"))
-      opened.notes << QString("took the first of %1 curves; --curve chooses another")
-                          .arg(opened.curves_in_file);
-    if (!opened.notes.empty()) say(opened.file.name + ": " + opened.notes.join("; ").toStdString());
+      opened.notes.emplace_back("took the first of " + std::to_string(opened.curves_in_file) +
+                                " curves; --curve chooses another");
+    if (!opened.notes.empty())
+      say(opened.file.name + ": " + terminal_text(joined(opened.notes, "; ")));
     scene.curve.curve_file = opened.file;
     scene.curve.domain.geometry = opened.file.reading.placing.geometry;
     take_domain_option(command, scene);

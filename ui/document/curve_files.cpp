@@ -2,69 +2,28 @@
 
 #include <QDir>
 #include <QFileInfo>
-#include <QRegularExpression>
-#include <map>
 
 #include "core/curves/polygon_shape.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
-#include "core/support/numbers.h"
 #include "ui/document/files.h"
 
 namespace isct {
 namespace {
 
-Polyline placed_curve(const CurveTable& curves, std::size_t index, const Placing& placing,
-                      QStringList& notes) {
-  const PlaceOf place_of = [&](std::size_t point) { return curves.place(index, point); };
-  const Polyline points = curves.points(index);
-  std::vector<std::string> remarks;
-  Polyline curve = placed(points, placing, place_of, remarks);
-  for (const auto& list : {remarks, doubts_about(points, placing, place_of)}) {
-    for (const std::string& remark : list) notes << QString::fromStdString(remark);
-  }
-  return curve;
+PlaceOf places_in(const CurveTable& curves, std::size_t index) {
+  return [&curves, index](std::size_t point) { return curves.place(index, point); };
 }
-
-QStringList notes_on(const CurveTable& curves) {
-  QStringList notes;
-  for (const std::string& note : curves.notes()) notes << QString::fromStdString(note);
-  return notes;
-}
-
-/// Keeps the first note of each kind, and counts the others. Notes that differ only in their
-/// numbers are of one kind.
-class NoteSummary {
- public:
-  void add(const QString& path, const QStringList& notes) {
-    static const QRegularExpression numbers("[0-9][0-9.e+ -]*");
-    for (const QString& text : notes) {
-      auto& [first, count] = kinds_[QString(text).remove(numbers)];
-      if (count++ == 0) first = QFileInfo(path).fileName() + ": " + text;
-    }
-  }
-
-  QStringList notes() const {
-    QStringList all;
-    for (const auto& [kind, found] : kinds_) {
-      const auto& [first, count] = found;
-      all << first + (count > 1 ? QString(" (and %1 more like it)").arg(count - 1) : "");
-    }
-    return all;
-  }
-
- private:
-  std::map<QString, std::pair<QString, std::size_t>> kinds_;
-};
 
 /// What to add to the refusal of a curve, if other curves can be placed as they are.
-std::string remedy_for_some(const CurveTable& curves, std::size_t refused, Placing placing,
-                            bool has_placed_one) {
+Message remedy_for_some(const CurveTable& curves, std::size_t refused, Placing placing,
+                        bool has_placed_one) {
   if (!has_placed_one && !first_placeable(curves, placing)) return {};
   placing.either_end = true;
   return can_be_placed(curves.points(refused), placing)
-             ? "; other curves fit as they are, and --either-end reverses only those that need it"
-             : "; --skip-unplaceable leaves out such curves";
+             ? "; other curves fit as they are, and " + Remedy{"either-end", true} +
+                   " reverses only those that need it"
+             : "; " + Remedy{"skip-unplaceable", true} + " leaves out such curves";
 }
 
 }  // namespace
@@ -116,9 +75,11 @@ OpenedCurve open_curve(const QString& path, const std::shared_ptr<Table>& table,
       throw InputError("there is no curve " + std::to_string(number) +
                        "; they are counted from 1 to " + std::to_string(curves.size()));
     opened.curves_in_file = curves.size();
-    opened.notes = notes_on(curves);
-    opened.file.points =
-        std::make_shared<Polyline>(placed_curve(curves, number - 1, reading.placing, opened.notes));
+    PlacedCurve curve = placed_with_notes(curves.points(number - 1), reading.placing,
+                                          places_in(curves, number - 1));
+    opened.notes.assign(curves.notes().begin(), curves.notes().end());
+    std::ranges::move(curve.notes, std::back_inserter(opened.notes));
+    opened.file.points = std::make_shared<Polyline>(std::move(curve.points));
   });
   return opened;
 }
@@ -156,49 +117,33 @@ CurveFile first_placeable_curve(const QStringList& paths, const CurveReading& re
   throw InputError("no curve of these files can be placed in the half-plane");
 }
 
-ReadCurves for_each_curve(const QStringList& paths, const CurveReading& reading,
-                          Unplaceable unplaceable,
-                          const std::function<void(TestedCurve, double fraction)>& take) {
-  ReadCurves read;
-  NoteSummary summary;
-  std::size_t count = 0;
-  std::string first_refusal;
-  const auto read_file_at = [&](qsizetype file, const CurveTable& curves) {
-    const QString name = QFileInfo(paths[file]).fileName();
-    summary.add(name, notes_on(curves));
-    for (std::size_t i = 0; i < curves.size(); ++i, ++count) {
-      QStringList notes;
-      Polyline curve;
-      try {
-        curve = placed_curve(curves, i, reading.placing, notes);
-      } catch (const InputError& error) {
-        if (unplaceable == Unplaceable::refuse)
-          throw InputError(error.what() + remedy_for_some(curves, i, reading.placing, count > 0));
-        if (read.skipped++ == 0) first_refusal = name.toStdString() + ", " + error.what();
-        continue;
-      }
-      summary.add(name, notes);
-      if (!read.first.points)
-        read.first = {name.toStdString(), i + 1, reading, std::make_shared<Polyline>(curve)};
+CurveFile take_in_curves(const QStringList& paths, const CurveReading& reading, CurveIntake& intake,
+                         const Progress& progress) {
+  CurveFile first;
+  const auto take_file = [&](qsizetype file, const CurveTable& curves) {
+    const std::string name = QFileInfo(paths[file]).fileName().toStdString();
+    for (const std::string& note : curves.notes()) intake.add_note(name, note);
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+      progress.throw_if_cancelled();
       const double of_file = static_cast<double>(i + 1) / static_cast<double>(curves.size());
-      take(tested_curve(std::move(curve), curves.points(i), reading.placing),
-           (static_cast<double>(file) + of_file) / static_cast<double>(paths.size()));
+      const double fraction =
+          (static_cast<double>(file) + of_file) / static_cast<double>(paths.size());
+      try {
+        auto curve =
+            intake.add(name, curves.points(i), reading.placing, places_in(curves, i), fraction);
+        if (curve && !first.points)
+          first = {name, i + 1, reading, std::make_shared<Polyline>(std::move(*curve))};
+      } catch (const InputError& error) {
+        throw InputError(error.message() +
+                         remedy_for_some(curves, i, reading.placing, intake.placed() > 0));
+      }
     }
   };
   for (qsizetype file = 0; file < paths.size(); ++file) {
     const std::shared_ptr<Table> table = open_table(paths[file]);
-    naming_file(paths[file], [&] { read_file_at(file, curves_in(table, reading)); });
+    naming_file(paths[file], [&] { take_file(file, curves_in(table, reading)); });
   }
-  if (!read.first.points) throw InputError("no curve can be placed; in " + first_refusal);
-  read.notes = summary.notes();
-  if (read.skipped > 0) {
-    read.notes << QString::fromStdString(
-        "skipped " + grouped_text(read.skipped) + " of " + grouped_text(count) +
-        " curves that cannot be placed; that selects curves by their shape, which can bias κ. The "
-        "first is in " +
-        first_refusal);
-  }
-  return read;
+  return first;
 }
 
 }  // namespace isct

@@ -3,7 +3,7 @@
 
 #include <QStringList>
 
-#include "core/analysis/curve_tally.h"
+#include "core/analysis/curve_intake.h"
 #include "core/tables/curve_table.h"
 #include "ui/scene/scene.h"
 
@@ -30,7 +30,7 @@ CurveTable curves_in(const std::shared_ptr<Table>& table, const CurveReading& re
 struct OpenedCurve {
   CurveFile file;
   std::size_t curves_in_file = 1;
-  QStringList notes{};  ///< what was interpreted, and what is in doubt
+  std::vector<Message> notes{};  ///< what was interpreted, and what is in doubt
 };
 
 /// Curve `number`, counted from 1, of a file's table.
@@ -47,19 +47,9 @@ std::optional<std::size_t> first_placeable(const CurveTable& curves, const Placi
 /// The first curve of some files that can be placed.
 CurveFile first_placeable_curve(const QStringList& paths, const CurveReading& reading);
 
-/// What to do with a curve that cannot be placed in the half-plane.
-enum class Unplaceable { refuse, skip };
-
-struct ReadCurves {
-  CurveFile first{};        ///< the first that could be placed
-  std::size_t skipped = 0;  ///< curves that could not be placed
-  QStringList notes{};      ///< what was interpreted, skipped or is in doubt, each kind once
-};
-
-/// Hands the measurable part of each curve of these files to `take`, with the fraction of all that
-/// has been read by then. One file is in memory at a time.
-ReadCurves for_each_curve(const QStringList& paths, const CurveReading& reading,
-                          Unplaceable unplaceable,
-                          const std::function<void(TestedCurve, double fraction)>& take);
+/// Hands each curve of these files to `intake`, and returns the first that could be placed. One
+/// file is in memory at a time.
+CurveFile take_in_curves(const QStringList& paths, const CurveReading& reading, CurveIntake& intake,
+                         const Progress& progress);
 
 }  // namespace isct

@@ -57,22 +57,13 @@ std::vector<double> unpacked_numbers(const QJsonValue& value) {
 
 MeasuredFiles measure_files(const QStringList& paths, const CurveReading& reading,
                             Unplaceable unplaceable, Slit slit, const Progress& progress) {
-  CurveStream stream(slit, progress);
-  std::size_t read = 0;
-  const auto take = [&](TestedCurve curve, double fraction) {
-    progress.throw_if_cancelled();
-    ++read;
-    stream.add(std::move(curve), fraction);
-  };
-  auto [first, skipped, notes] = for_each_curve(paths, reading, unplaceable, take);
+  CurveIntake intake(unplaceable, slit, progress);
+  const CurveFile first = take_in_curves(paths, reading, intake, progress);
   Ensemble ensemble{
-      {}, static_cast<std::size_t>(paths.size()), slit, stream.curve_tally(), skipped};
-  if (ensemble.tally.samples == 0) throw InputError("no point of any curve lies above the axis");
-  if (const std::size_t flat = read - stream.tally().curves; flat > 0)
-    notes << "skipped " + count_label(flat, "curve") + " with no point above the axis";
+      {}, static_cast<std::size_t>(paths.size()), slit, intake.tally(), intake.skipped()};
   for (const QString& path : paths.mid(0, Ensemble::most_names))
     ensemble.names << QFileInfo(path).fileName();
-  return {{std::make_shared<Ensemble>(std::move(ensemble))}, first, notes};
+  return {{std::make_shared<Ensemble>(std::move(ensemble))}, first, intake.notes()};
 }
 
 const codec::Plain<KeptEnsemble> ensemble_codec{

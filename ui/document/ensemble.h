@@ -9,8 +9,8 @@ namespace isct {
 
 struct MeasuredFiles {
   KeptEnsemble ensemble;
-  CurveFile first;    ///< the first of the curves, for a scene to show
-  QStringList notes;  ///< what was interpreted, skipped or is in doubt
+  CurveFile first;             ///< the first of the curves, for a scene to show
+  std::vector<Message> notes;  ///< what was interpreted, skipped or is in doubt
 };
 
 /// Reads one file at a time. Throws InputError.

@@ -3,17 +3,41 @@
 #include <QJsonObject>
 #include <QtEndian>
 
+#include "core/curves/polygon_shape.h"
+#include "core/support/allowed.h"
 #include "core/support/error.h"
-#include "core/support/limits.h"
+#include "core/support/text.h"
 
 namespace isct::codec {
 namespace {
 
 const Choice<CurveEnd> curve_end{"ends", {"infinity", "axis"}};
 const Choice<Geometry> placed_geometry{"geometry", {"chordal", "radial", "dipolar"}};
-const Optional<Real> domain_size{{{"domain-size", 1e-30, limits::driver_value}}};
-const Optional<Real> longest_side{{{"subdivide", 1e-30, limits::driver_value}}};
-const Optional<Real> split_length{{{"split", 1e-30, limits::driver_value}}};
+const Optional<Real> domain_size{{allowed::length("domain-size")}};
+const Optional<Real> longest_side{{allowed::length("subdivide")}};
+const Optional<Real> split_length{{allowed::length("split")}};
+
+/// A domain's name, or a polygon's corners as "X,Y X,Y X,Y".
+QString domain_text(DomainKind kind, const Polyline& polygon) {
+  return kind == DomainKind::polygon ? points_text(polygon)
+                                     : domain_names.at(static_cast<std::size_t>(kind));
+}
+
+void read_domain(const QString& given, Placing& placing) {
+  const auto names = std::span(domain_names).first(static_cast<std::size_t>(DomainKind::polygon));
+  placing.domain =
+      static_cast<DomainKind>(std::ranges::find(names, given.toStdString()) - names.begin());
+  if (placing.domain != DomainKind::polygon) return;
+  if (!given.contains(',')) {
+    throw InputError(
+        "the domain must be half-plane, disc, strip, square, triangle, a polygon's "
+        "file, or its corners as 'X,Y X,Y X,Y', not " +
+        in_quotes(given.toStdString()));
+  }
+  for (const QString& corner : given.split(' ', Qt::SkipEmptyParts))
+    placing.polygon.push_back(point.read(corner));
+  placing.polygon = checked_polygon(placing.polygon);
+}
 
 /// Little-endian doubles in base 64, as a driver's steps are.
 QString packed_points(const Polyline& points) {
@@ -49,6 +73,13 @@ Polyline unpacked_points(const QJsonValue& value, bool starts_curve, bool is_rad
 
 }  // namespace
 
+QString points_text(std::span<const Complex> points) {
+  QStringList pairs;
+  for (const Complex z : points)
+    pairs << QString::fromStdString(exact_text(z.real()) + ',' + exact_text(z.imag()));
+  return pairs.join(' ');
+}
+
 const Plain<std::vector<Polyline>> strokes{
     [](const std::vector<Polyline>& value) -> QJsonValue {
       QJsonArray array;
@@ -71,7 +102,7 @@ const Plain<CurveReading> curve_reading{
                        {"ends", curve_end.write(placing.ends)},
                        {"cut", placing.cut},
                        {"subdivide", longest_side.write(placing.subdivide)}};
-      // The members that format 3 added are written only where they are used.
+      // The members that formats 3 and 4 added are written only where they are used.
       if (!value.curve_column.empty()) json["curve_column"] = text.write(value.curve_column);
       if (placing.split) json["split"] = *placing.split;
       if (placing.reverse) json["reverse"] = true;
@@ -80,6 +111,8 @@ const Plain<CurveReading> curve_reading{
         json["geometry"] = placed_geometry.write(placing.geometry);
       if (placing.domain_size) json["domain_size"] = *placing.domain_size;
       if (placing.centre != 0.0) json["centre"] = point.write(placing.centre);
+      if (placing.domain) json["in_domain"] = domain_text(*placing.domain, placing.polygon);
+      if (placing.target) json["target"] = point.write(*placing.target);
       return json;
     },
     [](const QJsonValue& value) -> CurveReading {
@@ -87,7 +120,7 @@ const Plain<CurveReading> curve_reading{
         return value[name].isUndefined() ? otherwise : value[name];
       };
       CurveReading reading{text.read(member("columns", "")),
-                           {.turn = Real{{"turn", -720, 720}}.read(member("turn", 0)),
+                           {.turn = Real{allowed::turn}.read(member("turn", 0)),
                             .mirror = Flag{"mirror"}.read(member("mirror", false)),
                             .ends = curve_end.read(member("ends", "infinity")),
                             .cut = Flag{"cut"}.read(member("cut", false)),
@@ -99,6 +132,9 @@ const Plain<CurveReading> curve_reading{
                             .domain_size = domain_size.read(member("domain_size", {})),
                             .centre = point.read(member("centre", "0,0"))},
                            text.read(member("curve_column", ""))};
+      if (!value["in_domain"].isUndefined())
+        read_domain(value["in_domain"].toString(), reading.placing);
+      if (!value["target"].isUndefined()) reading.placing.target = point.read(value["target"]);
       check_placing(reading.placing);
       return reading;
     }};

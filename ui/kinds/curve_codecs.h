@@ -12,4 +12,7 @@ extern const Plain<CurveFile> curve_file;
 /// are left out have their defaults.
 extern const Plain<CurveReading> curve_reading;
 
+/// As "X,Y X,Y", with all digits.
+QString points_text(std::span<const Complex> points);
+
 }  // namespace isct::codec

@@ -51,10 +51,8 @@ struct CurveSource : Source {
     if (file.number > 1) words << "--curve=" + QString::number(file.number);
     const QJsonObject given = codec::curve_reading.write(file.reading).toObject();
     for (const QString& flag : given.keys()) {
-      if (flag == u"centre") {
-        words << "--centre=" +
-                     QString::fromStdString(exact_text(file.reading.placing.centre.real()) + ',' +
-                                            exact_text(file.reading.placing.centre.imag()));
+      if (given[flag].isArray()) {
+        words << "--" + flag + '=' + codec::points_text(std::array{codec::point.read(given[flag])});
         continue;
       }
       if (given[flag] == codec::curve_reading.write({})[flag]) continue;

@@ -10,12 +10,14 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include "core/curves/placing_by_map.h"
 #include "core/support/error.h"
 #include "ui/controls/appearance.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
+#include "ui/jobs/wording.h"
 #include "ui/kinds/curve_codecs.h"
 #include "ui/kinds/domains.h"
 
@@ -25,16 +27,16 @@ namespace {
 constexpr QSize curve_preview_size(520, 380);
 
 /// The curve as it is turned, also where that is below the axis.
-QImage curve_preview(const Polyline& points, Geometry geometry, const Theme& theme, double ratio) {
+QImage curve_preview(const Polyline& points, const Placing& placing, const Theme& theme,
+                     double ratio) {
   QImage image(curve_preview_size * ratio, QImage::Format_RGB32);
   image.fill(theme.paper);
   if (points.empty()) return image;
   Box box = Box::around(points);
   PlaneMap map;
-  if (geometry != Geometry::chordal) {
-    const ShapePointer shape =
-        geometry == Geometry::radial ? disc_shape(1) : strip_shape(points[0].real());
-    map = PlaneMap({}, std::make_shared<Domain>(shape, geometry));
+  if (placing.geometry != Geometry::chordal || is_mapped(placing)) {
+    const ShapePointer shape = shape_around(points, placing);
+    map = PlaneMap({}, std::make_shared<Domain>(shape, placing.geometry));
     box.include(shape->frame());
   }
   box = box.grown(
@@ -47,8 +49,6 @@ QImage curve_preview(const Polyline& points, Geometry geometry, const Theme& the
   return image;
 }
 
-QString in_dialogs_words(const QString& message) { return as_sentence(with_dialog_names(message)); }
-
 template <class Widget>
 Widget* named(Widget* widget, const char* name) {
   widget->setObjectName(name);
@@ -56,24 +56,6 @@ Widget* named(Widget* widget, const char* name) {
 }
 
 }  // namespace
-
-QString with_dialog_names(QString message) {
-  for (const auto& [flag, name] : {std::pair("--mirror", "“Mirror”"),
-                                   {"--turn", "“Turn”"},
-                                   {"--reverse", "“Reverse”"},
-                                   {"--either-end", "“Reverse only…”"},
-                                   {"--curve-column", "“Curve column”"},
-                                   {"--cut", "“Cut”"},
-                                   {"--domain-size", "“Domain size”"},
-                                   {"--centre", "“Centre”"},
-                                   {"--split", "“Split”"},
-                                   {"--subdivide", "“Subdivide”"},
-                                   {"--skip-unplaceable", "“Skip curves”"},
-                                   {"--ends axis", "an end on the axis"},
-                                   {"--columns", "the lists x and y"}})
-    message.replace(flag, name);
-  return message;
-}
 
 CurveDialog::CurveDialog(QWidget* parent, const QStringList& paths, std::shared_ptr<Table> table)
     : QDialog(parent),
@@ -101,7 +83,7 @@ CurveDialog::CurveDialog(QWidget* parent, const QStringList& paths, std::shared_
   layout->addWidget(buttons, 2, 1);
   layout->setSizeConstraint(QLayout::SetFixedSize);
   connect(&job_, &Job::failed, this, [this](const QString& text) {
-    message_->setText(in_dialogs_words(text));
+    message_->setText(as_sentence(text));
     if (preview_->pixmap().isNull()) preview_->setText("Choose the columns on the right.");
   });
   update_preview();
@@ -151,6 +133,9 @@ QWidget* CurveDialog::make_form() {
   mirror_ = check("&Mirror y, as in an image", "mirror");
   geometry_ = combo("&Geometry", "geometry",
                     {"chordal, in a half-plane", "radial, in a disc", "dipolar, in a strip"});
+  domain_ = combo("Dom&ain", "domain",
+                  {"the geometry's own", "half-plane", "disc", "strip", "square", "triangle"});
+  target_ = line("Target", "target", "opposite the start");
   domain_size_ = line("&Domain size", "domain size", "the radius, or the height");
   centre_ = line("Ce&ntre", "centre", "0, 0");
   ends_ = combo("&Ends", "ends", {"far away", "on the axis"});
@@ -158,12 +143,17 @@ QWidget* CurveDialog::make_form() {
   subdivide_ = line("&Subdivide", "subdivide", "the longest side");
   skip_ = check("S&kip curves that cannot be placed", "skip");
   const auto show_rows = [=, this] {
-    const auto geometry = static_cast<Geometry>(geometry_->currentIndex());
-    form->setRowVisible(domain_size_, geometry != Geometry::chordal);
-    form->setRowVisible(centre_, geometry == Geometry::radial);
-    form->setRowVisible(ends_, geometry == Geometry::chordal);
+    const DomainSettings place = domain();
+    const DomainKind kind = place.acting_kind();
+    form->setRowVisible(domain_size_, kind == DomainKind::disc || kind == DomainKind::strip);
+    form->setRowVisible(centre_, kind == DomainKind::disc);
+    form->setRowVisible(ends_, place.geometry == Geometry::chordal);
+    form->setRowVisible(target_, !place.is_own());
+    form->setRowVisible(turn_, place.is_own());
+    form->setRowVisible(mirror_, place.is_own());
   };
-  connect(geometry_, &QComboBox::currentIndexChanged, widget, show_rows);
+  for (const QComboBox* box : {geometry_, domain_})
+    connect(box, &QComboBox::currentIndexChanged, widget, show_rows);
   show_rows();
   return widget;
 }
@@ -172,23 +162,27 @@ Unplaceable CurveDialog::unplaceable() const {
   return skip_->isChecked() ? Unplaceable::skip : Unplaceable::refuse;
 }
 
+DomainSettings CurveDialog::domain() const {
+  DomainSettings place{static_cast<Geometry>(geometry_->currentIndex())};
+  if (domain_->currentIndex() > 0)
+    place.kind = static_cast<DomainKind>(domain_->currentIndex() - 1);
+  return place;
+}
+
 CurveReading CurveDialog::reading() const {
-  QJsonObject given{{"mirror", mirror_->isChecked()},
+  // A row that is hidden has no effect.
+  const bool ends_on_axis = !ends_->isHidden() && ends_->currentIndex() == 1;
+  QJsonObject given{{"mirror", !mirror_->isHidden() && mirror_->isChecked()},
                     {"cut", cut_->isChecked()},
                     {"reverse", reverse_->isChecked()},
                     {"either_end", either_end_->isChecked()},
-                    {"split", split_->text().trimmed()},
-                    {"ends", ends_->currentIndex() == 0 ? "infinity" : "axis"},
-                    {"subdivide", subdivide_->text().trimmed()}};
-  if (const auto geometry = static_cast<Geometry>(geometry_->currentIndex());
-      geometry != Geometry::chordal) {
-    given["geometry"] = geometry_name(geometry);
-    given["ends"] = "infinity";
-    given["domain_size"] = domain_size_->text().trimmed();
-    if (geometry == Geometry::radial && !centre_->text().trimmed().isEmpty())
-      given["centre"] = centre_->text();
+                    {"ends", ends_on_axis ? "axis" : "infinity"},
+                    {"geometry", geometry_name(domain().geometry)}};
+  if (domain_->currentIndex() > 0) given["in_domain"] = domain_->currentText();
+  for (const QLineEdit* line : {split_, turn_, domain_size_, centre_, target_, subdivide_}) {
+    if (!line->isHidden() && !line->text().trimmed().isEmpty())
+      given[line->objectName().replace(' ', '_')] = line->text().trimmed();
   }
-  if (!turn_->text().trimmed().isEmpty()) given["turn"] = turn_->text();
   if ((x_->currentIndex() == 0) != (y_->currentIndex() == 0))
     throw InputError("choose a column for both x and y");
   if (x_->currentIndex() > 0)
@@ -205,7 +199,7 @@ void CurveDialog::update_preview() {
     chosen = reading();
   } catch (const InputError& error) {
     job_.cancel();
-    return message_->setText(in_dialogs_words(error.what()));
+    return message_->setText(as_sentence(window_text(error)));
   }
   job_.start([this, chosen, paths = paths_, table = table_, skips = skip_->isChecked(),
               number = wanted_number_, ratio = devicePixelRatioF(),
@@ -215,7 +209,7 @@ void CurveDialog::update_preview() {
     if (skips) shown = first_placeable(curves, chosen.placing, shown - 1).value_or(shown - 1) + 1;
     task.deliver([=, this, count = curves.size(),
                   image = curve_preview(oriented(curves.points(shown - 1), chosen.placing),
-                                        chosen.placing.geometry, theme, ratio)] {
+                                        chosen.placing, theme, ratio)] {
       QPixmap pixmap = QPixmap::fromImage(image);
       pixmap.setDevicePixelRatio(ratio);
       preview_->setPixmap(pixmap);
@@ -232,9 +226,9 @@ void CurveDialog::update_preview() {
     };
     task.deliver([this, opened = open_shown()] {
       opened_ = opened;
-      message_->setText(in_dialogs_words(
-          (QStringList(count_label(opened.file.points->size(), "point")) + opened.notes)
-              .join("; ")));
+      const QString notes = window_text(joined(opened.notes, "; "));
+      message_->setText(as_sentence(count_label(opened.file.points->size(), "point") +
+                                    (notes.isEmpty() ? "" : "; " + notes)));
       accept_->setEnabled(true);
     });
   });

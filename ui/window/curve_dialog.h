@@ -13,9 +13,6 @@ class QSpinBox;
 
 namespace isct {
 
-/// A message of the curve readers, with the names of the dialog's controls in place of flags.
-QString with_dialog_names(QString message);
-
 /// Lets a user choose a table's columns and place its curve, while looking at a preview.
 class CurveDialog : public QDialog {
  public:
@@ -28,6 +25,7 @@ class CurveDialog : public QDialog {
 
  private:
   QWidget* make_form();
+  DomainSettings domain() const;
   CurveReading reading() const;
   void update_preview();
 
@@ -46,6 +44,8 @@ class CurveDialog : public QDialog {
   QCheckBox* mirror_;
   QComboBox* ends_;
   QComboBox* geometry_ = nullptr;
+  QComboBox* domain_ = nullptr;
+  QLineEdit* target_ = nullptr;
   QLineEdit* domain_size_ = nullptr;
   QLineEdit* centre_ = nullptr;
   QCheckBox* cut_;

@@ -3,10 +3,10 @@
 #include <QMessageBox>
 #include <QPushButton>
 
-#include "core/support/error.h"
 #include "ui/controls/banner.h"
 #include "ui/document/ensemble.h"
 #include "ui/figures/labels.h"
+#include "ui/jobs/wording.h"
 #include "ui/window/curve_dialog.h"
 
 namespace isct {
@@ -18,19 +18,15 @@ void measure_ensemble(Document& document, BackgroundTasks& tasks, const QStringL
   const CurveFile shown = document.scene().curve.curve_file;
   const Slit slit = document.scene().curve.slit;
   tasks.run("Measuring the curves", [=, &document](const Task& task) {
-    MeasuredFiles measured;
-    try {
-      measured = measure_files(paths, shown.reading, unplaceable, slit, task.progress);
-    } catch (const InputError& error) {
-      throw InputError(with_dialog_names(error.what()).toStdString());
-    }
+    const MeasuredFiles measured =
+        measure_files(paths, shown.reading, unplaceable, slit, task.progress);
     task.deliver([=, &document] {
       if (document.scene().curve.curve_file != shown) return;
       document.edit("measuring the curves",
                     [&](Scene& scene) { scene.estimate.ensemble = measured.ensemble; });
       const QString count = count_label(measured.ensemble.sums->tally.driver.curves, "curve");
-      tell(as_sentence(
-          with_dialog_names((QStringList{"measured " + count} + measured.notes).join("; "))));
+      const QString notes = window_text(joined(measured.notes, "; "));
+      tell(as_sentence("measured " + count + (notes.isEmpty() ? "" : "; " + notes)));
     });
   });
 }
@@ -52,7 +48,7 @@ void take_curves(QWidget* window, Document& document, BackgroundTasks& tasks,
     scene.path.cursor = 1;
     take_driver(scene, DriverKind::curve);
   });
-  tell(as_sentence(with_dialog_names(opened.notes.join("; "))));
+  tell(as_sentence(window_text(joined(opened.notes, "; "))));
   if (is_taken && (paths.size() > 1 || opened.curves_in_file > 1))
     measure_ensemble(document, tasks, paths, dialog.unplaceable(), tell);
 }
