@@ -10,6 +10,7 @@
 #include "core/analysis/statistics.h"
 #include "core/paths/thinning.h"
 #include "core/support/error.h"
+#include "core/support/numbers.h"
 #include "core/support/text.h"
 
 namespace isct {
@@ -35,7 +36,20 @@ py::array moved_into_array(Vector values) {
   auto owned = std::make_unique<Vector>(std::move(values));
   const py::capsule owner(owned.get(), [](void* kept) { delete static_cast<Vector*>(kept); });
   const Vector& kept = *owned.release();
-  return py::array_t<typename Vector::value_type>(std::ssize(kept), kept.data(), owner);
+  // Before version 2.12, pybind11 finds the size 0 for the items of NumPy 2, so it must be told.
+  using Item = typename Vector::value_type;
+  return py::array_t<Item>({std::ssize(kept)}, {py::ssize_t{sizeof(Item)}}, kept.data(), owner);
+}
+
+/// A remedy as a keyword argument, such as "mirror=True".
+inline std::string as_argument(const Remedy& remedy) {
+  const std::string name = replaced(remedy.option, "-", "_");
+  if (const auto* is_on = std::get_if<bool>(&remedy.value))
+    return name + (*is_on ? "=True" : "=False");
+  if (const auto* number = std::get_if<double>(&remedy.value))
+    return name + '=' + exact_text(*number);
+  if (const auto* word = std::get_if<std::string>(&remedy.value)) return name + "='" + *word + "'";
+  return name;
 }
 
 /// The value of an enumeration that has these names. Throws InputError for any other name.

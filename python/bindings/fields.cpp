@@ -92,6 +92,7 @@ py::tuple sample_free_field(double kappa, std::uint64_t seed, std::size_t side, 
 }  // namespace
 
 void bind_fields(py::module_& module) {
+  module.attr("LEVEL_LINE_KAPPA") = level_line_kappa;
   module.def("level_lines", lines_of_frame);
   module.def("free_field", sample_free_field);
   module.def("test_field", test_field);

@@ -6,7 +6,7 @@
 #include "core/drivers/random_drivers.h"
 #include "core/maps/chain.h"
 #include "core/paths/trace.h"
-#include "core/support/numbers.h"
+#include "core/support/allowed.h"
 #include "core/support/parallel.h"
 #include "python/bindings/bindings.h"
 #include "python/bindings/interruptible.h"
@@ -101,7 +101,7 @@ py::dict forced_path(const EqualSteps& asked, double rho, double force_point) {
 }
 
 py::dict fractional_path(const EqualSteps& asked, double hurst) {
-  CountRange{"a fractional driver's steps × time", 1, 4'000'000}.check(asked.grid().count);
+  allowed::fractional_steps.check(asked.grid().count);
   return path_by([&](const Progress& progress) {
     std::vector<Step> steps = fractional_steps(asked.grid(), hurst);
     for (Step& step : steps) step.du *= std::sqrt(asked.kappa);

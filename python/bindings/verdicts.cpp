@@ -80,8 +80,9 @@ py::dict verdict_on(const CurveTally& tally, const FitRanges& ranges) {
     tests[sle_tests[i].key] = test_dict(verdict.tests[i]);
   return py::dict("curves"_a = tally.driver.curves, "estimate"_a = value_of(driver.kappa),
                   "standard_error"_a = error_of(driver.kappa), "consistent"_a = verdict.consistent,
-                  "weak"_a = verdict.is_weak, "tests"_a = tests, "reasons"_a = verdict.reasons,
-                  "kurtosis"_a = value_of(driver.kurtosis),
+                  "weak"_a = verdict.is_weak, "tests"_a = tests,
+                  "reasons"_a = texts_of(verdict.messages, as_argument),
+                  "_summary"_a = verdict.summary(), "kurtosis"_a = value_of(driver.kurtosis),
                   "kurtosis_error"_a = error_of(driver.kurtosis),
                   "drift"_a = value_of(driver.drift), "drift_error"_a = error_of(driver.drift),
                   "elongation"_a = value_of(verdict.elongation),

@@ -58,4 +58,4 @@ __all__ = [
 
 def set_threads(count: int) -> None:
     """Set how many threads later calls use. The default, 0, uses all. No result depends on it."""
-    _core.set_thread_count(_checks.whole("count", count, 0, 1024))
+    _core.set_thread_count(_checks.whole("count", count, 0, _core.ALLOWED["threads"][1]))

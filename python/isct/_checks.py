@@ -33,27 +33,22 @@ def whole(name: str, value: Any, low: int, high: int) -> int:
     return int(number)
 
 
-def kappa(value: Any) -> float:
-    return real("kappa", value, 0, _core.MOST_KAPPA)
+def allowed(name: str, value: Any, kind: str | None = None) -> Any:
+    """A number within the library's range for its kind, which by default is its name."""
+    low, high = _core.ALLOWED[kind or name]
+    return (whole if isinstance(low, int) else real)(name, value, low, high)
 
 
-def seed(value: Any) -> int:
-    return whole("seed", value, 0, 2**64 - 1)
-
-
-def steps(value: Any) -> int:
-    return whole("steps", value, 1, _core.MOST_STEPS)
-
-
-def samples(value: Any) -> int:
-    return whole("samples", value, 1, 10**9)
+def allowed_or_none(name: str, value: Any, kind: str | None = None) -> Any:
+    return None if value is None else allowed(name, value, kind)
 
 
 def level(value: float | str) -> float | str:
     return value if isinstance(value, str) else real("level", value, -1e300, 1e300)
 
 
-def rising_pair(name: str, value: Any, low: float, high: float) -> Range | None:
+def rising_pair(name: str, value: Any, kind: str) -> Range | None:
+    low, high = _core.ALLOWED[kind]
     if value is None:
         return None
     ends = reals(name, value)
@@ -65,6 +60,25 @@ def rising_pair(name: str, value: Any, low: float, high: float) -> Range | None:
 def point(name: str, value: Point) -> complex:
     """A complex number, or a pair (x, y)."""
     return complex(curve(name, [value], least=1)[0])
+
+
+def domain(
+    geometry: str, kind: str | ArrayLike | None, start: Point | None, target: Point | None
+) -> tuple[Any, ...]:
+    """The arguments of `_core.Domain`."""
+    names = ("half-plane", "disc", "strip", "square", "triangle")
+    if isinstance(kind, str) and kind not in names:
+        raise ValueError(f"domain must be one of {names} or a polygon's corners, not {kind!r}")
+    polygon: Complexes = np.empty(0, np.complex128)
+    if kind is not None and not isinstance(kind, str):
+        kind, polygon = "polygon", curve("domain", kind, least=3)
+    return (
+        geometry,
+        kind,
+        polygon,
+        None if start is None else point("start", start),
+        None if target is None else point("target", target),
+    )
 
 
 def only_for(choice: str, chosen: object, owners: dict[str, tuple[object, str]]) -> None:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal, Union
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _checks, _core, _messages, _plots
-from ._checks import Point, Reals
+from ._checks import Complexes, Point, Reals
+from ._paths import Path
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
 Slit = Literal["tilted", "vertical"]
 Ends = Literal["infinity", "axis"]
 CurveGeometry = Literal["chordal", "radial", "dipolar"]
+Curve = Union[ArrayLike, Path]  # noqa: UP007 (ArrayLike of NumPy 1.22 has no operator |)
+Domain = Union[str, ArrayLike, None]  # noqa: UP007
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -56,22 +59,42 @@ class Unzipped:
         return ax
 
 
-def placing(turn: float, centre: Point, **choices: object) -> _core.Placing:
-    for name in ("subdivide", "split", "domain_size"):
-        if choices[name] is not None:
-            choices[name] = _checks.real(name, choices[name], 1e-30, _core.LARGEST_VALUE)
-    for name in ("mirror", "reverse", "either_end", "cut"):
-        if not isinstance(choices[name], bool | int | np.bool_):
-            raise ValueError(f"{name} must be True or False, not {choices[name]!r}")
-    turn, centre = _checks.real("turn", turn, -720, 720), _checks.point("centre", centre)
-    try:
-        return _core.Placing(turn=turn, centre=centre, **choices)
-    except ValueError as error:
-        raise ValueError(_messages.in_python_terms(error)) from None
+@dataclass(frozen=True)
+class Placer:
+    """How the caller wants curves placed. A `Path` brings its own geometry, domain and target."""
+
+    domain: tuple[Any, ...]
+    choices: dict[str, object]
+
+    @classmethod
+    def checked(
+        cls, geometry: str, domain: Domain, target: Point | None, **choices: Any
+    ) -> Placer:
+        for name in ("subdivide", "split", "domain_size"):
+            choices[name] = _checks.allowed_or_none(name, choices[name], "length")
+        for name in ("mirror", "reverse", "either_end", "cut"):
+            if not isinstance(choices[name], bool | int | np.bool_):
+                raise ValueError(f"{name} must be True or False, not {choices[name]!r}")
+        choices["turn"] = _checks.allowed("turn", choices["turn"])
+        choices["centre"] = _checks.point("centre", choices["centre"])
+        placer = cls(_checks.domain(geometry, domain, None, target), choices)
+        _core.Placing(_core.Domain(*placer.domain), False, **choices)
+        return placer
+
+    def prepare(self, name: str, curve: Curve) -> tuple[Complexes, _core.Placing]:
+        if not isinstance(curve, Path):
+            placing = _core.Placing(_core.Domain(*self.domain), False, **self.choices)
+            return _checks.curve(name, curve), placing
+        geometry, kind, _, _, target = self.domain
+        if geometry not in ("chordal", curve._domain[0]) or kind is not None or target is not None:
+            raise ValueError(
+                f"{name} is a Path, which knows its geometry, domain and target; leave those out"
+            )
+        return curve.z, _core.Placing(_core.Domain(*curve._domain), True, **self.choices)
 
 
 def unzip(
-    z: ArrayLike,
+    z: Curve,
     slit: Slit = "tilted",
     *,
     geometry: CurveGeometry = "chordal",
@@ -84,6 +107,8 @@ def unzip(
     subdivide: float | None = None,
     domain_size: float | None = None,
     centre: Point = 0,
+    domain: Domain = None,
+    target: Point | None = None,
 ) -> Unzipped:
     """Find the driver that grows a curve, as the command `isct unzip` does.
 
@@ -92,6 +117,7 @@ def unzip(
 
     Args:
         z: The curve's points in order: complex with shape (N,), or real with shape (N, 2).
+            A `Path` will do too, and brings its geometry, domain and target.
         slit: The shape that stands for each step. "tilted" is the exact inverse of `trace`. Most
             published studies use "vertical", which is quicker, but `trace` does not undo it.
         geometry: A radial curve lies in a disc and starts on its circle. A dipolar one lies in a
@@ -105,12 +131,16 @@ def unzip(
         subdivide: Divides any longer segment into equal pieces.
         domain_size: The disc's radius or the strip's height, if it is not 1 or pi.
         centre: The disc's centre.
+        domain: Where the curve lies, as for `path`. It starts on the boundary, and is mapped to
+            its geometry's own domain.
+        target: The point that it is bound for, if that is not opposite its start or the centre.
     """
-    points = _checks.curve("z", z)
-    place = placing(
-        turn,
-        centre,
-        geometry=geometry,
+    placer = Placer.checked(
+        geometry,
+        domain,
+        target,
+        turn=turn,
+        centre=centre,
         mirror=mirror,
         reverse=reverse,
         either_end=either_end,
@@ -120,11 +150,7 @@ def unzip(
         split=None,
         domain_size=domain_size,
     )
-    try:
-        found = _core.unzip(points, place, slit)
-    except ValueError as error:
-        message = _messages.in_python_terms(error).replace("; split=", "; in estimate(), split=")
-        raise ValueError(message) from None
+    found = _core.unzip(*placer.prepare("z", z), slit)
     for note in found.pop("notes"):
         _messages.warn(note)
     return Unzipped(**found)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numbers
 import os
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Literal
 
@@ -12,8 +11,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _checks, _core, _messages
-from ._checks import Complexes, Point, Range
-from ._curves import CurveGeometry, Ends, Slit, placing
+from ._checks import Point, Range
+from ._curves import Curve, CurveGeometry, Domain, Ends, Placer, Slit
+from ._paths import Path
 from ._samples import ModelName, model_setup
 from ._verdict import Verdict, verdict_from
 
@@ -25,10 +25,10 @@ def _fit_ranges(given: FitRanges | None) -> _core.FitRanges:
         raise ValueError("fit must be a dictionary by test, such as {'dimension': (4, 50)}")
     left = dict(given or {})
 
-    def take(test: str, low: float = 1e-100, high: float = 1e100) -> Range | None:
-        return _checks.rising_pair(f"the fit range of {test}", left.pop(test, None), low, high)
+    def take(test: str, kind: str = "fitted_scale") -> Range | None:
+        return _checks.rising_pair(f"the fit range of {test}", left.pop(test, None), kind)
 
-    ranges = take("driver"), take("dimension"), take("winding"), take("left_passage", 0, 180)
+    ranges = take("driver"), take("dimension"), take("winding"), take("left_passage", "fitted_angle")
     if left:
         raise ValueError(
             f"fit has the key {next(iter(left))!r}, but the tests are 'driver', 'dimension', "
@@ -44,9 +44,9 @@ def _is_one_point(item: Any) -> bool:
     return is_pair or isinstance(item, numbers.Number)
 
 
-def _each_curve(
-    curves: Iterable[ArrayLike], split: float | None
-) -> Iterator[tuple[str, Complexes]]:
+def _each_curve(curves: Iterable[Curve]) -> Iterator[tuple[str, Curve]]:
+    if isinstance(curves, Path):
+        raise ValueError("curves is a single Path; to test one curve, pass [path]")
     if isinstance(curves, str | bytes | os.PathLike):
         raise ValueError("curves must be arrays, not a text or a path; load the file first")
     if hasattr(curves, "columns") or hasattr(curves, "ngroups"):
@@ -54,23 +54,18 @@ def _each_curve(
             "curves must be separate arrays, such as "
             "(rows[['x', 'y']] for _, rows in table.groupby('curve'))"
         )
-    named: Iterable[tuple[object, ArrayLike]] = enumerate(curves)
+    named: Iterable[tuple[object, Curve]] = enumerate(curves)
     if isinstance(curves, Mapping):
         named = curves.items()
     for key, curve in named:
         name = f"curve {key!r}"
         if _is_one_point(curve):
             raise ValueError(f"{name} is a single point; to test one curve z, pass [z]")
-        points = _checks.curve(name, curve)
-        if split is None:
-            yield name, points
-            continue
-        pieces = np.split(points, np.flatnonzero(np.abs(np.diff(points)) > split) + 1)
-        yield from ((f"{name}, piece {i}", z) for i, z in enumerate(pieces) if len(z) > 1)
+        yield name, curve
 
 
 def estimate(
-    curves: Iterable[ArrayLike],
+    curves: Iterable[Curve],
     slit: Slit = "tilted",
     *,
     geometry: CurveGeometry = "chordal",
@@ -83,6 +78,8 @@ def estimate(
     subdivide: float | None = None,
     domain_size: float | None = None,
     centre: Point = 0,
+    domain: Domain = None,
+    target: Point | None = None,
     split: float | None = None,
     skip_unplaceable: bool = False,
     fit: FitRanges | None = None,
@@ -97,16 +94,18 @@ def estimate(
         curves: Any iterable of curves, each as `unzip` takes it. A generator is read once, and
             only a few of its curves are in memory at a time.
         slit, geometry, turn, mirror, reverse, either_end, ends, cut, subdivide, domain_size,
-            centre: As for `unzip`.
+            centre, domain, target: As for `unzip`.
         split: Starts a new curve after any longer segment.
         skip_unplaceable: Skips the curves that do not fit into the domain, with a warning.
         fit: Fit ranges in place of the automatic ones, by test, such as {"dimension": (4, 50)}.
     """
     ranges = _fit_ranges(fit)
-    place = placing(
-        turn,
-        centre,
-        geometry=geometry,
+    placer = Placer.checked(
+        geometry,
+        domain,
+        target,
+        turn=turn,
+        centre=centre,
         mirror=mirror,
         reverse=reverse,
         either_end=either_end,
@@ -116,29 +115,13 @@ def estimate(
         split=split,
         domain_size=domain_size,
     )
-    sums = _core.CurveSums(place, slit)
-    notes: dict[str, list[str]] = {}  # by their wording without numbers
-    refusals = []
-    count = 0
-    for name, points in _each_curve(curves, split):
-        count += 1
-        try:
-            for note in sums.add(points):
-                notes.setdefault(re.sub(r"[\d.]+", "", note), []).append(f"{name}: {note}")
-        except ValueError as error:
-            refusals.append(f"{name}, {_messages.in_python_terms(error)}")
-            if not skip_unplaceable:
-                raise ValueError(refusals[0]) from None
-    if count == len(refusals):
-        raise ValueError(f"no curve can be placed; {refusals[0]}" if count else "curves is empty")
-    for first, *others in notes.values():
-        _messages.warn(first + (f" (and likewise in {len(others)} more)" if others else ""))
-    if refusals:
-        _messages.warn(
-            f"skipped {len(refusals)} of {count} curves that cannot be placed; that selects curves "
-            f"by their shape, which can bias kappa. The first is {refusals[0]}"
-        )
-    return verdict_from(sums.verdict(ranges))
+    sums = _core.CurveSums(slit, bool(skip_unplaceable))
+    for name, curve in _each_curve(curves):
+        sums.add(name, *placer.prepare(name, curve))
+    found, notes = sums.verdict(ranges)
+    for note in notes:
+        _messages.warn(note)
+    return verdict_from(found)
 
 
 def _as_stack(frames: Any) -> Any:
@@ -202,12 +185,12 @@ def estimate_control(
     The curves have `steps` equal time steps, or with a `tolerance` no longer segment than that.
     """
     found = _core.test_control(
-        _checks.kappa(kappa),
-        _checks.seed(seed),
-        _checks.whole("steps", steps, 16, 2_000_000),
-        None if tolerance is None else _checks.real("tolerance", tolerance, 1e-3, 1),
+        _checks.allowed("kappa", kappa),
+        _checks.allowed("seed", seed),
+        _checks.allowed("steps", steps, "control_steps"),
+        _checks.allowed_or_none("tolerance", tolerance, "control_tolerance"),
         slit,
-        _checks.samples(samples),
+        _checks.allowed("samples", samples),
         _fit_ranges(fit),
     )
     return verdict_from(found, float(kappa))
@@ -225,7 +208,7 @@ def estimate_lattice(
 ) -> Verdict:
     """Test the curves of a lattice model, as `isct estimate --model` does. See `lattice`."""
     setup = model_setup(model, radius, seed, p, temperature)
-    found = setup.test(_checks.samples(samples), _fit_ranges(fit))
+    found = setup.test(_checks.allowed("samples", samples), _fit_ranges(fit))
     return verdict_from(found, setup.kappa if (p, temperature) == (0.5, 1) else None)
 
 
@@ -239,10 +222,10 @@ def estimate_free_field(
 ) -> Verdict:
     """Test the middle lines of free fields, for a kappa of at most 4. See `free_field`."""
     found = _core.test_free_field(
-        _checks.real("kappa", kappa, 0, 4),
-        _checks.seed(seed),
-        _checks.whole("side", side, 16, 4096),
-        _checks.samples(samples),
+        _checks.real("kappa", kappa, 0, _core.LEVEL_LINE_KAPPA),
+        _checks.allowed("seed", seed),
+        _checks.allowed("side", side),
+        _checks.allowed("samples", samples),
         _fit_ranges(fit),
     )
     return verdict_from(found, float(kappa))

@@ -81,18 +81,18 @@ def dimension(
     _checks.only_for(
         "method", method, {"steps": (steps, "boxes"), "finest": (finest, "refinement")}
     )
-    counts = None if steps is None else sorted({_checks.steps(n) for n in np.ravel(steps)})
+    counts = None if steps is None else sorted({_checks.allowed("steps", n) for n in np.ravel(steps)})
     if counts is not None:
-        _checks.whole("the number of values in steps", len(counts), 1, 16)
-    levels = _checks.rising_pair("fit", fit, 0, 12)
+        _checks.allowed("the number of values in steps", len(counts), "step_counts")
+    levels = _checks.rising_pair("fit", fit, "box_level")
     found = _core.dimension(
-        _checks.kappa(kappa),
+        _checks.allowed("kappa", kappa),
         method,
-        _checks.seed(seed),
-        None if samples is None else _checks.samples(samples),
+        _checks.allowed("seed", seed),
+        _checks.allowed_or_none("samples", samples),
         counts,
-        None if finest is None else _checks.whole("finest", finest, 4, 12),
-        levels and (_checks.whole("fit", levels[0], 0, 12), _checks.whole("fit", levels[1], 0, 12)),
+        _checks.allowed_or_none("finest", finest),
+        levels and (_checks.allowed("fit", levels[0], "box_level"), _checks.allowed("fit", levels[1], "box_level")),
     )
     return Dimension(**found)
 
@@ -149,13 +149,13 @@ def cardy(
     for_paths = {"x": x, "height": height, "steps": steps, "time": time}
     _checks.only_for("method", method, {name: (value, "path") for name, value in for_paths.items()})
     found = _core.cardy(
-        _checks.kappa(kappa),
+        _checks.allowed("kappa", kappa),
         method,
-        _checks.seed(seed),
-        None if samples is None else _checks.samples(samples),
-        None if x is None else _checks.real("x", x, 0.001, 100),
-        None if height is None else _checks.real("height", height, 0.001, 100),
-        _checks.steps(10_000 if steps is None else steps),
-        _checks.real("time", 1 if time is None else time, 1e-6, 1e6),
+        _checks.allowed("seed", seed),
+        _checks.allowed_or_none("samples", samples),
+        _checks.allowed_or_none("x", x, "cardy_length"),
+        _checks.allowed_or_none("height", height, "cardy_length"),
+        _checks.allowed("steps", 10_000 if steps is None else steps),
+        _checks.allowed("time", 1 if time is None else time),
     )
     return Cardy(**found)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 import sys
 import warnings
 from types import FrameType
@@ -13,31 +12,13 @@ class DataWarning(UserWarning):
     """A result was computed, but something about the data or the accuracy needs attention."""
 
 
-_FLAG = re.compile(r"(no )?--([a-z][a-z-]+)(?: (axis|-?\d[\d.]*(?:e[+-]?\d+)?))?")
-_SWITCHES = {"cut", "either_end", "mirror", "reverse"}
-
-
-def _as_argument(flag: re.Match[str]) -> str:
-    is_dropped, name, value = flag[1], flag[2].replace("-", "_"), flag[3]
-    if name in _SWITCHES:
-        return f"{name}={not is_dropped}"
-    if is_dropped or value is None:
-        return (is_dropped or "") + name
-    return f"{name}='axis'" if value == "axis" else f"{name}={value}"
-
-
-def in_python_terms(message: object) -> str:
-    """The library's advice names the program's flags. Here they become keyword arguments."""
-    return _FLAG.sub(_as_argument, str(message))
-
-
 def warn(message: str) -> None:
     """Warns at the caller's own line."""
     level = 1
     frame: FrameType | None = sys._getframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         frame, level = frame.f_back, level + 1
-    warnings.warn(in_python_terms(message), DataWarning, stacklevel=level)
+    warnings.warn(message, DataWarning, stacklevel=level)
 
 
 def with_error(value: float | None, error: float | None) -> str:

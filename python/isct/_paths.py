@@ -58,24 +58,6 @@ class Path:
         return ax
 
 
-def _domain_arguments(
-    geometry: str, domain: str | ArrayLike | None, start: Point | None, target: Point | None
-) -> tuple[Any, ...]:
-    names = ("half-plane", "disc", "strip", "square", "triangle")
-    if isinstance(domain, str) and domain not in names:
-        raise ValueError(f"domain must be one of {names} or a polygon's corners, not {domain!r}")
-    polygon: Complexes = np.empty(0, np.complex128)
-    if domain is not None and not isinstance(domain, str):
-        domain, polygon = "polygon", _checks.curve("domain", domain, least=3)
-    return (
-        geometry,
-        domain,
-        polygon,
-        None if start is None else _checks.point("start", start),
-        None if target is None else _checks.point("target", target),
-    )
-
-
 def path(
     kappa: float = 6,
     steps: int | None = None,
@@ -128,32 +110,32 @@ def path(
     if driver == "brownian" and steps is not None:
         raise ValueError("steps has no effect with driver='brownian'; give a tolerance instead")
 
-    def number(name: str, usual: float, low: float, high: float) -> float:
+    def number(name: str, usual: float) -> Any:
         given = owners[name][0]
-        return _checks.real(name, usual if given is None else given, low, high)
+        return _checks.allowed(name, usual if given is None else given)
 
-    arguments = _domain_arguments(geometry, domain, start, target)
+    arguments = _checks.domain(geometry, domain, start, target)
     place = _core.Domain(*arguments)
     usual_time = place.usual_time if geometry == "whole-plane" else 1
     request = _core.PathRequest(
         place,
-        _checks.kappa(kappa),
-        _checks.seed(seed),
-        _checks.steps(50_000 if steps is None else steps),
-        _checks.real("time", usual_time if time is None else time, 1e-6, 1e6),
+        _checks.allowed("kappa", kappa),
+        _checks.allowed("seed", seed),
+        _checks.allowed("steps", 50_000 if steps is None else steps),
+        _checks.allowed("time", usual_time if time is None else time),
     )
     match driver:
         case "walk":
             found = request.walk()
         case "brownian":
-            usual_tolerance = min(max(0.01 * place.unit, 1e-6), 1000)
-            found = request.brownian(number("tolerance", usual_tolerance, 1e-6, 1000), time is None)
+            usual_tolerance = np.clip(0.01 * place.unit, *_core.ALLOWED["tolerance"])
+            found = request.brownian(number("tolerance", usual_tolerance), time is None)
         case "rho":
-            found = request.forced(number("rho", 2, -100, 100), number("force_point", 0, -1e6, 1e6))
+            found = request.forced(number("rho", 2), number("force_point", 0))
         case "fractional":
-            found = request.fractional(number("hurst", 0.7, 0.05, 0.99))
+            found = request.fractional(number("hurst", 0.7))
         case "levy":
-            found = request.levy(number("alpha", 1.5, 0.5, 1.99))
+            found = request.levy(number("alpha", 1.5))
         case "formula":
             found = request.formula(formula or "")
         case _:
@@ -206,11 +188,11 @@ def trace(
     if len(times) != len(values):
         raise ValueError(f"t has {len(times)} values, but u has {len(values)}")
     dt, du = (times, values) if increments else (np.diff(times), np.diff(values))
-    _checks.whole("the number of steps", len(dt), 1, _core.MOST_STEPS)
+    _checks.allowed("the number of steps", len(dt), "steps")
     reached = np.cumsum(du) if increments else values
     if max(dt.sum(), reached.max(), -reached.min()) > _core.LARGEST_VALUE:
         raise ValueError(f"t and u must stay within ±{_core.LARGEST_VALUE:g}")
-    place = _core.Domain(*_domain_arguments(geometry, domain, start, target))
+    place = _core.Domain(*_checks.domain(geometry, domain, start, target))
     if dt.min() < _core.SHORTEST_STEP:
         is_wrong = (dt < _core.SHORTEST_STEP) & ((dt != 0) | increments)
         if not is_wrong.any():

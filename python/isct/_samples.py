@@ -48,10 +48,10 @@ def model_setup(
 ) -> _core.Model:
     return _core.Model(
         model,
-        None if radius is None else _checks.whole("radius", radius, 2, 1200),
-        _checks.seed(seed),
-        _checks.real("p", p, 0, 1),
-        _checks.real("temperature", temperature, 0.1, 100),
+        _checks.allowed_or_none("radius", radius),
+        _checks.allowed("seed", seed),
+        _checks.allowed("p", p),
+        _checks.allowed("temperature", temperature),
     )
 
 
@@ -165,10 +165,10 @@ def free_field(kappa: float = 4, seed: int = 1, *, side: int = 512, angles: int 
         angles: The number of flow lines, for a kappa below 4.
     """
     values, lines, directions = _core.free_field(
-        _checks.kappa(kappa),
-        _checks.seed(seed),
-        _checks.whole("side", side, 16, 4096),
-        _checks.whole("angles", angles, 1, 255),
+        _checks.allowed("kappa", kappa),
+        _checks.allowed("seed", seed),
+        _checks.allowed("side", side),
+        _checks.allowed("angles", angles),
     )
     if not lines:
         _messages.warn("above kappa = 4 SLE touches itself, so it is no line of the free field")

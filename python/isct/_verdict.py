@@ -60,16 +60,10 @@ class Verdict:
     elongation: float | None
     """For a field, how many times longer its lines are in one direction than across it."""
     elongation_error: float | None
-
-    def _headline(self) -> str:
-        if self.consistent is None:
-            return "no verdict"
-        if not self.consistent:
-            return "not consistent with SLE"
-        return "consistent with SLE" + (", by the driver alone" if self.weak else "")
+    _summary: str = ""
 
     def __repr__(self) -> str:
-        lines = [f"<isct.Verdict: {self._headline()}"]
+        lines = [f"<isct.Verdict: {self._summary}"]
         for name, test in self.tests.items():
             found = f"kappa = {with_error(test.kappa, test.standard_error)}" if test else "skipped"
             lines.append(f"  {name:<13} {found}")
@@ -90,7 +84,7 @@ class Verdict:
             ax.axhline(self.exact, color="grey", linestyle="--", label="exact")
             ax.legend()
         ax.set_xticks(range(len(names)), names)
-        ax.set(xlim=(-0.5, len(names) - 0.5), ylabel=r"$\kappa$", title=self._headline())
+        ax.set(xlim=(-0.5, len(names) - 0.5), ylabel=r"$\kappa$", title=self._summary)
         return ax
 
 
