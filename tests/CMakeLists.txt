@@ -45,6 +45,9 @@ if(ISCT_BUILD_PYTHON)
            ${CMAKE_CURRENT_SOURCE_DIR}/python)
   set_tests_properties(python PROPERTIES
     ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;ISCT_PROGRAM=$<TARGET_FILE:isct>")
+  add_test(NAME numpy2 COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/numpy2.sh ${PROJECT_BINARY_DIR}
+           ${Python_EXECUTABLE})
+  set_tests_properties(numpy2 PROPERTIES SKIP_RETURN_CODE 77)
 endif()
 
 if(NOT ISCT_SANITIZE)

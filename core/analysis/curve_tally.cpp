@@ -114,11 +114,12 @@ ShapeTally ShapeTally::from_numbers(std::span<const double> numbers) {
 TestedCurve tested_curve(Polyline curve, const Polyline& points, const Placing& placing) {
   TestedCurve tested{.placed = measurable_part(std::move(curve), points, placing),
                      .is_bound_for_axis = placing.ends == CurveEnd::axis && !is_mapped(placing),
-                     .geometry = placing.geometry};
-  if (!tested.is_bound_for_axis && !placing.subdivide && !is_mapped(placing)) return tested;
+                     .geometry = placing.geometry,
+                     .is_mapped = is_mapped(placing)};
+  if (!tested.is_bound_for_axis && !placing.subdivide && !tested.is_mapped) return tested;
   Polyline& original = tested.original = oriented(points, placing);
   if (placing.cut) original.resize(first_outside(original, placing));
-  if (is_mapped(placing)) {
+  if (tested.is_mapped) {
     const double longest = placing.subdivide.value_or(HUGE_VAL) * domain_scale(placing);
     original.resize(points_among_subdivided(original, longest, tested.placed.size()));
   }
@@ -133,7 +134,7 @@ CurveTally CurveTally::of(const TestedCurve& curve, Slit slit, const Progress& p
   return {.samples = 1,
           .driver = std::move(driver),
           .shapes = shape_tally_of(curve),
-          .is_chordal = curve.geometry == Geometry::chordal};
+          .is_chordal = curve.geometry == Geometry::chordal && !curve.is_mapped};
 }
 
 void CurveTally::add_sample(const CurveTally& sample) {

@@ -107,7 +107,8 @@ struct TestedCurve {
   Polyline original{};
   bool is_bound_for_axis = false;  ///< its end was sent to infinity
   Geometry geometry =
-      Geometry::chordal;  ///< if it is another, `placed` is in that one's own domain
+      Geometry::chordal;   ///< if it is another, `placed` is in that one's own domain
+  bool is_mapped = false;  ///< it lay in another domain, or had another target
 };
 
 /// The user's `points`, which `placed` has made into `curve`.
@@ -126,7 +127,7 @@ struct CurveTally {
   std::size_t too_small = 0;
   double least_size = 0;
   double cell = 0;  ///< the size of a cell if the curves are lines of a field, and otherwise 0
-  bool is_chordal = true;
+  bool is_chordal = true;  ///< and were not mapped from another domain
   std::size_t copies = 0;  ///< curves that are point for point the same as an earlier one
 
   /// One curve as one sample, or no sample if none of its points is above the axis.

@@ -96,7 +96,7 @@ void decide_on_curves(Verdict& verdict, const CurveTally& tally) {
   }
 }
 
-/// The steps of a radial or dipolar curve on a lattice grow as it nears its target. So its lags are
+/// The steps of a radial, dipolar or mapped curve grow as it nears its target. So its lags are
 /// doubled, at most twice, until they span enough steps.
 Assessment assess_driver(const CurveTally& tally, const std::optional<Interval>& lags) {
   if (tally.driver.curves == 0) return {};

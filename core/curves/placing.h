@@ -74,7 +74,8 @@ bool can_be_placed(const Polyline& points, const Placing& placing);
 
 /// What statistics can use of the `curve` that `points` were placed as. Sending the end to infinity
 /// magnifies the steps near it without bound, so such a curve stops where they have grown ninefold:
-/// at twice the distance between its ends. So does a chordal curve from another domain.
+/// at twice the distance between its ends. A chordal curve from another domain stops halfway to its
+/// target.
 Polyline measurable_part(Polyline curve, const Polyline& points, const Placing& placing);
 
 /// Warnings about what unzipping will not do justice to: crossings, long sides, a closed loop, an

@@ -15,13 +15,10 @@ Domain domain_around(const Polyline& curve, const Placing& placing) {
   return {shape, placing.geometry, shape->nearest_on_boundary(curve[0]), target};
 }
 
-/// A Domain takes the unit half-circle through its centre, so this radius is beyond that.
-constexpr double measurable_radius_in_domain = 2;
-
-/// The factor that makes the measurable part as large in the half-plane as in its domain.
+/// A Domain takes the unit half-circle to the arc through its centre that parts the start from the
+/// target. With this factor, that half-circle is about as far from the start as the arc is.
 double half_plane_scale(const Domain& domain) {
-  return std::abs(domain.image_of({0, measurable_radius_in_domain}) - domain.start()) /
-         measurable_radius_in_domain;
+  return std::abs(domain.image_of({0, 1}) - domain.start());
 }
 
 std::string domain_description(const Placing& placing) {
@@ -70,7 +67,7 @@ Polyline mapped_to_own_domain(Polyline curve, const Placing& placing) {
 }
 
 double measurable_radius(const Polyline& curve, const Placing& placing) {
-  return measurable_radius_in_domain * half_plane_scale(domain_around(curve, placing));
+  return half_plane_scale(domain_around(curve, placing));
 }
 
 bool ends_beside_target(const Polyline& curve, const Placing& placing) {

@@ -24,8 +24,8 @@ ShapePointer shape_around(const Polyline& curve, const Placing& placing);
 /// The curve must start on the boundary and stay inside. Throws InputError for a faulty target.
 Polyline mapped_to_own_domain(Polyline curve, const Placing& placing);
 
-/// In the half-plane, the distance from the start beyond which the map magnifies a chordal curve's
-/// steps about ninefold.
+/// In the half-plane, the distance from the start at which a chordal curve is halfway to its
+/// target. Beyond it the map magnifies the steps more than fourfold.
 double measurable_radius(const Polyline& curve, const Placing& placing);
 
 /// Whether a curve ends on the boundary, but far from the target that it is taken to have.

@@ -27,6 +27,31 @@ TEST(Estimate, PrintsTheControlAlikeAtAnyThreadCount) {
             QJsonArray({0.0625, 0.25}));
 }
 
+TEST(Estimate, TestsCurvesInTheirDomainAndKeepsThatInAScene) {
+  const Sandbox sandbox;
+  ASSERT_EQ(sandbox
+                .run("mkdir all && for seed in $(seq 90); do isct path --kappa 2 --seed $seed "
+                     "--driver brownian "
+                     "--domain square --threads 1 > all/$seed.csv; done")
+                .status,
+            0);
+  const QJsonObject json = sandbox.run("isct estimate all --domain square").json();
+  EXPECT_EQ(json["consistent"], true);
+  EXPECT_NEAR(json["estimate"].toDouble(), 2, 3 * json["standard_error"].toDouble());
+  sandbox.write("corners.csv", "x,y\n-1,0\n1,0\n1,2\n-1,2\n");
+  ASSERT_EQ(
+      sandbox
+          .run("isct estimate all/1?.csv --domain corners.csv --target 0,2 -o a.isct -o a.json && "
+               "isct render a.isct -o b.json && cmp a.json b.json")
+          .status,
+      0);
+  EXPECT_TRUE(sandbox.read("a.isct").contains("-1,0 1,0 1,2 -1,2"));
+  const Outcome misplaced = sandbox.run("isct estimate all --domain disc");
+  EXPECT_EQ(misplaced.status, 2);
+  EXPECT_THAT(misplaced.errors.toStdString(),
+              testing::HasSubstr("does not start on the edge of the disc"));
+}
+
 TEST(Estimate, MeasuresFilesAsItDoesTheControlAndKeepsThemInAScene) {
   const Sandbox sandbox;
   sandbox.write("a.csv", control_table({3, 1, 200}, 0, 30));

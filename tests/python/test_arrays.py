@@ -9,6 +9,26 @@ import isct
 CURVE = isct.path(kappa=2, steps=400).z
 
 
+def test_arrays_have_the_strides_of_their_items():
+    path = isct.path(6, 1000)
+    assert (path.t.strides, path.z.strides) == ((8,), (16,))
+    assert_allclose(path.t, np.arange(1001) / 1000)
+
+
+@pytest.mark.parametrize(
+    "place", [{"domain": "disc"}, {"domain": "square", "start": (-1, 0), "target": (1, 2)}]
+)
+def test_paths_are_tested_in_their_own_domain(place):
+    paths = [isct.path(2, seed=seed, driver="brownian", **place) for seed in range(100)]
+    verdict = isct.estimate(paths)
+    assert verdict.consistent
+    assert abs(verdict.estimate - 2) < 3 * verdict.standard_error
+    of_arrays = isct.estimate(
+        [path.z for path in paths], domain=place["domain"], target=place.get("target")
+    )
+    assert of_arrays.estimate == pytest.approx(verdict.estimate)
+
+
 def test_a_constant_driver_grows_an_upright_slit():
     t = np.arange(50)
     assert_allclose(isct.trace(t, [3] * 50), 3 + 2j * np.sqrt(t), atol=1e-9)

@@ -45,7 +45,7 @@ def test_each_result_describes_and_draws_itself():
         (isct.lattice(radius=10), "percolation"),
         (isct.level_lines(np.eye(5), 0.5), "at the level 0.5"),
         (isct.free_field(2, side=32, angles=3), "3 lines"),
-        (isct.estimate_control(samples=20, steps=100), "no verdict"),
+        (isct.estimate_control(samples=20, steps=100), "too little data"),
         (isct.dimension(method="flow", samples=5000), "exact 1.75"),
         (isct.cardy(method="flow", samples=500), "exact 0.3333"),
     ]:
@@ -93,7 +93,9 @@ def test_a_blank_frame_in_a_stack_is_left_out():
     [
         (lambda: isct.unzip([0, 1j], mirror="no"), "True or False"),
         (lambda: isct.estimate([[0, 1j, 2j]], fit=(1, 2)), "dictionary"),
-        (lambda: isct.unzip(isct.path(steps=10)), r"\.z"),
+        (lambda: isct.unzip(isct.lattice(radius=10)), r"\.z"),
+        (lambda: isct.estimate([isct.path(steps=10)], domain="disc"), "knows its geometry"),
+        (lambda: isct.estimate([isct.path(steps=10, geometry="whole-plane")]), "whole-plane"),
         (lambda: isct.path(domain="disk"), "'disc'"),
         (lambda: isct.level_lines(np.zeros((1, 80))), r"\(1, 80\)"),
     ],

@@ -109,6 +109,26 @@ TEST(CurveFiles, AnAmbiguousFileIsAskedAboutAndPlacedWithAPreview) {
   EXPECT_EQ(user.scene().curve.driver, DriverKind::file);
 }
 
+TEST(CurveFiles, ThePreviewTakesACurveInADisc) {
+  const Sandbox sandbox;
+  User user(small_scene());
+  const QString file = sandbox.write("chord.csv", "x,y\n1,0\n0.5,0\n0,0\n-0.5,0\n");
+  user.expect<CurveDialog>([&](QDialog& dialog) {
+    user.choose("domain", 2, &dialog);
+    wait_until([&] { return user.widget("unzip", &dialog).isEnabled(); });
+    EXPECT_TRUE(user.widget("target", &dialog).isVisible());
+    user.click("unzip", &dialog);
+  });
+  user.drop(file);
+  EXPECT_LT(std::abs(user.scene().curve.curve_file.points->back() - Complex(0, 3)), 1e-12);
+
+  user.window.activateWindow();
+  wait_until([&] { return user.window.isActiveWindow(); });
+  user.keys("Ctrl+Shift+C");
+  EXPECT_THAT(QApplication::clipboard()->text(), says("--in-domain=disc"));
+  EXPECT_EQ(sandbox.run(QApplication::clipboard()->text()).status, 0);
+}
+
 TEST(CurveFiles, ThePreviewSeparatesReversesAndSkipsCurves) {
   const Sandbox sandbox;
   User user(small_scene());
