@@ -59,9 +59,8 @@ std::vector<Message> CurveIntake::notes() {
                          first_refusal_);
   }
   if (const std::size_t flat = placed_ - stream_.tally().curves; flat > 0) {
-    all.emplace_back(MessageKind::skipped_curves, "skipped " + Detail{grouped_text(flat)} +
-                                                      (flat == 1 ? " curve" : " curves") +
-                                                      " with no point above the axis");
+    all.emplace_back(MessageKind::skipped_curves,
+                     "skipped " + Detail{counted(flat, "curve")} + " with no point above the axis");
   }
   return all;
 }

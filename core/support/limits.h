@@ -1,4 +1,5 @@
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 #include <cstddef>
 
@@ -24,7 +25,7 @@ inline constexpr std::size_t driver_file_bytes = std::size_t{384} << 20;
 /// A table may hold many curves.
 inline constexpr std::size_t table_rows = 40'000'000;
 inline constexpr std::size_t curve_points = 2'000'001;
-/// The values in one table or frame of a text file, and in one of its lines.
+/// The lines of a text file or the values in one of its tables or frames, and the values in a line.
 inline constexpr std::size_t text_values = 2 * table_rows;
 inline constexpr std::size_t line_values = 2 * curve_points;
 

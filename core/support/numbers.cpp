@@ -101,6 +101,10 @@ std::string point_text(std::complex<double> z) {
   return rounded(z.real()) + "," + rounded(z.imag());
 }
 
+std::string counted(std::uint64_t count, const std::string& noun) {
+  return grouped_text(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
 std::string grouped_text(std::uint64_t count) {
   std::string text = std::to_string(count);
   if (text.size() <= 4) return text;

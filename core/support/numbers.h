@@ -1,4 +1,5 @@
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 // Numbers as people type and read them. Nothing here depends on the locale.
 
@@ -33,6 +34,9 @@ std::string point_text(std::complex<double> z);
 
 /// A count with its digits in groups of three: `50 000`.
 std::string grouped_text(std::uint64_t count);
+
+/// A count with its noun, whose plural ends in s: `1 curve`, `50 000 curves`.
+std::string counted(std::uint64_t count, const std::string& noun);
 
 /// What a number stands for and which values it may take. Both `parse` and `check` throw an
 /// InputError that names the value and the range.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
@@ -114,6 +115,10 @@ std::optional<std::string> in_plain_notation(std::string_view cell) {
   if (number.find_first_not_of("-/0123456789") != std::string::npos) return std::nullopt;
   const auto fraction = read_number(number);
   return fraction ? std::optional(exact_text(*fraction)) : std::nullopt;
+}
+
+double number_or_nan(std::string_view cell) {
+  return read_plain_number(in_plain_notation(cell).value_or("")).value_or(std::nan(""));
 }
 
 bool may_be_thousands(std::string_view number) {

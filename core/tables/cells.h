@@ -1,4 +1,5 @@
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 // A line's cells, and what one of them holds.
 
@@ -28,6 +29,9 @@ std::size_t line_ends_in(std::string_view text);
 /// A cell's number in C's notation. It may have either decimal mark, digits in groups, the exponent
 /// of Fortran (`1D-3`) or Mathematica (`1*^-3`), or be a fraction. A lone mark is a decimal mark.
 std::optional<std::string> in_plain_notation(std::string_view cell);
+
+/// The same as a double, or NaN if the cell holds no number.
+double number_or_nan(std::string_view cell);
 
 /// The decimal mark of a number: a point, a comma, or 0 if it has none.
 char decimal_mark_of(std::string_view number);

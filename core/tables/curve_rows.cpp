@@ -128,11 +128,9 @@ void split_at_long_sides(CurveRows& curves, const Polyline& points, double longe
   });
   if (!has_split) return;
   const std::size_t lone = std::erase_if(curves, [](const auto& rows) { return rows.size() < 2; });
-  notes.push_back(
-      "splitting at sides longer than " + exact_text(longest) + " makes " +
-      grouped_text(curves.size()) + (curves.size() == 1 ? " curve" : " curves") +
-      (lone > 0 ? ", and drops " + grouped_text(lone) + (lone == 1 ? " lone point" : " lone points")
-                : ""));
+  notes.push_back("splitting at sides longer than " + exact_text(longest) + " makes " +
+                  counted(curves.size(), "curve") +
+                  (lone > 0 ? ", and drops " + counted(lone, "lone point") : ""));
 }
 
 Polyline points_in_rows(const std::vector<std::uint32_t>& rows, const Polyline& points) {

@@ -54,6 +54,8 @@ std::string as_utf8(std::string_view bytes) {
 /// them, before any reader spends time or memory on each. Blank lines and comments part a stack's
 /// frames, and the count starts again after them.
 void check_number_of_values(std::string_view text) {
+  if (static_cast<std::size_t>(std::ranges::count(text, '\n')) > limits::text_values)
+    throw InputError("it has more than " + grouped_text(limits::text_values) + " lines");
   std::size_t in_block = 0;
   std::size_t commas = 0;  // in the present line, where they may be decimal marks
   std::size_t other_separators = 0;

@@ -1,4 +1,5 @@
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 // Finds the table among a file's lines: its separator, its header and its first row.
 

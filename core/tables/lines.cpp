@@ -41,7 +41,7 @@ bool is_comment(std::string_view start) {
 
 SortedLines sorted_lines(std::string_view text) {
   SortedLines lines;
-  lines.filled.reserve(std::min<std::size_t>(std::ranges::count(text, '\n') + 1, most_lines));
+  lines.filled.reserve(std::min<std::size_t>(std::ranges::count(text, '\n'), most_lines) + 1);
   bool after_blank = false;
   for (std::size_t number = 1; !text.empty(); ++number) {
     std::size_t end = line_end(text, 0);

@@ -1,4 +1,5 @@
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 // A Brownian driver's steps get as short as 10⁻³⁰, which the difference of two doubles near 1
 // cannot hold. Its table therefore carries as many digits as each step needs.

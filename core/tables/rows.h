@@ -1,4 +1,5 @@
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 // The rows of a text file as people save them, and the numbers in their cells.
 

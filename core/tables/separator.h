@@ -1,4 +1,5 @@
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 // What parts a table's columns. Rows from all over the file decide; reading then checks every row.
 

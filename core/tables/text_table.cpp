@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/support/numbers.h"
 #include "core/support/text.h"
 #include "core/tables/column_names.h"
 #include "core/tables/long_decimal.h"
@@ -97,7 +98,7 @@ class TextTable final : public Table {
     split_into(cells, line.text, rows_.layout().separator);
     if (cells.size() > columns()) {
       line.refuse("there are " + std::to_string(cells.size()) + " values, but the table has " +
-                  std::to_string(columns()) + (columns() == 1 ? " column" : " columns"));
+                  counted(columns(), "column"));
     }
     if (cells.size() < columns() && !rows_.keeps_gaps()) line.refuse("a value is missing");
     cells.resize(columns());

@@ -188,13 +188,13 @@ TEST(Formats, CompressedFilesObeyTheLimitAfterUnpacking) {
   EXPECT_EQ(decompressed(packed, 3 << 20).size(), 3 << 20);
   EXPECT_THAT(refusal([&] { decompressed(packed, 2 << 20); }),
               HasSubstr("larger than 2 MB when unpacked"));
-  // Each of the two arrays has 176 bytes.
-  const auto unzip_all = [](std::size_t limit) {
-    return zip_members(
-        numpy_file("compressed.npz"), [](std::string_view) { return true; }, limit);
-  };
-  EXPECT_EQ(unzip_all(352).size(), 2);
-  EXPECT_THAT(refusal([&] { unzip_all(351); }), HasSubstr("when unpacked"));
+  // The size of an array is stated 24 bytes into its entry in the archive's directory.
+  std::string archive = numpy_file("compressed.npz");
+  const std::size_t size = archive.find("PK\x01\x02") + 24;
+  archive[size] = 100;
+  EXPECT_THAT(refusal_of_curves(archive), HasSubstr("damaged"));
+  archive[size + 3] = 100;
+  EXPECT_THAT(refusal_of_curves(archive), HasSubstr("when unpacked"));
 }
 
 TEST(Formats, DriversComeInThemToo) {

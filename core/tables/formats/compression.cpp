@@ -1,7 +1,6 @@
 #include "core/tables/formats/compression.h"
 
 #define ZLIB_CONST
-#include <zip.h>
 #include <zlib.h>
 
 #include <array>
@@ -10,25 +9,11 @@
 #include "core/support/error.h"
 
 namespace isct {
-namespace {
 
-void check_unpacked_size(std::size_t size, std::size_t most_bytes) {
+void check_unpacked_size(std::uint64_t size, std::size_t most_bytes) {
   if (size > most_bytes)
     throw InputError("it is larger than " + std::to_string(most_bytes >> 20) + " MB when unpacked");
 }
-
-using ZipArchive = std::unique_ptr<zip_t, decltype(&zip_discard)>;
-
-ZipArchive open_zip(std::string_view bytes) {
-  zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
-  if (source == nullptr) throw std::bad_alloc();
-  ZipArchive archive(zip_open_from_source(source, ZIP_RDONLY, nullptr), zip_discard);
-  if (archive) return archive;  // which now owns the source
-  zip_source_free(source);
-  refuse_damaged_packing();
-}
-
-}  // namespace
 
 void refuse_damaged_packing() { throw InputError("its compressed data are damaged or cut short"); }
 
@@ -61,31 +46,6 @@ std::string decompressed(std::string_view bytes, std::size_t most_bytes) {
     if (!is_gzip(bytes.substr(bytes.size() - stream.avail_in))) return unpacked;
     inflateReset(&stream);
   }
-}
-
-std::vector<ZipMember> zip_members(std::string_view bytes,
-                                   const std::function<bool(std::string_view name)>& is_wanted,
-                                   std::size_t most_bytes) {
-  const ZipArchive archive = open_zip(bytes);
-  std::vector<ZipMember> members;
-  std::size_t total = 0;
-  std::array<char, 1 << 16> piece;
-  for (zip_int64_t i = 0; i < zip_get_num_entries(archive.get(), 0); ++i) {
-    const char* name = zip_get_name(archive.get(), i, 0);
-    if (name == nullptr) refuse_damaged_packing();
-    ZipMember& member = members.emplace_back(ZipMember{name});
-    if (!is_wanted(member.name)) continue;
-    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
-        zip_fopen_index(archive.get(), i, 0), zip_fclose);
-    if (!file) refuse_damaged_packing();
-    // The size that the archive states may be false, so the bytes are counted as they come.
-    while (const zip_int64_t count = zip_fread(file.get(), piece.data(), piece.size())) {
-      if (count < 0) refuse_damaged_packing();
-      check_unpacked_size(total += static_cast<std::size_t>(count), most_bytes);
-      member.bytes.append(piece.data(), static_cast<std::size_t>(count));
-    }
-  }
-  return members;
 }
 
 }  // namespace isct

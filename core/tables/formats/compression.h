@@ -1,9 +1,8 @@
 #pragma once
 
-#include <functional>
+#include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace isct {
 
@@ -12,19 +11,11 @@ bool is_zip(std::string_view bytes);
 
 [[noreturn]] void refuse_damaged_packing();
 
+/// Throws InputError if there are too many unpacked bytes.
+void check_unpacked_size(std::uint64_t size, std::size_t most_bytes);
+
 /// Unpacks a gzip or zlib stream. Throws InputError if it is damaged, or as soon as it has given
 /// more than `most_bytes`, so that a small file cannot fill the memory.
 std::string decompressed(std::string_view bytes, std::size_t most_bytes);
-
-struct ZipMember {
-  std::string name;
-  std::string bytes{};
-};
-
-/// The files of a zip archive, in its order. Only those whose name `is_wanted` are unpacked.
-/// Throws InputError if the archive is damaged, or those together have more than `most_bytes`.
-std::vector<ZipMember> zip_members(std::string_view bytes,
-                                   const std::function<bool(std::string_view name)>& is_wanted,
-                                   std::size_t most_bytes);
 
 }  // namespace isct

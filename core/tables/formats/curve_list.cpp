@@ -6,6 +6,7 @@
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
+#include "core/support/numbers.h"
 #include "core/support/text.h"
 #include "core/tables/array_table.h"
 #include "core/tables/lines.h"
@@ -92,14 +93,17 @@ bool CurveList::ignores(std::string_view name, std::size_t points) {
   return true;
 }
 
-void CurveList::doubt_degrees() {
+std::unique_ptr<Table> CurveList::table_of_map(std::size_t skipped_points) && {
   const auto is_within = [this](std::size_t column, double limit) {
     return std::ranges::none_of(columns_[column], [=](double x) { return std::abs(x) > limit; });
   };
-  if (empty() || !is_within(0, 360) || !is_within(1, 90)) return;
-  note(
-      "took the coordinates as plane x and y; if they are longitude and latitude, project them "
-      "first, since a degree of longitude is shorter");
+  if (skipped_points > 0) note("skipped " + grouped_text(skipped_points) + " geometries of points");
+  if (!empty() && is_within(0, 360) && is_within(1, 90)) {
+    note(
+        "took the coordinates as plane x and y; if they are longitude and latitude, project them "
+        "first, since a degree of longitude is shorter");
+  }
+  return std::move(*this).table();
 }
 
 std::unique_ptr<Table> CurveList::table() && {
@@ -129,10 +133,9 @@ std::unique_ptr<Table> CurveList::table() && {
   return table;
 }
 
-void refuse_curved_geometry(std::string_view type, const std::string& place) {
-  throw InputError(place + "isct cannot read the geometry " + in_quotes(type) +
-                   ", which may have arcs; convert it to lines, as ogr2ogr -nlt CONVERT_TO_LINEAR "
-                   "does");
+std::string curved_geometry_problem(std::string_view type) {
+  return "isct cannot read the geometry " + in_quotes(type) +
+         ", which may have arcs; convert it to lines, as ogr2ogr -nlt CONVERT_TO_LINEAR does";
 }
 
 void refuse_field(const std::string& shape) {

@@ -33,13 +33,13 @@ class CurveList {
   /// Adds a remark for the user on how the file was understood.
   void note(std::string remark) { notes_.push_back(std::move(remark)); }
 
-  /// For the formats of maps: adds a note if all points could be longitudes and latitudes.
-  void doubt_degrees();
-
   bool empty() const { return rows_ == 0; }
 
   /// Throws InputError if there are no points.
   std::unique_ptr<Table> table() &&;
+  /// The same for the formats of maps. It notes the geometries of points that were skipped, and
+  /// whether all coordinates could be longitudes and latitudes.
+  std::unique_ptr<Table> table_of_map(std::size_t skipped_points) &&;
 
  private:
   std::size_t rows_ = 0;
@@ -51,8 +51,8 @@ class CurveList {
   std::vector<std::string> notes_;
 };
 
-/// Throws the InputError for a type of geometry that is not a plain list of points.
-[[noreturn]] void refuse_curved_geometry(std::string_view type, const std::string& place = {});
+/// Why a type of geometry that is not a plain list of points is refused.
+std::string curved_geometry_problem(std::string_view type);
 
 /// Throws the InputError for an array that has a value for each cell of a grid, where points were
 /// expected. `shape` is its size, such as "25 by 36".

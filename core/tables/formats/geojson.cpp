@@ -1,7 +1,6 @@
 #include "core/tables/formats/geojson.h"
 
 #include "core/support/error.h"
-#include "core/support/numbers.h"
 #include "core/tables/formats/curve_list.h"
 
 namespace isct {
@@ -16,9 +15,7 @@ class GeoJsonReader {
                                      "into a LineString, or save them as CSV"
                                    : "the GeoJSON has no lines");
     }
-    if (points_ > 0) curves_.note("skipped " + grouped_text(points_) + " geometries of points");
-    curves_.doubt_degrees();
-    return std::move(curves_).table();
+    return std::move(curves_).table_of_map(points_);
   }
 
  private:
@@ -34,7 +31,7 @@ class GeoJsonReader {
           "ogr2ogr and mapshaper do");
     }
     if (type != nullptr && (type->text == "CircularString" || type->text == "CompoundCurve"))
-      refuse_curved_geometry(type->text);
+      throw InputError(curved_geometry_problem(type->text));
     for (const char* name : {"features", "geometry", "geometries"}) {
       if (const DataNode* inner = node.member(name)) read_object(*inner);
     }

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
 #include "core/tables/column_names.h"
+#include "core/tables/formats/compression.h"
 #include "core/tables/lines.h"
 
 namespace isct {
@@ -140,20 +142,27 @@ void add_curves_of_array(const NpyArray& array, CurveList& curves) {
   }
 }
 
-bool is_npy_name(std::string_view name) {
-  return name.ends_with(".npy") && !name.starts_with("__MACOSX/");
+std::vector<ArchivedFile> arrays_among(std::vector<ArchivedFile> files) {
+  std::erase_if(files, [](const ArchivedFile& file) {
+    return !file.name.ends_with(".npy") || file.name.starts_with("__MACOSX/");
+  });
+  for (ArchivedFile& file : files) file.name.resize(file.name.rfind('.'));
+  return files;
 }
 
-std::unique_ptr<Table> read_npz(const std::vector<ZipMember>& members) {
+std::unique_ptr<Table> read_npz(const std::vector<ArchivedFile>& arrays) {
+  std::deque<std::string> unpacked;  // what the arrays point into
+  std::uint64_t size = 0;
   std::vector<NamedArray> columns;
   std::vector<NamedArray> others;
   std::vector<std::string> ignored;
-  for (const ZipMember& member : members) {
-    if (!is_npy_name(member.name)) continue;
-    const std::string name = member.name.substr(0, member.name.rfind('.'));
-    naming_array(name, [&] {
-      if (NpyHeader::is_remark(member.bytes)) return ignored.push_back(name);
-      NamedArray each{name, NpyArray(member.bytes)};
+  for (const ArchivedFile& array : arrays) {
+    check_unpacked_size(size += array.bytes->size(), limits::driver_file_bytes);
+    const std::string& bytes =
+        unpacked.emplace_back(array.bytes->read_all(limits::driver_file_bytes));
+    naming_array(array.name, [&] {
+      if (NpyHeader::is_remark(bytes)) return ignored.push_back(array.name);
+      NamedArray each{array.name, NpyArray(bytes)};
       (each.is_column() ? columns : others).push_back(std::move(each));
     });
   }

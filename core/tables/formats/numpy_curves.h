@@ -1,7 +1,7 @@
 // Curves in NumPy's arrays and archives.
 #pragma once
 
-#include "core/tables/formats/compression.h"
+#include "core/tables/formats/byte_source.h"
 #include "core/tables/formats/curve_list.h"
 #include "core/tables/formats/npy_array.h"
 
@@ -12,10 +12,11 @@ namespace isct {
 /// (M, N). Throws InputError for other shapes.
 void add_curves_of_array(const NpyArray& array, CurveList& curves);
 
-bool is_npy_name(std::string_view name);
+/// The arrays among the files of an archive, with their names.
+std::vector<ArchivedFile> arrays_among(std::vector<ArchivedFile> files);
 
 /// The table of a .npz archive: a curve for each array of points, or else its arrays of one
 /// dimension as columns. Throws InputError.
-std::unique_ptr<Table> read_npz(const std::vector<ZipMember>& members);
+std::unique_ptr<Table> read_npz(const std::vector<ArchivedFile>& arrays);
 
 }  // namespace isct

@@ -126,7 +126,7 @@ void refuse_other_field_format(std::string_view bytes) {
                         : "save the values as .npy, TIFF, PNG or a text matrix"));
 }
 
-void refuse_other_archive(const std::vector<ZipMember>& members) {
+void refuse_other_archive(const std::vector<ArchivedFile>& members) {
   const auto has = [&](std::string_view ending) {
     return std::ranges::any_of(members, [&](const auto& m) { return m.name.ends_with(ending); });
   };

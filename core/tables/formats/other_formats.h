@@ -1,7 +1,7 @@
 // Formats that isct does not read. Each is named in the refusal, with a way to convert it.
 #pragma once
 
-#include "core/tables/formats/compression.h"
+#include "core/tables/formats/byte_source.h"
 
 namespace isct {
 
@@ -12,6 +12,6 @@ void refuse_other_format(std::string_view bytes);
 void refuse_other_field_format(std::string_view bytes);
 
 /// Throws the InputError for a zip archive that has no NumPy arrays, such as a spreadsheet.
-[[noreturn]] void refuse_other_archive(const std::vector<ZipMember>& members);
+[[noreturn]] void refuse_other_archive(const std::vector<ArchivedFile>& members);
 
 }  // namespace isct

@@ -6,6 +6,7 @@
 #include "core/support/limits.h"
 #include "core/support/text.h"
 #include "core/tables/encoding.h"
+#include "core/tables/formats/compression.h"
 #include "core/tables/formats/geojson.h"
 #include "core/tables/formats/numpy_curves.h"
 #include "core/tables/formats/other_formats.h"
@@ -18,9 +19,10 @@ namespace isct {
 namespace {
 
 std::unique_ptr<Table> read_archive(std::string_view bytes) {
-  const std::vector<ZipMember> members = zip_members(bytes, is_npy_name, limits::driver_file_bytes);
-  if (std::ranges::none_of(members, is_npy_name, &ZipMember::name)) refuse_other_archive(members);
-  return read_npz(members);
+  const std::vector<ArchivedFile> files = files_in_zip(bytes_in_memory(std::string(bytes)));
+  const std::vector<ArchivedFile> arrays = arrays_among(files);
+  if (arrays.empty()) refuse_other_archive(files);
+  return read_npz(arrays);
 }
 
 std::unique_ptr<Table> read_tree(const DataNode& root) {

@@ -17,10 +17,9 @@ std::vector<double> leading_numbers(const Line& line) {
   const bool has_commas = line.text.find(',') != std::string_view::npos;
   std::vector<double> numbers;
   for (const std::string_view cell : cells_of(line.text, has_commas ? ',' : ' ')) {
-    const auto plain =
-        cell.find(' ') == std::string_view::npos ? in_plain_notation(cell) : std::nullopt;
-    if (!plain) break;
-    numbers.push_back(read_plain_number(*plain).value_or(0));
+    const double number = number_or_nan(cell);
+    if (std::isnan(number) || cell.find(' ') != std::string_view::npos) break;
+    numbers.push_back(number);
   }
   return numbers;
 }

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <map>
 
-#include "core/support/error.h"
 #include "core/support/numbers.h"
 #include "core/support/text.h"
 #include "core/tables/cells.h"
 #include "core/tables/formats/curve_list.h"
+#include "core/tables/lines.h"
 
 namespace isct {
 namespace {
@@ -37,18 +37,15 @@ WktKind wkt_kind(std::string_view type) {
   return found == kinds.end() ? WktKind::unknown : found->second;
 }
 
-std::string wkt_place(std::string_view text, std::size_t at) {
-  return "line " + std::to_string(line_ends_in(text.substr(0, at)) + 1) + ": ";
-}
-
-[[noreturn]] void refuse_wkt(std::string_view text, std::size_t at, const std::string& problem) {
-  throw InputError(wkt_place(text, at) + problem);
+/// The line that an offset is in, for its refusal.
+Line line_at(std::string_view text, std::size_t at) {
+  return {line_ends_in(text.substr(0, at)) + 1, {}};
 }
 
 /// Refuses the geometry whose brackets open at `at` if it may have arcs.
 void check_wkt_is_straight(std::string_view text, std::size_t at) {
   const std::string_view type = wkt_type(text.substr(0, at));
-  if (wkt_kind(type) == WktKind::curved) refuse_curved_geometry(type, wkt_place(text, at));
+  if (wkt_kind(type) == WktKind::curved) line_at(text, at).refuse(curved_geometry_problem(type));
 }
 
 /// Reads the points "x y, x y z, …" from `begin` to `end`.
@@ -60,7 +57,7 @@ void read_wkt_points(std::string_view text, std::size_t begin, std::size_t end, 
     const auto x = read_plain_number(cells[0]);
     const auto y = cells.size() > 1 ? read_plain_number(cells[1]) : std::nullopt;
     if (!x || !y || cells.size() > 4)
-      refuse_wkt(text, begin, in_quotes(point) + " is not a point of well-known text (WKT)");
+      line_at(text, begin).refuse(in_quotes(point) + " is not a point of well-known text (WKT)");
     curves.add_point(std::array{*x, *y});
   }
 }
@@ -71,8 +68,8 @@ std::size_t read_wkt_geometry(std::string_view text, std::size_t first, CurveLis
   for (std::size_t at = first;;) {
     const std::size_t next = text.find_first_of("()\"", at + 1);
     if (next == std::string_view::npos || text[next] == '"') {
-      refuse_wkt(text, first,
-                 "the geometry is cut short; a spreadsheet does that to cells that are too long");
+      line_at(text, first)
+          .refuse("the geometry is cut short; a spreadsheet does that to cells that are too long");
     }
     if (text[at] == '(') check_wkt_is_straight(text, at);
     if (text[at] == '(' && text[next] == ')') read_wkt_points(text, at + 1, next, curves);
@@ -101,10 +98,7 @@ std::unique_ptr<Table> read_wkt(std::string_view text) {
     points += kind == WktKind::points ? 1 : 0;
     from = at + 1;
   }
-  if (curves.empty()) return nullptr;
-  if (points > 0) curves.note("skipped " + grouped_text(points) + " geometries of points");
-  curves.doubt_degrees();
-  return std::move(curves).table();
+  return curves.empty() ? nullptr : std::move(curves).table_of_map(points);
 }
 
 }  // namespace isct

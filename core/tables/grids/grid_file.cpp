@@ -2,6 +2,7 @@
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
+#include "core/tables/formats/compression.h"
 #include "core/tables/formats/other_formats.h"
 #include "core/tables/npy.h"
 

@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "core/tables/field_files.h"
-#include "core/tables/grids/byte_source.h"
+#include "core/tables/formats/byte_source.h"
 
 namespace isct {
 

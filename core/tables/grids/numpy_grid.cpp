@@ -173,12 +173,13 @@ std::unique_ptr<GridFile> open_npz_grid(const SharedBytes& bytes, std::string_vi
   SharedBytes chosen;
   std::string obstacle = "the archive has no NumPy arrays; unpack it first";
   std::uint64_t largest = 0;  // of the arrays that are no fields
-  for (const auto& [file_name, member] : files_in_zip(bytes)) {
-    if (file_name == "xl/workbook.xml" || file_name == "content.xml")
+  const std::vector<ArchivedFile> files = files_in_zip(bytes);
+  for (const ArchivedFile& file : files) {
+    if (file.name == "xl/workbook.xml" || file.name == "content.xml")
       throw InputError(
           "it is a spreadsheet, which isct cannot read as a field; save the sheet as CSV");
-    if (!is_npy_name(file_name)) continue;
-    const std::string name = file_name.substr(0, file_name.rfind('.'));
+  }
+  for (const auto& [name, member] : arrays_among(files)) {
     if (name == array) chosen = member;
     if (const std::string own = obstacle_to_grid(member); own.empty()) {
       names.push_back(name);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/support/error.h"
+#include "core/support/numbers.h"
 
 namespace isct {
 namespace {
@@ -32,8 +33,7 @@ void check_not_point_table(std::size_t rows, std::size_t columns, std::size_t ro
                            const std::function<double(std::size_t, std::size_t)>& value) {
   constexpr std::size_t narrow = 16;
   if (columns < narrow && rows_in_frame > narrow * (columns <= 4 ? 1 : columns)) {
-    refuse_point_table("it has only " + std::to_string(columns) +
-                       (columns == 1 ? " column" : " columns"));
+    refuse_point_table("it has only " + counted(columns, "column"));
   }
   if (columns > most_point_columns || rows <= 2 * columns) return;
   // The coordinates may follow a row's number and a time.

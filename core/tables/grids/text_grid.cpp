@@ -8,6 +8,7 @@
 #include "core/support/numbers.h"
 #include "core/support/text.h"
 #include "core/tables/cells.h"
+#include "core/tables/column_names.h"
 #include "core/tables/grids/grid_file.h"
 #include "core/tables/grids/point_table.h"
 #include "core/tables/rows.h"
@@ -28,8 +29,7 @@ std::map<std::string, double> take_esri_header(std::vector<Line>& lines) {
     const Cells cells = cells_of(line->text, ' ');
     if (cells.size() != 2 || is_value(cells[0])) break;
     const std::string name = in_lower_case(cells[0]);
-    header[esri_names.contains(name) ? esri_names.at(name) : name] =
-        read_number(in_plain_notation(cells[1]).value_or("")).value_or(std::nan(""));
+    header[esri_names.contains(name) ? esri_names.at(name) : name] = number_or_nan(cells[1]);
   }
   if (!header.contains("ncols")) return {};
   lines.erase(lines.begin(), line);
@@ -90,17 +90,15 @@ class TextGrid final : public GridFile {
   void check_not_points(const SortedLines& lines) const {
     const std::vector<std::string>& names = rows_.layout().names;
     const auto has_name = [](const std::string& name) { return !name.empty(); };
-    if (std::ranges::count(names, "x") == 1 && std::ranges::count(names, "y") == 1)
-      refuse_point_table("it has columns x and y");
+    if (const auto xy = coordinate_columns(names))
+      refuse_point_table("it has columns " + names[(*xy)[0]] + " and " + names[(*xy)[1]]);
     if (columns_ <= 4 && (row_count() > 16 || std::ranges::any_of(names, has_name)))
-      refuse_point_table("it has only " + std::to_string(columns_) +
-                         (columns_ == 1 ? " column" : " columns"));
-    check_not_point_table(
-        row_count(), columns_, rough_height(lines), [this](std::size_t row, std::size_t column) {
-          const Cells cells = rows_.cells(rows_.lines()[row]);
-          const auto plain = in_plain_notation(column < cells.size() ? cells[column] : "");
-          return read_plain_number(plain.value_or("")).value_or(std::nan(""));
-        });
+      refuse_point_table("it has only " + counted(columns_, "column"));
+    check_not_point_table(row_count(), columns_, rough_height(lines),
+                          [this](std::size_t row, std::size_t column) {
+                            const Cells cells = rows_.cells(rows_.lines()[row]);
+                            return number_or_nan(column < cells.size() ? cells[column] : "");
+                          });
   }
 
   double value_of(const Line& line, std::string_view cell) {

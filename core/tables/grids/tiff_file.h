@@ -2,7 +2,7 @@
 
 #include <tiffio.h>
 
-#include "core/tables/grids/byte_source.h"
+#include "core/tables/formats/byte_source.h"
 
 namespace isct {
 

@@ -1,4 +1,4 @@
-#include "core/tables/grids/byte_source.h"
+#include "core/tables/formats/byte_source.h"
 
 #include <zip.h>
 
