@@ -1,4 +1,5 @@
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 // Runs many short random processes side by side, one in each lane of the vector code.
 

@@ -1,4 +1,5 @@
 // What the zipper's kernels share. The guard lets it in once for each instruction set.
+// Internal. It is installed only because released programs may include it.
 #if defined(ISCT_COMPLEX_LANES) == defined(HWY_TARGET_TOGGLE)
 #ifdef ISCT_COMPLEX_LANES
 #undef ISCT_COMPLEX_LANES

@@ -1,4 +1,5 @@
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 // The inner loops of the zipper, compiled for each instruction set and chosen at run time.
 

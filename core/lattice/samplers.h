@@ -1,5 +1,6 @@
 // What the samplers share.
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 #include <numeric>
 

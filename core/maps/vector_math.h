@@ -1,5 +1,6 @@
 // Complex arithmetic in vectors, for the kernels. The guard lets it in once for each instruction
 // set.
+// Internal. It is installed only because released programs may include it.
 #if defined(ISCT_VECTOR_MATH) == defined(HWY_TARGET_TOGGLE)
 #ifdef ISCT_VECTOR_MATH
 #undef ISCT_VECTOR_MATH

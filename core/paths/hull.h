@@ -1,6 +1,7 @@
 // What a curve has cut off. No computed curve touches itself, so the hull is taken at a resolution:
 // it is what a small disc cannot cover, coming from infinity between the curve and the real axis.
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 #include <limits>
 #include <span>

@@ -1,5 +1,6 @@
 // The grids on which a hull is taken.
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 #include <cstdint>
 #include <optional>

@@ -1,5 +1,6 @@
 // From a grid of labels to polygons.
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 #include <cstdint>
 #include <vector>

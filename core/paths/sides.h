@@ -1,5 +1,6 @@
 // A curve, continued from its tip to infinity, parts the half-plane into left and right.
 #pragma once
+// Internal. It is installed only because released programs may include it.
 
 #include "core/paths/grid.h"
 #include "core/paths/indexed_path.h"
