@@ -2,6 +2,7 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
 #include "ui/kinds/experiment.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
 

@@ -6,6 +6,7 @@
 #include "core/support/error.h"
 #include "ui/export/output.h"
 #include "ui/kinds/codecs.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
 

@@ -8,6 +8,7 @@
 #include "ui/export/film.h"
 #include "ui/export/output.h"
 #include "ui/kinds/codecs.h"
+#include "ui/kinds/settings.h"
 #include "ui/kinds/unused_settings.h"
 #include "ui/lessons/slides.h"
 #include "ui/lessons/step_pictures.h"

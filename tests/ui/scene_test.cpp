@@ -119,6 +119,14 @@ Scene any_scene() {
        std::vector<Hexagon>(any_count(0, 1), {-3, 2}), any_real(0, 1), any_flag(), any_flag()}};
 }
 
+TEST(Settings, EveryBorrowedSettingExists) {
+  for (const Topic* topic : topics()) {
+    if (topic->borrowed == nullptr) continue;
+    for (const BorrowedSetting& each : topic->borrowed())
+      EXPECT_NE(find_setting(each.key), nullptr) << each.key.toStdString();
+  }
+}
+
 TEST(SceneFile, AnySceneSurvivesSaving) {
   check_property([] {
     const Scene scene = any_scene();

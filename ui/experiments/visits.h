@@ -6,6 +6,7 @@
 
 #include "ui/figures/labels.h"
 #include "ui/kinds/experiment.h"
+#include "ui/kinds/measurements.h"
 
 namespace isct {
 

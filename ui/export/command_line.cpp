@@ -7,6 +7,7 @@
 #include "core/support/text.h"
 #include "ui/document/files.h"
 #include "ui/kinds/experiment.h"
+#include "ui/kinds/settings.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/studied_curves.h"
 #include "ui/kinds/unused_settings.h"

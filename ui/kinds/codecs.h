@@ -107,3 +107,12 @@ Real duration();
 Count samples();
 
 }  // namespace isct::codec
+
+namespace isct {
+
+inline QJsonValue count_json(std::size_t count) { return codec::Count::write(count); }
+inline QJsonValue optional_json(std::optional<double> value) {
+  return value ? QJsonValue(*value) : QJsonValue();
+}
+
+}  // namespace isct

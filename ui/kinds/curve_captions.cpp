@@ -1,15 +1,20 @@
 #include "ui/kinds/curve_captions.h"
 
 #include "ui/figures/labels.h"
+#include "ui/kinds/scene_queries.h"
 #include "ui/kinds/source.h"
 
 namespace isct {
+namespace {
 
+/// "same κ as percolation". It is empty if no model has this κ, or if the driver is not random.
 QString model_aside(const Curve& curve) {
   const auto model = std::ranges::find(named_models, curve.kappa, &NamedModel::kappa);
   if (model == named_models.end() || source_of(curve).group != Source::Group::sle) return {};
   return QString("same κ as ") + model->article + model->name;
 }
+
+}  // namespace
 
 Caption curves_caption(const QString& subject, const std::vector<Curve>& curves, QString detail) {
   const Curve& first = curves.front();

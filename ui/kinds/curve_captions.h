@@ -2,11 +2,9 @@
 #pragma once
 
 #include "ui/figures/planes.h"
+#include "ui/scene/scene.h"
 
 namespace isct {
-
-/// "same κ as percolation". It is empty if no model has this κ, or if the driver is not random.
-QString model_aside(const Curve& curve);
 
 /// The caption of a figure with one pane for each of these curves. Its title is `subject`, which
 /// names what is drawn, and κ if all panes share it. A lattice model with that κ is mentioned only

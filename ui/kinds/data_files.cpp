@@ -1,7 +1,5 @@
 #include "ui/kinds/data_files.h"
 
-#include <QJsonDocument>
-
 namespace isct {
 namespace {
 
@@ -29,16 +27,10 @@ QJsonObject settings_json(const Scene& scene, const QStringList& keys) {
   return json;
 }
 
-DataFile DataFile::json(const std::function<QJsonObject(const Scene&, const Results&)>& summary) {
-  return {"json", [=](const Scene& scene, const Results& results, const ByteSink& sink, auto&) {
-            sink(QJsonDocument(summary(scene, results)).toJson().toStdString());
-          }};
-}
-
 std::vector<DataFile> chart_files(QJsonArray (*measured)(const Scene&, const Measurements&),
                                   QStringList (*columns)(const Scene&)) {
   const auto csv = [=](const Scene& scene, const Results& results, const ByteSink& sink, auto&) {
-    const bool by_kappa = setting_named(topic_of(scene).key + ".chart").get(scene) == "kappa";
+    const bool by_kappa = topic_of(scene).value(scene, "chart") == "kappa";
     const QStringList keys = by_kappa
                                  ? QStringList{"", "samples", "estimate", "standard_error", "exact"}
                                  : columns(scene);

@@ -1,17 +1,10 @@
 // What the data files of views and experiments are made with.
 #pragma once
 
-#include <QJsonArray>
-
 #include "ui/kinds/results.h"
-#include "ui/kinds/topic.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
-
-inline QJsonValue count_json(std::size_t count) { return codec::Count::write(count); }
-inline QJsonValue optional_json(std::optional<double> value) {
-  return value ? QJsonValue(*value) : QJsonValue();
-}
 
 /// These settings, each under the last part of its key.
 QJsonObject settings_json(const Scene& scene, const QStringList& keys);

@@ -2,7 +2,6 @@
 
 #include "core/curves/polygon_shape.h"
 #include "core/support/error.h"
-#include "ui/kinds/scene_queries.h"
 #include "ui/kinds/source.h"
 
 namespace isct {

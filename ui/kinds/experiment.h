@@ -1,13 +1,14 @@
 #pragma once
 
 #include "ui/charts/chart_spec.h"
-#include "ui/kinds/measurements.h"
 #include "ui/kinds/topic.h"
 
 namespace isct {
 
 class Document;
+class Measurements;
 class Panel;
+struct Goal;
 
 /// The value of the setting `method` that shows two methods together.
 inline constexpr const char* both_methods = "both";
@@ -43,8 +44,6 @@ struct Experiment {
   /// `shown_for_curves` too. The other experiments are hidden unless those curves are the control.
   bool takes_studied_curves = false;
 
-  /// Whether it is about the user's curves in this scene, and not about random samples.
-  bool measures_own_curves(const Scene& scene) const;
   /// The key of the setting that shows its panel. There is none while it has nothing to say of the
   /// scene's curves.
   std::optional<QString> shown_key(const Scene& scene) const;
@@ -54,6 +53,9 @@ struct Experiment {
   std::vector<const Method*> chosen(const Scene& scene) const;
   const Method& method(const Scene& scene) const { return *chosen(scene).front(); }
 };
+
+/// Whether neither the view nor the source has curves of its own to study.
+bool studies_control(const Scene& scene);
 
 /// The rules for the settings `visited` and `chart` of an experiment that collects values of κ.
 QString unused_without_chart_of_kappas(const Usage& usage);

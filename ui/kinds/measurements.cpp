@@ -2,49 +2,12 @@
 
 #include <chrono>
 
-#include "ui/kinds/experiment.h"
-#include "ui/kinds/studied_curves.h"
-
 namespace isct {
 
 Goal::Goal(const Scene& scene, const Experiment& kind, std::size_t method_number)
     : method(method_number),
-      samples(setting_named(kind.methods[method].samples_key).get(scene).toInteger()) {}
-
-bool Experiment::measures_own_curves(const Scene& scene) const {
-  return takes_studied_curves && studied_curves(scene).are_users_own();
-}
-
-std::optional<QString> Experiment::shown_key(const Scene& scene) const {
-  if (studies_control(scene)) return topic.key + ".shown";
-  return takes_studied_curves ? std::optional(topic.key + ".shown_for_curves") : std::nullopt;
-}
-
-bool Experiment::is_shown(const Scene& scene) const {
-  const auto key = shown_key(scene);
-  return key && setting_named(*key).get(scene).toBool();
-}
-
-std::vector<const Method*> Experiment::chosen(const Scene& scene) const {
-  if (methods.size() == 1) return {&methods.front()};
-  const QString key = setting_named(topic.key + ".method").text(scene);
-  if (key == both_methods) return {&methods.front(), &methods.back()};
-  return {&*std::ranges::find(methods, key, &Method::key)};
-}
-
-QString unused_without_chart_of_kappas(const Usage& usage) {
-  const auto value_of = [&](const char* name) {
-    return setting_named(topic_of(usage.scene).key + name).get(usage.scene);
-  };
-  return value_of(".overlay") == false && value_of(".chart") != "kappa"
-             ? "without the overlay or the chart against kappa"
-             : "";
-}
-
-QString unused_on_json_of_one_kappa(const Usage& usage) {
-  const QJsonValue visited = setting_named(topic_of(usage.scene).key + ".visited").get(usage.scene);
-  return !usage.has_figure && !usage.has_chart_data && visited.toArray().empty() ? "on JSON" : "";
-}
+      samples(
+          kind.topic.value(scene, kind.methods[method].samples_key.section('.', 1)).toInteger()) {}
 
 SampleRun::Pointer Measurements::find(const Goal& goal) const {
   for (const SampleRun::Pointer& run : runs_) {

@@ -2,7 +2,7 @@
 // decides every sample, and for which `measure(setup, samples, tally, progress, on_growth)` exists.
 #pragma once
 
-#include "ui/kinds/settings.h"
+#include "ui/kinds/experiment.h"
 
 namespace isct {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "core/support/error.h"
+#include "ui/figures/labels.h"
 #include "ui/kinds/domains.h"
-#include "ui/kinds/source.h"
 
 namespace isct {
 namespace {

@@ -1,11 +1,9 @@
 #pragma once
 
 #include <any>
-#include <functional>
-#include <memory>
 
 #include "core/paths/traced_path.h"
-#include "ui/scene/scene.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 
@@ -46,8 +44,6 @@ struct PathResult : TracedPath {
   std::any details;
 };
 
-using PathPointer = std::shared_ptr<const PathResult>;
-
 /// A request on its way to a result.
 struct PathWork {
   PathRequest request;
@@ -80,5 +76,18 @@ SkippedPoints skipped_points(const PathResult& result);
 
 /// The path through these points, which start on the axis, with their driver. Throws InputError.
 std::shared_ptr<PathResult> unzipped(const PathWork& work, std::span<const Complex> points);
+
+/// What is in view before anything is drawn, and for as long as the drawing stays within it.
+inline constexpr Box drawing_board{-1.5, 0, 1.5, 2};
+
+/// For captions: " · 50 000 steps", and " · T = 2" if the time acts and is not 1.
+QString length_label(const Curve& curve, std::optional<std::size_t> steps);
+
+/// Puts the driver's own steps and time in place of the settings'.
+void describe_length(QJsonObject& json, const PathResult& result);
+
+/// The same two for an unzipped curve.
+QString unzipped_label(const PathResult& result);
+void describe_unzipped(QJsonObject& json, const PathResult& result);
 
 }  // namespace isct

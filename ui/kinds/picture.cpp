@@ -1,9 +1,5 @@
 #include "ui/kinds/picture.h"
 
-#include <cmath>
-
-#include "ui/kinds/view.h"
-
 namespace isct {
 
 Curve first_steps(const Curve& curve, std::size_t steps) {

@@ -4,6 +4,7 @@
 
 #include "ui/kinds/path_result.h"
 #include "ui/kinds/scene_queries.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
 
@@ -56,8 +57,6 @@ struct Picture {
   bool is_preview() const;
 };
 
-using PicturePointer = std::shared_ptr<const Picture>;
-
 /// The first steps of a curve's walk, unscaled.
 Curve first_steps(const Curve& curve, std::size_t steps);
 
@@ -66,5 +65,9 @@ Curve first_steps(const Curve& curve, std::size_t steps);
 PicturePointer compute_picture(const PictureRequest& request, const PicturePointer& earlier = {},
                                const Progress& progress = {},
                                const std::function<void(const PicturePointer&)>& on_preview = {});
+
+/// Paints the picture's view, and returns where its panes lie. What is said about κ and the walk
+/// comes from the picture, which during a drag may be a moment older than the scene.
+Panes paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
 
 }  // namespace isct

@@ -2,7 +2,6 @@
 
 #include "ui/kinds/measurements.h"
 #include "ui/kinds/picture.h"
-#include "ui/kinds/view.h"
 
 namespace isct {
 

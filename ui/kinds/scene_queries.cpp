@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "ui/kinds/settings.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
 

@@ -1,7 +1,6 @@
 #include "ui/kinds/settings.h"
 
 #include <limits>
-#include <map>
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
@@ -117,30 +116,6 @@ std::vector<Setting> settings_table() {
 
 }  // namespace
 
-QString Setting::text(const Scene& scene) const {
-  const QJsonValue value = get(scene);
-  const auto is_number = [](const QJsonValue& item) { return item.isDouble(); };
-  const QJsonArray items = value.toArray();
-  if (items.empty() || !std::all_of(items.begin(), items.end(), is_number)) {
-    return QString::fromStdString(codec::text_of(value));
-  }
-  QStringList numbers;
-  for (const auto item : items) numbers << QString::fromStdString(codec::text_of(item));
-  return numbers.join(',');
-}
-
-std::vector<const Topic*> topics() {
-  std::vector<const Topic*> all;
-  all.reserve(views.size() + experiments.size());
-  for (const ViewKind* view : views) all.push_back(&view->topic);
-  for (const Experiment* experiment : experiments) all.push_back(&experiment->topic);
-  return all;
-}
-
-const Topic& topic_of(const Scene& scene) {
-  return scene.is_chart() ? kind_of(scene.subject).topic : kind_of(scene.view).topic;
-}
-
 const std::vector<Setting>& all_settings() {
   static const std::vector<Setting> table = settings_table();
   return table;
@@ -155,21 +130,6 @@ const Setting& setting_named(const QString& key) {
   const Setting* found = find_setting(key);
   if (found == nullptr) throw InputError("there is no setting " + in_quotes(key.toStdString()));
   return *found;
-}
-
-const SettingTraits* Topic::use_of(const Setting& setting) const {
-  if (setting.topic == this) return &setting.traits;
-  static const auto borrowed_by_topic = [] {
-    std::map<std::pair<const Topic*, const Setting*>, SettingTraits> all;
-    for (const Topic* topic : topics()) {
-      if (topic->borrowed == nullptr) continue;
-      for (BorrowedSetting& each : topic->borrowed())
-        all[{topic, &setting_named(each.key)}] = std::move(each.traits);
-    }
-    return all;
-  }();
-  const auto found = borrowed_by_topic.find({this, &setting});
-  return found == borrowed_by_topic.end() ? nullptr : &found->second;
 }
 
 void set_kappas(Scene& scene, const QString& list) {

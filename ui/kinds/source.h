@@ -2,10 +2,8 @@
 
 #include <QJsonObject>
 
-#include "ui/figures/labels.h"
-#include "ui/kinds/path_result.h"
-#include "ui/kinds/scene_queries.h"
-#include "ui/kinds/settings.h"
+#include "ui/kinds/registry.h"
+#include "ui/kinds/setting.h"
 
 class QWidget;
 
@@ -13,6 +11,9 @@ namespace isct {
 
 class Document;
 class StudiedCurves;
+struct PathResult;
+struct PathWork;
+using PathPointer = std::shared_ptr<const PathResult>;
 
 /// Where the Path view's curve comes from.
 struct Source {
@@ -63,18 +64,5 @@ struct Source {
     return {};
   }
 };
-
-/// What is in view before anything is drawn, and for as long as the drawing stays within it.
-inline constexpr Box drawing_board{-1.5, 0, 1.5, 2};
-
-/// For captions: " · 50 000 steps", and " · T = 2" if the time acts and is not 1.
-QString length_label(const Curve& curve, std::optional<std::size_t> steps);
-
-/// Puts the driver's own steps and time in place of the settings'.
-void describe_length(QJsonObject& json, const PathResult& result);
-
-/// The same two for an unzipped curve.
-QString unzipped_label(const PathResult& result);
-void describe_unzipped(QJsonObject& json, const PathResult& result);
 
 }  // namespace isct

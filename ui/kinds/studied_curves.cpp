@@ -1,7 +1,8 @@
 #include "ui/kinds/studied_curves.h"
 
-#include "ui/kinds/data_files.h"
+#include "ui/figures/labels.h"
 #include "ui/kinds/source.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
 namespace {
@@ -43,7 +44,9 @@ const StudiedCurves& studied_curves(const Scene& scene) {
   return of_source != nullptr ? *of_source : random_control;
 }
 
-bool studies_control(const Scene& scene) { return &studied_curves(scene) == &random_control; }
+bool measures_own_curves(const Experiment& kind, const Scene& scene) {
+  return kind.takes_studied_curves && studied_curves(scene).are_users_own();
+}
 
 CurveTally measure(const SingleCurve& curve, std::size_t /*samples*/, const CurveTally& /*so_far*/,
                    const Progress& progress, const OnCurveTallyGrowth& on_growth) {

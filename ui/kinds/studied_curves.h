@@ -62,8 +62,8 @@ Goal goal_for(Setup setup, std::size_t samples) {
 
 const StudiedCurves& studied_curves(const Scene& scene);
 
-/// Whether neither the view nor the source has curves of its own to study.
-bool studies_control(const Scene& scene);
+/// Whether an experiment is about the user's curves in this scene, and not about random samples.
+bool measures_own_curves(const Experiment& kind, const Scene& scene);
 
 /// The setup for measuring one curve that a scene holds.
 struct SingleCurve {

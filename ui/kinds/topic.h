@@ -3,7 +3,8 @@
 #include <QJsonObject>
 
 #include "core/tables/table_writer.h"
-#include "ui/kinds/settings.h"
+#include "ui/kinds/registry.h"
+#include "ui/kinds/setting.h"
 
 namespace isct {
 
@@ -36,6 +37,8 @@ struct Topic {
   std::vector<BorrowedSetting> (*borrowed)() = nullptr;
   std::vector<DataFile> data;
 
+  /// The value of one of its own settings, by the last part of the key. Throws if there is none.
+  QJsonValue value(const Scene& scene, const QString& name) const;
   /// How it uses one of its own or its borrowed settings. Null for any other.
   const SettingTraits* use_of(const Setting& setting) const;
 

@@ -1,6 +1,7 @@
 #include "ui/kinds/unused_settings.h"
 
-#include "ui/kinds/experiment.h"
+#include "ui/kinds/measurements.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
 namespace {
@@ -15,7 +16,7 @@ QString first_reason(const std::vector<UnusedRule>& rules, const Usage& usage) {
 QString unused_by_chosen_method(std::size_t method, const Scene& scene) {
   const Experiment& kind = kind_of(scene.subject);
   if (std::ranges::count(kind.goals(scene), method, &Goal::method) > 0) return {};
-  return "with the method '" + setting_named(kind.topic.key + ".method").text(scene) + "'";
+  return "with the method '" + kind.topic.value(scene, "method").toString() + "'";
 }
 
 QString why_unused(const Setting& setting, const Usage& usage) {

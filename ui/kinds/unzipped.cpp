@@ -1,7 +1,8 @@
 #include "core/curves/geometry_zipper.h"
 #include "core/support/error.h"
+#include "ui/figures/labels.h"
 #include "ui/kinds/domains.h"
-#include "ui/kinds/source.h"
+#include "ui/kinds/path_result.h"
 
 namespace isct {
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/figures/canvas.h"
-#include "ui/kinds/picture.h"
 #include "ui/kinds/topic.h"
 
 class QWidget;
@@ -11,6 +10,9 @@ namespace isct {
 class Document;
 class Page;
 class StudiedCurves;
+struct Picture;
+struct PictureRequest;
+using PicturePointer = std::shared_ptr<const Picture>;
 
 /// What a figure takes in when it is not zoomed. A drag or an animation holds these still.
 struct Ranges {
@@ -86,9 +88,5 @@ const Viewport& viewport_in(const Scene& scene) {
 inline Ranges whole_of(const Scene& scene, const Picture& picture) {
   return kind_of(scene.view).ranges(scene, picture);
 }
-
-/// Paints the picture's view, and returns where its panes lie. What is said about κ and the walk
-/// comes from the picture, which during a drag may be a moment older than the scene.
-Panes paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges);
 
 }  // namespace isct

@@ -1,6 +1,7 @@
 #include "ui/lessons/scene_changes.h"
 
 #include "ui/kinds/experiment.h"
+#include "ui/kinds/settings.h"
 
 namespace isct {
 

@@ -88,7 +88,7 @@ Scene Panel::scene_to_export() const {
   Scene scene = document_.scene();
   scene.subject = subject_;
   const Plan plan(scene, subject_);
-  if (!is_paused() || kind_.measures_own_curves(scene)) return scene;
+  if (!is_paused() || measures_own_curves(kind_, scene)) return scene;
   for (std::size_t method = 0; method < kind_.methods.size(); ++method) {
     const Plan part = plan.of_method(method);
     const std::size_t samples = part.samples_in(measurements_);
@@ -160,7 +160,7 @@ void Panel::collect_present() {
 }
 
 void Panel::keep_sums() {
-  if (!kind_.measures_own_curves(document_.scene())) return;
+  if (!measures_own_curves(kind_, document_.scene())) return;
   document_.amend([this](Scene& scene) { studied_curves(scene).keep_sums(scene, measurements_); });
 }
 
@@ -177,8 +177,8 @@ void Panel::refresh(bool redraw) {
                        : spec.remark);
 
   const Plan plan(scene, subject_);
-  count_->setText(kind_.measures_own_curves(scene) ? "your curves"
-                                                   : samples_label(plan, measurements_));
+  count_->setText(measures_own_curves(kind_, scene) ? "your curves"
+                                                    : samples_label(plan, measurements_));
   progress_->setValue(static_cast<int>(1000 * plan.fraction_in(measurements_)));
 }
 

@@ -7,6 +7,7 @@
 #include "ui/controls/bound.h"
 #include "ui/jobs/job.h"
 #include "ui/kinds/experiment.h"
+#include "ui/kinds/measurements.h"
 
 class QFormLayout;
 class QProgressBar;

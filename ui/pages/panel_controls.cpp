@@ -7,6 +7,7 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include "ui/kinds/studied_curves.h"
 #include "ui/kinds/unused_settings.h"
 #include "ui/pages/panel.h"
 
@@ -96,7 +97,7 @@ QWidget* Panel::make_choices() {
   choices_->addStretch(1);
   choices_->addWidget(more);
   follow(document_, more,
-         [=, this](const Scene& scene) { more->setVisible(!kind_.measures_own_curves(scene)); });
+         [=, this](const Scene& scene) { more->setVisible(!measures_own_curves(kind_, scene)); });
   if (kind_.collect == nullptr) return row;
 
   QToolButton* sweep =

@@ -3,8 +3,9 @@
 
 #include "core/support/error.h"
 #include "ui/controls/bound.h"
+#include "ui/figures/labels.h"
 #include "ui/kinds/curve_codecs.h"
-#include "ui/kinds/source.h"
+#include "ui/kinds/path_result.h"
 #include "ui/sources/file_curves.h"
 
 namespace isct {

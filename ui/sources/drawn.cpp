@@ -2,8 +2,9 @@
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
+#include "ui/figures/labels.h"
 #include "ui/kinds/curve_codecs.h"
-#include "ui/kinds/source.h"
+#include "ui/kinds/path_result.h"
 #include "ui/kinds/studied_curves.h"
 
 namespace isct {

@@ -1,8 +1,9 @@
 #include "ui/sources/file_curves.h"
 
 #include "ui/document/files.h"
+#include "ui/figures/labels.h"
 #include "ui/kinds/data_files.h"
-#include "ui/kinds/source.h"
+#include "ui/kinds/path_result.h"
 
 namespace isct {
 namespace {

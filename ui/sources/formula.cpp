@@ -3,7 +3,8 @@
 
 #include "core/drivers/formula.h"
 #include "ui/controls/bound.h"
-#include "ui/kinds/source.h"
+#include "ui/figures/labels.h"
+#include "ui/kinds/path_result.h"
 
 namespace isct {
 namespace {

@@ -4,7 +4,8 @@
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "ui/controls/bound.h"
-#include "ui/kinds/source.h"
+#include "ui/figures/labels.h"
+#include "ui/kinds/path_result.h"
 
 namespace isct {
 namespace {

@@ -57,7 +57,7 @@ bool takes_seed(const Scene& scene) {
   if (shows_own_files(scene)) return false;
   return !takes_source(scene) || uses(scene.curve, "seed") ||
          std::ranges::any_of(experiments, [&](const Experiment* kind) {
-           return kind->is_shown(scene) && !kind->measures_own_curves(scene);
+           return kind->is_shown(scene) && !measures_own_curves(*kind, scene);
          });
 }
 

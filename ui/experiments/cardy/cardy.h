@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/kinds/experiment.h"
+#include "ui/kinds/measurements.h"
 
 namespace isct {
 

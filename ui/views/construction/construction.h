@@ -1,6 +1,7 @@
 // The Construction view: the half-plane before and after the first maps.
 #pragma once
 
+#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
 
 namespace isct {

@@ -2,6 +2,7 @@
 // lines.
 #pragma once
 
+#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
 
 namespace isct {

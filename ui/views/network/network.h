@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/maps/network.h"
+#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
 
 namespace isct {

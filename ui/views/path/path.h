@@ -1,6 +1,7 @@
 // The Path view: the curve of the scene's source, above its driver.
 #pragma once
 
+#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
 
 namespace isct {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "ui/kinds/picture.h"
 #include "ui/views/path/stretch.h"
 
 namespace isct {

@@ -1,4 +1,4 @@
-#include "ui/kinds/setting_traits.h"
+#include "ui/kinds/setting.h"
 
 #include <algorithm>
 
@@ -27,6 +27,18 @@ UnusedRule unused_if(std::function<bool(const Scene&)> holds, const QString& rea
 
 QString unused_without_figure(const Usage& usage) {
   return usage.has_figure ? "" : "when no figure is written";
+}
+
+QString Setting::text(const Scene& scene) const {
+  const QJsonValue value = get(scene);
+  const auto is_number = [](const QJsonValue& item) { return item.isDouble(); };
+  const QJsonArray items = value.toArray();
+  if (items.empty() || !std::all_of(items.begin(), items.end(), is_number)) {
+    return QString::fromStdString(codec::text_of(value));
+  }
+  QStringList numbers;
+  for (const auto item : items) numbers << QString::fromStdString(codec::text_of(item));
+  return numbers.join(',');
 }
 
 }  // namespace isct
