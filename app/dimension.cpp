@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 

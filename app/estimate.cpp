@@ -4,8 +4,8 @@
 #include "app/terminal.h"
 #include "ui/document/curve_files.h"
 #include "ui/document/ensemble.h"
-#include "ui/kinds/results.h"
-#include "ui/kinds/studied_curves.h"
+#include "ui/results/results.h"
+#include "ui/sampling/studied_curves.h"
 
 namespace isct {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "app/subcommand.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 

@@ -4,9 +4,9 @@
 #include "app/subcommand.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
+#include "ui/codecs/codecs.h"
 #include "ui/export/output.h"
-#include "ui/kinds/codecs.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 

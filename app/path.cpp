@@ -3,7 +3,7 @@
 #include "app/terminal.h"
 #include "core/support/error.h"
 #include "ui/document/driver_file.h"
-#include "ui/kinds/domains.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 namespace {

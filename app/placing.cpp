@@ -4,10 +4,10 @@
 #include <QJsonObject>
 
 #include "core/support/error.h"
+#include "ui/codecs/curve_codecs.h"
 #include "ui/document/curve_files.h"
 #include "ui/document/files.h"
-#include "ui/kinds/curve_codecs.h"
-#include "ui/kinds/domains.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 

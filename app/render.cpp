@@ -2,16 +2,16 @@
 #include "app/field.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
+#include "ui/codecs/codecs.h"
 #include "ui/document/files.h"
 #include "ui/document/opened_file.h"
 #include "ui/export/animation.h"
 #include "ui/export/film.h"
 #include "ui/export/output.h"
-#include "ui/kinds/codecs.h"
-#include "ui/kinds/settings.h"
-#include "ui/kinds/unused_settings.h"
 #include "ui/lessons/slides.h"
 #include "ui/lessons/step_pictures.h"
+#include "ui/settings/settings.h"
+#include "ui/settings/unused_settings.h"
 
 namespace isct {
 namespace {

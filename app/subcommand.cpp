@@ -13,8 +13,8 @@
 #include "ui/export/sheet.h"
 #include "ui/figures/math_text.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/studied_curves.h"
-#include "ui/kinds/style_settings.h"
+#include "ui/sampling/studied_curves.h"
+#include "ui/settings/style_settings.h"
 
 namespace isct {
 namespace {

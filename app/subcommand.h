@@ -6,8 +6,8 @@
 #include <optional>
 
 #include "ui/export/animation.h"
-#include "ui/kinds/unused_settings.h"
 #include "ui/scene/scene.h"
+#include "ui/settings/unused_settings.h"
 
 namespace isct {
 

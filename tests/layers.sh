@@ -21,7 +21,8 @@ check_order() {
   return $status
 }
 check_order "$1" core support drivers maps domains paths curves lattice fields analysis tables
-check_order "$1" ui jobs scene figures charts kinds document controls pages sources views \
+check_order "$1" ui jobs scene figures charts codecs kinds sampling settings results \
+  document controls pages sources views \
   experiments export lessons window
 
 set -x

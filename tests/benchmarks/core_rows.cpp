@@ -10,7 +10,7 @@
 #include "core/support/numbers.h"
 #include "tests/benchmarks/figures.h"
 #include "ui/experiments/dimension/dimension.h"
-#include "ui/kinds/path_result.h"
+#include "ui/results/path_result.h"
 
 namespace isct {
 namespace {

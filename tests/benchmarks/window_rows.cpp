@@ -9,7 +9,7 @@
 #include "tests/support/user.h"
 #include "ui/controls/bound.h"
 #include "ui/export/output.h"
-#include "ui/kinds/domains.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 namespace {

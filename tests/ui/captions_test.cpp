@@ -2,8 +2,8 @@
 #include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/results.h"
-#include "ui/kinds/style_settings.h"
+#include "ui/results/results.h"
+#include "ui/settings/style_settings.h"
 
 namespace isct {
 namespace {

@@ -3,7 +3,7 @@
 #include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
 #include "ui/export/sheet.h"
-#include "ui/kinds/style_settings.h"
+#include "ui/settings/style_settings.h"
 
 namespace isct {
 namespace {

@@ -8,8 +8,8 @@
 #include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
 #include "ui/export/sheet.h"
-#include "ui/kinds/domains.h"
-#include "ui/kinds/style_settings.h"
+#include "ui/settings/domains.h"
+#include "ui/settings/style_settings.h"
 #include "ui/window/curve_dialog.h"
 
 namespace isct {

@@ -1,7 +1,7 @@
 #include "tests/support/curve_tables.h"
 #include "tests/ui/fixtures.h"
 #include "ui/export/command_line.h"
-#include "ui/kinds/unused_settings.h"
+#include "ui/settings/unused_settings.h"
 #include "ui/window/curve_dialog.h"
 
 namespace isct {

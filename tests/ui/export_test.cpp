@@ -8,7 +8,7 @@
 
 #include "tests/ui/fixtures.h"
 #include "ui/export/figure_files.h"
-#include "ui/kinds/style_settings.h"
+#include "ui/settings/style_settings.h"
 #include "ui/window/animation_dialog.h"
 #include "ui/window/export_choices.h"
 

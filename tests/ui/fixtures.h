@@ -5,7 +5,7 @@
 #include "tests/support/user.h"
 #include "ui/controls/banner.h"
 #include "ui/document/scene_file.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 

@@ -9,7 +9,7 @@
 #include "ui/controls/banner.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/sheet.h"
-#include "ui/kinds/style_settings.h"
+#include "ui/settings/style_settings.h"
 #include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/lattice_result.h"
 #include "ui/window/kappa_slider.h"

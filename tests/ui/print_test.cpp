@@ -10,7 +10,7 @@
 #include "ui/export/figure_files.h"
 #include "ui/export/sheet.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/style_settings.h"
+#include "ui/settings/style_settings.h"
 
 namespace isct {
 namespace {

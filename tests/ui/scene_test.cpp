@@ -8,8 +8,8 @@
 #include "ui/document/opened_file.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
-#include "ui/kinds/unused_settings.h"
 #include "ui/lessons/step_changes.h"
+#include "ui/settings/unused_settings.h"
 #include "ui/window/unsaved_work.h"
 
 namespace isct {

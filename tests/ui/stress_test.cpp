@@ -4,9 +4,9 @@
 #include "tests/support/percolation_interface.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/appearance.h"
-#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 namespace {

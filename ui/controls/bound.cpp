@@ -14,7 +14,7 @@
 #include <QToolButton>
 
 #include "ui/figures/labels.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 namespace {

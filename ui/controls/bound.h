@@ -8,7 +8,7 @@
 
 #include "ui/controls/icons.h"
 #include "ui/document/document.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 class QAbstractSlider;
 class QBoxLayout;

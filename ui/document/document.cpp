@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/support/error.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 

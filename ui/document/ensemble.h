@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/analysis/unzipped_ensemble.h"
+#include "ui/codecs/codecs.h"
 #include "ui/document/curve_files.h"
-#include "ui/kinds/codecs.h"
 
 namespace isct {
 

@@ -11,7 +11,7 @@
 #include "ui/document/scene_file.h"
 #include "ui/figures/math_text.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "core/support/error.h"
 #include "core/tables/encoding.h"
+#include "ui/codecs/codecs.h"
 #include "ui/document/files.h"
-#include "ui/kinds/codecs.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "ui/figures/labels.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/measurements.h"
+#include "ui/sampling/measurements.h"
 
 namespace isct {
 

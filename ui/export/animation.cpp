@@ -10,7 +10,7 @@
 #include "ui/export/frame_sequence.h"
 #include "ui/export/output.h"
 #include "ui/export/storyboard.h"
-#include "ui/kinds/unused_settings.h"
+#include "ui/settings/unused_settings.h"
 
 namespace isct {
 namespace {

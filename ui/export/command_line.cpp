@@ -7,11 +7,11 @@
 #include "core/support/text.h"
 #include "ui/document/files.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/settings.h"
 #include "ui/kinds/source.h"
-#include "ui/kinds/studied_curves.h"
-#include "ui/kinds/unused_settings.h"
 #include "ui/kinds/view.h"
+#include "ui/sampling/studied_curves.h"
+#include "ui/settings/settings.h"
+#include "ui/settings/unused_settings.h"
 
 namespace isct {
 

@@ -12,8 +12,8 @@
 #include "ui/export/sheet.h"
 #include "ui/figures/svg_text.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/unused_settings.h"
 #include "ui/kinds/view.h"
+#include "ui/settings/unused_settings.h"
 
 namespace isct {
 namespace {

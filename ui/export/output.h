@@ -5,7 +5,7 @@
 #include <QStringList>
 
 #include "ui/kinds/products.h"
-#include "ui/kinds/results.h"
+#include "ui/results/results.h"
 
 namespace isct {
 

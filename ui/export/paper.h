@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-#include "ui/kinds/results.h"
+#include "ui/results/results.h"
 
 namespace isct {
 

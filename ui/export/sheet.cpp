@@ -5,7 +5,7 @@
 #include "ui/figures/axes.h"
 #include "ui/figures/labels.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/results.h"
+#include "ui/results/results.h"
 
 namespace isct {
 namespace {

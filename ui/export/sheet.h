@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/kinds/results.h"
+#include "ui/results/results.h"
 
 namespace isct {
 

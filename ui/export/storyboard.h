@@ -3,7 +3,7 @@
 #include <QImage>
 
 #include "ui/export/animation.h"
-#include "ui/kinds/results.h"
+#include "ui/results/results.h"
 
 namespace isct {
 

@@ -1,7 +1,7 @@
 // One row of the settings table, and how a piece makes its rows.
 #pragma once
 
-#include "ui/kinds/codecs.h"
+#include "ui/codecs/codecs.h"
 #include "ui/kinds/setting_traits.h"
 
 namespace isct {

@@ -1,7 +1,7 @@
 #include "ui/lessons/scene_changes.h"
 
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 

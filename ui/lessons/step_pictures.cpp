@@ -8,9 +8,9 @@
 #include "ui/export/storyboard.h"
 #include "ui/figures/labels.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/settings.h"
-#include "ui/kinds/unused_settings.h"
 #include "ui/lessons/scene_changes.h"
+#include "ui/settings/settings.h"
+#include "ui/settings/unused_settings.h"
 
 namespace isct {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "core/support/progress.h"
 #include "ui/document/lesson.h"
-#include "ui/kinds/measurements.h"
+#include "ui/sampling/measurements.h"
 
 namespace isct {
 

@@ -8,8 +8,8 @@
 #include "ui/figures/pane.h"
 #include "ui/figures/theme.h"
 #include "ui/jobs/job.h"
-#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
+#include "ui/results/picture.h"
 
 namespace isct {
 

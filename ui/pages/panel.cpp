@@ -12,7 +12,7 @@
 #include "ui/controls/appearance.h"
 #include "ui/figures/labels.h"
 #include "ui/kinds/source.h"
-#include "ui/kinds/studied_curves.h"
+#include "ui/sampling/studied_curves.h"
 
 namespace isct {
 namespace {

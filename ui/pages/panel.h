@@ -7,7 +7,7 @@
 #include "ui/controls/bound.h"
 #include "ui/jobs/job.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/measurements.h"
+#include "ui/sampling/measurements.h"
 
 class QFormLayout;
 class QProgressBar;

@@ -7,9 +7,9 @@
 #include <QMenu>
 #include <QToolButton>
 
-#include "ui/kinds/studied_curves.h"
-#include "ui/kinds/unused_settings.h"
 #include "ui/pages/panel.h"
+#include "ui/sampling/studied_curves.h"
+#include "ui/settings/unused_settings.h"
 
 namespace isct {
 

@@ -1,8 +1,8 @@
 #include "core/paths/zoom_stages.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/domains.h"
-#include "ui/kinds/path_result.h"
+#include "ui/results/path_result.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 namespace {

@@ -2,10 +2,10 @@
 #include <QToolButton>
 
 #include "core/support/error.h"
+#include "ui/codecs/curve_codecs.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/curve_codecs.h"
-#include "ui/kinds/path_result.h"
+#include "ui/results/path_result.h"
 #include "ui/sources/file_curves.h"
 
 namespace isct {

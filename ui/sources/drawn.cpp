@@ -1,11 +1,11 @@
 #include <QComboBox>
 #include <QToolButton>
 
+#include "ui/codecs/curve_codecs.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/curve_codecs.h"
-#include "ui/kinds/path_result.h"
-#include "ui/kinds/studied_curves.h"
+#include "ui/results/path_result.h"
+#include "ui/sampling/studied_curves.h"
 
 namespace isct {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/support/error.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/path_result.h"
+#include "ui/results/path_result.h"
 
 namespace isct {
 namespace {

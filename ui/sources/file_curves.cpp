@@ -2,8 +2,8 @@
 
 #include "ui/document/files.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/data_files.h"
-#include "ui/kinds/path_result.h"
+#include "ui/results/data_files.h"
+#include "ui/results/path_result.h"
 
 namespace isct {
 namespace {

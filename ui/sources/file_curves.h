@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/kinds/studied_curves.h"
+#include "ui/sampling/studied_curves.h"
 
 namespace isct {
 

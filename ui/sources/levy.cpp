@@ -1,7 +1,7 @@
 #include "core/drivers/random_drivers.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/path_result.h"
+#include "ui/results/path_result.h"
 
 namespace isct {
 namespace {

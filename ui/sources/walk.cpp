@@ -5,7 +5,7 @@
 #include "core/support/limits.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/path_result.h"
+#include "ui/results/path_result.h"
 
 namespace isct {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "ui/controls/bound.h"
 #include "ui/export/film.h"
-#include "ui/kinds/unused_settings.h"
+#include "ui/settings/unused_settings.h"
 
 namespace isct {
 namespace {

@@ -14,10 +14,10 @@
 #include "ui/controls/bound.h"
 #include "ui/controls/player.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/settings.h"
 #include "ui/kinds/source.h"
-#include "ui/kinds/studied_curves.h"
 #include "ui/kinds/view.h"
+#include "ui/sampling/studied_curves.h"
+#include "ui/settings/settings.h"
 #include "ui/window/kappa_slider.h"
 
 namespace isct {

@@ -12,14 +12,14 @@
 
 #include "core/curves/placing_by_map.h"
 #include "core/support/error.h"
+#include "ui/codecs/curve_codecs.h"
 #include "ui/controls/appearance.h"
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
 #include "ui/jobs/wording.h"
-#include "ui/kinds/curve_codecs.h"
-#include "ui/kinds/domains.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 namespace {

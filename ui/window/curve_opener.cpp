@@ -7,7 +7,7 @@
 #include "ui/document/ensemble.h"
 #include "ui/figures/labels.h"
 #include "ui/jobs/wording.h"
-#include "ui/kinds/scene_queries.h"
+#include "ui/settings/scene_queries.h"
 #include "ui/window/curve_dialog.h"
 
 namespace isct {

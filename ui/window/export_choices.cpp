@@ -5,7 +5,7 @@
 #include <QSettings>
 
 #include "core/support/error.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 namespace {

@@ -17,8 +17,8 @@
 #include "ui/export/figure_files.h"
 #include "ui/export/sheet.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/settings.h"
-#include "ui/kinds/style_settings.h"
+#include "ui/settings/settings.h"
+#include "ui/settings/style_settings.h"
 
 namespace isct {
 namespace {

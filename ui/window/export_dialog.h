@@ -5,7 +5,7 @@
 #include "ui/controls/bound.h"
 #include "ui/document/document.h"
 #include "ui/jobs/job.h"
-#include "ui/kinds/results.h"
+#include "ui/results/results.h"
 
 class QComboBox;
 class QFormLayout;

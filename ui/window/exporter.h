@@ -7,7 +7,7 @@
 #include "ui/controls/file_dialogs.h"
 #include "ui/document/document.h"
 #include "ui/document/lesson.h"
-#include "ui/kinds/results.h"
+#include "ui/results/results.h"
 
 namespace isct {
 

@@ -15,9 +15,9 @@
 
 #include "ui/controls/bound.h"
 #include "ui/document/resources.h"
-#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 namespace {

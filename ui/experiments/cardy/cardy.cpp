@@ -1,6 +1,6 @@
 #include "ui/experiments/cardy/cardy.h"
 #include "ui/experiments/visits.h"
-#include "ui/kinds/data_files.h"
+#include "ui/results/data_files.h"
 
 namespace isct {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/measurements.h"
+#include "ui/sampling/measurements.h"
 
 namespace isct {
 

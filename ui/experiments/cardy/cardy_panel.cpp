@@ -4,8 +4,8 @@
 
 #include "ui/experiments/cardy/cardy.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/settings.h"
 #include "ui/pages/panel.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 namespace {

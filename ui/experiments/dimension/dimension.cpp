@@ -2,7 +2,7 @@
 
 #include "ui/experiments/dimension/dimension.h"
 #include "ui/experiments/visits.h"
-#include "ui/kinds/data_files.h"
+#include "ui/results/data_files.h"
 
 namespace isct {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "core/analysis/level_counts.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/measurements.h"
+#include "ui/sampling/measurements.h"
 
 namespace isct {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "ui/experiments/dimension/dimension.h"
-#include "ui/kinds/settings.h"
 #include "ui/pages/panel.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 namespace {

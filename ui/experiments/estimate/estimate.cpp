@@ -1,6 +1,6 @@
 #include "ui/document/ensemble.h"
 #include "ui/experiments/estimate/findings.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 #include "ui/views/field/field.h"
 #include "ui/views/lattice/lattice.h"
 

@@ -1,7 +1,7 @@
 #include "core/support/error.h"
 #include "ui/experiments/estimate/findings.h"
 #include "ui/experiments/estimate/test_charts.h"
-#include "ui/kinds/data_files.h"
+#include "ui/results/data_files.h"
 
 namespace isct {
 namespace {

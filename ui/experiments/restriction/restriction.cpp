@@ -7,11 +7,11 @@
 
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/data_files.h"
 #include "ui/kinds/experiment.h"
-#include "ui/kinds/results.h"
-#include "ui/kinds/studied_curves.h"
 #include "ui/pages/panel.h"
+#include "ui/results/data_files.h"
+#include "ui/results/results.h"
+#include "ui/sampling/studied_curves.h"
 
 namespace isct {
 namespace {

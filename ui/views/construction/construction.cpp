@@ -1,5 +1,5 @@
 #include "ui/views/construction/construction.h"
-#include "ui/kinds/data_files.h"
+#include "ui/results/data_files.h"
 
 namespace isct {
 namespace {

@@ -1,8 +1,8 @@
 // The Construction view: the half-plane before and after the first maps.
 #pragma once
 
-#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
+#include "ui/results/picture.h"
 
 namespace isct {
 

@@ -3,7 +3,7 @@
 #include "core/support/error.h"
 #include "ui/document/files.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/data_files.h"
+#include "ui/results/data_files.h"
 #include "ui/views/field/field_result.h"
 
 namespace isct {

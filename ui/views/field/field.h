@@ -2,8 +2,8 @@
 // lines.
 #pragma once
 
-#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
+#include "ui/results/picture.h"
 
 namespace isct {
 

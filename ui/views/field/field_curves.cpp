@@ -1,8 +1,8 @@
 // The curves that the Field view puts under study.
 #include "core/fields/free_field.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/data_files.h"
-#include "ui/kinds/studied_curves.h"
+#include "ui/results/data_files.h"
+#include "ui/sampling/studied_curves.h"
 #include "ui/views/field/field.h"
 
 namespace isct {

@@ -2,7 +2,7 @@
 
 #include "core/fields/free_field.h"
 #include "core/fields/level_lines.h"
-#include "ui/kinds/picture.h"
+#include "ui/results/picture.h"
 
 namespace isct {
 

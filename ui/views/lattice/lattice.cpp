@@ -1,7 +1,7 @@
 #include <set>
 
-#include "ui/kinds/data_files.h"
 #include "ui/kinds/source.h"
+#include "ui/results/data_files.h"
 #include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/lattice_result.h"
 #include "ui/views/lattice/model_curves.h"

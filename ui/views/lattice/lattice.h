@@ -1,8 +1,8 @@
 // The Lattice view: a sample of a model with its interface, above that curve's driver.
 #pragma once
 
-#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
+#include "ui/results/picture.h"
 
 namespace isct {
 

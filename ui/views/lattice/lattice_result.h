@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/kinds/picture.h"
+#include "ui/results/picture.h"
 
 namespace isct {
 

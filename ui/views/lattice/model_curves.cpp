@@ -1,7 +1,7 @@
 #include "ui/views/lattice/model_curves.h"
 
 #include "ui/figures/labels.h"
-#include "ui/kinds/data_files.h"
+#include "ui/results/data_files.h"
 #include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/lattice_result.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/analysis/lattice_ensemble.h"
-#include "ui/kinds/studied_curves.h"
+#include "ui/sampling/studied_curves.h"
 
 namespace isct {
 

@@ -1,6 +1,6 @@
 #include "ui/views/network/network.h"
 #include "core/support/limits.h"
-#include "ui/kinds/data_files.h"
+#include "ui/results/data_files.h"
 
 namespace isct {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/maps/network.h"
-#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
+#include "ui/results/picture.h"
 
 namespace isct {
 

@@ -3,8 +3,8 @@
 #include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
-#include "ui/kinds/curve_captions.h"
 #include "ui/kinds/view.h"
+#include "ui/results/curve_captions.h"
 #include "ui/views/network/lattice_figure.h"
 #include "ui/views/network/network.h"
 

@@ -7,8 +7,8 @@
 #include "ui/controls/bound.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/document/curve_files.h"
-#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
+#include "ui/settings/domains.h"
 #include "ui/views/path/polygon_dialog.h"
 
 namespace isct {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/figures/canvas.h"
-#include "ui/kinds/picture.h"
+#include "ui/results/picture.h"
 #include "ui/views/path/stretch.h"
 
 namespace isct {

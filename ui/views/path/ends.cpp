@@ -5,8 +5,8 @@
 #include "core/support/error.h"
 #include "ui/figures/label_placer.h"
 #include "ui/figures/ticks.h"
-#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 namespace {

@@ -6,8 +6,8 @@
 #include "core/paths/sides.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
+#include "ui/settings/domains.h"
 #include "ui/views/path/path.h"
 
 namespace isct {

@@ -1,9 +1,9 @@
 #include "ui/views/path/path.h"
 #include "core/support/error.h"
-#include "ui/kinds/data_files.h"
-#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
-#include "ui/kinds/unused_settings.h"
+#include "ui/results/data_files.h"
+#include "ui/settings/domains.h"
+#include "ui/settings/unused_settings.h"
 #include "ui/views/path/path_animations.h"
 #include "ui/views/path/path_overlays.h"
 

@@ -1,8 +1,8 @@
 // The Path view: the curve of the scene's source, above its driver.
 #pragma once
 
-#include "ui/kinds/picture.h"
 #include "ui/kinds/view.h"
+#include "ui/results/picture.h"
 
 namespace isct {
 

@@ -2,10 +2,10 @@
 
 #include "ui/figures/coloured_runs.h"
 #include "ui/figures/planes.h"
-#include "ui/kinds/curve_captions.h"
-#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
+#include "ui/results/curve_captions.h"
+#include "ui/settings/domains.h"
 #include "ui/views/path/driver_plot.h"
 #include "ui/views/path/path.h"
 #include "ui/views/path/path_overlays.h"

@@ -7,7 +7,7 @@
 #include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
-#include "ui/kinds/domains.h"
+#include "ui/settings/domains.h"
 #include "ui/views/path/ends.h"
 #include "ui/views/path/fills.h"
 #include "ui/views/path/path.h"

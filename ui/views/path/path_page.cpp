@@ -7,9 +7,9 @@
 
 #include "ui/controls/bound.h"
 #include "ui/controls/player.h"
-#include "ui/kinds/domains.h"
 #include "ui/kinds/source.h"
 #include "ui/pages/page.h"
+#include "ui/settings/domains.h"
 #include "ui/views/path/domain_menu.h"
 #include "ui/views/path/ends.h"
 #include "ui/views/path/path.h"

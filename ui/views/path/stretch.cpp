@@ -1,6 +1,6 @@
 #include "ui/views/path/stretch.h"
 
-#include "ui/kinds/domains.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 

@@ -2,7 +2,7 @@
 
 #include "core/analysis/statistics.h"
 #include "ui/figures/pane.h"
-#include "ui/kinds/path_result.h"
+#include "ui/results/path_result.h"
 
 namespace isct {
 

@@ -1,4 +1,4 @@
-#include "ui/kinds/style_settings.h"
+#include "ui/settings/style_settings.h"
 
 #include <QRegularExpression>
 

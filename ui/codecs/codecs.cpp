@@ -1,4 +1,4 @@
-#include "ui/kinds/codecs.h"
+#include "ui/codecs/codecs.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

@@ -1,4 +1,4 @@
-#include "ui/kinds/picture.h"
+#include "ui/results/picture.h"
 
 namespace isct {
 

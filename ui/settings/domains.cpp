@@ -1,4 +1,4 @@
-#include "ui/kinds/domains.h"
+#include "ui/settings/domains.h"
 
 #include "core/curves/polygon_shape.h"
 #include "core/support/error.h"

@@ -1,8 +1,8 @@
-#include "ui/kinds/curve_captions.h"
+#include "ui/results/curve_captions.h"
 
 #include "ui/figures/labels.h"
-#include "ui/kinds/scene_queries.h"
 #include "ui/kinds/source.h"
+#include "ui/settings/scene_queries.h"
 
 namespace isct {
 namespace {

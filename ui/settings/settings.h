@@ -3,8 +3,8 @@
 // The one list of a scene's settings. Files, lessons, flags and controls all reach a setting by its
 // key here, so none of them can forget one or disagree about what is allowed.
 
-#include "ui/kinds/scene_queries.h"
 #include "ui/kinds/setting.h"
+#include "ui/settings/scene_queries.h"
 
 namespace isct {
 

@@ -1,4 +1,4 @@
-#include "ui/kinds/data_files.h"
+#include "ui/results/data_files.h"
 
 namespace isct {
 namespace {

@@ -1,7 +1,7 @@
-#include "ui/kinds/unused_settings.h"
+#include "ui/settings/unused_settings.h"
 
-#include "ui/kinds/measurements.h"
-#include "ui/kinds/settings.h"
+#include "ui/sampling/measurements.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 namespace {

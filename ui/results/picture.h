@@ -2,9 +2,9 @@
 
 // From a scene to the results that its view draws.
 
-#include "ui/kinds/path_result.h"
-#include "ui/kinds/scene_queries.h"
 #include "ui/kinds/view.h"
+#include "ui/results/path_result.h"
+#include "ui/settings/scene_queries.h"
 
 namespace isct {
 

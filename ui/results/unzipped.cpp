@@ -1,8 +1,8 @@
 #include "core/curves/geometry_zipper.h"
 #include "core/support/error.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/domains.h"
-#include "ui/kinds/path_result.h"
+#include "ui/results/path_result.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 

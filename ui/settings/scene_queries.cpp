@@ -1,10 +1,10 @@
-#include "ui/kinds/scene_queries.h"
+#include "ui/settings/scene_queries.h"
 
 #include <cmath>
 
-#include "ui/kinds/settings.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 

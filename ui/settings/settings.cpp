@@ -1,15 +1,15 @@
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 #include <limits>
 
 #include "core/support/error.h"
 #include "core/support/limits.h"
 #include "core/support/text.h"
-#include "ui/kinds/domains.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/source.h"
-#include "ui/kinds/style_settings.h"
 #include "ui/kinds/view.h"
+#include "ui/settings/domains.h"
+#include "ui/settings/style_settings.h"
 
 namespace isct {
 namespace {

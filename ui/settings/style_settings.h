@@ -1,7 +1,7 @@
 // The rows of the settings table for a figure's style, and its presets.
 #pragma once
 
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/kinds/measurements.h"
-#include "ui/kinds/picture.h"
+#include "ui/results/picture.h"
+#include "ui/sampling/measurements.h"
 
 namespace isct {
 

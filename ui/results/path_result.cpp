@@ -1,10 +1,10 @@
-#include "ui/kinds/path_result.h"
+#include "ui/results/path_result.h"
 
 #include <cmath>
 
 #include "core/support/error.h"
 #include "ui/figures/labels.h"
-#include "ui/kinds/domains.h"
+#include "ui/settings/domains.h"
 
 namespace isct {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/kinds/curve_codecs.h"
+#include "ui/codecs/curve_codecs.h"
 
 #include <QJsonObject>
 #include <QtEndian>

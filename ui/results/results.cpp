@@ -1,4 +1,4 @@
-#include "ui/kinds/results.h"
+#include "ui/results/results.h"
 
 namespace isct {
 

@@ -3,7 +3,7 @@
 #include <QJsonObject>
 
 #include "core/analysis/tested_ensembles.h"
-#include "ui/kinds/measurements.h"
+#include "ui/sampling/measurements.h"
 
 namespace isct {
 

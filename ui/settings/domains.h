@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/curves/chosen_domain.h"
-#include "ui/kinds/settings.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 

@@ -1,7 +1,7 @@
 // How the user's curves are written into a scene.
 #pragma once
 
-#include "ui/kinds/codecs.h"
+#include "ui/codecs/codecs.h"
 
 namespace isct::codec {
 

@@ -1,4 +1,4 @@
-#include "ui/kinds/measurements.h"
+#include "ui/sampling/measurements.h"
 
 #include <chrono>
 

@@ -1,4 +1,4 @@
-#include "ui/kinds/studied_curves.h"
+#include "ui/sampling/studied_curves.h"
 
 #include "ui/figures/labels.h"
 #include "ui/kinds/source.h"

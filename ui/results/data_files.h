@@ -1,8 +1,8 @@
 // What the data files of views and experiments are made with.
 #pragma once
 
-#include "ui/kinds/results.h"
-#include "ui/kinds/settings.h"
+#include "ui/results/results.h"
+#include "ui/settings/settings.h"
 
 namespace isct {
 
