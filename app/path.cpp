@@ -3,6 +3,7 @@
 #include "app/terminal.h"
 #include "core/support/error.h"
 #include "ui/document/driver_file.h"
+#include "ui/kinds/source.h"
 #include "ui/settings/domains.h"
 
 namespace isct {
@@ -10,25 +11,19 @@ namespace {
 
 /// Some flags name a driver by being there. They must agree with each other and with --driver.
 void choose_driver(const Subcommand& command, Scene& scene) {
-  constexpr std::array<std::pair<const char*, DriverKind>, 8> implied = {
-      {{"--walk", DriverKind::walk},
-       {"--unscaled", DriverKind::walk},
-       {"--driver-formula", DriverKind::formula},
-       {"--driver-file", DriverKind::file},
-       {"--rho", DriverKind::forced},
-       {"--force-point", DriverKind::forced},
-       {"--hurst", DriverKind::fractional},
-       {"--alpha", DriverKind::levy}}};
   const char* chosen_by = command.has("--driver") ? "--driver" : nullptr;
-  for (const auto& [flag, kind] : implied) {
-    if (!command.has(flag)) continue;
-    if (chosen_by != nullptr && scene.curve.driver != kind) {
-      throw InputError(std::string(flag) + " cannot be used with the driver '" +
-                       setting_named("driver").text(scene).toStdString() + "' that " + chosen_by +
-                       " chooses");
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    const auto kind = static_cast<DriverKind>(i);
+    for (const char* flag : sources.at(i)->choosing_flags) {
+      if (!command.has(flag)) continue;
+      if (chosen_by != nullptr && scene.curve.driver != kind) {
+        throw InputError(std::string(flag) + " cannot be used with the driver '" +
+                         source_of(scene.curve).key.toStdString() + "' that " + chosen_by +
+                         " chooses");
+      }
+      scene.curve.driver = kind;
+      chosen_by = flag;
     }
-    scene.curve.driver = kind;
-    chosen_by = flag;
   }
   if (chosen_by == nullptr && command.has("--tolerance")) scene.curve.driver = DriverKind::brownian;
 }
@@ -74,7 +69,7 @@ void add_path(CLI::App& app) {
     take_domain_option(command, scene);
     Curve& curve = scene.curve;
     if (command.has("--geometry") && geometry_of(curve) != curve.domain.geometry)
-      throw InputError("the driver '" + setting_named("driver").text(scene).toStdString() +
+      throw InputError("the driver '" + source_of(curve).key.toStdString() +
                        "' is defined for the chordal geometry only");
     if (command.sets("time")) {
       if (runs_to_target(curve)) curve.brownian.to_target = false;

@@ -26,9 +26,10 @@ extern const Experiment dimension_experiment, cardy_experiment, estimate_experim
 inline constexpr std::array experiments = {&dimension_experiment, &cardy_experiment,
                                            &estimate_experiment, &restriction_experiment};
 
-inline const Source& source_of(const Curve& curve) {
-  return *sources.at(static_cast<std::size_t>(curve.driver));
+inline const Source& kind_of(DriverKind source) {
+  return *sources.at(static_cast<std::size_t>(source));
 }
+inline const Source& source_of(const Curve& curve) { return kind_of(curve.driver); }
 inline const ViewKind& kind_of(View view) { return *views.at(static_cast<std::size_t>(view)); }
 inline const Experiment& kind_of(Subject chart) {
   return *experiments.at(static_cast<std::size_t>(chart) - 1);

@@ -31,7 +31,12 @@ struct Source {
   bool is_unzipped = false;     ///< it starts from points
   bool has_domains = true;      ///< its curve can be shown in any domain
   bool is_one_curve = true;     ///< and not a tree, so it has two sides and a hull
+  bool leaves_gaps = false;     ///< where it should touch itself, so it closes little of its hull
   QString past_detail{};        ///< what to say in a zoom that has nothing more to show
+  /// What an offer to recover it calls a scene that has this source and no file.
+  QString unsaved_name = "your scene";
+  /// The flags of `isct path` that choose it by being there.
+  std::vector<const char*> choosing_flags{};
   /// The curves that it puts under study. It is null if those are the random control.
   const StudiedCurves* studied = nullptr;
 

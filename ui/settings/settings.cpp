@@ -66,8 +66,19 @@ std::vector<Setting> common_settings() {
   };
 }
 
+/// "walk, brownian or levy".
+std::string random_sources_text() {
+  QStringList keys;
+  for (const Source* source : sources) {
+    if (source->group != Source::Group::users_own) keys << source->key;
+  }
+  const QString last = keys.takeLast();
+  return (keys.join(", ") + " or " + last).toStdString();
+}
+
 /// Those that are not one source's own.
 std::vector<Setting> shared_curve_settings() {
+  static const std::string driver_help = random_sources_text();
   const SettingRows<&Scene::curve> row;
   const SettingRows<> own;
   return {
@@ -80,8 +91,7 @@ std::vector<Setting> shared_curve_settings() {
                [](const Scene& scene) { return geometry_of(scene.curve) == Geometry::whole_plane; },
            .source_input = &SourceInputs::time}),
       row("driver", &Curve::driver, choice_of<DriverKind>("driver", sources),
-          {.flag = {"--driver", "D", "walk, brownian, rho, fractional or levy"},
-           .is_named_by_command = true}),
+          {.flag = {"--driver", "D", driver_help.c_str()}, .is_named_by_command = true}),
       row("method", &Curve::method, Choice<TraceMethod>{"method", {"fast", "direct"}},
           {.flag = {"--method", "M", "fast (the block tree) or direct (the plain iteration)"}}),
       row("slit", &Curve::slit, Choice<Slit>{"slit", {"tilted", "vertical"}},

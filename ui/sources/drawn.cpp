@@ -45,6 +45,7 @@ struct DrawnSource : Source {
     manual_page = "curves.md";
     is_unzipped = true;
     has_domains = false;
+    unsaved_name = "your drawing";
     studied = &studied_drawing;
   }
 

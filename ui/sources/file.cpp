@@ -12,6 +12,7 @@ struct FileSource : Source {
   FileSource() : Source("file", "driver file") {
     manual_page = "drivers.md";
     curve_name = "Loewner curve";
+    choosing_flags = {"--driver-file"};
   }
 
   bool lacks_file(const Curve& curve) const override { return !curve.file.table; }

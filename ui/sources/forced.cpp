@@ -10,6 +10,7 @@ struct ForcedSource : Source {
   ForcedSource() : Source("rho", "SLE(κ, ρ)") {
     manual_page = "drivers.md#other-random-drivers";
     curve_name = "SLE(κ, ρ) curve";
+    choosing_flags = {"--rho", "--force-point"};
     group = Group::other_random;
   }
 

@@ -13,6 +13,7 @@ struct FormulaSource : Source {
   FormulaSource() : Source("formula", "formula") {
     manual_page = "drivers.md";
     curve_name = "Loewner curve";
+    choosing_flags = {"--driver-formula"};
     widens_steadily = false;
   }
 

@@ -25,6 +25,7 @@ struct FractionalSource : Source {
   FractionalSource() : Source("fractional", "fractional") {
     manual_page = "drivers.md#other-random-drivers";
     curve_name = "Loewner curve";
+    choosing_flags = {"--hurst"};
     group = Group::other_random;
   }
 

@@ -10,6 +10,7 @@ struct LevySource : Source {
   LevySource() : Source("levy", "Lévy jumps") {
     manual_page = "drivers.md#other-random-drivers";
     curve_name = "Loewner tree";
+    choosing_flags = {"--alpha"};
     group = Group::other_random;
     is_one_curve = false;
   }

@@ -33,7 +33,9 @@ Driver driver_at(const Curve& curve, const Walk& walk, std::size_t level) {
 struct WalkSource : Source {
   WalkSource() : Source("walk", "walk") {
     curve_name = "ISCT path";
+    choosing_flags = {"--walk", "--unscaled"};
     group = Group::sle;
+    leaves_gaps = true;
     past_detail = "A walk has no finer detail; the Brownian driver refines as you zoom";
   }
 

@@ -9,6 +9,7 @@
 #include "ui/document/files.h"
 #include "ui/document/opened_field.h"
 #include "ui/document/scene_file.h"
+#include "ui/kinds/source.h"
 #include "ui/window/curve_opener.h"
 #include "ui/window/exporter.h"
 #include "ui/window/last_state.h"
@@ -106,7 +107,7 @@ void SceneStore::ask_for_fields() {
 
 void SceneStore::ask_for_file_of(DriverKind source) {
   const QString tables = "Tables (" + table_file_patterns.join(' ') + ')';
-  if (source == DriverKind::curve)
+  if (kind_of(source).is_unzipped)
     return open_curves(ask_which_to_open(window_, "Open curves", tables));
   const QString path = ask_what_to_open(window_, "Open a driver", tables);
   if (path.isEmpty()) return;

@@ -7,6 +7,7 @@
 #include "core/support/error.h"
 #include "ui/document/files.h"
 #include "ui/document/scene_file.h"
+#include "ui/kinds/source.h"
 
 namespace isct {
 namespace {
@@ -75,7 +76,7 @@ QString UnsavedWork::description() const {
   if (scene && !scene_path.isEmpty()) {
     parts << "your changes to " + QFileInfo(scene_path).fileName();
   } else if (scene) {
-    parts << (scene->curve.driver == DriverKind::drawn ? "your drawing" : "your scene");
+    parts << source_of(scene->curve).unsaved_name;
   }
   return QLocale(QLocale::English).createSeparatedList(parts);
 }

@@ -264,7 +264,7 @@ Page* make_path_page(Document& document) {
                       (!uses(scene.curve, "steps") || scene.path.clock == Clock::step));
   });
   follow(document, offer, [offer](const Scene& scene) {
-    offer->setVisible(scene.path.fill == Fill::hull && scene.curve.driver == DriverKind::walk);
+    offer->setVisible(scene.path.fill == Fill::hull && source_of(scene.curve).leaves_gaps);
   });
   follow(document, unzip, [unzip](const Scene& scene) {
     unzip->setVisible(!scene.path.show_flow && is_plain(scene.curve) &&
