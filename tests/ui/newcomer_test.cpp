@@ -76,7 +76,7 @@ TEST(Manual, OpensAtThePageOfThePresentViewAndSearchesTheOthers) {
 
 TEST(Manual, HasThePageOfEveryViewAndSource) {
   QStringList pages;
-  for (const ViewKind* view : views) pages << view->manual_page;
+  for (const ViewKind* view : views) pages << view->manual_page({});
   for (const Source* source : sources) pages << source->manual_page;
   for (const QString& page : pages)
     EXPECT_TRUE(QFileInfo(":/docs/" + page.section('#', 0, 0)).isFile()) << page.toStdString();

@@ -28,11 +28,14 @@ struct Ranges {
   bool is_live = false;
 };
 
-/// How a view takes part in exported animations. All but `grow` may be null.
+/// How a view takes part in exported animations. All but the first two may be null.
 struct ViewAnimations {
   /// Takes the scene back to a fraction of its growth.
   void (*grow)(Scene&, double fraction);
-  /// Corrects that once the picture and its panes are known, so that a zoom plays what is in view.
+  /// The fraction at which a slider over that growth starts.
+  double (*grown)(const Scene&) = [](const Scene&) { return 1.0; };
+  /// Corrects the growth once the picture and its panes are known, so that a zoom plays what is in
+  /// view.
   void (*grow_in_view)(Scene&, const Picture&, const Panes&, double fraction) = nullptr;
   /// Goes to a fraction of the curve's unzipping.
   void (*unzip)(Scene&, double fraction) = nullptr;
@@ -77,7 +80,8 @@ struct ViewKind {
   /// Words for its subcommand that are not the flags of settings, such as files, quoted for a
   /// shell.
   QStringList (*command_words)(const Scene&) = nullptr;
-  const char* manual_page = "guide.md#the-views";
+  /// The place in the manual that explains what it shows of a scene.
+  const char* (*manual_page)(const Scene&) = [](const Scene&) { return "guide.md#the-views"; };
 };
 
 template <auto Settings>

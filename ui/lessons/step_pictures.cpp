@@ -44,9 +44,8 @@ StepSlider slider_over(const Scene& scene, Animation::Kind kind, const Progress&
     slider.frames.push_back(board.image_at(fraction, progress.silent()));
     const double kappa = board.scene_at(fraction).curve.kappa;
     slider.values << (is_sweep ? kappa_label(kappa) : fixed_label(100 * fraction, 0) + " %");
-    const double gap =
-        std::abs(is_sweep ? kappa - scene.curve.kappa
-                          : fraction - (scene.view == View::path ? scene.path.cursor : 1));
+    const double gap = std::abs(is_sweep ? kappa - scene.curve.kappa
+                                         : fraction - kind_of(scene.view).animations.grown(scene));
     if (gap < nearest) slider.start = i;
     nearest = std::min(nearest, gap);
     progress.advance(fraction);

@@ -7,6 +7,7 @@
 
 #include "ui/controls/appearance.h"
 #include "ui/controls/banner.h"
+#include "ui/controls/player.h"
 #include "ui/figures/labels.h"
 
 namespace isct {
@@ -76,6 +77,12 @@ void FigureView::move_view(const QString& label, const Box& view, Complex pin) {
 }
 
 void FigureView::zoom(double factor) { zoom_at(middle_spot(), factor); }
+
+QAction* FigureView::make_player(const QString& label, std::function<bool(double)> advance) {
+  return new Player(document_, label, this, [this, advance = std::move(advance)](double seconds) {
+    return document_.scene().view == view_ && advance(seconds);
+  });
+}
 
 void FigureView::fit_to_view() {
   document_.edit("fit to view", [this](Scene& scene) { fit(scene); });

@@ -31,6 +31,9 @@ class FigureView : public QWidget {
   /// The widget's point for a point of a pane.
   QPointF place_of(const Pane& pane, Complex z) const { return pane.to_page(z) * enlargement_; }
 
+  /// A Player that also stops when another view is chosen.
+  QAction* make_player(const QString& label, std::function<bool(double seconds)> advance);
+
   /// What the status bar should say about a limit that has been reached.
   virtual QString notice() const;
 

@@ -49,4 +49,21 @@ QSlider* scrubber_for(QAction* play, const QString& tip) {
   return scrubber;
 }
 
+Page* page_with_playback(Document& document, FigureView* view, QWidget* explanation,
+                         QWidget* controls, const CursorPlayback& playback) {
+  QAction* play = view->make_player("Play", [=, &document](double seconds) {
+    const double before = setting_named(playback.key).get(document.scene()).toDouble();
+    const double cursor =
+        std::min(1.0, (before == 1 ? 0 : before) + seconds / playback.seconds_for_all());
+    return edit_setting(document, "playback", playback.key, cursor) && cursor < 1;
+  });
+  QToolButton* back = step_button(play, -1, playback.step);
+  QToolButton* on = step_button(play, 1, playback.step);
+  QSlider* scrubber = scrubber_for(play, playback.tip);
+  bind_slider(scrubber, document, playback.key, "play cursor", scrubber->maximum());
+  QWidget* buttons = row_of({tool_button(play), back, on}, 0);
+  return new Page(document, view, column_of({explanation, controls, row_of({buttons, scrubber})}),
+                  {play, back->defaultAction(), on->defaultAction()});
+}
+
 }  // namespace isct

@@ -38,4 +38,16 @@ QToolButton* step_button(QAction* play, int by, const std::function<void(int)>& 
 /// A slider over the playback, from 0 to its maximum, that stops the playback when it is pressed.
 QSlider* scrubber_for(QAction* play, const QString& tip);
 
+/// Playback by a setting that runs from 0 to 1.
+struct CursorPlayback {
+  const char* key;
+  QString tip;
+  std::function<double()> seconds_for_all;
+  std::function<void(int by)> step;
+};
+
+/// A page that has an explanation, the view's own controls, and then those of the playback.
+Page* page_with_playback(Document& document, FigureView* view, QWidget* explanation,
+                         QWidget* controls, const CursorPlayback& playback);
+
 }  // namespace isct

@@ -15,9 +15,7 @@
 
 #include "ui/controls/bound.h"
 #include "ui/document/resources.h"
-#include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
-#include "ui/settings/domains.h"
 
 namespace isct {
 namespace {
@@ -164,9 +162,6 @@ void Manual::find_next() {
   }
 }
 
-QString manual_page_for(const Scene& scene) {
-  if (scene.view != View::path) return kind_of(scene.view).manual_page;
-  return is_plain(scene.curve) ? source_of(scene.curve).manual_page : "domains.md";
-}
+QString manual_page_for(const Scene& scene) { return kind_of(scene.view).manual_page(scene); }
 
 }  // namespace isct

@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "ui/controls/bound.h"
-#include "ui/controls/player.h"
 #include "ui/pages/page.h"
 #include "ui/views/construction/construction.h"
 
@@ -94,8 +93,7 @@ bool grow_towards(Document& document, double target, double seconds) {
   const double stride = seconds / seconds_a_step;
   const double next =
       std::abs(target - steps) <= stride ? target : steps + std::copysign(stride, target - steps);
-  return document.scene().view == View::construction &&
-         edit_setting(document, "step", "construction.steps", next) && next != target;
+  return edit_setting(document, "step", "construction.steps", next) && next != target;
 }
 
 }  // namespace
@@ -103,10 +101,10 @@ bool grow_towards(Document& document, double target, double seconds) {
 Page* make_construction_page(Document& document) {
   auto* view = new ConstructionView(document);
   const auto target = std::make_shared<double>();
-  auto* play = new Player(document, "Play", view, [&document](double seconds) {
+  auto* play = view->make_player("Play", [&document](double seconds) {
     return grow_towards(document, steps_on_slider, seconds);
   });
-  auto* glide = new Player(document, "Step", view, [=, &document](double seconds) {
+  auto* glide = view->make_player("Step", [=, &document](double seconds) {
     // Quick clicks add up, and go faster.
     const double left = std::abs(*target - document.scene().construction.steps);
     return grow_towards(document, *target, seconds * std::max(1.0, left));

@@ -92,6 +92,6 @@ const ViewKind field_view = {
     .page = make_field_page,
     .studied = field_curves,
     .command_words = [](const Scene& scene) { return origin_words(scene.field.origin); },
-    .manual_page = "fields.md"};
+    .manual_page = [](const Scene&) { return "fields.md"; }};
 
 }  // namespace isct

@@ -4,7 +4,6 @@
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
-#include "ui/controls/player.h"
 #include "ui/controls/wrapping_row.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/ticks.h"
@@ -211,23 +210,13 @@ QWidget* field_controls(Document& document, FieldView& view) {
 
 Page* make_field_page(Document& document) {
   auto* view = new FieldView(document);
-  auto* play = new Player(document, "Play", view, [&document](double seconds) {
-    constexpr double seconds_for_all = 10;
-    const double before = document.scene().field.cursor;
-    const double cursor = std::min(1.0, (before == 1 ? 0 : before) + seconds / seconds_for_all);
-    return document.scene().view == View::field &&
-           edit_setting(document, "playback", "field.cursor", cursor) && cursor < 1;
-  });
-  const auto step = [view](int by) { view->step(by); };
-  QToolButton* back = step_button(play, -1, step);
-  QToolButton* on = step_button(play, 1, step);
-  QSlider* scrubber = scrubber_for(play, "How much of each line has been drawn");
-  bind_slider(scrubber, document, "field.cursor", "play cursor", scrubber->maximum());
-
-  QWidget* controls = column_of({explanation_label(document, "field.explanation", what_is_shown),
-                                 field_controls(document, *view),
-                                 row_of({row_of({tool_button(play), back, on}, 0), scrubber})});
-  return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
+  return page_with_playback(document, view,
+                            explanation_label(document, "field.explanation", what_is_shown),
+                            field_controls(document, *view),
+                            {.key = "field.cursor",
+                             .tip = "How much of each line has been drawn",
+                             .seconds_for_all = [] { return 10.0; },
+                             .step = [view](int by) { view->step(by); }});
 }
 
 }  // namespace isct

@@ -129,7 +129,7 @@ Complex nearest_point(std::span<const Complex> line, Complex z) {
 
 void prepare_field(Picture& picture, const PicturePointer& earlier, const Progress& progress) {
   const FieldResult* before =
-      earlier && earlier->request.view == View::field ? &field_of(*earlier) : nullptr;
+      earlier && earlier->request.view == picture.request.view ? &field_of(*earlier) : nullptr;
   auto result =
       std::make_shared<FieldResult>(FieldResult{picture.request.details.as<FieldRequest>()});
   const FieldSettings& asked = result->request.field;

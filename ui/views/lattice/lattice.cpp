@@ -165,6 +165,6 @@ const ViewKind lattice_view = {
     .page = make_lattice_page,
     .models = &lattice_models,
     .studied = [](const Scene&) { return &model_curves(); },
-    .manual_page = "lattice.md"};
+    .manual_page = [](const Scene&) { return "lattice.md"; }};
 
 }  // namespace isct

@@ -1,11 +1,9 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
-#include <QSlider>
 #include <QToolButton>
 
 #include "ui/controls/bound.h"
-#include "ui/controls/player.h"
 #include "ui/controls/wrapping_row.h"
 #include "ui/figures/labels.h"
 #include "ui/pages/page.h"
@@ -150,26 +148,15 @@ QWidget* other_kappa_notice(Document& document) {
 
 Page* make_lattice_page(Document& document) {
   auto* view = new LatticeView(document);
-  auto* play = new Player(document, "Play", view, [=, &document](double seconds) {
-    // A short curve goes slowly enough for each decision to be seen.
-    const double seconds_for_all = std::min(15.0, static_cast<double>(view->steps()) / 3);
-    const double before = document.scene().lattice.cursor;
-    const double cursor = std::min(1.0, (before == 1 ? 0 : before) + seconds / seconds_for_all);
-    return document.scene().view == View::lattice &&
-           edit_setting(document, "playback", "lattice.cursor", cursor) && cursor < 1;
-  });
-  const auto step = [view](int by) { view->step(by); };
-  QToolButton* back = step_button(play, -1, step);
-  QToolButton* on = step_button(play, 1, step);
-  QSlider* scrubber = scrubber_for(play, "How much of the curve has been explored");
-  const int notches = scrubber->maximum();
-  bind_slider(scrubber, document, "lattice.cursor", "play cursor", notches);
-
   const auto rule = [](const Scene& scene) { return words_of(scene.lattice.model).rule; };
-  QWidget* controls =
-      column_of({explanation_label(document, "lattice.rule", rule), model_controls(document),
-                 row_of({row_of({tool_button(play), back, on}, 0), scrubber})});
-  return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});
+  // A short curve goes slowly enough for each decision to be seen.
+  const auto seconds = [view] { return std::min(15.0, static_cast<double>(view->steps()) / 3); };
+  return page_with_playback(document, view, explanation_label(document, "lattice.rule", rule),
+                            model_controls(document),
+                            {.key = "lattice.cursor",
+                             .tip = "How much of the curve has been explored",
+                             .seconds_for_all = seconds,
+                             .step = [view](int by) { view->step(by); }});
 }
 
 }  // namespace isct

@@ -157,6 +157,10 @@ QStringList domain_words(const Scene& scene) {
                                            : QStringList();
 }
 
+const char* path_manual_page(const Scene& scene) {
+  return is_plain(scene.curve) ? source_of(scene.curve).manual_page : "domains.md";
+}
+
 }  // namespace
 
 bool unzips(const Scene& scene) {
@@ -186,6 +190,7 @@ const ViewKind path_view = {
     .paint = paint_path,
     .animations = path_animations(),
     .page = make_path_page,
-    .command_words = domain_words};
+    .command_words = domain_words,
+    .manual_page = path_manual_page};
 
 }  // namespace isct

@@ -43,6 +43,7 @@ void drop_deeper_stages(Scene& scene) {
 
 ViewAnimations path_animations() {
   return {.grow = grow_path,
+          .grown = [](const Scene& scene) { return scene.path.cursor; },
           .grow_in_view = grow_stretch_in_view,
           .unzip = unzip_path,
           .begin_flight = add_missing_stages,

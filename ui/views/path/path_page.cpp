@@ -6,7 +6,6 @@
 #include <cmath>
 
 #include "ui/controls/bound.h"
-#include "ui/controls/player.h"
 #include "ui/kinds/source.h"
 #include "ui/pages/page.h"
 #include "ui/settings/domains.h"
@@ -209,8 +208,8 @@ QMenu* path_options(Document& document) {
 
 Page* make_path_page(Document& document) {
   auto* view = new PathView(document);
-  auto* play = new Player(
-      document, "Play", view, [=, &document, share = 0.0, left_at = -1.0](double seconds) mutable {
+  auto* play = view->make_player(
+      "Play", [=, &document, share = 0.0, left_at = -1.0](double seconds) mutable {
         constexpr double seconds_for_all = 12;
         // A zoom's cursor moves by whole steps, so the share between two is kept here.
         const PathSettings& path = document.scene().path;
@@ -218,7 +217,6 @@ Page* make_path_page(Document& document) {
         // At the very end an unzipped curve would be whole again.
         const double end = unzips(document.scene()) ? 1 - 1e-12 : 1;
         share = std::min(end, (share >= end ? 0 : share) + path.speed * seconds / seconds_for_all);
-        if (document.scene().view != View::path) return false;
         document.edit("playback", [&](Scene& scene) { view->play_to(scene, share); });
         left_at = document.scene().path.cursor;
         return share < end;
