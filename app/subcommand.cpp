@@ -21,6 +21,14 @@ namespace {
 
 QString printed_ending(const Scene& scene) { return scene.is_chart() ? "json" : "csv"; }
 
+void refuse_empty_chart(const Scene& scene) {
+  if (!scene.is_chart() || !kind_of(scene.subject).takes_studied_curves) return;
+  const StudiedCurves& curves = studied_curves(scene);
+  if (!curves.may_chart_absence() && Plan(scene, scene.subject).goals.empty() &&
+      curves.tally(scene, {}) == nullptr)
+    throw InputError("there is nothing to chart: " + curves.absence(scene).toStdString());
+}
+
 }  // namespace
 
 Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
@@ -185,11 +193,7 @@ void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
       outputs(), [](const QString& path) { return figure_endings.contains(ending_of(path)); });
   const Progress progress = terminal_progress();
   const Results results = compute_results(scene, {}, progress);
-  if (has_figure && scene.is_chart() && scene.view == View::field &&
-      kind_of(scene.subject).takes_studied_curves && Plan(scene, scene.subject).goals.empty() &&
-      studied_curves(scene).tally(scene, {}) == nullptr)
-    throw InputError("there is nothing to chart: " +
-                     studied_curves(scene).absence(scene).toStdString());
+  if (has_figure) refuse_empty_chart(scene);
   if (results.picture && !results.picture->paths.empty()) {
     const std::string& notice = results.picture->paths.front()->notice;
     if (!notice.empty()) say(notice);

@@ -18,8 +18,14 @@ class StudiedCurves {
     QString sentence;  ///< for the panel
   };
 
+  /// What the curves are taken from.
+  enum class Origin { curves, model, field };
+
   virtual ~StudiedCurves() = default;
 
+  virtual Origin origin() const { return Origin::curves; }
+  /// Whether each is followed out to a given distance, and not for a given time or to its end.
+  virtual bool stop_at_radius() const { return false; }
   /// Whether the user brought them, so that they cannot be sampled further.
   virtual bool are_users_own() const { return false; }
 
@@ -29,6 +35,8 @@ class StudiedCurves {
   virtual const CurveTally* tally(const Scene& scene, const Measurements& measurements) const = 0;
   /// Why there is neither a goal nor a tally, or what to do about that, as a clause.
   virtual QString absence(const Scene& /*scene*/) const { return "draw a curve"; }
+  /// Whether a chart that says only that is worth writing to a file.
+  virtual bool may_chart_absence() const { return false; }
   /// Puts a finished measurement into the scene, if the scene could not repeat it.
   virtual void keep_sums(Scene& /*scene*/, const Measurements& /*measurements*/) const {}
 

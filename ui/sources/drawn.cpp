@@ -20,6 +20,7 @@ Polyline joined_strokes(const Curve& curve) {
 class StudiedDrawing final : public StudiedCurves {
  public:
   bool are_users_own() const override { return true; }
+  bool may_chart_absence() const override { return true; }
 
   std::vector<Goal> goals(const Scene& scene) const override {
     const auto points = std::make_shared<const Polyline>(joined_strokes(scene.curve));

@@ -34,7 +34,7 @@ struct RangeCodec {
 };
 
 bool measures_field(const Scene& scene) {
-  return scene.view == View::field && !measures_models(scene);
+  return measured_curves(scene).origin() == StudiedCurves::Origin::field;
 }
 
 QString unused_on_model(const Usage& usage) {

@@ -106,7 +106,7 @@ void add_sheaf(ChartSpec& chart, const Scene& scene, const Findings& findings) {
   const auto drivers = findings.verdict.driver.points.empty() ? std::vector<Polyline>()
                                                               : findings.tally->driver.sheaf;
   const double end = time_of_most(drivers);
-  const bool stop_at_radius = measures_models(scene) || scene.view == View::field;
+  const bool stop_at_radius = measured_curves(scene).stop_at_radius();
   ChartSeries early_ends{SeriesKind::points,
                          stop_at_radius ? "a curve ends (wide ones end first)" : "a curve ends", 1};
   bool is_cut_short = false;

@@ -19,7 +19,9 @@ const StudiedCurves& measured_curves(const Scene& scene) {
   return scene.estimate.chart == EstimateChart::models ? model_curves() : studied_curves(scene);
 }
 
-bool measures_models(const Scene& scene) { return &measured_curves(scene) == &model_curves(); }
+bool measures_models(const Scene& scene) {
+  return measured_curves(scene).origin() == StudiedCurves::Origin::model;
+}
 
 Findings findings_of(const Scene& scene, const Measurements& measurements) {
   return findings_on(measured_curves(scene), scene, measurements, scene.estimate.fit_ranges());

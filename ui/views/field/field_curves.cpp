@@ -8,7 +8,14 @@
 namespace isct {
 namespace {
 
-class FreeFieldCurves final : public StudiedCurves {
+class FieldCurves : public StudiedCurves {
+ public:
+  Origin origin() const override { return Origin::field; }
+  bool stop_at_radius() const override { return true; }
+  Slit slit(const Scene& /*scene*/) const override { return Slit::vertical; }
+};
+
+class FreeFieldCurves final : public FieldCurves {
  public:
   std::vector<Goal> goals(const Scene& scene) const override {
     if (scene.curve.kappa > level_line_kappa) return {};
@@ -23,7 +30,6 @@ class FreeFieldCurves final : public StudiedCurves {
   std::optional<double> exact_kappa(const Scene& scene) const override {
     return scene.curve.kappa > level_line_kappa ? std::nullopt : std::optional(scene.curve.kappa);
   }
-  Slit slit(const Scene& /*scene*/) const override { return Slit::vertical; }
 
   Description description(const Scene& scene, const CurveTally& tally) const override {
     const QString fields = count_label(tally.samples, "free field");
@@ -48,7 +54,7 @@ class FreeFieldCurves final : public StudiedCurves {
   }
 } const free_field_curves;
 
-class UsersFieldCurves final : public StudiedCurves {
+class UsersFieldCurves final : public FieldCurves {
  public:
   bool are_users_own() const override { return true; }
 
@@ -76,7 +82,6 @@ class UsersFieldCurves final : public StudiedCurves {
   QString absence(const Scene& scene) const override {
     return "to measure this field, " + reopening_advice(scene.field.origin);
   }
-  Slit slit(const Scene& /*scene*/) const override { return Slit::vertical; }
 
   Description description(const Scene& scene, const CurveTally& tally) const override {
     const FieldTraits& traits = tally.shapes.field;

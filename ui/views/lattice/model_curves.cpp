@@ -13,6 +13,9 @@ class ModelCurves final : public StudiedCurves {
   /// Without a model, it follows the scene's.
   explicit ModelCurves(std::optional<Model> model) : model_(model) {}
 
+  Origin origin() const override { return Origin::model; }
+  bool stop_at_radius() const override { return true; }
+
   std::vector<Goal> goals(const Scene& scene) const override {
     const LatticeEnsemble sampled = ensemble(scene);
     return {goal_for(TestedModel{sampled}, sampled.samples_for(scene.estimate.samples))};
