@@ -222,7 +222,7 @@ Walk typed_walk(const QString& text) {
 }
 
 void use_threads(const std::string& count) {
-  set_thread_count(static_cast<int>(CountRange{"threads", 1, 1024}.parse(count)));
+  set_thread_count(static_cast<int>(allowed::threads.parse(count)));
 }
 
 }  // namespace isct

@@ -93,11 +93,6 @@ bool Flag::read(const QJsonValue& value) const {
   return word == "true";
 }
 
-Real kappa() { return {{"kappa", 0, limits::kappa}}; }
-Count steps() { return {{"steps", 1, limits::steps}}; }
-Real duration() { return {{"time", 1e-6, 1e6}}; }
-Count samples() { return {{"samples", 1, 1'000'000'000}}; }
-
 const Plain<std::string> text{
     [](const std::string& value) -> QJsonValue { return QString::fromStdString(value); },
     [](const QJsonValue& value) -> std::string {
@@ -110,7 +105,7 @@ const Plain<std::string> text{
 const Plain<std::size_t> radius{[](const std::size_t& value) { return Count::write(value); },
                                 [](const QJsonValue& value) -> std::size_t {
                                   try {
-                                    return Count{{"radius", 0, 1'000'000'000}}.read(value);
+                                    return Count{allowed::radius}.read(value);
                                   } catch (const InputError&) {
                                     refuse("radius",
                                            "a whole number, from 2 up to the model's limit", value);

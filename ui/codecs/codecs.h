@@ -7,7 +7,7 @@
 #include <QJsonValue>
 #include <QStringList>
 
-#include "core/support/numbers.h"
+#include "core/support/allowed.h"
 #include "ui/scene/scene.h"
 
 namespace isct::codec {
@@ -101,10 +101,12 @@ extern const Optional<Plain<Box>> viewport;
 extern const Plain<DriverFile> driver_file;
 
 // Shared by settings that appear in more than one place.
-Real kappa();
-Count steps();
-Real duration();
-Count samples();
+inline constexpr Real kappa{allowed::kappa};
+inline constexpr Count steps{allowed::steps};
+inline constexpr Real duration{allowed::time};
+inline constexpr Count samples{allowed::samples};
+inline constexpr Real cursor{{"the play cursor", 0, 1}};
+inline const Choice<Slit> slit{"slit", {"tilted", "vertical"}};
 
 }  // namespace isct::codec
 

@@ -4,7 +4,6 @@
 #include <QtEndian>
 
 #include "core/curves/polygon_shape.h"
-#include "core/support/allowed.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 

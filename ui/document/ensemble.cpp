@@ -11,8 +11,6 @@
 namespace isct {
 namespace {
 
-const codec::Choice<Slit> ensemble_slit{"slit", {"tilted", "vertical"}};
-
 /// Format 2 has only the drivers' sums.
 void write_tally(QJsonObject& json, const CurveTally& tally) {
   json["sums"] = packed_numbers(tally.driver.numbers());
@@ -71,7 +69,7 @@ const codec::Plain<KeptEnsemble> ensemble_codec{
       if (!value.sums) return {};
       QJsonObject json{{"names", QJsonArray::fromStringList(value.sums->names)},
                        {"files", codec::Count::write(value.sums->files)},
-                       {"slit", ensemble_slit.write(value.sums->slit)}};
+                       {"slit", codec::slit.write(value.sums->slit)}};
       write_tally(json, value.sums->tally);
       if (value.sums->unplaceable > 0)
         json["unplaceable"] = codec::Count::write(value.sums->unplaceable);
@@ -82,7 +80,7 @@ const codec::Plain<KeptEnsemble> ensemble_codec{
       Ensemble ensemble{
           {},
           codec::Count{{"an ensemble's files", 1, 1'000'000'000}}.read(value["files"]),
-          ensemble_slit.read(value["slit"]),
+          codec::slit.read(value["slit"]),
           read_tally(value)};
       if (const QJsonValue count = value["unplaceable"]; !count.isUndefined())
         ensemble.unplaceable = codec::Count{{"unplaceable", 0, 1ULL << 53}}.read(count);

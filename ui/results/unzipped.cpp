@@ -61,7 +61,7 @@ QString unzipped_label(const PathResult& result) {
 void describe_unzipped(QJsonObject& json, const PathResult& result) {
   for (const char* key : {"kappa", "seed", "unscaled"}) json.remove(key);
   describe_length(json, result);
-  json["slit"] = result.request.curve.slit == Slit::tilted ? "tilted" : "vertical";
+  json["slit"] = codec::slit.write(result.request.curve.slit);
   json["skipped"] = static_cast<qint64>(skipped_points(result).total());
   json["repeated"] = static_cast<qint64>(skipped_points(result).repeated);
   json["swallowed"] = static_cast<qint64>(skipped_points(result).swallowed);

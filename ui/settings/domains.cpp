@@ -94,7 +94,8 @@ void take_domain(Scene& scene, DomainKind kind, const Polyline& polygon) {
   curve.domain.kind = kind;
   curve.domain.from = curve.domain.to = std::nullopt;
   curve.brownian.tolerance =
-      std::clamp(curve.brownian.tolerance * (domain_unit(curve) / unit_before), 1e-6, 1000.0);
+      std::clamp(curve.brownian.tolerance * (domain_unit(curve) / unit_before),
+                 allowed::tolerance.min, allowed::tolerance.max);
   look_at(scene, std::nullopt);
 }
 

@@ -1,9 +1,6 @@
 #include "ui/settings/settings.h"
 
-#include <limits>
-
 #include "core/support/error.h"
-#include "core/support/limits.h"
 #include "core/support/text.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/source.h"
@@ -50,16 +47,16 @@ std::vector<Setting> common_settings() {
   const SettingRows<&Scene::curve> row;
   const SettingRows<> own;
   return {
-      row("kappa", &Curve::kappa, codec::kappa(),
+      row("kappa", &Curve::kappa, codec::kappa,
           {.flag = {"--kappa", "K", "The driver's diffusion constant, 0 to 64"},
            .unused = {unused_in_sweep},
            .source_input = &SourceInputs::kappa}),
-      row("seed", &Curve::seed, Count{{"seed", 0, std::numeric_limits<std::uint64_t>::max()}},
+      row("seed", &Curve::seed, Count{allowed::seed},
           {.flag = {"--seed", "S",
                     "Chooses the random sample; a given seed always produces the same one"},
            .source_input = &SourceInputs::seed}),
-      own("sweep.from", &Scene::sweep_from, codec::kappa(), {.unused = {unused_outside_sweep}}),
-      own("sweep.to", &Scene::sweep_to, codec::kappa(), {.unused = {unused_outside_sweep}}),
+      own("sweep.from", &Scene::sweep_from, codec::kappa, {.unused = {unused_outside_sweep}}),
+      own("sweep.to", &Scene::sweep_to, codec::kappa, {.unused = {unused_outside_sweep}}),
       own("view", &Scene::view, choice_of<View>("view", views), {.is_named_by_command = true}),
       own("subject", &Scene::subject, choice_of<Subject>("subject", experiments, {"view"}),
           {.is_named_by_command = true}),
@@ -82,9 +79,9 @@ std::vector<Setting> shared_curve_settings() {
   const SettingRows<&Scene::curve> row;
   const SettingRows<> own;
   return {
-      row("steps", &Curve::steps, codec::steps(),
+      row("steps", &Curve::steps, codec::steps,
           {.flag = {"--steps", "N", "Steps per unit time"}, .source_input = &SourceInputs::steps}),
-      row("time", &Curve::time, codec::duration(),
+      row("time", &Curve::time, codec::duration,
           {.flag = {"--time", "T", "How long the driver runs"},
            // The subcommand has another time for the whole plane.
            .is_implied =
@@ -94,11 +91,10 @@ std::vector<Setting> shared_curve_settings() {
           {.flag = {"--driver", "D", driver_help.c_str()}, .is_named_by_command = true}),
       row("method", &Curve::method, Choice<TraceMethod>{"method", {"fast", "direct"}},
           {.flag = {"--method", "M", "fast (the block tree) or direct (the plain iteration)"}}),
-      row("slit", &Curve::slit, Choice<Slit>{"slit", {"tilted", "vertical"}},
-          {.source_input = &SourceInputs::slit}),
+      row("slit", &Curve::slit, codec::slit, {.source_input = &SourceInputs::slit}),
       // Further values of κ act wherever the first does.
       own("compared", &Scene::compared,
-          List<Real>{codec::kappa(), "the other values of kappa", most_panes - 1},
+          List<Real>{codec::kappa, "the other values of kappa", most_panes - 1},
           {.unused = {unused_on_data_files}, .source_input = &SourceInputs::kappa}),
   };
 }

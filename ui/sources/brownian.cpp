@@ -68,7 +68,7 @@ struct BrownianSource : Source {
 
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve, &Curve::brownian> row;
-    return {row("tolerance", &BrownianSettings::tolerance, codec::Real{{"tolerance", 1e-6, 1000}},
+    return {row("tolerance", &BrownianSettings::tolerance, codec::Real{allowed::tolerance},
                 {.flag = {"--tolerance", "E", "The longest segment of a Brownian driver's path"}}),
             row("to_target", &BrownianSettings::to_target,
                 {.unused = {unused_if([](const Scene& scene) { return is_plain(scene.curve); },

@@ -16,10 +16,9 @@ struct ForcedSource : Source {
 
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve, &Curve::forced> row;
-    return {row("rho", &ForcedSettings::rho, codec::Real{{"rho", -100, 100}},
+    return {row("rho", &ForcedSettings::rho, codec::Real{allowed::rho},
                 {.flag = {"--rho", "R", "How strongly the force point repels the driver (2)"}}),
-            row("force_point", &ForcedSettings::force_point,
-                codec::Real{{"the force point", -1e6, 1e6}},
+            row("force_point", &ForcedSettings::force_point, codec::Real{allowed::force_point},
                 {.flag = {"--force-point", "X",
                           "The force point's place on the axis; the default, 0, is just right of "
                           "the start"}})};

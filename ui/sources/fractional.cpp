@@ -32,7 +32,7 @@ struct FractionalSource : Source {
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve> row;
     return {row(
-        "hurst", &Curve::hurst, codec::Real{{"hurst", 0.05, 0.99}},
+        "hurst", &Curve::hurst, codec::Real{allowed::hurst},
         {.flag = {"--hurst", "H", "The fractional driver has the variance kappa t^(2H) (0.7)"}})};
   }
 
@@ -42,7 +42,7 @@ struct FractionalSource : Source {
 
   void check(const Curve& curve) const override {
     check_total_steps(curve.steps, curve.time);
-    CountRange{"a fractional driver's steps × time", 1, 4'000'000}.check(curve.total_steps());
+    allowed::fractional_steps.check(curve.total_steps());
   }
 
   PathPointer path(const PathWork& work) const override {

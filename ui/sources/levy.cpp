@@ -18,7 +18,7 @@ struct LevySource : Source {
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve> row;
     return {row(
-        "alpha", &Curve::alpha, codec::Real{{"alpha", 0.5, 1.99}},
+        "alpha", &Curve::alpha, codec::Real{allowed::alpha},
         {.flag = {"--alpha", "A", "The index of the stable process whose jumps are added (1.5)"}})};
   }
 

@@ -5,8 +5,8 @@
 namespace isct {
 namespace {
 
-const codec::Real cardy_x_codec{{"x", 0.001, 100}};
-const codec::Real cardy_height_codec{{"height", 0.001, 100}};
+const codec::Real cardy_x_codec{allowed::cardy_length("x")};
+const codec::Real cardy_height_codec{allowed::cardy_length("height")};
 
 const codec::Plain<CardyKappa> cardy_visit_codec{
     [](const CardyKappa& value) -> QJsonValue {
@@ -15,8 +15,7 @@ const codec::Plain<CardyKappa> cardy_visit_codec{
     },
     [](const QJsonValue& value) -> CardyKappa {
       const QJsonArray items = codec::items_of(value, "a visited kappa", 4, 4);
-      const CardyKappa visit{codec::kappa().read(items[0]),
-                             method_codec<CardyKappa>().read(items[1]),
+      const CardyKappa visit{codec::kappa.read(items[0]), method_codec<CardyKappa>().read(items[1]),
                              cardy_x_codec.read(items[2]), cardy_height_codec.read(items[3])};
       if (!cardy_applies(visit.kappa))
         codec::refuse("a visited kappa", "between 4 and 8", items[0]);
@@ -42,15 +41,15 @@ std::vector<Setting> cardy_settings() {
       row("height", &CardySettings::height, cardy_height_codec,
           for_method(CardyMethod::path,
                      {.flag = {"--height", "H", "The height h"}, .is_implied = always})),
-      row("epsilon", &CardySettings::epsilon, codec::Real{{"epsilon", 0.001, 100}},
+      row("epsilon", &CardySettings::epsilon, codec::Real{allowed::cardy_length("epsilon")},
           {.unused = {unused_if(always, "unless a path shows its first hit")}}),
-      row("steps", &CardySettings::steps, codec::steps(),
+      row("steps", &CardySettings::steps, codec::steps,
           for_method(CardyMethod::path, {.flag = {"--steps", "N", "Steps per unit time"}})),
-      row("time", &CardySettings::time, codec::duration(),
+      row("time", &CardySettings::time, codec::duration,
           for_method(CardyMethod::path, {.flag = {"--time", "T", "How long each path runs"}})),
-      row("path_samples", &CardySettings::path_samples, codec::samples(),
+      row("path_samples", &CardySettings::path_samples, codec::samples,
           for_method(CardyMethod::path)),
-      row("flow_samples", &CardySettings::flow_samples, codec::samples(),
+      row("flow_samples", &CardySettings::flow_samples, codec::samples,
           for_method(CardyMethod::flow)),
       row("visited", &CardySettings::visited,
           codec::List{cardy_visit_codec, "visited", most_visits},

@@ -17,8 +17,9 @@ const codec::Plain<std::vector<std::size_t>> step_list_codec{
       static const QRegularExpression thousands(R"(,(?=0\d\d\b))");
       const QJsonValue list = value.isString() ? value.toString().remove(thousands) : value;
       std::vector<std::size_t> counts;
-      for (const auto item : codec::items_of(list, "steps", 1, 16))
-        counts.push_back(codec::steps().read(item));
+      for (const auto item :
+           codec::items_of(list, "steps", allowed::step_counts.min, allowed::step_counts.max))
+        counts.push_back(codec::steps.read(item));
       std::ranges::sort(counts);
       counts.erase(std::unique(counts.begin(), counts.end()), counts.end());
       return counts;
@@ -29,7 +30,7 @@ const codec::Plain<Levels> levels_codec{
       return QJsonArray{codec::Count::write(value.coarsest), codec::Count::write(value.finest)};
     },
     [](const QJsonValue& value) -> Levels {
-      const codec::Count level{{"a level", 0, 12}};
+      const codec::Count level{allowed::box_level};
       const QJsonArray items = codec::items_of(value, "the fit range", 2, 2);
       const Levels read{level.read(items[0]), level.read(items[1])};
       if (read.coarsest >= read.finest) codec::refuse("the fit range", "two rising levels", value);
@@ -42,7 +43,7 @@ const codec::Plain<DimensionKappa> dimension_visit_codec{
     },
     [](const QJsonValue& value) -> DimensionKappa {
       const QJsonArray items = codec::items_of(value, "a visited kappa", 2, 2);
-      return {codec::kappa().read(items[0]), method_codec<DimensionKappa>().read(items[1])};
+      return {codec::kappa.read(items[0]), method_codec<DimensionKappa>().read(items[1])};
     }};
 
 std::vector<Setting> dimension_settings() {
@@ -61,20 +62,19 @@ std::vector<Setting> dimension_settings() {
       row("steps", &DimensionSettings::steps, step_list_codec,
           for_method(DimensionMethod::boxes,
                      {.flag = {"--steps", "N,N,...", "For boxes: the values of N"}})),
-      row("finest_level", &DimensionSettings::finest_level,
-          codec::Count{{"the finest level", 4, 12}},
+      row("finest_level", &DimensionSettings::finest_level, codec::Count{allowed::finest_level},
           for_method(DimensionMethod::refinement,
                      {.flag = {"--finest", "k", "For refinement: the last tolerance is 2^-k"}})),
-      row("box_samples", &DimensionSettings::box_samples, codec::samples(),
+      row("box_samples", &DimensionSettings::box_samples, codec::samples,
           for_method(DimensionMethod::boxes)),
-      row("refinement_samples", &DimensionSettings::refinement_samples, codec::samples(),
+      row("refinement_samples", &DimensionSettings::refinement_samples, codec::samples,
           for_method(DimensionMethod::refinement)),
       row("fit", &DimensionSettings::fit, codec::Optional{levels_codec},
           {.flag = {"--fit", "j,k", "Fits the scales 2^-j to 2^-k"}}),
       row("visited", &DimensionSettings::visited,
           codec::List{dimension_visit_codec, "visited", most_visits},
           {.unused = {unused_without_chart_of_kappas}}),
-      row("flow_samples", &DimensionSettings::flow_samples, codec::samples(),
+      row("flow_samples", &DimensionSettings::flow_samples, codec::samples,
           for_method(DimensionMethod::flow)),
   };
 }

@@ -12,7 +12,7 @@ const codec::Plain<Interval> lags_codec{
       return QJsonArray{value.low, value.high};
     },
     [](const QJsonValue& value) -> Interval {
-      const codec::Real lag{{"a lag", 1e-100, 1e100}};
+      const codec::Real lag{allowed::fitted_scale("a lag")};
       const QJsonArray items = codec::items_of(value, "lags", 2, 2);
       const Interval lags{nearest_lag(lag.read(items[0])), nearest_lag(lag.read(items[1]))};
       if (lags.low >= lags.high)
@@ -71,7 +71,7 @@ QString unused_on_json(const Usage& usage) {
 
 std::vector<Setting> estimate_settings() {
   const SettingRows<&Scene::estimate> row{"estimate."};
-  const codec::Optional distances{RangeCodec{{{"a distance", 1e-100, 1e100}}}};
+  const codec::Optional distances{RangeCodec{{allowed::fitted_scale("a distance")}}};
   const auto has_tolerance = [](const Scene& scene) {
     return scene.estimate.tolerance.has_value();
   };
@@ -88,10 +88,10 @@ std::vector<Setting> estimate_settings() {
                     "distribution, correlation, drivers or models"},
            .unused = {unused_on_json},
            .is_implied = always}),
-      row("samples", &EstimateSettings::samples, codec::samples(),
+      row("samples", &EstimateSettings::samples, codec::samples,
           {.flag = {"--samples", "M", "How many random curves (1500)"},
            .unused = {unused_on_own_curves}}),
-      row("steps", &EstimateSettings::steps, codec::Count{{"steps", 16, 2'000'000}},
+      row("steps", &EstimateSettings::steps, codec::Count{allowed::control_steps},
           {.flag = {"--steps", "N", "The number of steps in each curve of the control (1000)"},
            .unused = {unused_on_model_or_field, unused_on_own_curves,
                       unused_if(has_tolerance, "with --tolerance")}}),
@@ -102,7 +102,7 @@ std::vector<Setting> estimate_settings() {
       row("lags", &EstimateSettings::lags, codec::Optional{lags_codec},
           {.flag = {"--lags", "A,B", "The fit range in capacity time, rounded to powers of two"}}),
       row("tolerance", &EstimateSettings::tolerance,
-          codec::Optional<codec::Real>{{{"tolerance", 1e-3, 1}}},
+          codec::Optional<codec::Real>{{allowed::control_tolerance}},
           {.flag = {"--tolerance", "E",
                     "Resolves the control's curves evenly, with no segment longer than this"},
            .unused = {unused_on_model_or_field, unused_on_own_curves}}),
@@ -111,7 +111,7 @@ std::vector<Setting> estimate_settings() {
                     "The distances over which the dimension is fitted"}}),
       row("winding_range", &EstimateSettings::winding_range, distances,
           {.flag = {"--winding-range", "A,B", "The distances over which the winding is fitted"}}),
-      row("angles", &EstimateSettings::angles, codec::Optional{RangeCodec{{{"an angle", 0, 180}}}},
+      row("angles", &EstimateSettings::angles, codec::Optional{RangeCodec{{allowed::fitted_angle}}},
           {.flag = {"--angles", "A,B",
                     "The angles over which left passage is fitted, in degrees"}}),
       row("ensemble", &EstimateSettings::ensemble, ensemble_codec,

@@ -79,7 +79,7 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
       {"kurtosis_error", error_json(found.kurtosis)},
       {"drift", value_json(found.drift)},
       {"drift_error", error_json(found.drift)},
-      {"slit", curves.slit(scene) == Slit::tilted ? "tilted" : "vertical"}};
+      {"slit", codec::slit.write(curves.slit(scene))}};
   curves.describe(json, scene, *findings.tally);
   if (found.points.empty()) json["fit_range"] = json["time"] = QJsonValue();
   if (findings.tally->shapes.is_of_field()) {

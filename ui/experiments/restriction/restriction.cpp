@@ -20,7 +20,7 @@ std::vector<Setting> restriction_settings() {
   const SettingRows<&Scene::restriction> row{"restriction."};
   return {row("shown", &RestrictionSettings::shown, window_only),
           row("paused", &RestrictionSettings::paused, window_only),
-          row("samples", &RestrictionSettings::samples, codec::samples(),
+          row("samples", &RestrictionSettings::samples, codec::samples,
               {.flag = {"--samples", "M", "How many curves (20 000)"}}),
           row("ratio", &RestrictionSettings::ratio, codec::Real{{"the ratio r/x", 0.01, 0.99}},
               {.unused = {unused_if(always, "unless a path shows the obstacle")}})};

@@ -31,7 +31,7 @@ std::vector<Setting> path_settings() {
   return {
       row("viewport", &PathSettings::viewport, codec::viewport),
       row("foci", &PathSettings::foci, codec::List{focus_codec, "foci", 64}),
-      row("cursor", &PathSettings::cursor, codec::Real{{"the play cursor", 0, 1}}, play_cursor),
+      row("cursor", &PathSettings::cursor, codec::cursor, play_cursor),
       row("clock", &PathSettings::clock, codec::Choice<Clock>{"clock", {"time", "step"}},
           figure_only),
       row("speed", &PathSettings::speed, codec::Real{{"speed", 0.001, 100}}, window_only),
