@@ -2,7 +2,6 @@
 
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QtEndian>
 #include <algorithm>
 
 #include "core/support/error.h"
@@ -20,27 +19,13 @@ QString string_of(const QJsonValue& value, std::string_view name) {
   return value.toString();
 }
 
-/// Steps travel as little-endian doubles in base 64: exact, and a third the size of decimals.
-QString packed(const std::vector<Step>& steps) {
-  QByteArray bytes(static_cast<qsizetype>(steps.size() * sizeof(Step)), 0);
-  qToLittleEndian<quint64>(steps.data(), bytes.size() / 8, bytes.data());
-  return QString::fromLatin1(bytes.toBase64());
-}
-
-std::vector<Step> unpacked(const QJsonValue& value) {
-  const auto bytes = QByteArray::fromBase64Encoding(value.toString().toLatin1(),
-                                                    QByteArray::AbortOnBase64DecodingErrors);
-  std::vector<Step> steps(bytes ? static_cast<std::size_t>(bytes.decoded.size()) / sizeof(Step)
-                                : 0);
-  if (!steps.empty()) {
-    qFromLittleEndian<quint64>(bytes.decoded.data(), 2 * std::ssize(steps), steps.data());
-  }
+std::vector<Step> unpacked_steps(const QJsonValue& value) {
+  std::vector<Step> steps = unpacked<Step>(value);
   const auto is_sound = [](Step step) {
     return step.dt >= limits::shortest_step && step.dt <= 2 * limits::driver_value &&
            std::abs(step.du) <= 2 * limits::driver_value;
   };
-  if (steps.empty() || bytes.decoded.size() % sizeof(Step) != 0)
-    throw InputError("the steps of its driver file are damaged");
+  if (steps.empty()) throw InputError("the steps of its driver file are damaged");
   if (steps.size() >= limits::driver_file_rows) {
     throw InputError("its driver file has " + grouped_text(steps.size()) + " steps, and at most " +
                      grouped_text(limits::driver_file_rows - 1) + " are allowed");
@@ -157,7 +142,7 @@ const Plain<DriverFile> driver_file{
       const Complex start = point.read(value["start"]);
       return {text.read(value["name"]), std::make_shared<DriverTable>(DriverTable{
                                             table_kind.read(value["kind"]), start.real(),
-                                            start.imag(), unpacked(value["steps"])})};
+                                            start.imag(), unpacked_steps(value["steps"])})};
     }};
 
 }  // namespace isct::codec

@@ -6,6 +6,8 @@
 #include <QJsonArray>
 #include <QJsonValue>
 #include <QStringList>
+#include <QtEndian>
+#include <span>
 
 #include "core/support/allowed.h"
 #include "ui/scene/scene.h"
@@ -20,6 +22,25 @@ std::string text_of(const QJsonValue& value);
 /// An array's items, or those of a typed list. Commas part those, unless there are semicolons.
 QJsonArray items_of(const QJsonValue& value, std::string_view name, std::size_t least,
                     std::size_t most);
+
+/// Values that consist of doubles travel little-endian in base 64, which is exact and a third of
+/// the size of decimals.
+QString packed(const auto& values) {
+  QByteArray bytes(static_cast<qsizetype>(std::span(values).size_bytes()), 0);
+  qToLittleEndian<quint64>(values.data(), bytes.size() / 8, bytes.data());
+  return QString::fromLatin1(bytes.toBase64());
+}
+
+/// It is empty if the text is damaged.
+template <class T>
+std::vector<T> unpacked(const QJsonValue& value) {
+  const auto bytes = QByteArray::fromBase64Encoding(value.toString().toLatin1(),
+                                                    QByteArray::AbortOnBase64DecodingErrors);
+  if (!bytes || bytes.decoded.isEmpty() || bytes.decoded.size() % sizeof(T) != 0) return {};
+  std::vector<T> values(static_cast<std::size_t>(bytes.decoded.size()) / sizeof(T));
+  qFromLittleEndian<quint64>(bytes.decoded.data(), bytes.decoded.size() / 8, values.data());
+  return values;
+}
 
 struct Real {
   RealRange range;

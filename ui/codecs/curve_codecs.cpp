@@ -1,7 +1,6 @@
 #include "ui/codecs/curve_codecs.h"
 
 #include <QJsonObject>
-#include <QtEndian>
 
 #include "core/curves/polygon_shape.h"
 #include "core/support/error.h"
@@ -38,21 +37,9 @@ void read_domain(const QString& given, Placing& placing) {
   placing.polygon = checked_polygon(placing.polygon);
 }
 
-/// Little-endian doubles in base 64, as a driver's steps are.
-QString packed_points(const Polyline& points) {
-  QByteArray bytes(static_cast<qsizetype>(points.size() * sizeof(Complex)), 0);
-  qToLittleEndian<quint64>(points.data(), bytes.size() / 8, bytes.data());
-  return QString::fromLatin1(bytes.toBase64());
-}
-
 Polyline unpacked_points(const QJsonValue& value, bool starts_curve, bool is_radial = false) {
-  const auto bytes = QByteArray::fromBase64Encoding(value.toString().toLatin1(),
-                                                    QByteArray::AbortOnBase64DecodingErrors);
-  Polyline points(bytes ? static_cast<std::size_t>(bytes.decoded.size()) / sizeof(Complex) : 0);
-  if (!points.empty())
-    qFromLittleEndian<quint64>(bytes.decoded.data(), 2 * std::ssize(points), points.data());
-  if (points.empty() || bytes.decoded.size() % sizeof(Complex) != 0)
-    throw InputError("the points of its curve are damaged");
+  Polyline points = unpacked<Complex>(value);
+  if (points.empty()) throw InputError("the points of its curve are damaged");
   if (points.size() > limits::curve_points) {
     throw InputError("its curve has " + grouped_text(points.size()) + " points, and at most " +
                      grouped_text(limits::curve_points - 1) + " are allowed");
@@ -82,7 +69,7 @@ QString points_text(std::span<const Complex> points) {
 const Plain<std::vector<Polyline>> strokes{
     [](const std::vector<Polyline>& value) -> QJsonValue {
       QJsonArray array;
-      for (const Polyline& stroke : value) array.append(packed_points(stroke));
+      for (const Polyline& stroke : value) array.append(packed(stroke));
       return array;
     },
     [](const QJsonValue& value) -> std::vector<Polyline> {
@@ -144,7 +131,7 @@ const Plain<CurveFile> curve_file{
       QJsonObject json = curve_reading.write(value.reading).toObject();
       json["name"] = text.write(value.name);
       json["curve"] = Count::write(value.number);
-      json["points"] = packed_points(*value.points);
+      json["points"] = packed(*value.points);
       return json;
     },
     [](const QJsonValue& value) -> CurveFile {

@@ -2,7 +2,6 @@
 
 #include <QFileInfo>
 #include <QJsonObject>
-#include <QtEndian>
 
 #include "core/support/error.h"
 #include "ui/document/curve_files.h"
@@ -13,8 +12,8 @@ namespace {
 
 /// Format 2 has only the drivers' sums.
 void write_tally(QJsonObject& json, const CurveTally& tally) {
-  json["sums"] = packed_numbers(tally.driver.numbers());
-  if (tally.shapes.traits.curves > 0) json["shapes"] = packed_numbers(tally.shapes.numbers());
+  json["sums"] = codec::packed(tally.driver.numbers());
+  if (tally.shapes.traits.curves > 0) json["shapes"] = codec::packed(tally.shapes.numbers());
   if (!tally.is_chordal) json["chordal"] = false;
   if (tally.copies > 0) json["copies"] = codec::Count::write(tally.copies);
   if (tally.too_small == 0) return;
@@ -23,11 +22,11 @@ void write_tally(QJsonObject& json, const CurveTally& tally) {
 }
 
 CurveTally read_tally(const QJsonValue& json) {
-  CurveTally tally{.driver = DriverTally::from_numbers(unpacked_numbers(json["sums"]))};
+  CurveTally tally{.driver = DriverTally::from_numbers(codec::unpacked<double>(json["sums"]))};
   tally.samples = tally.driver.samples;
   tally.is_chordal = json["chordal"].toBool(true);
   if (!json["shapes"].isUndefined())
-    tally.shapes = ShapeTally::from_numbers(unpacked_numbers(json["shapes"]));
+    tally.shapes = ShapeTally::from_numbers(codec::unpacked<double>(json["shapes"]));
   if (!json["copies"].isUndefined())
     tally.copies = codec::Count{{"copies", 1, 1ULL << 53}}.read(json["copies"]);
   if (!json["too_small"].isUndefined()) {
@@ -38,20 +37,6 @@ CurveTally read_tally(const QJsonValue& json) {
 }
 
 }  // namespace
-
-QString packed_numbers(std::span<const double> numbers) {
-  QByteArray bytes(8 * std::ssize(numbers), 0);
-  qToLittleEndian<quint64>(numbers.data(), std::ssize(numbers), bytes.data());
-  return QString::fromLatin1(bytes.toBase64());
-}
-
-std::vector<double> unpacked_numbers(const QJsonValue& value) {
-  const QByteArray bytes = QByteArray::fromBase64(value.toString().toLatin1());
-  std::vector<double> numbers(static_cast<std::size_t>(bytes.size()) / 8);
-  if (!numbers.empty())
-    qFromLittleEndian<quint64>(bytes.data(), std::ssize(numbers), numbers.data());
-  return numbers;
-}
 
 MeasuredFiles measure_files(const QStringList& paths, const CurveReading& reading,
                             Unplaceable unplaceable, Slit slit, const Progress& progress) {

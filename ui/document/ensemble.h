@@ -19,8 +19,4 @@ MeasuredFiles measure_files(const QStringList& paths, const CurveReading& readin
 
 extern const codec::Plain<KeptEnsemble> ensemble_codec;
 
-/// Numbers as little-endian doubles in base 64, and back.
-QString packed_numbers(std::span<const double> numbers);
-std::vector<double> unpacked_numbers(const QJsonValue& value);
-
 }  // namespace isct

@@ -3,7 +3,6 @@
 
 #include "core/support/error.h"
 #include "core/support/text.h"
-#include "ui/document/ensemble.h"
 #include "ui/views/field/field.h"
 
 namespace isct {
@@ -52,22 +51,21 @@ const codec::Plain<FieldSums> sums_codec{
     [](const FieldSums& value) -> QJsonValue {
       if (!value.tally) return {};
       const CurveTally& tally = *value.tally;
-      return QJsonObject{
-          {"level", level_codec.write(value.level)},
-          {"edge", edge_codec.write(value.edge)},
-          {"samples", codec::Count::write(tally.samples)},
-          {"shapes", packed_numbers(tally.shapes.numbers())},
-          {"drivers",
-           tally.driver.curves > 0 ? packed_numbers(tally.driver.numbers()) : QJsonValue()}};
+      return QJsonObject{{"level", level_codec.write(value.level)},
+                         {"edge", edge_codec.write(value.edge)},
+                         {"samples", codec::Count::write(tally.samples)},
+                         {"shapes", codec::packed(tally.shapes.numbers())},
+                         {"drivers", tally.driver.curves > 0 ? codec::packed(tally.driver.numbers())
+                                                             : QJsonValue()}};
     },
     [](const QJsonValue& value) -> FieldSums {
       if (value.isNull()) return {};
       CurveTally tally{
           .samples = codec::Count{{"a field's samples", 1, 1000}}.read(value["samples"]),
-          .shapes = ShapeTally::from_numbers(unpacked_numbers(value["shapes"])),
+          .shapes = ShapeTally::from_numbers(codec::unpacked<double>(value["shapes"])),
           .cell = 1};
       if (!value["drivers"].isNull())
-        tally.driver = DriverTally::from_numbers(unpacked_numbers(value["drivers"]));
+        tally.driver = DriverTally::from_numbers(codec::unpacked<double>(value["drivers"]));
       if (!tally.shapes.is_of_field() ||
           tally.shapes.traits.curves != static_cast<double>(tally.driver.curves))
         throw InputError("the sums of its field are damaged");
@@ -95,7 +93,7 @@ QJsonValue shown_frame_json(const Scene& scene) {
     if (!field || field->values.size() > FieldValues::most_kept_cells) return {};
     return QJsonObject{{"frame", codec::Count::write(number)},
                        {"width", codec::Count::write(field->width)},
-                       {"cells", packed_numbers(field->values)}};
+                       {"cells", codec::packed(field->values)}};
   } catch (const InputError&) {
     return {};  // the file has gone, which must not keep the rest of the scene from being saved
   }
@@ -106,7 +104,7 @@ void take_shown_frame(Scene& scene, const QJsonValue& value) {
   if (value.isNull()) return;
   const std::size_t width =
       codec::Count{{"a frame's width", 2, FieldValues::most_kept_cells}}.read(value["width"]);
-  const std::vector<double> cells = unpacked_numbers(value["cells"]);
+  const std::vector<double> cells = codec::unpacked<double>(value["cells"]);
   if (cells.size() % width != 0 || cells.size() < 2 * width ||
       cells.size() > FieldValues::most_kept_cells ||
       std::ranges::any_of(cells, [](double cell) { return std::isinf(cell); }))
