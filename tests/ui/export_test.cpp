@@ -6,6 +6,7 @@
 #include <QStatusBar>
 #include <future>
 
+#include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
 #include "ui/export/figure_files.h"
 #include "ui/settings/style_settings.h"
@@ -189,6 +190,24 @@ TEST_F(Exports, TheDialogCanLeaveOutTheDriversPlot) {
   choose([&] { user.click("lattice.show_driver"); });
   export_as("e", "lattice");
   EXPECT_FALSE(open_scene(path("lattice.png")).lattice.show_driver);
+}
+
+TEST_F(Exports, TheDialogCanLeaveOutTheDriverOfAFieldsLine) {
+  user.window.document().edit("view", [](Scene& scene) {
+    scene.view = View::field;
+    scene.curve.kappa = 4;
+    scene.field = {.line = Complex(32, 32), .side = 64};
+    scene.estimate.shown_for_curves = false;
+  });
+  choose([] {});
+  export_as("e", "whole");
+  choose([&] { user.click("field.show_driver"); });
+  export_as("e", "bare");
+  for (const char* words : {"its driver is below", "time t"}) {
+    EXPECT_TRUE(figure_text(open_scene(path("whole.png"))).contains(words)) << words;
+    EXPECT_FALSE(figure_text(open_scene(path("bare.png"))).contains(words)) << words;
+  }
+  EXPECT_TRUE(user.scene().field.show_driver);
 }
 
 TEST_F(Exports, RememberedChoicesGiveWayToTheWindowAndToAReopenedFigure) {

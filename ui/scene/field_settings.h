@@ -51,6 +51,7 @@ struct FieldSettings {
   Viewport viewport{};
   std::optional<Complex> line{};  ///< the line nearest to this point is shown alone
   double cursor = 1;              ///< the fraction of each line that has been drawn
+  bool show_driver = true;        ///< of the line that is shown alone
 
   // The free field.
   std::size_t side = 512;

@@ -48,10 +48,11 @@ Caption field_caption(const FieldResult& result, const Style& style) {
 }
 
 /// What the lines are, for the row above the pane. The longest wording comes first.
-QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult& result) {
+QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult& result, bool has_plot) {
   if (result.chosen) {
     const QString points = "one line of " + count_label(result.chosen->points.size(), "point");
-    if (result.chosen->driver) return {points + "; its driver is below", points};
+    if (has_plot) return {points + "; its driver is below", points};
+    if (result.chosen->driver) return {points};
     return {points + "; it has no driver, since it does not start at an edge",
             points + ", with no driver", points};
   }
@@ -192,7 +193,7 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
   Style style = scene.style;
   QRectF area = paint_caption(canvas, style, field_caption(result, style));
   const Scene plot = as_driver_plot(scene);
-  const PathPointer driver = result.chosen ? result.chosen->driver : nullptr;
+  const PathPointer driver = result.chosen && scene.field.show_driver ? result.chosen->driver : nullptr;
   const QRectF strip = driver ? take_driver_strip(canvas, plot, {&driver, 1}, area) : QRectF();
 
   const ColourBar bar(canvas, scene, result);
@@ -205,7 +206,7 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
     Pane under_caption = layout[0];
     under_caption.rect.setLeft(room.left());
     under_caption.rect.setRight(area.right() - 8);
-    paint_above(canvas, under_caption, 0, key_to_lines(canvas.theme(), layout[0], result),
+    paint_above(canvas, under_caption, 0, key_to_lines(canvas.theme(), layout[0], result, driver != nullptr),
                 canvas.theme().faint);
   }
   if (style.axes) paint_cell_axes(canvas, scene.style, layout[0], result);

@@ -131,10 +131,12 @@ std::vector<Setting> field_settings() {
   SettingTraits for_charts = from_files;
   for_charts.unused = {unused_if(always, "on 'field'")};
   const auto has_no_fan = [](const Scene& scene) { return scene.curve.kappa >= 4; };
+  const auto shows_all_lines = [](const Scene& scene) { return !scene.field.line; };
   return {
       row("viewport", &FieldSettings::viewport, codec::viewport, figure_only),
       row("line", &FieldSettings::line, codec::Optional{codec::point}, figure_only),
       row("cursor", &FieldSettings::cursor, codec::cursor, play_cursor),
+      row("show_driver", &FieldSettings::show_driver, {.unused = {unused_without_figure, unused_if(shows_all_lines, "unless field.line chooses a line")}}),
       row("side", &FieldSettings::side, codec::Count{allowed::free_field_side},
           {.flag = {"--side", "N", "The free field's width and height in cells (512)"},
            .unused = {unused_on_own_field}}),
