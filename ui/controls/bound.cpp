@@ -45,7 +45,7 @@ QString shown_text(const Setting& setting, const Scene& scene) {
   for (const auto item : value.toArray()) items << number(item, 4);
   if (value.isArray()) return items.join(", ");
   if (!value.isDouble() || setting.key == u"seed") return setting.text(scene);
-  return number(value, setting.key == u"construction.steps" ? 3 : 10);
+  return number(value, setting.traits.shown_digits);
 }
 
 }  // namespace

@@ -54,6 +54,8 @@ struct SettingTraits {
   bool SourceInputs::*source_input = nullptr;
   /// For an experiment's setting that only one of its methods uses: that method's number.
   std::optional<std::size_t> method{};
+  /// How many digits of a number its control shows.
+  int shown_digits = 10;
 
   /// It may be large or private, so an export carries it only if the figure draws it.
   bool is_bulky = false;

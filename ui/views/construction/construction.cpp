@@ -9,7 +9,7 @@ std::vector<Setting> construction_settings() {
   return {
       row("viewport", &ConstructionSettings::viewport, codec::viewport, figure_only),
       row("steps", &ConstructionSettings::steps, codec::Real{{"steps", 0, most_construction_steps}},
-          {.flag = {"--steps", "n", "How many slits, up to 64"}}),
+          {.flag = {"--steps", "n", "How many slits, up to 64"}, .shown_digits = 3}),
       row("pattern", &ConstructionSettings::pattern,
           codec::Choice<Pattern>{"pattern", {"checkerboard", "grid"}}, figure_only),
       row("point", &ConstructionSettings::point, codec::point, figure_only),
