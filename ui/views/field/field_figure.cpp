@@ -48,7 +48,8 @@ Caption field_caption(const FieldResult& result, const Style& style) {
 }
 
 /// What the lines are, for the row above the pane. The longest wording comes first.
-QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult& result, bool has_plot) {
+QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult& result,
+                         bool has_plot) {
   if (result.chosen) {
     const QString points = "one line of " + count_label(result.chosen->points.size(), "point");
     if (has_plot) return {points + "; its driver is below", points};
@@ -112,7 +113,7 @@ class ColourBar {
       canvas.painter().fillRect(bar.adjusted(0, 0, 0, -share * bar.height()), colours_[i]);
     }
     const auto place = [&](double value) {
-      return bar.bottom() - bar.height() * (value - range_.low) / (range_.high - range_.low);
+      return bar.bottom() - bar.height() * ((value - range_.low) / (range_.high - range_.low));
     };
     double right = bar.right();
     for (const Tick& tick : spaced(ticks_.marks, place, false)) {
@@ -193,7 +194,8 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
   Style style = scene.style;
   QRectF area = paint_caption(canvas, style, field_caption(result, style));
   const Scene plot = as_driver_plot(scene);
-  const PathPointer driver = result.chosen && scene.field.show_driver ? result.chosen->driver : nullptr;
+  const PathPointer driver =
+      result.chosen && scene.field.show_driver ? result.chosen->driver : nullptr;
   const QRectF strip = driver ? take_driver_strip(canvas, plot, {&driver, 1}, area) : QRectF();
 
   const ColourBar bar(canvas, scene, result);
@@ -206,7 +208,8 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
     Pane under_caption = layout[0];
     under_caption.rect.setLeft(room.left());
     under_caption.rect.setRight(area.right() - 8);
-    paint_above(canvas, under_caption, 0, key_to_lines(canvas.theme(), layout[0], result, driver != nullptr),
+    paint_above(canvas, under_caption, 0,
+                key_to_lines(canvas.theme(), layout[0], result, driver != nullptr),
                 canvas.theme().faint);
   }
   if (style.axes) paint_cell_axes(canvas, scene.style, layout[0], result);
