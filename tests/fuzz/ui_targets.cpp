@@ -4,7 +4,7 @@
 #include "ui/document/lesson.h"
 #include "ui/document/scene_file.h"
 #include "ui/figures/math_layout.h"
-#include "ui/window/unsaved_work.h"
+#include "ui/recovery/unsaved_work.h"
 
 namespace isct {
 namespace {

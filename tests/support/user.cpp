@@ -8,7 +8,7 @@
 #include <QMimeData>
 #include <QWindow>
 
-#include "ui/window/kappa_slider.h"
+#include "ui/workspace/kappa_slider.h"
 
 namespace isct {
 namespace {

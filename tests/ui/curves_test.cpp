@@ -8,8 +8,8 @@
 #include "tests/support/program.h"
 #include "tests/support/user.h"
 #include "tests/ui/fixtures.h"
+#include "ui/dialogs/curve_dialog.h"
 #include "ui/document/scene_file.h"
-#include "ui/window/curve_dialog.h"
 
 namespace isct {
 namespace {

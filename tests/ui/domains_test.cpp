@@ -7,10 +7,10 @@
 #include "core/domains/ring.h"
 #include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
+#include "ui/dialogs/curve_dialog.h"
 #include "ui/export/sheet.h"
 #include "ui/kinds/domains.h"
 #include "ui/kinds/style_settings.h"
-#include "ui/window/curve_dialog.h"
 
 namespace isct {
 namespace {

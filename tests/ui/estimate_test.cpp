@@ -1,8 +1,8 @@
 #include "tests/support/curve_tables.h"
 #include "tests/ui/fixtures.h"
+#include "ui/dialogs/curve_dialog.h"
 #include "ui/export/command_line.h"
 #include "ui/kinds/unused_settings.h"
-#include "ui/window/curve_dialog.h"
 
 namespace isct {
 namespace {

@@ -7,10 +7,10 @@
 #include <future>
 
 #include "tests/ui/fixtures.h"
+#include "ui/dialogs/animation_dialog.h"
+#include "ui/dialogs/export_choices.h"
 #include "ui/export/figure_files.h"
 #include "ui/kinds/style_settings.h"
-#include "ui/window/animation_dialog.h"
-#include "ui/window/export_choices.h"
 
 namespace isct {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "tests/ui/fixtures.h"
 #include "ui/export/figure_files.h"
-#include "ui/window/last_state.h"
+#include "ui/storage/last_state.h"
 
 namespace isct {
 namespace {

@@ -12,7 +12,7 @@
 #include "ui/kinds/style_settings.h"
 #include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/lattice_result.h"
-#include "ui/window/kappa_slider.h"
+#include "ui/workspace/kappa_slider.h"
 
 namespace isct {
 namespace {

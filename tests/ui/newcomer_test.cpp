@@ -5,9 +5,9 @@
 #include <QTextBrowser>
 
 #include "tests/ui/fixtures.h"
+#include "ui/help/gallery.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
-#include "ui/window/gallery.h"
 
 namespace isct {
 namespace {

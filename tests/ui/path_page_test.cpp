@@ -3,7 +3,7 @@
 
 #include "core/paths/trace.h"
 #include "tests/ui/fixtures.h"
-#include "ui/window/kappa_slider.h"
+#include "ui/workspace/kappa_slider.h"
 
 namespace isct {
 namespace {

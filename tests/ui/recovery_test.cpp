@@ -5,7 +5,7 @@
 
 #include "tests/ui/fixtures.h"
 #include "ui/document/lesson.h"
-#include "ui/window/unsaved_work.h"
+#include "ui/recovery/unsaved_work.h"
 
 namespace isct {
 namespace {

@@ -10,7 +10,7 @@
 #include "ui/export/figure_files.h"
 #include "ui/kinds/unused_settings.h"
 #include "ui/lessons/step_changes.h"
-#include "ui/window/unsaved_work.h"
+#include "ui/recovery/unsaved_work.h"
 
 namespace isct {
 namespace {

@@ -6,8 +6,8 @@
 #include "tests/support/user.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/banner.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/document/lesson.h"
-#include "ui/window/export_dialog.h"
 
 namespace isct {
 namespace {

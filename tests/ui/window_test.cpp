@@ -9,7 +9,7 @@
 #include "tests/support/images.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/appearance.h"
-#include "ui/window/export_dialog.h"
+#include "ui/dialogs/export_dialog.h"
 
 namespace isct {
 namespace {

@@ -5,14 +5,14 @@
 #include <QGuiApplication>
 #include <QSettings>
 
+#include "ui/dialogs/animation_dialog.h"
+#include "ui/dialogs/export_choices.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/output.h"
 #include "ui/export/paper.h"
 #include "ui/figures/math_text.h"
 #include "ui/lessons/slides.h"
-#include "ui/window/animation_dialog.h"
-#include "ui/window/export_choices.h"
 
 namespace isct {
 

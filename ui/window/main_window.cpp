@@ -22,12 +22,12 @@
 #include "ui/controls/question.h"
 #include "ui/controls/shortcuts.h"
 #include "ui/kinds/source.h"
+#include "ui/lessons/lesson_dock.h"
 #include "ui/pages/page.h"
 #include "ui/pages/panel.h"
-#include "ui/window/control_strip.h"
-#include "ui/window/lesson_dock.h"
-#include "ui/window/presenter.h"
-#include "ui/window/recovery_bar.h"
+#include "ui/recovery/recovery_bar.h"
+#include "ui/workspace/control_strip.h"
+#include "ui/workspace/floating_controls.h"
 
 namespace isct {
 namespace {

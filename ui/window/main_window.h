@@ -3,9 +3,9 @@
 #include <QMainWindow>
 #include <array>
 
-#include "ui/window/autosave.h"
+#include "ui/recovery/autosave.h"
+#include "ui/storage/scene_store.h"
 #include "ui/window/exporter.h"
-#include "ui/window/scene_store.h"
 
 class QLabel;
 class QProgressBar;

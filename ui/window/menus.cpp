@@ -8,13 +8,13 @@
 
 #include "ui/controls/appearance.h"
 #include "ui/controls/bound.h"
+#include "ui/help/welcome_card.h"
 #include "ui/kinds/experiment.h"
+#include "ui/lessons/lesson_dock.h"
 #include "ui/pages/page.h"
-#include "ui/window/control_strip.h"
-#include "ui/window/lesson_dock.h"
+#include "ui/recovery/recovery_bar.h"
 #include "ui/window/main_window.h"
-#include "ui/window/recovery_bar.h"
-#include "ui/window/welcome_card.h"
+#include "ui/workspace/control_strip.h"
 
 namespace isct {
 namespace {

@@ -5,8 +5,8 @@
 #include <QScreen>
 
 #include "ui/controls/banner.h"
+#include "ui/lessons/lesson_dock.h"
 #include "ui/pages/panel.h"
-#include "ui/window/lesson_dock.h"
 #include "ui/window/main_window.h"
 
 namespace isct {

@@ -10,10 +10,10 @@
 #include <QToolButton>
 
 #include "ui/controls/banner.h"
+#include "ui/lessons/lesson_dock.h"
 #include "ui/pages/panel.h"
-#include "ui/window/lesson_dock.h"
 #include "ui/window/main_window.h"
-#include "ui/window/presenter.h"
+#include "ui/workspace/floating_controls.h"
 
 namespace isct {
 

@@ -5,15 +5,15 @@
 #include <QToolTip>
 
 #include "ui/controls/bound.h"
+#include "ui/help/gallery.h"
+#include "ui/help/manual.h"
+#include "ui/help/welcome_card.h"
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
+#include "ui/lessons/lesson_dock.h"
 #include "ui/pages/page.h"
-#include "ui/window/gallery.h"
-#include "ui/window/kappa_slider.h"
-#include "ui/window/lesson_dock.h"
 #include "ui/window/main_window.h"
-#include "ui/window/manual.h"
-#include "ui/window/welcome_card.h"
+#include "ui/workspace/kappa_slider.h"
 
 namespace isct {
 

@@ -1,4 +1,4 @@
-#include "ui/window/export_dialog.h"
+#include "ui/dialogs/export_dialog.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,4 +1,4 @@
-#include "ui/window/recovery_bar.h"
+#include "ui/recovery/recovery_bar.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -7,8 +7,8 @@
 
 #include "core/support/error.h"
 #include "ui/controls/bound.h"
+#include "ui/lessons/lesson_dock.h"
 #include "ui/lessons/scene_changes.h"
-#include "ui/window/lesson_dock.h"
 
 namespace isct {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/window/curve_dialog.h"
+#include "ui/dialogs/curve_dialog.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/dialogs/export_dialog.h"
 #include "ui/export/animation.h"
-#include "ui/window/export_dialog.h"
 
 class QSpinBox;
 

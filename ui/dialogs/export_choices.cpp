@@ -1,4 +1,4 @@
-#include "ui/window/export_choices.h"
+#include "ui/dialogs/export_choices.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

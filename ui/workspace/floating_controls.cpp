@@ -1,4 +1,4 @@
-#include "ui/window/presenter.h"
+#include "ui/workspace/floating_controls.h"
 
 #include <QApplication>
 #include <QMainWindow>

@@ -1,4 +1,4 @@
-#include "ui/window/gallery.h"
+#include "ui/help/gallery.h"
 
 #include <QDialog>
 #include <QListWidget>

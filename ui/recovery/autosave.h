@@ -5,7 +5,7 @@
 #include <QThreadPool>
 #include <QTimer>
 
-#include "ui/window/unsaved_work.h"
+#include "ui/recovery/unsaved_work.h"
 
 namespace isct {
 

@@ -1,13 +1,13 @@
-#include "ui/window/curve_opener.h"
+#include "ui/storage/opener.h"
 
 #include <QMessageBox>
 #include <QPushButton>
 
 #include "ui/controls/banner.h"
+#include "ui/dialogs/curve_dialog.h"
 #include "ui/document/ensemble.h"
 #include "ui/figures/labels.h"
 #include "ui/jobs/wording.h"
-#include "ui/window/curve_dialog.h"
 
 namespace isct {
 namespace {

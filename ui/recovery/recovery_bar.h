@@ -2,8 +2,8 @@
 
 #include <QFrame>
 
-#include "ui/window/autosave.h"
-#include "ui/window/scene_store.h"
+#include "ui/recovery/autosave.h"
+#include "ui/storage/scene_store.h"
 
 class QLabel;
 class QMenu;

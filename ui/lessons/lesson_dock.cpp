@@ -1,4 +1,4 @@
-#include "ui/window/lesson_dock.h"
+#include "ui/lessons/lesson_dock.h"
 
 #include <QAction>
 #include <QFileInfo>

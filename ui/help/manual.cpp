@@ -1,4 +1,4 @@
-#include "ui/window/manual.h"
+#include "ui/help/manual.h"
 
 #include <QAction>
 #include <QDesktopServices>

@@ -1,4 +1,4 @@
-#include "ui/window/animation_dialog.h"
+#include "ui/dialogs/animation_dialog.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -1,4 +1,4 @@
-#include "ui/window/autosave.h"
+#include "ui/recovery/autosave.h"
 
 #include <QUuid>
 

@@ -1,4 +1,4 @@
-#include "ui/window/welcome_card.h"
+#include "ui/help/welcome_card.h"
 
 #include <QBoxLayout>
 #include <QLabel>

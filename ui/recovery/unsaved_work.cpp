@@ -1,4 +1,4 @@
-#include "ui/window/unsaved_work.h"
+#include "ui/recovery/unsaved_work.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

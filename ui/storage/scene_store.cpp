@@ -1,4 +1,4 @@
-#include "ui/window/scene_store.h"
+#include "ui/storage/scene_store.h"
 
 #include <QInputDialog>
 #include <QMenu>
@@ -6,12 +6,12 @@
 
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
+#include "ui/controls/file_dialogs.h"
 #include "ui/document/files.h"
 #include "ui/document/opened_field.h"
 #include "ui/document/scene_file.h"
-#include "ui/window/curve_opener.h"
-#include "ui/window/exporter.h"
-#include "ui/window/last_state.h"
+#include "ui/storage/last_state.h"
+#include "ui/storage/opener.h"
 
 namespace isct {
 namespace {

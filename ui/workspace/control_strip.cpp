@@ -1,4 +1,4 @@
-#include "ui/window/control_strip.h"
+#include "ui/workspace/control_strip.h"
 #include "core/support/limits.h"
 
 #include <QBoxLayout>
@@ -18,7 +18,7 @@
 #include "ui/kinds/source.h"
 #include "ui/kinds/studied_curves.h"
 #include "ui/kinds/view.h"
-#include "ui/window/kappa_slider.h"
+#include "ui/workspace/kappa_slider.h"
 
 namespace isct {
 namespace {

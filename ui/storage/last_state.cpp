@@ -1,4 +1,4 @@
-#include "ui/window/last_state.h"
+#include "ui/storage/last_state.h"
 
 #include <QDir>
 #include <QLockFile>

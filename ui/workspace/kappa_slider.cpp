@@ -1,4 +1,4 @@
-#include "ui/window/kappa_slider.h"
+#include "ui/workspace/kappa_slider.h"
 
 #include <QHelpEvent>
 #include <QPainter>

@@ -5,7 +5,7 @@
 #include "ui/lessons/lesson_work.h"
 #include "ui/lessons/step_changes.h"
 #include "ui/lessons/talk.h"
-#include "ui/window/scene_store.h"
+#include "ui/storage/scene_store.h"
 
 class QShortcut;
 
