@@ -45,18 +45,18 @@ void report_failure_to_start(QtMsgType type, const QMessageLogContext&, const QS
 }
 
 /// On macOS a file that is opened in the Finder arrives as an event, and not as an argument.
-class FileOpener : public QObject {
+class FinderListener : public QObject {
  public:
-  explicit FileOpener(MainWindow& window) : window_(window) { qApp->installEventFilter(this); }
+  explicit FinderListener(Opener& opener) : opener_(opener) { qApp->installEventFilter(this); }
 
   bool eventFilter(QObject* /*watched*/, QEvent* event) override {
     if (event->type() != QEvent::FileOpen) return false;
-    window_.open(static_cast<QFileOpenEvent*>(event)->file());
+    opener_.open(static_cast<QFileOpenEvent*>(event)->file());
     return true;
   }
 
  private:
-  MainWindow& window_;
+  Opener& opener_;
 };
 
 void show_window(const std::optional<QString>& path) {
@@ -70,16 +70,17 @@ void show_window(const std::optional<QString>& path) {
   qInstallMessageHandler(nullptr);
 
   MainWindow window(first_launch_scene());
-  FileOpener opener(window);
+  Opener& opener = window.opener();
+  FinderListener listener(opener);
   window.restore_last_state();
   window.start_autosave(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
   // A table or a field may bring questions, and those need a window behind them.
   const bool asks = opened && (std::holds_alternative<OpenedTable>(opened->content) ||
                                std::holds_alternative<FieldFile>(opened->content));
-  if (opened && !asks) window.take(*opened);
+  if (opened && !asks) opener.take(*opened);
   window.show();
-  if (asks) QTimer::singleShot(100, &window, [&] { window.take(*opened); });
-  if (is_folder) window.open_many({QFileInfo(*path).absoluteFilePath()});
+  if (asks) QTimer::singleShot(100, &window, [&] { opener.take(*opened); });
+  if (is_folder) opener.open_many({QFileInfo(*path).absoluteFilePath()});
   QApplication::exec();
 }
 

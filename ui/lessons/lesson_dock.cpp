@@ -43,7 +43,7 @@ void store_place(CoursePlace place) {
 
 }  // namespace
 
-LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store,
+LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, Opener& opener,
                        BackgroundTasks& tasks)
     : document_(document),
       store_(store),
@@ -69,7 +69,7 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store,
   reset_->setToolTip(
       "You have changed this step. This button restores it, and Undo brings your changes back.");
   connect(reset_, &QAction::triggered, this, &LessonDock::reset_step);
-  fill_menu();
+  fill_menu(opener);
 
   QToolButton* back = tool_button(back_);
   QToolButton* next = tool_button(next_);
@@ -87,7 +87,7 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store,
   pane_ = new StepPane(corner, row_of({popup_button("Lessons ▾", menu_), nullptr, back, next}));
   setWidget(row_of({pane_, editor_}));
 
-  connect(&store, &SceneStore::lesson_opened, this, [this](const OpenedFile& file) {
+  connect(&opener, &Opener::lesson_opened, this, [this](const OpenedFile& file) {
     const auto& lesson = std::get<Lesson>(file.content);
     go_to({lesson, {}, file.path, file.written}, 0);
     if (const QString flaw = missing_letters(lesson, Medium::own_fonts); !flaw.isEmpty())
@@ -109,7 +109,7 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store,
   show_parts();
 }
 
-void LessonDock::fill_menu() {
+void LessonDock::fill_menu(Opener& opener) {
   continue_ = menu_->addAction("&Continue", [this] { continue_course(); });
   menu_->addSeparator();
   for (std::size_t i = 0; i < course_.size(); ++i) {
@@ -120,7 +120,7 @@ void LessonDock::fill_menu() {
   menu_->addActions({back_, next_, reset_});
   menu_->addSeparator();
   menu_->addAction("&Open a lesson…",
-                   [this] { store_.ask_and_open("Open a lesson", "Lessons (*.json)"); });
+                   [&opener] { opener.ask_and_open("Open a lesson", "Lessons (*.json)"); });
   resume_ = menu_->addAction("&Return to your talk", [this] { resume_talk(); });
   menu_->addAction("Build a new &talk", [this] { edit({blank_talk}, 0); });
   menu_->addAction("&Add this scene to the talk", QKeySequence("Ctrl+T"),

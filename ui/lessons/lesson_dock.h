@@ -5,7 +5,7 @@
 #include "ui/lessons/lesson_work.h"
 #include "ui/lessons/step_changes.h"
 #include "ui/lessons/talk.h"
-#include "ui/storage/scene_store.h"
+#include "ui/storage/opener.h"
 
 class QShortcut;
 
@@ -20,7 +20,8 @@ class LessonDock : public QDockWidget {
   Q_OBJECT
 
  public:
-  LessonDock(QWidget* window, Document& document, SceneStore& store, BackgroundTasks& tasks);
+  LessonDock(QWidget* window, Document& document, SceneStore& store, Opener& opener,
+             BackgroundTasks& tasks);
 
   /// The course, and all that can be done with a lesson.
   QMenu* menu() const { return menu_; }
@@ -67,7 +68,7 @@ class LessonDock : public QDockWidget {
 
   bool is_editing() const { return has_talk_ && !tour_; }
   Tour course_lesson(std::size_t number) const { return {course_[number], number}; }
-  void fill_menu();
+  void fill_menu(Opener& opener);
   void go_to(const Tour& tour, std::size_t step);
   StepChanges& changes() { return tour_->is_talk ? talk_changes_ : lesson_changes_; }
   void record_changes();

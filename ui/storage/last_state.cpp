@@ -22,10 +22,8 @@ void keep_as_earlier(const QFileInfo& state) {
   for (const QFileInfo& old : earlier_states().mid(most)) QFile::remove(old.filePath());
 }
 
-}  // namespace
-
-QString last_state_path() { return state_folder().filePath("last.isct"); }
-
+/// The state that is there already may be another window's work, so it joins the earlier states,
+/// unless its time is `continued`: that of the state this scene went on from. Throws Failure.
 void write_last_state(const Scene& scene, const QDateTime& continued) {
   const QByteArray bytes = scene_bytes(scene);
   state_folder().mkpath(".");
@@ -38,8 +36,35 @@ void write_last_state(const Scene& scene, const QDateTime& continued) {
   write_file(last_state_path(), bytes);
 }
 
+}  // namespace
+
+QString last_state_path() { return state_folder().filePath("last.isct"); }
+
 QFileInfoList earlier_states() {
   return state_folder().entryInfoList({"earlier-*.isct"}, QDir::Files, QDir::Name | QDir::Reversed);
+}
+
+void LastState::keep() {
+  const bool is_continued = document_.origin() == first_origin_;
+  if (is_continued && document_.scene() == restored_.saved) return;
+  keeping_ = std::async(
+      std::launch::async,
+      [scene = document_.scene(), continued = is_continued ? restored_.written : QDateTime()] {
+        try {
+          write_last_state(scene, continued);
+        } catch (const std::exception& error) {
+          qWarning("%s", error.what());  // there is no window left to say it in
+        }
+      });
+}
+
+void LastState::restore() {
+  const QFileInfo file(last_state_path());
+  if (!file.exists()) return;
+  const QDateTime written = file.lastModified();
+  restored_ = {file.filePath(), open_scene(file.filePath()), written};
+  document_.amend([this](Scene& scene) { scene = restored_.saved; });
+  first_origin_ = document_.origin();
 }
 
 }  // namespace isct

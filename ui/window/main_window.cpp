@@ -52,7 +52,9 @@ MainWindow::MainWindow(const Scene& scene)
   setContextMenuPolicy(Qt::NoContextMenu);
 
   strip_ = new ControlStrip(document_);
-  connect(strip_, &ControlStrip::file_wanted, &store_, &SceneStore::ask_for_file_of);
+  connect(strip_, &ControlStrip::file_wanted, this, [this](const Source& source) {
+    source.is_unzipped ? opener_.ask_for_curves() : opener_.ask_for_driver();
+  });
   QToolBar* bar = addToolBar("Controls");
   bar->setObjectName("controls");
   bar->setMovable(false);
@@ -63,7 +65,7 @@ MainWindow::MainWindow(const Scene& scene)
   add_status_bar();
   add_pages();
   presenter_ = new Presenter(*this, *strip_shelf, *tabs_, *pages_);
-  lessons_ = new LessonDock(this, document_, store_, tasks_);
+  lessons_ = new LessonDock(this, document_, store_, opener_, tasks_);
   recovery_ = new RecoveryBar(autosave_, document_, store_, *lessons_, tasks_);
   static_cast<QBoxLayout*>(centralWidget()->layout())->insertWidget(0, recovery_);
   for (std::size_t i = 1; i <= experiments.size(); ++i)
@@ -82,7 +84,6 @@ MainWindow::MainWindow(const Scene& scene)
 
   connect(&document_, &Document::rejected, banner_, &Banner::tell);
   connect(&tasks_, &BackgroundTasks::failed, banner_, &Banner::tell);
-  connect(&store_, &SceneStore::failed, banner_, &Banner::tell);
   connect(&document_.history(), &QUndoGroup::indexChanged, banner_, &QWidget::hide);
   const auto announce = [this](const QString& message) {
     constexpr int room_for_edges = 40;
@@ -91,6 +92,7 @@ MainWindow::MainWindow(const Scene& scene)
     statusBar()->setToolTip("<p>" + message.toHtmlEscaped() + "</p>");
   };
   connect(&store_, &SceneStore::finished, this, announce);
+  connect(&opener_, &Opener::finished, this, announce);
   connect(&autosave_, &Autosave::failed, banner_, &Banner::tell);
   connect(recovery_, &RecoveryBar::finished, this, announce);
   connect(&exporter_, &Exporter::finished, this, announce);
@@ -129,7 +131,7 @@ void MainWindow::add_pages() {
     connect(
         &view, &FigureView::pointed_at, pointed_,
         [this](const QString& text) { share_status_bar(!text.isEmpty()); }, Qt::QueuedConnection);
-    connect(&view, &FigureView::files_wanted, &store_, &SceneStore::ask_for_fields);
+    connect(&view, &FigureView::files_wanted, &opener_, &Opener::ask_for_fields);
     connect(&view.source(), &FrameSource::updated, status_, [this] { update_status(); });
     connect(&view.source().computing(), &Job::progressed, status_, [this] { update_status(); });
   }
@@ -228,7 +230,11 @@ void MainWindow::restore_last_state() {
   setWindowState(windowState() & ~Qt::WindowFullScreen);
   has_layout_ = !is_screen_low() && restoreState(settings.value("layout").toByteArray());
   are_panels_tabbed_ = !tabifiedDockWidgets(panels_[0]).empty();
-  store_.restore_last_state();
+  try {
+    last_state_.restore();
+  } catch (const std::runtime_error& error) {
+    banner_->tell(QString::fromUtf8(error.what()));
+  }
   for (Panel* panel : panels_) {
     // Shown before the window, a floating panel would be lost behind it.
     if (panel->isFloating()) QTimer::singleShot(0, panel, &Panel::toggle_floating);
@@ -277,7 +283,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   settings.setValue("geometry", saveGeometry());
   for (const Panel* panel : panels_) panel->remember_place();
   if (!presenter_->is_on()) settings.setValue("layout", saveState());
-  store_.keep_last_state();
+  last_state_.keep();
   autosave_.finish();
   event->accept();
 }
@@ -298,7 +304,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
   const QStringList paths = dropped_files(*event->mimeData());
   const bool is_one_file = paths.size() == 1 && !QFileInfo(paths.front()).isDir();
-  is_one_file ? store_.open(paths.front()) : store_.open_many(paths);
+  is_one_file ? opener_.open(paths.front()) : opener_.open_many(paths);
 }
 
 }  // namespace isct

@@ -4,7 +4,8 @@
 #include <array>
 
 #include "ui/recovery/autosave.h"
-#include "ui/storage/scene_store.h"
+#include "ui/storage/last_state.h"
+#include "ui/storage/opener.h"
 #include "ui/window/exporter.h"
 
 class QLabel;
@@ -29,13 +30,11 @@ class MainWindow : public QMainWindow {
   ~MainWindow() override;
 
   Document& document() { return document_; }
+  Opener& opener() { return opener_; }
   Page& page() const;
   Panel& panel(Subject subject) const { return *panels_.at(static_cast<int>(subject) - 1); }
   Banner& banner() const { return *banner_; }
 
-  void take(const OpenedFile& file) { store_.take(file); }
-  void open(const QString& path) { store_.open(path); }
-  void open_many(const QStringList& paths) { store_.open_many(paths); }
   /// Brings back the scene and the window's layout as they were when it was last closed.
   void restore_last_state();
   /// Starts saving unsaved work and changes to lessons under this folder, and offers back any work
@@ -101,6 +100,8 @@ class MainWindow : public QMainWindow {
   BackgroundTasks tasks_{this};
   Exporter exporter_{this, document_, tasks_};
   SceneStore store_{this, document_, tasks_};
+  Opener opener_{this, document_, store_, tasks_};
+  LastState last_state_{document_};
 
   ControlStrip* strip_;
   LessonDock* lessons_;

@@ -76,17 +76,17 @@ constexpr const char* about =
 void MainWindow::add_file_menu() {
   QMenu* menu = menuBar()->addMenu("&File");
   menu->addAction("&Open…", QKeySequence::Open, [this] {
-    store_.ask_and_open("Open a scene or a talk",
-                        "Scenes, exported figures and talks (*.isct *.png *.svg *.json)");
+    opener_.ask_and_open("Open a scene or a talk",
+                         "Scenes, exported figures and talks (*.isct *.png *.svg *.json)");
   });
   menu->addAction("&Gallery…", QKeySequence("Ctrl+G"), [this] { show_gallery(); });
   QMenu* recent = menu->addMenu("Open &recent");
-  connect(recent, &QMenu::aboutToShow, [=, this] { store_.list_recent_in(*recent); });
+  connect(recent, &QMenu::aboutToShow, [=, this] { opener_.list_recent_in(*recent); });
   QMenu* unsaved = menu->addMenu("Recover &unsaved work");
   connect(unsaved, &QMenu::aboutToShow, [=, this] { recovery_->list_in(*unsaved); });
-  menu->addAction("Open a dri&ver…", [this] { store_.ask_for_file_of(DriverKind::file); });
-  menu->addAction("Open &curves…", [this] { store_.ask_for_file_of(DriverKind::curve); });
-  menu->addAction("Open a &field…", [this] { store_.ask_for_fields(); });
+  menu->addAction("Open a dri&ver…", [this] { opener_.ask_for_driver(); });
+  menu->addAction("Open &curves…", [this] { opener_.ask_for_curves(); });
+  menu->addAction("Open a &field…", [this] { opener_.ask_for_fields(); });
   QAction* save = menu->addAction("&Save scene", QKeySequence::Save, [this] {
     lessons_->is_on_talk() ? lessons_->talk().save() : store_.save();
   });

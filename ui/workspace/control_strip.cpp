@@ -1,5 +1,4 @@
 #include "ui/workspace/control_strip.h"
-#include "core/support/limits.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -11,6 +10,7 @@
 #include <QToolButton>
 #include <algorithm>
 
+#include "core/support/limits.h"
 #include "ui/controls/bound.h"
 #include "ui/controls/player.h"
 #include "ui/kinds/experiment.h"
@@ -222,7 +222,7 @@ QWidget* ControlStrip::make_driver_choice() {
     const int number = box->itemData(index).toInt();
     const auto kind = static_cast<DriverKind>(number);
     if (sources.at(number)->lacks_file(document_.scene().curve)) {
-      emit file_wanted(kind);
+      emit file_wanted(*sources.at(number));
     } else {
       document_.edit("driver", [&](Scene& scene) { take_driver(scene, kind); });
     }
@@ -241,7 +241,7 @@ QWidget* ControlStrip::make_driver_controls() {
   };
   for (const Source* source : sources) {
     const auto [caption, control] =
-        source->control(document_, [this] { emit file_wanted(document_.scene().curve.driver); });
+        source->control(document_, [=, this] { emit file_wanted(*source); });
     if (control == nullptr) continue;
     add(captioned(caption, control),
         [=](const Curve& curve) { return &source_of(curve) == source; });

@@ -3,11 +3,11 @@
 #include <QWidget>
 
 #include "ui/document/document.h"
+#include "ui/kinds/source.h"
 
 class QBoxLayout;
-class QMenu;
-
 class QLineEdit;
+class QMenu;
 
 namespace isct {
 
@@ -25,7 +25,7 @@ class ControlStrip : public QWidget {
   QSize minimumSizeHint() const override;
 
  signals:
-  void file_wanted(isct::DriverKind source);
+  void file_wanted(const isct::Source& source);
 
  protected:
   bool event(QEvent* event) override;
