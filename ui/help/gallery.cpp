@@ -1,13 +1,17 @@
 #include "ui/help/gallery.h"
 
+#include <QAction>
 #include <QDialog>
 #include <QListWidget>
+#include <QMainWindow>
 #include <QScreen>
+#include <QStatusBar>
 #include <QVBoxLayout>
 
 #include "ui/controls/appearance.h"
 #include "ui/export/figure_files.h"
 #include "ui/jobs/job.h"
+#include "ui/workspace/page_area.h"
 
 namespace isct {
 namespace {
@@ -47,10 +51,6 @@ QListWidget* thumbnail_list(const std::vector<Lesson::Step>& scenes) {
   return list;
 }
 
-}  // namespace
-
-std::vector<Lesson::Step> gallery_scenes() { return open_lesson(":/gallery.json").steps; }
-
 std::optional<Lesson::Step> choose_from_gallery(QWidget* window) {
   const std::vector<Lesson::Step> scenes = gallery_scenes();
   QDialog dialog(window);
@@ -74,6 +74,23 @@ std::optional<Lesson::Step> choose_from_gallery(QWidget* window) {
   });
   if (dialog.exec() != QDialog::Accepted || list->currentRow() < 0) return std::nullopt;
   return scenes[list->currentRow()];
+}
+
+}  // namespace
+
+std::vector<Lesson::Step> gallery_scenes() { return open_lesson(":/gallery.json").steps; }
+
+QAction* gallery_action(QMainWindow& window, Document& document, const PageArea& pages) {
+  auto* action = new QAction("&Gallery…", &window);
+  action->setShortcut(QKeySequence("Ctrl+G"));
+  QObject::connect(action, &QAction::triggered, [&] {
+    const std::optional<Lesson::Step> chosen = choose_from_gallery(&window);
+    if (!chosen) return;
+    document.edit("the gallery's scene", [&](Scene& scene) { scene = chosen->scene; });
+    window.statusBar()->showMessage(chosen->text, 15'000);
+    pages.view().setFocus();
+  });
+  return action;
 }
 
 }  // namespace isct

@@ -1,17 +1,19 @@
 #pragma once
 
-#include <optional>
-
 #include "ui/document/lesson.h"
 
-class QWidget;
+class QAction;
+class QMainWindow;
 
 namespace isct {
+
+class Document;
+class PageArea;
 
 /// Scenes that show the program's range, each with a title and a sentence.
 std::vector<Lesson::Step> gallery_scenes();
 
-/// Shows their thumbnails in a dialog, and returns the one that is clicked.
-std::optional<Lesson::Step> choose_from_gallery(QWidget* window);
+/// An action that shows their thumbnails in a dialog, and takes the scene that is clicked.
+QAction* gallery_action(QMainWindow& window, Document& document, const PageArea& pages);
 
 }  // namespace isct

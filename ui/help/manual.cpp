@@ -7,7 +7,6 @@
 #include <QListWidget>
 #include <QRegularExpression>
 #include <QScreen>
-#include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -165,7 +164,8 @@ void Manual::find_next() {
 }
 
 QString manual_page_for(const Scene& scene) {
-  if (scene.view != View::path) return kind_of(scene.view).manual_page;
+  const ViewKind& view = kind_of(scene.view);
+  if (view.topic.use_of(setting_named("driver")) == nullptr) return view.manual_page;
   return is_plain(scene.curve) ? source_of(scene.curve).manual_page : "domains.md";
 }
 

@@ -140,7 +140,17 @@ QString LessonDock::course_place() const {
                : QString();
 }
 
-bool LessonDock::was_course_left_open() { return QSettings().value("course/open").toBool(); }
+QWidget* LessonDock::offer_to_continue() {
+  const QString place = course_place();
+  if (place.isEmpty() || !QSettings().value("course/open").toBool()) return nullptr;
+  QToolButton* offer = push_button("Continue at " + place, "The Lessons menu has the whole course",
+                                   [this] { continue_course(); });
+  offer->setAutoRaise(true);
+  connect(this, &LessonDock::changed, offer, [=, this] {
+    if (tour_) offer->hide();
+  });
+  return offer;
+}
 
 void LessonDock::continue_course() {
   if (const auto place = stored_place(course_)) go_to(course_lesson(place->lesson), place->step);
@@ -319,7 +329,7 @@ void LessonDock::show_parts() {
   continue_->setText("&Continue at " + place);
   continue_->setVisible(!place.isEmpty() && !(tour_ && tour_->number));
   edit_->setEnabled(tour_.has_value());
-  export_->setEnabled(tour_ || has_talk_);
+  export_->setEnabled(is_in_use());
   for (QShortcut* arrow : arrows_) arrow->setEnabled(is_presenting_ && tour_);
   resume_->setVisible(has_talk_ && !is_on_talk());
   pane_->setVisible(tour_.has_value());

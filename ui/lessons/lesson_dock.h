@@ -28,12 +28,9 @@ class LessonDock : public QDockWidget {
   Talk& talk() { return talk_; }
 
   void start_course() { go_to(course_lesson(0), 0); }
-
-  /// Where the user last was in the course, as "lesson 3, step 2". Empty if it was never opened.
-  QString course_place() const;
-  /// Whether the course was still open when the program last ended.
-  static bool was_course_left_open();
-  void continue_course();
+  /// Makes a button that goes on with the course, if that was open when the program last ended.
+  /// Otherwise it returns null.
+  QWidget* offer_to_continue();
 
   /// Keeps the changes that the user makes to lessons' steps in this folder, for later launches.
   void keep_changes_in(const QString& folder) { lesson_changes_.keep_in(folder); }
@@ -45,6 +42,8 @@ class LessonDock : public QDockWidget {
   /// The step that is being shown, or null.
   const Lesson::Step* step() const { return tour_ ? &tour_->lesson.steps[step_] : nullptr; }
 
+  /// Whether a step is being shown, or a talk written.
+  bool is_in_use() const { return tour_ || has_talk_; }
   /// Whether the talk is being written or shown.
   bool is_on_talk() const { return tour_ ? tour_->is_talk : has_talk_; }
 
@@ -68,6 +67,9 @@ class LessonDock : public QDockWidget {
 
   bool is_editing() const { return has_talk_ && !tour_; }
   Tour course_lesson(std::size_t number) const { return {course_[number], number}; }
+  /// Where the user last was in the course, as "lesson 3, step 2". Empty if it was never opened.
+  QString course_place() const;
+  void continue_course();
   void fill_menu(Opener& opener);
   void go_to(const Tour& tour, std::size_t step);
   StepChanges& changes() { return tour_->is_talk ? talk_changes_ : lesson_changes_; }

@@ -2,13 +2,22 @@
 
 #include <QUuid>
 
+#include "ui/controls/bound.h"
 #include "ui/document/files.h"
+#include "ui/lessons/lesson_dock.h"
+#include "ui/lessons/scene_changes.h"
 
 namespace isct {
 
-Autosave::Autosave() {
+Autosave::Autosave(QObject* parent, Document& document, const LessonDock& lessons)
+    : QObject(parent), lessons_(lessons) {
   timer_.setInterval(2000);
   connect(&timer_, &QTimer::timeout, this, &Autosave::save_if_changed);
+  follow(document, this, [&document, this](const Scene& scene) {
+    if (document.is_borrowing()) return;
+    own_scene_ = scene;
+    own_origin_ = document.origin();
+  });
 }
 
 Autosave::~Autosave() {
@@ -16,11 +25,11 @@ Autosave::~Autosave() {
   if (is_finished_ && !path_.isEmpty()) QFile::remove(path_);
 }
 
-void Autosave::start(const QString& folder, std::function<UnsavedWork()> present_work) {
+void Autosave::start(const QString& folder) {
   folder_.setPath(folder);
   path_ = folder_.filePath("unsaved-" + QUuid::createUuid().toString(QUuid::Id128) + ".json");
   lock_.emplace(path_ + ".lock");
-  present_work_ = std::move(present_work);
+  first_scene_ = own_scene_;
   timer_.start();
 }
 
@@ -29,9 +38,16 @@ void Autosave::finish() {
   is_finished_ = true;
 }
 
+UnsavedWork Autosave::unsaved_work() const {
+  const Origin& origin = *own_origin_;
+  if (!differs_by_edits(own_scene_, origin.path.isEmpty() ? first_scene_ : origin.saved))
+    return {.lessons = lessons_.unsaved_work()};
+  return {own_scene_, origin.path, origin.written, lessons_.unsaved_work()};
+}
+
 void Autosave::save_if_changed() {
   if (writer_.activeThreadCount() > 0) return;
-  const UnsavedWork work = present_work_();
+  const UnsavedWork work = unsaved_work();
   if (work == saved_) return;
   saved_ = work;
   writer_.start([this, work, folder = folder_.path()] {

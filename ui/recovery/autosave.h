@@ -5,9 +5,12 @@
 #include <QThreadPool>
 #include <QTimer>
 
+#include "ui/document/document.h"
 #include "ui/recovery/unsaved_work.h"
 
 namespace isct {
+
+class LessonDock;
 
 /// Keeps a window's unsaved work in a recovery file, which it rewrites in the background every two
 /// seconds while the work changes. Each window has a file of its own and holds a lock on it, so a
@@ -16,10 +19,11 @@ class Autosave : public QObject {
   Q_OBJECT
 
  public:
-  Autosave();
+  Autosave(QObject* parent, Document& document, const LessonDock& lessons);
   ~Autosave() override;
 
-  void start(const QString& folder, std::function<UnsavedWork()> present_work);
+  /// Starts saving in this folder. The present scene counts as saved.
+  void start(const QString& folder);
   /// Says that the window has closed properly. Its recovery file is then removed with this object.
   void finish();
 
@@ -34,13 +38,19 @@ class Autosave : public QObject {
   void failed(const QString& message);
 
  private:
+  UnsavedWork unsaved_work() const;
   void save_if_changed();
   void report_failure(const QString& cause);
+
+  const LessonDock& lessons_;
+  Scene first_scene_;
+  // The user's own scene, which the document sets aside during a lesson.
+  Scene own_scene_;
+  std::shared_ptr<Origin> own_origin_;
 
   QDir folder_;
   QString path_;  ///< empty until it has started
   std::optional<QLockFile> lock_;
-  std::function<UnsavedWork()> present_work_;
   std::optional<UnsavedWork> saved_ = UnsavedWork();  ///< nothing after a write has failed
   bool has_reported_failure_ = false;
   bool is_finished_ = false;

@@ -8,7 +8,6 @@
 #include "core/support/error.h"
 #include "ui/controls/bound.h"
 #include "ui/lessons/lesson_dock.h"
-#include "ui/lessons/scene_changes.h"
 
 namespace isct {
 namespace {
@@ -42,26 +41,11 @@ RecoveryBar::RecoveryBar(Autosave& autosave, Document& document, SceneStore& sto
   layout->addWidget(push_button("Not now", "The work stays under File > Recover unsaved work",
                                 [this] { decline(); }));
   hide();
-
-  follow(document, this, [this](const Scene& scene) {
-    if (document_.is_borrowing()) return;
-    own_scene_ = scene;
-    own_origin_ = document_.origin();
-  });
 }
 
-void RecoveryBar::start(const QString& folder) {
-  first_scene_ = own_scene_;
-  autosave_.start(folder, [this] { return unsaved_work(); });
+void RecoveryBar::offer_abandoned() {
   waiting_ = autosave_.abandoned_files();
   offer_next();
-}
-
-UnsavedWork RecoveryBar::unsaved_work() const {
-  const Origin& origin = *own_origin_;
-  if (!differs_by_edits(own_scene_, origin.path.isEmpty() ? first_scene_ : origin.saved))
-    return {.lessons = lessons_.unsaved_work()};
-  return {own_scene_, origin.path, origin.written, lessons_.unsaved_work()};
 }
 
 /// A file that cannot be read is reported and archived, so that it is not reported at every launch.

@@ -10,10 +10,7 @@ class QMenu;
 
 namespace isct {
 
-class LessonDock;
-
-/// Tells an Autosave what is unsaved in a window, and is the bar that offers back the work of a
-/// window that crashed. No answer to that offer deletes the work.
+/// Offers back the work of a window that crashed. No answer to that offer deletes the work.
 class RecoveryBar : public QFrame {
   Q_OBJECT
 
@@ -21,9 +18,8 @@ class RecoveryBar : public QFrame {
   RecoveryBar(Autosave& autosave, Document& document, SceneStore& store, LessonDock& lessons,
               BackgroundTasks& tasks);
 
-  /// Starts saving in this folder, and offers what was left there. The present scene counts as
-  /// saved.
-  void start(const QString& folder);
+  /// Offers the files that crashed windows left, one after another.
+  void offer_abandoned();
 
   /// Lists all work that can be recovered, whether or not it has been offered.
   void list_in(QMenu& menu);
@@ -37,7 +33,6 @@ class RecoveryBar : public QFrame {
     UnsavedWork work;
   };
 
-  UnsavedWork unsaved_work() const;
   void read(const QString& path, const std::function<void(const RecoveredFile&)>& take);
   void offer_next();
   void restore(const RecoveredFile& file);
@@ -49,11 +44,6 @@ class RecoveryBar : public QFrame {
   LessonDock& lessons_;
   BackgroundTasks& tasks_;
   QLabel* text_;
-
-  Scene first_scene_;
-  // The user's own scene, which the document sets aside during a lesson.
-  Scene own_scene_;
-  std::shared_ptr<Origin> own_origin_;
 
   QFileInfoList waiting_;  ///< to be offered, one after another
   RecoveredFile offered_;

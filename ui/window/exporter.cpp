@@ -5,6 +5,8 @@
 #include <QGuiApplication>
 #include <QSettings>
 
+#include "ui/controls/file_dialogs.h"
+#include "ui/controls/saver.h"
 #include "ui/dialogs/animation_dialog.h"
 #include "ui/dialogs/export_choices.h"
 #include "ui/export/command_line.h"
@@ -13,11 +15,43 @@
 #include "ui/export/paper.h"
 #include "ui/figures/math_text.h"
 #include "ui/lessons/slides.h"
+#include "ui/window/panel_layout.h"
+#include "ui/workspace/page_area.h"
 
 namespace isct {
 
-Exporter::Exporter(QWidget* window, Document& document, BackgroundTasks& tasks)
-    : window_(window), document_(document), tasks_(tasks) {}
+Exporter::Exporter(QWidget* window, Document& document, BackgroundTasks& tasks,
+                   const PageArea& pages, const PanelLayout& panels)
+    : QObject(window),
+      window_(window),
+      document_(document),
+      tasks_(tasks),
+      pages_(pages),
+      panels_(panels) {
+  for (const Panel* panel : panels.panels()) {
+    connect(panel, &Panel::figure_wanted, this, [=, this] { export_figure(panel); });
+    connect(panel, &Panel::data_wanted, this, [=, this] { export_data(panel); });
+    connect(panel, &Panel::command_wanted, this, [=, this] { copy_command(panel); });
+  }
+}
+
+Exporter::Shown Exporter::shown_view() const {
+  commit_typed_value(*window_);
+  const auto& frame = pages_.view().source().frame();
+  Shown shown{document_.scene(), {frame ? frame->picture : nullptr}, pages_.view().size()};
+  shown.scene.subject = Subject::view;
+  return shown;
+}
+
+Exporter::Shown Exporter::shown_figure(const Panel* chart) const {
+  if (chart == nullptr) chart = panels_.lone_chart();
+  if (chart == nullptr) return shown_view();
+  commit_typed_value(*window_);
+  Scene scene = chart->scene_to_export();
+  if (scene.subject != document_.scene().subject)
+    scene.style.text.clear();  // it is another figure's
+  return {scene, {.measurements = chart->measurements()}, chart->chart().size()};
+}
 
 void Exporter::write(const Scene& scene, const Results& known, const QString& path) {
   if (path.isEmpty()) return;
@@ -46,7 +80,8 @@ void Exporter::remember_choices(const Scene& shown, const Scene& exported) {
   remember_export_choices(shown, exported);
 }
 
-void Exporter::export_figure(const Shown& shown) {
+void Exporter::export_figure(const Panel* chart) {
+  const Shown shown = shown_figure(chart);
   ExportDialog dialog(
       window_, "Export figure", with_last_choices(shown.scene), shown.known, shown.size,
       {"figure/format", {{"png", "PNG image"}, {"svg", "SVG drawing"}, {"pdf", "PDF drawing"}}});
@@ -57,7 +92,8 @@ void Exporter::export_figure(const Shown& shown) {
         ask_where_to_write(window_, "Export figure", topic_of(scene).key, dialog.endings()));
 }
 
-void Exporter::export_data(const Shown& shown) {
+void Exporter::export_data(const Panel* chart) {
+  const Shown shown = shown_figure(chart);
   QStringList endings = data_endings(shown.scene);
   const QString last = QSettings().value("data/format").toString();
   if (endings.removeOne(last)) endings.prepend(last);
@@ -68,7 +104,8 @@ void Exporter::export_data(const Shown& shown) {
   write(shown.scene, shown.known, path);
 }
 
-void Exporter::export_animation(const Shown& shown) {
+void Exporter::export_animation() {
+  const Shown shown = shown_view();
   AnimationDialog dialog(window_, with_last_choices(shown.scene), shown.known, shown.size);
   if (dialog.exec() != QDialog::Accepted) return;
   const Animation animation = dialog.animation();
@@ -110,7 +147,8 @@ void Exporter::export_lesson(const Lesson& lesson, const QString& name) {
   });
 }
 
-void Exporter::copy_image(const Shown& shown) {
+void Exporter::copy_image() {
+  const Shown shown = shown_figure();
   tasks_.run("Drawing the figure", [=, this](const Task& task) {
     const QImage image = figure_image(
         shown.scene, compute_results(shown.scene, shown.known, task.progress), task.progress);
@@ -121,9 +159,10 @@ void Exporter::copy_image(const Shown& shown) {
   });
 }
 
-void Exporter::copy_command(const Shown& shown) {
-  QGuiApplication::clipboard()->setText(command_for(shown.scene));
-  emit finished("Copied: " + command_for(shown.scene));
+void Exporter::copy_command(const Panel* chart) {
+  const QString command = command_for(shown_figure(chart).scene);
+  QGuiApplication::clipboard()->setText(command);
+  emit finished("Copied: " + command);
 }
 
 }  // namespace isct

@@ -1,29 +1,28 @@
 #pragma once
 
 #include <QMainWindow>
-#include <array>
 
-#include "ui/recovery/autosave.h"
 #include "ui/storage/last_state.h"
 #include "ui/storage/opener.h"
-#include "ui/window/exporter.h"
-
-class QLabel;
-class QProgressBar;
-class QStackedWidget;
 
 namespace isct {
 
+class Autosave;
 class Banner;
 class ControlStrip;
+class Exporter;
 class LessonDock;
 class Page;
+class PageArea;
 class Panel;
+class PanelLayout;
 class Presenter;
 class RecoveryBar;
 class Shelf;
+class StatusBar;
 class WelcomeCard;
 
+/// Holds a document, and puts together the parts that show it, change it and keep it.
 class MainWindow : public QMainWindow {
  public:
   explicit MainWindow(const Scene& scene = {});
@@ -32,7 +31,7 @@ class MainWindow : public QMainWindow {
   Document& document() { return document_; }
   Opener& opener() { return opener_; }
   Page& page() const;
-  Panel& panel(Subject subject) const { return *panels_.at(static_cast<int>(subject) - 1); }
+  Panel& panel(Subject subject) const;
   Banner& banner() const { return *banner_; }
 
   /// Brings back the scene and the window's layout as they were when it was last closed.
@@ -54,76 +53,27 @@ class MainWindow : public QMainWindow {
   void dropEvent(QDropEvent* event) override;
 
  private:
-  void add_pages();
-  void add_status_bar();
-  void share_status_bar(bool is_pointing);
-  void update_status();
-  Shown shown_view() const;
-  Shown shown_chart(const Panel& panel) const;
-  Shown shown_figure() const {
-    return lone_chart_ != nullptr ? shown_chart(*lone_chart_) : shown_view();
-  }
+  Shelf* add_strip_and_pages();
+  void connect_reports(const Exporter& exporter);
+  void follow_lesson();
 
-  // In teaching.cpp.
-  void add_lessons();
-  void add_presenting_controls();
-  void set_presenting(bool on);
-  void follow_screen();
-  void follow_window_state();
-  void fit_to_screen();
-  void enlarge_figures();
-  void give_room_to_subject();
-
-  // In welcoming.cpp.
-  void add_welcome();
-  void greet();
-  void show_gallery();
-  void show_manual();
-
-  // In panel_layout.cpp.
-  void add_panel(Panel* panel);
-  bool is_screen_low() const;
-  QList<Panel*> panels_to_show() const;
-  void stack_or_tab_panels(qsizetype count);
-  void size_panels();
-  void follow_shown_panels();
-  void fit_panel_actions_to_source();
-
-  // In menus.cpp.
-  void add_file_menu();
-  void add_edit_menu();
-  void add_view_menu();
-  void add_help_menu();
-
-  Autosave autosave_;  // before the store, so that its file outlasts the writing of the last state
   Document document_;
   BackgroundTasks tasks_{this};
-  Exporter exporter_{this, document_, tasks_};
   SceneStore store_{this, document_, tasks_};
   Opener opener_{this, document_, store_, tasks_};
   LastState last_state_{document_};
 
+  // The window's children.
   ControlStrip* strip_;
-  LessonDock* lessons_;
-  Shelf* tabs_;
-  QStackedWidget* pages_;
-  Presenter* presenter_;
-  QAction* present_;
+  PageArea* pages_;
+  StatusBar* status_;
   Banner* banner_;
+  LessonDock* lessons_;
+  Autosave* autosave_;  ///< outlives the members, so its file stays until the last state is written
   RecoveryBar* recovery_;
+  PanelLayout* panels_;
+  Presenter* presenter_;
   WelcomeCard* welcome_;
-  QList<Panel*> panels_;
-  QLabel* status_;
-  QProgressBar* progress_;
-  QLabel* pointed_;
-
-  QList<Panel*> shown_panels_;
-  Panel* lone_chart_ = nullptr;  ///< takes the picture's room, in a lesson's step that is about it
-  QList<Panel*> docked_to_present_;
-  QSize fitted_screen_size_;  ///< of the screen that the type size was last chosen for
-  bool has_layout_ = false;
-  bool are_panels_tabbed_ = false;
-  QFont everyday_font_;
 };
 
 }  // namespace isct

@@ -3,59 +3,54 @@
 #include <QApplication>
 #include <QMainWindow>
 #include <QMouseEvent>
-#include <QStackedWidget>
 #include <QWindow>
 
 #include "ui/controls/bound.h"
 
 namespace isct {
 
-Presenter::Presenter(QMainWindow& window, Shelf& strip, Shelf& tabs, QStackedWidget& pages)
-    : QObject(&window), window_(window), strip_(strip), tabs_(tabs), pages_(pages) {
+FloatingControls::FloatingControls(QMainWindow& window, Shelf& strip, PageArea& pages)
+    : window_(window), strip_(strip), pages_(pages) {
   stillness_.setInterval(2500);
   connect(&stillness_, &QTimer::timeout, this, [this] {
     if (!is_mouse_on_controls()) send_controls_away();
   });
 }
 
-Page& Presenter::page() const { return *static_cast<Page*>(pages_.currentWidget()); }
-
-QWidgetList Presenter::floating() const {
+QWidgetList FloatingControls::floating() const {
   QWidgetList lifted;
-  for (const Shelf* shelf : {&strip_, &tabs_, &page().bar()}) {
+  for (const Shelf* shelf : {&strip_, &pages_.tab_row(), &pages_.page().bar()}) {
     if (shelf->is_lifted()) lifted << &shelf->controls();
   }
   return lifted;
 }
 
-void Presenter::set_on(bool on) {
+void FloatingControls::set_on(bool on) {
   is_on_ = on;
   on ? qApp->installEventFilter(this) : qApp->removeEventFilter(this);
   arrange();
 }
 
-void Presenter::keep(Needs needs) {
+void FloatingControls::keep(Needs needs) {
   needs_ = needs;
   arrange();
 }
 
-void Presenter::arrange() {
-  if (is_on_) page().view().setFocus();
+void FloatingControls::arrange() {
+  if (is_on_) pages_.view().setFocus();
   stillness_.stop();
   strip_.lift(is_on_ && !needs_.strip ? &window_ : nullptr);
   strip_.parentWidget()->setVisible(!strip_.is_lifted());
-  tabs_.lift(is_on_ ? &window_ : nullptr);
-  for (int i = 0; i < pages_.count(); ++i) {
-    auto* each = static_cast<Page*>(pages_.widget(i));
+  pages_.tab_row().lift(is_on_ ? &window_ : nullptr);
+  for (Page* each : pages_.pages()) {
     each->bar().lift(is_on_ && !needs_.bar ? each : nullptr);
     if (each->bar().is_lifted()) each->bar().controls().hide();
   }
   for (QWidget* controls : floating()) controls->hide();
 }
 
-void Presenter::follow_mouse(QPoint place) {
-  const QRect picture =
-      window_.centralWidget()->isVisible() ? window_.centralWidget()->geometry() : QRect();
+void FloatingControls::follow_mouse(QPoint place) {
+  const QRect picture = pages_.isVisible() ? pages_.geometry() : QRect();
   const int edge = picture.height() / 10;
   const bool is_at_work =
       !working_.hasExpired() && picture.adjusted(0, edge, 0, -edge).contains(place);
@@ -67,24 +62,24 @@ void Presenter::follow_mouse(QPoint place) {
   }
 }
 
-void Presenter::place_controls() {
-  QPoint corner = window_.centralWidget()->pos();
+void FloatingControls::place_controls() {
+  QPoint corner = pages_.pos();
   if (strip_.is_lifted()) {
     strip_.float_at({});
     corner.setY(strip_.controls().height());
   }
-  tabs_.float_at(corner);
-  if (Shelf& bar = page().bar(); bar.is_lifted())
-    bar.float_at({0, page().height() - bar.floating_height()});
+  pages_.tab_row().float_at(corner);
+  if (Shelf& bar = pages_.page().bar(); bar.is_lifted())
+    bar.float_at({0, pages_.page().height() - bar.floating_height()});
 }
 
-bool Presenter::is_mouse_on_controls() const {
+bool FloatingControls::is_mouse_on_controls() const {
   return std::ranges::any_of(floating(), [this](const QWidget* controls) {
     return controls->isVisible() && controls->rect().contains(controls->mapFrom(&window_, mouse_));
   });
 }
 
-void Presenter::send_controls_away() {
+void FloatingControls::send_controls_away() {
   const auto* field = dynamic_cast<TextField*>(window_.focusWidget());
   const bool is_in_use = QApplication::activePopupWidget() != nullptr ||
                          QApplication::mouseButtons() != Qt::NoButton ||
@@ -92,18 +87,18 @@ void Presenter::send_controls_away() {
   if (!is_in_use) hide_controls();
 }
 
-void Presenter::hide_controls() {
+void FloatingControls::hide_controls() {
   stillness_.stop();
   for (QWidget* controls : floating()) {
-    if (controls->isAncestorOf(window_.focusWidget())) page().view().setFocus();
+    if (controls->isAncestorOf(window_.focusWidget())) pages_.view().setFocus();
     controls->hide();
   }
 }
 
-bool Presenter::eventFilter(QObject* watched, QEvent* event) {
+bool FloatingControls::eventFilter(QObject* watched, QEvent* event) {
   if (event->type() == QEvent::LayoutRequest && stillness_.isActive() && watched->isWidgetType()) {
     const auto* widget = static_cast<QWidget*>(watched);
-    if (widget == &page() || floating().contains(widget))
+    if (widget == &pages_.page() || floating().contains(widget))
       QMetaObject::invokeMethod(
           this,
           [this] {
@@ -113,7 +108,7 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event) {
   }
   const bool is_button =
       event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonRelease;
-  if (is_button && watched == &page().view()) {
+  if (is_button && watched == &pages_.view()) {
     working_.setRemainingTime(stillness_.interval());
     hide_controls();
   }

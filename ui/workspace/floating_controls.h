@@ -4,21 +4,19 @@
 #include <QTimer>
 
 #include "ui/document/lesson.h"
-#include "ui/pages/page.h"
+#include "ui/workspace/page_area.h"
 
 class QMainWindow;
-class QStackedWidget;
 
 namespace isct {
 
 /// While the window presents, keeps its controls out of the picture's way. They float over it when
 /// the mouse moves there, and only those that a step needs have room of their own.
-class Presenter : public QObject {
+class FloatingControls : public QObject {
  public:
-  /// `strip` is in a tool bar, and `tabs` above the pages.
-  Presenter(QMainWindow& window, Shelf& strip, Shelf& tabs, QStackedWidget& pages);
+  /// `strip` is in a tool bar.
+  FloatingControls(QMainWindow& window, Shelf& strip, PageArea& pages);
 
-  bool is_on() const { return is_on_; }
   void set_on(bool on);
   void keep(Needs needs);
 
@@ -26,7 +24,6 @@ class Presenter : public QObject {
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
-  Page& page() const;
   QWidgetList floating() const;
   bool is_mouse_on_controls() const;
   void arrange();
@@ -37,8 +34,7 @@ class Presenter : public QObject {
 
   QMainWindow& window_;
   Shelf& strip_;
-  Shelf& tabs_;
-  QStackedWidget& pages_;
+  PageArea& pages_;
   Needs needs_;
   bool is_on_ = false;
   QPoint mouse_;
