@@ -15,8 +15,8 @@
 #include "ui/export/paper.h"
 #include "ui/figures/math_text.h"
 #include "ui/lessons/slides.h"
-#include "ui/window/panel_layout.h"
 #include "ui/workspace/page_area.h"
+#include "ui/workspace/panel_layout.h"
 
 namespace isct {
 

@@ -20,9 +20,9 @@
 #include "ui/recovery/recovery_bar.h"
 #include "ui/window/exporter.h"
 #include "ui/window/menus.h"
-#include "ui/window/panel_layout.h"
-#include "ui/window/presenter.h"
 #include "ui/workspace/control_strip.h"
+#include "ui/workspace/panel_layout.h"
+#include "ui/workspace/presenter.h"
 #include "ui/workspace/status_bar.h"
 
 namespace isct {

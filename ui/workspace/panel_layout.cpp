@@ -1,4 +1,4 @@
-#include "ui/window/panel_layout.h"
+#include "ui/workspace/panel_layout.h"
 
 #include <QMainWindow>
 #include <QScreen>

@@ -1,4 +1,4 @@
-#include "ui/window/presenter.h"
+#include "ui/workspace/presenter.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -11,7 +11,7 @@
 #include <QWindow>
 
 #include "ui/lessons/lesson_dock.h"
-#include "ui/window/panel_layout.h"
+#include "ui/workspace/panel_layout.h"
 
 namespace isct {
 
