@@ -15,6 +15,7 @@
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/studied_curves.h"
 #include "ui/kinds/style_settings.h"
+#include "ui/kinds/view.h"
 
 namespace isct {
 namespace {
@@ -185,7 +186,7 @@ void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
       outputs(), [](const QString& path) { return figure_endings.contains(ending_of(path)); });
   const Progress progress = terminal_progress();
   const Results results = compute_results(scene, {}, progress);
-  if (has_figure && scene.is_chart() && scene.view == View::field &&
+  if (has_figure && scene.is_chart() && kind_of(scene.view).studied != nullptr &&
       kind_of(scene.subject).takes_studied_curves && Plan(scene, scene.subject).goals.empty() &&
       studied_curves(scene).tally(scene, {}) == nullptr)
     throw InputError("there is nothing to chart: " +

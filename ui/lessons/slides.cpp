@@ -81,8 +81,7 @@ void paint_slide(QPainter& painter, const Lesson& lesson, std::size_t number, co
   painter.drawImage(frame, image);
 }
 
-}  // namespace
-
+/// A page of the shape 16:9 for each step, and a further one for each answer.
 QByteArray slides_pdf(const Lesson& lesson, const Progress& progress) {
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);
@@ -110,6 +109,8 @@ QByteArray slides_pdf(const Lesson& lesson, const Progress& progress) {
   painter.end();
   return buffer.data();
 }
+
+}  // namespace
 
 QStringList slide_warnings(const Lesson& lesson, const QStringList& endings) {
   QStringList warnings = {
