@@ -8,10 +8,10 @@
 
 #include "tests/ui/figure_text.h"
 #include "tests/ui/fixtures.h"
+#include "ui/dialogs/animation_dialog.h"
+#include "ui/dialogs/export_choices.h"
 #include "ui/export/figure_files.h"
 #include "ui/settings/style_settings.h"
-#include "ui/window/animation_dialog.h"
-#include "ui/window/export_choices.h"
 
 namespace isct {
 namespace {

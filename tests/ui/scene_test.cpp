@@ -9,8 +9,8 @@
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
 #include "ui/lessons/step_changes.h"
+#include "ui/recovery/unsaved_work.h"
 #include "ui/settings/unused_settings.h"
-#include "ui/window/unsaved_work.h"
 
 namespace isct {
 namespace {
