@@ -184,8 +184,9 @@ void decide_on_field(Verdict& verdict, const CurveTally& tally) {
     verdict.are_lines_tied = true;
     verdict.tests.fill({.reason = "ties decide the lines"});
     verdict.messages = {
-        "At most turns of the lines the values are tied, as on a checkerboard, and a coin chooses "
-        "the way. Any κ would be that of the coin, and not of the data."};
+        "Where the lines have a choice, the values are tied, as on a checkerboard, and a coin or "
+        "rounding "
+        "chooses the way. Any κ would be that of the coin, and not of the data."};
     return;
   }
   const std::string obstacle = obstacle_to_edge_tests(shape_result(verdict).kappa, tally);

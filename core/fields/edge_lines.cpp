@@ -67,6 +67,7 @@ struct ViewFromEdge {
     const double height = at(x, y);
     return (height > 0 ? 1 : 0) - (height < 0 ? 1 : 0);
   }
+  bool is_mask() const { return heights.is_mask(); }
 
   const Heights& heights;
   EdgePlane plane;

@@ -15,6 +15,7 @@ struct ExploredHeights {
   explicit ExploredHeights(const Field& field) : width(field.width), known(field.values.size()) {}
 
   double at(std::size_t x, std::size_t y) const { return known[y * width + x]; }
+  static bool is_mask() { return false; }
   int side(std::size_t x, std::size_t y) const { return at(x, y) > 0 ? 1 : -1; }
 
   void fix(std::size_t x, std::size_t y, double height) {

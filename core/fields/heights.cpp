@@ -6,18 +6,20 @@
 #include <cmath>
 #include <limits>
 
+#include "core/fields/squares.h"
 #include "core/support/parallel.h"
 
 namespace isct {
 namespace {
 
-/// Calls `visit` with the index of each point beside, above and below a point of the grid.
-template <class Visit>
-void for_each_neighbour(const Field& field, std::size_t index, const Visit& visit) {
-  if (index % field.width > 0) visit(index - 1);
-  if (index % field.width + 1 < field.width) visit(index + 1);
-  if (index >= field.width) visit(index - field.width);
-  if (index + field.width < field.values.size()) visit(index + field.width);
+bool has_at_most_two_values(const Field& field) {
+  std::vector<double> seen;
+  for (const double value : field.values) {
+    if (std::isnan(value) || std::ranges::count(seen, value) > 0) continue;
+    if (seen.size() == 2) return false;
+    seen.push_back(value);
+  }
+  return true;
 }
 
 }  // namespace
@@ -26,6 +28,7 @@ Heights::Heights(const Field& field, double level, const Progress& progress)
     : field_(field),
       level_(level),
       scale_(std::isfinite(std::abs(level) + std::numeric_limits<double>::max()) ? 1 : 0.5),
+      is_mask_(has_at_most_two_values(field)),
       sides_(field.values.size()) {
   std::atomic<bool> has_ties = false;
   const auto find_sides = [&](std::size_t begin, std::size_t end) {
@@ -66,7 +69,7 @@ void Heights::settle_ties(const std::vector<std::uint32_t>& tied, const Progress
     std::array<std::int8_t, 4> known{};
     std::size_t count = 0;
     int sum = 0;
-    for_each_neighbour(field_, index, [&](std::size_t other) {
+    squares::for_each_neighbour(width(), sides_.size(), index, [&](std::size_t other) {
       if (sides_[other] != 0) sum += known[count++] = sides_[other];
     });
     if (sum != 0) return sum > 0 ? 1 : -1;
@@ -83,7 +86,7 @@ void Heights::settle_ties(const std::vector<std::uint32_t>& tied, const Progress
     std::vector<std::uint32_t> next;
     for (const std::uint32_t index : layer) {
       if (sides_[index] == 0) continue;
-      for_each_neighbour(field_, index, [&](std::size_t other) {
+      squares::for_each_neighbour(width(), sides_.size(), index, [&](std::size_t other) {
         if (sides_[other] == 0 && field_.values[other] == level_)
           next.push_back(static_cast<std::uint32_t>(other));
       });

@@ -30,6 +30,9 @@ class Heights {
   }
   /// 1 above the level, −1 below it, and 0 where the value is missing.
   int side(std::size_t x, std::size_t y) const { return sides_[y * width() + x]; }
+  /// Whether the field has at most two values. They then say nothing of how a saddle is joined,
+  /// wherever the level lies between them.
+  bool is_mask() const { return is_mask_; }
   /// Whether a point is at the level, and has as many neighbours on one side as on the other. Its
   /// position then picks its side, as the toss of a coin would.
   bool is_tossed(std::size_t x, std::size_t y) const {
@@ -42,6 +45,7 @@ class Heights {
   const Field& field_;
   double level_;
   double scale_;
+  bool is_mask_;
   double tie_height_ = 0;
   Buffer<std::int8_t> sides_;
   std::vector<bool> is_tossed_;  // empty if no point is at the level

@@ -45,6 +45,7 @@ constexpr bool is_saddle(Code code) { return code == 0b0101 || code == 0b1010; }
 /// The bilinear interpolant joins the corners of that diagonal, which treats both signs alike.
 template <class Grid>
 double saddle_balance(const Grid& grid, std::size_t x, std::size_t y) {
+  if (grid.is_mask()) return 0;
   const auto size = [&](std::size_t i, std::size_t j) { return std::abs(grid.at(x + i, y + j)); };
   const double lower = size(0, 0) / size(1, 0);
   const double upper = size(0, 1) / size(1, 1);
@@ -61,7 +62,8 @@ Code with_saddle(Code code, const Grid& grid, std::size_t x, std::size_t y) {
   return joins_lower_left == (code == 0b0101) ? code | high_saddle : code;
 }
 
-/// The code without its bit for a saddle. A `Grid` has the members `at` and `side` of Heights.
+/// The code without its bit for a saddle. A `Grid` has the members `at`, `side` and `is_mask` of
+/// Heights.
 template <class Grid>
 Code corners_of(const Grid& grid, std::size_t x, std::size_t y) {
   const std::array sides = {grid.side(x, y), grid.side(x + 1, y), grid.side(x + 1, y + 1),
@@ -111,6 +113,16 @@ Complex entry_point(const Grid& grid, const Place& place) {
   const double share = std::clamp(1 / (1 - ratio), clearance, 1 - clearance);
   return {static_cast<double>(x) + share * static_cast<double>(along_x),
           static_cast<double>(y) + share * static_cast<double>(along_y)};
+}
+
+/// Calls `visit` with the index of each point beside, above and below a point of a grid.
+template <class Visit>
+void for_each_neighbour(std::size_t width, std::size_t points, std::size_t index,
+                        const Visit& visit) {
+  if (index % width > 0) visit(index - 1);
+  if (index % width + 1 < width) visit(index + 1);
+  if (index >= width) visit(index - width);
+  if (index + width < points) visit(index + width);
 }
 
 }  // namespace isct::squares

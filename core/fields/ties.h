@@ -4,9 +4,10 @@
 
 namespace isct {
 
-/// Whether most turns of the level lines are chosen by the rules that break ties, and not by the
-/// data. On a checkerboard all are, and its lines are a percolation that those rules have made. In
-/// a mask of white noise a third are.
+/// Whether the course of the level lines is chosen by the rules that break ties, or by rounding,
+/// and not by the data. The lines of a checkerboard, for example, are a percolation that those
+/// rules have made. It is so if ties choose most turns, or if they are what joins the equal tiles
+/// of a regular pattern. In a mask of white noise they choose a third of the turns.
 bool do_ties_decide_lines(const Heights& heights);
 
 }  // namespace isct

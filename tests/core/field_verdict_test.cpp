@@ -75,9 +75,15 @@ TEST(FieldVerdict, GivesNoKappaWhereTiesDecideTheLines) {
   const auto rounded_waves = [](double x, double y) {
     return std::round(std::sin(std::numbers::pi * x / 2) * std::sin(std::numbers::pi * y / 2));
   };
+  const auto egg_crate = [](double period) {
+    return [k = 2 * std::numbers::pi / period](double x, double y) {
+      return std::cos(k * x) + std::cos(k * y);
+    };
+  };
   using Pattern = std::function<double(double, double)>;
   for (const Pattern& pattern :
-       std::array<Pattern, 4>{checks(1), checks(3), waves, rounded_waves}) {
+       std::array<Pattern, 8>{checks(1), checks(3), waves, rounded_waves, egg_crate(4),
+                              egg_crate(6), egg_crate(10), egg_crate(20)}) {
     const CurveTally tally =
         tally_of_frames(1, [&](std::size_t) { return field_from(400, 400, pattern); },
                         EdgeRule::forced, {LevelRule::Kind::number, 0});

@@ -185,6 +185,13 @@ TEST(LevelLines, CrossAPlateauInItsMiddleAndEndAtMissingValues) {
   EXPECT_EQ(broken[1].front(), Complex(14.25, 5));
 }
 
+TEST(LevelLines, OfAMaskAreJoinedAlikeAtEveryLevel) {
+  Field mask = white_noise(40, 40, 1);
+  for (double& value : mask.values) value = value > 0 ? 255 : 0;
+  for (const double level : {1, 127, 128, 254})
+    EXPECT_EQ(lines_at(mask, level).starts, lines_at(mask, 127.5).starts);
+}
+
 TEST(LevelLines, OfAMaskLieBetweenItsTwoValues) {
   const Field mask =
       field_from(9, 9, [](double x, double y) { return x == 4 && y == 4 ? 255 : 0; });
