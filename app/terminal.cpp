@@ -58,6 +58,8 @@ void say(std::string_view message) {
 
 std::string terminal_text(const Message& message) {
   return message.text([](const Remedy& remedy) {
+    // In isct unzip, --domain only says how a curve is shown.
+    if (remedy.option == "domain") return remedy.worded("--in-domain");
     return remedy.option == "field" ? "isct field, or isct estimate --field" : remedy.as_flag();
   });
 }

@@ -125,14 +125,15 @@ PlacedCurve placed_without_doubts(const Polyline& points, const Placing& placing
 void check_placing(const Placing& placing) {
   const Remedy on_axis{"ends", "axis"};
   const Remedy radial{"geometry", "radial"};
+  const Remedy in_disc{"domain", "disc"};
   const DomainKind kind = domain_settings_of(placing).acting_kind();
   if (placing.geometry != Geometry::chordal && placing.ends == CurveEnd::axis)
     throw InputError(on_axis + " is for chordal curves only");
   if (placing.domain_size && kind != DomainKind::disc && kind != DomainKind::strip)
-    throw InputError(Remedy{"domain-size"} + " needs " + radial +
-                     " or dipolar, or a disc or a strip as the domain");
+    throw InputError(Remedy{"domain-size"} + " needs " + radial + " or dipolar, or " + in_disc +
+                     " or strip");
   if (placing.centre != 0.0 && kind != DomainKind::disc)
-    throw InputError(Remedy{"centre"} + " needs " + radial + ", or a disc as the domain");
+    throw InputError(Remedy{"centre"} + " needs " + radial + " or " + in_disc);
   if (placing.target && placing.ends == CurveEnd::axis)
     throw InputError(on_axis + " makes the last point the target, so leave out " +
                      Remedy{"target"});

@@ -93,7 +93,7 @@ Message explain_fault_of_mapped(const Polyline& points, const Placing& placing,
       return cause + "; " + Remedy{"domain-size"} + " gives the strip's height";
     case DomainKind::square:
     case DomainKind::triangle:
-      return cause + "; for another size or place, give its corners as the domain";
+      return cause + "; for another size or place, give its corners to " + Remedy{"domain"};
     default:
       return cause;
   }

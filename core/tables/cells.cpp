@@ -131,9 +131,12 @@ bool may_be_thousands(std::string_view number) {
 }
 
 bool is_missing_value(std::string_view cell) {
-  constexpr std::array words = {
-      "nan", "inf",     "infinity", "na",        "n/a", "<na>",          "none",           "null",
-      "nil", "missing", "nothing",  "undefined", "?",   "indeterminate", "complexinfinity"};
+  constexpr std::array words = {"nan",     "inf",           "infinity",
+                                "na",      "n/a",           "<na>",
+                                "none",    "null",          "nil",
+                                "missing", "nothing",       "undefined",
+                                "?",       "indeterminate", "complexinfinity",
+                                "*"};
   constexpr std::array beginnings = {"#n/a",  "#div/",  "#value", "#num!",
                                      "#ref!", "#name?", "#null!", "missing["};
   const std::string lower =

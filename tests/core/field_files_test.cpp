@@ -81,6 +81,15 @@ TEST(FieldFiles, SayWhatTheyLeaveOutOfATiff) {
   }
 }
 
+TEST(FieldFiles, ATallNarrowOneGetsANoteAndAStarIsMissing) {
+  const std::string zeros(std::size_t{20} * 400, 0);
+  EXPECT_THAT(open_grid_file(bytes_in_memory(npy_start("|u1", "(400, 20)") + zeros), "")->notes,
+              testing::ElementsAre(testing::HasSubstr("if each row is a point")));
+  const Field grass =
+      open_grid_file(bytes_in_memory("rows: 2\ncols: 3\n* 1 2\n3 4 5\n"), "")->read(0);
+  EXPECT_THAT(grass.values, testing::ElementsAre(testing::IsNan(), 1, 2, 3, 4, 5));
+}
+
 TEST(FieldFiles, AskWhichOfSeveralArrays) {
   const auto open = [](const char* array) {
     return FieldFiles({field_folder / "two.npz"}, array).read(0);
@@ -103,6 +112,7 @@ TEST(FieldFiles, NameTheCauseOfARefusal) {
       {bytes_of_sample("refused/points_named.txt"), "columns x and y"},
       {bytes_of_sample("refused/points_shuffled.txt"), "points of a grid"},
       {bytes_of_sample("refused/points_in_blocks.txt"), "points of a grid"},
+      {bytes_of_sample("refused/points_grid_last.npy"), "points of a grid"},
       {bytes_of_sample("refused/points.npy"), "points of a grid"},
       {bytes_of_sample("refused/points_transposed.npy"), "points of a grid"},
       {bytes_of_sample("refused/points_scattered.npy"), "only 5 columns"},

@@ -41,6 +41,8 @@ std::string refusal_of_curves(std::string_view bytes, const CurveSelection& sele
 TEST(Formats, NoGeometryIsDroppedWithoutAWord) {
   EXPECT_EQ(curves_of("MULTICURVE ((0 0, 0 1, 1 2))\nMULTISURFACE Z (((9 0 1, 9 1 1, 8 2 1)))"),
             both_curves);
+  EXPECT_EQ(curves_of("MULTILINESTRING (EMPTY, (0 0, 0 1, 1 2))\nLINESTRING (9 0, 9 1, 8 2)"),
+            both_curves);
   const std::string line = "LINESTRING (0 0, 0 1, 1 2)\n";
   EXPECT_THAT(
       refusal_of_curves(line + "COMPOUNDCURVE ((0 0, 0 1), CIRCULARSTRING (0 1, 1 2, 2 1))"),

@@ -8,24 +8,26 @@ namespace isct {
 namespace {
 
 std::string as_control(const Remedy& remedy) {
-  static const std::map<std::string, std::string> controls = {{"array", "the list of arrays"},
-                                                              {"centre", "“Centre”"},
-                                                              {"columns", "the lists x and y"},
-                                                              {"curve-column", "“Curve column”"},
-                                                              {"cut", "“Cut”"},
-                                                              {"domain-size", "“Domain size”"},
-                                                              {"edge", "“own edges”"},
-                                                              {"either-end", "“Reverse only…”"},
-                                                              {"ends", "an end on the axis"},
-                                                              {"field", "File > Open a field"},
-                                                              {"geometry", "the geometry"},
-                                                              {"mirror", "“Mirror”"},
-                                                              {"reverse", "“Reverse”"},
-                                                              {"skip-unplaceable", "“Skip curves”"},
-                                                              {"split", "“Split”"},
-                                                              {"subdivide", "“Subdivide”"},
-                                                              {"target", "“Target”"},
-                                                              {"turn", "“Turn”"}};
+  static const std::map<std::string, std::string> controls = {
+      {"array", "the list of arrays"},
+      {"centre", "“Centre”"},
+      {"columns", "the lists x and y"},
+      {"curve-column", "“Curve column”"},
+      {"cut", "“Cut”"},
+      {"domain", "the command line's --in-domain"},
+      {"domain-size", "“Domain size”"},
+      {"edge", "“own edges”"},
+      {"either-end", "“Reverse only…”"},
+      {"ends", "an end on the axis"},
+      {"field", "File > Open a field"},
+      {"geometry", "the geometry"},
+      {"mirror", "“Mirror”"},
+      {"reverse", "“Reverse”"},
+      {"skip-unplaceable", "“Skip curves”"},
+      {"split", "“Split”"},
+      {"subdivide", "“Subdivide”"},
+      {"target", "“Target”"},
+      {"turn", "“Turn”"}};
   const auto found = controls.find(remedy.option);
   if (found == controls.end()) return remedy.as_flag();
   // These two phrases include their only value.

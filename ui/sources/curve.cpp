@@ -1,6 +1,7 @@
 #include <QComboBox>
 #include <QToolButton>
 
+#include "core/curves/placing_by_map.h"
 #include "core/support/error.h"
 #include "ui/codecs/curve_codecs.h"
 #include "ui/controls/bound.h"
@@ -43,6 +44,7 @@ struct CurveSource : Source {
   QString caption(const Scene& /*scene*/, const PathResult& result) const override {
     const CurveFile& file = result.request.curve.curve_file;
     return printable(file.name) + (file.number > 1 ? ", curve " + count_label(file.number) : "") +
+           (is_mapped(file.reading.placing) ? ", mapped from its domain" : "") +
            unzipped_label(result);
   }
 

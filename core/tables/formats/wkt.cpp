@@ -85,9 +85,10 @@ std::unique_ptr<Table> read_wkt(std::string_view text) {
   CurveList curves;
   std::size_t points = 0;
   for (std::size_t from = 0, at = 0; (at = text.find('(', from)) != std::string_view::npos;) {
-    // A title such as "Polygon (3 corners)" has no point after its bracket.
+    // A title such as "Polygon (3 corners)" has no point after its bracket. Parts may be EMPTY.
     const auto begins_with_point = [&] {
-      const std::size_t inside = std::min(text.find_first_not_of("( \t\r\n", at), text.size());
+      const std::size_t inside =
+          std::min(text.find_first_not_of("(, \t\r\nEMPTYempty", at), text.size());
       const std::string_view start = text.substr(inside, 200);
       const Cells words = cells_of(start.substr(0, start.find_first_of(",)")), ' ');
       return words.size() > 1 && read_plain_number(words[0]) && read_plain_number(words[1]);

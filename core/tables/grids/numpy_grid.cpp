@@ -61,10 +61,16 @@ class NpyGrid final : public GridFile {
   void check_not_points() {
     if (std::min(width_, height_) > most_point_columns || channels_ > 1) return;
     const Field first = read(0);
-    check_not_point_table(height_, width_, height_,
-                          [&](std::size_t y, std::size_t x) { return first.at(x, y); });
-    check_not_point_table(width_, height_, 0,
-                          [&](std::size_t x, std::size_t y) { return first.at(x, y); });
+    const auto values_from = [&](std::size_t start, std::size_t stride, std::size_t count) {
+      std::vector<double> values(count);
+      for (std::size_t i = 0; i < count; ++i) values[i] = first.values[start + i * stride];
+      return values;
+    };
+    check_not_point_table(
+        height_, width_, height_, [&](std::size_t y) { return values_from(y * width_, 1, width_); },
+        notes);
+    check_not_point_table(
+        width_, height_, 0, [&](std::size_t x) { return values_from(x, width_, height_); }, notes);
   }
 
   void find_frames(std::vector<std::size_t> sides) {

@@ -17,7 +17,7 @@ bool run_through_grid(const std::vector<double>& x, const std::vector<double>& y
   std::set<double> rows;
   std::set<std::pair<double, double>> points;
   for (std::size_t i = 0; i < x.size(); ++i) {
-    if (std::isnan(x[i]) || std::isnan(y[i]) || !points.emplace(x[i], y[i]).second) break;
+    if (!points.emplace(x[i], y[i]).second) break;
     columns.insert(x[i]);
     rows.insert(y[i]);
   }
@@ -30,21 +30,32 @@ bool run_through_grid(const std::vector<double>& x, const std::vector<double>& y
 }  // namespace
 
 void check_not_point_table(std::size_t rows, std::size_t columns, std::size_t rows_in_frame,
-                           const std::function<double(std::size_t, std::size_t)>& value) {
-  constexpr std::size_t narrow = 16;
-  if (columns < narrow && rows_in_frame > narrow * (columns <= 4 ? 1 : columns)) {
-    refuse_point_table("it has only " + counted(columns, "column"));
-  }
+                           const std::function<std::vector<double>(std::size_t)>& row_at,
+                           std::vector<std::string>& notes) {
   if (columns > most_point_columns || rows <= 2 * columns) return;
-  // The coordinates may follow a row's number and a time.
-  std::vector<std::vector<double>> leading(std::min<std::size_t>(columns, 4));
+  constexpr std::size_t narrow = 16;
+  const bool is_tall = rows_in_frame > narrow * (columns <= 4 ? 1 : columns);
+  if (is_tall && columns < narrow) refuse_point_table("it has only " + counted(columns, "column"));
+  std::vector<std::vector<double>> all(columns);
   for (std::size_t row = 0; row < std::min<std::size_t>(rows, 1 << 16); ++row) {
-    for (std::size_t i = 0; i < leading.size(); ++i) leading[i].push_back(value(row, i));
+    const std::vector<double> values = row_at(row);
+    for (std::size_t i = 0; i < columns; ++i)
+      all[i].push_back(i < values.size() ? values[i] : std::nan(""));
   }
-  for (std::size_t i = 1; i < leading.size(); ++i) {
-    if (run_through_grid(leading[i - 1], leading[i])) {
-      refuse_point_table("two of its columns or rows run through the points of a grid");
+  // A coordinate of a grid has each of its values in several rows.
+  std::erase_if(all, [](const std::vector<double>& column) {
+    return std::ranges::any_of(column, [](double value) { return std::isnan(value); }) ||
+           2 * std::set(column.begin(), column.end()).size() > column.size();
+  });
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      if (run_through_grid(all[j], all[i]))
+        refuse_point_table("two of its columns or rows run through the points of a grid");
     }
+  }
+  if (is_tall) {
+    notes.push_back("took it as a field only " + counted(columns, "cell") +
+                    " wide; if each row is a point instead, put one quantity on a grid first");
   }
 }
 

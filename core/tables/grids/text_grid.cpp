@@ -87,18 +87,20 @@ class TextGrid final : public GridFile {
       check_field_size(width, height);
   }
 
-  void check_not_points(const SortedLines& lines) const {
+  void check_not_points(const SortedLines& lines) {
     const std::vector<std::string>& names = rows_.layout().names;
     const auto has_name = [](const std::string& name) { return !name.empty(); };
     if (const auto xy = coordinate_columns(names))
       refuse_point_table("it has columns " + names[(*xy)[0]] + " and " + names[(*xy)[1]]);
     if (columns_ <= 4 && (row_count() > 16 || std::ranges::any_of(names, has_name)))
       refuse_point_table("it has only " + counted(columns_, "column"));
-    check_not_point_table(row_count(), columns_, rough_height(lines),
-                          [this](std::size_t row, std::size_t column) {
-                            const Cells cells = rows_.cells(rows_.lines()[row]);
-                            return number_or_nan(column < cells.size() ? cells[column] : "");
-                          });
+    const auto row_at = [this](std::size_t row) {
+      const Cells cells = rows_.cells(rows_.lines()[row]);
+      std::vector<double> values(cells.size());
+      std::ranges::transform(cells, values.begin(), number_or_nan);
+      return values;
+    };
+    check_not_point_table(row_count(), columns_, rough_height(lines), row_at, notes);
   }
 
   double value_of(const Line& line, std::string_view cell) {
@@ -139,7 +141,9 @@ class TextGrid final : public GridFile {
     if (header.contains("nodata_value")) no_data_ = header["nodata_value"];
     if (header["ncols"] != static_cast<double>(columns_) ||
         header["nrows"] != static_cast<double>(row_count()))
-      throw InputError("its rows and columns are not as many as ncols and nrows say");
+      throw InputError(
+          "its rows and columns are not as many as ncols and nrows say; if its rows run over "
+          "several lines, convert it with gdal_translate");
     if (header["dx"] != header["dy"]) {
       notes.push_back("took the cells as square, although they are " + exact_text(header["dx"]) +
                       " by " + exact_text(header["dy"]));
