@@ -67,9 +67,7 @@ class Placer:
     choices: dict[str, object]
 
     @classmethod
-    def checked(
-        cls, geometry: str, domain: Domain, target: Point | None, **choices: Any
-    ) -> Placer:
+    def checked(cls, geometry: str, domain: Domain, target: Point | None, **choices: Any) -> Placer:
         for name in ("subdivide", "split", "domain_size"):
             choices[name] = _checks.allowed_or_none(name, choices[name], "length")
         for name in ("mirror", "reverse", "either_end", "cut"):

@@ -28,7 +28,12 @@ def _fit_ranges(given: FitRanges | None) -> _core.FitRanges:
     def take(test: str, kind: str = "fitted_scale") -> Range | None:
         return _checks.rising_pair(f"the fit range of {test}", left.pop(test, None), kind)
 
-    ranges = take("driver"), take("dimension"), take("winding"), take("left_passage", "fitted_angle")
+    ranges = (
+        take("driver"),
+        take("dimension"),
+        take("winding"),
+        take("left_passage", "fitted_angle"),
+    )
     if left:
         raise ValueError(
             f"fit has the key {next(iter(left))!r}, but the tests are 'driver', 'dimension', "

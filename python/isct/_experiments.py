@@ -81,7 +81,9 @@ def dimension(
     _checks.only_for(
         "method", method, {"steps": (steps, "boxes"), "finest": (finest, "refinement")}
     )
-    counts = None if steps is None else sorted({_checks.allowed("steps", n) for n in np.ravel(steps)})
+    counts = (
+        None if steps is None else sorted({_checks.allowed("steps", n) for n in np.ravel(steps)})
+    )
     if counts is not None:
         _checks.allowed("the number of values in steps", len(counts), "step_counts")
     levels = _checks.rising_pair("fit", fit, "box_level")
@@ -92,7 +94,11 @@ def dimension(
         _checks.allowed_or_none("samples", samples),
         counts,
         _checks.allowed_or_none("finest", finest),
-        levels and (_checks.allowed("fit", levels[0], "box_level"), _checks.allowed("fit", levels[1], "box_level")),
+        levels
+        and (
+            _checks.allowed("fit", levels[0], "box_level"),
+            _checks.allowed("fit", levels[1], "box_level"),
+        ),
     )
     return Dimension(**found)
 
