@@ -148,6 +148,7 @@ TEST(LessonFile, IsPlainTextAndItsMistakesAreNamed) {
                   "step 2: there is no setting 'kapa'"),
         {R"({"text": "a", "formula": "\frac12"})", "double each backslash"},
         {R"({"text": "a", "formula": "\sqrt2"})", "line 2 has a lone backslash"},
+        {R"({"text": "$\upsilon$"})", "line 2 has a lone backslash"},
         {R"({"text": "a", "controls": ["slider"]})", "'controls' must be"}}) {
     user.drop(sandbox.write("bad.json", quick_lesson(steps)));
     EXPECT_THAT(user.window.banner().message(), says(message));

@@ -1,5 +1,7 @@
 #include "ui/document/scene_file.h"
 
+#include <QRegularExpression>
+
 #include "core/support/error.h"
 #include "core/tables/encoding.h"
 #include "ui/codecs/codecs.h"
@@ -51,8 +53,8 @@ QByteArray with_long_numbers_quoted(const QByteArray& json) {
 /// Qt reads \sqrt as "sqrt", where JSON allows no such escape.
 void refuse_lone_backslash(const QByteArray& json) {
   for (qsizetype at = json.indexOf('\\'); at >= 0; at = json.indexOf('\\', at + 2)) {
-    if (at + 1 < json.size() &&
-        std::string_view(R"("\/bfnrtu)").find(json[at + 1]) == std::string_view::npos)
+    static const QRegularExpression escape(R"(^(["\\/bfnrt]|u[0-9a-fA-F]{4}|$))");
+    if (!QString::fromLatin1(json.mid(at + 1, 5)).contains(escape))
       throw InputError("line " + std::to_string(json.left(at).count('\n') + 1) +
                        " has a lone backslash; in JSON, double each backslash");
   }
@@ -80,6 +82,7 @@ QJsonObject versioned_json(const QByteArray& bytes) {
   QJsonParseError error{};
   QJsonObject json = QJsonDocument::fromJson(text, &error).object();
   if (error.error != QJsonParseError::NoError) {
+    if (error.error == QJsonParseError::IllegalEscapeSequence) refuse_lone_backslash(text);
     throw InputError("it is damaged or cut short at line " +
                      std::to_string(text.left(error.offset).count('\n') + 1) + " (" +
                      error.errorString().toStdString() + ")");
