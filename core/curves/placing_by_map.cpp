@@ -80,7 +80,7 @@ bool ends_beside_target(const Polyline& curve, const Placing& placing) {
 
 Message explain_fault_of_mapped(const Polyline& points, const Placing& placing,
                                 PlacingFault fault) {
-  const Message cause = cause_in_domain(fault, domain_description(placing));
+  Message cause = cause_in_domain(fault, domain_description(placing));
   Placing reversed = placing;
   reversed.reverse = !placing.reverse;
   if (try_placing(points, reversed).fault == PlacingFault::none)
