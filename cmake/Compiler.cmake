@@ -31,5 +31,6 @@ if(ISCT_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(ISCT_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  # An instrumented loop cannot be made into vector code.
+  add_compile_options(-fsanitize=fuzzer-no-link -Wno-pass-failed)
 endif()
