@@ -3,6 +3,7 @@
 #include <QRectF>
 #include <vector>
 
+#include "core/paths/framing.h"
 #include "core/paths/plane_map.h"
 
 namespace isct {
@@ -24,11 +25,9 @@ struct Pane {
   double tick_width = 0;                    ///< of the widest label on its left
   Box domain = PlaneMap().domain_bounds();  ///< of a plane; little room is spent outside it
 
-  /// Shows all of `box` with equal scale on both axes, about its centre, but with no spare room
-  /// under the domain.
-  void show(const Box& box);
-  /// Shows all of `box` with a margin, and its lower edge `under` units above the bottom.
-  void fit(const Box& box, double under);
+  PaneShape shape() const { return {rect.width(), rect.height(), domain.bottom}; }
+  void show(const Box& box) { world = shape().showing(box); }
+  void fit(const Box& box, double under) { world = shape().fitting(box, under); }
 
   bool is_zoomable() const { return role == Role::plane || role == Role::source; }
 

@@ -7,14 +7,6 @@
 
 namespace isct {
 
-double round_step(double least) {
-  const double decade = std::pow(10, std::floor(std::log10(least)));
-  for (const double factor : {1, 2, 5}) {
-    if (factor * decade >= least * (1 - 1e-9)) return factor * decade;
-  }
-  return 10 * decade;
-}
-
 Ticks ticks_between(double low, double high, double step, int longest) {
   Ticks ticks;
   if (!(step > 0) || !std::isfinite(step)) return ticks;

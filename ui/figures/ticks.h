@@ -3,6 +3,8 @@
 #include <QString>
 #include <vector>
 
+#include "core/paths/framing.h"
+
 namespace isct {
 
 struct Tick {
@@ -21,9 +23,6 @@ struct Ticks {
   /// What the labels show of a quantity: "Re", or "(Re − 1.2345)/10⁻⁶".
   QString title(const QString& name) const;
 };
-
-/// The smallest of 1, 2, 5, 10, 20, … times a power of ten that is at least `least`.
-double round_step(double least);
 
 /// Ticks at the multiples of `step` from `low` to `high`, with labels of at most `longest`
 /// characters.

@@ -47,7 +47,7 @@ void FigureView::update_surface() {
 }
 
 double FigureView::narrowest_view(const Box& view) const {
-  return 1e-9 * std::max({1e-3, frame().whole.height(), 1e-2 * std::abs(view.centre())});
+  return isct::narrowest_view(view, frame().whole);
 }
 
 QString FigureView::notice() const {
@@ -92,13 +92,10 @@ void FigureView::zoom_at(std::optional<Spot> spot, double factor) {
   if (spot && spot->pane.role != Pane::Role::plane) spot = in_plane(*spot);
   if (!spot) return;
   const Box& view = spot->pane.world;
-  const double widest = 200 * (frame().whole.width() + frame().whole.height());
-  const double shrink =
-      std::max(narrowest_view(view), std::min(view.width() / factor, widest)) / view.width();
   const Complex centre = zoom_centre(*spot);
   if (!zooming_) zooming_.emplace(document_);
   zoom_pause_.start(400);
-  move_view("zoom", view.scaled_about(centre, shrink), centre);
+  move_view("zoom", zoomed_view(view, centre, factor, narrowest_view(view), frame().whole), centre);
 }
 
 bool FigureView::event(QEvent* event) {
