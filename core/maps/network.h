@@ -25,6 +25,13 @@ class Network {
   static std::size_t level(std::size_t vertex) { return std::bit_width(vertex) - 1; }
   static Walk walk_to(std::size_t vertex) { return Walk::from_word(vertex, level(vertex)); }
 
+  /// One of the `stride` vertices from `first` on. Taking one from each such run of a level gives
+  /// an evenly mixed sample of it.
+  static std::size_t sampled_vertex(std::size_t first, std::size_t stride) {
+    const std::uint64_t place = first - std::bit_floor(first);
+    return first + static_cast<std::size_t>(place * 0x9E3779B97F4A7C15 >> 40) % stride;
+  }
+
   std::size_t depth() const { return level(size()); }
 
   /// The number of vertices, 2^(depth+1) − 1, which is also the last one's number.

@@ -23,6 +23,20 @@ inline constexpr RealRange hurst{"hurst", 0.05, 0.99};
 inline constexpr RealRange alpha{"alpha", 0.5, 1.99};
 inline constexpr CountRange fractional_steps{"a fractional driver's steps × time", 1, 4'000'000};
 
+// The views.
+inline constexpr CountRange refine{"refine", 0, 12};
+inline constexpr RealRange coordinate{"a coordinate", -1e15, 1e15};
+inline constexpr RealRange cursor{"the play cursor", 0, 1};
+inline constexpr RealRange speed{"speed", 0.001, 100};
+inline constexpr RealRange line_width{"line width", 0.1, 40};
+inline constexpr RealRange obstacle_ratio{"the ratio r/x", 0.01, 0.99};
+inline constexpr RealRange driver_reach{"the driver's reach", 0, 1e9};
+inline constexpr CountRange network_depth{"depth", 1, limits::network_depth};
+/// The depths that can follow a drag.
+inline constexpr CountRange live_network_depth{"depth", 1, 16};
+inline constexpr CountRange walk_steps{"the walk's length", 0, 200'000};
+inline constexpr RealRange slits{"steps", 0, 64};
+
 // Lattice models and fields.
 /// Each model has a narrower range of its own; see `check_radius`.
 inline constexpr CountRange radius{"radius", 0, 1'000'000'000};

@@ -11,7 +11,7 @@
 namespace isct::codec {
 namespace {
 
-const Real coordinate{{"a coordinate", -1e15, 1e15}};
+const Real coordinate{allowed::coordinate};
 const Choice<DriverTable::Kind> table_kind{"a driver file's kind", {"timed", "untimed", "walk"}};
 
 QString string_of(const QJsonValue& value, std::string_view name) {

@@ -126,7 +126,7 @@ inline constexpr Real kappa{allowed::kappa};
 inline constexpr Count steps{allowed::steps};
 inline constexpr Real duration{allowed::time};
 inline constexpr Count samples{allowed::samples};
-inline constexpr Real cursor{{"the play cursor", 0, 1}};
+inline constexpr Real cursor{allowed::cursor};
 inline const Choice<Slit> slit{"slit", {"tilted", "vertical"}};
 
 }  // namespace isct::codec

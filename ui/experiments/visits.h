@@ -66,6 +66,18 @@ std::vector<VisitedKappa> charted(const VisitedKappa& present, const Settings& s
   return visits;
 }
 
+/// A web page measures only by the flow, and has several values of κ only on the chart against κ.
+template <class VisitedKappa, class Settings>
+QString why_chart_is_still(const std::vector<VisitedKappa>& visits, const Settings& settings) {
+  constexpr auto flow = decltype(settings.method)::flow;
+  if (settings.method != flow ||
+      std::ranges::count(visits, flow, &VisitedKappa::method) < std::ssize(visits))
+    return "only the method 'flow' runs in a browser";
+  const bool has_overlay =
+      visits.size() > 1 && settings.chart != decltype(settings.chart)::by_kappa;
+  return has_overlay ? "the overlay is drawn only in the desktop program" : "";
+}
+
 /// A charted visit, and how it is told from the others.
 template <class VisitedKappa>
 struct Drawn {

@@ -27,6 +27,7 @@ struct Source {
   QString curve_name{};
   const char* manual_page = "guide.md#the-views";
   bool refines_in_zoom = false;
+  bool runs_in_browser = false;
   bool widens_steadily = true;  ///< as κ rises, so a few values of κ give a sweep's frame
   bool is_unzipped = false;     ///< it starts from points
   bool has_domains = true;      ///< its curve can be shown in any domain

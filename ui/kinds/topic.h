@@ -36,6 +36,9 @@ struct Topic {
   /// It takes the common settings anyway, and lists them here only to add rules.
   std::vector<BorrowedSetting> (*borrowed)() = nullptr;
   std::vector<DataFile> data;
+  /// The end of the sentence "The web page has a still picture, since …", or an empty text if the
+  /// page can compute the scene's figure. It is null if the page never can.
+  QString (*why_still)(const Scene&) = nullptr;
 
   /// The value of one of its own settings, by the last part of the key. Throws if there is none.
   QJsonValue value(const Scene& scene, const QString& name) const;

@@ -7,7 +7,7 @@
 #include "core/curves/placing.h"
 #include "core/curves/zipper.h"
 #include "core/domains/domain_settings.h"
-#include "core/paths/trace.h"
+#include "core/paths/walk_curve.h"
 #include "core/tables/driver_table.h"
 #include "ui/scene/kind_ids.h"
 
@@ -43,15 +43,6 @@ struct CurveFile {
     return name == other.name && number == other.number && reading == other.reading &&
            (points == other.points || (points && other.points && *points == *other.points));
   }
-};
-
-struct WalkSettings {
-  Walk edited_steps{};  ///< these replace the first steps of the seed's walk
-  bool unscaled = false;
-  /// How many times the walk is refined. With any number, even 0, all levels share one frame.
-  std::optional<std::size_t> refine{};
-
-  bool operator==(const WalkSettings&) const = default;
 };
 
 struct BrownianSettings {

@@ -5,9 +5,6 @@
 
 namespace isct {
 
-/// The most steps of the bold walk.
-inline constexpr std::size_t most_walk_steps = 200'000;
-
 enum class NetworkPanes { both, network, lattice };
 
 struct NetworkSettings {

@@ -22,10 +22,7 @@ void Scene::take_walk(const Walk& start) {
 }
 
 void Scene::flip_step(std::size_t step) {
-  std::string steps =
-      curve.first_tosses(std::max(step + 1, curve.walk.edited_steps.size())).spelled();
-  steps[step] = steps[step] == signs.right ? signs.left : signs.right;
-  take_walk(Walk::parse(steps));
+  take_walk(with_step_flipped(curve.seed, curve.walk.edited_steps, step));
 }
 
 Scene first_launch_scene() {

@@ -1,8 +1,5 @@
 #include <QToolButton>
 
-#include "core/paths/walk_levels.h"
-#include "core/support/error.h"
-#include "core/support/limits.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
 #include "ui/results/path_result.h"
@@ -15,19 +12,8 @@ struct WalkDetails {
   std::size_t steps;
 };
 
-void check_refined(const Curve& curve, double steps) {
-  if (steps <= limits::steps) return;
-  throw InputError("refine " + std::to_string(*curve.walk.refine) + " makes " +
-                   grouped_text(std::llround(steps)) + " steps, and the most is " +
-                   grouped_text(limits::steps) + "; start from fewer steps");
-}
-
-double steps_per_time(const Curve& curve) {
-  return curve.walk.unscaled ? 1 : static_cast<double>(curve.steps);
-}
-
-Driver driver_at(const Curve& curve, const Walk& walk, std::size_t level) {
-  return driver_of_level(walk, level, curve.kappa, steps_per_time(curve));
+WalkCurve walk_curve(const Curve& curve) {
+  return {curve.kappa, curve.seed, curve.steps, curve.time, curve.walk};
 }
 
 struct WalkSource : Source {
@@ -36,6 +22,7 @@ struct WalkSource : Source {
     choosing_flags = {"--walk", "--unscaled"};
     group = Group::sle;
     leaves_gaps = true;
+    runs_in_browser = true;
     past_detail = "A walk has no finer detail; the Brownian driver refines as you zoom";
   }
 
@@ -43,7 +30,7 @@ struct WalkSource : Source {
     const SettingRows<&Scene::curve, &Curve::walk> row;
     return {row("edited_steps", &WalkSettings::edited_steps, codec::walk, {.is_bulky = true}),
             row("unscaled", &WalkSettings::unscaled),
-            row("refine", &WalkSettings::refine, codec::Optional<codec::Count>{{{"refine", 0, 12}}},
+            row("refine", &WalkSettings::refine, codec::Optional<codec::Count>{{allowed::refine}},
                 {.flag = {"--refine", "k",
                           "Takes a walk of about 4^k times the steps that contains this one"}})};
   }
@@ -52,33 +39,21 @@ struct WalkSource : Source {
     return {.kappa = true, .seed = true, .steps = true, .time = true};
   }
 
-  void check(const Curve& curve) const override {
-    check_total_steps(curve.steps, curve.time);
-    check_refined(curve, std::ldexp(curve.total_steps(),
-                                    2 * static_cast<int>(curve.walk.refine.value_or(0))));
-  }
+  void check(const Curve& curve) const override { walk_curve(curve).check(); }
 
   QStringList command(const Curve& /*curve*/) const override { return {"path"}; }
 
   PathPointer path(const PathWork& work) const override {
     const Curve& curve = work.request.curve;
-    const std::size_t level = curve.walk.refine.value_or(0);
-    Walk walk = curve.first_tosses(curve.total_steps());
-    Walk coarser;
-    for (std::size_t next = 1; next <= level; ++next) {
-      coarser = std::exchange(walk, walk.refined(curve.seed, next));
-      check_refined(curve, static_cast<double>(walk.size()));
-    }
-    auto result = traced(work, driver_at(curve, walk, level));
-    result->details = WalkDetails{walk.size()};
-    const bool is_own_frame = level == 0 && walk.size() >= steps_of_settled_shape;
-    if (curve.walk.refine && !is_own_frame && result->plane.domain() == nullptr)
-      result->plane.keep_in_frame(bounds_of_levels(curve.first_tosses(curve.total_steps()),
-                                                   curve.seed, curve.kappa, steps_per_time(curve),
-                                                   work.progress.silent()));
-    if (level > 0 && work.request.with_coarser)
+    const WalkCurve walk = walk_curve(curve);
+    const Driver driver = walk.driver_at(walk.level());
+    auto result = traced(work, driver);
+    result->details = WalkDetails{driver.size()};
+    if (result->plane.domain() == nullptr)
+      result->plane.keep_in_frame(walk.shared_frame(work.progress.silent()));
+    if (walk.level() > 0 && work.request.with_coarser)
       result->coarser = traced({{curve}, {}, work.progress.silent(), work.is_quick},
-                               driver_at(curve, coarser, level - 1));
+                               walk.driver_at(walk.level() - 1));
     return result;
   }
 

@@ -126,7 +126,11 @@ const Experiment cardy_experiment = {
               .title = "Ca&rdy",
               .settings = cardy_settings,
               .check = check_cardy,
-              .data = chart_files(measured_json<charted_cardies, cardy_json>, cardy_columns)},
+              .data = chart_files(measured_json<charted_cardies, cardy_json>, cardy_columns),
+              .why_still =
+                  [](const Scene& scene) {
+                    return why_chart_is_still(charted_cardies(scene), scene.cardy);
+                  }},
     .question = "Where does SLE first land on the axis, beyond x?",
     .charts = {{"probability", "probability"},
                {"kappa", "δ against κ"},

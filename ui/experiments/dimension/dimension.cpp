@@ -178,8 +178,12 @@ const Experiment dimension_experiment = {
     .topic = {.key = "dimension",
               .title = "&Dimension",
               .settings = dimension_settings,
-              .data = chart_files(measured_json<charted_dimensions, dimension_json>,
-                                  dimension_columns)},
+              .data =
+                  chart_files(measured_json<charted_dimensions, dimension_json>, dimension_columns),
+              .why_still =
+                  [](const Scene& scene) {
+                    return why_chart_is_still(charted_dimensions(scene), scene.dimension);
+                  }},
     .question = "How rough is SLE? A line has d = 1, an area d = 2.",
     .charts = {{"counts", "counts"}, {"steps", "convergence"}, {"kappa", "d against κ"}},
     .methods = {{"boxes", "boxes", "dimension.box_samples"},

@@ -22,7 +22,7 @@ std::vector<Setting> restriction_settings() {
           row("paused", &RestrictionSettings::paused, window_only),
           row("samples", &RestrictionSettings::samples, codec::samples,
               {.flag = {"--samples", "M", "How many curves (20 000)"}}),
-          row("ratio", &RestrictionSettings::ratio, codec::Real{{"the ratio r/x", 0.01, 0.99}},
+          row("ratio", &RestrictionSettings::ratio, codec::Real{allowed::obstacle_ratio},
               {.unused = {unused_if(always, "unless a path shows the obstacle")}})};
 }
 

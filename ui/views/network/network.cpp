@@ -1,5 +1,4 @@
 #include "ui/views/network/network.h"
-#include "core/support/limits.h"
 #include "ui/results/data_files.h"
 
 namespace isct {
@@ -9,10 +8,10 @@ std::vector<Setting> network_settings() {
   const SettingRows<&Scene::network> row{"network."};
   return {
       row("viewport", &NetworkSettings::viewport, codec::viewport, figure_only),
-      row("depth", &NetworkSettings::depth, codec::Count{{"depth", 1, limits::network_depth}},
+      row("depth", &NetworkSettings::depth, codec::Count{allowed::network_depth},
           {.flag = {"--depth", "n", "The network's depth, 1 to 20"}}),
       row("walk_steps", &NetworkSettings::walk_steps,
-          codec::Optional{codec::Count{{"the walk's length", 0, most_walk_steps}}}, figure_only),
+          codec::Optional{codec::Count{allowed::walk_steps}}, figure_only),
       row("panes", &NetworkSettings::panes,
           codec::Choice<NetworkPanes>{"panes", {"both", "network", "lattice"}}, figure_only),
       row("show_bounds", &NetworkSettings::show_bounds, figure_only),
@@ -75,6 +74,11 @@ QJsonObject network_json(const Scene& scene, const Results& results) {
   return json;
 }
 
+QString why_network_is_still(const Scene& scene) {
+  const bool is_deep = scene.network.depth > allowed::live_network_depth.max;
+  return is_deep ? "a network of this depth is too large for a browser" : "";
+}
+
 void grow_walk(Scene& scene, double fraction) {
   scene.network.walk_steps =
       std::llround(fraction * static_cast<double>(scene.network.walk_length()));
@@ -87,7 +91,8 @@ const ViewKind network_view = {
               .title = "&Network",
               .settings = network_settings,
               .borrowed = borrowed_by_network,
-              .data = {{"csv", network_csv}, DataFile::json(network_json)}},
+              .data = {{"csv", network_csv}, DataFile::json(network_json)},
+              .why_still = why_network_is_still},
     .viewport = viewport_in<&Scene::network>,
     .can_compare = [](const Curve&) { return true; },
     .request = request_network,

@@ -26,8 +26,7 @@ void send_edges(const Network& network, std::size_t level, std::size_t stride, d
   const std::size_t count = std::size_t{1} << level;
   Polyline ends;
   for (std::size_t first = 0; first < count; first += stride) {
-    const std::size_t scrambled = stride == 1 ? 0 : (first * 0x9E3779B97F4A7C15 >> 40) % stride;
-    const std::size_t vertex = count + first + scrambled;
+    const std::size_t vertex = Network::sampled_vertex(count + first, stride);
     ends.insert(ends.end(), {network[vertex / 2], network[vertex]});
     if (ends.size() == 1024 || first + stride >= count) {
       sink(ends, width * static_cast<double>(stride));

@@ -85,7 +85,7 @@ class NetworkView : public FigureView {
 
 Page* make_network_page(Document& document) {
   auto* depth = new QSlider(Qt::Horizontal);
-  depth->setRange(1, 16);
+  depth->setRange(1, allowed::live_network_depth.max);
   depth->setPageStep(2);
   depth->setMinimumWidth(90);
   depth->setToolTip("The network holds the paths of all walks of this many steps");
