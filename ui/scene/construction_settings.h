@@ -1,11 +1,10 @@
 // The settings of the Construction view.
 #pragma once
 
+#include "core/paths/construction_frames.h"
 #include "ui/scene/kind_ids.h"
 
 namespace isct {
-
-inline constexpr double most_construction_steps = 64;
 
 enum class Pattern { checkerboard, grid };
 
@@ -13,7 +12,7 @@ struct ConstructionSettings {
   Viewport viewport{};
   double steps = 1;  ///< a fraction is a slit that is still growing
   Pattern pattern = Pattern::checkerboard;
-  Complex point{-2, 3};
+  Complex point = usual_marked_point;
 
   bool operator==(const ConstructionSettings&) const = default;
 };

@@ -8,7 +8,7 @@ std::vector<Setting> construction_settings() {
   const SettingRows<&Scene::construction> row{"construction."};
   return {
       row("viewport", &ConstructionSettings::viewport, codec::viewport, figure_only),
-      row("steps", &ConstructionSettings::steps, codec::Real{{"steps", 0, most_construction_steps}},
+      row("steps", &ConstructionSettings::steps, codec::Real{allowed::slits},
           {.flag = {"--steps", "n", "How many slits, up to 64"}, .shown_digits = 3}),
       row("pattern", &ConstructionSettings::pattern,
           codec::Choice<Pattern>{"pattern", {"checkerboard", "grid"}}, figure_only),
@@ -29,7 +29,7 @@ std::vector<BorrowedSetting> borrowed_by_construction() {
 }
 
 void request_slits(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
-  request.paths = {{first_steps(scene.curve, static_cast<std::size_t>(most_construction_steps))}};
+  request.paths = {{first_steps(scene.curve, static_cast<std::size_t>(allowed::slits.max))}};
 }
 
 void tips_csv(const Scene& scene, const Results& results, const ByteSink& sink,
@@ -46,7 +46,8 @@ const ViewKind construction_view = {
               .title = "&Construction",
               .settings = construction_settings,
               .borrowed = borrowed_by_construction,
-              .data = {{"csv", tips_csv}}},
+              .data = {{"csv", tips_csv}},
+              .why_still = [](const Scene&) { return QString(); }},
     .viewport = viewport_in<&Scene::construction>,
     .request = request_slits,
     .ranges = construction_ranges,

@@ -1,7 +1,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/paths/construction.h"
+#include "core/paths/construction_frames.h"
 #include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
 #include "ui/figures/planes.h"
@@ -57,16 +57,9 @@ void explain_patches(Canvas& canvas, const Pane& before) {
 /// Where a zoom shows the two sides of a slit, each has a pattern of its own, fine enough to see.
 void paint_patterns(Canvas& canvas, const Scene& scene, const Pane& before, const Pane& after,
                     const Construction& construction, const Driver& driver) {
-  const std::vector<Box> parts = preimages_of(after.world, driver, scene.construction.steps);
-  // A side of which only a corner is in view may have no width at all.
-  const double least = std::ranges::max(parts, {}, &Box::width).width() / 16;
-  for (Box region : parts) {
-    const double width = parts.size() == 1 ? before.world.width() : std::max(region.width(), least);
-    region = region.grown(0.05 * width);
-    if (parts.size() == 1) region.include(before.world);
-    const double spacing = std::exp2(std::floor(std::log2(width / 5)));
-    // The sides of a slit come from the real axis, which the sampled preimage may just miss.
-    if (parts.size() > 1 || region.bottom < spacing) region.bottom = 0;
+  const std::vector<PatternPatch> parts =
+      pattern_patches({before.world, after.world}, driver, scene.construction.steps);
+  for (const auto& [region, spacing] : parts) {
     paint_pattern(canvas, scene, before, after, construction, region, spacing);
     if (parts.size() == 1) continue;
     const Box mark = region.grown(5 * before.unit());
@@ -152,29 +145,6 @@ void paint_point(Canvas& canvas, const Pane& pane, LabelPlacer& labels, Complex 
   labels.put(place, -way, {{name}}, colour, 9);
 }
 
-/// Makes room for a point, and adds a margin above the real axis.
-Box roomy(Box box, Complex point) {
-  box.include(point);
-  const double margin = 0.3 + 0.03 * box.width();
-  return {box.left - margin, 0, box.right + margin, box.top + 1.5 * margin};
-}
-
-/// The width over the height of this walk's slits, averaged over their growth. It does not depend
-/// on how many have grown so far.
-double typical_aspect(const PathResult& path) {
-  constexpr std::array<std::size_t, 3> stages = {6, 12, 24};
-  const auto tree = std::make_shared<BlockTree>(path.driver);
-  double product = 1;
-  for (const std::size_t steps : stages) {
-    Box tips;
-    for (std::size_t n = 0; n <= steps; ++n) tips.include(path.point(n));
-    const LoewnerMap map(path.driver, tree, static_cast<double>(steps));
-    const Box box = roomy(tips, map(ConstructionSettings().point));
-    product *= box.width() / box.height();
-  }
-  return std::pow(product, 1.0 / stages.size());
-}
-
 std::vector<Run> map_formula(const Driver& driver, double steps, bool is_brief) {
   if (steps == 0) return {{"f(z) = z"}};
   if (steps > 1) {
@@ -195,12 +165,9 @@ std::vector<Run> map_formula(const Driver& driver, double steps, bool is_brief) 
 }  // namespace
 
 Ranges construction_ranges(const Scene& scene, const Picture& picture) {
-  const Construction outline(picture.paths.front()->driver, std::max(1.0, scene.construction.steps),
-                             {Box{}, 1});
-  // Only the place where z starts is taken in, so that dragging it moves no frame.
-  const Complex z = ConstructionSettings().point;
-  return {roomy(Box::around(outline.tips), outline.map(z)),
-          roomy({outline.left_preimages.front(), 0, outline.right_preimages.front(), 0}, z)};
+  const auto [before, after] =
+      construction_frames(picture.paths.front()->driver, scene.construction.steps);
+  return {after, before};
 }
 
 Panes frame_construction(Canvas& canvas, const Scene& scene, const Picture& picture,
@@ -221,18 +188,13 @@ Panes frame_construction(Canvas& canvas, const Scene& scene, const Picture& pict
                 map_formula(path.driver, steps, area.width() < 520), {Qt::AlignCenter});
   }
   const Viewport& viewport = scene.construction.viewport;
-  Viewport source;
-  if (viewport) {
-    source = Box();
-    for (const Box& part : preimages_of(*viewport, path.driver, steps)) source->include(part);
-    source =
-        source->grown(std::max(0.07 * source->width(), 1e-13 * (1 + std::abs(source->centre()))));
-  }
+  const Viewport source =
+      viewport ? Viewport(view_before(*viewport, path.driver, steps)) : viewport;
   const std::vector<Plane> planes = {
       {ranges.second, source, {"before: the half-plane of z", "before"}},
       {ranges.whole, viewport, {"after: its image f(z)", "after"}}};
   const double aspect =
-      ranges.is_live ? typical_aspect(path) : ranges.whole.width() / ranges.whole.height();
+      ranges.is_live ? typical_aspect(path.driver) : ranges.whole.width() / ranges.whole.height();
   // The "before" pane shows a long piece of the real axis, so a close call goes to wide panes.
   constexpr double preference_for_rows = 1.25;
   Panes panes =

@@ -117,8 +117,8 @@ Page* make_construction_page(Document& document) {
   const auto stepper = [&](Icon which, const QString& label, int by) {
     return tool_button(which, label, [=, &document] {
       const double from = glide->isChecked() ? *target : document.scene().construction.steps;
-      *target = std::clamp((by > 0 ? std::floor(from) : std::ceil(from)) + by, 0.0,
-                           most_construction_steps);
+      *target =
+          std::clamp((by > 0 ? std::floor(from) : std::ceil(from)) + by, 0.0, allowed::slits.max);
       play->setChecked(false);
       glide->setChecked(true);
     });
