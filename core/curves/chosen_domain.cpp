@@ -72,6 +72,20 @@ RefinedPath BrownianCurve::traced(double tolerance, const Progress& progress,
                         on_coarser);
 }
 
+RefinedPath BrownianCurve::sketched(double steps, double tolerance,
+                                    const Progress& progress) const {
+  steps /= domain.is_plain() ? 1 : domain.geometry == Geometry::chordal ? 3 : 6;
+  const double dimension = std::min(1 + kappa / 8, 2.0);
+  const double coarse = std::sqrt(plain_time()) * std::pow(steps, -1 / dimension);
+  BrownianCurve shown = *this;
+  // A dipolar curve spends most of its time, and so of its steps, very near its last point.
+  if (runs_to_target() && domain.geometry == Geometry::dipolar) {
+    shown.to_target = false;
+    shown.time = 7;
+  }
+  return shown.traced(std::max(coarse, tolerance), progress);
+}
+
 std::string BrownianCurve::notice_on(const RefinedPath& path, double tolerance) const {
   if (path.too_long > 0) {
     const bool is_full = path.steps.size() + 1000 > limits::brownian_steps;

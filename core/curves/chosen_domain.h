@@ -29,6 +29,9 @@ struct BrownianCurve {
   /// The whole curve, with no segment longer than `tolerance`. See `trace_brownian`.
   RefinedPath traced(double tolerance, const Progress& progress = {},
                      const std::function<void(const RefinedPath&)>& on_coarser = {}) const;
+  /// A first look at it, with about this many steps in the plain half-plane. Other curves get
+  /// fewer, since their steps take longer.
+  RefinedPath sketched(double steps, double tolerance, const Progress& progress = {}) const;
   /// Says how such a path falls short of the tolerance or of its target, and is otherwise empty.
   std::string notice_on(const RefinedPath& path, double tolerance) const;
 };

@@ -224,7 +224,10 @@ std::vector<std::vector<Polyline>> Hull::parts(std::size_t steps, std::span<cons
     if (finer.holds(seen.left, seen.bottom) && finer.holds(seen.right - 1, seen.top - 1)) break;
 
     const Box outer = seen.box().grown(cells.cell);
-    LabelGrid labelled{{outer.left, outer.bottom}, cells.cell, seen.columns() + 2, {}};
+    LabelGrid labelled{{outer.left, outer.bottom},
+                       cells.cell,
+                       static_cast<std::ptrdiff_t>(seen.columns() + 2),
+                       {}};
     labelled.labels.resize(labelled.columns * (seen.rows() + 2));
     std::int32_t latest = never;
     std::uint8_t label = 0;

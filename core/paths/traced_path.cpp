@@ -4,7 +4,7 @@
 #include <deque>
 #include <mutex>
 
-#include "core/paths/trace.h"
+#include "core/support/error.h"
 
 namespace isct {
 namespace {
@@ -45,6 +45,54 @@ TracedPath::TracedPath(Driver traced, Points points)
       turning_points(turning_points_of(driver)),
       hulls_(std::make_shared<HullCache>()) {}
 
+TracedPath TracedPath::of(Driver traced, std::shared_ptr<const Domain> domain, TraceMethod method,
+                          const Progress& progress) {
+  const bool is_fast = method == TraceMethod::fast;
+  std::shared_ptr<const BlockTree> tree;
+  std::shared_ptr<const LoewnerChain> chain;
+  Points points;
+  if (domain) {
+    chain = std::make_shared<LoewnerChain>(domain->geometry(), traced, progress.stage(0, 0.4));
+    points =
+        is_fast ? chain->tips(progress.stage(0.4, 1)) : chain->direct_tips(progress.stage(0.4, 1));
+    domain->from_half_plane(points);
+  } else {
+    tree = std::make_shared<const BlockTree>(traced, progress.stage(0, is_fast ? 0.2 : 0));
+    points = is_fast ? trace(*tree, traced.position(0), progress.stage(0.2, 1))
+                     : trace(traced, method, progress);
+  }
+  TracedPath result(std::move(traced), std::move(points));
+  result.tree = std::move(tree);
+  result.chain = std::move(chain);
+  result.plane = PlaneMap({}, std::move(domain));
+  if (!std::isfinite(std::abs(result.path.points().back()) + result.bounds().width()))
+    throw InputError("the driver jumps too far in too short a time for its curve to be computed");
+  return result;
+}
+
+void TracedPath::make_maps(const Progress& progress) {
+  if (const Domain* domain = plane.domain()) {
+    if (!chain) chain = std::make_shared<LoewnerChain>(domain->geometry(), driver, progress);
+  } else if (!tree) {
+    tree = std::make_shared<BlockTree>(driver, progress);
+  }
+}
+
+TracedPath TracedPath::before_domain(const Progress& progress) const {
+  TracedPath result(driver, chain->tips(progress));
+  result.plane =
+      PlaneMap({}, std::make_shared<Domain>(half_plane_shape(), plane.domain()->geometry()));
+  result.chain = chain;
+  result.jumps = jumps;
+  result.is_endless = is_endless;
+  return result;
+}
+
+Box TracedPath::frame_beside() const {
+  const bool runs_far = is_endless || plane.domain()->geometry() != Geometry::chordal;
+  return plane.frame_around(runs_far ? Box{-2, 0, 2, 3} : bounds());
+}
+
 std::size_t TracedPath::steps_at(double fraction, Clock clock) const {
   if (clock == Clock::step || driver.walk() || fraction >= 1) {
     return static_cast<std::size_t>(fraction * static_cast<double>(driver.size()) + 1e-6);
@@ -78,10 +126,9 @@ std::vector<Polyline> TracedPath::visible(std::size_t first, std::size_t last,
   }
 }
 
-Points TracedPath::rest_after(std::size_t steps, const Progress& progress) const {
+Points TracedPath::rest_after(std::size_t steps, const Progress& progress, std::size_t most) const {
   if (steps >= driver.size()) return Points(1, driver.position(driver.size()));
   // By Loewner's equation it is the path of the rest of the driver.
-  constexpr std::size_t most = 200'000;
   const std::size_t stride = (driver.size() - steps + most - 1) / most;
   std::vector<Step> rest((driver.size() - steps + stride - 1) / stride, {0, 0});
   for (std::size_t n = steps; n < driver.size(); ++n) {

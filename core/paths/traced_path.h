@@ -7,6 +7,7 @@
 #include "core/paths/hull.h"
 #include "core/paths/indexed_path.h"
 #include "core/paths/plane_map.h"
+#include "core/paths/trace.h"
 
 namespace isct {
 
@@ -17,6 +18,18 @@ enum class Clock { time, step };
 class TracedPath {
  public:
   TracedPath(Driver traced, Points points);
+
+  /// Traces a driver in a domain, or in the plain half-plane if that is null. The result has its
+  /// maps. Throws InputError.
+  static TracedPath of(Driver traced, std::shared_ptr<const Domain> domain, TraceMethod method,
+                       const Progress& progress = {});
+
+  /// Makes the tree, or in a domain the chain, if that is missing. These are the path's maps.
+  void make_maps(const Progress& progress = {});
+  /// For a path in a domain, which must have its maps: the same in the half-plane.
+  TracedPath before_domain(const Progress& progress = {}) const;
+  /// The frame of such a path. If the path runs far away, it shows how it starts.
+  Box frame_beside() const;
 
   Driver driver;
   IndexedPath path;  ///< in the plane where it was traced
@@ -51,8 +64,9 @@ class TracedPath {
   /// What can be seen of the path from point `first` to point `last`.
   std::vector<Polyline> visible(std::size_t first, std::size_t last, const Sight& sight) const;
 
-  /// The image of the rest of the path when this many steps are unzipped. A long rest is coarser.
-  Points rest_after(std::size_t steps, const Progress& progress) const;
+  /// The image of the rest of the path when this many steps are unzipped. A rest of more than
+  /// `most` steps is coarser.
+  Points rest_after(std::size_t steps, const Progress& progress, std::size_t most = 200'000) const;
 
   /// The image of a square grid under the map after this many steps. Needs the tree.
   Grid mapped_grid(std::size_t steps, const Sight& sight, const Progress& progress) const;

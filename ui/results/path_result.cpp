@@ -1,8 +1,5 @@
 #include "ui/results/path_result.h"
 
-#include <cmath>
-
-#include "core/support/error.h"
 #include "ui/figures/labels.h"
 #include "ui/settings/domains.h"
 
@@ -52,60 +49,30 @@ std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver,
   const std::size_t most = is_long ? std::min(preview_steps, quick_steps(curve, driver)) : steps;
   if (is_long) driver = driver.coarsened(most);
 
-  const bool is_fast = !is_direct || is_slow;
-  const Progress& progress = work.progress;
-  std::shared_ptr<const BlockTree> tree;
-  std::shared_ptr<const LoewnerChain> chain;
-  Points points;
-  if (domain) {
-    chain = std::make_shared<LoewnerChain>(domain->geometry(), driver, progress.stage(0, 0.4));
-    points =
-        is_fast ? chain->tips(progress.stage(0.4, 1)) : chain->direct_tips(progress.stage(0.4, 1));
-    domain->from_half_plane(points);
-  } else {
-    tree = std::make_shared<const BlockTree>(driver, progress.stage(0, is_fast ? 0.2 : 0));
-    points = is_fast ? trace(*tree, driver.position(0), progress.stage(0.2, 1))
-                     : trace(driver, TraceMethod::direct, progress);
-    if (!work.request.keep_tree) tree.reset();
-  }
-  auto result = std::make_shared<PathResult>(work.request, std::move(driver), std::move(points));
-  result->tree = std::move(tree);
-  result->chain = std::move(chain);
-  result->plane = PlaneMap({}, domain);
+  auto result = std::make_shared<PathResult>(
+      work.request, TracedPath::of(std::move(driver), domain,
+                                   is_slow ? TraceMethod::fast : curve.method, work.progress));
   result->jumps = merged_jumps(jumps, steps, most);
-  complete(*result, progress.silent());
+  complete(*result, work.progress.silent());
   if (result->notice.empty() && !is_long && jumps.empty() &&
       domain_kind_of(curve) == DomainKind::polygon)
     result->notice = long_segment_notice(result->path.points(), domain->shape());
   result->is_preview = is_long || is_slow;
-  if (!std::isfinite(std::abs(result->path.points().back()) + result->bounds().width())) {
-    throw InputError("the driver jumps too far in too short a time for its curve to be computed");
-  }
   return result;
 }
 
 void complete(PathResult& result, const Progress& progress) {
   const PathRequest& request = result.request;
-  const Domain* domain = result.plane.domain();
-  if (domain == nullptr) {
-    if (request.keep_tree && !result.tree)
-      result.tree = std::make_shared<BlockTree>(result.driver, progress);
-    return;
+  if (request.keep_tree || request.with_half_plane) result.make_maps(progress);
+  if (const Domain* domain = result.plane.domain()) {
+    result.is_endless = is_endless(request.curve);
+    result.notice = domain->shape().warning();
+    if (request.with_half_plane)
+      result.in_half_plane = std::make_shared<PathResult>(request, result.before_domain(progress));
   }
-  result.is_endless = is_endless(request.curve);
-  result.notice = domain->shape().warning();
-  if ((request.keep_tree || request.with_half_plane) && !result.chain)
-    result.chain = std::make_shared<LoewnerChain>(domain->geometry(), result.driver, progress);
-  if (request.with_half_plane) {
-    auto beside =
-        std::make_shared<PathResult>(request, result.driver, result.chain->tips(progress));
-    beside->plane = PlaneMap({}, std::make_shared<Domain>(half_plane_shape(), domain->geometry()));
-    beside->chain = result.chain;
-    beside->jumps = result.jumps;
-    beside->is_endless = result.is_endless;
-    result.in_half_plane = std::move(beside);
-  }
-  if (!request.keep_tree) result.chain.reset();
+  if (request.keep_tree) return;
+  result.tree.reset();
+  result.chain.reset();
 }
 
 QString length_label(const Curve& curve, std::optional<std::size_t> steps) {

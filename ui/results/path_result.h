@@ -22,8 +22,10 @@ struct PathRequest {
 
 /// A traced path, with the request that it answers. It never changes once it is shared.
 struct PathResult : TracedPath {
+  PathResult(PathRequest asked, TracedPath traced)
+      : TracedPath(std::move(traced)), request(std::move(asked)) {}
   PathResult(PathRequest asked, Driver traced, Points points)
-      : TracedPath(std::move(traced), std::move(points)), request(std::move(asked)) {}
+      : PathResult(std::move(asked), TracedPath(std::move(traced), std::move(points))) {}
 
   PathRequest request;
   bool is_preview = false;

@@ -43,19 +43,8 @@ std::shared_ptr<PathResult> from_refined(const PathRequest& request, const Zoome
 /// The first coarse sweep of a Brownian path that is fine enough to show its shape.
 PathPointer quick_brownian_path(const PathRequest& request, const Progress& progress) {
   const Curve& curve = request.curve;
-  const double steps = preview_brownian_steps / (is_plain(curve)                           ? 2.0
-                                                 : geometry_of(curve) == Geometry::chordal ? 6.0
-                                                                                           : 12.0);
-  const double shape =
-      std::sqrt(time_for_zoom(curve)) * std::pow(steps, -1 / exact_dimension(curve.kappa));
-  BrownianCurve shown = brownian_curve(curve);
-  // A dipolar curve spends most of its time, and so of its steps, very near its last point.
-  if (shown.runs_to_target() && geometry_of(curve) == Geometry::dipolar) {
-    shown.to_target = false;
-    shown.time = 7;
-  }
-  const ZoomedPath coarse{
-      shown.traced(std::max(shape, curve.brownian.tolerance), progress.silent())};
+  const ZoomedPath coarse{brownian_curve(curve).sketched(
+      preview_brownian_steps / 2.0, curve.brownian.tolerance, progress.silent())};
   return from_refined(request, coarse, {}, true, progress);
 }
 
@@ -64,6 +53,7 @@ struct BrownianSource : Source {
     curve_name = "SLE curve";
     group = Group::sle;
     refines_in_zoom = true;
+    runs_in_browser = true;
   }
 
   std::vector<Setting> settings() const override {
