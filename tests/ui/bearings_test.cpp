@@ -7,7 +7,7 @@
 #include "tests/ui/fixtures.h"
 #include "ui/controls/banner.h"
 #include "ui/document/scene_file.h"
-#include "ui/views/path/stretch.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
 namespace {
@@ -65,7 +65,7 @@ TEST(DeepZoom, SpreadsColoursAndPlaybackOverWhatIsInView) {
   user.settle();
   const PathResult& path = *user.frame().picture->paths[0];
   const Pane pane = user.frame().layout[0];
-  const Stretch stretch(user.scene(), path, pane);
+  const Stretch stretch = stretch_in(user.scene(), path, pane);
   EXPECT_LT(stretch.length(), 1e-5);
   for (std::size_t n = 0; n <= path.driver.size(); ++n) {
     if (pane.world.squared_distance(path.point(n)) > 0) continue;

@@ -215,8 +215,8 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
   if (style.axes) paint_cell_axes(canvas, scene.style, layout[0], result);
   bar.paint(canvas, layout[0].rect);
   if (!driver) return layout;
-  if (const auto pane = frame_driver(canvas, plot, {&driver, 1}, {plot, *driver, layout[0]}, strip,
-                                     ranges.second))
+  if (const auto pane = frame_driver(canvas, plot, {&driver, 1},
+                                     stretch_in(plot, *driver, layout[0]), strip, ranges.second))
     layout.push_back(*pane);
   return layout;
 }
@@ -234,7 +234,7 @@ void paint_field(Canvas& canvas, const Scene& scene, const Picture& picture, con
   const PathResult& driver = *result.chosen->driver;
   const std::size_t last = points_at(scene.field.cursor, result.chosen->points.size()) - 1;
   const Scene plot = as_driver_plot(scene);
-  paint_driver(canvas, plot, layout.back(), driver, {plot, driver, layout.back()},
+  paint_driver(canvas, plot, layout.back(), driver, stretch_in(plot, driver, layout.back()),
                std::ranges::upper_bound(driver.numbers, last) - driver.numbers.begin() - 1);
 }
 

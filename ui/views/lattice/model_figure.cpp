@@ -144,8 +144,8 @@ Panes frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
   }
   Panes layout =
       plane_panes(canvas, scene.style, area, planes, {has_colour_note(scene, setup) ? 1 : 0});
-  if (const auto pane =
-          frame_driver(canvas, plot, driver, {plot, *driver[0], layout[0]}, strip, ranges.second))
+  if (const auto pane = frame_driver(canvas, plot, driver, stretch_in(plot, *driver[0], layout[0]),
+                                     strip, ranges.second))
     layout.push_back(*pane);
   return layout;
 }
@@ -160,7 +160,7 @@ void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, con
   for (const Pane& pane : layout) {
     if (pane.role == Pane::Role::driver) {
       const Scene plot = as_path(scene);
-      paint_driver(canvas, plot, pane, *result.unzipped, {plot, *result.unzipped, pane},
+      paint_driver(canvas, plot, pane, *result.unzipped, stretch_in(plot, *result.unzipped, pane),
                    result.driver_steps(steps));
     } else if (pane.index == 0) {
       if (!is_coloured) paint_scenery(canvas, pane, result, steps);

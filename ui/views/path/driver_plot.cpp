@@ -71,11 +71,7 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
   const bool has_plot = scene.path.show_driver;
   const double bar = bar_height(canvas, scene);
   const double plot = strip.height() - bar;
-  if (!stretch.is_whole()) {
-    range = {};
-    for (const std::size_t n : stretch.plotted_steps())
-      range.include(Complex(0, result.plotted_driver(n)));
-  }
+  if (!stretch.is_whole()) range = stretch.driver_range();
 
   // The axes go round the plot and the bar together.
   const double spare = range.height() > 1e-14 * std::abs(range.top) ? 0.08 * range.height() : 1;
@@ -136,9 +132,9 @@ void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const Pa
                          coarser->plotted_driver(n));
     canvas.line(pane, graph, theme.ghost(), 1.6 * scene.style.line_width);
   }
-  marks.erase(std::ranges::lower_bound(marks, steps), marks.end());
-  marks.push_back(steps);
   if (!result.force_point.empty()) {
+    marks.erase(std::ranges::lower_bound(marks, steps), marks.end());
+    marks.push_back(steps);
     Polyline graph;
     for (const std::size_t n : marks)
       graph.emplace_back(stretch.place_of(n), result.force_point[n]);
@@ -147,19 +143,8 @@ void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const Pa
 
   const std::span colours = path_colours(theme, scene);
   std::vector<Stroke> strokes;
-  bool goes_on = false;
-  for (std::size_t i = 1; i < marks.size(); ++i) {
-    const double from = stretch.share_at(marks[i - 1]);
-    const double to = stretch.share_at(marks[i]);
-    const bool went_on = std::exchange(goes_on, from < to || stretch.is_whole());
-    if (!goes_on) continue;  // what is out of view stays grey
-    const auto colour =
-        std::min(colours.size() - 1,
-                 static_cast<std::size_t>((from + to) / 2 * static_cast<double>(colours.size())));
-    if (!went_on || strokes.back().colour != colour)
-      strokes.push_back({{plotted(marks[i - 1])}, colour});
-    strokes.back().points.push_back(plotted(marks[i]));
-  }
+  for (auto& [points, colour] : stretch.coloured_graph(steps, colours.size()))
+    strokes.push_back({std::move(points), colour});
   canvas.strokes(pane, strokes, colours, std::min(scene.style.line_width, 2.0));
   if (is_playing) {
     const double x = pane.to_page(plotted(steps)).x();

@@ -3,7 +3,7 @@
 
 #include "ui/figures/canvas.h"
 #include "ui/results/picture.h"
-#include "ui/views/path/stretch.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
 

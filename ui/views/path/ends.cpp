@@ -1,10 +1,7 @@
 #include "ui/views/path/ends.h"
 
-#include "core/domains/ring.h"
-#include "core/paths/domain_figures.h"
 #include "core/support/error.h"
 #include "ui/figures/label_placer.h"
-#include "ui/figures/ticks.h"
 #include "ui/kinds/source.h"
 #include "ui/settings/domains.h"
 
@@ -36,20 +33,10 @@ void paint_ends(const PathPane& at, int /*note_row*/) {
   if (domain == nullptr || domain->geometry() == Geometry::whole_plane) return;
   const QColor& colour = at.canvas.theme().series[2];
   if (domain->geometry() == Geometry::dipolar) {
-    // The ends of a strip are at infinity, where the boundary's polygon is closed off.
-    const Ring boundary(boundary_around(*domain, at.result.path, plane.to_path(at.pane.world)));
-    const auto end = [&](double x) {
-      const Complex z = domain->image_of({x, 1e-9});
-      const Box room = Box::around(boundary.corners());
-      return Complex(std::clamp(z.real(), room.left, room.right), z.imag());
-    };
-    Polyline arc = boundary.between(end(1), end(-1));
-    if (domain_kind_of(at.result.request.curve) == DomainKind::strip &&
-        !at.result.request.curve.domain.to && at.pane.role == Pane::Role::plane) {
-      const double height = domain->target().imag();
-      arc = {{at.pane.world.left - 1, height}, {at.pane.world.right + 1, height}};
-    }
-    at.canvas.lines(at.pane, plane.to_picture({arc}), colour, 2.5);
+    const Curve& curve = at.result.request.curve;
+    const bool is_upper_side = domain_kind_of(curve) == DomainKind::strip && !curve.domain.to &&
+                               at.pane.role == Pane::Role::plane;
+    at.canvas.line(at.pane, target_arc(at.result, at.pane.world, is_upper_side), colour, 2.5);
   }
   mark_point(at, at.result.point(0), "start", at.canvas.theme().ink);
   mark_point(at, plane.to_picture(domain->target()),
@@ -89,39 +76,13 @@ const PathOverlay force_point_overlay = {
     .has_labels_under_axis = true,
     .bounds = bounds_of_force_point};
 
-std::optional<Complex> handle_of(const PathResult& result, PathEnd end) {
-  const Domain* domain = result.plane.domain();
-  if (domain == nullptr || domain->geometry() == Geometry::whole_plane) return std::nullopt;
-  return end == PathEnd::start ? result.point(0) : result.plane.to_picture(domain->target());
-}
-
 void move_end(Scene& scene, const PathResult& result, PathEnd end, Complex z, double unit) {
-  const Domain& domain = *result.plane.domain();
-  const Shape& shape = domain.shape();
-  const double step = round_step(unit / 2);
-  const auto rounded = [=](Complex w) {
-    const auto part = [=](double x) {
-      return QString::number(std::round(x / step) * step, 'g', 12).toDouble();
-    };
-    return Complex(part(w.real()), part(w.imag()));
-  };
-  z = result.plane.to_path(z);
-  DomainSettings moved = scene.curve.domain;
-  if (moved.geometry != domain.geometry()) moved.from = moved.to = std::nullopt;
-  moved.geometry = domain.geometry();
-  if (end == PathEnd::start) {
-    // The usual target is opposite the start, and must not move with it.
-    if (!moved.to && domain.is_target_in_sight()) moved.to = domain.target();
-    moved.from = rounded(shape.nearest_on_boundary(z));
-  } else {
-    moved.to = rounded(moved.geometry == Geometry::radial ? z : shape.nearest_on_boundary(z));
-  }
   try {
-    check_ends(shape, moved.geometry, moved.from, moved.to);
+    scene.curve.domain = with_end_moved(scene.curve.domain, *result.plane.domain(), end,
+                                        result.plane.to_path(z), unit);
   } catch (const InputError&) {
     return;  // the end stays where it last was allowed
   }
-  scene.curve.domain = moved;
   scene.path.foci.clear();
 }
 

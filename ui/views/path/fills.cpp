@@ -1,9 +1,6 @@
 #include "ui/views/path/fills.h"
 
-#include <cmath>
-
-#include "core/paths/hull.h"
-#include "core/paths/sides.h"
+#include "core/paths/fills.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/labels.h"
 #include "ui/kinds/source.h"
@@ -18,34 +15,15 @@ std::size_t most_fill_points(const Canvas& canvas, const Scene& scene) {
   return canvas.is_raster() ? SIZE_MAX : 50'000 / (scene.compared.size() + 1);
 }
 
-/// Fills polygons that are in the path's own plane, as far as they lie in the domain.
-void fill_in_domain(Canvas& canvas, const Pane& pane, const PlaneMap& plane,
-                    std::vector<Polyline> polygons, const QColor& colour) {
-  polygons = plane.to_picture(std::move(polygons));
-  for (Polyline& polygon : polygons)
-    polygon = clip_polygon(std::move(polygon), plane.inside(pane.world));
-  canvas.fill(pane, polygons, colour);
-}
-
 void paint_sides(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                  std::size_t steps) {
   // A picture from before the fill was chosen has no tree, and is about to be replaced.
   const Domain* domain = result.plane.domain();
   if ((!result.tree && !result.chain) || result.plane.inside(pane.world).height() <= 0) return;
-  Sight sight = result.plane.to_path(canvas.sight(pane));
-  const Polyline ray = domain != nullptr
-                           ? Polyline()
-                           : ray_from_tip(result.path, result.driver, result.tree, steps, sight);
   // Tuned: the curve's line hides this much.
-  sight.pixel *= std::max(0.8, 0.45 * std::min(scene.style.line_width * canvas.ratio(), 6.0));
-  Polyline left;
-  for (int again = 0; again < 24; ++again, sight.pixel *= 1.25) {
-    left = clip_polygon(domain != nullptr
-                            ? left_side_in_domain(result.path, *result.chain, *domain, steps, sight)
-                            : left_side(result.path, steps, ray, sight),
-                        sight.window);
-    if (left.size() <= most_fill_points(canvas, scene)) break;
-  }
+  const double slack = std::max(0.8, 0.45 * std::min(scene.style.line_width * canvas.ratio(), 6.0));
+  const Polyline left =
+      left_fill(result, steps, canvas.sight(pane), slack, most_fill_points(canvas, scene));
 
   // The left's tint lies over the right's. So it is the stronger in grey too, there is no seam, and
   // a file holds the border once.
@@ -58,24 +36,8 @@ void paint_sides(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
   } else {
     canvas.fill(pane, result.plane.inside(pane.world), right);
   }
-  fill_in_domain(canvas, pane, result.plane, {std::move(left)},
-                 is_grey ? with_alpha(theme.ink, 0.14) : with_alpha(QColor(0x2A8CF0), 0.26));
-}
-
-/// A curve that is traced to a tolerance leaves gaps of about twice that where it should touch.
-double least_resolution(const Scene& scene, const PathResult& result) {
-  const Curve& curve = result.request.curve;
-  if (!uses(curve, "tolerance")) return 0;
-  if (const Viewport& view = scene.path.viewport; view && result.plane.domain() == nullptr) {
-    const double zoom = magnification(*view, curve.time);
-    // A zoomed view is traced a little more coarsely than the whole.
-    if (zoom > 1.5) return 3 * curve.brownian.tolerance / std::min(zoom, deepest_magnification);
-  }
-  double longest = curve.brownian.tolerance * curve.brownian.tolerance;
-  const Points& points = result.path.points();
-  for (std::size_t n = 1; result.is_preview && n < points.size(); ++n)
-    longest = std::max(longest, squared_length(points[n] - points[n - 1]));
-  return 2 * std::sqrt(longest);
+  canvas.fill(pane, {&left, 1},
+              is_grey ? with_alpha(theme.ink, 0.14) : with_alpha(QColor(0x2A8CF0), 0.26));
 }
 
 QStringList hull_note(const Curve& curve, const HullPlan& plan) {
@@ -92,45 +54,25 @@ QStringList hull_note(const Curve& curve, const HullPlan& plan) {
           "only near misses, within " + length,  "near misses only"};
 }
 
-std::size_t corners_in(const std::vector<std::vector<Polyline>>& parts) {
-  std::size_t count = 0;
-  for (const auto& part : parts) {
-    for (const Polyline& polygon : part) count += polygon.size() + 1;
-  }
-  return count;
-}
-
 QStringList paint_hull(Canvas& canvas, const Scene& scene, const Pane& pane,
                        const PathResult& result, std::size_t steps, const Stretch& stretch) {
-  // The plan depends on the scene and not on the pane, so that every export has the window's hull.
-  Viewport view = scene.path.viewport;
-  if (view) view = result.plane.to_path(*view);
-  const double least = least_resolution(scene, result);
-  const bool has_domain = result.plane.domain() != nullptr;
-  const auto in_domain = has_domain ? result.hull_in_domain(least, canvas.progress()) : nullptr;
-  const HullPlan plan =
-      has_domain ? in_domain->plan() : plan_hull(result.path.bounds(), view, least);
-  const auto hull = has_domain ? nullptr : result.hull(plan, canvas.progress());
-
+  const Curve& curve = result.request.curve;
   const Theme& theme = canvas.theme();
-  const auto parts_in = [&](std::size_t shades) {
-    std::vector<std::size_t> ends;
-    for (std::size_t i = 1; i < shades; ++i) {
-      const double share = static_cast<double>(i) / static_cast<double>(shades);
-      ends.push_back(stretch.step_at_share(share));
-    }
-    const Box window = result.plane.to_path(pane.world);
-    return has_domain ? in_domain->parts(steps, ends, window) : hull->parts(steps, ends, window);
-  };
-  auto parts = parts_in(std::min<std::size_t>(64, theme.time_scale.size()));
-  while (parts.size() > 4 && corners_in(parts) > most_fill_points(canvas, scene))
-    parts = parts_in(parts.size() / 2);
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    const double middle = (static_cast<double>(i) + 0.5) / static_cast<double>(parts.size());
-    fill_in_domain(canvas, pane, result.plane, std::move(parts[i]),
-                   with_alpha(theme.at_time(middle), theme.is_one_colour ? 0.2 : 0.36));
+  const double least = uses(curve, "tolerance")
+                           ? least_hull_resolution(result, curve.brownian.tolerance, curve.time,
+                                                   scene.path.viewport, result.is_preview)
+                           : 0;
+  const auto [plan, shades] = hull_fill(
+      result, stretch,
+      {steps, pane.world, scene.path.viewport, least,
+       std::min<std::size_t>(64, theme.time_scale.size()), most_fill_points(canvas, scene)},
+      canvas.progress());
+  for (std::size_t i = 0; i < shades.size(); ++i) {
+    const double middle = (static_cast<double>(i) + 0.5) / static_cast<double>(shades.size());
+    canvas.fill(pane, shades[i],
+                with_alpha(theme.at_time(middle), theme.is_one_colour ? 0.2 : 0.36));
   }
-  return hull_note(result.request.curve, plan);
+  return hull_note(curve, plan);
 }
 
 }  // namespace

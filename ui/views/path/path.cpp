@@ -34,14 +34,14 @@ std::vector<Setting> path_settings() {
       row("cursor", &PathSettings::cursor, codec::cursor, play_cursor),
       row("clock", &PathSettings::clock, codec::Choice<Clock>{"clock", {"time", "step"}},
           figure_only),
-      row("speed", &PathSettings::speed, codec::Real{{"speed", 0.001, 100}}, window_only),
+      row("speed", &PathSettings::speed, codec::Real{allowed::speed}, window_only),
       row("colour_by_time", &PathSettings::colour_by_time, figure_only),
       row("show_driver", &PathSettings::show_driver, figure_only),
       row("show_coarser", &PathSettings::show_coarser, figure_only),
       row("show_overview", &PathSettings::show_overview, figure_only),
       row("unzip", &PathSettings::unzip, only_if_plain),
       row("show_flow", &PathSettings::show_flow, only_if_plain),
-      row("driver_reach", &PathSettings::driver_reach, codec::Real{{"the driver's reach", 0, 1e9}},
+      row("driver_reach", &PathSettings::driver_reach, codec::Real{allowed::driver_reach},
           figure_only),
       row("show_grid", &PathSettings::show_grid, figure_only),
       row("show_hit", &PathSettings::show_hit, only_if_plain),
@@ -157,6 +157,17 @@ QStringList domain_words(const Scene& scene) {
                                            : QStringList();
 }
 
+QString why_path_is_still(const Scene& scene) {
+  const Source& source = source_of(scene.curve);
+  const bool has_own_overlay = scene.path.show_flow || scene.path.box_level;
+  const QString part = !source.runs_in_browser ? "the source '" + source.key + "' runs"
+                       : scene.curve.method != TraceMethod::fast ? "the direct method runs"
+                       : has_own_overlay && is_plain(scene.curve)
+                           ? "boxes and flowing points are drawn"
+                           : "";
+  return part.isEmpty() ? part : part + " only in the desktop program";
+}
+
 const char* path_manual_page(const Scene& scene) {
   return is_plain(scene.curve) ? source_of(scene.curve).manual_page : "domains.md";
 }
@@ -165,6 +176,19 @@ const char* path_manual_page(const Scene& scene) {
 
 bool unzips(const Scene& scene) {
   return (scene.path.unzip || scene.path.show_flow) && is_plain(scene.curve);
+}
+
+std::optional<Box> zoomed_part(const Scene& scene, const Pane& pane) {
+  return scene.path.viewport ? std::optional(pane.world) : std::nullopt;
+}
+
+Stretch stretch_in(const Scene& scene, const PathResult& result, const Pane& pane) {
+  return {result, clock_of(scene), zoomed_part(scene, pane)};
+}
+
+void move_playhead(Scene& scene, const Playhead& head) {
+  if (head.clock != clock_of(scene)) scene.path.clock = head.clock;
+  scene.path.cursor = head.cursor;
 }
 
 bool offers_fill(const Curve& curve, Fill fill) {
@@ -180,7 +204,8 @@ const ViewKind path_view = {
               .settings = path_settings,
               .borrowed = borrowed_by_path,
               .data = {points_file("csv", write_curve_csv), points_file("npy", write_curve_npy),
-                       DataFile::json(path_json)}},
+                       DataFile::json(path_json)},
+              .why_still = why_path_is_still},
     .viewport = viewport_in<&Scene::path>,
     .follow_viewport = refine_towards_viewport,
     .can_compare = [](const Curve& curve) { return uses(curve, "kappa"); },

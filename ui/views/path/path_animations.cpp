@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "ui/results/picture.h"
-#include "ui/views/path/stretch.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
 namespace {
@@ -15,8 +15,8 @@ void grow_path(Scene& scene, double fraction) {
 
 void grow_stretch_in_view(Scene& scene, const Picture& picture, const Panes& panes,
                           double fraction) {
-  const Stretch stretch(scene, *picture.paths.front(), panes.front());
-  if (!stretch.is_whole()) stretch.move_cursor(scene.path, fraction);
+  const Stretch stretch = stretch_in(scene, *picture.paths.front(), panes.front());
+  if (!stretch.is_whole()) move_playhead(scene, stretch.playhead_at(fraction));
 }
 
 void unzip_path(Scene& scene, double fraction) {
@@ -43,7 +43,6 @@ void drop_deeper_stages(Scene& scene) {
 
 ViewAnimations path_animations() {
   return {.grow = grow_path,
-          .grown = [](const Scene& scene) { return scene.path.cursor; },
           .grow_in_view = grow_stretch_in_view,
           .unzip = unzip_path,
           .begin_flight = add_missing_stages,

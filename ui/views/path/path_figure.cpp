@@ -17,13 +17,9 @@ namespace {
 /// The visible path up to a step, in one run of strokes for each colour of the time scale.
 std::vector<Stroke> strokes_of(const PathResult& result, std::size_t steps, const Stretch& stretch,
                                std::size_t colours, const Sight& sight, const Progress& progress) {
-  const auto start_of = [&](std::size_t run) {
-    return std::min(steps,
-                    stretch.step_at_share(static_cast<double>(run) / static_cast<double>(colours)));
-  };
   const auto thin_run = [&](std::size_t run) {
-    return result.visible(run == 0 ? std::min(steps, stretch.first()) : start_of(run),
-                          start_of(run + 1), sight);
+    return result.visible(std::min(steps, stretch.start_of_colour(run, colours)),
+                          std::min(steps, stretch.start_of_colour(run + 1, colours)), sight);
   };
   return coloured_runs(colours, thin_run, progress);
 }
@@ -120,13 +116,8 @@ Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, con
   for (std::size_t i = 0; i < planes.size(); ++i) planes[i].map = picture.paths[i]->plane;
   if (const PathPointer& beside = first.in_half_plane) {
     planes.front().titles = {"in the " + domain_name(domain_kind_of(curves[0]))};
-    planes.push_back({beside->plane.frame_around(beside->is_endless ||
-                                                         geometry_of(curves[0]) != Geometry::chordal
-                                                     ? Box{-2, 0, 2, 3}
-                                                     : beside->bounds()),
-                      {},
-                      {"the same in the half-plane", "half-plane"},
-                      beside->plane});
+    planes.push_back(
+        {beside->frame_beside(), {}, {"the same in the half-plane", "half-plane"}, beside->plane});
   }
   Panes layout =
       plane_panes(canvas, scene.style, area, planes,
@@ -137,8 +128,9 @@ Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, con
     layout.back().role = Pane::Role::source;
     layout.back().index = 0;
   }
-  if (const auto driver = frame_driver(canvas, scene, picture.paths, {scene, first, layout.front()},
-                                       strip, ranges.second))
+  if (const auto driver =
+          frame_driver(canvas, scene, picture.paths, stretch_in(scene, first, layout.front()),
+                       strip, ranges.second))
     layout.push_back(*driver);
   return layout;
 }
@@ -149,7 +141,7 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
   for (const Pane& pane : layout) {
     const PathResult& result = path_in(picture, pane);
     const std::size_t steps = result.steps_at(scene.path.cursor, clock_of(scene));
-    const Stretch stretch(scene, *picture.paths[pane.index], layout[pane.index]);
+    const Stretch stretch = stretch_in(scene, *picture.paths[pane.index], layout[pane.index]);
     if (result.is_blank) {
       if (pane.role == Pane::Role::plane)
         canvas.text(pane.rect.center(),
@@ -178,7 +170,7 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
     paint_curve(canvas, scene, pane, result, stretch, steps, most_vector_points);
     paint_overlays(at, PathOverlay::Layer::over_curve);
     if (pane.role == Pane::Role::plane && stretch.is_whole() &&
-        Stretch::is_deep(scene, result, pane))
+        Stretch::is_deep(result, zoomed_part(scene, pane)))
       canvas.text(
           pane.rect.center(),
           fitting({"The curve is out of view", "out of view"}, pane.rect.width(), type::normal),

@@ -121,7 +121,7 @@ void paint_obstacle(const PathPane& at, int note_row) {
 /// The whole path, small in a corner of a deep zoom, with the pane's place marked.
 void paint_overview(const PathPane& at, int /*note_row*/) {
   const auto& [canvas, scene, pane, result, stretch, steps] = at;
-  if (pane.role != Pane::Role::plane || !Stretch::is_deep(scene, result, pane)) return;
+  if (pane.role != Pane::Role::plane || !Stretch::is_deep(result, zoomed_part(scene, pane))) return;
   const Theme& theme = canvas.theme();
   const bool has_domain = result.plane.domain() != nullptr;
   const Box whole = has_domain ? result.plane.frame_around(result.bounds())

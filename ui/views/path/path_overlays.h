@@ -3,7 +3,7 @@
 #pragma once
 
 #include "ui/figures/canvas.h"
-#include "ui/views/path/stretch.h"
+#include "ui/views/path/path.h"
 
 namespace isct {
 

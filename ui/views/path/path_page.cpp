@@ -13,7 +13,6 @@
 #include "ui/views/path/ends.h"
 #include "ui/views/path/path.h"
 #include "ui/views/path/pen.h"
-#include "ui/views/path/stretch.h"
 #include "ui/views/path/unzipping.h"
 
 namespace isct {
@@ -40,16 +39,7 @@ class PathView : public FigureView {
     if (!source().frame()) return;
     const PathResult& result = path(0);
     document().edit("step", [&](Scene& scene) {
-      PathSettings& settings = scene.path;
-      const Clock clock = clock_of(scene);
-      const auto now = static_cast<std::int64_t>(result.steps_at(settings.cursor, clock));
-      const auto size = static_cast<std::int64_t>(result.driver.size());
-      const auto target = static_cast<std::size_t>(
-          now == size && by > 0 ? 1 : std::clamp<std::int64_t>(now + by, 0, size));
-      // A Brownian step can be too short for the time to tell its ends apart.
-      if (result.steps_at(result.fraction_at(target, clock), clock) != target)
-        settings.clock = Clock::step;
-      settings.cursor = result.fraction_at(target, clock_of(scene));
+      move_playhead(scene, stepped(result, {scene.path.cursor, clock_of(scene)}, by));
     });
   }
 
@@ -61,7 +51,7 @@ class PathView : public FigureView {
   }
   void play_to(Scene& scene, double share) const {
     scene.path.cursor = share;
-    if (source().frame()) stretch().move_cursor(scene.path, share);
+    if (source().frame()) move_playhead(scene, stretch().playhead_at(share));
   }
 
  protected:
@@ -137,14 +127,13 @@ class PathView : public FigureView {
   double narrowest_view(const Box& view) const override {
     const Curve& curve = frame().scene.curve;
     if (!source_of(curve).refines_in_zoom) return FigureView::narrowest_view(view);
-    return view.width() * magnification(view, time_for_zoom(curve)) /
-           (0.999 * deepest_magnification);
+    return narrowest_refined_view(view, time_for_zoom(curve));
   }
 
  private:
   const PathResult& path(std::size_t index) const { return *frame().picture->paths[index]; }
 
-  Stretch stretch() const { return {frame().scene, path(0), frame().layout.front()}; }
+  Stretch stretch() const { return stretch_in(frame().scene, path(0), frame().layout.front()); }
 
   std::optional<std::size_t> step_near(const Spot& spot) const {
     const PathResult& result = path_in(*frame().picture, spot.pane);

@@ -46,17 +46,9 @@ void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const
 
   const Points rest = result.rest_after(steps, canvas.progress().silent());
   const std::span colours = path_colours(theme, scene);
-  const auto start_of = [&](std::size_t colour) {
-    const std::size_t step = colour == 0 ? 0
-                             : colour == colours.size()
-                                 ? size
-                                 : stretch.step_at_share(static_cast<double>(colour) /
-                                                         static_cast<double>(colours.size()));
-    return step <= steps ? 0 : (step - steps) * (rest.size() - 1) / (size - steps);
-  };
   const auto thin = [&](std::size_t colour) {
-    const std::span run(&rest[start_of(colour)], start_of(colour + 1) - start_of(colour) + 1);
-    return thinned(run, sight.window, sight.pixel);
+    return thinned(stretch.run_of_rest(rest, steps, colour, colours.size()), sight.window,
+                   sight.pixel);
   };
   canvas.strokes(pane, coloured_runs(colours.size(), thin, canvas.progress().silent()), colours,
                  scene.style.line_width);

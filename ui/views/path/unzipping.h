@@ -3,7 +3,6 @@
 
 #include "ui/figures/canvas.h"
 #include "ui/views/path/path.h"
-#include "ui/views/path/stretch.h"
 
 namespace isct {
 
