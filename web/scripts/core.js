@@ -1,0 +1,97 @@
+// Calls into the WebAssembly module. web/bindings/call.h describes the other side.
+
+/** @import {Results} from "./results.js" */
+
+/** @type {WebAssembly.Exports} */
+let exported;
+/** @type {Record<string, any>[]} */
+let givens = [];
+/** @type {Record<string, any>} */
+let result = {};
+/** @type {(result: any) => void} */
+let report = () => {};
+
+const decoder = new TextDecoder();
+const encoder = new TextEncoder();
+const memory = () => /** @type {WebAssembly.Memory} */ (exported.memory).buffer;
+
+/** @param {number} address */
+function textAt(address) {
+  const bytes = new Uint8Array(memory(), address >>> 0);
+  return decoder.decode(bytes.subarray(0, bytes.indexOf(0)));
+}
+
+/** @type {(address: number, count: number) => Float64Array} */
+const numbersAt = (address, count) => new Float64Array(memory(), address >>> 0, count);
+
+/** @param {number} nameAddress */
+function argument(nameAddress) {
+  const name = textAt(nameAddress);
+  return givens.findLast((given) => name in given)?.[name];
+}
+
+/** @type {Record<string, (name: number, value: number, count: number) => unknown>} */
+const host = {
+  host_numbers(name, to) {
+    const value = argument(name) ?? [];
+    const row = value instanceof Float64Array ? value : [value].flat(3);
+    if (to) numbersAt(to, row.length).set(row);
+    return row.length;
+  },
+  host_text(name, to) {
+    const bytes = encoder.encode(String(argument(name) ?? ""));
+    if (to) new Uint8Array(memory(), to >>> 0).set(bytes);
+    return bytes.length;
+  },
+  host_give_number: (name, value) => (result[textAt(name)] = value),
+  host_give_text: (name, text) => (result[textAt(name)] = textAt(text)),
+  host_give_numbers: (name, at, count) => (result[textAt(name)] = numbersAt(at, count).slice()),
+  host_append_numbers: (name, at, count) =>
+    (result[textAt(name)] ??= []).push(numbersAt(at, count).slice()),
+  host_report() {
+    report(result);
+    result = {};
+  },
+  host_fail(message) {
+    throw new Error(textAt(message));
+  },
+};
+
+/** The C library asks for a clock and for files. It needs neither, so each call does nothing. */
+const system = new Proxy({}, { get: () => () => 0 });
+
+/** @param {WebAssembly.Module} module */
+export async function startCore(module) {
+  const imports = { env: host, wasi_snapshot_preview1: system };
+  exported = (await WebAssembly.instantiate(module, imports)).exports;
+  /** @type {() => void} */ (exported._initialize)();
+}
+
+/**
+ * Sets who gets the early results of a long call.
+ * @param {typeof report} listener
+ */
+export function onReport(listener) {
+  report = listener;
+}
+
+/**
+ * Throws an Error with the message of any exception in C++.
+ * @template {keyof Results} Name
+ * @param {Name} name
+ * @param {...object} named the arguments; of two with one name, the later counts
+ * @returns {Results[Name]}
+ */
+export function call(name, ...named) {
+  const stack = /** @type {WebAssembly.Global} */ (exported.__stack_pointer);
+  const top = stack.value;
+  givens = named;
+  result = {};
+  try {
+    /** @type {() => void} */ (exported[name])();
+  } finally {
+    stack.value = top;
+    givens = [];
+  }
+  return /** @type {Results[Name]} */ (result);
+}
