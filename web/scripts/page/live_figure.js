@@ -1,0 +1,233 @@
+import { clamp } from "../figures/pane.js";
+import { paintMarks } from "../figures/surfaces.js";
+import { asSentence } from "../labels.js";
+import { boldSteps, curveName } from "../scene.js";
+import { element } from "./controls.js";
+import { wish } from "./tracer.js";
+import { painter, sampler } from "./workers.js";
+
+/** @import {Facts, Move, Request} from "../figures/figure.js" */
+/** @import {Mark} from "../figures/sheet.js" */
+/** @import {Scene, Subject} from "../scene.js" */
+/** @import {Stage} from "./stage.js" */
+
+/** CSS pixels to a page unit. It makes the smallest type 12 pixels high. */
+export const enlargement = 1.1;
+
+const darkness = matchMedia("screen and (prefers-color-scheme: dark)");
+
+/**
+ * The figures that hold paths and pixels, with the one that was last in view at the end.
+ * @type {Set<LiveFigure>}
+ */
+const awake = new Set();
+const mostAwake = 8;
+
+/**
+ * All that decides the last point of a view's path.
+ * @param {Scene} scene
+ */
+const tipName = (scene) =>
+  [
+    scene.view,
+    curveName(scene),
+    scene.edited_steps,
+    boldSteps(scene),
+    scene["construction.steps"],
+  ].join();
+
+/**
+ * All that decides a chart.
+ * @param {Scene} scene
+ */
+const chartName = (scene) =>
+  JSON.stringify(
+    Object.entries(scene).filter(([key]) => /^(kappa|seed|dimension\.|cardy\.|style\.)/.test(key)),
+  );
+
+/** A figure that a worker paints whenever its scene changes, for as long as it is in view. */
+export class LiveFigure {
+  static #count = 0;
+  id = ++LiveFigure.#count;
+  canvas = element("canvas", { role: "img", width: 0, height: 0 });
+  headline = element("p", { class: "headline", lang: "en" });
+  status = element("p", { class: "status", lang: "en" });
+  /** @type {Facts | null} */
+  facts = null;
+  /** @type {(facts: Facts) => void} */
+  onFacts = () => {};
+
+  /** @type {ImageBitmap | null} */
+  #image = null;
+  #ratio = 1;
+  #isInView = false;
+  #isBusy = false;
+  #isStale = true;
+  #isQuick = false;
+  #effort = 12_000;
+  #pause = 0;
+
+  /**
+   * @param {Stage} stage
+   * @param {HTMLElement} box the `figure` element
+   */
+  constructor(stage, box) {
+    this.stage = stage;
+    this.box = box;
+    this.subject = /** @type {Subject} */ (box.dataset.live);
+    this.helper = this.subject === "view" ? painter : sampler;
+    this.picture = /** @type {HTMLElement} */ (box.querySelector(".picture"));
+    this.canvas.setAttribute("aria-label", box.querySelector("img")?.alt ?? "");
+    this.picture.append(this.canvas);
+    new IntersectionObserver((entries) =>
+      this.#setInView(entries[entries.length - 1].isIntersecting),
+    ).observe(this.picture);
+    new ResizeObserver(this.redraw).observe(this.picture);
+    darkness.addEventListener("change", this.redraw);
+    let shown = stage.scene;
+    stage.follow(box, (scene) => {
+      this.#follow(shown, scene);
+      shown = scene;
+    });
+  }
+
+  /** @returns {Request} */
+  request() {
+    const isSlow = this.#isQuick && this.#effort < 2500;
+    const { scene, isHolding } = this.stage;
+    return {
+      // An author's own caption is text under the figure.
+      scene: scene["style.text"] ? { ...scene, "style.caption": false } : scene,
+      subject: this.subject,
+      width: this.picture.clientWidth / enlargement,
+      height: this.picture.clientHeight / enlargement,
+      ratio: enlargement * Math.min(devicePixelRatio, isSlow ? 1 : this.#isQuick ? 2 : 3),
+      isDark: darkness.matches,
+      isQuick: this.#isQuick,
+      effort: this.#effort,
+      held: isHolding ? this.facts?.ranges : undefined,
+    };
+  }
+
+  redraw = async () => {
+    this.#isStale = true;
+    while (this.#isStale && !this.#isBusy && this.#isInView && this.picture.clientWidth > 0) {
+      [this.#isStale, this.#isBusy] = [false, true];
+      await this.#draw().catch(this.fail);
+      this.#isBusy = false;
+    }
+  };
+
+  /** @param {Error} error */
+  fail = (error) => {
+    this.status.textContent = asSentence(error.message);
+    this.box.dataset.state = "failed";
+    delete this.box.dataset.tip;
+  };
+
+  /** Waits until the figure has no more work to do. */
+  async completion() {
+    while (this.box.dataset.state === "working")
+      await new Promise((resume) => setTimeout(resume, 50));
+  }
+
+  /** @param {Move} move */
+  async play(move) {
+    const isWhole = "share" in move && !this.stage.scene["path.viewport"];
+    this.stage.change(
+      isWhole
+        ? { "path.cursor": move.share }
+        : await painter.ask("play", [this.id, this.stage.scene, move]),
+    );
+  }
+
+  /**
+   * Shows the last frame with marks on it.
+   * @param {Mark[]} marks
+   * @param {string} label
+   */
+  mark(marks = [], label = "") {
+    const context = this.canvas.getContext("2d");
+    if (!this.#image || !context || this.box.dataset.state === "failed") return;
+    context.drawImage(this.#image, 0, 0);
+    paintMarks(context, marks, this.#ratio);
+    const { notice, headline = "" } = this.facts ?? {};
+    const status = label || (notice ? asSentence(notice) : this.subject === "view" ? headline : "");
+    if (this.status.textContent !== status) this.status.textContent = status;
+  }
+
+  async #draw() {
+    const request = this.request();
+    const { scene } = this.stage;
+    const start = performance.now();
+    const { image, facts, wanted } = await this.helper.ask("frame", [this.id, request]);
+    // The next preview is as fine as this device can show some 45 times a second.
+    if (request.isQuick)
+      this.#effort = clamp(
+        this.#effort * clamp(18 / (performance.now() - start), 0.6, 1.15),
+        600,
+        60_000,
+      );
+    this.#image?.close();
+    [this.#image, this.#ratio, this.facts] = [image, request.ratio, facts];
+    if (this.canvas.width !== image.width || this.canvas.height !== image.height)
+      Object.assign(this.canvas, { width: image.width, height: image.height });
+    const isLast = !this.#isStale && !request.isQuick && wanted.length === 0 && !facts.isSampling;
+    this.box.dataset.state = isLast ? "complete" : "working";
+    if (facts.tip && tipName(scene) === tipName(this.stage.scene))
+      this.box.dataset.tip = facts.tip.join();
+    this.canvas.setAttribute("aria-label", asSentence(facts.description));
+    if (this.subject !== "view") this.headline.textContent = facts.headline ?? "";
+    this.mark();
+    this.onFacts(facts);
+    wish(this, this.#isInView ? wanted : []);
+    this.#isStale ||= Boolean(facts.isSampling);
+  }
+
+  /** @type {(before: Scene, scene: Scene) => void} */
+  #follow = (before, scene) => {
+    this.box.classList.toggle(
+      "changed",
+      scene !== this.stage.written && this.stage.changes().length > 0,
+    );
+    if (this.subject !== "view" && chartName(before) === chartName(scene)) return;
+    if (tipName(before) !== tipName(scene)) delete this.box.dataset.tip;
+    if (before.view !== scene.view) this.facts = null;
+    if (!this.#image) return void this.redraw();
+    this.box.dataset.state = "working";
+    // One change gets a full frame at once. Those that follow it closely get quick ones.
+    this.#isQuick = this.#pause !== 0 || this.stage.isHolding;
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => {
+      this.#pause = 0;
+      if (!this.#isQuick) return;
+      this.#isQuick = false;
+      this.redraw();
+    }, 150);
+    this.redraw();
+  };
+
+  /** @param {boolean} isInView */
+  #setInView(isInView) {
+    this.#isInView = isInView;
+    if (!isInView) return wish(this, []);
+    awake.delete(this);
+    awake.add(this);
+    const [oldest] = awake;
+    if (awake.size > mostAwake && !oldest.#isInView) oldest.#sleep();
+    if (this.#isStale || this.box.dataset.state !== "complete") this.redraw();
+  }
+
+  /**
+   * Frees the figure's memory. Its pixels stay only if its still picture no longer stands for it.
+   */
+  #sleep() {
+    awake.delete(this);
+    this.helper.ask("forget", [this.id]);
+    this.#image?.close();
+    [this.#image, this.#isStale] = [null, true];
+    if (this.box.classList.contains("changed")) return;
+    Object.assign(this.canvas, { width: 0, height: 0 });
+    delete this.box.dataset.state;
+  }
+}
