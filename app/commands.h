@@ -20,6 +20,7 @@ void add_restriction(CLI::App& app);
 void add_unzip(CLI::App& app);
 void add_estimate(CLI::App& app);
 void add_paper(CLI::App& app);
+void add_course(CLI::App& app);
 void add_render(CLI::App& app);
 
 }  // namespace isct

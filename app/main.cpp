@@ -32,7 +32,7 @@ int run(int argc, char** argv) {
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   for (const auto add :
        {add_window, add_path, add_network, add_construction, add_lattice, add_field, add_dimension,
-        add_cardy, add_restriction, add_unzip, add_estimate, add_paper, add_render}) {
+        add_cardy, add_restriction, add_unzip, add_estimate, add_paper, add_course, add_render}) {
     add(app);
   }
   try {

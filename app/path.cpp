@@ -51,7 +51,8 @@ void take_driver_file(const Subcommand& command, Curve& curve) {
 
 void add_path(CLI::App& app) {
   const Subcommand command(
-      app, "path", "Traces one path; prints CSV, or writes csv, npy, json, png, svg, pdf or isct");
+      app, "path",
+      "Traces one path; prints CSV, or writes csv, npy, json, png, svg, pdf, html or isct");
   command.add_option("--walk", "=++-+", "The steps themselves, as + and - or R and L");
   command.add_flag("--unscaled", "Leaves the walk's path at dt = 1, not divided by sqrt(N)");
   command.add_option("--driver-file", "FILE",

@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/course.h"
 #include "app/field.h"
 #include "app/terminal.h"
 #include "core/support/error.h"
@@ -7,9 +8,6 @@
 #include "ui/document/opened_file.h"
 #include "ui/export/animation.h"
 #include "ui/export/film.h"
-#include "ui/export/output.h"
-#include "ui/lessons/slides.h"
-#include "ui/lessons/step_pictures.h"
 #include "ui/settings/settings.h"
 #include "ui/settings/unused_settings.h"
 
@@ -60,21 +58,11 @@ Scene with_field_files(const Subcommand& command, Scene scene) {
   return scene;
 }
 
-/// The flags change the scene of every step.
-void render_lesson(const Subcommand& command, Lesson lesson) {
+void render_lesson(const Subcommand& command, const Lesson& lesson) {
   for (const char* flag : {"--animate", "--frames", "--fps", "--field"}) {
     if (command.has(flag)) say(std::string(flag) + " has no effect on a lesson");
   }
-  command.note_unused(why_unused_in_lesson);
-  for (const QString& path : command.outputs()) check_output(path, slide_endings);
-  for (Lesson::Step& step : lesson.steps) {
-    step.scene = command.applied_to(step.scene);
-    check_combination(step.scene);
-  }
-  const auto application = headless_application();
-  for (const QString& path : command.outputs()) write_slides(lesson, path, terminal_progress());
-  for (const QString& warning : slide_warnings(lesson, command.output_endings()))
-    say(warning.toStdString());
+  write_lessons(command, {lesson});
 }
 
 }  // namespace

@@ -11,6 +11,7 @@
 #include "ui/export/command_line.h"
 #include "ui/export/output.h"
 #include "ui/export/sheet.h"
+#include "ui/export/web_figures.h"
 #include "ui/figures/math_text.h"
 #include "ui/kinds/experiment.h"
 #include "ui/sampling/studied_curves.h"
@@ -190,7 +191,7 @@ void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
   check_combination(scene);
   check_outputs(scene);
   const bool has_figure = std::ranges::any_of(
-      outputs(), [](const QString& path) { return figure_endings.contains(ending_of(path)); });
+      outputs(), [](const QString& path) { return is_figure_ending(ending_of(path)); });
   const Progress progress = terminal_progress();
   const Results results = compute_results(scene, {}, progress);
   if (has_figure) refuse_empty_chart(scene);
@@ -202,16 +203,20 @@ void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
   if (outputs().empty())
     write_data(scene, results, printed_ending(scene), print, progress.silent());
   const auto application = has_figure ? headless_application() : nullptr;
-  if (has_figure)
-    sheet_for(for_figures, results);  // refuses a figure that does not fit, before any writing
+  const bool has_page = output_endings().contains(page_ending);
+  // This refuses a figure that does not fit, before any writing. A web page has sizes of its own.
+  if (has_figure && output_endings().count(page_ending) < outputs().size())
+    sheet_for(for_figures, results);
   for (const QString& path : outputs()) {
-    const bool is_figure = figure_endings.contains(ending_of(path));
+    const bool is_figure = is_figure_ending(ending_of(path));
     write_output(is_figure ? for_figures : scene, results, path, progress);
   }
   if (has_figure && scene.style.caption) {
     const QString flaw = caption_flaw(QString::fromStdString(scene.style.text));
     if (!flaw.isEmpty()) say(flaw.toStdString());
   }
+  if (const QString notice = still_page_notice(for_figures); has_page && !notice.isEmpty())
+    say(notice.toStdString());
   note_unused(scene);
 }
 

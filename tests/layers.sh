@@ -22,7 +22,7 @@ check_order() {
 }
 check_order "$1" core support drivers maps domains paths curves lattice fields analysis tables
 check_order "$1" ui jobs scene figures charts codecs kinds sampling settings results \
-  document controls pages sources views experiments export \
+  document controls pages sources views experiments html export \
   dialogs storage lessons recovery workspace help window
 
 set -x

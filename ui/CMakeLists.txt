@@ -7,7 +7,13 @@ target_link_libraries(isct_ui PUBLIC isct::core Qt6::Widgets PRIVATE Qt6::Charts
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB lessons CONFIGURE_DEPENDS ${resources}/lessons/*.json)
 qt_add_resources(isct_ui resources PREFIX / BASE ${resources} FILES ${lessons} ${resources}/isct.svg
-  ${resources}/gallery.json ${resources}/web/lesson.css ${resources}/web/lesson.js)
+  ${resources}/gallery.json)
+qt_add_resources(isct_ui page PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/web/page.css)
+if(web_files)
+  set_source_files_properties(${web_files} PROPERTIES GENERATED ON)
+  qt_add_resources(isct_ui web PREFIX / BASE ${PROJECT_BINARY_DIR} FILES ${web_files})
+  add_dependencies(isct_ui isct_web)
+endif()
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
 qt_add_resources(isct_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR}
   FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md)

@@ -117,7 +117,11 @@ bool has_untouched_panels(const Lesson::Step& step) {
 
 Lesson lesson_from_json(const QJsonObject& json) {
   Lesson lesson{text_at(json, "title", true)};
-  allow_only(json, {"format", "title", "scene", "steps"});
+  allow_only(json, {"format", "title", "language", "scene", "steps"});
+  lesson.language = text_at(json, "language");
+  static const QRegularExpression tag(R"(\A([A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*)?\z)");
+  if (!lesson.language.contains(tag))
+    codec::refuse("'language'", "a language tag, such as en, he or pt-BR", json["language"]);
   const Scene base = scene_of(defaults_of(json), json);
   const bool base_names_panels = names_panels(json["scene"].toObject());
   for (const auto item : json["steps"].toArray())
@@ -138,7 +142,9 @@ Lesson open_lesson(const QString& path) {
 QJsonObject lesson_json(const Lesson& lesson) {
   QJsonArray steps;
   for (const Lesson::Step& step : lesson.steps) steps << step_json(step);
-  return {{"format", file_format}, {"title", storable(lesson.title)}, {"steps", steps}};
+  QJsonObject json{{"format", file_format}, {"title", storable(lesson.title)}, {"steps", steps}};
+  if (!lesson.language.isEmpty()) json["language"] = lesson.language;
+  return json;
 }
 
 QByteArray lesson_bytes(const Lesson& lesson) {

@@ -37,6 +37,7 @@ struct Lesson {
 
   QString title{};
   std::vector<Step> steps{};  ///< in a file, at least one
+  QString language{};         ///< a tag such as "he", for screen readers; empty means English
   bool operator==(const Lesson&) const = default;
 };
 
@@ -56,6 +57,7 @@ QByteArray lesson_bytes(const Lesson& lesson);
 /// Puts the step's number before the message of any InputError.
 void naming_step(std::size_t index, const std::function<void()>& work);
 
+inline const QString course_title = "Schramm-Loewner evolution, from a coin toss";
 std::vector<Lesson> built_in_lessons();
 
 }  // namespace isct

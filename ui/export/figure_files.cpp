@@ -10,6 +10,7 @@
 #include "ui/document/files.h"
 #include "ui/document/scene_file.h"
 #include "ui/export/sheet.h"
+#include "ui/figures/labels.h"
 #include "ui/figures/svg_text.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/view.h"
@@ -82,6 +83,21 @@ QImage figure_image(const Scene& scene, const Results& results, const Progress& 
   image.setDotsPerMeterX(dots_per_metre);
   image.setDotsPerMeterY(dots_per_metre);
   return image;
+}
+
+QString figure_description(const Scene& scene, const Results& results) {
+  if (scene.is_chart()) {
+    const Experiment& kind = kind_of(scene.subject);
+    const ChartSpec chart = kind.chart(scene, results.measurements);
+    QStringList parts = {kind.topic.name() + " chart", chart.headline,
+                         QString(chart.setting).replace(separator_dot, ", "), chart.remark};
+    parts.removeAll("");
+    return parts.join(". ").simplified();
+  }
+  QImage nowhere(1, 1, QImage::Format_RGB32);
+  Canvas canvas(nowhere, Style().size, 1, Theme::light());
+  kind_of(scene.view).frame(canvas, scene, *results.picture, whole_of(scene, *results.picture));
+  return canvas.description;
 }
 
 QByteArray png_bytes(const QImage& image) {

@@ -10,6 +10,9 @@ namespace isct {
 
 QImage figure_image(const Scene& scene, const Results& results, const Progress& progress = {});
 
+/// What the figure shows, in words and numbers, for a screen reader.
+QString figure_description(const Scene& scene, const Results& results);
+
 /// PNG and SVG carry the scene.
 QByteArray figure_png(const Scene& scene, const Results& results, const Progress& progress = {});
 QByteArray figure_svg(const Scene& scene, const Results& results, const Progress& progress = {});

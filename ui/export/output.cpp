@@ -3,6 +3,7 @@
 #include "core/support/error.h"
 #include "ui/document/scene_file.h"
 #include "ui/export/figure_files.h"
+#include "ui/export/web_figures.h"
 
 namespace isct {
 
@@ -27,7 +28,8 @@ void check_output(const QString& path, const QStringList& endings) {
 }
 
 void check_output(const QString& path, const Scene& scene) {
-  check_output(path, figure_endings + data_endings(scene) + QStringList{"isct"});
+  check_output(
+      path, figure_endings + QStringList{page_ending} + data_endings(scene) + QStringList{"isct"});
 }
 
 void write_output(const Scene& scene, const Results& results, const QString& path,
@@ -37,6 +39,7 @@ void write_output(const Scene& scene, const Results& results, const QString& pat
   if (ending == u"png") return write_file(path, figure_png(scene, results, progress));
   if (ending == u"svg") return write_file(path, figure_svg(scene, results, progress));
   if (ending == u"pdf") return write_file(path, figure_pdf(scene, results, progress));
+  if (ending == page_ending) return write_file(path, scene_page(scene, results, progress));
   if (ending == u"isct") return write_file(path, scene_bytes(scene));
   write_file(path,
              [&](const ByteSink& sink) { write_data(scene, results, ending, sink, progress); });

@@ -99,6 +99,8 @@ class Canvas {
   /// The room left of a pane, for its ticks and their axis's name. On a screen it holds any ticks,
   /// so that a zoom moves nothing. An export takes what it needs.
   double margin = 60;
+  /// The automatic caption in full, even if it is not painted.
+  QString description;
 
  private:
   Raster raster(const Pane& pane) const;

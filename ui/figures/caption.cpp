@@ -31,6 +31,10 @@ QStringList shortenings(const QString& text, const QString& separator) {
 }
 
 QRectF paint_caption(Canvas& canvas, const Style& style, const Caption& caption) {
+  QStringList parts = caption.detail.split(separator_dot);
+  parts.prepend(caption.titles.value(0));
+  parts.removeAll("");
+  canvas.description = parts.join(", ");
   const bool is_narrow = canvas.page().width() < 500;
   QRectF area =
       is_narrow ? canvas.page().adjusted(1, 1, -1, -1) : canvas.page().adjusted(4, 4, -4, -3);

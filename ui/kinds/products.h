@@ -14,7 +14,12 @@ enum class AnimationKind {
 };
 
 inline const QStringList figure_endings = {"png", "svg", "pdf"};
+inline const QString page_ending = "html";
 inline const QStringList animation_endings = {"mp4", "gif", "png"};
+
+inline bool is_figure_ending(const QString& ending) {
+  return figure_endings.contains(ending) || ending == page_ending;
+}
 
 /// What is made of a scene.
 struct Products {

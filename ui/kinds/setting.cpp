@@ -16,7 +16,8 @@ Usage::Usage(const Scene& used, const Products& products)
     : scene(used),
       animation(products.animation),
       has_still_figure(has_any(products, figure_endings)),
-      has_figure(has_still_figure || has_any(products, animation_endings)),
+      has_figure(has_still_figure ||
+                 has_any(products, animation_endings + QStringList{page_ending})),
       has_chart_data(used.is_chart() && products.endings.contains("csv")) {}
 
 UnusedRule unused_if(std::function<bool(const Scene&)> holds, const QString& reason) {

@@ -28,12 +28,10 @@ struct Ranges {
   bool is_live = false;
 };
 
-/// How a view takes part in exported animations. All but the first two may be null.
+/// How a view takes part in exported animations. All but the first may be null.
 struct ViewAnimations {
   /// Takes the scene back to a fraction of its growth.
   void (*grow)(Scene&, double fraction);
-  /// The fraction at which a slider over that growth starts.
-  double (*grown)(const Scene&) = [](const Scene&) { return 1.0; };
   /// Corrects the growth once the picture and its panes are known, so that a zoom plays what is in
   /// view.
   void (*grow_in_view)(Scene&, const Picture&, const Panes&, double fraction) = nullptr;

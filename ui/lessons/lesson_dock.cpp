@@ -90,8 +90,7 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, O
   connect(&opener, &Opener::lesson_opened, this, [this](const OpenedFile& file) {
     const auto& lesson = std::get<Lesson>(file.content);
     go_to({lesson, {}, file.path, file.written}, 0);
-    if (const QString flaw = missing_letters(lesson, Medium::own_fonts); !flaw.isEmpty())
-      emit failed(flaw);
+    if (const QString flaw = missing_letters(lesson); !flaw.isEmpty()) emit failed(flaw);
   });
   connect(&document, &Document::given_back, this, [this] {
     tour_.reset();

@@ -9,6 +9,8 @@
 #include "ui/figures/lettering.h"
 #include "ui/figures/math_text.h"
 #include "ui/figures/theme.h"
+#include "ui/html/web_page.h"
+#include "ui/lessons/lesson_page.h"
 #include "ui/lessons/step_flaws.h"
 #include "ui/lessons/step_pictures.h"
 
@@ -81,30 +83,58 @@ void paint_slide(QPainter& painter, const Lesson& lesson, std::size_t number, co
   painter.drawImage(frame, image);
 }
 
+void paint_contents(QPainter& painter, std::span<const Lesson> lessons) {
+  const double width = slide_size.width() - 2 * slide_margin;
+  painter.setPen(Theme::light().ink);
+  Paragraph(course_title, figure_font(64), width).draw(painter, {slide_margin, 70});
+  const std::size_t rows = (lessons.size() + 1) / 2;
+  const double row_height = 780.0 / static_cast<double>(rows);
+  std::size_t page = 2;
+  for (std::size_t i = 0; i < lessons.size(); ++i) {
+    const QPointF at(slide_margin + (i < rows ? 0 : width / 2),
+                     230 + row_height * static_cast<double>(i % rows));
+    const auto write = [&](const QString& text, double indent, const QColor& colour) {
+      painter.setPen(colour);
+      Paragraph(text, figure_font(34), 640).draw(painter, at + QPointF(indent, 0));
+    };
+    write(QString::number(i + 1), 0, Theme::light().primary());
+    write(lessons[i].title, 70, Theme::light().ink);
+    write(QString("p. %1").arg(page), 720, Theme::light().faint);
+    for (const Lesson::Step& step : lessons[i].steps) page += step.answer.isEmpty() ? 1 : 2;
+  }
+}
+
 /// A page of the shape 16:9 for each step, and a further one for each answer.
-QByteArray slides_pdf(const Lesson& lesson, const Progress& progress) {
+QByteArray slides_pdf(std::span<const Lesson> lessons, const Progress& progress) {
+  const bool is_course = lessons.size() > 1;
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);
   QPdfWriter writer(&buffer);
   writer.setCreator("ISCT Explorer " ISCT_VERSION);
-  writer.setTitle(lesson.title);
+  writer.setTitle(is_course ? course_title : lessons.front().title);
   writer.setResolution(144);
   writer.setPageSize(QPageSize(slide_size / 2, QPageSize::Point, {}, QPageSize::ExactMatch));
   writer.setPageMargins({});
   QPainter painter(&writer);
   painter.setRenderHint(QPainter::LosslessImageRendering);
   Measurements known;
-  for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
-    naming_step(i, [&] {
-      const QImage image =
-          step_image(lesson.steps[i], (2 * picture_place.size()).toSize(), known, progress);
-      if (i > 0) writer.newPage();
-      paint_slide(painter, lesson, i, image, false);
-      if (lesson.steps[i].answer.isEmpty()) return;
-      writer.newPage();
-      paint_slide(painter, lesson, i, image, true);
-    });
-    progress.advance(static_cast<double>(i + 1) / static_cast<double>(lesson.steps.size()));
+  if (is_course) paint_contents(painter, lessons);
+  double steps = 0;
+  double done = 0;
+  for (const Lesson& lesson : lessons) steps += static_cast<double>(lesson.steps.size());
+  for (const Lesson& lesson : lessons) {
+    for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
+      naming_step(i, [&] {
+        const QImage image =
+            step_image(lesson.steps[i], (2 * picture_place.size()).toSize(), known, progress);
+        if (is_course || i > 0) writer.newPage();
+        paint_slide(painter, lesson, i, image, false);
+        if (lesson.steps[i].answer.isEmpty()) return;
+        writer.newPage();
+        paint_slide(painter, lesson, i, image, true);
+      });
+      progress.advance(++done / steps);
+    }
   }
   painter.end();
   return buffer.data();
@@ -113,9 +143,9 @@ QByteArray slides_pdf(const Lesson& lesson, const Progress& progress) {
 }  // namespace
 
 QStringList slide_warnings(const Lesson& lesson, const QStringList& endings) {
-  QStringList warnings = {
-      formula_mistake(lesson), caption_flaw(lesson),
-      missing_letters(lesson, endings.contains("pdf") ? Medium::own_fonts : Medium::browser)};
+  QStringList warnings = {formula_mistake(lesson), caption_flaw(lesson),
+                          endings.contains("pdf") ? missing_letters(lesson) : "",
+                          endings.contains(page_ending) ? missing_module_notice() : ""};
   warnings.removeAll("");
   if (std::ranges::any_of(lesson.steps, leaves_panels_out)) {
     warnings << R"(panels that the lesson does not name are left out; to have them, put )"
@@ -124,11 +154,11 @@ QStringList slide_warnings(const Lesson& lesson, const QStringList& endings) {
   return warnings;
 }
 
-void write_slides(const Lesson& lesson, const QString& path, const Progress& progress) {
+void write_slides(std::span<const Lesson> lessons, const QString& path, const Progress& progress) {
   check_output(path, slide_endings);
-  if (lesson.steps.empty()) throw InputError("the talk has no step yet");
-  write_file(path,
-             ending_of(path) == u"pdf" ? slides_pdf(lesson, progress) : web_page(lesson, progress));
+  if (lessons.front().steps.empty()) throw InputError("the talk has no step yet");
+  write_file(path, ending_of(path) == u"pdf" ? slides_pdf(lessons, progress)
+                                             : lesson_page(lessons, progress));
 }
 
 }  // namespace isct

@@ -9,16 +9,6 @@ QStringList texts_of(const Lesson::Step& step) {
   return {step.title, step.text, step.to_try, step.answer, step.reference};
 }
 
-QString drawn_letters(const QStringList& texts, Medium medium) {
-  QString letters;
-  for (const QString& text : texts) {
-    for (const TextPart& part : text_parts(text)) {
-      if (part.is_formula || medium == Medium::own_fonts) letters += part.text;
-    }
-  }
-  return letters;
-}
-
 QString first_flaw(const Lesson& lesson, const QString& lead,
                    const std::function<QString(const Lesson::Step&)>& flaw_of) {
   for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
@@ -43,10 +33,9 @@ QString formula_mistake(const Lesson& lesson) {
                     [](const Lesson::Step& step) { return formula_mistake(step); });
 }
 
-QString missing_letters(const Lesson& lesson, Medium medium) {
+QString missing_letters(const Lesson& lesson) {
   return first_flaw(lesson, "step %1 shows empty boxes: ", [&](const Lesson::Step& step) {
-    return missing_letters(drawn_letters(QStringList{lesson.title} + texts_of(step), medium) +
-                           step.formula);
+    return missing_letters(lesson.title + texts_of(step).join("") + step.formula);
   });
 }
 

@@ -6,9 +6,6 @@
 
 namespace isct {
 
-/// Whose fonts set a lesson's words. Formulas and pictures are always set in the program's.
-enum class Medium { own_fonts, browser };
-
 /// The first mistake in a step's formulas, wherever they stand.
 QString formula_mistake(const Lesson::Step& step);
 
@@ -16,7 +13,7 @@ QString formula_mistake(const Lesson::Step& step);
 QString formula_mistake(const Lesson& lesson);
 
 /// Names the first step with letters that no font has.
-QString missing_letters(const Lesson& lesson, Medium medium);
+QString missing_letters(const Lesson& lesson);
 
 /// Names the first step whose picture has a flaw in its own caption.
 QString caption_flaw(const Lesson& lesson);

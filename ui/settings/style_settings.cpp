@@ -98,7 +98,7 @@ std::vector<Setting> style_settings() {
   const auto hides_caption = [](const Scene& scene) { return !scene.style.caption; };
   const std::vector<UnusedRule> for_views = {unused_on_chart, unused_without_figure};
   return {
-      row("line_width", &Style::line_width, codec::Real{{"line width", 0.1, 40}},
+      row("line_width", &Style::line_width, codec::Real{allowed::line_width},
           {.flag = {"--line-width", "W", "The curve's width, in twelfths of the type size"},
            .unused = for_views}),
       row("axes", &Style::axes, {.unused = for_views}),
@@ -139,6 +139,22 @@ std::vector<Setting> style_settings() {
           {.flag = {"--font", "NAME", "An installed font family, or latex for Computer Modern"},
            .unused = {unused_without_figure}}),
   };
+}
+
+Scene on_white_page(Scene scene, QSize size, double type_pixels) {
+  Style& style = scene.style;
+  style.size = size;
+  style.printed.reset();
+  style.dpi = 72;
+  style.type_size = type_pixels;
+  style.crop = false;
+  style.background = Background::white;
+  return scene;
+}
+
+bool is_set_by_white_page(const QString& key) {
+  return QStringList{"style.size", "style.dpi", "style.type_size", "style.crop", "style.background"}
+      .contains(key);
 }
 
 }  // namespace isct

@@ -15,4 +15,8 @@ void set_dpi_keeping_inches(Style& style, const QString& dpi);
 
 std::vector<Setting> style_settings();
 
+/// The scene on a white page of this many pixels, as slides and web pages have it.
+Scene on_white_page(Scene scene, QSize size, double type_pixels);
+bool is_set_by_white_page(const QString& key);
+
 }  // namespace isct

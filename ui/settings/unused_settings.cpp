@@ -2,6 +2,7 @@
 
 #include "ui/sampling/measurements.h"
 #include "ui/settings/settings.h"
+#include "ui/settings/style_settings.h"
 
 namespace isct {
 namespace {
@@ -40,7 +41,19 @@ QString why_unused(const Setting& setting, const Usage& usage) {
 
 QString why_unused(const QString& key, const Scene& scene, const Products& products) {
   if (products.endings.contains("isct")) return {};  // a scene file keeps every setting
-  return why_unused(setting_named(key), {scene, products});
+  const Setting& setting = setting_named(key);
+  const Usage usage(scene, products);
+  if (products.endings.contains(page_ending)) {
+    const bool is_fixed =
+        is_set_by_white_page(key) || key == u"style.font" || key == u"style.one_colour";
+    if (is_fixed && !usage.has_still_figure) return "on a web page, which has its own look";
+    // A reader can turn to the other live views, and sees the live panels.
+    if (setting.topic != nullptr && setting.topic->why_still != nullptr && !scene.is_chart() &&
+        topic_of(scene).why_still != nullptr && setting.topic != &topic_of(scene))
+      return {};
+    if (key == u"path.speed") return {};
+  }
+  return why_unused(setting, usage);
 }
 
 Scene as_drawn(Scene scene) {

@@ -13,6 +13,7 @@
 #include "ui/export/figure_files.h"
 #include "ui/export/output.h"
 #include "ui/export/paper.h"
+#include "ui/export/web_figures.h"
 #include "ui/figures/math_text.h"
 #include "ui/lessons/slides.h"
 #include "ui/workspace/page_area.h"
@@ -58,9 +59,11 @@ void Exporter::write(const Scene& scene, const Results& known, const QString& pa
   tasks_.run("Writing " + QFileInfo(path).fileName(), [=, this](const Task& task) {
     check_output(path, scene);
     write_output(scene, compute_results(scene, known, task.progress), path, task.progress);
-    const bool has_caption = scene.style.caption && figure_endings.contains(ending_of(path));
-    const QString flaw = has_caption ? caption_flaw(QString::fromStdString(scene.style.text)) : "";
-    task.deliver([=, this] { tell_written(path, flaw); });
+    const bool has_caption = scene.style.caption && is_figure_ending(ending_of(path));
+    QStringList flaws = {has_caption ? caption_flaw(QString::fromStdString(scene.style.text)) : "",
+                         ending_of(path) == page_ending ? still_page_notice(scene) : ""};
+    flaws.removeAll("");
+    task.deliver([=, this] { tell_written(path, flaws.join("; ")); });
   });
 }
 
@@ -82,9 +85,13 @@ void Exporter::remember_choices(const Scene& shown, const Scene& exported) {
 
 void Exporter::export_figure(const Panel* chart) {
   const Shown shown = shown_figure(chart);
-  ExportDialog dialog(
-      window_, "Export figure", with_last_choices(shown.scene), shown.known, shown.size,
-      {"figure/format", {{"png", "PNG image"}, {"svg", "SVG drawing"}, {"pdf", "PDF drawing"}}});
+  ExportDialog dialog(window_, "Export figure", with_last_choices(shown.scene), shown.known,
+                      shown.size,
+                      {"figure/format",
+                       {{"png", "PNG image"},
+                        {"svg", "SVG drawing"},
+                        {"pdf", "PDF drawing"},
+                        {page_ending, "Web page"}}});
   if (dialog.exec() != QDialog::Accepted) return;
   const Scene& scene = dialog.document().scene();
   remember_choices(shown.scene, scene);
@@ -140,7 +147,7 @@ void Exporter::export_lesson(const Lesson& lesson, const QString& name) {
       ask_where_to_write(window_, "Export slides or a web page", name, slide_endings);
   if (path.isEmpty()) return;
   tasks_.run("Writing " + QFileInfo(path).fileName(), [=, this](const Task& task) {
-    write_slides(lesson, path, task.progress);
+    write_slides({&lesson, 1}, path, task.progress);
     task.deliver([=, this, warnings = slide_warnings(lesson, {ending_of(path)})] {
       tell_written(path, warnings.join("; "));
     });
