@@ -101,7 +101,7 @@ Polyline left_side_in_domain(const IndexedPath& path, const LoewnerChain& chain,
 
 // The boundary is drawn as the first part of the curve, and the flood starts at the target.
 DomainHull::DomainHull(const IndexedPath& path, const Domain& domain, double least_resolution,
-                       const Progress& progress) {
+                       const Progress& progress, double discs_across) {
   Box room = domain.shape().frame();
   room.include(path.bounds());
   const Box far = domain.shape().frame().grown(2 * domain.shape().frame().width());
@@ -127,7 +127,7 @@ DomainHull::DomainHull(const IndexedPath& path, const Domain& domain, double lea
   Points all(way_round.begin(), way_round.end());
   all.insert(all.end(), path.points().begin(), path.points().end());
   for (Complex& z : all) z += offset_;
-  HullPlan plan = plan_hull(bounds.moved(offset_), std::nullopt, least_resolution);
+  HullPlan plan = plan_hull(bounds.moved(offset_), std::nullopt, least_resolution, discs_across);
   Polyline sources = points_at_target(domain, boundary, plan.resolution);
   for (Complex& z : sources) z += offset_;
   hull_.emplace(IndexedPath(std::move(all)), std::move(plan), sources, progress);

@@ -28,7 +28,7 @@ Polyline left_side_in_domain(const IndexedPath& path, const LoewnerChain& chain,
 class DomainHull {
  public:
   DomainHull(const IndexedPath& path, const Domain& domain, double least_resolution,
-             const Progress& progress = {});
+             const Progress& progress = {}, double discs_across = usual_discs_across);
 
   const HullPlan& plan() const { return hull_->plan(); }
   /// As Hull::parts. Nothing more is swallowed once the path is too near its target to be told from

@@ -66,8 +66,11 @@ HullFill hull_fill(const TracedPath& path, const Stretch& stretch, const HullReq
   if (view) view = path.plane.to_path(*view);
   const double least = request.least_resolution;
   const bool has_domain = path.plane.domain() != nullptr;
-  const auto bounded = has_domain ? path.hull_in_domain(least, progress) : nullptr;
-  const HullPlan plan = has_domain ? bounded->plan() : plan_hull(path.path.bounds(), view, least);
+  const auto bounded =
+      has_domain ? path.hull_in_domain(least, request.discs_across, progress) : nullptr;
+  const HullPlan plan = has_domain
+                            ? bounded->plan()
+                            : plan_hull(path.path.bounds(), view, least, request.discs_across);
   const auto hull = has_domain ? nullptr : path.hull(plan, progress);
 
   const auto parts_in = [&](std::size_t shades) {

@@ -23,6 +23,7 @@ struct HullRequest {
   double least_resolution;
   std::size_t shades;  ///< halved until the polygons have no more than `most_points`
   std::size_t most_points = SIZE_MAX;
+  double discs_across = usual_discs_across;  ///< a preview may take fewer
 };
 
 struct HullFill {

@@ -45,9 +45,8 @@ CellBlock CellBlock::within(const Box& box) const {
           index(std::ceil(box.top / cell), bottom, top)};
 }
 
-HullPlan plan_hull(const Box& bounds, const std::optional<Box>& view, double least_resolution) {
-  // Tuned: a cell is about as wide as the curve's line, which hides its edges.
-  constexpr double discs_across = 160;
+HullPlan plan_hull(const Box& bounds, const std::optional<Box>& view, double least_resolution,
+                   double discs_across) {
   // A grid reaches this far beyond the finer one. So out of view the disc is at most about a tenth
   // of its distance.
   constexpr double cells_around = 160;

@@ -43,9 +43,14 @@ struct HullPlan {
   bool operator==(const HullPlan&) const = default;
 };
 
+/// How many of the disc's diameters span a view. Tuned: a cell is then about as wide as the curve's
+/// line, which hides its edges.
+inline constexpr double usual_discs_across = 160;
+
 /// The grids for a view of a curve with these bounds, or else for all of it. The resolution is a
-/// round number near 1/160 of the view's width, or near `least_resolution` if that is more. Views
-/// that differ little mostly get the same plan.
-HullPlan plan_hull(const Box& bounds, const std::optional<Box>& view, double least_resolution = 0);
+/// round number near the view's width over `discs_across`, or near `least_resolution` if that is
+/// more. Views that differ little mostly get the same plan.
+HullPlan plan_hull(const Box& bounds, const std::optional<Box>& view, double least_resolution = 0,
+                   double discs_across = usual_discs_across);
 
 }  // namespace isct

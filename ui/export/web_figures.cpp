@@ -15,8 +15,10 @@ struct PictureFormat {
   QSize size;
   double type_pixels;
   qsizetype most_bytes;
+  bool is_cropped = false;
 };
-constexpr PictureFormat still_format{{1000, 750}, 26, 110'000};
+constexpr PictureFormat view_format{{1000, 1000}, 26, 150'000, true};
+constexpr PictureFormat chart_format{{1000, 750}, 26, 150'000};
 /// It is seen only in print, and until the scripts have started.
 constexpr PictureFormat stand_in_format{{800, 600}, 18, 60'000};
 constexpr PictureFormat panel_format{{640, 480}, 20, 40'000};
@@ -30,6 +32,7 @@ Scene panel_scene(Scene scene, Subject panel) {
 QString figure_html(WebPage& page, const Scene& scene, const PictureFormat& format, bool is_live,
                     Results& known, const Progress& progress) {
   Scene drawn = on_white_page(scene, format.size, format.type_pixels);
+  drawn.style.crop = format.is_cropped;
   drawn.style.font.clear();
   drawn.style.one_colour = false;
   // A live figure's own caption is text under it, where formulas can be set.
@@ -75,8 +78,10 @@ QString stage_html(WebPage& page, const Scene& scene, const std::vector<Subject>
     const auto count = static_cast<double>(panels.size() + 1);
     return progress.stage(static_cast<double>(i) / count, static_cast<double>(i + 1) / count);
   };
-  QString figures =
-      figure_html(page, scene, live ? stand_in_format : still_format, live, known, part(0));
+  const PictureFormat& format = live               ? stand_in_format
+                                : scene.is_chart() ? chart_format
+                                                   : view_format;
+  QString figures = figure_html(page, scene, format, live, known, part(0));
   QString beside;
   for (std::size_t i = 0; i < panels.size(); ++i) {
     const Scene chart = panel_scene(scene, panels[i]);

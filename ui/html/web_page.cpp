@@ -79,7 +79,7 @@ QJsonObject flat_settings(const Scene& scene, bool with_defaults) {
   return json;
 }
 
-/// What the scripts take from the program, so that they hold no copy of it. None of it is a user's.
+/// What the scripts take from the program, so that they hold no copy of it.
 QJsonObject program_json() {
   QJsonArray models;
   for (const NamedModel& model : named_models)
@@ -104,15 +104,17 @@ QJsonObject program_json() {
           {"panels", panels}};
 }
 
-QString scripts_html() {
+/// An element from which a script takes bytes back.
+QString packed_html(const QString& name, const QByteArray& bytes) {
   // Without Qt's four bytes of length, this is the format that browsers call "deflate".
-  static const QString module =
-      QString::fromLatin1(qCompress(read_file(module_path, 1 << 24), 9).sliced(4).toBase64());
-  const auto data = [](const char* name, const QString& content) {
-    return element("script", {{"type", "text/plain"}, {"id", name}}, content) + '\n';
-  };
-  return data("program", compact_json(program_json())) + data("module", module) +
-         data("worker", text_of_resource(":/web/worker.js")) +
+  const QByteArray packed = qCompress(bytes, 9).sliced(4);
+  return element("script", {{"type", "text/plain"}, {"id", name}}, packed.toBase64()) + '\n';
+}
+
+QString scripts_html() {
+  return packed_html("program", compact_json(program_json()).toUtf8()) +
+         packed_html("module", read_file(module_path, 1 << 24)) +
+         packed_html("worker", text_of_resource(":/web/worker.js").toUtf8()) +
          element("script", {}, text_of_resource(":/web/page.js")) + '\n';
 }
 

@@ -9,10 +9,12 @@
 namespace isct {
 namespace {
 
+/// As plain steps, since a walk's tables take longer to make than so few steps take to map.
 Driver driver_of_slits() {
-  const Walk walk = Walk::random(argument::seed(), static_cast<std::size_t>(allowed::slits.max));
-  return {walk.starting_with(Walk::parse(argument::text("edited_steps"))),
-          argument::number("kappa")};
+  const auto count = static_cast<std::size_t>(allowed::slits.max);
+  const Walk walk = Walk::random(argument::seed(), count)
+                        .starting_with(Walk::parse(argument::text("edited_steps")));
+  return Driver(walk, argument::number("kappa")).coarsened(std::max(count, walk.size()));
 }
 
 double slit_count() { return argument::number("construction.steps"); }

@@ -62,7 +62,10 @@ ISCT_EXPORT(nearest_vertex) {
 /// The unscaled path of a walk that is spelled out.
 ISCT_EXPORT(walk_path) {
   const Walk walk = Walk::parse(argument::text("walk"));
-  give("points", walk.size() == 0 ? Points(1, 0) : trace(Driver(walk, argument::number("kappa"))));
+  // The fast method first makes tables, which do not pay for a short walk.
+  const TraceMethod method = walk.size() <= 64 ? TraceMethod::direct : TraceMethod::fast;
+  give("points",
+       walk.size() == 0 ? Points(1, 0) : trace(Driver(walk, argument::number("kappa")), method));
 }
 
 }  // namespace isct

@@ -145,13 +145,16 @@ ISCT_EXPORT(left_fill) {
 ISCT_EXPORT(hull_fill) {
   const auto& [path, head, steps, stretch] = Played();
   const auto viewport = argument::optional_box("path.viewport");
-  const double least =
-      argument::is_brownian()
-          ? least_hull_resolution(path, argument::number("tolerance"), argument::number("time"),
-                                  viewport, argument::flag("isPreview"))
-          : 0;
-  const auto [plan, shades] = hull_fill(
-      path, stretch, {steps, argument::box("window"), viewport, least, argument::count("shades")});
+  const bool is_preview = argument::flag("isPreview");
+  const double coarseness = is_preview ? argument::number("coarseness") : 1;
+  const double least = argument::is_brownian()
+                           ? least_hull_resolution(path, argument::number("tolerance"),
+                                                   argument::number("time"), viewport, is_preview)
+                           : 0;
+  const auto [plan, shades] =
+      hull_fill(path, stretch,
+                {steps, argument::box("window"), viewport, least, argument::count("shades"),
+                 SIZE_MAX, usual_discs_across / coarseness});
   for (const std::vector<Polyline>& shade : shades) append_lines("shades", shade);
   give("resolution", plan.resolution);
   give("isCoarserOutside", plan.grids.size() > 1);

@@ -24,9 +24,21 @@ function textAt(address) {
 /** @type {(address: number, count: number) => Float64Array} */
 const numbersAt = (address, count) => new Float64Array(memory(), address >>> 0, count);
 
+/** @type {Map<number, string>} */
+const names = new Map();
+
+/**
+ * Names are constants of the module, so each is decoded once.
+ * @param {number} address
+ */
+function nameAt(address) {
+  if (!names.has(address)) names.set(address, textAt(address));
+  return /** @type {string} */ (names.get(address));
+}
+
 /** @param {number} nameAddress */
 function argument(nameAddress) {
-  const name = textAt(nameAddress);
+  const name = nameAt(nameAddress);
   return givens.findLast((given) => name in given)?.[name];
 }
 
@@ -34,7 +46,8 @@ function argument(nameAddress) {
 const host = {
   host_numbers(name, to) {
     const value = argument(name) ?? [];
-    const row = value instanceof Float64Array ? value : [value].flat(3);
+    const row =
+      value instanceof Float64Array ? value : Array.isArray(value) ? value.flat(2) : [value];
     if (to) numbersAt(to, row.length).set(row);
     return row.length;
   },
@@ -43,11 +56,11 @@ const host = {
     if (to) new Uint8Array(memory(), to >>> 0).set(bytes);
     return bytes.length;
   },
-  host_give_number: (name, value) => (result[textAt(name)] = value),
-  host_give_text: (name, text) => (result[textAt(name)] = textAt(text)),
-  host_give_numbers: (name, at, count) => (result[textAt(name)] = numbersAt(at, count).slice()),
+  host_give_number: (name, value) => (result[nameAt(name)] = value),
+  host_give_text: (name, text) => (result[nameAt(name)] = textAt(text)),
+  host_give_numbers: (name, at, count) => (result[nameAt(name)] = numbersAt(at, count).slice()),
   host_append_numbers: (name, at, count) =>
-    (result[textAt(name)] ??= []).push(numbersAt(at, count).slice()),
+    (result[nameAt(name)] ??= []).push(numbersAt(at, count).slice()),
   host_report() {
     report(result);
     result = {};

@@ -78,22 +78,24 @@ function equip(stage, box) {
   shownIf(stage, box, (scene) => scene[`${subject}.shown`]);
 }
 
+/** @param {string} id */
+function unpacked(id) {
+  const letters = atob(document.getElementById(id)?.textContent ?? "");
+  const packed = new Uint8Array(letters.length).map((_, i) => letters.charCodeAt(i));
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")));
+}
+
 async function start() {
   const needed = ["WebAssembly", "Worker", "OffscreenCanvas", "DecompressionStream"];
   const missing = needed.find((name) => !Reflect.get(globalThis, name));
   if (missing) throw new Error(`this browser has no ${missing}`);
-  /** @param {string} id */
-  const given = (id) => document.getElementById(id)?.textContent ?? "";
-  Object.assign(program, JSON.parse(given("program")));
-  const letters = atob(given("module"));
-  const packed = new Uint8Array(letters.length).map((_, i) => letters.charCodeAt(i));
-  const bytes = new Response(
-    new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")),
-  );
-  Helper.module = await WebAssembly.compile(await bytes.arrayBuffer()).catch(() => {
+  Object.assign(program, await unpacked("program").json());
+  Helper.module = await WebAssembly.compile(await unpacked("module").arrayBuffer()).catch(() => {
     throw new Error("this browser cannot run the page's WebAssembly");
   });
-  Helper.script = URL.createObjectURL(new Blob([given("worker")], { type: "text/javascript" }));
+  Helper.script = URL.createObjectURL(
+    new Blob([await unpacked("worker").text()], { type: "text/javascript" }),
+  );
   await startCore(Helper.module);
 
   const stages = [...document.querySelectorAll("div[data-scene]")].map(

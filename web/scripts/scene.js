@@ -76,8 +76,18 @@ export function curveName(scene) {
   return JSON.stringify([sharedByCurves.map((key) => scene[key]), own]);
 }
 
-/** @param {Scene} scene */
-export const aboutCurve = (scene) => call("about_curve", scene);
+/** @type {WeakMap<Scene, import("./results.js").Results["about_curve"]>} */
+const known = new WeakMap();
+
+/**
+ * Many controls ask this of each new scene, so the answer is kept.
+ * @param {Scene} scene
+ */
+export function aboutCurve(scene) {
+  const about = known.get(scene) ?? call("about_curve", scene);
+  known.set(scene, about);
+  return about;
+}
 
 /** @param {Scene} scene */
 export const kappasOf = (scene) => [scene.kappa, ...scene.compared];

@@ -71,7 +71,7 @@ function paintCurve(at) {
   }
   paintRuns(at, call("curve_runs", scene, named, sheet.sight(pane, at.slack)).runs);
   const fewSteps = 64;
-  for (let step = 0; path.steps <= fewSteps && step <= stretch.step; ++step) {
+  for (let step = 0; path.steps <= fewSteps && !path.isPreview && step <= stretch.step; ++step) {
     const { point, share } = /** @type {Moment} */ (call("moment", scene, named, { step }));
     sheet.dot(pane, point, 2 + width, colours[Math.floor(share * (colours.length - 1))]);
   }
@@ -193,14 +193,19 @@ function pathPanes(sheet, { scene, isQuick, effort }, area, curves, whole, besid
   });
   if (beside) panes[1] = { ...panes[1], role: "source", index: 0 };
 
-  const colours = scene["path.colour_by_time"] ? sheet.theme.time : [sheet.theme.series[0]];
+  const coarseness = isQuick ? clamp(Math.sqrt(12_000 / effort), 1, 5) : 1;
+  // Each colour is a stroke of its own, so a slow device gets fewer.
+  const scale = sheet.theme.time.filter(
+    (_, i) => i % (isQuick ? Math.round(coarseness + 1) : 1) === 0,
+  );
+  const colours = scene["path.colour_by_time"] ? scale : [sheet.theme.series[0]];
   // Detail below this is lost in the line's own width.
   const hidden = Math.max(0.8, 0.45 * Math.min(scene["style.line_width"] * sheet.ratio, 6));
-  const slack = hidden * (isQuick ? clamp(Math.sqrt(30_000 / effort), 1, 6) : 1);
+  const slack = hidden * coarseness;
   return panes.map((pane) => {
     const curve = beside && pane.role === "source" ? { scene, path: beside } : curves[pane.index];
     const zoomed = scene["path.viewport"] && pane.role === "plane" ? pane.world : null;
-    const named = { path: curve.path.path, zoomed, colours: colours.length };
+    const named = { path: curve.path.path, zoomed, colours: colours.length, coarseness };
     return {
       ...curve,
       sheet,

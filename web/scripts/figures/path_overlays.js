@@ -59,7 +59,7 @@ const hull = {
     const { shades, resolution, isCoarserOutside } = call("hull_fill", scene, named, {
       isPreview: path.isPreview,
       window: pane.world,
-      shades: 64,
+      shades: path.isPreview ? 16 : 64,
     });
     shades.forEach((shade, i) =>
       sheet.fill(

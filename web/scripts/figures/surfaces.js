@@ -26,7 +26,7 @@ function stroke(context, { points, width, isDashed }) {
   context.lineWidth = width;
   context.lineJoin = isLong && width < 2 ? "bevel" : "round";
   context.lineCap = isLong || isDashed ? "butt" : "round";
-  if (isDashed) context.setLineDash(dashes);
+  context.setLineDash(isDashed ? dashes : []);
   let count = 0;
   eachPoint(points, (x, y, isStart) => {
     if (!isStart) context.lineTo(x, y);
@@ -53,15 +53,21 @@ function onWholePixels({ x, y, width, height }, ratio) {
 
 /** @type {(context: Context, marks: Mark[], ratio: number) => void} */
 export function paintMarks(context, marks, ratio) {
+  /** @type {import("./pane.js").Rect | undefined} */
+  let clip;
+  context.save();
+  context.scale(ratio, ratio);
+  context.save();
   for (const mark of marks) {
-    context.save();
-    context.scale(ratio, ratio);
-    context.fillStyle = context.strokeStyle = mark.colour;
-    if ("clip" in mark) {
+    if (clip !== ("clip" in mark ? mark.clip : undefined)) {
+      clip = "clip" in mark ? mark.clip : undefined;
+      context.restore();
+      context.save();
       context.beginPath();
-      context.rect(...onWholePixels(mark.clip, ratio));
-      context.clip();
+      if (clip) context.rect(...onWholePixels(clip, ratio));
+      if (clip) context.clip();
     }
+    context[mark.kind === "line" ? "strokeStyle" : "fillStyle"] = mark.colour;
     context.beginPath();
     if (mark.kind === "line") {
       stroke(context, mark);
@@ -76,15 +82,18 @@ export function paintMarks(context, marks, ratio) {
       context.arc(mark.x, mark.y, mark.radius, 0, 2 * Math.PI);
       context.fill();
     } else {
+      context.save();
       context.translate(mark.x, mark.y);
       if (mark.isUpright) context.rotate(-Math.PI / 2);
       for (const piece of mark.pieces) {
         context.font = fontOf(piece);
         context.fillText(piece.text, piece.x, piece.y);
       }
+      context.restore();
     }
-    context.restore();
   }
+  context.restore();
+  context.restore();
 }
 
 /** @param {number} length */

@@ -36,14 +36,19 @@ const tipName = (scene) =>
     scene["construction.steps"],
   ].join();
 
-/**
- * All that decides a chart.
- * @param {Scene} scene
- */
-const chartName = (scene) =>
-  JSON.stringify(
-    Object.entries(scene).filter(([key]) => /^(kappa|seed|dimension\.|cardy\.|style\.)/.test(key)),
-  );
+/** The settings that decide a chart. */
+const chartKeys = /** @type {const} */ ([
+  "kappa",
+  "seed",
+  "dimension.chart",
+  "dimension.flow_samples",
+  "dimension.visited",
+  "dimension.fit",
+  "cardy.chart",
+  "cardy.flow_samples",
+  "cardy.visited",
+  "style.axis_labels",
+]);
 
 /** A figure that a worker paints whenever its scene changes, for as long as it is in view. */
 export class LiveFigure {
@@ -60,11 +65,16 @@ export class LiveFigure {
   /** @type {ImageBitmap | null} */
   #image = null;
   #ratio = 1;
+  #size = { width: 0, height: 0 };
   #isInView = false;
-  #isBusy = false;
+  /** How many frames have been asked for and have not come yet. */
+  #pending = 0;
+  #lastArrival = 0;
   #isStale = true;
   #isQuick = false;
-  #effort = 12_000;
+  #effort = 6000;
+  /** Whether quick frames must do with fewer pixels. */
+  #isSlow = false;
   #pause = 0;
 
   /**
@@ -82,7 +92,10 @@ export class LiveFigure {
     new IntersectionObserver((entries) =>
       this.#setInView(entries[entries.length - 1].isIntersecting),
     ).observe(this.picture);
-    new ResizeObserver(this.redraw).observe(this.picture);
+    new ResizeObserver(([{ contentRect }]) => {
+      this.#size = contentRect;
+      this.redraw();
+    }).observe(this.picture);
     darkness.addEventListener("change", this.redraw);
     let shown = stage.scene;
     stage.follow(box, (scene) => {
@@ -93,15 +106,20 @@ export class LiveFigure {
 
   /** @returns {Request} */
   request() {
-    const isSlow = this.#isQuick && this.#effort < 2500;
-    const { scene, isHolding } = this.stage;
+    const isSlow = this.#isQuick && this.#isSlow;
+    const ratio = enlargement * Math.min(devicePixelRatio, isSlow ? 1 : this.#isQuick ? 2 : 3);
+    const { isHolding } = this.stage;
+    const scene = { ...this.stage.scene };
+    // An author's own caption is text under the figure.
+    if (scene["style.text"]) scene["style.caption"] = false;
+    // A line of one pixel is painted several times as fast as a wider one.
+    if (isSlow) scene["style.line_width"] = Math.min(scene["style.line_width"], 0.99 / ratio);
     return {
-      // An author's own caption is text under the figure.
-      scene: scene["style.text"] ? { ...scene, "style.caption": false } : scene,
+      scene,
       subject: this.subject,
-      width: this.picture.clientWidth / enlargement,
-      height: this.picture.clientHeight / enlargement,
-      ratio: enlargement * Math.min(devicePixelRatio, isSlow ? 1 : this.#isQuick ? 2 : 3),
+      width: this.#size.width / enlargement,
+      height: this.#size.height / enlargement,
+      ratio,
       isDark: darkness.matches,
       isQuick: this.#isQuick,
       effort: this.#effort,
@@ -111,17 +129,20 @@ export class LiveFigure {
 
   redraw = async () => {
     this.#isStale = true;
-    while (this.#isStale && !this.#isBusy && this.#isInView && this.picture.clientWidth > 0) {
-      [this.#isStale, this.#isBusy] = [false, true];
+    // During a drag a second request waits in the worker, which then never idles.
+    const most = () => (this.#isQuick && this.subject === "view" ? 2 : 1);
+    while (this.#isStale && this.#pending < most() && this.#isInView && this.#size.width > 0) {
+      this.#isStale = false;
+      ++this.#pending;
       await this.#draw().catch(this.fail);
-      this.#isBusy = false;
+      --this.#pending;
     }
   };
 
   /** @param {Error} error */
   fail = (error) => {
     this.status.textContent = asSentence(error.message);
-    this.box.dataset.state = "failed";
+    this.#setState("failed");
     delete this.box.dataset.tip;
   };
 
@@ -161,40 +182,38 @@ export class LiveFigure {
     const { scene } = this.stage;
     const start = performance.now();
     const { image, facts, wanted } = await this.helper.ask("frame", [this.id, request]);
-    // The next preview is as fine as this device can show some 45 times a second.
-    if (request.isQuick)
-      this.#effort = clamp(
-        this.#effort * clamp(18 / (performance.now() - start), 0.6, 1.15),
-        600,
-        60_000,
-      );
+    if (request.isQuick) this.#adapt(performance.now() - Math.max(start, this.#lastArrival));
+    this.#lastArrival = performance.now();
     this.#image?.close();
     [this.#image, this.#ratio, this.facts] = [image, request.ratio, facts];
     if (this.canvas.width !== image.width || this.canvas.height !== image.height)
       Object.assign(this.canvas, { width: image.width, height: image.height });
-    const isLast = !this.#isStale && !request.isQuick && wanted.length === 0 && !facts.isSampling;
-    this.box.dataset.state = isLast ? "complete" : "working";
+    const isLast =
+      !this.#isStale &&
+      this.#pending === 1 &&
+      !request.isQuick &&
+      wanted.length === 0 &&
+      !facts.isSampling;
+    this.#setState(isLast ? "complete" : "working");
     if (facts.tip && tipName(scene) === tipName(this.stage.scene))
       this.box.dataset.tip = facts.tip.join();
-    this.canvas.setAttribute("aria-label", asSentence(facts.description));
+    if (!request.isQuick) this.canvas.setAttribute("aria-label", asSentence(facts.description));
     if (this.subject !== "view") this.headline.textContent = facts.headline ?? "";
     this.mark();
     this.onFacts(facts);
-    wish(this, this.#isInView ? wanted : []);
+    if (!request.isQuick) this.box.classList.toggle("changed", this.stage.changes().length > 0);
+    const isCurrent = curveName(scene) === curveName(this.stage.scene);
+    wish(this, this.#isInView && isCurrent ? wanted : []);
     this.#isStale ||= Boolean(facts.isSampling);
   }
 
   /** @type {(before: Scene, scene: Scene) => void} */
   #follow = (before, scene) => {
-    this.box.classList.toggle(
-      "changed",
-      scene !== this.stage.written && this.stage.changes().length > 0,
-    );
-    if (this.subject !== "view" && chartName(before) === chartName(scene)) return;
+    if (this.subject !== "view" && chartKeys.every((key) => before[key] === scene[key])) return;
     if (tipName(before) !== tipName(scene)) delete this.box.dataset.tip;
     if (before.view !== scene.view) this.facts = null;
     if (!this.#image) return void this.redraw();
-    this.box.dataset.state = "working";
+    this.#setState("working");
     // One change gets a full frame at once. Those that follow it closely get quick ones.
     this.#isQuick = this.#pause !== 0 || this.stage.isHolding;
     clearTimeout(this.#pause);
@@ -206,6 +225,21 @@ export class LiveFigure {
     }, 150);
     this.redraw();
   };
+
+  /**
+   * Makes the next preview as fine as this device can show some 45 times a second.
+   * @param {number} milliseconds
+   */
+  #adapt(milliseconds) {
+    this.#effort = clamp(this.#effort * clamp(22 / milliseconds, 0.4, 1.1), 200, 60_000);
+    // The two limits lie far apart, so that the picture does not flicker between sharp and soft.
+    this.#isSlow = this.#effort < (this.#isSlow ? 25_000 : 3000);
+  }
+
+  /** @param {"working" | "complete" | "failed"} state */
+  #setState(state) {
+    if (this.box.dataset.state !== state) this.box.dataset.state = state;
+  }
 
   /** @param {boolean} isInView */
   #setInView(isInView) {

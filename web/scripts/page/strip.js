@@ -24,13 +24,15 @@ const phases = ["simple", "self-touching", "space-filling"];
 
 /** @param {Stage} stage */
 function kappaSlider(stage) {
+  let width = Infinity;
   const input = slider(stage, "κ", { max: span, key: 0.05 }, (value, isDragged) => {
     // A finger cannot hit 4 exactly, so the named values catch it within three pixels.
-    const near = isDragged ? (3 * span) / input.clientWidth : 1e-9;
+    const near = isDragged ? (3 * span) / width : 1e-9;
     const named = program.models.find(({ kappa }) => Math.abs(kappa - value) < near);
     stage.change({ kappa: named?.kappa ?? Math.round(100 * value) / 100 });
   });
   input.name = "kappa";
+  input.addEventListener("pointerdown", () => (width = input.clientWidth));
   const names = phases.map((name) => element("span", {}, name));
   const marks = program.models.map(({ kappa, name }) => {
     const mark = button(kappaLabel(kappa), () => stage.change({ kappa }), capitalised(name));

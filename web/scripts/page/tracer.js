@@ -46,7 +46,7 @@ async function runNext() {
  * @type {(client: Client, all: Wanted[]) => void}
  */
 export function wish(client, all) {
-  const isNew = wishes.has(client) && all.length > 0 && !wants(client, all[0].curve);
+  const isNew = all.length > 0 && wishes.has(client) && !wants(client, all[0].curve);
   wishes.set(client, all);
   if (running?.client === client && !wants(client, running.wanted.curve)) {
     helper.end();
