@@ -50,6 +50,22 @@ if(ISCT_BUILD_PYTHON)
   set_tests_properties(numpy2 PROPERTIES SKIP_RETURN_CODE 77)
 endif()
 
+if(web_files)
+  target_compile_definitions(isct_ui_tests PRIVATE ISCT_HAS_WEB_MODULE)
+  find_program(ISCT_NODE node)
+  find_program(ISCT_BROWSER NAMES chromium chromium-browser google-chrome)
+  file(GLOB web_tests CONFIGURE_DEPENDS web/*_test.js)
+  foreach(script IN LISTS web_tests)
+    cmake_path(GET script STEM name)
+    add_test(NAME web.${name} COMMAND ${ISCT_NODE} ${script})
+    set_tests_properties(web.${name} PROPERTIES TIMEOUT 1800
+      ENVIRONMENT "ISCT_PROGRAM=$<TARGET_FILE:isct>;ISCT_BROWSER=${ISCT_BROWSER}")
+    if(NOT ISCT_NODE OR NOT ISCT_BROWSER)
+      set_tests_properties(web.${name} PROPERTIES DISABLED ON)
+    endif()
+  endforeach()
+endif()
+
 if(NOT ISCT_SANITIZE)
   foreach(script install layers manual run)
     add_test(NAME ${script} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}.sh

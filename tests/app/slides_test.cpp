@@ -2,7 +2,6 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QStandardPaths>
 
 #include "tests/support/program.h"
 
@@ -13,7 +12,7 @@ using testing::HasSubstr;
 
 constexpr const char* markup = R"(<b>&amp;</b><script>document.title='run'</script>")";
 
-/// A talk that has markup in every text, and one step for each kind of slider.
+/// A talk that has markup in every text.
 struct Slides : testing::Test {
   Slides() {
     const QJsonObject off{{"shown", false}};
@@ -37,21 +36,6 @@ struct Slides : testing::Test {
     const Outcome outcome = sandbox.run(command);
     EXPECT_EQ(outcome.status, 0) << outcome.errors.toStdString();
     return outcome.output.toStdString();
-  }
-
-  /// Opens the page in Chromium, on a phone's screen, and returns the value of some JavaScript.
-  QJsonObject in_browser(const QByteArray& script) const {
-    sandbox.write("probe.html",
-                  sandbox.read("talk.html") + "<script>onload = () => { const found = (() => {" +
-                      script +
-                      "})(); document.body.textContent = "
-                      "'@' + encodeURIComponent(JSON.stringify(found)) + '@'; };</script>");
-    const Outcome outcome = sandbox.run(
-        "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-sync "
-        "--disable-background-networking --disable-component-update --user-data-dir=profile "
-        "$([ $(id -u) != 0 ] || echo --no-sandbox) --window-size=500,800 --dump-dom probe.html");
-    const QString found = outcome.output.section('@', -2, -2);
-    return QJsonDocument::fromJson(QByteArray::fromPercentEncoding(found.toUtf8())).object();
   }
 
   Sandbox sandbox;
@@ -78,8 +62,7 @@ TEST_F(Slides, LettersThatNoFontHasAreNamedWhereverTheyAreDrawn) {
     return output_of("isct render rare.json -o rare." + ending + " 2>&1");
   };
   EXPECT_THAT(said(letter, "pdf"), HasSubstr("U+1B170"));
-  EXPECT_THAT(said('$' + letter + '$', "html"), HasSubstr("U+1B170"));
-  EXPECT_EQ(said(letter, "html"), "");
+  EXPECT_THAT(said(letter + " $" + letter + '$', "html"), testing::Not(HasSubstr("U+1B170")));
   EXPECT_EQ(said("κ ≤ 4\u00A0\u200F\n$\\mathbb{H}$ مرحبا", "pdf"), "");
   EXPECT_THAT(output_of("isct path --steps 9 -o a.png --caption " + letter + " 2>&1"),
               HasSubstr("U+1B170"));
@@ -97,12 +80,15 @@ TEST_F(Slides, ABackslashThatACaptionHasLostIsNamed) {
 TEST_F(Slides, PanelsAreMeasuredOnlyIfTheLessonNamesThem) {
   sandbox.write("plain.json",
                 R"({"format": 3, "title": "", "scene": {"steps": 50}, "steps": [{"text": ""}]})");
-  EXPECT_THAT(output_of("isct render plain.json -o a.html 2>&1"), HasSubstr("are left out"));
+  EXPECT_THAT(output_of("isct render plain.json -o a.pdf 2>&1"), HasSubstr("are left out"));
   const QString render = "isct render plain.json --set cardy.path_samples=9 2>&1 --set ";
-  EXPECT_EQ(output_of(render + "dimension.shown=false --set cardy.shown=false -o b.html"), "");
-  EXPECT_EQ(output_of(render + "dimension.steps=100 -o c.html"), "");
-  EXPECT_TRUE(sandbox.read("a.html") == sandbox.read("b.html"));
-  EXPECT_FALSE(sandbox.read("a.html") == sandbox.read("c.html"));
+  EXPECT_EQ(output_of(render + "dimension.shown=false --set cardy.shown=false -o b.pdf"), "");
+  EXPECT_EQ(output_of(render + "dimension.steps=100 -o c.pdf"), "");
+  const auto picture_in = [&](const QString& name) {
+    return output_of("pdftoppm -r 20 " + name + " | cksum");
+  };
+  EXPECT_EQ(picture_in("a.pdf"), picture_in("b.pdf"));
+  EXPECT_NE(picture_in("a.pdf"), picture_in("c.pdf"));
 }
 
 TEST_F(Slides, FlagsForThePageAreSaidToHaveNoEffect) {
@@ -116,39 +102,6 @@ TEST_F(Slides, AnotherEndingIsRefusedBeforeAnythingIsWritten) {
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.errors.toStdString(), HasSubstr("html"));
   EXPECT_EQ(sandbox.files(), QStringList{"talk.json"});
-}
-
-TEST_F(Slides, InABrowserTextStaysTextAndTheSlidersChangeThePicture) {
-  if (QStandardPaths::findExecutable("chromium").isEmpty()) GTEST_SKIP() << "there is no Chromium";
-  output_of("isct render talk.json -o talk.html");
-  const QJsonObject found = in_browser(R"js(
-    const shown = figure => [...figure.querySelectorAll("img")].filter(image => image.offsetWidth);
-    const sliders = [...document.querySelectorAll("input")].map(slider => {
-      const figure = slider.closest("figure"), pictures = new Set();
-      for (let value = 0; value <= slider.max; ++value) {
-        slider.value = value;
-        slider.dispatchEvent(new Event("input"));
-        if (shown(figure).length == 1 && shown(figure)[0].naturalWidth) pictures.add(shown(figure)[0].src);
-      }
-      return `${slider.parentElement.innerText.replace(/\s+/g, " ")}: ${pictures.size}`;
-    });
-    return {
-      sliders: sliders.join(", "), title: document.title,
-      heading: document.querySelector("h1").textContent,
-      reference: document.querySelector(".reference").textContent,
-      scripts: document.scripts.length, formulas: document.querySelectorAll("svg").length,
-      showsAnswer: document.body.innerText.includes("Forty-two"),
-      loaded: document.querySelectorAll("[href], [src]:not([src^='data:'])").length,
-      overflow: document.documentElement.scrollWidth > innerWidth};)js");
-  ASSERT_FALSE(found.isEmpty());
-  for (const char* key : {"title", "heading", "reference"})
-    EXPECT_EQ(found[key].toString().toStdString(), markup);
-  EXPECT_EQ(found["scripts"].toInt(), 2);  // the page's own, and the test's
-  EXPECT_EQ(found["formulas"].toInt(), 2);
-  EXPECT_EQ(found["sliders"].toString().toStdString(), "κ 8: 17, playback 100 %: 25");
-  EXPECT_FALSE(found["showsAnswer"].toBool(true));
-  EXPECT_EQ(found["loaded"].toInt(-1), 0);
-  EXPECT_FALSE(found["overflow"].toBool(true));
 }
 
 }  // namespace

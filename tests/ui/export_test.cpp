@@ -11,7 +11,19 @@
 #include "ui/dialogs/animation_dialog.h"
 #include "ui/dialogs/export_choices.h"
 #include "ui/export/figure_files.h"
+#include "ui/export/web_figures.h"
 #include "ui/settings/style_settings.h"
+
+#ifdef ISCT_HAS_WEB_MODULE
+// Qt's macros work only outside a namespace.
+static void set_web_module_present(bool is_present) {
+  if (is_present) {
+    Q_INIT_RESOURCE(web);
+  } else {
+    Q_CLEANUP_RESOURCE(web);
+  }
+}
+#endif
 
 namespace isct {
 namespace {
@@ -52,6 +64,28 @@ class Exports : public testing::Test, public Sandbox {
   User user{small_scene()};
   QString question;
 };
+
+TEST_F(Exports, AWebPageCarriesTheScene) {
+  choose([&] { user.choose("format", 3); });
+  export_as("e", "page");
+  EXPECT_TRUE(read("page.html").contains("<figure"));
+  EXPECT_EQ(read("page.html").contains("<div class=\"stage\" data-scene="), has_web_module());
+}
+
+#ifdef ISCT_HAS_WEB_MODULE
+TEST(WebPages, ABuildWithoutTheModuleWritesStillsAndSaysHowToGetIt) {
+  const Scene scene = small_scene();
+  ASSERT_THAT(still_page_notice(scene), testing::Eq(""));
+  set_web_module_present(false);
+  const QString notice = still_page_notice(scene);
+  const QString page = QString::fromUtf8(scene_page(scene, {}, {}));
+  set_web_module_present(true);
+  EXPECT_THAT(notice, says("./run web"));
+  EXPECT_TRUE(page.contains("src=\"data:image/") &&
+              page.contains("The figures are still pictures"));
+  EXPECT_FALSE(page.contains("<script") || page.contains("<figure data-live"));
+}
+#endif
 
 TEST_F(Exports, ANameWithAPointGetsTheEndingAndTheQuestionIsAboutThat) {
   write("kappa2.5", "mine");
