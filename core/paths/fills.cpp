@@ -67,7 +67,7 @@ HullFill hull_fill(const TracedPath& path, const Stretch& stretch, const HullReq
   const double least = request.least_resolution;
   const bool has_domain = path.plane.domain() != nullptr;
   const auto bounded =
-      has_domain ? path.hull_in_domain(least, request.discs_across, progress) : nullptr;
+      has_domain ? path.hull_in_domain(least, progress, request.discs_across) : nullptr;
   const HullPlan plan = has_domain
                             ? bounded->plan()
                             : plan_hull(path.path.bounds(), view, least, request.discs_across);

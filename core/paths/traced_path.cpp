@@ -169,8 +169,8 @@ std::shared_ptr<const Hull> TracedPath::hull(const HullPlan& plan, const Progres
 }
 
 std::shared_ptr<const DomainHull> TracedPath::hull_in_domain(double least_resolution,
-                                                             double discs_across,
-                                                             const Progress& progress) const {
+                                                             const Progress& progress,
+                                                             double discs_across) const {
   const std::scoped_lock lock(hulls_->mutex);
   if (!hulls_->in_domain)
     hulls_->in_domain = std::make_shared<DomainHull>(path, *plane.domain(), least_resolution,

@@ -73,8 +73,9 @@ class TracedPath {
 
   /// The path's hull. The last few are remembered, since playback asks for one in every frame.
   std::shared_ptr<const Hull> hull(const HullPlan& plan, const Progress& progress) const;
-  std::shared_ptr<const DomainHull> hull_in_domain(double least_resolution, double discs_across,
-                                                   const Progress& progress) const;
+  std::shared_ptr<const DomainHull> hull_in_domain(double least_resolution,
+                                                   const Progress& progress,
+                                                   double discs_across = usual_discs_across) const;
 
  private:
   struct HullCache;

@@ -16,6 +16,7 @@
 #include "ui/controls/bound.h"
 #include "ui/export/figure_files.h"
 #include "ui/export/sheet.h"
+#include "ui/export/web_figures.h"
 #include "ui/figures/labels.h"
 #include "ui/settings/settings.h"
 #include "ui/settings/style_settings.h"
@@ -82,6 +83,17 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, const Scene& s
 
   form_->addRow("&Format", format_);
   add_size_rows(view_size);
+  add_colour_rows();
+  // A web page takes its size and its colours from the reader's screen.
+  std::vector<QWidget*> of_sheet;
+  for (int row = 1; row < form_->rowCount(); ++row)
+    of_sheet.push_back(form_->itemAt(row, QFormLayout::FieldRole)->widget());
+  const auto follow_format = [=, this] {
+    for (QWidget* field : of_sheet) field->setEnabled(!is_web_page());
+  };
+  follow_format();
+  connect(format_, &QComboBox::currentIndexChanged, this, follow_format);
+  connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::update_preview);
   add_style_rows();
 
   auto* buttons = new QDialogButtonBox;
@@ -167,18 +179,22 @@ void ExportDialog::add_size_rows(QSize view_size) {
   form_->addRow("&DPI", dpi);
 }
 
-void ExportDialog::add_style_rows() {
-  const bool is_view = !document_.scene().is_chart();
-  const auto box = [&](const char* key, const char* label) {
-    return check_box(document_, key, label, {});
-  };
+void ExportDialog::add_colour_rows() {
   form_->addRow("&Background", choice_box(document_, "style.background", "background",
                                           {{"white", "white"},
                                            {"dark", "dark"},
                                            {"transparent", "transparent"},
                                            {"transparent-dark", "transparent, light ink"}},
                                           {}));
-  form_->addRow("", box("style.one_colour", "One colour, for &greyscale print"));
+  form_->addRow("",
+                check_box(document_, "style.one_colour", "One colour, for &greyscale print", {}));
+}
+
+void ExportDialog::add_style_rows() {
+  const bool is_view = !document_.scene().is_chart();
+  const auto box = [&](const char* key, const char* label) {
+    return check_box(document_, key, label, {});
+  };
   if (is_view)
     form_->addRow("&Line width", text_field(document_, "style.line_width", "line width", 6,
                                             "The width of curves, in twelfths of the type size"));
@@ -215,9 +231,12 @@ void ExportDialog::add_row(const QString& label, QWidget* control) {
   form_->insertRow(++added_rows_, label, control);
 }
 
+bool ExportDialog::is_web_page() const { return format_->currentData() == page_ending; }
+
 void ExportDialog::update_preview() {
-  job_.start([this, scene = document_.scene(), known = known_,
-              room = preview_size * devicePixelRatioF()](const Task& task) {
+  const Scene& chosen = document_.scene();
+  job_.start([this, scene = is_web_page() ? on_white_page(chosen, Style().size, 18) : chosen,
+              known = known_, room = preview_size * devicePixelRatioF()](const Task& task) {
     const Results results = preview_results(scene, known, task.progress);
     const Sheet sheet = sheet_for(scene, results);
     Results small = results;
@@ -228,7 +247,9 @@ void ExportDialog::update_preview() {
     task.deliver([=, this, image = figure_image(scene, small, task.progress)] {
       known_ = results;
       show_preview(image);
-      printed_->setText(size_label(sheet));
+      printed_->setText(!is_web_page()   ? size_label(sheet)
+                        : is_live(scene) ? "A live page, which adapts to the reader's screen"
+                                         : "A page with a still picture");
       accept_->setEnabled(true);
     });
   });

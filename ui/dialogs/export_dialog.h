@@ -40,7 +40,9 @@ class ExportDialog : public QDialog {
 
  private:
   void add_size_rows(QSize view_size);
+  void add_colour_rows();
   void add_style_rows();
+  bool is_web_page() const;
   void update_preview();
   void show_preview(const QImage& image);
 
