@@ -98,6 +98,37 @@ test("a user's text stays text, keeps its order, and has MathML", async () => {
   assert.deepEqual(page.faults, []);
 });
 
+test("a long formula is broken into lines on a phone", async () => {
+  const sum = [..."abcdefghijklmnopqrstuvw"].join("+");
+  const steps = [
+    { text: `So $${sum}=1$.`, formula: `\\overline{z+w} := ${sum}`, scene: { steps: 9 } },
+  ];
+  writeFileSync(join(folder, "long.json"), JSON.stringify({ format: 4, title: "Long", steps }));
+  isct("render", "long.json", "-o", "long.html");
+  const page = await open(browser, "long.html", phone);
+  const rights = await page
+    .locator("math")
+    .evaluateAll((all) => all.map((part) => part.getBoundingClientRect().right));
+  assert.ok(Math.max(...rights) <= 390);
+  assert.equal(await page.locator(".formula").textContent(), `z+w:=${sum}`);
+  assert.equal(await page.locator(".overline").textContent(), "z+w");
+});
+
+test("a refused value is explained during playback, and Reset brings the step back", async () => {
+  const page = await open(browser, "seven.html");
+  const figure = await settled(page.locator("figure").first());
+  const written = await description(figure);
+  await figure.getByRole("button", { name: "Play" }).click();
+  await figure.getByRole("textbox", { name: "seed" }).fill("x");
+  await page.keyboard.press("Enter");
+  await page.waitForTimeout(300);
+  assert.match(await page.getByRole("alert").textContent(), /^Seed must be a whole number/);
+  await figure.getByRole("combobox", { name: "domain" }).selectOption("disc");
+  await figure.getByRole("button", { name: "Reset" }).click();
+  assert.equal(await description(await settled(figure)), written);
+  await page.waitForURL(/#step=1$/);
+});
+
 test("only the figures in view compute, and the address names a step", async () => {
   assert.ok(statSync(join(folder, "seven.html")).size < 1_500_000);
   const page = await open(browser, "seven.html#step=5&kappa=8/3", phone);

@@ -14,19 +14,25 @@ bool is_part_of_number(const MathNode& node) {
   return node.kind == MathNode::Kind::upright && node.text.contains(digits);
 }
 
-/// The parser gives each digit a node, but a screen reader must get whole numbers.
-QString row_ml(const std::vector<MathNode>& parts) {
-  std::vector<MathNode> joined;
+/// The parser gives each character a node, but a number and the sign := are each one thing.
+std::vector<MathNode> joined(const std::vector<MathNode>& parts) {
+  std::vector<MathNode> all;
   for (const MathNode& part : parts) {
-    if (!joined.empty() && is_part_of_number(joined.back()) && is_part_of_number(part)) {
-      joined.back().text += part.text;
+    if (!all.empty() && ((is_part_of_number(all.back()) && is_part_of_number(part)) ||
+                         (all.back().text == u":" && part.text == u"="))) {
+      all.back() = {part.kind, all.back().text + part.text};
     } else {
-      joined.push_back(part);
+      all.push_back(part);
     }
   }
+  return all;
+}
+
+QString row_ml(const std::vector<MathNode>& parts) {
   QString row;
-  for (const MathNode& part : joined) row += math_ml(part);
-  return joined.size() == 1 ? row : element("mrow", {}, row);
+  const std::vector<MathNode> all = joined(parts);
+  for (const MathNode& part : all) row += math_ml(part);
+  return all.size() == 1 ? row : element("mrow", {}, row);
 }
 
 QString upright_ml(const MathNode& node) {
@@ -51,8 +57,11 @@ QString scripts_ml(const std::vector<MathNode>& parts) {
 }
 
 QString accent_ml(const MathNode& node) {
-  static const QHash<QString, QString> signs = {{"tilde", "˜"}, {"bar", "¯"}, {"overline", "‾"},
-                                                {"hat", "ˆ"},   {"dot", "˙"}, {"ddot", "¨"}};
+  // Chromium does not stretch a bar over several letters, so the style sheet draws that one.
+  if (node.text == u"overline")
+    return element("mrow", {{"class", "overline"}}, math_ml(node.parts[0]));
+  static const QHash<QString, QString> signs = {
+      {"tilde", "˜"}, {"bar", "¯"}, {"hat", "ˆ"}, {"dot", "˙"}, {"ddot", "¨"}};
   return element(
       "mover", {{"accent", "true"}},
       math_ml(node.parts[0]) + element("mo", {}, signs[QString(node.text).remove("wide")]));
@@ -100,17 +109,40 @@ QString math_ml(const MathNode& node) {
   return row_ml(node.parts);
 }
 
-QString formula_html(const QString& tex, const QString& display, const QString& between_lines) {
-  if (!formula_error(tex).isEmpty()) return "⚠ " + element("code", {{"dir", "ltr"}}, escaped(tex));
+/// Browsers do not break a formula into lines, so a long one becomes several. Each ends in a
+/// sign, if one comes in time.
+QString line_html(const MathNode& line, bool is_displayed) {
+  constexpr std::size_t fewest_parts = 10;
+  constexpr std::size_t most_parts = 16;
+  const Attributes attributes = {{"displaystyle", is_displayed ? "true" : "false"}};
+  const std::vector<MathNode> parts = joined(line.parts);
+  QString html;
+  QString piece;
+  for (std::size_t i = 0, first = 0; i < parts.size(); ++i) {
+    const bool is_sign =
+        parts[i].kind == MathNode::Kind::relation || parts[i].kind == MathNode::Kind::operation;
+    piece += is_sign ? element("mo", i > 0 ? Attributes{{"form", "infix"}} : Attributes(),
+                               escaped(parts[i].text))
+                     : math_ml(parts[i]);
+    if (i + 1 == parts.size() || i < first + (is_sign ? fewest_parts : most_parts)) continue;
+    html += element("math", attributes, std::exchange(piece, {}));
+    first = i + 1;
+  }
+  return html + element("math", attributes, piece);
+}
+
+QString formula_html(const QString& tex, bool is_displayed) {
+  const Attributes from_left = {{"dir", "ltr"}};
+  if (!formula_error(tex).isEmpty()) return "⚠ " + element("code", from_left, escaped(tex));
   QStringList lines;
   for (const MathNode& line : parse_math(tex).parts)
-    lines << element("math", {{"display", display}, {"dir", "ltr"}}, math_ml(line));
-  return lines.join(between_lines);
+    lines << element(is_displayed ? "div" : "span", from_left, line_html(line, is_displayed));
+  return lines.join(is_displayed ? "" : "<br>");
 }
 
 }  // namespace
 
-QString displayed_formula(const QString& tex) { return formula_html(tex, "block", ""); }
-QString inline_formula(const QString& tex) { return formula_html(tex, "inline", "<br>"); }
+QString displayed_formula(const QString& tex) { return formula_html(tex, true); }
+QString inline_formula(const QString& tex) { return formula_html(tex, false); }
 
 }  // namespace isct

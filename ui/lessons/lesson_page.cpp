@@ -7,7 +7,9 @@
 namespace isct {
 namespace {
 
-QString number_html(const QString& number) { return element("span", {}, number) + ' '; }
+QString number_html(const QString& number) {
+  return element("span", {{"class", "number"}}, number) + ' ';
+}
 
 QString words_html(const Lesson::Step& step) {
   const Attributes in_english = {{"lang", "en"}};

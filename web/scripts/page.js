@@ -1,7 +1,7 @@
 // Makes a page's figures live. ui/html/web_page.cpp has put all that it needs into the page.
 
 import { startCore } from "./core.js";
-import { asSentence, capitalised } from "./labels.js";
+import { capitalised } from "./labels.js";
 import { followAddress } from "./page/address.js";
 import { chartBar, viewBars } from "./page/bars.js";
 import { button, element, group, iconButton, shownIf } from "./page/controls.js";
@@ -15,19 +15,6 @@ import { program } from "./scene.js";
 
 /** @import {Scene} from "./scene.js" */
 
-const notice = element("p", { class: "notice", role: "alert", lang: "en" });
-
-/**
- * Says something at the top of the page, or takes it back.
- * @param {string} clause
- */
-function tell(clause) {
-  notice.textContent = asSentence(clause);
-  if (!clause) return notice.remove();
-  document.body.prepend(notice);
-  notice.scrollIntoView();
-}
-
 /** @param {Stage} stage */
 function tabs(stage) {
   const views = /** @type {Scene["view"][]} */ (Object.keys(viewBars));
@@ -40,6 +27,15 @@ function tabs(stage) {
   return group("tabs", ...all);
 }
 
+/** @param {Stage} stage */
+function resetButton(stage) {
+  const reset = () => {
+    stage.box.dispatchEvent(new Event("reset")); // which stops any playback
+    stage.change(stage.written);
+  };
+  return button("Reset", reset, "Shows the figure as it was written");
+}
+
 /** @type {(figure: LiveFigure, bar: HTMLElement) => void} */
 function equipView(figure, bar) {
   const { stage } = figure;
@@ -50,7 +46,7 @@ function equipView(figure, bar) {
     iconButton("plus", "Zoom in", () => gestures.zoom(2)),
     iconButton("fit", "Show it all", () => gestures.fit()),
   );
-  const last = group("row last", zoom, saveMenu(figure));
+  const last = group("row last", zoom, resetButton(stage), saveMenu(figure));
   let shown = "";
   stage.follow(bar, ({ view }) => {
     if (view !== shown) bar.replaceChildren(...viewBars[view](figure), last);
@@ -69,7 +65,10 @@ function equip(stage, box) {
   if (!isPanel) box.prepend(strip(stage, subject === "view"));
   box.append(figure.headline, figure.status, bar);
   if (subject === "view") return equipView(figure, bar);
-  bar.append(chartBar(stage, subject), group("row last", saveMenu(figure)));
+  bar.append(
+    chartBar(stage, subject),
+    group("row last", ...(isPanel ? [] : [resetButton(stage)]), saveMenu(figure)),
+  );
   if (!isPanel) return;
   const { name, question } = program.panels[subject];
   box.prepend(
@@ -104,14 +103,17 @@ async function start() {
   for (const stage of stages) {
     for (const box of stage.box.querySelectorAll("figure")) if (box.dataset.live) equip(stage, box);
   }
-  followAddress(stages, tell);
+  followAddress(stages);
   addEventListener("pointerdown", ({ target }) => {
     for (const open of document.querySelectorAll(".menu[open]"))
       if (!open.contains(/** @type {Node} */ (target))) open.removeAttribute("open");
   });
 }
 
-start().catch((error) => tell(`the figures are still pictures, because ${error.message}`));
+start().catch((error) => {
+  const sentence = `The figures are still pictures, because ${error.message}.`;
+  document.body.prepend(element("p", { class: "notice", lang: "en" }, sentence));
+});
 
 // The pictures have arrived as styles. As sources, a reader can also copy and save them.
 addEventListener("load", () => {

@@ -197,7 +197,7 @@ export function paintConstruction(sheet, { scene, held, isQuick }) {
   // The "before" pane shows a long piece of the real axis, so a close call goes to wide panes.
   const panes = planePanes(sheet, scene, area, planes, {
     hasLabelsUnderAxis: true,
-    aspect: 1.25 * frames.aspect,
+    aspect: sheet.isNarrow ? 10 : 1.25 * frames.aspect,
   });
   const [before, after] = panes;
   before.role = "source";

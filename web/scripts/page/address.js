@@ -3,6 +3,7 @@
 import { call } from "../core.js";
 import { centreOf } from "../figures/pane.js";
 import { viewportKey } from "../scene.js";
+import { tell } from "./message.js";
 import { isSetting, readSetting, settingText } from "./settings.js";
 import { lookingAt } from "./stage.js";
 
@@ -64,18 +65,20 @@ function sceneWith({ written }, entries) {
 /**
  * Applies the address now and whenever it changes, and keeps it up to date.
  * @param {Stage[]} stages
- * @param {(clause: string) => void} tell for faults that concern no stage
  */
-export function followAddress(stages, tell) {
+export function followAddress(stages) {
   let timer = 0;
   let isReading = true;
-  const read = () => {
+  /** @param {boolean} scrolls */
+  const read = (scrolls) => {
     clearTimeout(timer);
     const entries = entriesOf(location.hash);
     const step = entries.findLast(([key]) => key === "step")?.[1];
     const settings = entries.filter(([key]) => !["step", "contents", "format"].includes(key));
     const section = step === undefined ? null : document.getElementById(`step=${step}`);
-    const stage = stages.find(({ box }) => !section || section.contains(box));
+    // A link to a lesson or to the contents leaves every step as it is.
+    const isLink = settings.length === 0 && section?.tagName !== "SECTION" && stages[0].step !== "";
+    const stage = stages.find(({ box }) => !isLink && (!section || section.contains(box)));
     const faults =
       step !== undefined && !section ? [`there is no step '${step.slice(0, 40)}'`] : [];
     if (stage) {
@@ -87,14 +90,8 @@ export function followAddress(stages, tell) {
       faults.push("this step has a still picture, which takes no settings");
     }
     isReading = false;
-    const clauses =
-      faults.length > 0 ? [`part of the address was left out: ${faults.join("; ")}`] : [];
-    if (stage) stage.tell(clauses);
-    else tell(clauses.join());
-    if (stage || clauses.length === 0)
-      (
-        section ?? (settings.length > 0 && stage?.step ? stage.box.parentElement : null)
-      )?.scrollIntoView();
+    tell(faults.length > 0 ? `part of the address was left out: ${faults.join("; ")}` : "");
+    if (scrolls) (section ?? (stage?.step ? stage.box.parentElement : null))?.scrollIntoView();
   };
 
   /** @param {Stage} stage */
@@ -118,6 +115,10 @@ export function followAddress(stages, tell) {
       timer = setTimeout(() => write(stage), 100);
     });
   }
-  addEventListener("hashchange", read);
-  read();
+  addEventListener("hashchange", () => read(true));
+  // After a reload the browser goes back to where the reader was.
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (
+    performance.getEntriesByType("navigation")
+  );
+  read(arrival?.type !== "reload");
 }

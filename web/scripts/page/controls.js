@@ -138,7 +138,7 @@ export function checkBox(stage, key, label) {
  * @param {Stage} stage
  * @param {string} label
  * @param {{min?: number, max: number, key: number}} range `key` is what an arrow key adds
- * @param {(value: number, isDragged: boolean) => unknown} onMove
+ * @param {(value: number, isExact: boolean) => unknown} onMove
  */
 export function slider(stage, label, { min = 0, max, key }, onMove) {
   const input = element("input", {
@@ -149,13 +149,12 @@ export function slider(stage, label, { min = 0, max, key }, onMove) {
     "aria-label": label,
     autocomplete: "off",
   });
-  let isDragged = false;
-  input.oninput = () => onMove(input.valueAsNumber, isDragged);
+  input.oninput = () => onMove(input.valueAsNumber, false);
   input.onpointerdown = () => {
-    stage.hold((isDragged = true));
+    stage.hold(true);
     const release = new AbortController();
     for (const name of ["pointerup", "pointercancel"]) {
-      addEventListener(name, () => (release.abort(), stage.hold((isDragged = false))), {
+      addEventListener(name, () => (release.abort(), stage.hold(false)), {
         signal: release.signal,
       });
     }
@@ -165,7 +164,7 @@ export function slider(stage, label, { min = 0, max, key }, onMove) {
     if (!by) return;
     event.preventDefault();
     const notches = (by > 0 ? Math.floor : Math.ceil)(input.valueAsNumber / key + by * 1e-6) + by;
-    onMove(Math.max(min, Math.min(Number((notches * key).toFixed(6)), Number(input.max))), false);
+    onMove(Math.max(min, Math.min(Number((notches * key).toFixed(6)), Number(input.max))), true);
   };
   return input;
 }

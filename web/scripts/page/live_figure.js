@@ -14,6 +14,11 @@ import { painter, sampler } from "./workers.js";
 /** CSS pixels to a page unit. It makes the smallest type 12 pixels high. */
 export const enlargement = 1.1;
 
+/** The lessons speak of the wheel and of Ctrl+0. */
+const touchHint = matchMedia("(pointer: coarse)").matches
+  ? "Pinch to zoom. The button with four corners shows it all again."
+  : "";
+
 const darkness = matchMedia("screen and (prefers-color-scheme: dark)");
 
 /**
@@ -173,7 +178,8 @@ export class LiveFigure {
     context.drawImage(this.#image, 0, 0);
     paintMarks(context, marks, this.#ratio);
     const { notice, headline = "" } = this.facts ?? {};
-    const status = label || (notice ? asSentence(notice) : this.subject === "view" ? headline : "");
+    const status =
+      label || (notice ? asSentence(notice) : this.subject === "view" ? headline || touchHint : "");
     if (this.status.textContent !== status) this.status.textContent = status;
   }
 
@@ -212,8 +218,9 @@ export class LiveFigure {
     if (this.subject !== "view" && chartKeys.every((key) => before[key] === scene[key])) return;
     if (tipName(before) !== tipName(scene)) delete this.box.dataset.tip;
     if (before.view !== scene.view) this.facts = null;
+    // The still picture must not stand for another scene.
+    if (this.#image || this.stage.changes().length > 0) this.#setState("working");
     if (!this.#image) return void this.redraw();
-    this.#setState("working");
     // One change gets a full frame at once. Those that follow it closely get quick ones.
     this.#isQuick = this.#pause !== 0 || this.stage.isHolding;
     clearTimeout(this.#pause);

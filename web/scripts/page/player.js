@@ -16,6 +16,7 @@ export class Player {
   constructor(stage, label, begin) {
     this.stage = stage;
     this.label = label;
+    stage.box.addEventListener("reset", () => this.stop());
     this.button = iconButton("play", label, () =>
       this.#isPlaying ? this.stop() : this.play(begin()),
     );

@@ -2,6 +2,7 @@
 
 import { program } from "../scene.js";
 import { button, menu } from "./controls.js";
+import { tell } from "./message.js";
 
 /** @import {LiveFigure} from "./live_figure.js" */
 
@@ -86,7 +87,7 @@ export function saveMenu(figure) {
       Object.assign(document.createElement("a"), { href, download: `${name}.${ending}` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     } catch (error) {
-      figure.stage.tell([`the file cannot be saved: ${/** @type {Error} */ (error).message}`]);
+      tell(`the file cannot be saved: ${/** @type {Error} */ (error).message}`);
     }
     figure.redraw();
   };

@@ -166,11 +166,11 @@ export const canChange = (key) => readerOf(key) !== undefined;
 
 /**
  * Throws an Error that says what is wrong.
- * @type {(key: string, text: string) => unknown}
+ * @type {(key: string, text: string, name?: string) => unknown}
  */
-export function readSetting(key, text) {
+export function readSetting(key, text, name = key) {
   const read = readerOf(key);
-  if (read) return read(text, key);
+  if (read) return read(text, name);
   throw new Error(
     isSetting(key)
       ? `${key} can be changed only in the desktop program`

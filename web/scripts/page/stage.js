@@ -1,7 +1,6 @@
 import { call } from "../core.js";
-import { asSentence } from "../labels.js";
 import { curveName, program, viewportKey } from "../scene.js";
-import { element } from "./controls.js";
+import { tell } from "./message.js";
 import { canChange, readSetting, settingText } from "./settings.js";
 
 /** @import {Box, Point} from "../results.js" */
@@ -28,7 +27,6 @@ function usable(settings) {
 export class Stage {
   /** @type {Set<(scene: Scene) => void>} */
   #followers = new Set();
-  #message = element("p", { class: "notice", role: "alert", lang: "en", hidden: "" });
   /** Whether a drag or a playback is under way, during which frames hold still. */
   isHolding = false;
 
@@ -40,7 +38,6 @@ export class Stage {
     /** @type {Scene} */
     this.written = { ...program.defaults, ...usable(JSON.parse(box.dataset.scene ?? "{}")) };
     this.scene = this.written;
-    box.prepend(this.#message);
   }
 
   /**
@@ -65,7 +62,6 @@ export class Stage {
   show(scene) {
     if (curveName(scene) !== curveName(this.scene)) call("check_curve", scene);
     this.scene = scene;
-    this.tell([]);
     for (const follower of [...this.#followers]) follower(scene);
   }
 
@@ -76,10 +72,11 @@ export class Stage {
   change(changes) {
     try {
       this.show({ ...this.scene, ...(typeof changes === "function" ? changes() : changes) });
+      if (!this.isHolding) tell("");
       return true;
     } catch (error) {
       this.show(this.scene);
-      this.tell([/** @type {Error} */ (error).message]);
+      tell(/** @type {Error} */ (error).message);
       return false;
     }
   }
@@ -89,13 +86,6 @@ export class Stage {
     if (this.isHolding === isHolding) return;
     this.isHolding = isHolding;
     if (!isHolding) this.show(this.scene);
-  }
-
-  /** @param {string[]} clauses */
-  tell(clauses) {
-    if (clauses.length === 0 && this.#message.hidden) return;
-    this.#message.textContent = clauses.map(asSentence).join(" ");
-    this.#message.hidden = clauses.length === 0;
   }
 
   /** The settings that the reader has changed. */

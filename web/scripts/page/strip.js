@@ -25,9 +25,9 @@ const phases = ["simple", "self-touching", "space-filling"];
 /** @param {Stage} stage */
 function kappaSlider(stage) {
   let width = Infinity;
-  const input = slider(stage, "κ", { max: span, key: 0.05 }, (value, isDragged) => {
+  const input = slider(stage, "κ", { max: span, key: 0.05 }, (value, isExact) => {
     // A finger cannot hit 4 exactly, so the named values catch it within three pixels.
-    const near = isDragged ? (3 * span) / width : 1e-9;
+    const near = Math.max(1e-9, isExact ? 0 : (3 * span) / width);
     const named = program.models.find(({ kappa }) => Math.abs(kappa - value) < near);
     stage.change({ kappa: named?.kappa ?? Math.round(100 * value) / 100 });
   });
@@ -119,7 +119,7 @@ function sourceControls(stage) {
     );
   return [
     forPath(source),
-    forPath(field(stage, "steps", "steps", 6), "walk"),
+    forPath(field(stage, "steps", "steps", 7), "walk"),
     forPath(refine, "walk"),
     forPath(field(stage, "tolerance", "tolerance", 5), "brownian"),
   ];
@@ -132,6 +132,11 @@ function sourceControls(stage) {
 export function strip(stage, isView) {
   const compare = field(stage, "compared", "Compare κ", 6, {
     hint: "2, 8",
+    take: (text) => ({
+      compared: /** @type {number[]} */ (
+        readSetting("compared", text.replace(/(?<=\d)\s+(?=\d)/g, ","), "the other values of κ")
+      ),
+    }),
     show: (scene) => settingText(scene.compared).replaceAll(",", ", "),
   });
   const forView = () => [
