@@ -59,8 +59,7 @@ function equipView(figure, bar) {
 /** @type {(stage: Stage, box: HTMLElement) => void} */
 function equip(stage, box) {
   const figure = new LiveFigure(stage, box);
-  const { subject } = figure;
-  const isPanel = box.parentElement !== stage.box;
+  const { subject, isPanel } = figure;
   const bar = element("div", { class: "bar", lang: "en" });
   if (!isPanel) box.prepend(strip(stage, subject === "view"));
   box.append(figure.headline, figure.status, bar);

@@ -158,7 +158,7 @@ function paintLabels(sheet, [before, after], slits, z, image) {
 }
 
 /** @type {(sheet: Sheet, request: Request) => Painted} */
-export function paintConstruction(sheet, { scene, held, isQuick }) {
+export function paintConstruction(sheet, { scene, held, isQuick, coarseness }) {
   const steps = scene["construction.steps"];
   const begun = Math.ceil(steps);
   const frames = call("construction_frames", scene);
@@ -206,7 +206,7 @@ export function paintConstruction(sheet, { scene, held, isQuick }) {
     "construction",
     scene,
     { before: before.world },
-    sheet.sight(after, isQuick ? 2 * sheet.ratio : 1),
+    sheet.sight(after, isQuick ? 2 * sheet.ratio * coarseness : 1),
   );
   paintPatterns(sheet, panes, slits);
   paintSlits(sheet, panes, slits, scene["style.line_width"]);

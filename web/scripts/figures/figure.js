@@ -17,6 +17,7 @@
  * @property {boolean} isDark
  * @property {boolean} isQuick more changes may follow at once, so detail may give way to speed
  * @property {number} effort how many steps of a walk a quick frame has time for
+ * @property {number} coarseness by how much it may then enlarge the finest detail
  * @property {Ranges} [held] a drag holds these still, so that they only grow
  * @property {boolean} [isSaved] it goes into a file, so it must carry all its words
  */

@@ -173,7 +173,7 @@ function rangesOf({ scene, held }, curves) {
  * @type {(sheet: Sheet, request: Request, area: Rect, curves: Curve[], whole: Box, beside: HeldPath
  *   | null) => PathPane[]}
  */
-function pathPanes(sheet, { scene, isQuick, effort }, area, curves, whole, beside) {
+function pathPanes(sheet, { scene, isQuick, coarseness }, area, curves, whole, beside) {
   const planes = comparedPlanes(scene, whole).map((plane, i) => ({
     ...plane,
     path: curves[i].path,
@@ -193,7 +193,6 @@ function pathPanes(sheet, { scene, isQuick, effort }, area, curves, whole, besid
   });
   if (beside) panes[1] = { ...panes[1], role: "source", index: 0 };
 
-  const coarseness = isQuick ? clamp(Math.sqrt(12_000 / effort), 1, 5) : 1;
   // Each colour is a stroke of its own, so a slow device gets fewer.
   const scale = sheet.theme.time.filter(
     (_, i) => i % (isQuick ? Math.round(coarseness + 1) : 1) === 0,

@@ -78,8 +78,8 @@ export class LiveFigure {
   #isStale = true;
   #isQuick = false;
   #effort = 6000;
-  /** Whether quick frames must do with fewer pixels. */
-  #isSlow = false;
+  /** How far quick frames must do with fewer pixels: 0, 1 or 2. */
+  #softness = 0;
   #pause = 0;
 
   /**
@@ -90,6 +90,7 @@ export class LiveFigure {
     this.stage = stage;
     this.box = box;
     this.subject = /** @type {Subject} */ (box.dataset.live);
+    this.isPanel = box.parentElement !== stage.box;
     this.helper = this.subject === "view" ? painter : sampler;
     this.picture = /** @type {HTMLElement} */ (box.querySelector(".picture"));
     this.canvas.setAttribute("aria-label", box.querySelector("img")?.alt ?? "");
@@ -111,8 +112,11 @@ export class LiveFigure {
 
   /** @returns {Request} */
   request() {
-    const isSlow = this.#isQuick && this.#isSlow;
-    const ratio = enlargement * Math.min(devicePixelRatio, isSlow ? 1 : this.#isQuick ? 2 : 3);
+    const isSlow = this.#isQuick && this.#softness > 0;
+    const { width, height } = this.#size;
+    const softest = Math.min(1, Math.sqrt(200_000 / (width * height)));
+    const sharpest = this.#isQuick ? [2, 1, softest][this.#softness] : 3;
+    const ratio = enlargement * Math.min(devicePixelRatio, sharpest);
     const { isHolding } = this.stage;
     const scene = { ...this.stage.scene };
     // An author's own caption is text under the figure.
@@ -122,12 +126,13 @@ export class LiveFigure {
     return {
       scene,
       subject: this.subject,
-      width: this.#size.width / enlargement,
-      height: this.#size.height / enlargement,
+      width: width / enlargement,
+      height: height / enlargement,
       ratio,
       isDark: darkness.matches,
       isQuick: this.#isQuick,
       effort: this.#effort,
+      coarseness: this.#isQuick ? clamp(Math.sqrt(12_000 / this.#effort), 1, 5) : 1,
       held: isHolding ? this.facts?.ranges : undefined,
     };
   }
@@ -140,6 +145,8 @@ export class LiveFigure {
       this.#isStale = false;
       ++this.#pending;
       await this.#draw().catch(this.fail);
+      // During a drag the panels leave the processor to the picture.
+      if (this.#isQuick && this.isPanel) await new Promise((resume) => setTimeout(resume, 250));
       --this.#pending;
     }
   };
@@ -239,8 +246,10 @@ export class LiveFigure {
    */
   #adapt(milliseconds) {
     this.#effort = clamp(this.#effort * clamp(22 / milliseconds, 0.4, 1.1), 200, 60_000);
-    // The two limits lie far apart, so that the picture does not flicker between sharp and soft.
-    this.#isSlow = this.#effort < (this.#isSlow ? 25_000 : 3000);
+    // The way back lies far above each limit, so that the picture does not flicker.
+    this.#softness = [3000, 400].filter(
+      (limit, i) => this.#effort < (this.#softness > i ? 8 : 1) * limit,
+    ).length;
   }
 
   /** @param {"working" | "complete" | "failed"} state */
