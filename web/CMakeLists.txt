@@ -81,7 +81,7 @@ endforeach()
 set(module ${CMAKE_CURRENT_BINARY_DIR}/core.wasm)
 add_custom_command(OUTPUT ${module} DEPENDS ${objects} VERBATIM
   COMMAND ${ISCT_WASM_CXX} ${target} -fno-exceptions -mexec-model=reactor ${objects} -o ${module}
-          -Wl,--strip-all,--stack-first,-z,stack-size=4000000,--export=__stack_pointer
+          -Wl,--strip-all,--stack-first,-z,stack-size=4000000
   COMMENT "Linking the WebAssembly module")
 
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS scripts/*.js)

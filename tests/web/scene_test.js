@@ -175,6 +175,19 @@ test("newer work supersedes a curve that would take minutes", async () => {
   assertNear(await tipOf(figure), programTip("curve.isct", ["--kappa", "2"]), "κ = 2");
 });
 
+test("a curve that cannot be computed gets a message each time, and the page goes on", async () => {
+  const page = await open(browser, "curve.html");
+  const figure = page.locator("figure");
+  for (const seed of [1, 2]) {
+    await goTo(page, `geometry=dipolar&kappa=64&time=20&seed=${seed}`);
+    assert.equal(await (await settled(figure)).getAttribute("data-state"), "failed");
+    assert.match(await figure.locator(".status").textContent(), /must stay within ±25/);
+    assert.equal(await figure.getAttribute("data-tip"), null);
+  }
+  await goTo(page, "kappa=2");
+  assertNear(await tipOf(figure), programTip("curve.isct", ["--kappa", "2"]), "κ = 2");
+});
+
 test("it runs in a frame of another origin", async () => {
   writeFileSync(
     join(folder, "host.html"),

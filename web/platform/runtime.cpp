@@ -25,7 +25,7 @@ void parallel_chunks(std::size_t count, std::size_t chunk,
 }  // namespace isct
 
 // A C++ exception becomes one of JavaScript, which ends the whole call. No destructor runs and no
-// `catch` is entered, so a call that fails leaks what it had allocated.
+// `catch` is entered, so the script then makes a new instance of the module.
 // NOLINTBEGIN(bugprone-reserved-identifier)
 extern "C" void* __cxa_allocate_exception(std::size_t size) noexcept { return std::malloc(size); }
 

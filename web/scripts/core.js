@@ -2,6 +2,8 @@
 
 /** @import {Results} from "./results.js" */
 
+/** @type {WebAssembly.Module} */
+let compiled;
 /** @type {WebAssembly.Exports} */
 let exported;
 /** @type {Record<string, any>[]} */
@@ -74,9 +76,10 @@ const host = {
 const system = new Proxy({}, { get: () => () => 0 });
 
 /** @param {WebAssembly.Module} module */
-export async function startCore(module) {
+export function startCore(module) {
+  compiled = module;
   const imports = { env: host, wasi_snapshot_preview1: system };
-  exported = (await WebAssembly.instantiate(module, imports)).exports;
+  exported = new WebAssembly.Instance(module, imports).exports;
   /** @type {() => void} */ (exported._initialize)();
 }
 
@@ -89,21 +92,22 @@ export function onReport(listener) {
 }
 
 /**
- * Throws an Error with the message of any exception in C++.
+ * Throws an Error with the message of any exception in C++. No destructor has run by then, so the
+ * module starts afresh, and has lost what it held.
  * @template {keyof Results} Name
  * @param {Name} name
  * @param {...object} named the arguments; of two with one name, the later counts
  * @returns {Results[Name]}
  */
 export function call(name, ...named) {
-  const stack = /** @type {WebAssembly.Global} */ (exported.__stack_pointer);
-  const top = stack.value;
   givens = named;
   result = {};
   try {
     /** @type {() => void} */ (exported[name])();
+  } catch (error) {
+    startCore(compiled);
+    throw error;
   } finally {
-    stack.value = top;
     givens = [];
   }
   return /** @type {Results[Name]} */ (result);

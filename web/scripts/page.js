@@ -94,7 +94,7 @@ async function start() {
   Helper.script = URL.createObjectURL(
     new Blob([await unpacked("worker").text()], { type: "text/javascript" }),
   );
-  await startCore(Helper.module);
+  startCore(Helper.module);
 
   const stages = [...document.querySelectorAll("div[data-scene]")].map(
     (box) => new Stage(/** @type {HTMLElement} */ (box)),

@@ -65,10 +65,13 @@ function canvasOf({ page, ratio, theme, marks }) {
 
 /** What the page can ask of a worker. A figure is known by a number. */
 const tasks = {
-  /** @type {(module: WebAssembly.Module, given: Program) => Promise<void>} */
-  async start(module, given) {
+  /**
+   * @param {WebAssembly.Module} module
+   * @param {Program} given
+   */
+  start(module, given) {
     Object.assign(program, given);
-    await startCore(module);
+    startCore(module);
   },
 
   /**
@@ -160,6 +163,8 @@ onmessage = ({ data: { number, name, values } }) => {
     try {
       send({ result: await /** @type {Record<string, Function>} */ (tasks)[name](...values) });
     } catch (error) {
+      // The module has lost its paths, if the fault was its own. Each figure makes them again.
+      figures.clear();
       send({ error: /** @type {Error} */ (error).message });
     }
   });

@@ -30,7 +30,6 @@ async function runNext() {
     );
     client.redraw();
   } catch (error) {
-    helper.end(); // a call that fails leaks its memory
     client.fail(/** @type {Error} */ (error));
   }
   if (running !== job) return;
