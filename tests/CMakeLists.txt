@@ -58,7 +58,8 @@ if(web_files)
   foreach(script IN LISTS web_tests)
     cmake_path(GET script STEM name)
     add_test(NAME web.${name} COMMAND ${ISCT_NODE} ${script})
-    set_tests_properties(web.${name} PROPERTIES TIMEOUT 1800
+    # They mostly wait for the browser, so they start first, beside the others.
+    set_tests_properties(web.${name} PROPERTIES TIMEOUT 1800 COST 100
       ENVIRONMENT "ISCT_PROGRAM=$<TARGET_FILE:isct>;ISCT_BROWSER=${ISCT_BROWSER}")
     if(NOT ISCT_NODE OR NOT ISCT_BROWSER)
       set_tests_properties(web.${name} PROPERTIES DISABLED ON)
