@@ -59,8 +59,11 @@ User::User(const Scene& scene) : window(scene) {
 }
 
 void User::settle() const {
-  wait_until([this] { return window.is_settled(); });
-  QCoreApplication::processEvents();
+  // A row of controls that wraps takes a few rounds of layout, and each asks for another frame.
+  for (int round = 0; round < 3; ++round) {
+    wait_until([this] { return window.is_settled(); });
+    QCoreApplication::processEvents();
+  }
 }
 
 QWidget& User::widget(const QString& name, const QWidget* within) const {
