@@ -108,8 +108,6 @@ DimensionTally measure_flow(const DimensionExperiment& experiment, std::size_t s
 
 }  // namespace
 
-double exact_dimension(double kappa) { return std::min(1 + kappa / 8, 2.0); }
-
 Levels DimensionExperiment::levels() const {
   return method == DimensionMethod::refinement ? Levels{1, finest_level} : Levels{0, 8};
 }

@@ -12,12 +12,10 @@
 #include <vector>
 
 #include "core/analysis/statistics.h"
+#include "core/paths/laws.h"
 #include "core/support/progress.h"
 
 namespace isct {
-
-/// The Hausdorff dimension of SLE_κ: min(1 + κ/8, 2).
-double exact_dimension(double kappa);
 
 enum class DimensionMethod {
   boxes,       ///< the paper's: boxes of side 2⁻ᵏ that the rescaled walk's path meets

@@ -1,4 +1,3 @@
-#include <boost/math/special_functions/beta.hpp>
 #include <numbers>
 
 #include "core/analysis/grouped_sums.h"
@@ -63,14 +62,6 @@ bool is_near_eight(std::span<const TestResult> earlier) {
 }
 
 }  // namespace
-
-double left_passage_probability(double kappa, double angle) {
-  using NoPromotion = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
-  const double sine = std::sin(angle);
-  const double towards_axis =
-      boost::math::ibeta(4 / kappa - 0.5, 0.5, sine * sine, NoPromotion()) / 2;
-  return angle <= std::numbers::pi / 2 ? 1 - towards_axis : towards_axis;
-}
 
 TestResult test_left_passage(const TestInput& input) {
   if (std::string obstacle = obstacle_to_shape_tests(input.tally); !obstacle.empty())

@@ -4,6 +4,7 @@
 
 #include "core/analysis/assessment.h"
 #include "core/analysis/curve_tally.h"
+#include "core/paths/laws.h"
 
 namespace isct {
 
@@ -70,9 +71,5 @@ constexpr std::size_t number_of(TestResult (*test)(const TestInput&)) {
 
 /// The largest smooth scale that any of these tests has found.
 double smooth_scale_in(std::span<const TestResult> results);
-
-/// The chance that SLE passes to the left of a point at this angle from the positive axis, for
-/// 0 < κ < 8 (Schramm 2001).
-double left_passage_probability(double kappa, double angle);
 
 }  // namespace isct

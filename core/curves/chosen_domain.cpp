@@ -5,6 +5,7 @@
 
 #include "core/curves/polygon_shape.h"
 #include "core/paths/deep_zoom.h"
+#include "core/paths/laws.h"
 #include "core/paths/trace.h"
 #include "core/support/error.h"
 #include "core/support/limits.h"
@@ -75,8 +76,7 @@ RefinedPath BrownianCurve::traced(double tolerance, const Progress& progress,
 RefinedPath BrownianCurve::sketched(double steps, double tolerance,
                                     const Progress& progress) const {
   steps /= domain.is_plain() ? 1 : domain.geometry == Geometry::chordal ? 3 : 6;
-  const double dimension = std::min(1 + kappa / 8, 2.0);
-  const double coarse = std::sqrt(plain_time()) * std::pow(steps, -1 / dimension);
+  const double coarse = std::sqrt(plain_time()) * std::pow(steps, -1 / exact_dimension(kappa));
   BrownianCurve shown = *this;
   // A dipolar curve spends most of its time, and so of its steps, very near its last point.
   if (runs_to_target() && domain.geometry == Geometry::dipolar) {
