@@ -62,8 +62,8 @@ endfunction()
 wasm_unit(support -Os core/support/buffer core/support/helper_thread core/support/message
   core/support/numbers core/support/portable_decimal core/support/random core/support/text
   web/platform/runtime web/platform/short_decimals)
-wasm_unit(maps -O2 core/drivers/brownian core/drivers/driver core/drivers/step core/drivers/walk
-  core/maps/*)
+wasm_unit(maps -O2 core/drivers/brownian core/drivers/driver core/drivers/dyson core/drivers/step
+  core/drivers/step_flow core/drivers/walk core/maps/*)
 wasm_unit(domains -Os core/domains/* core/curves/chosen_domain core/curves/crossings
   core/curves/cut core/curves/placing_advice core/curves/polygon_shape core/curves/tilted_series
   core/curves/unzip_pace core/curves/unzip_tree)

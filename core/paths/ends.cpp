@@ -2,7 +2,6 @@
 
 #include "core/domains/ring.h"
 #include "core/paths/framing.h"
-#include "core/support/numbers.h"
 
 namespace isct {
 
@@ -15,13 +14,7 @@ std::optional<Complex> handle_of(const TracedPath& path, PathEnd end) {
 DomainSettings with_end_moved(DomainSettings settings, const Domain& domain, PathEnd end, Complex z,
                               double unit) {
   const Shape& shape = domain.shape();
-  const double step = round_step(unit / 2);
-  const auto rounded = [=](Complex w) {
-    const auto part = [=](double x) {
-      return read_plain_number(text_with_digits(std::round(x / step) * step, 12)).value_or(x);
-    };
-    return Complex(part(w.real()), part(w.imag()));
-  };
+  const auto rounded = [=](Complex w) { return rounded_to_pixel(w, unit); };
   if (settings.geometry != domain.geometry()) settings.from = settings.to = std::nullopt;
   settings.geometry = domain.geometry();
   if (end == PathEnd::start) {

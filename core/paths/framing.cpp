@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/paths/deep_zoom.h"
+#include "core/support/numbers.h"
 
 namespace isct {
 
@@ -48,6 +49,14 @@ double round_step(double least) {
     if (factor * decade >= least * (1 - 1e-9)) return factor * decade;
   }
   return 10 * decade;
+}
+
+Complex rounded_to_pixel(Complex z, double unit) {
+  const double step = round_step(unit / 2);
+  const auto part = [=](double x) {
+    return read_plain_number(text_with_digits(std::round(x / step) * step, 12)).value_or(x);
+  };
+  return {part(z.real()), part(z.imag())};
 }
 
 }  // namespace isct

@@ -30,4 +30,7 @@ Box zoomed_view(const Box& view, Complex centre, double factor, double narrowest
 /// The smallest of 1, 2 or 5 times a power of ten that is at least `least`.
 double round_step(double least);
 
+/// A point with no more digits than a picture shows, where `unit` is the length of a pixel.
+Complex rounded_to_pixel(Complex z, double unit);
+
 }  // namespace isct
