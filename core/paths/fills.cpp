@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/paths/deep_zoom.h"
+#include "core/paths/laws.h"
 #include "core/paths/sides.h"
 
 namespace isct {
@@ -85,6 +86,12 @@ HullFill hull_fill(const TracedPath& path, const Stretch& stretch, const HullReq
     parts = parts_in(parts.size() / 2);
   for (auto& part : parts) part = in_domain(path.plane, std::move(part), request.window);
   return {plan, std::move(parts)};
+}
+
+Polyline limit_of_hull(const TracedPath& path, std::size_t steps) {
+  Polyline outline = outline_of_many_curves(path.driver.time(steps));
+  if (const Domain* domain = path.plane.domain()) domain->from_half_plane(outline);
+  return outline;
 }
 
 }  // namespace isct

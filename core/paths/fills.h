@@ -35,4 +35,9 @@ struct HullFill {
 HullFill hull_fill(const TracedPath& path, const Stretch& stretch, const HullRequest& request,
                    const Progress& progress = {});
 
+/// For a path of several curves: the outline that its hull after this many steps would have with
+/// very many. It is worth drawing from `fewest_for_limit` curves on.
+Polyline limit_of_hull(const TracedPath& path, std::size_t steps);
+inline constexpr std::size_t fewest_for_limit = 8;
+
 }  // namespace isct

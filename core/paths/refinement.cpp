@@ -19,7 +19,9 @@ class Sweep {
               coarse.domain},
         geometry_(coarse.domain ? coarse.domain->geometry() : Geometry::chordal),
         chain_(geometry_, too_near),
-        pending_(coarse.steps.rbegin(), coarse.steps.rend()) {}
+        pending_(coarse.steps.rbegin(), coarse.steps.rend()) {
+    if (path_.domain) path_.in_half_plane.push_back(0);
+  }
 
   RefinedPath run(const Progress& progress) && {
     const auto total = static_cast<double>(pending_.size());
@@ -97,6 +99,7 @@ class Sweep {
       }
       path_.steps.push_back(window_[accepted]);
       path_.points.push_back(tips_[accepted + 1]);
+      if (path_.domain) path_.in_half_plane.push_back(in_half_plane_[accepted + 1]);
     }
     chain_.accept(accepted);
     for (std::size_t i = count; i-- > accepted;) {

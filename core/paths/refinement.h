@@ -22,6 +22,8 @@ struct RefinedPath {
   std::size_t too_long = 0;
   /// Where the points lie, and where their segments are measured. Null for the plain half-plane.
   std::shared_ptr<const Domain> domain{};
+  /// With a domain: the points before its map.
+  Points in_half_plane{};
 
   /// The coarsest cut from time 0 to `time`.
   static RefinedPath coarsest(BrownianMotion motion, double kappa, double time);

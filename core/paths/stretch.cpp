@@ -107,25 +107,47 @@ Box Stretch::driver_range() const {
   return range;
 }
 
+std::vector<std::size_t> Stretch::graphed_steps(std::size_t steps) const {
+  steps = std::clamp(steps, first(), last());
+  std::vector<std::size_t> marks = path_.several ? path_.several->marks : plotted_steps();
+  std::erase_if(marks, [&](std::size_t n) { return n < first() || n > steps; });
+  if (!path_.several && marks.back() != steps) marks.push_back(steps);
+  return marks;
+}
+
+std::vector<Polyline> Stretch::graphs(std::size_t steps) const {
+  const SeveralCurves* several = path_.several.get();
+  std::vector<Polyline> lines(several != nullptr ? several->count() : 1);
+  for (const std::size_t n : graphed_steps(steps)) {
+    const double place = place_of(n);
+    if (several == nullptr) {
+      lines[0].emplace_back(place, path_.plotted_driver(n));
+      continue;
+    }
+    const auto mark = std::ranges::lower_bound(several->marks, n) - several->marks.begin();
+    for (std::size_t i = 0; i < lines.size(); ++i)
+      lines[i].emplace_back(place, several->drivers[i][mark]);
+  }
+  return lines;
+}
+
 std::vector<std::pair<Polyline, std::size_t>> Stretch::coloured_graph(std::size_t steps,
                                                                       std::size_t colours) const {
-  const auto plotted = [&](std::size_t n) { return Complex(place_of(n), path_.plotted_driver(n)); };
-  std::vector<std::size_t> marks = plotted_steps();
-  steps = std::clamp(steps, first(), last());
-  marks.erase(std::ranges::lower_bound(marks, steps), marks.end());
-  marks.push_back(steps);
+  std::vector<double> shares;
+  for (const std::size_t n : graphed_steps(steps)) shares.push_back(share_at(n));
   std::vector<std::pair<Polyline, std::size_t>> lines;
-  bool goes_on = false;
-  for (std::size_t i = 1; i < marks.size(); ++i) {
-    const double from = share_at(marks[i - 1]);
-    const double to = share_at(marks[i]);
-    const bool went_on = std::exchange(goes_on, from < to || is_whole());
-    if (!goes_on) continue;
-    const auto colour = std::min(
-        colours - 1, static_cast<std::size_t>((from + to) / 2 * static_cast<double>(colours)));
-    if (!went_on || lines.back().second != colour)
-      lines.emplace_back(Polyline{plotted(marks[i - 1])}, colour);
-    lines.back().first.push_back(plotted(marks[i]));
+  for (const Polyline& graph : graphs(steps)) {
+    bool goes_on = false;
+    for (std::size_t i = 1; i < graph.size(); ++i) {
+      const bool went_on = std::exchange(goes_on, shares[i - 1] < shares[i] || is_whole());
+      if (!goes_on) continue;
+      const double middle = (shares[i - 1] + shares[i]) / 2;
+      const auto colour =
+          std::min(colours - 1, static_cast<std::size_t>(middle * static_cast<double>(colours)));
+      if (!went_on || lines.back().second != colour)
+        lines.emplace_back(Polyline{graph[i - 1]}, colour);
+      lines.back().first.push_back(graph[i]);
+    }
   }
   return lines;
 }

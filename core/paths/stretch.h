@@ -60,7 +60,9 @@ class Stretch {
   std::vector<std::size_t> plotted_steps() const;
   /// A box from the lowest plotted value of the driver up to the highest.
   Box driver_range() const;
-  /// The driver's plot up to a step, as lines of places and values, each with its colour's number.
+  /// The driver's plot up to a step, as a line of places and values. Several curves have one each.
+  std::vector<Polyline> graphs(std::size_t steps) const;
+  /// The same in pieces, each with its colour's number.
   /// It leaves out the times at which the curve is out of view.
   std::vector<std::pair<Polyline, std::size_t>> coloured_graph(std::size_t steps,
                                                                std::size_t colours) const;
@@ -71,6 +73,9 @@ class Stretch {
     double elapsed;  ///< by the plot's clock
     double seen;     ///< by playback's clock
   };
+
+  /// The steps that `graphs` goes through.
+  std::vector<std::size_t> graphed_steps(std::size_t steps) const;
 
   bool are_shares_places() const { return is_whole() && clock_ == plot_clock(); }
   Clock clock_for(double Mark::*reading) const {

@@ -37,6 +37,8 @@ struct TracedPath::HullCache {
   std::mutex mutex;
   std::deque<std::shared_ptr<const Hull>> newest_first;
   std::shared_ptr<const DomainHull> in_domain;
+  std::shared_ptr<const OuterBoundary> outer;
+  std::size_t outer_steps = 0;
 };
 
 TracedPath::TracedPath(Driver traced, Points points)
@@ -70,6 +72,11 @@ TracedPath TracedPath::of(Driver traced, std::shared_ptr<const Domain> domain, T
   return result;
 }
 
+void TracedPath::take_curves(SeveralCurves curves) {
+  jumps = curves.jumps;
+  several = std::make_shared<SeveralCurves>(std::move(curves));
+}
+
 void TracedPath::make_maps(const Progress& progress) {
   if (const Domain* domain = plane.domain()) {
     if (!chain) chain = std::make_shared<LoewnerChain>(domain->geometry(), driver, progress);
@@ -84,6 +91,7 @@ TracedPath TracedPath::before_domain(const Progress& progress) const {
       PlaneMap({}, std::make_shared<Domain>(half_plane_shape(), plane.domain()->geometry()));
   result.chain = chain;
   result.jumps = jumps;
+  result.several = several;
   result.is_endless = is_endless;
   return result;
 }
@@ -107,6 +115,13 @@ double TracedPath::fraction_at(std::size_t steps, Clock clock) const {
     return static_cast<double>(steps) / static_cast<double>(driver.size());
   }
   return std::min(1.0, (driver.time(steps) - driver.time(0)) / duration);
+}
+
+Polyline TracedPath::tips(std::size_t n) const {
+  if (!several) return {point(n)};
+  Polyline all;
+  for (const std::size_t tip : several->tips(n)) all.push_back(point(tip));
+  return all;
 }
 
 Box TracedPath::driver_range() const {
@@ -176,6 +191,15 @@ std::shared_ptr<const DomainHull> TracedPath::hull_in_domain(double least_resolu
     hulls_->in_domain = std::make_shared<DomainHull>(path, *plane.domain(), least_resolution,
                                                      progress, discs_across);
   return hulls_->in_domain;
+}
+
+std::shared_ptr<const OuterBoundary> TracedPath::outer_boundary(std::size_t steps) const {
+  const std::scoped_lock lock(hulls_->mutex);
+  if (!hulls_->outer || hulls_->outer_steps != steps) {
+    hulls_->outer = std::make_shared<OuterBoundary>(path, steps);
+    hulls_->outer_steps = steps;
+  }
+  return hulls_->outer;
 }
 
 }  // namespace isct

@@ -2,10 +2,12 @@
 
 #include <memory>
 
+#include "core/drivers/dyson.h"
 #include "core/maps/block_tree.h"
 #include "core/paths/domain_figures.h"
 #include "core/paths/hull.h"
 #include "core/paths/indexed_path.h"
+#include "core/paths/outer_boundary.h"
 #include "core/paths/plane_map.h"
 #include "core/paths/trace.h"
 
@@ -24,6 +26,9 @@ class TracedPath {
   static TracedPath of(Driver traced, std::shared_ptr<const Domain> domain, TraceMethod method,
                        const Progress& progress = {});
 
+  /// Makes it the path of these curves, whose driver it must have.
+  void take_curves(SeveralCurves curves);
+
   /// Makes the tree, or in a domain the chain, if that is missing. These are the path's maps.
   void make_maps(const Progress& progress = {});
   /// For a path in a domain, which must have its maps: the same in the half-plane.
@@ -41,6 +46,8 @@ class TracedPath {
   std::shared_ptr<const LoewnerChain> chain;  ///< in its place, for a path in a domain
   /// The steps in which the driver jumps, counted from 0. Their segments are not part of the path.
   std::vector<std::size_t> jumps;
+  /// Null unless the path is several curves, which grow in turns.
+  std::shared_ptr<const SeveralCurves> several;
   bool is_endless = false;  ///< its time grows without bound, as it runs to its target
 
   /// What the driver's plot shows for one of its values after n steps. For an endless path that is
@@ -52,6 +59,8 @@ class TracedPath {
 
   /// Where point n appears in the picture.
   Complex point(std::size_t n) const { return plane.to_picture(path.points()[n]); }
+  /// Where the tip appears after n steps, or the tips of several curves.
+  Polyline tips(std::size_t n) const;
   Box bounds() const { return plane.to_picture(path.bounds()); }
 
   /// A box from the driver's lowest plotted value up to its highest.
@@ -76,6 +85,8 @@ class TracedPath {
   std::shared_ptr<const DomainHull> hull_in_domain(double least_resolution,
                                                    const Progress& progress,
                                                    double discs_across = usual_discs_across) const;
+  /// The outer boundary of the hull after this many steps. The last one is remembered.
+  std::shared_ptr<const OuterBoundary> outer_boundary(std::size_t steps) const;
 
  private:
   struct HullCache;

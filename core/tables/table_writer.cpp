@@ -4,6 +4,7 @@
 #include <bit>
 #include <cmath>
 
+#include "core/drivers/dyson.h"
 #include "core/fields/level_lines.h"
 #include "core/support/numbers.h"
 #include "core/tables/long_decimal.h"
@@ -94,6 +95,30 @@ void write_curve_npy(const Driver& driver, std::span<const Complex> points,
     bytes.append(reinterpret_cast<const char*>(row.data()), sizeof(row));
   };
   write_rows(points.size(), append_row, sink, progress);
+}
+
+void write_several_csv(std::span<const CurveRow> rows, const ByteSink& sink,
+                       const Progress& progress) {
+  const auto append_row = [&](std::string& text, std::size_t n) {
+    const auto& [curve, step, t, u, z] = rows[n];
+    text += std::to_string(step) + ',' + exact_text(t) + ',' + exact_text(u);
+    append_point(text, z);
+    text.insert(text.size() - 1, ',' + std::to_string(curve));
+  };
+  sink("n,t,u,x,y,curve\n");
+  write_rows(rows.size(), append_row, sink, progress);
+}
+
+void write_several_npy(std::span<const CurveRow> rows, const ByteSink& sink,
+                       const Progress& progress) {
+  sink(npy_header_for(rows.size(), 6));
+  const auto append_row = [&](std::string& bytes, std::size_t n) {
+    const auto& [curve, step, t, u, z] = rows[n];
+    const std::array row = {static_cast<double>(step), t, u, z.real(), z.imag(),
+                            static_cast<double>(curve)};
+    bytes.append(reinterpret_cast<const char*>(row.data()), sizeof(row));
+  };
+  write_rows(rows.size(), append_row, sink, progress);
 }
 
 void write_lines_csv(const Lines& lines, const ByteSink& sink, const Progress& progress) {

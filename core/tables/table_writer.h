@@ -10,6 +10,7 @@
 
 namespace isct {
 
+struct CurveRow;
 struct Field;
 struct Lines;
 
@@ -31,6 +32,12 @@ void write_curve_csv(const Driver& driver, std::span<const Complex> points,
 void write_curve_npy(const Driver& driver, std::span<const Complex> points,
                      std::span<const std::uint32_t> numbers, const ByteSink& sink,
                      const Progress& progress = {});
+
+/// The same two for several curves, with a sixth column, curve.
+void write_several_csv(std::span<const CurveRow> rows, const ByteSink& sink,
+                       const Progress& progress = {});
+void write_several_npy(std::span<const CurveRow> rows, const ByteSink& sink,
+                       const Progress& progress = {});
 
 /// The columns curve, x, y. Curves are numbered from 1.
 void write_lines_csv(const Lines& lines, const ByteSink& sink, const Progress& progress = {});
