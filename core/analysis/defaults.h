@@ -14,6 +14,7 @@ inline constexpr std::size_t point_flow_samples = 2'000'000;
 inline constexpr std::size_t cardy_path_samples = 1000;
 inline constexpr std::size_t cardy_flow_samples = 200'000;
 inline constexpr std::size_t restriction_samples = 20'000;
+inline constexpr std::size_t ensemble_samples = 1000;
 inline constexpr std::size_t curves_for_estimate = 1500;
 
 /// How far a model's curves are followed for an estimate. The tree's curve fills the plane, and so

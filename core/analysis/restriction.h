@@ -11,6 +11,10 @@
 namespace isct {
 
 inline constexpr double restriction_kappa = 8.0 / 3;
+/// Whether κ is that value, for which the chance of avoiding an obstacle is known exactly.
+constexpr bool has_restriction(double kappa) {
+  return kappa > restriction_kappa - 1e-9 && kappa < restriction_kappa + 1e-9;
+}
 
 /// The radii r of the half-discs, in units of the distance x from the start to their centre.
 inline constexpr std::array obstacle_ratios = {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9};

@@ -21,6 +21,7 @@ inline constexpr RealRange rho{"rho", -100, 100};
 inline constexpr RealRange force_point{"the force point", -1e6, 1e6};
 inline constexpr RealRange hurst{"hurst", 0.05, 0.99};
 inline constexpr RealRange alpha{"alpha", 0.5, 1.99};
+inline constexpr CountRange curves{"curves", 2, 64};
 inline constexpr CountRange fractional_steps{"a fractional driver's steps × time", 1, 4'000'000};
 
 // The views.
@@ -30,6 +31,10 @@ inline constexpr RealRange cursor{"the play cursor", 0, 1};
 inline constexpr RealRange speed{"speed", 0.001, 100};
 inline constexpr RealRange line_width{"line width", 0.1, 40};
 inline constexpr RealRange obstacle_ratio{"the ratio r/x", 0.01, 0.99};
+inline constexpr RealRange obstacle_place{"the obstacle's place", -100, 100};
+inline constexpr CountRange ensemble_samples{"samples", 1, 100'000};
+inline constexpr CountRange followed_points{"the number of followed points", 0, 16};
+inline constexpr CountRange overlaid_seeds{"the number of seeds", 1, 1000};
 inline constexpr RealRange driver_reach{"the driver's reach", 0, 1e9};
 inline constexpr CountRange network_depth{"depth", 1, limits::network_depth};
 /// The depths that can follow a drag.
@@ -42,6 +47,7 @@ inline constexpr RealRange slits{"steps", 0, 64};
 inline constexpr CountRange radius{"radius", 0, 1'000'000'000};
 inline constexpr RealRange p{"p", 0, 1};
 inline constexpr RealRange temperature{"temperature", 0.1, 100};
+inline constexpr RealRange target_angle{"a target's angle", 5, 175};
 inline constexpr CountRange free_field_side{"side", 16, 4096};
 inline constexpr CountRange flow_lines{"angles", 1, 255};
 
