@@ -147,4 +147,14 @@ std::vector<double> fan_angles(std::size_t count) {
   return angles;
 }
 
+std::vector<double> angles_of_lines(double kappa, std::size_t count) {
+  std::vector<double> angles = fan_angles(kappa == level_line_kappa ? 1 : count);
+  if (kappa <= level_line_kappa) return angles;
+  std::erase_if(angles,
+                [](double angle) { return std::abs(std::abs(angle) - bounding_angle) < 1e-9; });
+  angles.insert(angles.end(), {-bounding_angle, bounding_angle});
+  std::ranges::sort(angles);
+  return angles;
+}
+
 }  // namespace isct

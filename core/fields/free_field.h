@@ -5,13 +5,24 @@
 #include <cstdint>
 #include <memory>
 
+#include <numbers>
 #include "core/fields/field.h"
 #include "core/paths/thinning.h"
 
 namespace isct {
 
-/// The greatest κ at which the free field has a line: its level line. Below that it has flow lines.
+/// The κ of the free field's level line. Below that it has flow lines.
 inline constexpr double level_line_kappa = 4;
+
+/// The κ of the lines that stand for a given κ. Above 4 it is 16/κ: there the flow lines at ±90°
+/// bound a counterflow line, which is a curve of SLE(κ) type (Miller and Sheffield 2016).
+constexpr double kappa_of_lines(double kappa) {
+  return kappa > level_line_kappa ? 16 / kappa : kappa;
+}
+
+inline constexpr const char* counterflow_notice =
+    "above kappa = 4 these are the field and the flow lines of 16/kappa; those at ±90° bound a "
+    "counterflow line, which is not computed";
 
 /// The random part of the field, which is 0 on the boundary and has the covariance −ln(distance).
 /// It has `side` by `side` values, the boundary included, and does not depend on κ.
@@ -39,5 +50,10 @@ Polyline free_field_line(const Field& field, double kappa, double angle, double 
 
 /// The angles of a fan of flow lines, from right to left. An odd number has 0 in the middle.
 std::vector<double> fan_angles(std::size_t count);
+
+/// The angles of the lines for any κ. At κ = 4 there is one line. Above that the fan also has the
+/// two that bound the counterflow line.
+std::vector<double> angles_of_lines(double kappa, std::size_t count);
+inline constexpr double bounding_angle = std::numbers::pi / 2;
 
 }  // namespace isct
