@@ -46,8 +46,6 @@ void add_field(CLI::App& app) {
     Scene scene = field_scene(command, command.values("FILE"));
     if (!command.sets("estimate.chart")) scene.estimate.chart = EstimateChart::tests;
     command.write(scene);
-    if (scene.field.is_free_field() && scene.curve.kappa > level_line_kappa)
-      say(no_line_above_four.toStdString());
   });
 }
 

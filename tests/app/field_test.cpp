@@ -81,9 +81,14 @@ TEST(FieldCommand, TheFreeFieldHasOneLineAtFourAFanBelowAndNoneAbove) {
   };
   EXPECT_EQ(lines(""), 1);
   EXPECT_EQ(lines("--kappa 2 --angles 7"), 7);
-  EXPECT_EQ(lines("--kappa 5"), 0);
-  EXPECT_THAT(folder.run("isct field --side 64 --kappa 5").errors.toStdString(),
-              testing::HasSubstr("above κ = 4"));
+  EXPECT_EQ(lines("--kappa 5 --angles 4"), 6);
+  const Outcome dual = folder.run("isct field --side 64 --kappa 8");
+  EXPECT_THAT(dual.errors.toStdString(), testing::HasSubstr("counterflow line"));
+  EXPECT_EQ(folder
+                .run("isct field --side 64 --kappa 8 -o a.npy; isct field --side 64 --kappa 2 -o "
+                     "b.npy; cmp a.npy b.npy")
+                .status,
+            0);
   EXPECT_EQ(folder.run("isct estimate --free-field --kappa 5").status, 2);
   EXPECT_EQ(folder.run("isct field --kappa 1 --threads 1").output,
             folder.run("isct field --kappa 1 --threads 3").output);

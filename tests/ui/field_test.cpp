@@ -30,7 +30,7 @@ TEST(FieldPage, ShowsTheFreeFieldAndKappaDrivesItsLines) {
   scene.estimate.shown_for_curves = false;
   User user(scene);
   user.keys("Ctrl+5");
-  EXPECT_EQ(shown_field(user).lines->all.size(), 0);
+  EXPECT_EQ(shown_field(user).lines->all.size(), 25);
   const auto noise = shown_field(user).noise;
   user.type("kappa", "4");
   EXPECT_EQ(shown_field(user).lines->all.size(), 1);

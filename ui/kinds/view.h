@@ -43,6 +43,13 @@ struct ViewAnimations {
   void (*follow_flight)(Scene&) = nullptr;
 };
 
+/// How a view is asked for the results that come after its paths.
+struct Derivation {
+  Progress progress;
+  bool is_quick = false;  ///< they must come at once, and the picture may be marked as partial
+  std::function<void()> show{};  ///< shows the picture as it is so far; it may be null
+};
+
 /// For a view that shows a lattice model: lets the marks on the κ slider choose the model.
 struct ModelChoice {
   Model (*chosen)(const Scene&);
@@ -63,8 +70,11 @@ struct ViewKind {
   bool (*can_compare)(const Curve&) = nullptr;
   /// Says which path it needs, if any, and anything else that decides its results.
   void (*request)(PictureRequest&, const Scene&, std::optional<QSize> export_size);
-  /// Computes what it needs besides paths, keeping what it can of an earlier picture.
+  /// Computes what it needs before its paths, keeping what it can of an earlier picture.
   void (*prepare)(Picture&, const PicturePointer& earlier, const Progress&) = nullptr;
+  /// Computes what depends on its paths, or takes long. It starts from an earlier picture's
+  /// details.
+  void (*derive)(Picture&, const Derivation&) = nullptr;
   Ranges (*ranges)(const Scene&, const Picture&);
   /// Places the panes, and paints the caption and the axes. It must be quick: cropping tries many
   /// sizes.

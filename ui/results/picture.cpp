@@ -25,10 +25,10 @@ std::vector<Curve> Picture::curves() const {
 }
 
 bool Picture::is_preview() const {
-  return !std::ranges::equal(paths, request.paths,
-                             [](const PathPointer& path, const PathRequest& asked) {
-                               return !path->is_preview && path->request == asked;
-                             });
+  return is_partial || !std::ranges::equal(paths, request.paths,
+                                           [](const PathPointer& path, const PathRequest& asked) {
+                                             return !path->is_preview && path->request == asked;
+                                           });
 }
 
 PicturePointer compute_picture(const PictureRequest& request, const PicturePointer& earlier,
@@ -38,27 +38,37 @@ PicturePointer compute_picture(const PictureRequest& request, const PicturePoint
   Picture picture{request};
   if (earlier) picture.paths = earlier->paths;
   picture.paths.resize(count);
-  if (const auto prepare = kind_of(request.view).prepare) prepare(picture, earlier, progress);
+  const ViewKind& kind = kind_of(request.view);
+  if (kind.prepare != nullptr) kind.prepare(picture, earlier, progress);
+  if (kind.derive != nullptr && earlier && earlier->request.view == request.view)
+    picture.details = earlier->details;
+  const auto show = [&] { on_preview(std::make_shared<Picture>(picture)); };
+  const auto show_preview = [&] {
+    if (kind.derive != nullptr) kind.derive(picture, {progress.silent(), true});
+    if (picture.is_preview()) show();
+  };
 
   if (on_preview) {
     for (std::size_t i = 0; i < count; ++i) {
       picture.paths[i] =
           compute_path({request.paths[i], picture.paths[i], progress.silent(), true});
     }
-    if (picture.is_preview()) on_preview(std::make_shared<Picture>(picture));
+    show_preview();
   }
   for (std::size_t i = 0; i < count; ++i) {
-    const auto show = [&](const PathPointer& sharper) {
+    const auto sharpen = [&](const PathPointer& sharper) {
       picture.paths[i] = sharper;
-      on_preview(std::make_shared<Picture>(picture));
+      show_preview();
     };
     const auto share = [&](std::size_t panes) {
       return static_cast<double>(panes) / static_cast<double>(count);
     };
     picture.paths[i] =
         compute_path({request.paths[i], picture.paths[i], progress.stage(share(i), share(i + 1)),
-                      false, on_preview ? std::function(show) : nullptr});
+                      false, on_preview ? std::function(sharpen) : nullptr});
   }
+  if (kind.derive != nullptr)
+    kind.derive(picture, {progress, false, on_preview ? std::function(show) : nullptr});
   return std::make_shared<Picture>(std::move(picture));
 }
 

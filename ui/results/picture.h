@@ -52,6 +52,8 @@ struct Picture {
   /// What the view has computed besides, in a type of its own. The view's header has a function
   /// that reads it.
   std::any details{};
+  bool is_partial = false;  ///< more is to come of the details
+  std::string notice{};     ///< what the user should know about the details; usually empty
 
   std::vector<Curve> curves() const;
   bool is_preview() const;

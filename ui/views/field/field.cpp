@@ -37,6 +37,12 @@ QJsonObject field_json(const Scene& scene, const Results& results) {
   const bool has_values = spread.missing < values.values.size();
   json["range"] = has_values ? QJsonArray{spread.least, spread.greatest} : QJsonValue();
   json["level"] = result.has_level() ? result.lines->level : QJsonValue();
+  if (result.is_free_field()) {
+    json["kappa_of_lines"] = kappa_of_lines(result.request.kappa);
+    QJsonArray angles;
+    for (const double angle : result.lines->angles) angles.append(angle);
+    json["angles"] = angles;
+  }
   json["lines"] = count_json(result.lines->all.size());
   json["points"] = count_json(result.lines->all.points.size());
   return json;

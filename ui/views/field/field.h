@@ -20,10 +20,6 @@ QString reopening_advice(const FieldOrigin& origin);
 /// The words that name the files to a subcommand, quoted for a shell.
 QStringList origin_words(const FieldOrigin& origin);
 
-inline const QString no_line_above_four =
-    "the free field has no SLE line above κ = 4, because SLE then touches itself, which a flow "
-    "line cannot do";
-
 const StudiedCurves* field_curves(const Scene& scene);
 
 Ranges field_ranges(const Scene& scene, const Picture& picture);

@@ -26,7 +26,9 @@ class FreeFieldCurves final : public FieldCurves {
     return tally_of_goal<TestedFreeField>(scene, measurements);
   }
 
-  QString absence(const Scene& /*scene*/) const override { return no_line_above_four; }
+  QString absence(const Scene& /*scene*/) const override {
+    return "above κ = 4 the free field's curve is a counterflow line, which is not computed";
+  }
   std::optional<double> exact_kappa(const Scene& scene) const override {
     return scene.curve.kappa > level_line_kappa ? std::nullopt : std::optional(scene.curve.kappa);
   }

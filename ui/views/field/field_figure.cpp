@@ -1,8 +1,8 @@
 #include <numbers>
 
-#include "ui/controls/banner.h"
 #include "ui/figures/axes.h"
 #include "ui/figures/caption.h"
+#include "ui/figures/colour_bar.h"
 #include "ui/figures/labels.h"
 #include "ui/views/field/field.h"
 #include "ui/views/field/field_image.h"
@@ -23,11 +23,13 @@ Caption field_caption(const FieldResult& result, const Style& style) {
   const QString size = count_label(values.width) + " × " + count_label(values.height) + " cells";
   if (result.is_free_field()) {
     const QString kappa = ", κ = " + kappa_label(result.request.kappa);
+    const QString detail = seed_label(style, result.request.seed) + separator_dot + size;
+    if (result.has_counterflow()) {
+      const QString dual = "16/κ = " + kappa_label(kappa_of_lines(result.request.kappa));
+      return {{"Flow lines for " + dual + ", dual to" + kappa.mid(1), dual + kappa}, detail};
+    }
     const QString lines = result.has_fan() ? "Flow lines" : "Level line";
-    return {result.request.kappa > level_line_kappa
-                ? QStringList{"The Gaussian free field" + kappa, "Free field" + kappa}
-                : QStringList{lines + " of the Gaussian free field" + kappa, lines + kappa},
-            seed_label(style, result.request.seed) + separator_dot + size};
+    return {{lines + " of the Gaussian free field" + kappa, lines + kappa}, detail};
   }
   QStringList parts;
   if (asked.origin.frames > 1)
@@ -57,6 +59,11 @@ QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult
     return {points + "; it has no driver, since it does not start at an edge",
             points + ", with no driver", points};
   }
+  if (result.has_counterflow())
+    return {
+        "the bold lines at ±90° bound a counterflow line, a curve of SLE(κ) type, which is not "
+        "itself drawn",
+        "bold: ±90°, round a counterflow line, which is not drawn", "counterflow line not drawn"};
   if (result.is_free_field()) return {""};
   const ValueSpread& spread = result.frame->spread;
   if (spread.missing == result.frame->values.values.size()) return {"every value is missing"};
@@ -79,66 +86,23 @@ QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult
   return keys;
 }
 
-/// The key to the fan's colours, or else to the field's, on the right of the pane.
-class ColourBar {
- public:
-  ColourBar(const Canvas& canvas, const Scene& scene, const FieldResult& result) {
-    if (!scene.style.colour_bar || !scene.style.axes) return;
-    if (result.has_fan() && !result.chosen && result.lines->all.size() > 1) {
-      if (canvas.theme().is_one_colour) return;
-      const double widest = fan_angles(2).back() * 180 / std::numbers::pi;
-      colours_ = canvas.theme().angle_scale;
-      range_ = {-widest, widest};
-      ticks_ = ticks_between(-widest, widest, 45);
-      for (Tick& tick : ticks_.marks) tick.label += "°";
-      name_ = "angle θ";
-    } else {
-      colours_ = field_colours(canvas.theme(), result);
-      range_ = coloured_values(result);
-      ticks_ = ticks_between(range_.low, range_.high, round_step((range_.high - range_.low) / 7));
-      name_ = ticks_.title("value");
-    }
-    if (!scene.style.axis_labels && ticks_.unit.isEmpty()) name_.clear();
+/// The key to the fan's colours, or else to the field's.
+ColourBar bar_of_field(const Theme& theme, const Style& style, const FieldResult& result) {
+  if (!style.colour_bar || !style.axes) return {};
+  ColourBar bar;
+  if (result.has_fan() && !result.chosen && result.lines->all.size() > 1) {
+    if (theme.is_one_colour) return {};
+    const double widest = fan_angles(2).back() * 180 / std::numbers::pi;
+    bar = {theme.angle_scale, {-widest, widest}, ticks_between(-widest, widest, 45), "angle θ"};
+    for (Tick& tick : bar.ticks.marks) tick.label += "°";
+  } else {
+    const auto [low, high] = coloured_values(result);
+    const Ticks ticks = ticks_between(low, high, round_step((high - low) / 7));
+    bar = {field_colours(theme, result), {low, high}, ticks, ticks.title("value")};
   }
-
-  /// It does not depend on the ticks, so that a drag of the level moves nothing.
-  double room() const { return colours_.empty() ? 0 : gap + thickness + label_room + text_row; }
-
-  void paint(Canvas& canvas, const QRectF& pane) const {
-    if (colours_.empty()) return;
-    const QRectF bar(pane.right() + gap, pane.top(), thickness, pane.height());
-    // Each colour runs to the bar's end, so that no seam shows between two.
-    for (std::size_t i = 0; i < colours_.size(); i += 2) {
-      const double share = static_cast<double>(i) / static_cast<double>(colours_.size());
-      canvas.painter().fillRect(bar.adjusted(0, 0, 0, -share * bar.height()), colours_[i]);
-    }
-    const auto place = [&](double value) {
-      return bar.bottom() - bar.height() * ((value - range_.low) / (range_.high - range_.low));
-    };
-    double right = bar.right();
-    for (const Tick& tick : spaced(ticks_.marks, place, false)) {
-      const QPointF foot(bar.right(), place(tick.value));
-      canvas.rule(foot, foot + QPointF(3, 0), canvas.theme().faint);
-      if (!canvas.is_free({foot + QPointF(5, -6), QSizeF(width_of(tick.label, type::small), 12)}))
-        continue;
-      right = std::max(right, canvas
-                                  .text(foot + QPointF(5, 0), tick.label,
-                                        {.colour = canvas.theme().faint, .size = type::small})
-                                  .right());
-    }
-    canvas.text({right + 2 + text_row / 2, bar.center().y()}, name_, {.is_upright = true});
-  }
-
- private:
-  static constexpr double gap = 8;
-  static constexpr double thickness = 7;
-  static constexpr double label_room = 42;
-
-  std::vector<QColor> colours_;
-  Interval range_{};
-  Ticks ticks_;
-  QString name_;
-};
+  if (!style.axis_labels && bar.ticks.unit.isEmpty()) bar.name.clear();
+  return bar;
+}
 
 /// The largest pane of the frame's own shape, in the middle of the room.
 Pane pane_for_frame(const QRectF& room, const Box& whole, const Viewport& viewport) {
@@ -164,18 +128,6 @@ void paint_cell_axes(Canvas& canvas, const Style& style, Pane& pane, const Field
     paint_axis_names(canvas, pane.rect, x.title("x"), y.title("y"));
 }
 
-void paint_notice(Canvas& canvas, const Pane& pane, const QString& text) {
-  const QStringList lines = wrapped_lines(text, 0.8 * pane.rect.width());
-  const double height = 17.0 * static_cast<double>(lines.size());
-  QRectF box(0, 0, 0.88 * pane.rect.width(), height + 16);
-  box.moveCenter(pane.rect.center());
-  QColor paper = canvas.theme().paper;
-  paper.setAlpha(235);
-  canvas.painter().fillRect(box & pane.rect, paper);
-  QPointF at = box.center() - QPointF(0, (height + 17) / 2);
-  for (const QString& line : lines) canvas.text(at += QPointF(0, 17), line, {Qt::AlignCenter});
-}
-
 }  // namespace
 
 Ranges field_ranges(const Scene& /*scene*/, const Picture& picture) {
@@ -198,8 +150,9 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
       result.chosen && scene.field.show_driver ? result.chosen->driver : nullptr;
   const QRectF strip = driver ? take_driver_strip(canvas, plot, {&driver, 1}, area) : QRectF();
 
-  const ColourBar bar(canvas, scene, result);
-  const bool has_key = style.caption && (!result.is_free_field() || result.chosen);
+  const ColourBar bar = bar_of_field(canvas.theme(), style, result);
+  const bool has_key =
+      style.caption && (!result.is_free_field() || result.chosen || result.has_counterflow());
   style.axis_labels = style.axis_labels || scene.field.viewport;
   const QRectF room =
       area - pane_margins(canvas, style, has_key ? 1 : 0) - QMarginsF(0, 0, bar.room(), 0);
@@ -225,11 +178,6 @@ void paint_field(Canvas& canvas, const Scene& scene, const Picture& picture, con
   const FieldResult& result = field_of(picture);
   paint_values(canvas, layout.front(), result);
   paint_lines(canvas, scene, layout.front(), result);
-  if (result.is_free_field() && result.request.kappa > level_line_kappa) {
-    paint_notice(canvas, layout.front(),
-                 as_sentence(no_line_above_four) +
-                     " Take κ = 4 for the level line, or a smaller κ for a fan of flow lines.");
-  }
   if (layout.size() < 2 || !result.chosen) return;
   const PathResult& driver = *result.chosen->driver;
   const std::size_t last = points_at(scene.field.cursor, result.chosen->points.size()) - 1;

@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "core/domains/ring.h"
 #include "ui/figures/coloured_runs.h"
 
 namespace isct {
@@ -30,16 +31,39 @@ class LinePainter {
   /// The lines nearer the middle lie on top.
   void paint_fan() const {
     const Lines& fan = result_.lines->all;
+    const std::vector<double>& angles = result_.lines->angles;
     const auto number = [&](std::size_t i) { return i % 2 == 0 ? i / 2 : fan.size() - 1 - i / 2; };
     std::vector<QColor> colours;
     for (std::size_t i = 0; i < fan.size(); ++i) {
-      const double share =
-          static_cast<double>(number(i)) / std::max(1.0, static_cast<double>(fan.size()) - 1);
+      const double share = (1 + angles[number(i)] / fan_angles(2).back()) / 2;
       colours.push_back(result_.has_fan() ? canvas_.theme().at_angle(share) : canvas_.theme().ink);
     }
-    const double width = fan.size() > 60 ? 0.75 * width_ : std::max(width_, 0.8 * bold_width());
+    const double width = fan.size() > 60 || result_.has_counterflow()
+                             ? 0.75 * width_
+                             : std::max(width_, 0.8 * bold_width());
     draw(
         fan.size(), [&](std::size_t i) { return fan[number(i)]; }, colours, width);
+  }
+
+  /// The two lines that bound the counterflow line, over the region that it stays in.
+  void paint_light_cone() const {
+    const std::vector<double>& angles = result_.lines->angles;
+    const auto line_at = [&](std::size_t side) {
+      const double angle = side == 0 ? -bounding_angle : bounding_angle;
+      return result_.lines->all[std::ranges::find(angles, angle) - angles.begin()];
+    };
+    const Field& values = result_.frame->values;
+    const auto right = static_cast<double>(values.width - 1);
+    const auto top = static_cast<double>(values.height - 1);
+    Polyline cone(line_at(0).begin(), line_at(0).end());
+    const Ring edge({0, right, {right, top}, {0, top}});
+    if (edge.place_nearest(cone.back()) < edge.place_nearest(line_at(1).back()))
+      std::ranges::copy(edge.between(cone.back(), line_at(1).back()), std::back_inserter(cone));
+    cone.insert(cone.end(), line_at(1).rbegin(), line_at(1).rend());
+    const QColor& ink = canvas_.theme().ink;
+    if (cursor_ == 1) canvas_.fill(pane_, {&cone, 1}, with_alpha(ink, 0.1));
+    paint_fan();
+    draw(2, line_at, {&ink, 1}, 1.4 * bold_width());
   }
 
   /// Lines that are too short to be measured are faint. Where lines are so crowded that they would
@@ -138,6 +162,7 @@ double line_spacing(const Pane& pane, const FieldResult& result) {
 void paint_lines(Canvas& canvas, const Scene& scene, const Pane& pane, const FieldResult& result) {
   const LinePainter painter(canvas, scene, pane, result);
   if (result.chosen) return painter.paint_chosen(*result.chosen);
+  if (result.has_counterflow()) return painter.paint_light_cone();
   if (result.is_free_field()) return painter.paint_fan();
   painter.paint_level_lines();
   painter.paint_edge_lines();

@@ -143,8 +143,10 @@ QString what_is_shown(const Scene& scene) {
     return "The lines are where your field equals the level. The panel measures the longer ones in "
            "all frames. Click a line to see it alone.";
   }
-  if (scene.curve.kappa > level_line_kappa)
-    return "The Gaussian free field is a random surface. Lower κ to 4 or less to see its lines.";
+  if (scene.curve.kappa > level_line_kappa) {
+    return "The Gaussian free field is a random surface, and these are its flow lines for 16/κ. "
+           "The two at ±90° bound a curve of SLE(κ) type, which is not drawn. This is duality.";
+  }
   if (scene.curve.kappa == level_line_kappa) {
     return "The Gaussian free field is a random surface. The line at height 0, from the bottom to "
            "the top, is proved to tend to SLE with κ = 4. Lower κ to see its flow lines.";
@@ -163,7 +165,7 @@ QWidget* free_field_controls(Document& document) {
        text_field(document, "field.side", "side", 5, "The field's width and height in cells"),
        quiet_label("lines"),
        text_field(document, "field.angles", "number of lines", 4,
-                  "How many flow lines are drawn for κ below 4")});
+                  "How many flow lines are drawn, unless κ is 4")});
 }
 
 QWidget* field_controls(Document& document, FieldView& view) {
@@ -174,7 +176,6 @@ QWidget* field_controls(Document& document, FieldView& view) {
         document.edit("free field", [](Scene& scene) {
           scene.field = {.side = scene.field.side, .angles = scene.field.angles};
           scene.estimate.forget_fit_ranges();
-          if (scene.curve.kappa > level_line_kappa) scene.curve.kappa = 1;
         });
       });
   QWidget* level =

@@ -18,7 +18,7 @@ void take_free_field(FieldResult& result, const FieldResult* earlier) {
   if (!result.boundary) result.boundary = std::make_shared<FreeFieldBoundary>(asked.field.side);
   if (!result.noise)
     result.noise = std::make_shared<Field>(free_field_noise(asked.field.side, asked.seed));
-  Field values = result.boundary->added_to(*result.noise, asked.kappa);
+  Field values = result.boundary->added_to(*result.noise, kappa_of_lines(asked.kappa));
   const ValueSpread spread(values);
   result.frame = std::make_shared<ShownFrame>(ShownFrame{std::move(values), spread});
 }
@@ -45,16 +45,15 @@ void take_users_frame(FieldResult& result, const FieldResult* earlier) {
 }
 
 ShownLines lines_of_free_field(const FieldResult& result, const Progress& progress) {
-  const double kappa = result.request.kappa;
-  const std::vector<double> angles = fan_angles(result.has_fan() ? result.request.field.angles
-                                                : kappa == level_line_kappa ? 1
-                                                                            : 0);
+  const double kappa = kappa_of_lines(result.request.kappa);
+  const std::vector<double> angles =
+      angles_of_lines(result.request.kappa, result.request.field.angles);
   std::vector<Polyline> fan(angles.size());
   parallel_for(
       fan.size(),
       [&](std::size_t i) { fan[i] = free_field_line(result.frame->values, kappa, angles[i]); },
       progress);
-  ShownLines lines;
+  ShownLines lines{.angles = angles};
   for (const Polyline& line : fan) lines.all.add(line);
   return lines;
 }
@@ -63,7 +62,7 @@ ShownLines lines_of_frame(const Field& values, const FieldSettings& asked,
                           const Progress& progress) {
   const double level = level_in(values, asked.level).value_or(0);
   const Heights heights(values, level, progress);
-  ShownLines lines{level, level_lines(heights, progress), {}, edge_lines(heights, asked.edge)};
+  ShownLines lines{level, level_lines(heights, progress), {}, {}, edge_lines(heights, asked.edge)};
   for (std::size_t i = 0; i < lines.all.size(); ++i) {
     if (lines.all[i].size() >= least_measured_points) lines.long_lines.push_back(i);
   }
@@ -147,6 +146,7 @@ void prepare_field(Picture& picture, const PicturePointer& earlier, const Progre
   if (before == nullptr || before->request != result->request)
     result->chosen =
         asked.line ? line_nearest(*result, *asked.line, progress.silent()) : std::nullopt;
+  if (result->has_counterflow()) picture.notice = counterflow_notice;
   picture.details = std::shared_ptr<const FieldResult>(std::move(result));
 }
 

@@ -27,7 +27,8 @@ struct ShownFrame {
 /// The lines of a frame, in cells.
 struct ShownLines {
   double level = 0;
-  Lines all{};  ///< the level lines, or the fan from right to left
+  Lines all{};                   ///< the level lines, or the fan from right to left
+  std::vector<double> angles{};  ///< of the fan's lines
   /// The lines that the panel measures: the numbers of the long ones, and those from the edges.
   std::vector<std::size_t> long_lines{};
   std::vector<EdgeLine> from_edges{};
@@ -54,7 +55,8 @@ struct FieldResult {
     return request.field.level.kind == LevelRule::Kind::number ||
            frame->spread.missing < frame->values.values.size();
   }
-  bool has_fan() const { return is_free_field() && request.kappa < level_line_kappa; }
+  bool has_fan() const { return is_free_field() && request.kappa != level_line_kappa; }
+  bool has_counterflow() const { return is_free_field() && request.kappa > level_line_kappa; }
 
   /// From cells to the picture's plane, and back. An image has its first row at the top.
   Complex flipped(Complex z) const { return request.field.origin.is_image ? std::conj(z) : z; }
