@@ -14,6 +14,7 @@ void add_network(CLI::App& app);
 void add_construction(CLI::App& app);
 void add_lattice(CLI::App& app);
 void add_field(CLI::App& app);
+void add_ensemble(CLI::App& app);
 void add_dimension(CLI::App& app);
 void add_cardy(CLI::App& app);
 void add_restriction(CLI::App& app);

@@ -30,9 +30,9 @@ int run(int argc, char** argv) {
   app.set_version_flag("--version", "isct " ISCT_VERSION);
   app.require_subcommand(0, 1);
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-  for (const auto add :
-       {add_window, add_path, add_network, add_construction, add_lattice, add_field, add_dimension,
-        add_cardy, add_restriction, add_unzip, add_estimate, add_paper, add_course, add_render}) {
+  for (const auto add : {add_window, add_path, add_network, add_construction, add_lattice,
+                         add_field, add_ensemble, add_dimension, add_cardy, add_restriction,
+                         add_unzip, add_estimate, add_paper, add_course, add_render}) {
     add(app);
   }
   try {

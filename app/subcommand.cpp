@@ -35,9 +35,6 @@ void refuse_empty_chart(const Scene& scene) {
 Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
     : command_(app.add_subcommand(name, help)) {
   command_->set_version_flag("--version", "isct " ISCT_VERSION);
-  const auto add_repeatable = [&](const char* flag, const char* value_name, const char* about) {
-    command_->add_option(flag)->description(about)->type_name(value_name)->take_all();
-  };
   add_repeatable("-o,--output", "FILE", "Where to write; the ending picks the format. Repeatable");
   for (const SubcommandFlag& flag : flags_of(name))
     add_option(flag.name, flag.value_name, flag.help);
@@ -52,6 +49,10 @@ Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
 
 void Subcommand::add_option(const char* flag, const char* value_name, const char* help) const {
   command_->add_option(flag)->description(help)->type_name(value_name);
+}
+
+void Subcommand::add_repeatable(const char* flag, const char* value_name, const char* help) const {
+  command_->add_option(flag)->description(help)->type_name(value_name)->take_all();
 }
 
 void Subcommand::add_flag(const char* flag, const char* help) const {
@@ -199,6 +200,7 @@ void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
     const std::string& notice = results.picture->paths.front()->notice;
     if (!notice.empty()) say(notice);
   }
+  if (results.picture && !results.picture->notice.empty()) say(results.picture->notice);
 
   if (outputs().empty())
     write_data(scene, results, printed_ending(scene), print, progress.silent());

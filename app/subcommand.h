@@ -18,6 +18,7 @@ class Subcommand {
   Subcommand(CLI::App& app, const char* name, const char* help);
 
   void add_option(const char* flag, const char* value_name, const char* help) const;
+  void add_repeatable(const char* flag, const char* value_name, const char* help) const;
   void add_flag(const char* flag, const char* help) const;
   /// An option, or the positional argument FILE, that takes any number of values.
   void add_list(const char* name, const char* help) const;

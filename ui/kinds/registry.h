@@ -10,15 +10,16 @@ namespace isct {
 
 struct Source;
 extern const Source &walk_source, &brownian_source, &formula_source, &file_source, &drawn_source,
-    &curve_source, &forced_source, &fractional_source, &levy_source;
-inline const std::array sources = {&walk_source,   &brownian_source,   &formula_source,
-                                   &file_source,   &drawn_source,      &curve_source,
-                                   &forced_source, &fractional_source, &levy_source};
+    &curve_source, &forced_source, &fractional_source, &levy_source, &dyson_source;
+inline const std::array sources = {
+    &walk_source,  &brownian_source, &formula_source,    &file_source, &drawn_source,
+    &curve_source, &forced_source,   &fractional_source, &levy_source, &dyson_source};
 
 struct ViewKind;
-extern const ViewKind path_view, network_view, construction_view, lattice_view, field_view;
-inline constexpr std::array views = {&path_view, &network_view, &construction_view, &lattice_view,
-                                     &field_view};
+extern const ViewKind path_view, network_view, construction_view, lattice_view, field_view,
+    ensemble_view;
+inline constexpr std::array views = {&path_view,    &network_view, &construction_view,
+                                     &lattice_view, &field_view,   &ensemble_view};
 
 struct Experiment;
 extern const Experiment dimension_experiment, cardy_experiment, estimate_experiment,

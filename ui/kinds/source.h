@@ -40,6 +40,9 @@ struct Source {
   std::vector<const char*> choosing_flags{};
   /// The curves that it puts under study. It is null if those are the random control.
   const StudiedCurves* studied = nullptr;
+  /// For a source of plain SLE: a driver that is fine enough for the flow of the point z. It must
+  /// be quicker than the path.
+  Driver (*driver_for_point)(const Curve&, Complex z) = nullptr;
 
   Source(const char* own_key, const char* own_name) : key(own_key), name(own_name) {}
   virtual ~Source() = default;

@@ -83,6 +83,7 @@ struct Curve {
   ForcedSettings forced{};
   double hurst = 0.7;
   double alpha = 1.5;
+  std::size_t curves = 4;
 
   /// N·T.
   std::size_t total_steps() const;

@@ -9,9 +9,20 @@
 
 namespace isct {
 
-enum class DriverKind { walk, brownian, formula, file, drawn, curve, forced, fractional, levy };
+enum class DriverKind {
+  walk,
+  brownian,
+  formula,
+  file,
+  drawn,
+  curve,
+  forced,
+  fractional,
+  levy,
+  dyson
+};
 
-enum class View { path, network, construction, lattice, field };
+enum class View { path, network, construction, lattice, field, ensemble };
 
 /// What an export of the scene shows: the view, or an experiment's chart.
 enum class Subject { view, dimension, cardy, estimate, restriction };

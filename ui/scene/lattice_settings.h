@@ -16,6 +16,8 @@ struct LatticeSettings {
   double cursor = 1;               ///< the fraction of the interface's steps that has been explored
   bool show_driver = true;
   bool show_sle = false;
+  bool two_targets = false;                   ///< for percolation
+  std::array<double, 2> targets = {120, 60};  ///< their angles in degrees
 
   bool operator==(const LatticeSettings&) const = default;
 };

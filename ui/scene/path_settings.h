@@ -28,6 +28,10 @@ struct PathSettings {
   double driver_reach = 0;       ///< the driver's plot shows at least the values within this of 0
   bool show_half_plane = false;  ///< beside a domain
   bool show_obstacle = false;    ///< that of the restriction experiment
+  bool show_outer = false;       ///< the hull's outer boundary
+  bool show_mapped = false;      ///< the plane after g_t, which followed points bring anyway
+  Polyline follow{};             ///< the points whose flow is shown
+  std::size_t seeds = 1;         ///< how many seeds' martingales are overlaid
 
   bool operator==(const PathSettings&) const = default;
 };

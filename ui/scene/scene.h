@@ -7,6 +7,7 @@
 #include "ui/scene/construction_settings.h"
 #include "ui/scene/curve.h"
 #include "ui/scene/dimension_settings.h"
+#include "ui/scene/ensemble_settings.h"
 #include "ui/scene/estimate_settings.h"
 #include "ui/scene/field_settings.h"
 #include "ui/scene/lattice_settings.h"
@@ -34,6 +35,7 @@ struct Scene {
   LatticeSettings lattice{};
   FieldSettings field{};
   RestrictionSettings restriction{};
+  EnsembleSettings ensemble{};
 
   bool is_chart() const { return subject != Subject::view; }
 

@@ -91,12 +91,17 @@ void take_domain(Scene& scene, DomainKind kind, const Polyline& polygon) {
   Curve& curve = scene.curve;
   const double unit_before = domain_unit(curve);
   if (!polygon.empty()) curve.domain.polygon = checked_polygon(polygon);
+  // The whole plane has no other domain than its own.
+  if (curve.domain.geometry == Geometry::whole_plane) take_geometry(scene, Geometry::chordal);
   curve.domain.kind = kind;
   curve.domain.from = curve.domain.to = std::nullopt;
   curve.brownian.tolerance =
       std::clamp(curve.brownian.tolerance * (domain_unit(curve) / unit_before),
                  allowed::tolerance.min, allowed::tolerance.max);
-  look_at(scene, std::nullopt);
+  if (domain_unit(curve) != unit_before) scene.ensemble.tolerance.reset();
+  // Both of these views show the domain.
+  scene.path.viewport = scene.ensemble.viewport = std::nullopt;
+  scene.path.foci.clear();
 }
 
 QString geometry_name(Geometry geometry) { return geometry_codec.write(geometry).toString(); }

@@ -1,3 +1,4 @@
+#include "core/paths/martingales.h"
 #include "core/paths/zoom_stages.h"
 #include "ui/controls/bound.h"
 #include "ui/figures/labels.h"
@@ -54,6 +55,9 @@ struct BrownianSource : Source {
     group = Group::sle;
     refines_in_zoom = true;
     runs_in_browser = true;
+    driver_for_point = [](const Curve& curve, Complex z) {
+      return driver_seen_from(z, {curve.seed}, curve.kappa, curve.time);
+    };
   }
 
   std::vector<Setting> settings() const override {

@@ -23,6 +23,10 @@ struct WalkSource : Source {
     group = Group::sle;
     leaves_gaps = true;
     runs_in_browser = true;
+    driver_for_point = [](const Curve& curve, Complex /*z*/) {
+      const WalkCurve walk = walk_curve(curve);
+      return walk.driver_at(walk.level());
+    };
     past_detail = "A walk has no finer detail; the Brownian driver refines as you zoom";
   }
 

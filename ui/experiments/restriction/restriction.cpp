@@ -41,9 +41,7 @@ const RestrictionTally* restriction_tally(const Scene& scene, const Measurements
   return run ? &static_cast<const SampleRunOf<RestrictionExperiment>&>(*run).tally : nullptr;
 }
 
-bool has_exact_law(const Scene& scene) {
-  return std::abs(scene.curve.kappa - restriction_kappa) < 1e-9;
-}
+bool has_exact_law(const Scene& scene) { return has_restriction(scene.curve.kappa); }
 
 QJsonObject restriction_json(const Scene& scene, const Results& results) {
   const RestrictionTally& tally = *restriction_tally(scene, results.measurements);

@@ -17,7 +17,7 @@ namespace {
 using SceneTest = std::function<bool(const Scene&)>;
 
 bool has_choice_of_domain(const Scene& scene) {
-  return geometry_of(scene.curve) != Geometry::whole_plane;
+  return scene.view != View::path || geometry_of(scene.curve) != Geometry::whole_plane;
 }
 
 void show_if(Document& document, QAction* action, const SceneTest& applies) {
@@ -33,7 +33,9 @@ QAction* add_option(QMenu& menu, QActionGroup& group, Document& document, const 
   return action;
 }
 
-void add_domains(QMenu& menu, Document& document) {
+/// `shown` gives the domain that is chosen.
+void add_domains(QMenu& menu, Document& document, const QString& name, bool are_bounded,
+                 const std::function<DomainKind(const Scene&)>& shown) {
   auto* group = new QActionGroup(&menu);
   for (const auto& [kind, label] : {std::pair(DomainKind::half_plane, "&Half-plane"),
                                     {DomainKind::disc, "&Disc"},
@@ -42,10 +44,10 @@ void add_domains(QMenu& menu, Document& document) {
                                     {DomainKind::triangle, "&Triangle"},
                                     {DomainKind::polygon, "Your &polygon"}}) {
     const DomainKind own = kind;
-    QAction* action = add_option(menu, *group, document, label, [=](const Scene& scene) {
-      return domain_kind_of(scene.curve) == own;
-    });
-    action->setObjectName("domain." + domain_name(own));
+    if (are_bounded && !DomainSettings{.kind = own}.is_bounded()) continue;
+    QAction* action = add_option(menu, *group, document, label,
+                                 [=](const Scene& scene) { return shown(scene) == own; });
+    action->setObjectName(name + '.' + domain_name(own));
     QObject::connect(action, &QAction::triggered, [=, &document] {
       document.edit("domain", [=](Scene& scene) { take_domain(scene, own); });
     });
@@ -93,6 +95,16 @@ void add_geometries(QMenu& menu, Document& document) {
   }
 }
 
+void add_way_back(QMenu& menu, Document& document) {
+  QAction* restore = menu.addAction("Put th&e start and the target back", [&document] {
+    document.edit("start and target", [](Scene& scene) {
+      scene.curve.domain.from = scene.curve.domain.to = std::nullopt;
+    });
+  });
+  show_if(document, restore,
+          [](const Scene& scene) { return scene.curve.domain.from || scene.curve.domain.to; });
+}
+
 void add_domain_options(QMenu& menu, Document& document) {
   const auto add_toggle = [&](const char* key, const char* label, const SceneTest& applies) {
     QAction* action = toggle_action(document, &menu, key, label);
@@ -104,13 +116,7 @@ void add_domain_options(QMenu& menu, Document& document) {
     scene.curve.brownian.to_target = true;
     return runs_to_target(scene.curve);
   });
-  QAction* restore = menu.addAction("Put th&e start and the target back", [&document] {
-    document.edit("start and target", [](Scene& scene) {
-      scene.curve.domain.from = scene.curve.domain.to = std::nullopt;
-    });
-  });
-  show_if(document, restore,
-          [](const Scene& scene) { return scene.curve.domain.from || scene.curve.domain.to; });
+  add_way_back(menu, document);
 }
 
 }  // namespace
@@ -119,7 +125,8 @@ QWidget* domain_control(Document& document) {
   auto* menu = new QMenu;
   QToolButton* button = menu_button("domain", menu);
   button->setObjectName("domain");
-  add_domains(*menu, document);
+  add_domains(*menu, document, "domain", false,
+              [](const Scene& scene) { return domain_kind_of(scene.curve); });
   add_polygon_actions(*menu, document, button);
   menu->addSeparator();
   add_geometries(*menu, document);
@@ -137,6 +144,20 @@ QWidget* domain_control(Document& document) {
         "Chooses the domain in which the curve grows, and the kind of target that it heads for");
     button->setVisible(source_of(scene.curve).has_domains);
   });
+  return button;
+}
+
+QWidget* bounded_domain_control(Document& document, DomainSettings (*shown)(const Scene&)) {
+  auto* menu = new QMenu;
+  QToolButton* button = menu_button("domain", menu);
+  button->setObjectName("bounded_domain");
+  const auto kind = [shown](const Scene& scene) { return shown(scene).acting_kind(); };
+  add_domains(*menu, document, "bounded_domain", true, kind);
+  add_polygon_actions(*menu, document, button);
+  add_way_back(*menu, document);
+  button->setToolTip("Chooses the domain, which the Path view then has too");
+  follow(document, button,
+         [=](const Scene& scene) { button->setText(domain_name(kind(scene)) + " ▾"); });
   return button;
 }
 
