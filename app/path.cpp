@@ -5,6 +5,7 @@
 #include "ui/document/driver_file.h"
 #include "ui/kinds/source.h"
 #include "ui/settings/domains.h"
+#include "ui/views/path/followed.h"
 
 namespace isct {
 namespace {
@@ -47,6 +48,19 @@ void take_driver_file(const Subcommand& command, Curve& curve) {
   curve.file = opened.file;
 }
 
+void take_followed_points(const Subcommand& command, Scene& scene) {
+  if (!command.has("--follow")) return;
+  setting_named("path.follow").set(scene, QJsonArray::fromStringList(command.values("--follow")));
+  if (!can_follow(scene))
+    throw InputError(std::string("--follow works only ") + where_points_follow);
+  const QStringList endings = command.output_endings();
+  const auto holds_points = [](const QString& ending) {
+    return ending != u"csv" && ending != u"npy";
+  };
+  if (std::ranges::none_of(endings, holds_points))
+    say("--follow has no effect on the table of the curve; write JSON or a figure");
+}
+
 }  // namespace
 
 void add_path(CLI::App& app) {
@@ -58,6 +72,9 @@ void add_path(CLI::App& app) {
   command.add_option("--driver-file", "FILE",
                      "Drives with a table: columns t and u, a column u, or steps");
   command.add_option("--columns", "T,U", "The table's columns, by name or by number from 1");
+  command.add_repeatable(
+      "--follow", "X,Y",
+      "Follows this point of the half-plane or of its axis under the map g_t. Repeatable");
   add_domain_option(command);
   command.add_comparison();
   command.on_run([=] {
@@ -77,6 +94,7 @@ void add_path(CLI::App& app) {
     } else if (geometry_of(curve) == Geometry::whole_plane && !command.has("--walk")) {
       curve.time = usual_time(Geometry::whole_plane);
     }
+    take_followed_points(command, scene);
     command.write(scene);
   });
 }

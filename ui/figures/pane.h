@@ -13,6 +13,7 @@ struct Pane {
   enum class Role {
     plane,    ///< the half-plane of a path, a network or the slits
     source,   ///< the half-plane before the map
+    image,    ///< the half-plane after the map g_t
     driver,   ///< U against the fraction of the clock's run
     lattice,  ///< the step number against the walk's position
     chart,
@@ -29,7 +30,9 @@ struct Pane {
   void show(const Box& box) { world = shape().showing(box); }
   void fit(const Box& box, double under) { world = shape().fitting(box, under); }
 
-  bool is_zoomable() const { return role == Role::plane || role == Role::source; }
+  bool is_zoomable() const {
+    return role == Role::plane || role == Role::source || role == Role::image;
+  }
 
   /// The length in the plane of one unit of the page, along x.
   double unit() const { return world.width() / rect.width(); }

@@ -22,7 +22,7 @@ class PlaneGrid {
         planes.size() > 1 && (style.caption || style.panel_letters || !planes[0].label.isEmpty());
     rows_above_ = room.note_rows + (has_titles_ ? 1 : 0);
     inside_ = area - pane_margins(canvas, style_, rows_above_);
-    share_axes_ = planes.front().whole == planes.back().whole;
+    share_axes_ = !room.has_own_axes && planes.front().whole == planes.back().whole;
     names_ = style.axis_labels;
   }
 

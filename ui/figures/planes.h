@@ -24,7 +24,8 @@ struct PlaneRoom {
   double aspect = 1;
   /// The vertical scale over the horizontal one. It is only for planes that are shown whole.
   double stretch = 1;
-  bool is_one_row = false;  ///< even if another grid would show the planes larger
+  bool is_one_row = false;    ///< even if another grid would show the planes larger
+  bool has_own_axes = false;  ///< even if all planes have the same frame
 };
 
 /// Puts the planes in the grid without empty cells that shows them largest, and paints their titles

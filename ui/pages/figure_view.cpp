@@ -152,7 +152,7 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
 void FigureView::mousePressEvent(QMouseEvent* event) {
   const auto spot = spot_at(event->position());
   if (!spot || event->button() != Qt::LeftButton) return;
-  press_ = {*spot, event->position(), drag_from(*spot)};
+  press_ = {*spot, event->position(), drag_from(*spot), slide_from(*spot)};
   dragging_.emplace(document_);
   if (press_->drag) press_->drag(spot->z);
 }
@@ -161,14 +161,15 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
   cursor_ = event->position();
   if (!press_) {
     const auto spot = spot_at(*cursor_);
-    setCursor(spot && drag_from(*spot) ? Qt::OpenHandCursor
-              : spot                   ? Qt::CrossCursor
-                                       : Qt::ArrowCursor);
+    setCursor(spot && (drag_from(*spot) || slide_from(*spot)) ? Qt::OpenHandCursor
+              : spot                                          ? Qt::CrossCursor
+                                                              : Qt::ArrowCursor);
     return update();
   }
   const Pane& pane = press_->spot.pane;
   const Complex z = pane.to_world(*cursor_ / enlargement_);
   press_->has_moved = press_->has_moved || (*cursor_ - press_->place).manhattanLength() > 4;
+  if (press_->has_moved && !press_->drag) press_->drag = press_->slide;
   if (press_->drag) return press_->drag(z);
   if (!press_->has_moved || pane.role != Pane::Role::plane || document_.scene().view != view_)
     return;

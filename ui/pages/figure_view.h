@@ -59,6 +59,8 @@ class FigureView : public QWidget {
 
   /// What dragging from a spot does, if it is not a pan.
   virtual Drag drag_from(const Spot& /*spot*/) { return {}; }
+  /// The same for something that can be clicked too. It starts only when the pointer has moved.
+  virtual Drag slide_from(const Spot& /*spot*/) { return {}; }
   virtual void click(const Spot& /*spot*/) {}
   /// Marks what is under the cursor, and returns its description.
   virtual QString paint_pointed(Canvas& /*canvas*/, const Spot& spot) { return spot.label(); }
@@ -99,6 +101,7 @@ class FigureView : public QWidget {
     Spot spot;
     QPointF place;
     Drag drag;
+    Drag slide;
     bool has_moved = false;
   };
   std::optional<Press> press_;

@@ -1,7 +1,7 @@
 #include "ui/views/path/driver_plot.h"
 
-#include "ui/figures/axes.h"
 #include "ui/figures/labels.h"
+#include "ui/views/path/followed.h"
 
 namespace isct {
 namespace {
@@ -11,24 +11,6 @@ double bar_height(const Canvas& canvas, const Scene& scene) {
                  path_colours(canvas.theme(), scene).size() > 1
              ? 5
              : 0;
-}
-
-/// Ticks at places along the stretch, and their axis's name.
-std::pair<Ticks, QString> clock_axis(const Driver& driver, const Stretch& stretch, double width) {
-  const bool by_time = stretch.plot_clock() == Clock::time;
-  const double first =
-      by_time ? driver.time(stretch.first()) : static_cast<double>(stretch.first());
-  const double length = stretch.length();
-  const bool is_brief = by_time && !stretch.is_whole() && length < 1e-3;
-  const double start = is_brief ? 0 : first;
-  const double step = round_step(length * std::clamp(width / 6, 50.0, 80.0) / width);
-  Ticks ticks =
-      ticks_between(start, start + length, by_time ? step : std::max(1.0, step), is_brief ? 4 : 11);
-  for (Tick& tick : ticks.marks) tick.value = (tick.value - start) / length;
-  if (is_brief)
-    return {ticks, "time since t ≈ " + short_label(first, 5) +
-                       (ticks.unit.isEmpty() ? "" : ", in units of " + ticks.unit)};
-  return {ticks, ticks.title(by_time ? "time t" : "step n")};
 }
 
 /// Each colour runs to the bar's end, so that no seam shows between two.
@@ -48,13 +30,33 @@ std::span<const QColor> path_colours(const Theme& theme, const Scene& scene) {
                                                           : std::span(&theme.primary(), 1);
 }
 
+std::pair<Ticks, QString> clock_axis(const Driver& driver, const Stretch& stretch, double width) {
+  const bool by_time = stretch.plot_clock() == Clock::time;
+  const double first =
+      by_time ? driver.time(stretch.first()) : static_cast<double>(stretch.first());
+  const double length = stretch.length();
+  const bool is_brief = by_time && !stretch.is_whole() && length < 1e-3;
+  const double start = is_brief ? 0 : first;
+  const double step = round_step(length * std::clamp(width / 6, 50.0, 80.0) / width);
+  Ticks ticks =
+      ticks_between(start, start + length, by_time ? step : std::max(1.0, step), is_brief ? 4 : 11);
+  for (Tick& tick : ticks.marks) tick.value = (tick.value - start) / length;
+  if (is_brief)
+    return {ticks, "time since t ≈ " + short_label(first, 5) +
+                       (ticks.unit.isEmpty() ? "" : ", in units of " + ticks.unit)};
+  return {ticks, ticks.title(by_time ? "time t" : "step n")};
+}
+
 QRectF take_driver_strip(const Canvas& canvas, const Scene& scene,
                          std::span<const PathPointer> paths, QRectF& area) {
   const bool has_plot = scene.path.show_driver;
-  const double height =
-      bar_height(canvas, scene) +
-      (has_plot ? std::clamp(0.2 * area.height() - 40, area.height() < 220 ? 20.0 : 36.0, 110.0)
-                : 0);
+  // A plot of several lines needs more room.
+  const bool is_full =
+      paths.front()->several ||
+      std::ranges::any_of(followed_points(scene), [](Complex z) { return z.imag() == 0; });
+  const double plot = std::clamp((is_full ? 0.32 : 0.2) * area.height() - 40,
+                                 area.height() < 220 ? 20.0 : 36.0, is_full ? 190.0 : 110.0);
+  const double height = bar_height(canvas, scene) + (has_plot ? plot : 0);
   if (height == 0) return {};
   const QMarginsF margins = pane_margins(canvas, scene.style, has_plot && paths.size() > 1 ? 1 : 0);
   QRectF strip = area - margins;
@@ -65,9 +67,9 @@ QRectF take_driver_strip(const Canvas& canvas, const Scene& scene,
 
 std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
                                  std::span<const PathPointer> paths, const Stretch& stretch,
-                                 const QRectF& strip, Box range) {
+                                 const QRectF& strip, Box range, std::size_t index) {
   if (strip.isNull()) return std::nullopt;
-  const PathResult& result = *paths.front();
+  const PathResult& result = *paths[index];
   const bool has_plot = scene.path.show_driver;
   const double bar = bar_height(canvas, scene);
   const double plot = strip.height() - bar;
@@ -78,7 +80,7 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
   const double height = range.height() + 2 * spare;
   Pane pane{
       Pane::Role::driver,
-      0,
+      index,
       strip,
       {0, range.top + spare - height * (has_plot ? 1 + bar / plot : 1), 1, range.top + spare}};
   if (has_plot && paths.size() > 1)
@@ -101,7 +103,11 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
       name = fitting({name + ";  dashed: the force point's image V", name + ";  dashed: V", name},
                      strip.width(), type::normal);
     if (scene.style.axis_labels)
-      paint_axis_names(canvas, strip, name, !has_plot ? "" : is_derived ? "U′" : "U");
+      paint_axis_names(canvas, strip, name,
+                       !has_plot        ? ""
+                       : is_derived     ? "U′"
+                       : result.several ? "X"
+                                        : "U");
     if (has_plot && range.bottom <= 0 && range.top >= 0)
       canvas.rule(pane.to_page(0), pane.to_page(1), canvas.theme().rule);
   }
@@ -115,14 +121,10 @@ void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const Pa
   const auto plotted = [&](std::size_t n) {
     return Complex(stretch.place_of(n), result.plotted_driver(n));
   };
-  std::vector<std::size_t> marks = stretch.plotted_steps();
   steps = std::clamp(steps, stretch.first(), stretch.last());
   const bool is_playing = steps < stretch.last();
-  if (is_playing || !stretch.is_whole()) {
-    Polyline graph(marks.size());
-    std::ranges::transform(marks, graph.begin(), plotted);
-    canvas.line(pane, graph, theme.ghost(), 1);
-  }
+  if (is_playing || !stretch.is_whole())
+    canvas.lines(pane, stretch.graphs(stretch.last()), theme.ghost(), 1);
   if (const PathPointer& coarser = result.coarser; coarser && stretch.is_whole()) {
     // The two walks' total times differ by chance, so the coarser one is fitted to this one's.
     const std::size_t count = coarser->driver.size();
@@ -133,6 +135,7 @@ void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const Pa
     canvas.line(pane, graph, theme.ghost(), 1.6 * scene.style.line_width);
   }
   if (!result.force_point.empty()) {
+    std::vector<std::size_t> marks = stretch.plotted_steps();
     marks.erase(std::ranges::lower_bound(marks, steps), marks.end());
     marks.push_back(steps);
     Polyline graph;
@@ -145,11 +148,14 @@ void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const Pa
   std::vector<Stroke> strokes;
   for (auto& [points, colour] : stretch.coloured_graph(steps, colours.size()))
     strokes.push_back({std::move(points), colour});
-  canvas.strokes(pane, strokes, colours, std::min(scene.style.line_width, 2.0));
+  // Many lines are thinner, so that the gaps between them show.
+  const double widest =
+      result.several ? pane.rect.height() / 3 / static_cast<double>(result.several->count()) : 2;
+  canvas.strokes(pane, strokes, colours, std::min({scene.style.line_width, widest, 2.0}));
   if (is_playing) {
     const double x = pane.to_page(plotted(steps)).x();
     canvas.rule({x, pane.rect.top()}, {x, pane.rect.bottom()}, theme.faint);
-    canvas.dot(pane, plotted(steps), 4, theme.ink);
+    if (!result.several) canvas.dot(pane, plotted(steps), 4, theme.ink);
   }
 }
 

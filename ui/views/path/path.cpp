@@ -4,6 +4,8 @@
 #include "ui/results/data_files.h"
 #include "ui/settings/domains.h"
 #include "ui/settings/unused_settings.h"
+#include "ui/views/path/followed.h"
+#include "ui/views/path/outlines.h"
 #include "ui/views/path/path_animations.h"
 #include "ui/views/path/path_overlays.h"
 
@@ -19,6 +21,45 @@ const codec::Plain<Focus> focus_codec{
       return {codec::box.read(items[0]), codec::point.read(items[1])};
     }};
 
+const codec::Plain<Polyline> followed_codec{
+    [](const Polyline& points) {
+      return codec::List{codec::point, "", 0}.write(points);
+    },
+    [](const QJsonValue& value) {
+      // Commas part the x and y of a point, and semicolons the points.
+      const QString typed = value.toString().trimmed();
+      const QJsonValue items =
+          typed.isEmpty() ? value : QJsonArray::fromStringList(typed.split(';'));
+      Polyline points =
+          codec::List{codec::point, "the followed points", allowed::followed_points.max}.read(
+              items);
+      for (Complex& z : points) {
+        if (z.imag() < 0)
+          codec::refuse("a followed point", "on the axis or above it", codec::point.write(z));
+        z.imag(z.imag() + 0.0);
+      }
+      return points;
+    }};
+
+std::vector<Setting> settings_of_laws() {
+  const SettingRows<&Scene::path> row{"path."};
+  const UnusedRule unless_followable =
+      unused_if(std::not_fn(can_follow), QString("except ") + where_points_follow);
+  const auto lacks_martingale = [](const Scene& scene) {
+    return !FollowRequest(scene).first_inside() ||
+           source_of(scene.curve).driver_for_point == nullptr;
+  };
+  const auto lacks_outer = [](const Scene& scene) { return !offers_outer_boundary(scene.curve); };
+  return {
+      row("follow", &PathSettings::follow, followed_codec, {.unused = {unless_followable}}),
+      row("show_mapped", &PathSettings::show_mapped,
+          {.unused = {unused_without_figure, unless_followable}}),
+      row("seeds", &PathSettings::seeds, codec::Count{allowed::overlaid_seeds},
+          {.unused = {unused_if(lacks_martingale, "unless SLE follows a point above the axis")}}),
+      row("show_outer", &PathSettings::show_outer,
+          {.unused = {unused_if(lacks_outer, "except on one curve in the plain half-plane")}})};
+}
+
 std::vector<Setting> path_settings() {
   const SettingRows<&Scene::path> row{"path."};
   const SettingTraits only_if_plain{
@@ -28,7 +69,7 @@ std::vector<Setting> path_settings() {
   const auto lacks_fill = [](const Scene& scene) {
     return !offers_fill(scene.curve, scene.path.fill);
   };
-  return {
+  std::vector<Setting> all = {
       row("viewport", &PathSettings::viewport, codec::viewport),
       row("foci", &PathSettings::foci, codec::List{focus_codec, "foci", 64}),
       row("cursor", &PathSettings::cursor, codec::cursor, play_cursor),
@@ -57,6 +98,8 @@ std::vector<Setting> path_settings() {
                       unused_if(std::not_fn(can_show_half_plane),
                                 "in the half-plane, or beside other values of kappa")}}),
   };
+  std::ranges::move(settings_of_laws(), std::back_inserter(all));
+  return all;
 }
 
 bool is_every_step_given(const Scene& scene) {
@@ -94,6 +137,7 @@ std::vector<BorrowedSetting> borrowed_by_path() {
 void request_path(PictureRequest& picture, const Scene& scene, std::optional<QSize> export_size) {
   picture.paths = {
       {.curve = scene.curve, .keep_tree = any_overlay(scene, &PathOverlay::needs_tree)}};
+  picture.details = ComparableAny(FollowRequest(scene));
   picture.paths.front().with_coarser = scene.path.show_coarser;
   picture.paths.front().with_half_plane = scene.path.show_half_plane && can_show_half_plane(scene);
   if (!source_of(scene.curve).refines_in_zoom) return;
@@ -126,7 +170,6 @@ QJsonObject path_json(const Scene& scene, const Results& results) {
   const PathResult& result = *results.picture->paths.front();
   QJsonObject json =
       settings_json(scene, {"kappa", "seed", "steps", "time", "driver", "method", "unscaled"});
-  source_of(scene.curve).describe(json, result);
   const Points& points = result.path.points();
   if (const Domain* domain = result.plane.domain()) {
     json["geometry"] = geometry_name(domain->geometry());
@@ -140,13 +183,23 @@ QJsonObject path_json(const Scene& scene, const Results& results) {
   json["tip"] = codec::point.write(points.back());
   json["bounds"] = codec::box.write(result.path.bounds());
   json["longest_segment"] = longest_segment(points);
+  source_of(scene.curve).describe(json, result);
+  if (!followed_points(scene).empty() && !result.is_blank)
+    json["followed"] = followed_json(*followed_in(*results.picture, 0));
+  if (outer_overlay.is_shown(scene)) json["outer_boundary"] = outer_boundary_json(result);
   return json;
 }
 
-DataFile points_file(const char* ending, decltype(write_curve_csv)* write) {
+DataFile points_file(const char* ending, decltype(write_curve_csv)* write,
+                     decltype(write_several_csv)* write_several) {
   return {ending, [=](const Scene&, const Results& results, auto& sink, auto& progress) {
             const PathResult& result = *results.picture->paths.front();
             if (result.is_blank) throw InputError("nothing has been drawn yet");
+            if (result.several) {
+              return write_several(
+                  rows_by_curve(*result.several, result.driver, result.path.points()), sink,
+                  progress);
+            }
             write(result.driver, result.path.points(), result.numbers, sink, progress);
           }};
 }
@@ -160,11 +213,12 @@ QStringList domain_words(const Scene& scene) {
 QString why_path_is_still(const Scene& scene) {
   const Source& source = source_of(scene.curve);
   const bool has_own_overlay = scene.path.show_flow || scene.path.box_level;
-  const QString part = !source.runs_in_browser ? "the source '" + source.key + "' runs"
-                       : scene.curve.method != TraceMethod::fast ? "the direct method runs"
-                       : has_own_overlay && is_plain(scene.curve)
-                           ? "boxes and flowing points are drawn"
-                           : "";
+  const QString part =
+      !source.runs_in_browser                    ? "the source '" + source.key + "' runs"
+      : scene.curve.method != TraceMethod::fast  ? "the direct method runs"
+      : has_own_overlay && is_plain(scene.curve) ? "boxes and flowing points are drawn"
+      : geometry_of(scene.curve) != scene.curve.domain.geometry ? "a source overrules the geometry"
+                                                                : "";
   return part.isEmpty() ? part : part + " only in the desktop program";
 }
 
@@ -203,13 +257,15 @@ const ViewKind path_view = {
               .title = "&Path",
               .settings = path_settings,
               .borrowed = borrowed_by_path,
-              .data = {points_file("csv", write_curve_csv), points_file("npy", write_curve_npy),
+              .data = {points_file("csv", write_curve_csv, write_several_csv),
+                       points_file("npy", write_curve_npy, write_several_npy),
                        DataFile::json(path_json)},
               .why_still = why_path_is_still},
     .viewport = viewport_in<&Scene::path>,
     .follow_viewport = refine_towards_viewport,
     .can_compare = [](const Curve& curve) { return uses(curve, "kappa"); },
     .request = request_path,
+    .derive = derive_followed,
     .ranges = path_ranges,
     .frame = frame_path,
     .paint = paint_path,

@@ -7,6 +7,8 @@
 #include "ui/results/curve_captions.h"
 #include "ui/settings/domains.h"
 #include "ui/views/path/driver_plot.h"
+#include "ui/views/path/followed_figure.h"
+#include "ui/views/path/martingale_plot.h"
 #include "ui/views/path/path.h"
 #include "ui/views/path/path_overlays.h"
 #include "ui/views/path/unzipping.h"
@@ -14,32 +16,40 @@
 namespace isct {
 namespace {
 
-/// The visible path up to a step, in one run of strokes for each colour of the time scale.
-std::vector<Stroke> strokes_of(const PathResult& result, std::size_t steps, const Stretch& stretch,
-                               std::size_t colours, const Sight& sight, const Progress& progress) {
+/// The visible path between two steps, in one run of strokes for each colour of the time scale.
+std::vector<Stroke> strokes_of(const PathPane& at, std::size_t first, std::size_t last,
+                               std::size_t colours, const Sight& sight) {
   const auto thin_run = [&](std::size_t run) {
-    return result.visible(std::min(steps, stretch.start_of_colour(run, colours)),
-                          std::min(steps, stretch.start_of_colour(run + 1, colours)), sight);
+    return at.result.visible(std::clamp(at.stretch.start_of_colour(run, colours), first, last),
+                             std::clamp(at.stretch.start_of_colour(run + 1, colours), first, last),
+                             sight);
   };
-  return coloured_runs(colours, thin_run, progress);
+  return coloured_runs(colours, thin_run, at.canvas.progress().silent());
 }
 
-void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
-                 const Stretch& stretch, std::size_t steps, std::size_t most_points) {
+void paint_curve(const PathPane& at, std::size_t most_points) {
+  const auto& [canvas, scene, pane, result, stretch, steps, followed] = at;
   const Theme& theme = canvas.theme();
   const std::span<const QColor> colours = path_colours(theme, scene);
 
   // Tuned: detail below this is lost in the line's own width.
   Sight sight = canvas.sight(pane);
   sight.pixel *= std::max(0.8, 0.45 * std::min(scene.style.line_width * canvas.ratio(), 6.0));
-  const auto thin = [&] {
-    return strokes_of(result, steps, stretch, colours.size(), sight, canvas.progress().silent());
-  };
+  const auto thin = [&] { return strokes_of(at, 0, at.steps, colours.size(), sight); };
   std::vector<Stroke> strokes = thin();
   for (int again = 0; !canvas.is_raster() && points_in(strokes) > most_points && again < 12;
        ++again) {
     sight.pixel *= 1.3;
     strokes = thin();
+  }
+  if (followed != nullptr && followed->request.is_mapped && steps < result.driver.size()) {
+    // This is the part that the other pane shows after the map.
+    std::vector<QColor> pale;
+    for (const QColor& colour : colours) pale.push_back(with_alpha(colour, 0.3));
+    canvas.strokes(pane,
+                   strokes_of(at, steps, result.driver.size(), colours.size(),
+                              {sight.window, std::max(sight.pixel, pane.unit())}),
+                   pale, scene.style.line_width);
   }
   if (result.coarser) {
     const std::size_t played = result.coarser->steps_at(scene.path.cursor, clock_of(scene));
@@ -56,8 +66,9 @@ void paint_curve(Canvas& canvas, const Scene& scene, const Pane& pane, const Pat
                colours.size() > 1 ? theme.at_time(fraction) : colours[0]);
   }
   // A drawing goes on from its tip.
-  if (steps < result.driver.size() || uses(result.request.curve, "strokes"))
-    canvas.dot(pane, result.point(steps), 3.5 + scene.style.line_width, theme.ink);
+  if (steps == result.driver.size() && !uses(result.request.curve, "strokes")) return;
+  for (const Complex tip : result.tips(steps))
+    canvas.dot(pane, tip, (result.several ? 1.5 : 3.5) + scene.style.line_width, theme.ink);
 }
 
 /// Whether the user has made the page taller than it is wide. Cropping does not count.
@@ -73,6 +84,69 @@ QString name_of_curve(const Curve& curve) {
   if (name.isEmpty() || geometry_of(curve) == Geometry::chordal) return name;
   const QString geometry = geometry_name(geometry_of(curve));
   return geometry.front().toUpper() + geometry.mid(1) + ' ' + name;
+}
+
+/// The planes of a picture: one for each κ, or the curve's with a second one beside it.
+Panes frame_planes(Canvas& canvas, const Scene& scene, const Picture& picture, const QRectF& area,
+                   const Box& whole) {
+  const PathResult& first = *picture.paths.front();
+  const std::vector<Curve> curves = picture.curves();
+  const FollowedPath* followed = followed_in(picture, 0);
+  const bool is_mapped = followed != nullptr && followed->request.is_mapped;
+  std::vector<Plane> planes = compared_planes(scene, curves, whole);
+  for (std::size_t i = 0; i < planes.size(); ++i) planes[i].map = picture.paths[i]->plane;
+  if (const PathPointer& beside = first.in_half_plane) {
+    planes.front().titles = {"in the " + domain_name(domain_kind_of(curves[0]))};
+    planes.push_back(
+        {beside->frame_beside(), {}, {"the same in the half-plane", "half-plane"}, beside->plane});
+  } else if (is_mapped) {
+    planes.front().titles = {"the curve so far, and its pale future", "the curve"};
+    planes.push_back({whole, {}, {"the future, after the map gₜ", "after gₜ"}});
+  }
+  Panes layout =
+      plane_panes(canvas, scene.style, area, planes,
+                  {.note_rows = std::max(note_rows(scene), is_mapped ? 1 : 0),
+                   .has_labels_under_axis =
+                       is_mapped || any_overlay(scene, &PathOverlay::has_labels_under_axis),
+                   .aspect = is_mapped ? whole.width() / whole.height() : 1,
+                   .is_one_row = curves.size() == 3 && !is_upright(canvas, scene.style),
+                   .has_own_axes = is_mapped});
+  if (planes.size() > curves.size()) {
+    layout.back().role = is_mapped ? Pane::Role::image : Pane::Role::source;
+    layout.back().index = 0;
+  }
+  return layout;
+}
+
+/// One of some equal columns of a strip, with room for its axis on its left.
+QRectF column_of_strip(const Canvas& canvas, const Style& style, QRectF strip, std::size_t index,
+                       std::size_t count) {
+  if (strip.isNull()) return strip;
+  const double gap = pane_margins(canvas, style, 0).left() + 8;
+  const double step = (strip.width() + gap) / static_cast<double>(count);
+  strip.setWidth(std::max(8.0, step - gap));
+  return strip.translated(step * static_cast<double>(index), 0);
+}
+
+void paint_plane(const PathPane& at, std::size_t most_points) {
+  const auto& [canvas, scene, pane, result, stretch, steps, followed] = at;
+  if (scene.path.show_flow && unzips(scene))
+    paint_flow(canvas, scene, pane, result, is_unzipping(scene) ? steps : 0);
+  if (is_unzipping(scene)) return paint_unzipping(canvas, scene, pane, result, stretch, steps);
+  // The colours are those of the domain's pane, so what is out of view there is grey here.
+  if (pane.role == Pane::Role::source && !stretch.is_whole()) {
+    canvas.lines(pane, result.visible(0, steps, canvas.sight(pane)), canvas.theme().ghost(),
+                 scene.style.line_width);
+  }
+  paint_overlays(at, PathOverlay::Layer::under_curve);
+  paint_curve(at, most_points);
+  paint_overlays(at, PathOverlay::Layer::over_curve);
+  if (pane.role == Pane::Role::plane && stretch.is_whole() &&
+      Stretch::is_deep(result, zoomed_part(scene, pane)))
+    canvas.text(
+        pane.rect.center(),
+        fitting({"The curve is out of view", "out of view"}, pane.rect.width(), type::normal),
+        {.anchor = Qt::AlignCenter, .colour = canvas.theme().faint, .on_paper = true});
 }
 
 }  // namespace
@@ -100,6 +174,12 @@ Ranges path_ranges(const Scene& scene, const Picture& picture) {
   if (!first_path.force_point.empty()) driver.include(Complex(0, first_path.force_point.back()));
   if (const double reach = scene.path.driver_reach; reach > 0)
     driver.include(Box{0, -reach, 0, reach});
+  for (std::size_t i = 0; const FollowedPath* followed = followed_in(picture, i); ++i) {
+    whole.include(followed->request.is_mapped ? followed->following->frame
+                                              : Box::around(followed->request.points));
+    driver.include(followed->path->driver_range());
+    driver.include(followed->following->axis_range);
+  }
   return {whole, driver};
 }
 
@@ -109,29 +189,31 @@ Panes frame_path(Canvas& canvas, const Scene& scene, const Picture& picture, con
   const QString detail = source_of(curves[0]).caption(scene, first) +
                          (first.is_preview ? separator_dot + "preview" : "");
   Caption caption = curves_caption(name_of_curve(curves[0]), curves, detail);
-  caption.is_above_notes = note_rows(scene) > 0;
+  caption.is_above_notes = note_rows(scene) > 0 || shows_mapped(scene);
   QRectF area = paint_caption(canvas, scene.style, caption);
   const QRectF strip = take_driver_strip(canvas, scene, picture.paths, area);
-  std::vector<Plane> planes = compared_planes(scene, curves, ranges.whole);
-  for (std::size_t i = 0; i < planes.size(); ++i) planes[i].map = picture.paths[i]->plane;
-  if (const PathPointer& beside = first.in_half_plane) {
-    planes.front().titles = {"in the " + domain_name(domain_kind_of(curves[0]))};
-    planes.push_back(
-        {beside->frame_beside(), {}, {"the same in the half-plane", "half-plane"}, beside->plane});
+  const FollowedPath* followed = followed_in(picture, 0);
+  const bool has_martingales = followed != nullptr && followed->request.first_inside() &&
+                               source_of(curves[0]).driver_for_point != nullptr;
+  const QRectF above =
+      has_martingales ? take_martingale_strip(canvas, scene.style, strip.isNull(), area) : QRectF();
+  Panes layout = frame_planes(canvas, scene, picture, area, ranges.whole);
+
+  // Followed points flow differently at each κ, so each then has plots of its own.
+  const std::size_t plots = followed != nullptr ? curves.size() : 1;
+  for (std::size_t i = 0; i < plots; ++i) {
+    const auto own = [&](const QRectF& whole) {
+      return column_of_strip(canvas, scene.style, whole, i, plots);
+    };
+    const Stretch stretch = stretch_in(scene, *picture.paths[i], layout[i]);
+    if (const auto driver =
+            frame_driver(canvas, scene, picture.paths, stretch, own(strip), ranges.second, i))
+      layout.push_back(*driver);
+    if (!has_martingales) continue;
+    layout.push_back(frame_martingales(canvas, scene.style, picture.paths[i]->driver, stretch,
+                                       own(above), strip.isNull()));
+    layout.back().index = i;
   }
-  Panes layout =
-      plane_panes(canvas, scene.style, area, planes,
-                  {.note_rows = note_rows(scene),
-                   .has_labels_under_axis = any_overlay(scene, &PathOverlay::has_labels_under_axis),
-                   .is_one_row = curves.size() == 3 && !is_upright(canvas, scene.style)});
-  if (first.in_half_plane) {
-    layout.back().role = Pane::Role::source;
-    layout.back().index = 0;
-  }
-  if (const auto driver =
-          frame_driver(canvas, scene, picture.paths, stretch_in(scene, first, layout.front()),
-                       strip, ranges.second))
-    layout.push_back(*driver);
   return layout;
 }
 
@@ -150,31 +232,18 @@ void paint_path(Canvas& canvas, const Scene& scene, const Picture& picture, cons
                     {Qt::AlignCenter, canvas.theme().faint, type::large});
       continue;
     }
+    const PathPane at{
+        canvas, scene, pane, result, stretch, steps, followed_in(picture, pane.index)};
     if (pane.role == Pane::Role::driver) {
       paint_driver(canvas, scene, pane, result, stretch, steps);
-      continue;
+      if (at.followed != nullptr) paint_axis_images(at);
+    } else if (pane.role == Pane::Role::chart) {
+      paint_martingales(at);
+    } else if (pane.role == Pane::Role::image) {
+      paint_mapped(at);
+    } else {
+      paint_plane(at, most_vector_points);
     }
-    if (scene.path.show_flow && unzips(scene))
-      paint_flow(canvas, scene, pane, result, is_unzipping(scene) ? steps : 0);
-    if (is_unzipping(scene)) {
-      paint_unzipping(canvas, scene, pane, result, stretch, steps);
-      continue;
-    }
-    // The colours are those of the domain's pane, so what is out of view there is grey here.
-    if (pane.role == Pane::Role::source && !stretch.is_whole()) {
-      canvas.lines(pane, result.visible(0, steps, canvas.sight(pane)), canvas.theme().ghost(),
-                   scene.style.line_width);
-    }
-    const PathPane at{canvas, scene, pane, result, stretch, steps};
-    paint_overlays(at, PathOverlay::Layer::under_curve);
-    paint_curve(canvas, scene, pane, result, stretch, steps, most_vector_points);
-    paint_overlays(at, PathOverlay::Layer::over_curve);
-    if (pane.role == Pane::Role::plane && stretch.is_whole() &&
-        Stretch::is_deep(result, zoomed_part(scene, pane)))
-      canvas.text(
-          pane.rect.center(),
-          fitting({"The curve is out of view", "out of view"}, pane.rect.width(), type::normal),
-          {.anchor = Qt::AlignCenter, .colour = canvas.theme().faint, .on_paper = true});
   }
 }
 

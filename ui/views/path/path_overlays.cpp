@@ -10,6 +10,8 @@
 #include "ui/settings/domains.h"
 #include "ui/views/path/ends.h"
 #include "ui/views/path/fills.h"
+#include "ui/views/path/followed_figure.h"
+#include "ui/views/path/outlines.h"
 #include "ui/views/path/path.h"
 
 namespace isct {
@@ -35,7 +37,7 @@ QString paint_boxes(Canvas& canvas, const Pane& pane, const PathResult& result, 
 }
 
 void paint_mapped_grid(const PathPane& at, int /*note_row*/) {
-  const auto& [canvas, scene, pane, result, stretch, steps] = at;
+  const auto& [canvas, scene, pane, result, stretch, steps, followed] = at;
   // A picture from before the grid was chosen has no tree, and is about to be replaced.
   if (!result.tree && !result.chain) return;
   Grid grid = result.mapped_grid(steps, {pane.world, pane.unit()}, canvas.progress().silent());
@@ -57,7 +59,7 @@ Box bounds_of_hit(const Scene& scene, const PathResult& result) {
 
 /// Cardy's x, x + ε, strip and first hit (Fig. 10 of the paper).
 void paint_hit(const PathPane& at, int note_row) {
-  const auto& [canvas, scene, pane, result, stretch, steps] = at;
+  const auto& [canvas, scene, pane, result, stretch, steps, followed] = at;
   const CardySettings& cardy = scene.cardy;
   const double unit = unit_of(result.request.curve);
   const double x = cardy.x * unit;
@@ -98,7 +100,7 @@ Box bounds_of_obstacle(const Scene& scene, const PathResult& result) {
 
 /// The half-disc of the restriction experiment, and whether the curve has entered it.
 void paint_obstacle(const PathPane& at, int note_row) {
-  const auto& [canvas, scene, pane, result, stretch, steps] = at;
+  const auto& [canvas, scene, pane, result, stretch, steps, followed] = at;
   const double x = unit_of(result.request.curve);
   const double radius = x * scene.restriction.ratio;
   const QColor& colour = canvas.theme().series[2];
@@ -120,7 +122,7 @@ void paint_obstacle(const PathPane& at, int note_row) {
 
 /// The whole path, small in a corner of a deep zoom, with the pane's place marked.
 void paint_overview(const PathPane& at, int /*note_row*/) {
-  const auto& [canvas, scene, pane, result, stretch, steps] = at;
+  const auto& [canvas, scene, pane, result, stretch, steps, followed] = at;
   if (pane.role != Pane::Role::plane || !Stretch::is_deep(result, zoomed_part(scene, pane))) return;
   const Theme& theme = canvas.theme();
   const bool has_domain = result.plane.domain() != nullptr;
@@ -188,6 +190,7 @@ const PathOverlay overview_overlay = {
 std::vector<const PathOverlay*> shown_overlays(const Scene& scene) {
   std::vector<const PathOverlay*> shown = {&sides_overlay, &hull_overlay,        &grid_overlay,
                                            &boxes_overlay, &hit_overlay,         &obstacle_overlay,
+                                           &outer_overlay, &limit_overlay,       &followed_overlay,
                                            &ends_overlay,  &force_point_overlay, &overview_overlay};
   std::erase_if(shown, [&](const PathOverlay* overlay) { return !overlay->is_shown(scene); });
   return shown;

@@ -7,6 +7,8 @@
 
 namespace isct {
 
+struct FollowedPath;
+
 /// One pane of the Path view, at the moment that is shown.
 struct PathPane {
   Canvas& canvas;
@@ -14,7 +16,8 @@ struct PathPane {
   const Pane& pane;
   const PathResult& result;
   const Stretch& stretch;
-  std::size_t steps;  ///< how many have been played
+  std::size_t steps;             ///< how many have been played
+  const FollowedPath* followed;  ///< null if nothing is followed or mapped
 };
 
 struct PathOverlay {

@@ -1,18 +1,20 @@
 #include <QCheckBox>
 #include <QComboBox>
-#include <QMenu>
 #include <QSlider>
 #include <QToolButton>
 #include <cmath>
 
 #include "ui/controls/bound.h"
+#include "ui/figures/labels.h"
 #include "ui/kinds/source.h"
 #include "ui/pages/page.h"
 #include "ui/settings/domains.h"
 #include "ui/views/path/domain_menu.h"
 #include "ui/views/path/ends.h"
+#include "ui/views/path/followed.h"
 #include "ui/views/path/path.h"
 #include "ui/views/path/pen.h"
+#include "ui/views/path/show_menu.h"
 #include "ui/views/path/unzipping.h"
 
 namespace isct {
@@ -56,7 +58,7 @@ class PathView : public FigureView {
 
  protected:
   Drag drag_from(const Spot& spot) override {
-    if (spot.pane.role == Pane::Role::driver) {
+    if (is_plot(spot.pane)) {
       return [this](Complex z) {
         const Stretch shown = stretch();
         const double place = std::clamp(z.real(), 0.0, 1.0);
@@ -76,7 +78,8 @@ class PathView : public FigureView {
                         [&](Scene& edited) { move_end(edited, *held, end, z, spot.pane.unit()); });
       };
     }
-    if (!scene.path.show_hit || !is_plain(scene.curve)) return {};
+    if (!scene.path.show_hit || spot.pane.role != Pane::Role::plane || !is_plain(scene.curve))
+      return {};
     const auto setter = [&](const char* key, double origin) {
       return [=, this](Complex z) {
         edit_setting(document(), "Cardy's interval", key,
@@ -89,24 +92,51 @@ class PathView : public FigureView {
     return {};
   }
 
+  Drag slide_from(const Spot& spot) override {
+    const std::optional<std::size_t> number = followed_at(spot);
+    if (!number) return {};
+    return [=, this](Complex z) {
+      document().edit("followed point", [&](Scene& scene) {
+        if (*number < scene.path.follow.size())
+          scene.path.follow[*number] = point_to_follow(z, spot.pane.unit());
+      });
+    };
+  }
+
+  void click(const Spot& spot) override {
+    if (spot.pane.role != Pane::Role::plane || !can_follow(document().scene())) return;
+    const std::optional<std::size_t> number = followed_at(spot);
+    document().edit("followed point", [&](Scene& scene) {
+      Polyline& points = scene.path.follow;
+      if (!number) return follow_point(scene, point_to_follow(spot.z, spot.pane.unit()));
+      points.erase(points.begin() + static_cast<std::ptrdiff_t>(*number));
+    });
+  }
+
   QString paint_pointed(Canvas& canvas, const Spot& spot) override {
     const Clock clock = clock_of(frame().scene);
     const PathResult& pointed = path(spot.pane.index);
-    if (pointed.is_blank || is_unzipping(frame().scene)) return spot.label();
+    if (pointed.is_blank || is_unzipping(frame().scene) || spot.pane.role == Pane::Role::image)
+      return spot.label();
+    if (followed_at(spot)) return "drag to move this point, or click to stop following it";
     const Stretch shown = stretch();
-    const auto step = spot.pane.role == Pane::Role::driver
+    const auto step = is_plot(spot.pane)
                           ? std::optional(shown.step_at_place(std::clamp(spot.z.real(), 0.0, 1.0)))
                           : step_near(spot);
-    if (!step) return spot.label();
+    if (!step) {
+      const bool offers = spot.pane.role == Pane::Role::plane && can_follow(frame().scene);
+      return spot.label() + (offers ? separator_dot + "click to follow this point" : "");
+    }
     const double moment = pointed.fraction_at(*step, clock);
     for (const Pane& pane : frame().layout) {
       const PathResult& result = path_in(*frame().picture, pane);
       const std::size_t n = pane.index == spot.pane.index ? *step : result.steps_at(moment, clock);
       const bool is_driver = pane.role == Pane::Role::driver;
-      if (is_driver)
+      if (is_plot(pane))
         canvas.dashes(pane,
                       {{shown.place_of(n), pane.world.bottom}, {shown.place_of(n), pane.world.top}},
                       canvas.theme().faint, 1);
+      if (pane.role == Pane::Role::image || pane.role == Pane::Role::chart) continue;
       canvas.dot(pane,
                  is_driver ? Complex(shown.place_of(n), result.plotted_driver(n)) : result.point(n),
                  5.5, canvas.theme().series[2]);
@@ -131,6 +161,19 @@ class PathView : public FigureView {
   }
 
  private:
+  static bool is_plot(const Pane& pane) {
+    return pane.role == Pane::Role::driver || pane.role == Pane::Role::chart;
+  }
+
+  /// The number of the followed point at a spot.
+  std::optional<std::size_t> followed_at(const Spot& spot) const {
+    const std::span points = followed_points(document().scene());
+    for (std::size_t i = 0; spot.pane.role == Pane::Role::plane && i < points.size(); ++i) {
+      if (spot.is_within(8, points[i])) return i;
+    }
+    return std::nullopt;
+  }
+
   const PathResult& path(std::size_t index) const { return *frame().picture->paths[index]; }
 
   Stretch stretch() const { return stretch_in(frame().scene, path(0), frame().layout.front()); }
@@ -142,56 +185,6 @@ class PathView : public FigureView {
                                result.steps_at(settings.cursor, clock_of(frame().scene)));
   }
 };
-
-QMenu* path_options(Document& document) {
-  auto* menu = new QMenu;
-  const auto add = [&](const char* key, const char* label) {
-    QAction* action = toggle_action(document, menu, key, label);
-    menu->addAction(action);
-    return action;
-  };
-  const auto show_with = [&](const char* key, QAction* action) {
-    follow(document, action,
-           [=](const Scene& scene) { action->setVisible(uses(scene.curve, key)); });
-  };
-  const auto show_if_plain = [&](QAction* action) {
-    follow(document, action,
-           [=](const Scene& scene) { action->setVisible(is_plain(scene.curve)); });
-  };
-  add("path.colour_by_time", "&Colour by time");
-  add("path.show_driver", "&Driver's plot");
-  show_with("refine", add("path.show_coarser", "Coarser &walk, under a refined one"));
-  add("path.show_overview", "&Overview, in a deep zoom");
-  add("path.show_grid", "Mapped &grid");
-  show_if_plain(add("path.show_hit", "Cardy's first &hit"));
-  const QList<QAction*> fills = add_choices(*menu->addMenu("&Fill"), document, "path.fill",
-                                            {{"none", "&None"},
-                                             {"sides", "&Sides: left and right of the curve"},
-                                             {"hull", "&Hull: what the curve has cut off"}});
-  follow(document, menu, [fills](const Scene& scene) {
-    for (int i = 0; i < fills.size(); ++i)
-      fills[i]->setVisible(offers_fill(scene.curve, static_cast<Fill>(i)));
-  });
-  Options sides = {{QJsonValue(), "None"}};
-  for (int level = 0; level <= 8; ++level)
-    sides.emplace_back(level, "Side " + power_label(2, -level));
-  show_if_plain(add("path.show_obstacle", "Obs&tacle, for restriction"));
-  QMenu* boxes = menu->addMenu("&Boxes");
-  add_choices(*boxes, document, "path.box_level", sides);
-  show_if_plain(boxes->menuAction());
-  menu->addSeparator();
-  show_if_plain(add("path.unzip", "Playback un&zips the curve"));
-  show_if_plain(add("path.show_flow", "Playback lets &points flow"));
-  QAction* unscaled = add("unscaled", "&Unscaled walk (dt = 1)");
-  follow(document, unscaled, [=](const Scene& scene) {
-    const Curve& curve = scene.curve;
-    unscaled->setVisible(uses(curve, "unscaled") &&
-                         (curve.walk.unscaled || geometry_of(curve) == Geometry::chordal));
-  });
-  add_choices(*menu->addMenu("&Method"), document, "method",
-              {{"fast", "&Fast, by blocks of steps"}, {"direct", "&Plain, step by step (slow)"}});
-  return menu;
-}
 
 }  // namespace
 
@@ -251,7 +244,8 @@ Page* make_path_page(Document& document) {
                       (!uses(scene.curve, "steps") || scene.path.clock == Clock::step));
   });
   follow(document, offer, [offer](const Scene& scene) {
-    offer->setVisible(scene.path.fill == Fill::hull && source_of(scene.curve).leaves_gaps);
+    offer->setVisible((scene.path.fill == Fill::hull || scene.path.show_outer) &&
+                      source_of(scene.curve).leaves_gaps);
   });
   follow(document, unzip, [unzip](const Scene& scene) {
     unzip->setVisible(!scene.path.show_flow && is_plain(scene.curve) &&

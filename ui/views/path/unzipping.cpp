@@ -36,14 +36,10 @@ void paint_flow(Canvas& canvas, const Scene& scene, const Pane& pane, const Path
     canvas.dot(pane, track.back(), 1.1 + 2 * scene.style.line_width, colour);
 }
 
-void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
-                     const Stretch& stretch, std::size_t steps) {
+void paint_rest(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
+                const Stretch& stretch, std::size_t steps) {
   const Theme& theme = canvas.theme();
   const Sight sight = canvas.sight(pane);
-  const std::size_t size = result.driver.size();
-  canvas.lines(pane, result.visible(0, size, {sight.window, pane.unit()}), theme.ghost(),
-               scene.style.line_width);
-
   const Points rest = result.rest_after(steps, canvas.progress().silent());
   const std::span colours = path_colours(theme, scene);
   const auto thin = [&](std::size_t colour) {
@@ -53,6 +49,13 @@ void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const
   canvas.strokes(pane, coloured_runs(colours.size(), thin, canvas.progress().silent()), colours,
                  scene.style.line_width);
   canvas.dot(pane, rest.front(), 3.5 + scene.style.line_width, theme.ink);
+}
+
+void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
+                     const Stretch& stretch, std::size_t steps) {
+  canvas.lines(pane, result.visible(0, result.driver.size(), {pane.world, pane.unit()}),
+               canvas.theme().ghost(), scene.style.line_width);
+  paint_rest(canvas, scene, pane, result, stretch, steps);
 }
 
 }  // namespace isct

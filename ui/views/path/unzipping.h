@@ -17,7 +17,10 @@ Box flow_bounds(const PathResult& result);
 void paint_flow(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                 std::size_t steps);
 
-/// What is left of the curve when this many steps are unzipped, over a ghost of the whole.
+/// What is left of the curve when this many steps are unzipped.
+void paint_rest(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
+                const Stretch& stretch, std::size_t steps);
+/// The same over a ghost of the whole.
 void paint_unzipping(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                      const Stretch& stretch, std::size_t steps);
 
