@@ -27,7 +27,15 @@ inline Scene small_scene(bool with_panels = false) {
 
 /// One scene of each kind of figure, some zoomed so that they must be clipped.
 inline std::vector<Scene> every_figure() {
-  std::vector<Scene> scenes(10, small_scene());
+  std::vector<Scene> scenes(15, small_scene());
+  scenes[14].curve.driver = DriverKind::dyson;
+  scenes[14].curve.curves = 9;
+  scenes[13].path = {.cursor = 0.5, .show_outer = true, .follow = {{0.5, 0.5}, -1}, .seeds = 3};
+  scenes[12].view = View::lattice;
+  scenes[12].lattice = {.radius = 9, .two_targets = true};
+  scenes[10].view = scenes[11].view = View::ensemble;
+  scenes[10].ensemble = {.samples = 8, .tolerance = 0.1};
+  scenes[11].ensemble = {Box{0, -0.5, 1, 0.5}, EnsembleShow::obstacle, 8, 0.1};
   scenes[9].curve.domain = {Geometry::dipolar, DomainKind::triangle};
   scenes[9].path = {.show_grid = true, .fill = Fill::sides};
   scenes[8].view = View::field;

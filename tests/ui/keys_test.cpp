@@ -33,7 +33,7 @@ QString shared_keys(const QMainWindow& window) {
 TEST(Keys, NoTwoActionsShareOne) {
   User user(small_scene());
   const auto check_each_view = [&] {
-    for (const char* view : {"Ctrl+5", "Ctrl+4", "Ctrl+3", "Ctrl+2", "Ctrl+1"}) {
+    for (const char* view : {"Ctrl+6", "Ctrl+5", "Ctrl+4", "Ctrl+3", "Ctrl+2", "Ctrl+1"}) {
       user.keys(view);
       EXPECT_EQ(shared_keys(user.window), "") << view;
     }

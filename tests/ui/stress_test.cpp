@@ -28,7 +28,7 @@ class Fidget {
     if (what == 6) return User::move(user_.view(), somewhere());
     if (what < 10)
       return user_.keys(
-          one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+Z", "Ctrl+Z",
+          one_of({"Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6", "Ctrl+Z", "Ctrl+Z",
                   "Ctrl+Shift+Z", "Ctrl+]", "Ctrl+[", "Ctrl+0", "Ctrl++", "Ctrl+Up", "Ctrl+Down"}));
     if (what == 10 && view == View::path) return take_any_source();
     if (what == 11 && estimate_experiment.is_shown(user_.scene()))
@@ -52,6 +52,9 @@ class Fidget {
     if (view == View::construction)
       return user_.type("construction.steps", one_of({"0", "0.4", "1", "3.5", "9", "99"}));
     if (view == View::field) return change_field();
+    if (view == View::ensemble)
+      return below(2) == 0 ? user_.choose("ensemble.show", below(4))
+                           : user_.type("ensemble.samples", one_of({"1", "3", "9", "0"}));
     if (below(3) == 0) return take_any_domain();
     if (below(3) == 0)
       return void(edit_setting(user_.window.document(), "fill", "path.fill",
@@ -60,7 +63,8 @@ class Fidget {
       return void(edit_setting(user_.window.document(), "refinement", "refine", below(2)));
     QAction* toggle = user_.window.findChild<QAction*>(
         one_of({"path.show_grid", "path.show_hit", "path.show_driver", "unscaled", "path.unzip",
-                "path.show_coarser", "path.show_flow", "path.show_obstacle"}));
+                "path.show_coarser", "path.show_flow", "path.show_obstacle", "path.show_outer",
+                "path.show_mapped"}));
     toggle->trigger();
   }
 
@@ -133,6 +137,7 @@ TEST(Window, ShowsTheSceneAfterThousandsOfRandomChanges) {
   scene.lattice.radius = 8;
   scene.field.side = 32;
   scene.restriction.samples = 8;
+  scene.ensemble = {.samples = 5, .tolerance = 0.15};
   scene.estimate = {.samples = 20, .radius = 8};
   User user(scene);
   Fidget fidget(user, 2010 + static_cast<unsigned>(GTEST_FLAG_GET(random_seed)));

@@ -1,5 +1,8 @@
 #include <set>
 
+#include "core/fields/level_lines.h"
+#include "core/lattice/two_targets.h"
+#include "core/support/error.h"
 #include "ui/kinds/source.h"
 #include "ui/results/data_files.h"
 #include "ui/views/lattice/lattice.h"
@@ -27,8 +30,31 @@ const codec::Plain<std::vector<Hexagon>> hexagons_codec{
       return {cells.begin(), cells.end()};
     }};
 
+using Targets = std::array<double, 2>;
+
+const codec::Plain<Targets> targets_codec{
+    [](const Targets& angles) -> QJsonValue {
+      return QJsonArray{angles[0], angles[1]};
+    },
+    [](const QJsonValue& value) {
+      const QJsonArray items = codec::items_of(value, "the targets' angles", 2, 2);
+      const codec::Real angle{allowed::target_angle};
+      const Targets angles = {angle.read(items[0]), angle.read(items[1])};
+      check_targets(angles);
+      return angles;
+    }};
+
+struct LatticeRequest {
+  LatticeSetup setup;
+  std::optional<Targets> targets;
+
+  bool operator==(const LatticeRequest&) const = default;
+};
+
 std::vector<Setting> lattice_settings() {
   const SettingRows<&Scene::lattice> row{"lattice."};
+  const SettingTraits for_one_target{
+      .unused = {unused_without_figure, unused_if(has_two_targets, "with two targets")}};
   QStringList models;
   for (std::size_t i = 0; i < model_count; ++i) models << facts_of(static_cast<Model>(i)).key;
   return {
@@ -51,8 +77,12 @@ std::vector<Setting> lattice_settings() {
       row("flipped", &LatticeSettings::flipped, hexagons_codec,
           {.unused = {unused_without_percolation}}),
       row("cursor", &LatticeSettings::cursor, codec::cursor, play_cursor),
-      row("show_driver", &LatticeSettings::show_driver, figure_only),
-      row("show_sle", &LatticeSettings::show_sle, figure_only),
+      row("show_driver", &LatticeSettings::show_driver, for_one_target),
+      row("show_sle", &LatticeSettings::show_sle, for_one_target),
+      row("two_targets", &LatticeSettings::two_targets, {.unused = {unused_without_percolation}}),
+      row("targets", &LatticeSettings::targets, targets_codec,
+          {.unused = {unused_if(std::not_fn(has_two_targets),
+                                "unless lattice.two_targets is set for percolation")}}),
   };
 }
 
@@ -71,8 +101,10 @@ std::vector<BorrowedSetting> borrowed_by_lattice() {
 }
 
 void request_lattice(PictureRequest& request, const Scene& scene, std::optional<QSize> /*size*/) {
-  request.details = ComparableAny(lattice_setup(scene));
-  if (!scene.lattice.show_sle) return;
+  request.details = ComparableAny(
+      LatticeRequest{lattice_setup(scene),
+                     has_two_targets(scene) ? std::optional(scene.lattice.targets) : std::nullopt});
+  if (!scene.lattice.show_sle || has_two_targets(scene)) return;
   // A path of time 1 reaches about 2, so its segments come out about as long as the lattice's.
   const double tolerance = std::max(0.008, 1.5 / static_cast<double>(scene.lattice.radius));
   const Curve sle{
@@ -80,10 +112,37 @@ void request_lattice(PictureRequest& request, const Scene& scene, std::optional<
   request.paths = {{sle}};
 }
 
+LatticeResult explored_twice(const LatticeSetup& setup, Targets targets, const Progress& progress) {
+  TwoExplorations both(setup, targets, progress);
+  if (both.curves[0].size() < both.curves[1].size()) {
+    std::swap(both.curves[0], both.curves[1]);
+    std::swap(targets[0], targets[1]);
+  }
+  const auto indexed = [](const Polyline& curve) {
+    return IndexedPath(Points(curve.begin(), curve.end()));
+  };
+  return {setup, std::move(both.scenery), indexed(both.curves[0]), nullptr,
+          SecondExploration{indexed(both.curves[1]), both.shared_steps, targets}};
+}
+
+/// The two curves in the order of the scene's targets.
+Lines both_curves(const Scene& scene, const LatticeResult& result,
+                  const SecondExploration& second) {
+  Lines lines;
+  for (const double target : scene.lattice.targets)
+    lines.add((target == second.targets[0] ? result.curve : second.curve).points());
+  return lines;
+}
+
 void prepare_lattice(Picture& picture, const PicturePointer& earlier, const Progress& progress) {
-  const auto& setup = picture.request.details.as<LatticeSetup>();
+  const auto& [setup, targets] = picture.request.details.as<LatticeRequest>();
   if (earlier && earlier->request.details == picture.request.details) {
     picture.details = earlier->details;
+    return;
+  }
+  if (targets) {
+    picture.details =
+        std::make_shared<const LatticeResult>(explored_twice(setup, *targets, progress));
     return;
   }
   LatticeSample sample = sampler_of(setup, 0)(true, progress.stage(0, 0.8));
@@ -94,10 +153,19 @@ void prepare_lattice(Picture& picture, const PicturePointer& earlier, const Prog
 }
 
 QJsonObject lattice_json(const Scene& scene, const Results& results) {
-  const PathResult& result = *lattice_of(*results.picture).unzipped;
   QJsonObject json = settings_json(scene, {"seed", "lattice.model", "lattice.radius"});
   if (scene.lattice.model == Model::percolation) json["p"] = scene.lattice.p;
   if (has_temperature(scene.lattice.model)) json["temperature"] = scene.lattice.temperature;
+  if (const auto& second = lattice_of(*results.picture).second) {
+    const Lines both = both_curves(scene, lattice_of(*results.picture), *second);
+    json["targets"] = targets_codec.write(scene.lattice.targets);
+    json["steps_to_targets"] =
+        QJsonArray{count_json(both[0].size() - 1), count_json(both[1].size() - 1)};
+    json["shared_steps"] = count_json(second->shared_steps);
+    json["parting_point"] = codec::point.write(both[0][second->shared_steps]);
+    return json;
+  }
+  const PathResult& result = *lattice_of(*results.picture).unzipped;
   json["mapped_from_half_disc"] = lives_in_half_disc(scene.lattice.model);
   json["lattice_steps"] = count_json(lattice_of(*results.picture).steps());
   json["unzipped_steps"] = count_json(lattice_of(*results.picture).unzipped_steps());
@@ -110,7 +178,13 @@ QJsonObject lattice_json(const Scene& scene, const Results& results) {
 }
 
 DataFile interface_file(const char* ending, decltype(write_curve_csv)* write) {
-  return {ending, [=](const Scene&, const Results& results, auto& sink, auto& progress) {
+  return {ending, [=](const Scene& scene, const Results& results, auto& sink, auto& progress) {
+            if (const auto& second = lattice_of(*results.picture).second) {
+              if (write != write_curve_csv)
+                throw InputError("the curves towards two targets are written as CSV or JSON only");
+              return write_lines_csv(both_curves(scene, lattice_of(*results.picture), *second),
+                                     sink, progress);
+            }
             const PathResult& result = *lattice_of(*results.picture).unzipped;
             write(result.driver, result.path.points(), result.numbers, sink, progress);
           }};
@@ -130,6 +204,10 @@ LatticeSetup lattice_setup(const Scene& scene) {
     return {own.model, own.radius, scene.curve.seed, own.p, 1, own.flipped};
   return {own.model, own.radius, scene.curve.seed, 0.5,
           has_temperature(own.model) ? own.temperature : 1};
+}
+
+bool has_two_targets(const Scene& scene) {
+  return scene.lattice.two_targets && scene.lattice.model == Model::percolation;
 }
 
 QString unused_without_percolation(const Usage& usage) {

@@ -16,6 +16,9 @@ const ModelWords& words_of(Model model);
 /// The scene's model, without the settings that do not act on it.
 LatticeSetup lattice_setup(const Scene& scene);
 
+/// Whether percolation is explored towards two targets, which shows locality.
+bool has_two_targets(const Scene& scene);
+
 /// "p = 0.52" or "T = 1.1 Tc", and nothing at the critical point.
 QString off_critical_label(const LatticeSetup& setup);
 

@@ -9,6 +9,7 @@
 #include "ui/pages/page.h"
 #include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/scenery_figure.h"
+#include "ui/views/lattice/two_targets_figure.h"
 
 namespace isct {
 namespace {
@@ -28,6 +29,20 @@ class LatticeView : public FigureView {
 
  protected:
   Drag drag_from(const Spot& spot) override {
+    const Scene& scene = document().scene();
+    for (std::size_t i = 0; has_two_targets(scene) && i < 2; ++i) {
+      if (!spot.is_within(9, place_of_target(result().setup, scene.lattice.targets.at(i))))
+        continue;
+      return [=, this](Complex z) {
+        const double degrees = std::round(std::abs(std::arg(z)) * 180 / std::numbers::pi);
+        const double angle =
+            std::clamp(degrees, allowed::target_angle.min, allowed::target_angle.max);
+        document().edit("target", [=](Scene& edited) {
+          std::array<double, 2>& targets = edited.lattice.targets;
+          if (std::abs(angle - targets.at(1 - i)) >= 1) targets.at(i) = angle;
+        });
+      };
+    }
     if (spot.pane.role != Pane::Role::driver) return {};
     return [this](Complex z) {
       edit_setting(
@@ -117,10 +132,16 @@ QWidget* model_controls(Document& document) {
                                          "How far the curve is followed, in lattice spacings")});
   QCheckBox* sle = check_box(document, "lattice.show_sle", "SLE beside it",
                              "Shows an SLE curve with the slider's κ, at the same scale");
-  QWidget* all = wrapping_row_of({model_box(document), radius, p, temperature, sle, restore});
+  QCheckBox* targets = check_box(document, "lattice.two_targets", "two targets",
+                                 "Explores the same colours towards two points of the rim, which "
+                                 "you can drag. This shows locality.");
+  QWidget* all =
+      wrapping_row_of({model_box(document), radius, p, temperature, targets, sle, restore});
   follow(document, all, [=](const Scene& scene) {
     const Model model = scene.lattice.model;
     p->setVisible(model == Model::percolation);
+    targets->setVisible(model == Model::percolation);
+    sle->setVisible(!has_two_targets(scene));
     temperature->setVisible(model == Model::ising || model == Model::fk_ising);
     restore->setVisible(!lattice_setup(scene).flipped.empty());
   });
@@ -140,7 +161,8 @@ QWidget* other_kappa_notice(Document& document) {
   QWidget* both = row_of({notice, match}, 8);
   follow(document, both, [=](const Scene& scene) {
     notice->setText("κ = " + kappa_label(scene.curve.kappa) + " does not act here");
-    both->setVisible(scene.view == View::lattice && !scene.lattice.show_sle &&
+    both->setVisible(scene.view == View::lattice &&
+                     (!scene.lattice.show_sle || has_two_targets(scene)) &&
                      scene.curve.kappa != facts_of(scene.lattice.model).kappa);
   });
   return both;
@@ -148,7 +170,12 @@ QWidget* other_kappa_notice(Document& document) {
 
 Page* make_lattice_page(Document& document) {
   auto* view = new LatticeView(document);
-  const auto rule = [](const Scene& scene) { return words_of(scene.lattice.model).rule; };
+  const auto rule = [](const Scene& scene) {
+    if (!has_two_targets(scene)) return words_of(scene.lattice.model).rule;
+    return QString(
+        "The curve looks only at the hexagon ahead, so it cannot know its target until it meets "
+        "the rim between the two. This is locality. Drag a target.");
+  };
   // A short curve goes slowly enough for each decision to be seen.
   const auto seconds = [view] { return std::min(15.0, static_cast<double>(view->steps()) / 3); };
   return page_with_playback(document, view, explanation_label(document, "lattice.rule", rule),

@@ -10,11 +10,19 @@ inline bool lives_in_half_disc(Model model) {
   return model == Model::ising || model == Model::fk_ising || model == Model::spanning_tree;
 }
 
+/// What there is besides the longer curve when percolation is explored towards two targets.
+struct SecondExploration {
+  IndexedPath curve;
+  std::size_t shared_steps;
+  std::array<double, 2> targets;  ///< the longer curve's, and this one's
+};
+
 struct LatticeResult {
   LatticeSetup setup;
   Scenery scenery;
   IndexedPath curve;     ///< on the lattice
-  PathPointer unzipped;  ///< its first part, in the half-plane
+  PathPointer unzipped;  ///< its first part, in the half-plane; null with two targets
+  std::optional<SecondExploration> second{};
 
   std::size_t steps() const { return curve.points().size() - 1; }
   std::size_t steps_at(double cursor) const {

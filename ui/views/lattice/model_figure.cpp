@@ -4,6 +4,7 @@
 #include "ui/kinds/view.h"
 #include "ui/views/lattice/lattice.h"
 #include "ui/views/lattice/scenery_figure.h"
+#include "ui/views/lattice/two_targets_figure.h"
 #include "ui/views/path/driver_plot.h"
 
 namespace isct {
@@ -109,6 +110,8 @@ QStringList mapped_driver_note(const LatticeResult& result) {
 
 Ranges lattice_ranges(const Scene& /*scene*/, const Picture& picture) {
   const double reach = static_cast<double>(lattice_of(picture).setup.radius) + 1.5;
+  // The targets' names stand outside the rim.
+  if (lattice_of(picture).second) return {{-1.1 * reach, -0.6, 1.1 * reach, 1.06 * reach}};
   return {{-reach, -0.6, reach, reach}, lattice_of(picture).unzipped->driver_range()};
 }
 
@@ -126,6 +129,10 @@ Panes frame_model(Canvas& canvas, const Scene& scene, const Picture& picture,
                              : separator_dot + count_label(setup.flipped.size()) + " flipped") +
       separator_dot + count_label(lattice_of(picture).steps(), "step");
   QRectF area = paint_caption(canvas, scene.style, {titles, detail});
+  if (lattice_of(picture).second) {
+    return plane_panes(canvas, scene.style, area, {{ranges.whole, scene.lattice.viewport}},
+                       {scene.style.caption ? 1 : 0});
+  }
 
   const Scene plot = as_path(scene);
   const std::span driver(&lattice_of(picture).unzipped, 1);
@@ -162,6 +169,10 @@ void paint_model(Canvas& canvas, const Scene& scene, const Picture& picture, con
       const Scene plot = as_path(scene);
       paint_driver(canvas, plot, pane, *result.unzipped, stretch_in(plot, *result.unzipped, pane),
                    result.driver_steps(steps));
+    } else if (result.second) {
+      if (!shows_sides(canvas, pane, result)) paint_scenery(canvas, pane, result, steps);
+      paint_two_targets(canvas, scene.style, pane, result, steps,
+                        interface_width(scene, pane, result));
     } else if (pane.index == 0) {
       if (!is_coloured) paint_scenery(canvas, pane, result, steps);
       if (has_colour_note(scene, result.setup))
