@@ -237,3 +237,34 @@ test("what cannot run in a browser is a still picture, and the command says why"
     /--size has no effect on a web page/,
   );
 });
+
+test("the page follows points, measures the outer boundary and grows several curves", async () => {
+  const page = await open(browser, "curve.html");
+  const figure = page.locator("figure");
+  const laws = "driver=brownian&path.follow=0.5,1;-0.6,0&path.seeds=20&path.show_outer=true";
+  await goTo(page, laws);
+  await settled(figure);
+  programTip("curve.isct", asFlags(laws));
+  const { followed, outer_boundary: outer } = JSON.parse(readFileSync(join(folder, "tip.json")));
+  const said = await description(figure);
+  for (const part of [
+    `swallowed at t = ${followed[1].swallowed.toPrecision(2)}`,
+    `${followed[0].left.toFixed(2)} for z₁`,
+    `mean of 20 seeds, ${followed[0].seeds.exact.toFixed(3)} at first`,
+    `dimension ${outer.dimension.toFixed(2)}`.slice(0, -1),
+    "capacity 2t = 2",
+  ])
+    assert.ok(said.includes(part), `${part} in ${said}`);
+
+  const several = "driver=dyson&curves=9&kappa=2&steps=9000";
+  await goTo(page, several);
+  const [got, wanted] = [await tipOf(figure), programTip("curve.isct", asFlags(several))];
+  assert.ok(Math.hypot(got[0] - wanted[0], got[1] - wanted[1]) < 1e-6, `${got}, not ${wanted}`);
+  assert.match(await description(figure), /9 curves.*limit of many curves/);
+
+  await goTo(page, "kappa=2");
+  await (await settled(figure)).locator("canvas").click({ position: { x: 200, y: 150 } });
+  await page.waitForURL(/path\.follow=/);
+  assert.match(await description(await settled(figure)), /pass left of z/);
+  assert.deepEqual(page.faults, []);
+});

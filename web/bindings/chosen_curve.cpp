@@ -39,6 +39,14 @@ BrownianCurve brownian_curve() {
   return {{seed()}, number("kappa"), domain(), number("time"), flag("to_target")};
 }
 
+bool is_dyson() { return text("driver") == "dyson"; }
+
+DysonDriver dyson_curves(std::size_t most_steps) {
+  const auto steps = static_cast<std::size_t>(std::llround(number("steps") * number("time")));
+  return dyson_driver({seed(), steps, number("time")}, number("kappa"), count("curves"),
+                      most_steps);
+}
+
 std::vector<Focus> foci() {
   const Polyline corners = points("path.foci");
   std::vector<Focus> all;

@@ -13,6 +13,9 @@ bool is_brownian();
 DomainSettings domain();
 WalkCurve walk_curve();
 BrownianCurve brownian_curve();
+bool is_dyson();
+/// See `dyson_driver`.
+DysonDriver dyson_curves(std::size_t most_steps = SIZE_MAX);
 std::vector<Focus> foci();
 /// A curve that runs to its target spends nearly all its time there, so it goes by steps.
 Playhead playhead();

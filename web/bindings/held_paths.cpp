@@ -9,12 +9,13 @@
 namespace isct {
 namespace {
 
-std::map<std::size_t, TracedPath> held_paths;
+std::map<std::size_t, HeldPath> held_paths;
 
 /// Keeps a path, and gives its number with all that does not depend on a view.
 void hold(TracedPath traced) {
   static std::size_t number = 0;
-  const TracedPath& path = held_paths.emplace(++number, std::move(traced)).first->second;
+  const TracedPath& path =
+      held_paths.emplace(++number, HeldPath{std::move(traced)}).first->second.path;
   give_count("path", number);
   give_count("steps", path.driver.size());
   give("tip", path.path.points().back());
@@ -40,6 +41,13 @@ void hold_walk(TracedPath path, bool is_preview) {
   hold(std::move(path));
 }
 
+void hold_several(TracedPath path, SeveralCurves curves, bool is_preview) {
+  path.take_curves(std::move(curves));
+  give("notice", notice_on_several_curves(argument::number("kappa")));
+  give("isPreview", is_preview);
+  hold(std::move(path));
+}
+
 void hold_brownian(Driver driver, Points points, Complex drift) {
   const BrownianCurve curve = argument::brownian_curve();
   TracedPath path(std::move(driver), std::move(points));
@@ -50,7 +58,7 @@ void hold_brownian(Driver driver, Points points, Complex drift) {
 
 }  // namespace
 
-TracedPath& argument::path() { return held_paths.at(count("path")); }
+HeldPath& argument::held() { return held_paths.at(count("path")); }
 
 /// A path of about `most` steps, or fewer in a domain. A short walk's is the whole path.
 ISCT_EXPORT(quick_path) {
@@ -63,6 +71,14 @@ ISCT_EXPORT(quick_path) {
     give("notice", "");
     give("isPreview", true);
     return hold_brownian(sketch.driver(), sketch.points, {});
+  }
+  if (argument::is_dyson()) {
+    // With the jumps between them, the steps of several curves take this many times as long.
+    constexpr double dearer = 8;
+    auto [driver, curves] = argument::dyson_curves(static_cast<std::size_t>(most / dearer));
+    return hold_several(
+        TracedPath::of(std::move(driver), domain_of(argument::domain(), 1), TraceMethod::fast),
+        std::move(curves), argument::number("steps") * argument::number("time") > most / dearer);
   }
   const WalkCurve walk = argument::walk_curve();
   const DomainSettings settings = argument::domain();
@@ -89,6 +105,12 @@ ISCT_EXPORT(adopt_path) {
     give("notice", argument::text("notice"));
     give("isPreview", !argument::flag("isFinal"));
     return hold_brownian(Driver(std::move(steps)), std::move(points), argument::point("drift"));
+  }
+  if (argument::is_dyson()) {
+    auto [driver, curves] = argument::dyson_curves();
+    TracedPath path(std::move(driver), std::move(points));
+    path.plane = PlaneMap({}, domain_of(argument::domain(), 1));
+    return hold_several(std::move(path), std::move(curves), false);
   }
   const WalkCurve walk = argument::walk_curve();
   TracedPath path(walk.driver_at(walk.level()), std::move(points));

@@ -4,22 +4,10 @@
 #include "core/analysis/cardy.h"
 #include "core/paths/ends.h"
 #include "core/paths/fills.h"
-#include "web/bindings/call.h"
-#include "web/bindings/chosen_curve.h"
-#include "web/bindings/held_paths.h"
+#include "web/bindings/played.h"
 
 namespace isct {
 namespace {
-
-/// A path, with how far it is played and with its stretch in the argument `zoomed`.
-struct Played {
-  TracedPath& path = argument::path();
-  Playhead head = argument::playhead();
-  std::size_t steps = path.steps_at(head.cursor, head.clock);
-  Stretch stretch{path, head.clock, argument::optional_box("zoomed")};
-
-  Complex plotted(std::size_t n) const { return {stretch.place_of(n), path.plotted_driver(n)}; }
-};
 
 void give_playhead(const Playhead& head) {
   give("cursor", head.cursor);
@@ -44,6 +32,7 @@ ISCT_EXPORT(stretch) {
   const auto& [path, head, steps, stretch] = played;
   const bool is_by_time = stretch.plot_clock() == Clock::time;
   give_moment(played, steps);
+  give("tips", path.tips(steps));
   give("isWhole", stretch.is_whole());
   give("isDeep", Stretch::is_deep(path, argument::optional_box("zoomed")));
   give("isPlaying", steps < stretch.last());
@@ -79,14 +68,19 @@ ISCT_EXPORT(playhead) {
       stretch.playhead_at(place ? stretch.share_at_place(*place) : argument::number("share")));
 }
 
+/// The played part of the curve, or with `isFuture` the other part.
 ISCT_EXPORT(curve_runs) {
   const auto& [path, head, steps, stretch] = Played();
   const std::size_t colours = argument::count("colours");
   const Sight sight = argument::sight();
+  const bool is_future = argument::optional_number("isFuture").has_value();
+  const std::size_t first = is_future ? steps : 0;
+  const std::size_t last = is_future ? path.driver.size() : steps;
   for (std::size_t i = 0; i < colours; ++i) {
-    append_lines("runs",
-                 path.visible(std::min(steps, stretch.start_of_colour(i, colours)),
-                              std::min(steps, stretch.start_of_colour(i + 1, colours)), sight));
+    append_lines(
+        "runs",
+        path.visible(std::clamp(stretch.start_of_colour(i, colours), first, last),
+                     std::clamp(stretch.start_of_colour(i + 1, colours), first, last), sight));
   }
 }
 
@@ -110,9 +104,7 @@ ISCT_EXPORT(visible) {
 ISCT_EXPORT(driver_graph) {
   const Played played;
   const auto& [path, head, steps, stretch] = played;
-  Polyline graph;
-  for (const std::size_t n : stretch.plotted_steps()) graph.push_back(played.plotted(n));
-  give("whole", graph);
+  give_lines("whole", stretch.graphs(stretch.last()));
   const std::size_t colours = argument::count("colours");
   std::vector<std::vector<Polyline>> runs(colours);
   for (auto& [points, colour] : stretch.coloured_graph(steps, colours))

@@ -5,6 +5,7 @@
 #include "core/paths/ends.h"
 #include "core/paths/framing.h"
 #include "core/support/allowed.h"
+#include "core/support/error.h"
 #include "web/bindings/call.h"
 #include "web/bindings/chosen_curve.h"
 
@@ -26,10 +27,12 @@ constexpr std::array<std::pair<std::string_view, RealRange>, 13> real_ranges = {
      {"height", allowed::cardy_length("height")},
      {"epsilon", allowed::cardy_length("epsilon")}}};
 
-constexpr std::array<std::pair<std::string_view, CountRange>, 7> count_ranges = {
+constexpr std::array<std::pair<std::string_view, CountRange>, 9> count_ranges = {
     {{"seed", allowed::seed},
      {"steps", allowed::steps},
      {"refine", allowed::refine},
+     {"curves", allowed::curves},
+     {"seeds", allowed::overlaid_seeds},
      {"box_level", allowed::box_level},
      {"samples", allowed::samples},
      {"network_depth", allowed::live_network_depth},
@@ -57,8 +60,15 @@ ISCT_EXPORT(check_curve) {
   const DomainSettings domain = argument::domain();
   const BrownianCurve brownian = argument::brownian_curve();
   const WalkCurve walk = argument::walk_curve();
-  const bool is_walk = !argument::is_brownian();
+  const bool is_walk = argument::text("driver") == "walk";
   if (is_walk) walk.check();
+  if (argument::is_dyson()) {
+    check_total_steps(walk.steps, walk.time);
+    check_several_curves(std::llround(static_cast<double>(walk.steps) * walk.time),
+                         argument::count("curves"));
+    if (domain.geometry != Geometry::chordal)
+      throw InputError("several curves are defined for the chordal geometry only");
+  }
   if (domain.is_plain()) return;
   // Each step of an unscaled walk takes one unit of time.
   const double steps = is_walk && walk.walk.unscaled ? static_cast<double>(walk.steps) : 1;

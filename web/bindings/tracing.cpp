@@ -73,7 +73,8 @@ ISCT_EXPORT(trace_path) {
   if (argument::is_brownian()) return trace_brownian_stage();
   const WalkCurve walk = argument::walk_curve();
   const TracedPath traced = TracedPath::of(
-      walk.driver_at(walk.level()), domain_of(argument::domain(), walk.time), TraceMethod::fast);
+      argument::is_dyson() ? argument::dyson_curves().driver : walk.driver_at(walk.level()),
+      domain_of(argument::domain(), walk.time), TraceMethod::fast);
   give("points", traced.path.points());
   give("isFinal", true);
 }

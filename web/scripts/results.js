@@ -38,12 +38,20 @@
 
 /**
  * @typedef {Moment & {isWhole: Flag, isDeep: Flag, isPlaying: Flag, first: number, length: number,
- *   driverRange: Box, colourPlaces: Numbers}} Stretch See core/paths/stretch.h.
+ *   driverRange: Box, colourPlaces: Numbers, tips: Numbers}} Stretch See core/paths/stretch.h.
  */
 
 /**
  * @typedef {{points: Numbers, isFinal: Flag, increments?: Numbers, drift?: Point,
  *   notice?: string}} Traced
+ */
+
+/**
+ * @typedef {object} Following See core/paths/followed_point.h.
+ * @property {Box} frame
+ * @property {Box} [axisRange]
+ * @property {number} resolution
+ * @property {Numbers[]} [swallowed] for each point, the step, which may be infinite, and the time
  */
 
 /**
@@ -94,6 +102,14 @@
  * @property {{polygons: Lines}} left_fill
  * @property {{shades: Lines[], resolution: number, isCoarserOutside: Flag}} hull_fill
  * @property {{lines: Lines}} mapped_grid
+ * @property {{point: Point}} point_to_follow
+ * @property {Following} following
+ * @property {{laid: Numbers, tracks?: Lines[]}} mapped_points
+ * @property {{before: Numbers, after: Numbers}} axis_graphs
+ * @property {{graph: Numbers}} left_graph
+ * @property {{count: number, graphs?: Lines[], mean: Numbers, error: number}} martingales
+ * @property {{lines: Lines, resolution: number, exact: number, dimension?: Numbers}} outer_boundary
+ * @property {{outline: Numbers}} limit_of_hull
  * @property {{bounds: Box, limitHeight: number}} network
  * @property {{lines: Lines}} network_edges
  * @property {{points: Numbers}} network_vertices

@@ -14,6 +14,8 @@ import { call } from "./core.js";
  *   "path.colour_by_time": boolean, "path.show_driver": boolean, "path.show_coarser": boolean,
  *   "path.show_overview": boolean, "path.show_grid": boolean, "path.show_hit": boolean,
  *   "path.show_obstacle": boolean, "path.show_half_plane": boolean, "path.driver_reach": number,
+ *   "path.show_outer": boolean, "path.show_mapped": boolean, "path.follow": number[][],
+ *   "path.seeds": number, curves: number,
  *   "network.viewport": number[] | null, "network.depth": number, "network.panes": string,
  *   "network.walk_steps": number | null, "network.show_bounds": boolean,
  *   "network.show_height": boolean, "construction.viewport": number[] | null,
@@ -72,7 +74,7 @@ export function curveName(scene) {
   const own =
     scene.driver === "brownian"
       ? [scene.tolerance, scene.to_target]
-      : [scene.steps, scene.edited_steps, scene.unscaled, scene.refine];
+      : [scene.steps, scene.edited_steps, scene.unscaled, scene.refine, scene.curves];
   return JSON.stringify([sharedByCurves.map((key) => scene[key]), own]);
 }
 
@@ -125,4 +127,42 @@ export const lengthUnit = (scene) =>
   scene.driver === "walk" && scene.unscaled ? Math.sqrt(scene.steps) : 1;
 
 /** @param {Scene} scene */
-export const hasSides = (scene) => ["chordal", "dipolar"].includes(scene.geometry);
+export const isOneCurve = (scene) => scene.driver !== "dyson";
+
+/** @param {Scene} scene */
+export const hasSides = (scene) =>
+  isOneCurve(scene) && ["chordal", "dipolar"].includes(scene.geometry);
+
+/** @param {Scene} scene */
+export const canFollow = (scene) =>
+  Boolean(aboutCurve(scene).isPlain) && isOneCurve(scene) && !scene["path.unzip"];
+
+/** @param {Scene} scene */
+export const followedPoints = (scene) => (canFollow(scene) ? scene["path.follow"] : []);
+
+/**
+ * Whether the plane after the map stands beside the curve.
+ * @param {Scene} scene
+ */
+export const showsMapped = (scene) =>
+  (scene["path.show_mapped"] || scene["path.follow"].length > 0) &&
+  canFollow(scene) &&
+  scene.compared.length === 0;
+
+/**
+ * At the curve's end the plane after the map is empty, so it first appears halfway.
+ * @type {(scene: Scene, changes: Changes) => Changes}
+ */
+export const mapping = (scene, changes) =>
+  scene["path.cursor"] === 1 && !showsMapped(scene) && showsMapped({ ...scene, ...changes })
+    ? { ...changes, "path.cursor": 0.5 }
+    : changes;
+
+export const mostFollowed = 16;
+
+/**
+ * The changes that follow one more point. With too many, the oldest goes.
+ * @type {(scene: Scene, z: import("./results.js").Point) => Changes}
+ */
+export const following = (scene, z) =>
+  mapping(scene, { "path.follow": [...scene["path.follow"], [...z]].slice(-mostFollowed) });

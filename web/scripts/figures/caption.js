@@ -23,7 +23,10 @@ export function curvesCaption(subject, scene, details) {
   const kappa = `κ = ${kappaLabel(scene.kappa)}`;
   return {
     titles: [`${subject}, ${kappa}`, kappa],
-    details: [...details, modelAside(scene.kappa)],
+    details: [
+      ...details,
+      scene.driver === "dyson" && scene.view === "path" ? "" : modelAside(scene.kappa),
+    ],
   };
 }
 

@@ -2,6 +2,7 @@
 
 import { call } from "../core.js";
 import { kappaLabel, short } from "../labels.js";
+import { followedPoints, isOneCurve } from "../scene.js";
 import {
   axisTitle,
   paintAbove,
@@ -30,9 +31,14 @@ const barHeight = (scene) =>
  */
 export function takeDriverStrip(sheet, scene, area) {
   const hasPlot = scene["path.show_driver"];
-  const height =
-    barHeight(scene) +
-    (hasPlot ? clamp(0.2 * area.height - 40, area.height < 220 ? 20 : 36, 110) : 0);
+  // A plot of several lines needs more room.
+  const isFull = !isOneCurve(scene) || followedPoints(scene).some(([, y]) => y === 0);
+  const plot = clamp(
+    (isFull ? 0.32 : 0.2) * area.height - 40,
+    area.height < 220 ? 20 : 36,
+    isFull ? 190 : 110,
+  );
+  const height = barHeight(scene) + (hasPlot ? plot : 0);
   if (height === 0) return [area, null];
   const inside = withinMargins(sheet, scene, area, hasPlot && scene.compared.length > 0 ? 1 : 0);
   const strip = { ...inside, y: inside.y + inside.height - height, height };
@@ -43,7 +49,7 @@ export function takeDriverStrip(sheet, scene, area) {
  * Ticks at places along the stretch, and their axis's name.
  * @type {(at: PathPane, width: number) => [import("./axes.js").Tick[], string]}
  */
-function clockAxis({ path, stretch: { first, length, isWhole } }, width) {
+export function clockAxis({ path, stretch: { first, length, isWhole } }, width) {
   const isByTime = !path.isEndless;
   const isBrief = isByTime && !isWhole && length < 1e-3;
   const start = isBrief ? 0 : first;
@@ -75,10 +81,12 @@ function paintGraph({ sheet, scene, stretch, colours, named, coarser }, pane) {
       sheet.ghost,
       1.6 * width,
     );
-  runs.forEach((run, i) => sheet.lines(pane, run, colours[i], Math.min(width, 2)));
+  // Many lines are thinner, so that the gaps between them show.
+  const widest = isOneCurve(scene) ? 2 : pane.rect.height / 3 / scene.curves;
+  runs.forEach((run, i) => sheet.lines(pane, run, colours[i], Math.min(width, widest, 2)));
   if (!stretch.isPlaying) return;
   sheet.rule(toPage(pane, stretch.plotted)[0], pane.rect.y, 0, pane.rect.height, sheet.theme.faint);
-  sheet.dot(pane, stretch.plotted, 4, sheet.theme.ink);
+  if (isOneCurve(scene)) sheet.dot(pane, stretch.plotted, 4, sheet.theme.ink);
 }
 
 /**
@@ -98,7 +106,7 @@ export function paintDriverPlot(at, strip, wholeRange) {
   /** @type {Pane} */
   const pane = {
     role: "driver",
-    index: 0,
+    index: at.pane.index,
     rect: strip,
     world: [0, top - height * (hasPlot ? 1 + bar / plot : 1), 1, top],
     floor: -Infinity,
@@ -125,7 +133,7 @@ export function paintDriverPlot(at, strip, wholeRange) {
         sheet,
         strip,
         fitting(names, strip.width, type.normal),
-        !hasPlot ? "" : isDerived ? "U′" : "U",
+        !hasPlot ? "" : isDerived ? "U′" : isOneCurve(scene) ? "U" : "X",
       );
     if (hasPlot && range[1] <= 0 && range[3] >= 0)
       sheet.rule(strip.x, toPage(pane, [0, 0])[1], strip.width, 0, sheet.theme.rule);

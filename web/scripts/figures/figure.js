@@ -23,8 +23,11 @@
  */
 
 /**
- * @typedef {{name: "start" | "target" | "point" | "x" | "epsilon", pane: number, z: Point}} Handle
- *   A point that can be dragged.
+ * @typedef {object} Handle A point that can be dragged.
+ * @property {"start" | "target" | "point" | "x" | "epsilon" | "followed"} name
+ * @property {number} [number] which of the followed points it is
+ * @property {number} pane
+ * @property {Point} z
  */
 
 /**

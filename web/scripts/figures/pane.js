@@ -8,7 +8,7 @@ import { pointLabel } from "../labels.js";
 
 /**
  * @typedef {object} Pane
- * @property {"plane" | "source" | "driver" | "lattice" | "chart"} role
+ * @property {"plane" | "source" | "image" | "driver" | "lattice" | "chart"} role
  * @property {number} index which of the scene's κ it shows
  * @property {Rect} rect
  * @property {Box} world

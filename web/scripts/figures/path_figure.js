@@ -1,13 +1,27 @@
-// The Path view: the curve of the walk or of the Brownian driver, above the driver's plot.
+// The Path view: the curve of the walk or of the Brownian driver, or several curves,
+// above the driver's plot.
 
 import { call } from "../core.js";
 import { capitalised, counted, fixed, separator, short, walkLabel } from "../labels.js";
-import { aboutCurve, canShowHalfPlane, kappasOf, tosses } from "../scene.js";
+import {
+  aboutCurve,
+  canFollow,
+  canShowHalfPlane,
+  followedPoints,
+  following,
+  isOneCurve,
+  kappasOf,
+  showsMapped,
+  tosses,
+} from "../scene.js";
 import { captionText, curvesCaption, paintCaption, seedLabel } from "./caption.js";
 import { paintDriverPlot, takeDriverStrip } from "./driver_plot.js";
-import { around, clamp, placeLabel, unitOf } from "./pane.js";
+import { paintAxisImages, paintMapped } from "./followed.js";
+import { paintMartingales, takeMartingaleStrip } from "./martingale_plot.js";
+import { around, clamp, heightOf, placeLabel, pointsIn, unitOf, widthOf } from "./pane.js";
 import { shownOverlays } from "./path_overlays.js";
 import { comparedPlanes, planePanes } from "./planes.js";
+import { withAlpha } from "./sheet.js";
 
 /** @import {Box, HeldPath, Lines, Moment, Point, Stretch} from "../results.js" */
 /** @import {Scene} from "../scene.js" */
@@ -47,6 +61,8 @@ function detailsOf(scene, path) {
     ];
   }
   const first = Math.round(scene.steps * scene.time);
+  if (!isOneCurve(scene))
+    return [counted(scene.curves, "curve"), seedLabel(scene, false), counted(first, "step"), time];
   const typed = scene.edited_steps.length;
   const steps =
     (scene.refine ? `${counted(first)} → ` : "") + counted(path.wholeSteps ?? path.steps, "step");
@@ -69,27 +85,49 @@ function paintCurve(at) {
     const { lines } = call("visible", coarser, { last }, sheet.sight(pane, 2 * at.slack));
     sheet.lines(pane, lines, sheet.ghost, 1.6 * width);
   }
+  if (showsMapped(scene) && stretch.step < path.steps) {
+    // This is the part that the other pane shows after the map.
+    const sight = sheet.sight(pane, 2 * at.slack);
+    const pale = colours.map((colour) => withAlpha(colour, 0.3));
+    paintRuns(
+      { ...at, colours: pale },
+      call("curve_runs", scene, named, sight, { isFuture: 1 }).runs,
+    );
+  }
   paintRuns(at, call("curve_runs", scene, named, sheet.sight(pane, at.slack)).runs);
   const fewSteps = 64;
   for (let step = 0; path.steps <= fewSteps && !path.isPreview && step <= stretch.step; ++step) {
     const { point, share } = /** @type {Moment} */ (call("moment", scene, named, { step }));
     sheet.dot(pane, point, 2 + width, colours[Math.floor(share * (colours.length - 1))]);
   }
-  if (stretch.step < path.steps) sheet.dot(pane, stretch.point, 3.5 + width, sheet.theme.ink);
+  for (const tip of stretch.step < path.steps ? pointsIn(stretch.tips) : [])
+    sheet.dot(pane, tip, (isOneCurve(scene) ? 3.5 : 1.5) + width, sheet.theme.ink);
 }
 
 /**
- * The whole curve in grey, and in colour what is left when the played part has sunk into the axis.
+ * What is left when the played part has sunk into the axis.
  * @type {(at: PathPane, most: number) => void}
  */
-function paintUnzipping(at, most) {
-  const { sheet, scene, pane, path, named } = at;
-  const { lines } = call("visible", path, { last: path.steps }, sheet.sight(pane, 2 * at.slack));
-  sheet.lines(pane, lines, sheet.ghost, scene["style.line_width"]);
+function paintRest(at, most) {
+  const { sheet, scene, pane, named } = at;
   const { runs, tip } = call("rest_runs", scene, named, { most }, sheet.sight(pane, at.slack));
   paintRuns(at, runs);
   sheet.dot(pane, tip, 3.5 + scene["style.line_width"], sheet.theme.ink);
 }
+
+/**
+ * The same over the whole curve in grey.
+ * @type {(at: PathPane, most: number) => void}
+ */
+function paintUnzipping(at, most) {
+  const { sheet, scene, pane, path } = at;
+  const { lines } = call("visible", path, { last: path.steps }, sheet.sight(pane, 2 * at.slack));
+  sheet.lines(pane, lines, sheet.ghost, scene["style.line_width"]);
+  paintRest(at, most);
+}
+
+/** @param {Pane} pane */
+const isPlot = ({ role }) => role === "driver" || role === "chart";
 
 /** @param {Moment} moment */
 const momentLabel = ({ step, time, position }) =>
@@ -103,16 +141,20 @@ function pointAt(all, sheet, pane, z, reach) {
   const own = /** @type {PathPane} */ (
     all.find((at) => at.pane.role === pane.role && at.pane.index === pane.index)
   );
-  const where =
-    pane.role === "driver" ? { place: clamp(z[0], 0, 1) } : { z, reach: reach * unitOf(pane) };
+  if (pane.role === "image") return { label: placeLabel(pane, z) };
+  const onClick =
+    pane.role === "plane" && canFollow(own.scene)
+      ? following(own.scene, call("point_to_follow", { z, unit: unitOf(pane) }).point)
+      : undefined;
+  const where = isPlot(pane) ? { place: clamp(z[0], 0, 1) } : { z, reach: reach * unitOf(pane) };
   const moment = call("moment", own.scene, own.named, where);
-  if (moment.step === undefined) return { label: placeLabel(pane, z) };
-  for (const { scene, named, pane: each } of all) {
+  if (moment.step === undefined) return { label: placeLabel(pane, z), onClick };
+  for (const { scene, named, pane: each } of all.filter((at) => at.pane.role !== "image")) {
     const { point, plotted } =
       each.index === pane.index
         ? /** @type {Moment} */ (call("moment", scene, named, { step: moment.step }))
         : call("stretch", scene, named, { "path.cursor": moment.fraction, colours: 0 });
-    if (each.role === "driver")
+    if (isPlot(each))
       sheet.lines(
         each,
         [plotted[0], each.world[1], plotted[0], each.world[3]],
@@ -120,15 +162,15 @@ function pointAt(all, sheet, pane, z, reach) {
         1,
         true,
       );
-    sheet.dot(each, each.role === "driver" ? plotted : point, 5.5, sheet.theme.series[2]);
+    if (each.role !== "chart")
+      sheet.dot(each, each.role === "driver" ? plotted : point, 5.5, sheet.theme.series[2]);
   }
   return {
     label:
-      momentLabel(moment) +
-      separator +
-      placeLabel(pane.role === "driver" ? all[0].pane : pane, moment.point),
+      momentLabel(moment) + separator + placeLabel(isPlot(pane) ? all[0].pane : pane, moment.point),
     // A deep zoom that missed the curve by a pixel would end in empty space.
     centre: pane.role === "plane" && own.scene.driver === "brownian" ? moment.point : undefined,
+    onClick,
   };
 }
 
@@ -153,18 +195,31 @@ function pathsOf({ scene, effort, held: heldRanges }, held) {
 /** @param {Scene} scene */
 const unzips = (scene) => scene["path.unzip"] && Boolean(aboutCurve(scene).isPlain);
 
+/** @param {Scene} scene */
+const isFollowing = (scene) => showsMapped(scene) || followedPoints(scene).length > 0;
+
 /** @type {(request: Request, curves: Curve[]) => Required<Ranges>} */
 function rangesOf({ scene, held }, curves) {
   const { driverRange } = curves[0].path;
   const reach = scene["path.driver_reach"];
+  const flows = isFollowing(scene)
+    ? curves.map((each) => ({ ...each.path, ...call("following", each.scene, each.path) }))
+    : [];
   return {
     whole: around(
       held?.whole,
       ...curves.map(({ path }) => path.frame),
-      ...shownOverlays(scene).map((overlay) => overlay.bounds?.(scene)),
+      ...shownOverlays(scene).map((overlay) => overlay.bounds?.(scene, curves[0].path)),
+      ...followedPoints(scene),
+      showsMapped(scene) ? flows[0].frame : undefined,
       unzips(scene) ? [driverRange[1], 0, driverRange[3], 0] : undefined,
     ),
-    second: around(held?.second, driverRange, reach > 0 ? [0, -reach, 0, reach] : undefined),
+    second: around(
+      held?.second,
+      driverRange,
+      ...flows.flatMap((flow) => [flow.driverRange, flow.axisRange]),
+      reach > 0 ? [0, -reach, 0, reach] : undefined,
+    ),
   };
 }
 
@@ -186,12 +241,23 @@ function pathPanes(sheet, { scene, isQuick, coarseness }, area, curves, whole, b
       path: beside,
     });
   }
+  const isMapped = showsMapped(scene);
+  if (isMapped) {
+    planes[0].titles = ["the curve so far, and its pale future", "the curve"];
+    planes.push({
+      whole,
+      titles: ["the future, after the map gₜ", "after gₜ"],
+      path: curves[0].path,
+    });
+  }
   const overlays = shownOverlays(scene);
   const panes = planePanes(sheet, scene, area, planes, {
-    noteRows: overlays.filter((overlay) => overlay.hasNote).length,
-    hasLabelsUnderAxis: overlays.some((overlay) => overlay.hasLabelsUnderAxis),
+    noteRows: Math.max(overlays.filter((overlay) => overlay.hasNote).length, Number(isMapped)),
+    hasOwnAxes: isMapped,
+    aspect: isMapped ? widthOf(whole) / heightOf(whole) : 1,
+    hasLabelsUnderAxis: isMapped || overlays.some((overlay) => overlay.hasLabelsUnderAxis),
   });
-  if (beside) panes[1] = { ...panes[1], role: "source", index: 0 };
+  if (beside || isMapped) panes[1] = { ...panes[1], role: beside ? "source" : "image", index: 0 };
 
   // Each colour is a stroke of its own, so a slow device gets fewer.
   const scale = sheet.theme.time.filter(
@@ -203,7 +269,8 @@ function pathPanes(sheet, { scene, isQuick, coarseness }, area, curves, whole, b
   const slack = hidden * coarseness;
   return panes.map((pane) => {
     const curve = beside && pane.role === "source" ? { scene, path: beside } : curves[pane.index];
-    const zoomed = scene["path.viewport"] && pane.role === "plane" ? pane.world : null;
+    const zoomed =
+      scene["path.viewport"] && pane.role !== "source" ? panes[pane.index].world : null;
     const named = { path: curve.path.path, zoomed, colours: colours.length, coarseness };
     return {
       ...curve,
@@ -241,6 +308,37 @@ const handlesOf = (at, pane) =>
     .flatMap((overlay) => (at.pane.role === "plane" && overlay.handles?.(at)) || [])
     .map((handle) => ({ ...handle, pane }));
 
+/**
+ * Paints the plots under the planes. Followed points flow differently at each κ, so each then has
+ * plots of its own.
+ * @type {(planes: PathPane[], strips: (Rect | null)[], range: Box, isQuick: boolean) =>
+ *   {plots: PathPane[], notes: string[], isSampling: boolean}}
+ */
+function paintPlots(planes, strips, range, isQuick) {
+  const { sheet, scene } = planes[0];
+  const count = isFollowing(scene) ? kappasOf(scene).length : 1;
+  /** @type {PathPane[]} */
+  const plots = [];
+  const martingales = planes.slice(0, count).flatMap((at, i) => {
+    const [strip, above] = strips.map((whole) => {
+      const gap = sheet.margin + 8;
+      const step = whole ? (whole.width + gap) / count : 0;
+      return whole && { ...whole, x: whole.x + i * step, width: Math.max(8, step - gap) };
+    });
+    const pane = strip && paintDriverPlot(at, strip, range);
+    if (pane) plots.push({ ...at, pane });
+    if (pane && isFollowing(scene)) paintAxisImages({ ...at, pane });
+    const painted = above && paintMartingales(at, above, !strip, isQuick);
+    if (painted) plots.push({ ...at, pane: painted.pane });
+    return painted ?? [];
+  });
+  return {
+    plots,
+    notes: martingales.map(({ note }) => note),
+    isSampling: martingales.some(({ isSampling }) => isSampling),
+  };
+}
+
 /** @type {(sheet: Sheet, request: Request, held: HeldPaths) => Painted} */
 export function paintPath(sheet, request, held) {
   const { scene, effort, isQuick } = request;
@@ -249,36 +347,42 @@ export function paintPath(sheet, request, held) {
   const { domain, zoom } = aboutCurve(scene);
   const ranges = rangesOf(request, curves);
   const isPreview = curves.some(({ path }) => path.isPreview);
-  const name = scene.driver === "walk" ? "ISCT path" : "SLE curve";
+  const name = { walk: "ISCT path", dyson: "Multiple SLE" }[scene.driver] ?? "SLE curve";
   const subject = scene.geometry === "chordal" ? name : `${capitalised(scene.geometry)} ${name}`;
   const caption = curvesCaption(subject, scene, [
     ...detailsOf(scene, first),
     isPreview ? "preview" : "",
   ]);
-  const [area, strip] = takeDriverStrip(sheet, scene, paintCaption(sheet, scene, caption));
+  const [room, strip] = takeDriverStrip(sheet, scene, paintCaption(sheet, scene, caption));
+  const [area, above] = followedPoints(scene).some(([, y]) => y > 0)
+    ? takeMartingaleStrip(sheet, scene, room, !strip)
+    : [room, null];
   const beside =
     scene["path.show_half_plane"] && canShowHalfPlane(scene) ? held.beside("path 0") : null;
   const all = pathPanes(sheet, request, area, curves, ranges.whole, beside);
 
   const isUnzipping = unzips(scene) && scene["path.cursor"] < 1;
-  if (isUnzipping)
-    for (const at of all) paintUnzipping(at, isQuick ? Math.ceil(effort / 2) : 200_000);
-  const notes = isUnzipping ? [] : all.flatMap(paintWithOverlays);
-  const plot = strip && paintDriverPlot(all[0], strip, ranges.second);
-  if (plot) all.push({ ...all[0], pane: plot });
+  const most = isQuick ? Math.ceil(effort / 2) : 200_000;
+  if (isUnzipping) for (const at of all) paintUnzipping(at, most);
+  const notes = (isUnzipping ? [] : all).flatMap((at) =>
+    at.pane.role === "image" ? paintMapped(at, () => paintRest(at, most)) : paintWithOverlays(at),
+  );
+  const under = paintPlots(all, [strip, above], ranges.second, isQuick);
+  all.push(...under.plots);
 
   const { stretch, pane: plane } = all[0];
   const isPlayed = stretch.step === first.steps;
   const sentences = [
     `${captionText(caption)}, in the ${scene.geometry === "whole-plane" ? "plane" : domain}`,
     `${isPlayed ? "It ends" : `After ${counted(stretch.step, "step")} it is`} at ${placeLabel(plane, stretch.point)}`,
-    ...new Set(notes.map(capitalised)),
+    ...new Set([...notes, ...under.notes].map(capitalised)),
   ];
   return {
     facts: {
       panes: all.map(({ pane }) => pane),
       ranges,
       description: sentences.join(". "),
+      isSampling: under.isSampling,
       handles: all.flatMap(handlesOf),
       tip: isPreview ? undefined : first.tip,
       played: stretch.isWhole ? scene["path.cursor"] : stretch.share,

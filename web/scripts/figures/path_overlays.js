@@ -2,13 +2,15 @@
 
 import { call } from "../core.js";
 import { short } from "../labels.js";
-import { aboutCurve, hasSides, lengthUnit } from "../scene.js";
+import { aboutCurve, hasSides, isOneCurve, lengthUnit } from "../scene.js";
 import { paintAbove } from "./axes.js";
+import { followed } from "./followed.js";
 import { LabelPlacer } from "./label_placer.js";
+import { limit, outer } from "./outlines.js";
 import { arc, grown, heightOf, outline, showing, unitOf, widthOf } from "./pane.js";
 import { withAlpha } from "./sheet.js";
 
-/** @import {Box, Point} from "../results.js" */
+/** @import {Box, HeldPath, Point} from "../results.js" */
 /** @import {Scene} from "../scene.js" */
 /** @import {PathPane} from "./path_figure.js" */
 
@@ -20,7 +22,7 @@ import { withAlpha } from "./sheet.js";
  * @property {boolean} [isOver] it lies over the curve
  * @property {boolean} [hasNote] it needs a line above the pane
  * @property {boolean} [hasLabelsUnderAxis]
- * @property {(scene: Scene) => Box} [bounds] what the frame must take in
+ * @property {(scene: Scene, path: HeldPath) => Box} [bounds] what the frame must take in
  * @property {(at: PathPane) => Omit<import("./figure.js").Handle, "pane">[]} [handles]
  */
 
@@ -51,7 +53,7 @@ const sides = {
 
 /** @type {Overlay} */
 const hull = {
-  isShown: (scene) => scene["path.fill"] === "hull",
+  isShown: (scene) => scene["path.fill"] === "hull" && isOneCurve(scene),
   hasNote: true,
   paint({ sheet, scene, pane, path, named }, noteRow) {
     if (pane.role === "source") return ""; // its resolution would be another
@@ -259,7 +261,7 @@ const overview = {
 /** @param {Scene} scene */
 export function shownOverlays(scene) {
   const isPlain = Boolean(aboutCurve(scene).isPlain);
-  return [sides, hull, grid, hit, obstacle, ends, overview].filter((each) =>
+  return [sides, hull, grid, hit, obstacle, outer, limit, followed, ends, overview].filter((each) =>
     each.isShown(scene, isPlain),
   );
 }

@@ -36,6 +36,7 @@ import { textWidth, type, withAlpha } from "./sheet.js";
  * @typedef {object} Room
  * @property {number} [noteRows] lines of text above each pane
  * @property {boolean} [hasLabelsUnderAxis]
+ * @property {boolean} [hasOwnAxes] even if all planes have the same frame
  * @property {number} [aspect] for planes with different frames: the shape to show largest
  */
 
@@ -105,13 +106,13 @@ export function planePanes(
   style,
   area,
   planes,
-  { noteRows = 0, hasLabelsUnderAxis = false, aspect = 1 } = {},
+  { noteRows = 0, hasLabelsUnderAxis = false, hasOwnAxes = false, aspect = 1 } = {},
 ) {
   // Ticks that count from an origin cannot be read without their axes' names.
   const scene = planes[0].viewport ? { ...style, "style.axis_labels": true } : style;
   const count = planes.length;
   const inside = withinMargins(sheet, scene, area, noteRows + (count > 1 ? 1 : 0));
-  const shareAxes = planes[0].whole === planes[count - 1].whole;
+  const shareAxes = !hasOwnAxes && planes[0].whole === planes[count - 1].whole;
   const [gapX, gapY] = shareAxes
     ? [14, inside.y - area.y + 6]
     : [area.width - inside.width, area.height - inside.height];

@@ -6,8 +6,13 @@ import { fixed, short, walkLabel } from "../labels.js";
 import {
   aboutCurve,
   boldSteps,
+  canFollow,
   canShowHalfPlane,
+  following,
   hasSides,
+  isOneCurve,
+  lengthUnit,
+  mapping,
   program,
   takingWalk,
   tosses,
@@ -112,7 +117,50 @@ function domainControls(stage) {
       },
     },
   );
-  return [shownIf(stage, domain, (scene) => scene.geometry !== "whole-plane"), geometry];
+  return [
+    shownIf(stage, domain, (scene) => scene.geometry !== "whole-plane"),
+    shownIf(stage, geometry, isOneCurve),
+  ];
+}
+
+/**
+ * A click on the plane follows any point. These controls say so, and serve the keyboard.
+ * @param {Stage} stage
+ */
+function followingControls(stage) {
+  /** @type {(label: string, y: number) => HTMLElement} */
+  const adder = (label, y) =>
+    button(
+      label,
+      () => {
+        const { scene } = stage;
+        // Each further point lies farther out, on the other side.
+        const count = scene["path.follow"].length;
+        const x = 0.5 * (-1) ** count * Math.floor(1 + count / 2);
+        stage.change(following(scene, [x * lengthUnit(scene), y * lengthUnit(scene)]));
+      },
+      "A click on the picture follows any other point",
+    );
+  const mapped = checkBox(stage, "path.show_mapped", "The plane after gₜ", (isOn, scene) =>
+    mapping(scene, { "path.show_mapped": isOn }),
+  );
+  /** @param {Scene} scene */
+  const follows = (scene) => canFollow(scene) && scene["path.follow"].length > 0;
+  return [
+    shownIf(
+      stage,
+      mapped,
+      (scene) => canFollow(scene) && !follows(scene) && !scene.compared.length,
+    ),
+    shownIf(stage, adder("Follow a point inside", 0.5), canFollow),
+    shownIf(stage, adder("Follow a point of the axis", 0), canFollow),
+    shownIf(
+      stage,
+      button("Stop following", () => stage.change({ "path.follow": [] })),
+      follows,
+    ),
+    shownIf(stage, field(stage, "path.seeds", "seeds overlaid", 4), follows),
+  ];
 }
 
 /** @param {LiveFigure} figure */
@@ -152,6 +200,12 @@ function pathBar(figure) {
     ),
     ifPlain(checkBox(stage, "path.show_hit", "Cardy's first hit")),
     ifPlain(checkBox(stage, "path.show_obstacle", "Obstacle, for restriction")),
+    shownIf(
+      stage,
+      checkBox(stage, "path.show_outer", "Outer boundary, for duality"),
+      (scene) => aboutCurve(scene).isPlain && isOneCurve(scene),
+    ),
+    ...followingControls(stage),
     ifPlain(checkBox(stage, "path.unzip", "Playback unzips the curve")),
     ifTimed(
       choice(stage, "path.clock", "clock", [
@@ -164,7 +218,10 @@ function pathBar(figure) {
     end("from", "start"),
     end("to", "target"),
   );
-  return [pathPlayback(figure), group("row", ...domainControls(stage), fill, options)];
+  return [
+    pathPlayback(figure),
+    group("row", ...domainControls(stage), shownIf(stage, fill, isOneCurve), options),
+  ];
 }
 
 /** @param {LiveFigure} figure */

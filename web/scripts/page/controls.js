@@ -125,10 +125,15 @@ export function choice(stage, key, label, options, binding = {}) {
   return select;
 }
 
-/** @type {(stage: Stage, key: keyof Scene, label: string) => HTMLElement} */
-export function checkBox(stage, key, label) {
+/**
+ * @param {Stage} stage
+ * @param {keyof Scene} key
+ * @param {string} label
+ * @param {(isOn: boolean, scene: Scene) => Changes} take
+ */
+export function checkBox(stage, key, label, take = (isOn) => ({ [key]: isOn })) {
   const input = element("input", { type: "checkbox", name: key });
-  input.onchange = () => stage.change({ [key]: input.checked });
+  input.onchange = () => stage.change(take(input.checked, stage.scene));
   stage.follow(input, (scene) => (input.checked = Boolean(scene[key])));
   return element("label", {}, input, label);
 }

@@ -32,8 +32,12 @@ addEventListener(
   { passive: true },
 );
 
-/** @type {(scene: Scene, name: Handle["name"], z: Point, unit: number) => Changes} */
-function movingHandle(scene, name, [x, y], unit) {
+/** @type {(scene: Scene, handle: Handle, z: Point, unit: number) => Changes} */
+function movingHandle(scene, { name, number }, [x, y], unit) {
+  if (name === "followed") {
+    const { point } = call("point_to_follow", { z: [x, y], unit });
+    return { "path.follow": scene["path.follow"].map((z, i) => (i === number ? [...point] : z)) };
+  }
   if (name === "point") return { "construction.point": [x, Math.max(0, y)] };
   if (name === "x" || name === "epsilon") {
     const length = x / lengthUnit(scene) - (name === "x" ? 0 : scene["cardy.x"]);
@@ -237,7 +241,7 @@ export class Gestures {
     const { scene } = this.stage;
     const z = toWorld(press.pane, place);
     if (press.handle)
-      return this.stage.change(movingHandle(scene, press.handle.name, z, unitOf(press.pane)));
+      return this.stage.change(movingHandle(scene, press.handle, z, unitOf(press.pane)));
     if (press.pane.role === "driver") return this.figure.play({ place: clamp(z[0], 0, 1) });
     if (!press.pans) return this.#pointAt(place, 22);
     this.stage.change(
@@ -251,7 +255,13 @@ export class Gestures {
     this.#pointers.delete(event.pointerId);
     this.#press = null;
     if (press?.handle) this.stage.hold(false);
-    if (!press || press.hasMoved || press.handle || event.type === "pointercancel") return;
+    if (!press || press.hasMoved || event.type === "pointercancel") return;
+    const { handle } = press;
+    if (handle?.name === "followed") {
+      const kept = this.stage.scene["path.follow"].filter((_, i) => i !== handle.number);
+      this.stage.change({ "path.follow": kept });
+    }
+    if (handle) return;
     const isTouch = event.pointerType === "touch";
     if (press.pane.role === "driver" && !isTouch)
       return this.figure.play({ place: clamp(press.z[0], 0, 1) });

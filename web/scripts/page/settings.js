@@ -1,7 +1,7 @@
 // Reads settings as people type them. The ranges and their messages are those of core.
 
 import { call } from "../core.js";
-import { program } from "../scene.js";
+import { mostFollowed, program } from "../scene.js";
 
 /** @import {Scene} from "../scene.js" */
 /**
@@ -99,6 +99,16 @@ function cardyKappa(text, key) {
     : refuse(key, "a list of values of kappa between 4 and 8", text);
 }
 
+/**
+ * Commas part the x and y of a point, and semicolons the points.
+ * @type {Reader}
+ */
+function followed(text, key) {
+  const listed = text.startsWith("[") || text === "" ? text : JSON.stringify(text.split(";"));
+  const points = list(point, 0, mostFollowed)(listed, key);
+  return points.every(([, y]) => y >= 0) ? points : refuse(key, "on the axis or above it", text);
+}
+
 /** @type {Partial<Record<keyof Scene, Reader>>} */
 const readers = {
   kappa: number("kappa"),
@@ -107,7 +117,8 @@ const readers = {
   "sweep.from": number("kappa"),
   "sweep.to": number("kappa"),
   view: choice("path", "network", "construction"),
-  driver: choice("walk", "brownian"),
+  driver: choice("walk", "brownian", "dyson"),
+  curves: number("curves"),
   steps: number("steps"),
   time: number("time"),
   tolerance: number("tolerance"),
@@ -124,6 +135,8 @@ const readers = {
   "path.clock": choice("time", "step"),
   "path.speed": number("speed"),
   "path.fill": choice("none", "sides", "hull"),
+  "path.follow": followed,
+  "path.seeds": number("seeds"),
   "path.driver_reach": number("driver_reach"),
   "network.viewport": optional(box),
   "network.depth": number("network_depth"),

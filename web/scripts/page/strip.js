@@ -107,19 +107,30 @@ function sourceControls(stage) {
     iconButton("previous", "Coarser walk", refining(-1)),
     iconButton("next", "Finer walk", refining(1)),
   );
-  const source = choice(stage, "driver", "source", [["walk"], ["brownian", "Brownian"]], {
-    take: (driver, scene) => ({ driver, ...lookingAt(scene, null) }),
-  });
-  /** @type {(control: HTMLElement, driver?: string) => HTMLElement} */
-  const forPath = (control, driver) =>
+  const source = choice(
+    stage,
+    "driver",
+    "source",
+    [["walk"], ["brownian", "Brownian"], ["dyson", "several curves"]],
+    {
+      take(driver, scene) {
+        const isOverruled = driver === "dyson" && scene.geometry !== "chordal";
+        const chordal = { geometry: "chordal", from: null, to: null, time: 1 };
+        return { driver, ...lookingAt(scene, null), ...(isOverruled && chordal) };
+      },
+    },
+  );
+  /** @type {(control: HTMLElement, ...drivers: string[]) => HTMLElement} */
+  const forPath = (control, ...drivers) =>
     shownIf(
       stage,
       control,
-      (scene) => scene.view === "path" && (!driver || scene.driver === driver),
+      (scene) => scene.view === "path" && (drivers.length === 0 || drivers.includes(scene.driver)),
     );
   return [
     forPath(source),
-    forPath(field(stage, "steps", "steps", 7), "walk"),
+    forPath(field(stage, "curves", "curves", 2), "dyson"),
+    forPath(field(stage, "steps", "steps", 7), "walk", "dyson"),
     forPath(refine, "walk"),
     forPath(field(stage, "tolerance", "tolerance", 5), "brownian"),
   ];
