@@ -12,11 +12,13 @@ void bind_curves(py::module_& module);
 void bind_verdicts(py::module_& module);
 void bind_fields(py::module_& module);
 void bind_experiments(py::module_& module);
+void bind_laws(py::module_& module);
 
 Slit slit_named(const std::string& name);
 
 /// The times and the values of a driver, at its start and after each step.
 struct DriverValues {
+  DriverValues() = default;
   explicit DriverValues(const Driver& driver);
 
   Buffer<double> t;

@@ -72,12 +72,12 @@ py::tuple lines_of_frame(const InputArray<double>& frame, const Level& rule) {
                         moved_into_array(std::move(lines.starts)), level);
 }
 
-py::tuple sample_free_field(double kappa, std::uint64_t seed, std::size_t side, std::size_t count) {
-  const std::vector<double> angles = fan_angles(kappa < level_line_kappa    ? count
-                                                : kappa == level_line_kappa ? 1
-                                                                            : 0);
+py::tuple sample_free_field(double asked, std::uint64_t seed, std::size_t side, std::size_t count) {
+  const std::vector<double> angles = angles_of_lines(asked, count);
+  const double kappa = kappa_of_lines(asked);
   std::vector<Polyline> fan(angles.size());
   Field field = interruptibly([&](const Progress& progress) {
+    if (asked > level_line_kappa) progress.notify(counterflow_notice);
     Field values = FreeFieldBoundary(side).added_to(free_field_noise(side, seed), kappa);
     parallel_for(
         fan.size(), [&](std::size_t i) { fan[i] = free_field_line(values, kappa, angles[i]); },

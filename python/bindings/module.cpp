@@ -19,6 +19,9 @@ py::dict allowed_ranges() {
       "length"_a = ends(length("")), "control_steps"_a = ends(control_steps),
       "control_tolerance"_a = ends(control_tolerance), "fitted_scale"_a = ends(fitted_scale("")),
       "fitted_angle"_a = ends(fitted_angle), "box_level"_a = ends(box_level),
+      "curves"_a = ends(curves), "ensemble_samples"_a = ends(ensemble_samples),
+      "obstacle_place"_a = ends(obstacle_place), "obstacle_ratio"_a = ends(obstacle_ratio),
+      "target_angle"_a = ends(target_angle), "coordinate"_a = ends(coordinate),
       "finest"_a = ends(finest_level), "cardy_length"_a = ends(cardy_length("")));
 }
 
@@ -46,4 +49,5 @@ PYBIND11_MODULE(_core, module) {
   bind_curves(module);
   bind_fields(module);
   bind_experiments(module);
+  bind_laws(module);
 }

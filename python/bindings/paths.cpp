@@ -2,9 +2,12 @@
 
 #include "core/curves/chosen_domain.h"
 #include "core/curves/polygon_shape.h"
+#include "core/drivers/dyson.h"
 #include "core/drivers/formula.h"
 #include "core/drivers/random_drivers.h"
 #include "core/maps/chain.h"
+#include "core/paths/followed_point.h"
+#include "core/paths/laws.h"
 #include "core/paths/trace.h"
 #include "core/support/allowed.h"
 #include "core/support/parallel.h"
@@ -14,11 +17,19 @@
 namespace isct {
 namespace {
 
+/// What becomes of a followed point, at the start and after each step.
+struct FollowedValues {
+  Polyline image;
+  std::vector<double> left;
+  std::optional<double> swallowed;
+};
+
 struct DriverWithCurve {
-  DriverValues driver;
-  Points points;
+  DriverValues driver{};
+  Points points{};
   std::vector<std::size_t> jumps{};
   std::vector<double> force_point{};
+  std::vector<FollowedValues> followed{};
 };
 
 /// The arguments of the class Path.
@@ -26,7 +37,13 @@ template <class Work>
 py::dict path_by(const Work& work) {
   DriverWithCurve path = interruptibly(work);
   for (std::size_t& jump : path.jumps) ++jump;
-  return py::dict("t"_a = moved_into_array(std::move(path.driver.t)),
+  py::list followed;
+  for (auto& [image, left, swallowed] : path.followed) {
+    const py::object chances =
+        left.empty() ? py::object(py::none()) : moved_into_array(std::move(left));
+    followed.append(py::make_tuple(moved_into_array(std::move(image)), chances, swallowed));
+  }
+  return py::dict("followed"_a = followed, "t"_a = moved_into_array(std::move(path.driver.t)),
                   "u"_a = moved_into_array(std::move(path.driver.u)),
                   "z"_a = moved_into_array(std::move(path.points)), "branch_starts"_a = path.jumps,
                   "force_point"_a = path.force_point.empty()
@@ -63,6 +80,29 @@ struct EqualSteps {
   std::uint64_t seed;
   std::size_t steps;  ///< per unit time
   double time;
+  Polyline follow;
+
+  /// Adds the followed points to the path of a driver. Only SLE has the martingale.
+  DriverWithCurve followed(DriverWithCurve path, const Driver& driver, bool is_sle,
+                           const Progress& progress, double least_resolution = 0) const {
+    if (follow.empty()) return path;
+    if (!domain.is_plain()) throw InputError("follow works only in the plain half-plane");
+    const TracedPath traced(driver, path.points);
+    for (const FollowedPoint& point :
+         Following(traced, follow, least_resolution, progress).points) {
+      FollowedValues& values = path.followed.emplace_back();
+      values.image = point.offsets();
+      if (point.swallowed_at) values.swallowed = driver.time(*point.swallowed_at);
+      if (!is_sle || !passes_points(kappa) || point.is_on_axis()) continue;
+      for (const Complex z : values.image)
+        values.left.push_back(left_passage_probability(kappa, std::arg(z)));
+    }
+    return path;
+  }
+
+  DriverWithCurve curve(const Driver& driver, bool is_sle, const Progress& progress) const {
+    return followed(curve_of(driver, domain, time, progress), driver, is_sle, progress);
+  }
 
   RandomSteps grid() const {
     check_total_steps(steps, time);
@@ -75,14 +115,15 @@ py::dict walk_path(const EqualSteps& asked) {
   return path_by([&](const Progress& progress) {
     const Driver driver(Walk::random(asked.seed, asked.grid().count), asked.kappa,
                         static_cast<double>(asked.steps));
-    return curve_of(driver, asked.domain, asked.time, progress);
+    return asked.curve(driver, true, progress);
   });
 }
 
 py::dict formula_path(const EqualSteps& asked, const std::string& formula) {
   return path_by([&](const Progress& progress) {
-    return curve_of(formula_driver(formula, asked.kappa, asked.time, asked.grid().count, progress),
-                    asked.domain, asked.time, progress);
+    return asked.curve(
+        formula_driver(formula, asked.kappa, asked.time, asked.grid().count, progress), false,
+        progress);
   });
 }
 
@@ -91,7 +132,7 @@ py::dict forced_path(const EqualSteps& asked, double rho, double force_point) {
     throw InputError("the driver 'rho' is defined for the chordal geometry only");
   return path_by([&](const Progress& progress) {
     ForcedDriver forced = forced_driver(asked.grid(), asked.kappa, rho, force_point);
-    DriverWithCurve path = curve_of(Driver(forced.steps), asked.domain, asked.time, progress);
+    DriverWithCurve path = asked.curve(Driver(forced.steps), false, progress);
     if (forced.steps.size() < asked.grid().count)
       progress.notify("the curve ends at t = " + text_with_digits(path.driver.t.back(), 3) +
                       ", where the driver meets the force point");
@@ -105,7 +146,7 @@ py::dict fractional_path(const EqualSteps& asked, double hurst) {
   return path_by([&](const Progress& progress) {
     std::vector<Step> steps = fractional_steps(asked.grid(), hurst);
     for (Step& step : steps) step.du *= std::sqrt(asked.kappa);
-    return curve_of(Driver(std::move(steps)), asked.domain, asked.time, progress);
+    return asked.curve(Driver(std::move(steps)), false, progress);
   });
 }
 
@@ -119,6 +160,31 @@ py::dict levy_path(const EqualSteps& asked, double alpha) {
   });
 }
 
+/// The rows of each curve in turn, as in the program's table.
+py::dict dyson_path(const EqualSteps& asked, std::size_t count) {
+  if (asked.domain.geometry != Geometry::chordal)
+    throw InputError("the driver 'dyson' is defined for the chordal geometry only");
+  std::vector<std::int64_t> numbers;
+  py::dict found = path_by([&](const Progress& progress) {
+    const auto [driver, curves] =
+        dyson_driver(asked.grid(), asked.kappa, count, SIZE_MAX, progress);
+    notify_if_any(progress, notice_on_several_curves(asked.kappa));
+    Points points = trace(driver, TraceMethod::fast, progress);
+    if (const auto domain = domain_of(asked.domain, asked.time)) domain->from_half_plane(points);
+    DriverWithCurve path;
+    for (const auto& [curve, step, t, u, z] : rows_by_curve(curves, driver, points)) {
+      if (step == 0 && curve > 1) path.jumps.push_back(path.points.size() - 1);
+      path.driver.t.push_back(t);
+      path.driver.u.push_back(u);
+      path.points.push_back(z);
+      numbers.push_back(static_cast<std::int64_t>(curve));
+    }
+    return path;
+  });
+  found["curve"] = moved_into_array(std::move(numbers));
+  return found;
+}
+
 py::dict brownian_path(const EqualSteps& asked, double tolerance, bool to_target) {
   const BrownianCurve curve{{asked.seed}, asked.kappa, asked.domain, asked.time, to_target};
   check_time_in(asked.domain.geometry, asked.time);
@@ -126,7 +192,9 @@ py::dict brownian_path(const EqualSteps& asked, double tolerance, bool to_target
     RefinedPath path = curve.traced(tolerance, progress);
     if (path.domain) notify_if_any(progress, path.domain->shape().warning());
     notify_if_any(progress, curve.notice_on(path, tolerance));
-    return DriverWithCurve{DriverValues(path.driver()), std::move(path.points)};
+    const Driver driver = path.driver();
+    return asked.followed({DriverValues(driver), std::move(path.points)}, driver, true, progress,
+                          2 * tolerance);
   });
 }
 
@@ -167,6 +235,7 @@ DriverValues::DriverValues(const Driver& driver) : t(driver.size() + 1), u(drive
 void bind_paths(py::module_& module) {
   py::class_<DomainSettings>(module, "Domain")
       .def(py::init(&domain_named))
+      .def_property_readonly("is_plain", &DomainSettings::is_plain)
       .def_property_readonly("unit", &DomainSettings::unit)
       .def_property_readonly(
           "usual_time", [](const DomainSettings& domain) { return usual_time(domain.geometry); })
@@ -176,13 +245,14 @@ void bind_paths(py::module_& module) {
         return moved_into_array(shape_of(domain, 1)->boundary(window));
       });
   py::class_<EqualSteps>(module, "PathRequest")
-      .def(py::init<DomainSettings, double, std::uint64_t, std::size_t, double>())
+      .def(py::init<DomainSettings, double, std::uint64_t, std::size_t, double, Polyline>())
       .def("walk", walk_path)
       .def("brownian", brownian_path)
       .def("formula", formula_path)
       .def("forced", forced_path)
       .def("fractional", fractional_path)
-      .def("levy", levy_path);
+      .def("levy", levy_path)
+      .def("dyson", dyson_path);
   module.def("path_of_steps", path_of_steps);
 }
 

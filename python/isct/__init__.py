@@ -21,26 +21,34 @@ from ._estimates import (
     estimate_lattice,
 )
 from ._experiments import Cardy, Dimension, cardy, dimension
+from ._laws import Avoidance, Ensemble, EnsembleMap, TwoTargets, ensemble, two_targets
 from ._messages import DataWarning
-from ._paths import Path, path, trace
+from ._paths import Followed, OuterBoundary, Path, path, trace
 from ._samples import FreeField, LatticeCurve, LevelLines, free_field, lattice, level_lines
 from ._verdict import TestResult, Verdict
 
 __version__ = _core.VERSION
 
 __all__ = [
+    "Avoidance",
     "Cardy",
     "DataWarning",
     "Dimension",
+    "Ensemble",
+    "EnsembleMap",
+    "Followed",
     "FreeField",
     "LatticeCurve",
     "LevelLines",
+    "OuterBoundary",
     "Path",
     "TestResult",
+    "TwoTargets",
     "Unzipped",
     "Verdict",
     "cardy",
     "dimension",
+    "ensemble",
     "estimate",
     "estimate_control",
     "estimate_field",
@@ -52,6 +60,7 @@ __all__ = [
     "path",
     "set_threads",
     "trace",
+    "two_targets",
     "unzip",
 ]
 

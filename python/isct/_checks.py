@@ -47,6 +47,13 @@ def level(value: float | str) -> float | str:
     return value if isinstance(value, str) else real("level", value, -1e300, 1e300)
 
 
+def pair(name: str, value: ArrayLike) -> Range:
+    values = reals(name, value)
+    if len(values) != 2:
+        raise ValueError(f"{name} must be two numbers, not {len(values)}")
+    return float(values[0]), float(values[1])
+
+
 def rising_pair(name: str, value: Any, kind: str) -> Range | None:
     low, high = _core.ALLOWED[kind]
     if value is None:
@@ -60,6 +67,22 @@ def rising_pair(name: str, value: Any, kind: str) -> Range | None:
 def point(name: str, value: Point) -> complex:
     """A complex number, or a pair (x, y)."""
     return complex(curve(name, [value], least=1)[0])
+
+
+def followed(value: Point | ArrayLike | None) -> list[complex]:
+    """Two real numbers could be one point or two points of the axis, so they are refused."""
+    array = np.atleast_1d(_numbers("follow", [] if value is None else value))
+    if array.shape == (2,) and array.dtype.kind != "c":
+        x, y = array
+        raise ValueError(
+            f"follow={value!r} is ambiguous; write [({x}, {y})] for one point, "
+            f"or [({x}, 0), ({y}, 0)] for two points of the axis"
+        )
+    points = curve("follow", array.astype(complex) if array.ndim == 1 else array, least=0)
+    for z in points:
+        allowed("the x of a followed point", z.real, "coordinate")
+        real("the y of a followed point", z.imag, 0, _core.ALLOWED["coordinate"][1])
+    return [complex(z.real, abs(z.imag)) for z in points]
 
 
 def domain(

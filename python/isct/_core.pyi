@@ -23,6 +23,8 @@ class Domain:
         /,
     ) -> None: ...
     @property
+    def is_plain(self) -> bool: ...
+    @property
     def unit(self) -> float: ...
     @property
     def usual_time(self) -> float: ...
@@ -30,7 +32,14 @@ class Domain:
 
 class PathRequest:
     def __init__(
-        self, domain: Domain, kappa: float, seed: int, steps: int, time: float, /
+        self,
+        domain: Domain,
+        kappa: float,
+        seed: int,
+        steps: int,
+        time: float,
+        follow: list[complex],
+        /,
     ) -> None: ...
     def walk(self) -> _Fields: ...
     def brownian(self, tolerance: float, to_target: bool, /) -> _Fields: ...
@@ -38,6 +47,7 @@ class PathRequest:
     def forced(self, rho: float, force_point: float, /) -> _Fields: ...
     def fractional(self, hurst: float, /) -> _Fields: ...
     def levy(self, alpha: float, /) -> _Fields: ...
+    def dyson(self, curves: int, /) -> _Fields: ...
 
 class Placing:
     def __init__(self, domain: Domain, is_of_path: bool, /, **choices: object) -> None: ...
@@ -68,6 +78,20 @@ def level_lines(frame: Reals, level: float | str, /) -> tuple[Complexes, Any, fl
 def free_field(
     kappa: float, seed: int, side: int, angles: int, /
 ) -> tuple[Reals, list[Complexes], list[float]]: ...
+def ensemble(
+    domain: Domain,
+    kappa: float,
+    seed: int,
+    samples: int,
+    tolerance: float | None,
+    x: float,
+    ratio: float,
+    /,
+) -> _Fields: ...
+def outer_boundary(z: Complexes, kappa: float | None, /) -> _Fields: ...
+def two_targets(
+    radius: int, seed: int, p: float, targets: list[float], /
+) -> tuple[Complexes, Complexes, int]: ...
 def test_control(
     kappa: float,
     seed: int,

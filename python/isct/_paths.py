@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from . import _checks, _core, _messages, _plots
 from ._checks import Complexes, Point, Reals
@@ -15,7 +15,37 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 Geometry = Literal["chordal", "radial", "dipolar", "whole-plane"]
-DriverName = Literal["walk", "brownian", "rho", "fractional", "levy", "formula"]
+DriverName = Literal["walk", "brownian", "rho", "fractional", "levy", "dyson", "formula"]
+_BRANCHING = ("levy", "dyson")
+
+
+@dataclass(frozen=True, eq=False)
+class Followed:
+    """A point under the map g_t. Each array has a value for each of the path's times."""
+
+    point: complex
+    image: Complexes
+    """g_t(z) - U_t. For a point of the axis it is sqrt(kappa) times a Bessel process."""
+    left: Reals | None
+    """The chance that SLE will pass to the left of the point, given the curve so far. This is a
+    martingale. It is None on the axis, for other drivers, and unless 0 < kappa < 8."""
+    swallowed: float | None
+    """The time at which the hull covers the point, if it does."""
+
+
+@dataclass(frozen=True, eq=False)
+class OuterBoundary:
+    """The part of a curve that can be reached from far away."""
+
+    z: Complexes
+    """Its points, from left to right."""
+    resolution: float
+    """Narrower gaps count as closed. It is twice the curve's longest segment."""
+    dimension: float | None
+    """It is None if the boundary is too short for its resolution."""
+    standard_error: float | None
+    exact: float | None
+    """For SLE above kappa = 4 it is 1 + 2/kappa, and otherwise the curve's own dimension."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -31,20 +61,34 @@ class Path:
     force_point: Reals | None
     """For SLE(kappa, rho), the image of the force point at those times."""
     branch_starts: list[int]
-    """For a Lévy driver, the indices of the points at which a jump starts a new branch."""
+    """The indices of the points at which a Lévy driver's jump starts a new branch, or at which the
+    next of several curves starts."""
     kappa: float
     _domain: tuple[Any, ...]
+    curve: NDArray[np.int64] | None = None
+    """For several curves, the one that each point belongs to, counted from 1 at the left. The
+    arrays then hold one curve after another, each with its own driver."""
+    followed: tuple[Followed, ...] = ()
+    """The points that `path` was told to follow."""
+    _driver: str = "walk"
 
     def __repr__(self) -> str:
         return (
             f"<isct.Path: {self._domain[0]}, kappa={self.kappa:g}, "
-            f"{len(self.z) - 1} steps until t={self.t[-1]:.4g}>"
+            f"{np.count_nonzero(self.t)} steps until t={self.t.max():.4g}>"
         )
+
+    def outer_boundary(self) -> OuterBoundary:
+        """Find the outer boundary of the hull, and measure its dimension."""
+        if not _core.Domain(*self._domain).is_plain or self._driver in _BRANCHING:
+            raise ValueError("an outer boundary is found for one curve in the plain half-plane")
+        is_sle = self._driver in ("walk", "brownian")
+        return OuterBoundary(**_core.outer_boundary(self.z, self.kappa if is_sle else None))
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the curve in its domain, coloured from start to end, and return the axes."""
         ax = _plots.axes(ax)
-        _plots.draw_growth(ax, self.z, self.branch_starts)
+        _plots.draw_growth(ax, self.z, self.branch_starts, None if self.curve is None else self.t)
         margin = 0.05 * np.abs(self.z - self.z[0]).max() * (1 + 1j)
         low = complex(self.z.real.min(), self.z.imag.min()) - margin
         high = complex(self.z.real.max(), self.z.imag.max()) + margin
@@ -75,6 +119,8 @@ def path(
     hurst: float | None = None,
     alpha: float | None = None,
     formula: str | None = None,
+    curves: int | None = None,
+    follow: Point | ArrayLike | None = None,
 ) -> Path:
     """Trace one random curve, as the command `isct path` does.
 
@@ -91,12 +137,16 @@ def path(
         start, target: Points of that domain, each a complex number or a pair (x, y).
         driver: "walk" tosses coins. "brownian" halves steps until the curve is evenly resolved.
             "rho" is SLE(kappa, rho). "fractional" is fractional Brownian motion, and "levy" adds
-            jumps to Brownian motion.
+            jumps to Brownian motion. "dyson" grows several curves, which share the steps and
+            the time.
         tolerance: For "brownian", the longest segment of the curve. The default is 0.01.
         rho, force_point: For "rho", the force's strength (2) and its place on the axis (0).
         hurst: For "fractional", the Hurst exponent (0.7).
         alpha: For "levy", the index of the stable process (1.5).
         formula: For "formula", U as a formula in t and kappa, such as "sqrt(kappa*t)".
+        curves: For "dyson", the number of curves, from 2 to 64 (4).
+        follow: Points of the plain half-plane or of its axis, to follow under the map g_t: a
+            complex number, a list of those, or a list of pairs (x, y).
     """
     owners: dict[str, tuple[object, str]] = {
         "tolerance": (tolerance, "brownian"),
@@ -105,6 +155,7 @@ def path(
         "hurst": (hurst, "fractional"),
         "alpha": (alpha, "levy"),
         "formula": (formula, "formula"),
+        "curves": (curves, "dyson"),
     }
     _checks.only_for("driver", driver, owners)
     if driver == "brownian" and steps is not None:
@@ -114,6 +165,9 @@ def path(
         given = owners[name][0]
         return _checks.allowed(name, usual if given is None else given)
 
+    points = _checks.followed(follow)
+    if points and driver in _BRANCHING:
+        raise ValueError(f"follow needs one curve, which driver={driver!r} does not give")
     arguments = _checks.domain(geometry, domain, start, target)
     place = _core.Domain(*arguments)
     usual_time = place.usual_time if geometry == "whole-plane" else 1
@@ -123,6 +177,7 @@ def path(
         _checks.allowed("seed", seed),
         _checks.allowed("steps", 50_000 if steps is None else steps),
         _checks.allowed("time", usual_time if time is None else time),
+        points,
     )
     match driver:
         case "walk":
@@ -136,14 +191,18 @@ def path(
             found = request.fractional(number("hurst", 0.7))
         case "levy":
             found = request.levy(number("alpha", 1.5))
+        case "dyson":
+            found = request.dyson(number("curves", 4))
         case "formula":
             found = request.formula(formula or "")
         case _:
             raise ValueError(
-                "driver must be 'walk', 'brownian', 'rho', 'fractional', 'levy' or 'formula', "
-                f"not {driver!r}"
+                "driver must be 'walk', 'brownian', 'rho', 'fractional', 'levy', 'dyson' or "
+                f"'formula', not {driver!r}"
             )
-    return Path(**found, kappa=float(kappa), _domain=arguments)
+    flows = zip(points, found["followed"], strict=True)
+    found["followed"] = tuple(Followed(point, *values) for point, values in flows)
+    return Path(**found, kappa=float(kappa), _domain=arguments, _driver=driver)
 
 
 def _trace_with_lost_steps(place: _core.Domain, t: Reals, u: Reals) -> Complexes:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ._checks import Complexes
+from ._checks import Complexes, Reals
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -33,11 +33,11 @@ def draw_lines(ax: Axes, lines: Iterable[Complexes], **style: Any) -> None:
     ax.set(aspect="equal", xlabel="$x$", ylabel="$y$")
 
 
-def draw_growth(ax: Axes, z: Complexes, breaks: Iterable[int] = ()) -> None:
-    """Draws a curve whose colour changes from its start to its end. The segment that ends at each
-    of the `breaks` is left out."""
+def draw_growth(ax: Axes, z: Complexes, breaks: Iterable[int] = (), t: Reals | None = None) -> None:
+    """Draws a curve whose colour changes from its start to its end, or with the times `t`. The
+    segment that ends at each of the `breaks` is left out."""
     gaps = set(breaks)
     starts = sorted(gaps | set(range(0, len(z) - 1, max(1, len(z) // 256))))
     ends = [*starts[1:], len(z)]
     pieces = [z[a : b + (b not in gaps)] for a, b in zip(starts, ends, strict=True)]
-    draw_lines(ax, pieces, array=np.array(starts), cmap="viridis")
+    draw_lines(ax, pieces, array=np.array(starts) if t is None else t[starts], cmap="viridis")

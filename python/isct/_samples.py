@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, overload
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _checks, _core, _messages, _plots
+from . import _checks, _core, _plots
 from ._checks import Complexes, Reals
 
 if TYPE_CHECKING:
@@ -136,9 +136,9 @@ class FreeField:
     values: Reals
     """The field, with shape (side, side). The first index is y."""
     lines: list[Complexes]
-    """In cells: the flow lines below kappa = 4, and the one level line at 4."""
+    """In cells: the flow lines, or the one level line at kappa = 4."""
     angles: list[float]
-    """The angle of each line, in radians. The one at 0 tends to SLE(kappa)."""
+    """The angle of each line, in radians. Up to kappa = 4, the one at 0 tends to SLE(kappa)."""
     kappa: float
 
     def __repr__(self) -> str:
@@ -159,10 +159,11 @@ def free_field(kappa: float = 4, seed: int = 1, *, side: int = 512, angles: int 
     """Sample the Gaussian free field and its lines, as the command `isct field` does.
 
     Args:
-        kappa: It decides the boundary values. Above 4 the field has no line.
+        kappa: It decides the boundary values. Above 4 the field and its lines are those of
+            16/kappa. The two at ±pi/2 then bound a counterflow line, which is not computed.
         seed: It decides the random part, which is the same for every kappa.
         side: The number of cells along each edge, from 16 to 4096.
-        angles: The number of flow lines, for a kappa below 4.
+        angles: The number of flow lines, unless kappa is 4.
     """
     values, lines, directions = _core.free_field(
         _checks.allowed("kappa", kappa),
@@ -170,6 +171,4 @@ def free_field(kappa: float = 4, seed: int = 1, *, side: int = 512, angles: int 
         _checks.allowed("side", side),
         _checks.allowed("angles", angles),
     )
-    if not lines:
-        _messages.warn("above kappa = 4 SLE touches itself, so it is no line of the free field")
     return FreeField(values.reshape(int(side), -1), lines, directions, float(kappa))

@@ -1,5 +1,7 @@
 """The same seed and the same data give the same numbers as the command line."""
 
+import json
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -115,3 +117,38 @@ def test_experiments(program):
 
 def test_version(program):
     assert program.output("--version").split()[1].decode() == isct.__version__
+
+
+def test_several_curves(program):
+    table = program.table("path --driver dyson --curves 3 --steps 400 --kappa 2")
+    found = isct.path(2, 400, driver="dyson", curves=3)
+    assert_array_equal(found.z, points_of(table))
+    assert_array_equal([found.t, found.u, found.curve], [table["t"], table["u"], table["curve"]])
+    assert found.branch_starts == list(np.flatnonzero(table["n"] == 0)[1:])
+
+
+def test_followed_points_and_the_outer_boundary(program):
+    flags = "--driver brownian --follow 0.5,1 --follow -0.6,0 --set path.show_outer=true"
+    program.output(f"path {flags} -o a.json")
+    printed = json.loads((program.folder / "a.json").read_text())
+    found = isct.path(driver="brownian", follow=[(0.5, 1), (-0.6, 0)])
+    for point, values in zip(found.followed, printed["followed"], strict=True):
+        assert point.image[0] == point.point == complex(*values["point"])
+        assert point.image[-1] == complex(*values["image"])
+        assert point.swallowed == values["swallowed"]
+    assert found.followed[0].left[-1] == printed["followed"][0]["left"]
+    assert found.followed[1].left is None
+    assert found.outer_boundary().dimension == printed["outer_boundary"]["dimension"]
+
+
+@pytest.mark.parametrize("show", ["left", "density"])
+def test_ensemble(program, show):
+    table = program.table(f"ensemble --kappa 3 --samples 30 --domain triangle --show {show}")
+    found = isct.ensemble(3, samples=30, domain="triangle", show=show)
+    for column in ("x", "y", "measured", "exact"):
+        assert_array_equal(getattr(found, column), table[column])
+
+
+def test_two_targets(program):
+    table = program.table("lattice --radius 15 --seed 4 --set lattice.two_targets=true")
+    assert_array_equal(np.concatenate(isct.two_targets(15, 4).curves), points_of(table))
