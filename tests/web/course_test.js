@@ -236,7 +236,6 @@ const tries = {
     await reader.press("Sweep");
     await reader.sees(/exponent δ against κ/);
   },
-  12.2: plays,
   async 12.3(reader) {
     await plays(reader);
     await stepsThroughSeeds(reader);
