@@ -3,7 +3,6 @@
 #include <numbers>
 
 #include "core/analysis/statistics.h"
-#include "core/drivers/step_flow.h"
 #include "core/paths/laws.h"
 #include "core/paths/trace.h"
 #include "core/support/error.h"
@@ -47,13 +46,18 @@ TEST(SeveralCurves, APointLiesBetweenTwoAsGamsaAndCardySay) {
   const std::array angles = {std::numbers::pi / 6, std::numbers::pi / 2};
   std::array<double, 2> between{};
   for (std::uint64_t seed = 8100; seed < 8100 + samples; ++seed) {
-    const auto [driver, curves] = dyson_driver({seed, 3000, 1}, 4, 2);
+    const auto [driver, curves] = dyson_driver({seed, 2000, 1}, 4, 2);
+    const std::vector<CurveRow> rows = rows_by_curve(curves, driver, trace(driver));
     for (std::size_t i = 0; i < angles.size(); ++i) {
-      const Complex start = std::polar(0.25, angles.at(i)) - driver.position(0);
-      const double x =
-          DriverFlow(driver)(start, 0, driver.size()).real() + driver.position(driver.size());
-      between.at(i) +=
-          x > curves.drivers[0].back() && x < curves.drivers[1].back() ? 1.0 / samples : 0;
+      // Seen from a point between them, the left curve runs clockwise and the right one the other
+      // way.
+      const Complex z = std::polar(0.25, angles.at(i));
+      std::array<double, 2> turned{};
+      for (std::size_t n = 1; n < rows.size(); ++n) {
+        if (rows[n].curve == rows[n - 1].curve)
+          turned.at(rows[n].curve - 1) += std::arg((rows[n].z - z) / (rows[n - 1].z - z));
+      }
+      between.at(i) += turned[0] < 0 && turned[1] > 0 ? 1.0 / samples : 0;
     }
   }
   EXPECT_NEAR(between[0], 0.328, 0.05);

@@ -15,7 +15,10 @@ TEST(Figures, SvgLooksLikePngInAnotherRenderer) {
   for (const Scene& scene : every_figure()) {
     const Results results = compute_results(scene);
     const QByteArray svg = figure_svg(scene, results);
-    EXPECT_EQ(svg.contains("<image"), scene.view == View::field);
+    const bool has_map =
+        scene.view == View::ensemble &&
+        (scene.ensemble.show == EnsembleShow::left || scene.ensemble.show == EnsembleShow::density);
+    EXPECT_EQ(svg.contains("<image"), scene.view == View::field || has_map);
     sandbox.write("figure.svg", svg);
     ASSERT_EQ(sandbox.run("rsvg-convert -w 1200 -h 800 figure.svg -o figure.png").status, 0);
     const QImage rendered(sandbox.path("figure.png"));

@@ -43,7 +43,7 @@ TEST(Gallery, DrawsEveryThumbnailAndOneClickOpensASceneThatUndoTakesBack) {
   User user(small_scene());
   user.expect<QDialog>([&](QDialog& dialog) {
     auto& list = dynamic_cast<QListWidget&>(user.widget("gallery", &dialog));
-    EXPECT_EQ(list.count(), 12);
+    EXPECT_EQ(list.count(), 16);
     const auto is_blank = [&](int row) {
       const QImage image = list.item(row)->icon().pixmap(200).toImage();
       return image.convertToFormat(QImage::Format_Indexed8).colorCount() < 3;
