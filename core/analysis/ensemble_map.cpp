@@ -22,6 +22,9 @@ std::string caveat_on(const EnsembleTally& tally, EnsembleMap::Kind kind) {
     return kappa == 0 ? "at kappa = 0 the curve is not random, so there is no law to compare with"
                       : "from kappa = 8 on the true curve visits every point, so there is no law "
                         "to compare with";
+  if (kind == EnsembleMap::Kind::density &&
+      std::ranges::none_of(tally.grid->cells(), &DomainGrid::Cell::is_deep))
+    return "the domain is too thin for the law, which holds only far from the boundary";
   if (kappa < 5 && tally.tolerance <= tally.grid->near()) return {};
   return "the tolerance " + text_with_digits(tally.tolerance, 3) + " biases this map, since " +
          (kind == EnsembleMap::Kind::left ? "the curves miss their narrowest passages"

@@ -12,6 +12,10 @@ double exact_dimension(double kappa);
 /// at 16/κ (Duplantier 2000; Zhan 2008). Up to κ = 4 the boundary is the curve itself.
 double exact_outer_dimension(double kappa);
 
+/// Whether SLE touches itself. If not, its outer boundary is not measured: a resolution closes its
+/// narrow bays, and what is left is smoother than the curve.
+constexpr bool touches_itself(double kappa) { return kappa > 4; }
+
 /// The chance that SLE passes to the left of a point at this angle from the positive axis, for
 /// 0 < κ < 8 (Schramm 2001).
 double left_passage_probability(double kappa, double angle);

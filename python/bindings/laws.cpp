@@ -70,7 +70,7 @@ py::dict outer_boundary_of(const InputArray<Complex>& curve, std::optional<doubl
   OuterBoundary outer = interruptibly([points = values_of(curve)](const Progress&) {
     return OuterBoundary(IndexedPath(Points(points.begin(), points.end())), points.size() - 1);
   });
-  const auto& found = outer.dimension;
+  const auto found = kappa && !touches_itself(*kappa) ? std::nullopt : outer.dimension;
   return py::dict("z"_a = moved_into_array(std::move(outer.points)),
                   "resolution"_a = outer.resolution,
                   "dimension"_a = found ? std::optional(found->value) : std::nullopt,

@@ -83,6 +83,8 @@ class Placer:
         if not isinstance(curve, Path):
             placing = _core.Placing(_core.Domain(*self.domain), False, **self.choices)
             return _checks.curve(name, curve), placing
+        if curve.curve is not None:
+            raise ValueError(f"{name} holds several curves; take one, such as p.z[p.curve == 1]")
         geometry, kind, _, _, target = self.domain
         if geometry not in ("chordal", curve._domain[0]) or kind is not None or target is not None:
             raise ValueError(

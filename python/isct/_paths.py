@@ -42,7 +42,7 @@ class OuterBoundary:
     resolution: float
     """Narrower gaps count as closed. It is twice the curve's longest segment."""
     dimension: float | None
-    """It is None if the boundary is too short for its resolution."""
+    """It is None if the boundary is too short for its resolution, and for SLE up to kappa = 4."""
     standard_error: float | None
     exact: float | None
     """For SLE above kappa = 4 it is 1 + 2/kappa, and otherwise the curve's own dimension."""

@@ -92,6 +92,20 @@ TEST(TwoTargetsSetting, WritesBothCurvesAndWhereTheyPart) {
   EXPECT_NE(rows[2 + shared].mid(1), rows[second + shared + 1].mid(1));
 }
 
+TEST(LawFlags, NothingIsStatedWhereItsLawDoesNotHold) {
+  const Sandbox folder;
+  const QJsonObject simple = folder
+                                 .run(
+                                     "isct path --driver brownian --kappa 2 --set "
+                                     "path.show_outer=true -o a.json && cat a.json")
+                                 .json();
+  EXPECT_TRUE(simple["outer_boundary"]["dimension"].isNull());
+  const Outcome unzipped = folder.run(
+      "isct path --curves 3 --steps 300 -o a.isct && isct render a.isct --animate unzip -o a.gif");
+  EXPECT_EQ(unzipped.status, 2);
+  EXPECT_THAT(unzipped.errors.toStdString(), testing::HasSubstr("only for one curve"));
+}
+
 TEST(LawFlags, BadValuesAreRefusedWithTheirCause) {
   const Sandbox folder;
   for (const auto& [words, cause] : std::initializer_list<std::pair<const char*, const char*>>{

@@ -79,7 +79,7 @@ void check_animation(const Scene& scene, const Animation& animation, const QStri
   if (animation.kind == Animation::Kind::unzip && kind_of(scene.view).animations.unzip == nullptr)
     throw InputError("only a path can be unzipped");
   if (animation.kind == Animation::Kind::unzip && !is_drawn("path.unzip", scene))
-    throw InputError("unzipping can be shown only in the plain half-plane");
+    throw InputError("unzipping can be shown only for one curve in the plain half-plane");
   if (!is_film(path)) return sequence.check();
   check_encoder(ending_of(path));
 }

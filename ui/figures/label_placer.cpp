@@ -41,9 +41,10 @@ void LabelPlacer::put(Complex z, Complex towards, const std::vector<Run>& runs,
     if (is_good || !best) best = place.center();
   }
   if (best)
-    canvas_.text(
-        *best, runs,
-        {.anchor = Qt::AlignCenter, .colour = colour, .on_paper = clears_paper && !is_good});
+    canvas_.text(*best, runs,
+                 {.anchor = Qt::AlignCenter,
+                  .colour = colour,
+                  .on_paper = clears_paper && (is_crowded || !is_good)});
 }
 
 }  // namespace isct

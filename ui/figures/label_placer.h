@@ -21,6 +21,8 @@ class LabelPlacer {
 
   /// Whether a label that has to cover something clears the paper behind it.
   bool clears_paper = false;
+  /// Whether every place is taken to cover something.
+  bool is_crowded = false;
 
  private:
   bool is_clear(const QRectF& place, std::span<const Polyline> lines) const;

@@ -7,6 +7,7 @@
 #include "ui/controls/banner.h"
 #include "ui/controls/bound.h"
 #include "ui/kinds/source.h"
+#include "ui/settings/unused_settings.h"
 #include "ui/workspace/page_area.h"
 
 namespace isct {
@@ -57,9 +58,10 @@ void StatusBar::show_status(const Document& document, const PageArea& pages) {
   const bool refines = source_of(document.scene().curve).refines_in_zoom;
   progress_->setVisible(is_long);
   if (is_long) progress_->setValue(static_cast<int>(100 * job.fraction()));
-  const QString activity = !job.notice().isEmpty() ? as_sentence(job.notice())
-                           : refines               ? "Refining the path…"
-                                                   : "Tracing the path…";
+  const QString activity = !job.notice().isEmpty()                 ? as_sentence(job.notice())
+                           : !is_drawn("driver", document.scene()) ? "Computing…"
+                           : refines                               ? "Refining the path…"
+                                                                   : "Tracing the path…";
   const QString text = is_long ? activity : pages.view().notice();
   status_->setText(text);
   status_->setToolTip(text.isEmpty() ? "" : "<p>" + text.toHtmlEscaped() + "</p>");

@@ -74,12 +74,13 @@ EnsembleNotes notes_on_curves(const Scene& scene, const EnsembleTally& tally) {
       fixed_label(static_cast<double>(avoiding) / static_cast<double>(tally.samples()), 3);
   const QString interval = fixed_label(low, 3) + " to " + fixed_label(high, 3);
   const QString exact = fixed_label(exact_avoidance(obstacle.ratio), 3);
-  return {{{"pale curves hit it; " + drawn + "; coarse curves avoid it a little too often",
-            "pale curves hit the obstacle; " + drawn, "pale curves hit the obstacle"},
-           {"a share of " + share + " avoids it (95 % interval " + interval +
-                "); at κ = 8/3 exactly " + exact,
-            "avoided: " + share + " (" + interval + "); at κ = 8/3 exactly " + exact,
-            "avoided: " + share + "; at 8/3: " + exact}}};
+  return {
+      {{"pale curves hit the obstacle; " + drawn + "; coarse curves avoid it a little too often",
+        "pale curves hit the obstacle; " + drawn, "pale curves hit the obstacle"},
+       {"a share of " + share + " avoids it (95 % interval " + interval + "); at κ = 8/3 exactly " +
+            exact,
+        "avoided: " + share + " (" + interval + "); at κ = 8/3 exactly " + exact,
+        "avoided: " + share + "; at 8/3: " + exact}}};
 }
 
 ColourBar bar_of_map(const Theme& theme, const Scene& scene) {
@@ -151,6 +152,7 @@ void paint_ends(Canvas& canvas, const Style& style, const Pane& pane, const Doma
   canvas.line(pane, PlaneMap({}, grid.domain()).boundary_in(pane.world), theme.faint, 1);
   LabelPlacer labels(canvas, pane);
   labels.clears_paper = true;
+  labels.is_crowded = true;
   labels.keep_off(grid.boundary());
   for (const auto& [z, name, colour] : {std::tuple(domain.start(), "start", theme.ink),
                                         {domain.target(), "target", theme.series[2]}}) {

@@ -90,6 +90,8 @@ void paint_mapped(const PathPane& at) {
   LabelPlacer labels(canvas, pane);
   labels.clears_paper = true;
   labels.put(result.driver.position(steps), {0, -1}, indexed("U", "t"));
+  // The rest of the curve may lie anywhere above the axis, so labels there clear the paper.
+  if (steps < result.driver.size()) labels.is_crowded = true;
   for (std::size_t i = 0; i < following.points.size(); ++i) {
     const FollowedPoint& point = following.points[i];
     const QColor& colour = colour_of_point(theme, i);
@@ -122,6 +124,7 @@ void paint_axis_images(const PathPane& at) {
     if (graph.empty()) continue;
     canvas.line(pane, graph, colour, 1.3 * scene.style.line_width);
     if (is_swallowed(point, steps)) mark_followed(at, i, graph.back(), true);
+    labels.avoid(graph);
     labels.put(graph[graph.size() / 2], {0, std::copysign(1.0, point.offset(0).real())},
                indexed("g", "t", '(' + name_of_point(following, i) + ')'), colour, 3);
   }

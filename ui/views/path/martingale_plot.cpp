@@ -7,13 +7,13 @@
 namespace isct {
 namespace {
 
-QStringList martingale_note(const Martingales* seeds) {
+QStringList martingale_note(const Martingales* seeds, double end) {
   const QString chance = "chance that the curve will pass left of z";
   if (seeds == nullptr) return {"the " + chance + ", given the curve so far", chance, "left of z"};
   const QString count = count_label(seeds->graphs.size(), "seed");
-  const QString ends = fixed_label(seeds->mean.front().imag(), 3) + " at first, " +
+  const QString ends = fixed_label(seeds->mean.front().imag(), 3) + " at t = 0, " +
                        estimate_label({seeds->mean.back().imag(), seeds->standard_error}) +
-                       " at last";
+                       " at t = " + short_label(end, 3);
   return {"the " + chance + "; bold: its mean over " + count + ", " + ends,
           "bold: mean of " + count + ", " + ends, "mean " + ends, "bold: mean of " + count};
 }
@@ -69,7 +69,8 @@ void paint_martingales(const PathPane& at) {
     return;
   }
   const Martingales* seeds = stretch.is_whole() ? followed->seeds.get() : nullptr;
-  paint_above(canvas, pane, 0, martingale_note(seeds), canvas.theme().faint);
+  paint_above(canvas, pane, 0, martingale_note(seeds, result.driver.time(result.driver.size())),
+              canvas.theme().faint);
   const std::vector<FollowedPoint>& points = followed->following->points;
   for (std::size_t i = 0; i < points.size(); ++i) {
     if (points[i].is_on_axis()) continue;

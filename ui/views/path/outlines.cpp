@@ -17,8 +17,11 @@ std::optional<double> exact_for_outer(const Curve& curve) {
 
 QStringList outer_note(const Curve& curve, const OuterBoundary& outer) {
   const auto law = exact_for_outer(curve);
-  const QString formula = curve.kappa > 4 ? "1 + 2/κ = " : "1 + κ/8 = ";
-  const QString exact = law ? "; exact " + formula + fixed_label(*law, 3) : "";
+  if (law && !touches_itself(curve.kappa)) {
+    return {"up to κ = 4 the true curve never touches itself, so all of it is outer boundary",
+            "all of the true curve is outer boundary", "needs κ > 4"};
+  }
+  const QString exact = law ? "; exact 1 + 2/κ = " + fixed_label(*law, 3) : "";
   const QString name = "outer boundary at resolution " + short_label(outer.resolution, 2);
   if (!outer.dimension) {
     const QString cause = ", too coarse to measure";
@@ -27,8 +30,10 @@ QStringList outer_note(const Curve& curve, const OuterBoundary& outer) {
   const QString measured =
       estimate_label({outer.dimension->value, outer.dimension->standard_error});
   const QString brief = measured + (law ? "; exact " + fixed_label(*law, 3) : "");
-  return {name + ": dimension " + measured + exact, "outer boundary: dimension " + measured + exact,
-          "outer dimension " + brief, brief};
+  const QString bias = law && curve.kappa < 5 ? "; it reads low below κ = 5" : "";
+  return {name + ": dimension " + measured + exact + bias,
+          "outer boundary: dimension " + measured + exact + bias, "outer dimension " + brief + bias,
+          brief};
 }
 
 void paint_outer(const PathPane& at, int note_row) {
@@ -78,12 +83,14 @@ bool offers_outer_boundary(const Curve& curve) {
 
 QJsonObject outer_boundary_json(const PathResult& result) {
   const auto outer = result.outer_boundary(result.driver.size());
-  const auto& found = outer->dimension;
+  const Curve& curve = result.request.curve;
+  const bool is_simple = exact_for_outer(curve) && !touches_itself(curve.kappa);
+  const auto found = is_simple ? std::nullopt : outer->dimension;
   return {{"resolution", outer->resolution},
           {"dimension", found ? found->value : QJsonValue()},
           {"standard_error", found ? found->standard_error : QJsonValue()},
           {"rulers", found ? QJsonArray{found->short_ruler, found->long_ruler} : QJsonValue()},
-          {"exact", optional_json(exact_for_outer(result.request.curve))}};
+          {"exact", optional_json(exact_for_outer(curve))}};
 }
 
 }  // namespace isct

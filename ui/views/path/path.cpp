@@ -66,6 +66,9 @@ std::vector<Setting> path_settings() {
       .unused = {unused_without_figure,
                  unused_if([](const Scene& scene) { return !is_plain(scene.curve); },
                            "outside the plain half-plane")}};
+  SettingTraits if_unzipped = only_if_plain;
+  if_unzipped.unused.push_back(
+      unused_if([](const Scene& scene) { return !can_unzip(scene.curve); }, "on several curves"));
   const auto lacks_fill = [](const Scene& scene) {
     return !offers_fill(scene.curve, scene.path.fill);
   };
@@ -80,8 +83,8 @@ std::vector<Setting> path_settings() {
       row("show_driver", &PathSettings::show_driver, figure_only),
       row("show_coarser", &PathSettings::show_coarser, figure_only),
       row("show_overview", &PathSettings::show_overview, figure_only),
-      row("unzip", &PathSettings::unzip, only_if_plain),
-      row("show_flow", &PathSettings::show_flow, only_if_plain),
+      row("unzip", &PathSettings::unzip, if_unzipped),
+      row("show_flow", &PathSettings::show_flow, if_unzipped),
       row("driver_reach", &PathSettings::driver_reach, codec::Real{allowed::driver_reach},
           figure_only),
       row("show_grid", &PathSettings::show_grid, figure_only),
@@ -228,8 +231,10 @@ const char* path_manual_page(const Scene& scene) {
 
 }  // namespace
 
+bool can_unzip(const Curve& curve) { return is_plain(curve) && !uses(curve, "curves"); }
+
 bool unzips(const Scene& scene) {
-  return (scene.path.unzip || scene.path.show_flow) && is_plain(scene.curve);
+  return (scene.path.unzip || scene.path.show_flow) && can_unzip(scene.curve);
 }
 
 std::optional<Box> zoomed_part(const Scene& scene, const Pane& pane) {

@@ -7,7 +7,8 @@
 
 namespace isct {
 
-/// The playbacks that take the curve away are those of the plain half-plane.
+/// The playbacks that take the curve away are for one curve in the plain half-plane.
+bool can_unzip(const Curve& curve);
 bool unzips(const Scene& scene);
 /// Whether a curve has sides, and whether it has a hull.
 bool offers_fill(const Curve& curve, Fill fill);

@@ -99,6 +99,9 @@ Panes frame_planes(Canvas& canvas, const Scene& scene, const Picture& picture, c
     planes.front().titles = {"in the " + domain_name(domain_kind_of(curves[0]))};
     planes.push_back(
         {beside->frame_beside(), {}, {"the same in the half-plane", "half-plane"}, beside->plane});
+  } else if (is_mapped && scene.path.cursor == 1) {
+    planes.front().titles = {"the curve"};
+    planes.push_back({whole, {}, {"after the map gₜ, with no curve left", "after gₜ"}});
   } else if (is_mapped) {
     planes.front().titles = {"the curve so far, and its pale future", "the curve"};
     planes.push_back({whole, {}, {"the future, after the map gₜ", "after gₜ"}});

@@ -248,7 +248,7 @@ Page* make_path_page(Document& document) {
                       source_of(scene.curve).leaves_gaps);
   });
   follow(document, unzip, [unzip](const Scene& scene) {
-    unzip->setVisible(!scene.path.show_flow && is_plain(scene.curve) &&
+    unzip->setVisible(!scene.path.show_flow && can_unzip(scene.curve) &&
                       (scene.path.unzip || source_of(scene.curve).is_unzipped));
   });
   return new Page(document, view, controls, {play, back->defaultAction(), on->defaultAction()});

@@ -95,8 +95,11 @@ QMenu* path_options(Document& document) {
   add_choices(*boxes, document, "path.box_level", sides);
   show_if_plain(boxes->menuAction());
   menu->addSeparator();
-  show_if_plain(add("path.unzip", "Playback un&zips the curve"));
-  show_if_plain(add("path.show_flow", "Playback lets &points flow"));
+  for (QAction* playback : {add("path.unzip", "Playback un&zips the curve"),
+                            add("path.show_flow", "Playback lets &points flow")}) {
+    follow(document, playback,
+           [=](const Scene& scene) { playback->setVisible(can_unzip(scene.curve)); });
+  }
   QAction* unscaled = add("unscaled", "&Unscaled walk (dt = 1)");
   follow(document, unscaled, [=](const Scene& scene) {
     const Curve& curve = scene.curve;

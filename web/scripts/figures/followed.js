@@ -55,7 +55,7 @@ function swallowingNotes(at) {
   if (gone.length === 0) {
     const none = "no point is swallowed";
     const gaps = at.scene.driver === "walk" && !isSimple ? "; a walk leaves wide gaps" : "";
-    return [none + detail + gaps, none + detail, none];
+    return [none + detail + gaps, none + detail, none, "none swallowed"];
   }
   const timed = gone
     .map(({ name, time }, i) => `${name}${i === 0 ? verb : ""} at t = ${short(time, 2)}`)

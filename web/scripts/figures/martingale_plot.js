@@ -44,7 +44,7 @@ function paintSeeds({ sheet, scene, pane, path, stretch }, z, colour, isQuick) {
   sheet.lines(pane, others, withAlpha(colour, count > 20 ? 0.3 : 0.45), 0.7);
   sheet.lines(pane, played(mean), sheet.theme.ink, 2.2);
   sheet.lines(pane, [0, mean[1], 1, mean[1]], sheet.theme.ink, 1, true);
-  const ends = `${fixed(mean[1], 3)} at first, ${estimateLabel([mean[mean.length - 1], error])} at last`;
+  const ends = `${fixed(mean[1], 3)} at t = 0, ${estimateLabel([mean[mean.length - 1], error])} at the right end`;
   return {
     notes: [`bold: mean of ${counted(count, "seed")}, ${ends}`, `mean ${ends}`],
     isSampling,

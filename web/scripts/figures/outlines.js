@@ -18,15 +18,21 @@ export const outer = {
     sheet.lines(pane, found.lines, sheet.theme.ink, 1.5 * scene["style.line_width"]);
     const name = `outer boundary at resolution ${short(found.resolution, 2)}`;
     const value = fixed(found.exact, 3);
-    const exact = `; exact ${scene.kappa > 4 ? "1 + 2/κ" : "1 + κ/8"} = ${value}`;
+    const exact = `; exact 1 + 2/κ = ${value}`;
+    const bias = scene.kappa < 5 ? "; it reads low below κ = 5" : "";
     const measured = found.dimension && estimateLabel(found.dimension);
-    const notes = measured
+    let notes = measured
       ? [
-          `${name}: dimension ${measured}${exact}`,
-          `outer dimension ${measured}; exact ${value}`,
+          `${name}: dimension ${measured}${exact}${bias}`,
+          `outer dimension ${measured}; exact ${value}${bias}`,
           `${measured}; exact ${value}`,
         ]
       : [`${name}, too coarse to measure${exact}`, "outer boundary, too coarse to measure"];
+    if (scene.kappa <= 4)
+      notes = [
+        "up to κ = 4 the true curve never touches itself, so all of it is outer boundary",
+        "needs κ > 4",
+      ];
     paintAbove(sheet, pane, noteRow, notes);
     return notes[0];
   },

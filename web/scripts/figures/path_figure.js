@@ -193,7 +193,8 @@ function pathsOf({ scene, effort, held: heldRanges }, held) {
 }
 
 /** @param {Scene} scene */
-const unzips = (scene) => scene["path.unzip"] && Boolean(aboutCurve(scene).isPlain);
+const unzips = (scene) =>
+  scene["path.unzip"] && isOneCurve(scene) && Boolean(aboutCurve(scene).isPlain);
 
 /** @param {Scene} scene */
 const isFollowing = (scene) => showsMapped(scene) || followedPoints(scene).length > 0;
@@ -243,10 +244,17 @@ function pathPanes(sheet, { scene, isQuick, coarseness }, area, curves, whole, b
   }
   const isMapped = showsMapped(scene);
   if (isMapped) {
-    planes[0].titles = ["the curve so far, and its pale future", "the curve"];
+    const isOver = scene["path.cursor"] === 1;
+    planes[0].titles = [
+      isOver ? "the curve" : "the curve so far, and its pale future",
+      "the curve",
+    ];
     planes.push({
       whole,
-      titles: ["the future, after the map gₜ", "after gₜ"],
+      titles: [
+        isOver ? "after the map gₜ, with no curve left" : "the future, after the map gₜ",
+        "after gₜ",
+      ],
       path: curves[0].path,
     });
   }

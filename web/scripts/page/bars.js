@@ -206,7 +206,11 @@ function pathBar(figure) {
       (scene) => aboutCurve(scene).isPlain && isOneCurve(scene),
     ),
     ...followingControls(stage),
-    ifPlain(checkBox(stage, "path.unzip", "Playback unzips the curve")),
+    shownIf(
+      stage,
+      checkBox(stage, "path.unzip", "Playback unzips the curve"),
+      (scene) => aboutCurve(scene).isPlain && isOneCurve(scene),
+    ),
     ifTimed(
       choice(stage, "path.clock", "clock", [
         ["time", "playback by time"],
