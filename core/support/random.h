@@ -16,7 +16,8 @@ enum class RandomUse : std::uint64_t {
   percolation = 5,
   lattice = 6,
   free_field = 7,
-  other_drivers = 8
+  other_drivers = 8,
+  matched_field = 9
 };
 
 using RandomWords = std::array<std::uint64_t, 4>;
