@@ -12,7 +12,7 @@ enum class Unplaceable { refuse, skip };
 class CurveIntake {
  public:
   CurveIntake(Unplaceable unplaceable, Slit slit, const Progress& progress)
-      : unplaceable_(unplaceable), stream_(slit, progress) {}
+      : unplaceable_(unplaceable), slit_(slit), stream_(slit, progress) {}
 
   /// Places a curve and sums it. `source` names its file or array, and `fraction` is the share of
   /// all input that has been read. It returns the placed curve, or nothing if that is skipped.
@@ -23,6 +23,7 @@ class CurveIntake {
 
   /// Throws InputError if no curve could be measured.
   CurveTally tally();
+  Slit slit() const { return slit_; }
   std::size_t placed() const { return placed_; }
   std::size_t skipped() const { return skipped_; }
   /// The first note of each kind, with the number of the others, and then what was skipped.
@@ -37,6 +38,7 @@ class CurveIntake {
   };
 
   Unplaceable unplaceable_;
+  Slit slit_;
   CurveStream stream_;
   std::size_t placed_ = 0;
   std::size_t skipped_ = 0;

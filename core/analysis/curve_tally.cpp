@@ -31,11 +31,6 @@ void add_shapes(ShapeTally& sums, const ShapeTally& other, const GroupFor& group
 }
 
 template <class Sums>
-void write_members(std::vector<double>& numbers, const Sums& sums) {
-  for (const double member : std::bit_cast<MembersOf<Sums>>(sums)) numbers.push_back(member);
-}
-
-template <class Sums>
 void write_groups(std::vector<double>& numbers, const SumsByLevel<Sums>& groups) {
   numbers.push_back(static_cast<double>(groups.size()));
   for (const auto& group : groups) {
@@ -150,6 +145,10 @@ void CurveTally::merge(const CurveTally& other) {
   driver.groups.resize(std::min(samples + other.samples, DriverTally::most_groups));
   for (std::size_t i = 0; i < other.driver.groups.size(); ++i)
     driver.groups[group_for(i)] += other.driver.groups[i];
+  driver.from_start.resize(driver.groups.size());
+  for (std::size_t i = 0; i < other.driver.from_start.size(); ++i)
+    driver.from_start[group_for(i)] += other.driver.from_start[i];
+  driver.start_histograms += other.driver.start_histograms;
   driver.samples = samples += other.samples;
   is_chordal = is_chordal && other.is_chordal;
   driver.curves += other.driver.curves;

@@ -129,6 +129,8 @@ struct CurveTally {
   double cell = 0;  ///< the size of a cell if the curves are lines of a field, and otherwise 0
   bool is_chordal = true;  ///< and were not mapped from another domain
   std::size_t copies = 0;  ///< curves that are point for point the same as an earlier one
+  /// For a field, the one tally of its matched control. It is empty for any other curves.
+  std::vector<CurveTally> control{};
 
   /// One curve as one sample, or no sample if none of its points is above the axis.
   static CurveTally of(const TestedCurve& curve, Slit slit, const Progress& progress);

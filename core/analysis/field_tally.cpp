@@ -1,11 +1,13 @@
 #include "core/analysis/field_tally.h"
 
+#include <numeric>
 #include "core/analysis/ensemble.h"
 #include "core/analysis/plain_sums.h"
 #include "core/analysis/stretches.h"
 #include "core/fields/clearance.h"
 #include "core/fields/free_field.h"
 #include "core/fields/level_lines.h"
+#include "core/fields/matched_frames.h"
 #include "core/fields/ties.h"
 
 namespace isct {
@@ -171,6 +173,45 @@ void add_run(FieldTally& tally, const TestedField& field, const Progress& progre
   ++tally.samples;
 }
 
+/// The sums of frames that are too few for an error. Those that were left out stay counted.
+CurveTally tally_of_few(const FieldTally& tally, const TestedField& field,
+                        const Progress& progress) {
+  FieldTraits left_out{.constant = tally.lines.shapes.field.constant,
+                       .repeated = tally.lines.shapes.field.repeated};
+  std::vector<std::size_t> frames = tally.first_fresh;
+  if (frames.empty()) {
+    frames = {0};  // so that there is something to report on
+    --left_out.constant;
+  }
+  CurveTally lines = tally_by_blocks(field, frames, progress);
+  add_members(lines.shapes.field, left_out);
+  lines.control = tally.lines.control;
+  return lines;
+}
+
+/// Takes the control as far through its runs as the data are through theirs. It has no boundary
+/// condition, so its edges are forced, and it is critical at the level 0.
+void add_control_runs(FieldTally& tally, const TestedField& field, const Progress& progress) {
+  const TestedField control{tally.matched, {field.level.kind}};
+  const std::size_t frames = control.frames->count();
+  if (frames < enough_frames) {
+    if (tally.samples < field.runs()) return;
+    std::vector<std::size_t> all(frames);
+    std::iota(all.begin(), all.end(), 0);
+    tally.lines.control = {tally_by_blocks(control, all, progress)};
+    return;
+  }
+  tally.lines.control.resize(1, {.cell = 1});
+  for (std::size_t& done = tally.matched_runs; done * field.runs() < tally.samples * control.runs();
+       ++done) {
+    std::vector<CurveTally> run(1);
+    for (std::size_t i = done * frames / control.runs(); i < (done + 1) * frames / control.runs();
+         ++i)
+      add_frame(run, control.frames->read(i), 1, control, progress);
+    tally.lines.control.front().add_sample(run.front());
+  }
+}
+
 }  // namespace
 
 FieldTally measure(const TestedField& field, std::size_t runs, FieldTally tally,
@@ -178,17 +219,11 @@ FieldTally measure(const TestedField& field, std::size_t runs, FieldTally tally,
                    const std::function<void(const FieldTally&)>& on_growth) {
   tally.lines.cell = 1;
   while (tally.samples < std::min(runs, field.runs())) {
+    if (!tally.matched) tally.matched = matched_frames(field.frames, progress.silent());
     add_run(tally, field, progress);
-    if (tally.samples == field.runs() && tally.first_fresh.size() < enough_frames) {
-      FieldTraits left_out{.constant = tally.lines.shapes.field.constant,
-                           .repeated = tally.lines.shapes.field.repeated};
-      if (tally.first_fresh.empty()) {
-        tally.first_fresh = {0};  // so that there is something to report on
-        --left_out.constant;
-      }
-      tally.lines = tally_by_blocks(field, tally.first_fresh, progress.silent());
-      add_members(tally.lines.shapes.field, left_out);
-    }
+    add_control_runs(tally, field, progress.silent());
+    if (tally.samples == field.runs() && tally.first_fresh.size() < enough_frames)
+      tally.lines = tally_of_few(tally, field, progress.silent());
     if (on_growth) on_growth(tally);
   }
   return tally;

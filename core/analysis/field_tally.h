@@ -32,10 +32,14 @@ struct FieldTally {
   CurveTally lines{};
   FrameSieve sieve{};
   std::vector<std::size_t> first_fresh{};  ///< the first few frames that were not left out
+  /// The frames of the matched control, and how many of their runs `lines.control` holds.
+  std::shared_ptr<const Frames> matched{};
+  std::size_t matched_runs = 0;
 };
 
 /// Goes on from `tally` until it has this many runs. One frame is in memory at a time. Frames that
-/// are constant, or that nearly repeat an earlier one, are left out and counted.
+/// are constant, or that nearly repeat an earlier one, are left out and counted. The matched
+/// control keeps pace with the data.
 FieldTally measure(const TestedField& field, std::size_t runs, FieldTally tally = {},
                    const Progress& progress = {},
                    const std::function<void(const FieldTally&)>& on_growth = {});

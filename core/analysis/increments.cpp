@@ -8,11 +8,6 @@
 namespace isct {
 namespace {
 
-constexpr std::array lag_sums = {&LagSums::count,    &LagSums::time,        &LagSums::time_squares,
-                                 &LagSums::moved,    &LagSums::squares,     &LagSums::whole,
-                                 &LagSums::z2,       &LagSums::z4,          &LagSums::pairs,
-                                 &LagSums::products, &LagSums::pair_squares};
-
 // The bins are even in asinh(z/core): a tenth of |z| wide, and out to |z| = 74.
 constexpr double histogram_core = 0.01;
 constexpr double histogram_pitch = 0.1;
@@ -82,16 +77,53 @@ Polyline thinned_driver(std::span<const Step> steps, double total) {
   return line;
 }
 
+/// Sums one driver from its start, for the times from 2^first until beyond its end.
+void add_sums_from_start(DriverTally& tally, std::span<const Step> steps, int first) {
+  constexpr int in_octave = StartSums::levels_in_octave;
+  ByLevel<StartSums>& sums = tally.from_start.emplace_back();
+  sums.first = first * in_octave;
+  tally.start_histograms.first = first;
+  Step so_far{0, 0};
+  auto next = steps.begin();
+  for (int level = sums.first; level < (tally.log_times + 1.01) * in_octave; ++level) {
+    const double time = std::exp2(1.0 * level / in_octave) * (1 - 1e-6);
+    for (; so_far.dt < time && next != steps.end(); ++next)
+      so_far = {so_far.dt + next->dt, so_far.du + next->du};
+    sums.items.push_back({1, so_far.dt, so_far.du * so_far.du});
+    if (level % in_octave != 0) continue;
+    Histogram& histogram = tally.start_histograms.items.emplace_back();
+    if (so_far.dt >= time) histogram.add(so_far.du / std::sqrt(so_far.dt));
+  }
+}
+
 template <class Item>
-void read_size(NumberReader& reader, ByLevel<Item>& levels) {
-  levels.first = static_cast<int>(reader.real(500));
-  levels.items.resize(reader.count(1, 1000));
+void write_levels(std::vector<double>& numbers, const ByLevel<Item>& levels) {
+  numbers.push_back(levels.first);
+  numbers.push_back(static_cast<double>(levels.items.size()));
+  for (const Item& item : levels.items) write_members(numbers, item);
+}
+
+template <class Item, class Test>
+ByLevel<Item> read_levels(NumberReader& reader, const Test& is_sound) {
+  ByLevel<Item> levels{static_cast<int>(reader.real(2000))};
+  levels.items.resize(reader.count(1, 4000));
+  for (Item& item : levels.items) NumberReader::require(is_sound(item = reader.members<Item>()));
+  return levels;
+}
+
+bool has_counts(const Histogram& histogram) {
+  return std::ranges::all_of(histogram.counts, [](double n) { return n >= 0 && n <= 0x1p53; });
 }
 
 }  // namespace
 
 LagSums& LagSums::operator+=(const LagSums& other) {
-  for (const auto sum : lag_sums) this->*sum += other.*sum;
+  add_members(*this, other);
+  return *this;
+}
+
+StartSums& StartSums::operator+=(const StartSums& other) {
+  add_members(*this, other);
   return *this;
 }
 
@@ -123,12 +155,17 @@ DriverTally DriverTally::of(std::span<const Step> steps) {
         sums_at_lag(steps, std::ldexp(1.0, level), tally.histograms.items.emplace_back()));
   }
   tally.sheaf = {thinned_driver(steps, total)};
+  add_sums_from_start(tally, steps, std::max(first, static_cast<int>(tally.log_times) - 8));
   return tally;
 }
 
 void DriverTally::add_sample(const DriverTally& sample) {
   if (groups.size() < most_groups) groups.emplace_back();
   for (const ByLevel<LagSums>& sums : sample.groups) groups[samples % most_groups] += sums;
+  from_start.resize(groups.size());
+  for (const ByLevel<StartSums>& sums : sample.from_start)
+    from_start[samples % most_groups] += sums;
+  start_histograms += sample.start_histograms;
   ++samples;
   curves += sample.curves;
   log_times += sample.log_times;
@@ -141,20 +178,16 @@ std::vector<double> DriverTally::numbers() const {
   std::vector<double> all;
   const auto put = [&](auto... values) { (all.push_back(static_cast<double>(values)), ...); };
   put(samples, curves, log_times, log_steps);
-  for (const ByLevel<LagSums>& group : groups) {
-    put(group.first, group.items.size());
-    for (const LagSums& sums : group.items) {
-      for (const auto sum : lag_sums) put(sums.*sum);
-    }
-  }
-  put(histograms.first, histograms.items.size());
-  for (const Histogram& histogram : histograms.items)
-    all.insert(all.end(), histogram.counts.begin(), histogram.counts.end());
+  for (const ByLevel<LagSums>& group : groups) write_levels(all, group);
+  write_levels(all, histograms);
   put(sheaf.size());
   for (const Polyline& line : sheaf) {
     put(line.size());
     for (const Complex point : line) put(point.real(), point.imag());
   }
+  if (start_histograms.items.empty()) return all;
+  for (const ByLevel<StartSums>& group : from_start) write_levels(all, group);
+  write_levels(all, start_histograms);
   return all;
 }
 
@@ -167,24 +200,21 @@ DriverTally DriverTally::from_numbers(std::span<const double> numbers) {
   tally.log_times = reader.real(500 * static_cast<double>(tally.curves));
   tally.log_steps = reader.real(500 * static_cast<double>(tally.curves));
   tally.groups.resize(std::min(tally.samples, most_groups));
-  for (ByLevel<LagSums>& group : tally.groups) {
-    read_size(reader, group);
-    for (LagSums& sums : group.items) {
-      for (const auto sum : lag_sums) sums.*sum = reader.real();
-      NumberReader::require(sums.count >= 1 && sums.time > 0 && sums.squares >= 0);
-    }
-  }
-  read_size(reader, tally.histograms);
-  for (Histogram& histogram : tally.histograms.items) {
-    for (double& count : histogram.counts)
-      count = static_cast<double>(reader.count(0, std::size_t{1} << 53));
-  }
+  const auto is_sound = [](const auto& sums) {
+    return sums.count >= 1 && sums.time > 0 && sums.squares >= 0;
+  };
+  for (ByLevel<LagSums>& group : tally.groups) group = read_levels<LagSums>(reader, is_sound);
+  tally.histograms = read_levels<Histogram>(reader, has_counts);
   tally.sheaf.resize(reader.count(1, most_in_sheaf));
   for (Polyline& line : tally.sheaf) {
     line.resize(reader.count(2, 1000));
     for (Complex& point : line) point = {reader.real(), reader.real()};
     NumberReader::require(line.back().real() > 0);
   }
+  if (reader.is_done()) return tally;
+  while (tally.from_start.size() < tally.groups.size())
+    tally.from_start.push_back(read_levels<StartSums>(reader, is_sound));
+  tally.start_histograms = read_levels<Histogram>(reader, has_counts);
   NumberReader::require(reader.is_done());
   return tally;
 }

@@ -31,6 +31,20 @@ struct LagSums {
   bool operator==(const LagSums&) const = default;
 };
 
+/// Sums over drivers at the first vertex after some time, or at their ends if those come first. For
+/// a Brownian driver the mean of U² is κ times the mean of t under any such stopping rule.
+struct StartSums {
+  /// Level k is for the time 2^(k/4).
+  static constexpr int levels_in_octave = 4;
+
+  double count = 0;
+  double time = 0;     ///< Σt
+  double squares = 0;  ///< Σ(U(t) − U(0))²
+
+  StartSums& operator+=(const StartSums& other);
+  bool operator==(const StartSums&) const = default;
+};
+
 /// How often z falls into each bin. The bins grow with |z|, since κ is not known beforehand.
 struct Histogram {
   static constexpr std::size_t bins = 192;
@@ -82,6 +96,10 @@ struct DriverTally {
   std::vector<ByLevel<LagSums>> groups{};
   ByLevel<Histogram> histograms{};
   std::vector<Polyline> sheaf{};  ///< the first drivers as t + iU, thinned
+  /// For each group. This and the next are empty in sums that were stored before scene format 4.
+  std::vector<ByLevel<StartSums>> from_start{};
+  /// Of (U(t) − U(0))/√t at the times 2^level, for the drivers that last so long.
+  ByLevel<Histogram> start_histograms{};
 
   /// One driver as one sample, or no sample if it has no steps.
   static DriverTally of(std::span<const Step> steps);

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <span>
 #include <utility>
+#include <vector>
 
 #include "core/support/error.h"
 
@@ -21,6 +22,11 @@ void add_members(Sums& sums, const Sums& other, double factor = 1) {
   const auto added = std::bit_cast<MembersOf<Sums>>(other);
   for (std::size_t i = 0; i < members.size(); ++i) members[i] += factor * added[i];
   sums = std::bit_cast<Sums>(members);
+}
+
+template <class Sums>
+void write_members(std::vector<double>& numbers, const Sums& sums) {
+  for (const double member : std::bit_cast<MembersOf<Sums>>(sums)) numbers.push_back(member);
 }
 
 /// Reads stored sums back, one number after another. Throws InputError if they make no sense.

@@ -19,11 +19,16 @@ std::vector<Mark> marks_along(std::span<const Complex> points, double yardstick)
       if (leftwards == 0 && side.real() < 0 && before.real() < 0) turns += points_up ? -1 : 1;
     }
     before = side;
+    if (marks.empty()) marks.push_back({points[n], 0});
+    const Complex chord = points[n + 1] - marks.back().point;
     // A lattice has distances of exactly a yardstick, which must not be left to rounding.
-    if (marks.empty() ||
-        squared_length(points[n] - marks.back().point) > 0.999 * yardstick * yardstick)
-      marks.push_back({points[n], std::arg(side) + 2 * std::numbers::pi * turns});
+    if (squared_length(chord) <= 0.999 * yardstick * yardstick) continue;
+    // This side leaves the circle round the mark, so it is within a right angle of the chord.
+    const double of_side = std::arg(side) + 2 * std::numbers::pi * turns;
+    marks.back().angle = of_side + std::arg(chord * std::conj(side));
+    marks.push_back({points[n + 1], 0});
   }
+  if (!marks.empty()) marks.pop_back();  // it has no direction
   return marks;
 }
 

@@ -7,14 +7,15 @@
 
 namespace isct {
 
-/// A point of the curve, and the angle through which its tangent has turned since the start.
+/// A point of the curve, and the direction from it to the next mark, with all full turns counted.
 struct Mark {
   Complex point;
   double angle;
 };
 
 /// Counting steps measures a length only if they are even. So this keeps each first point that is
-/// a yardstick from the one kept before. The angles are summed over all sides.
+/// a yardstick from the one kept before. The full turns are counted along the
+/// original sides, since the thinned polygon may cross itself where the curve does not.
 std::vector<Mark> marks_along(std::span<const Complex> points, double yardstick);
 
 /// A stretch whose two halves have the same number of steps. Its marks are in one array.
