@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "core/analysis/driver_spread.h"
 #include "core/analysis/increments.h"
 #include "core/analysis/statistics.h"
 
@@ -13,12 +14,6 @@ struct LagPoint {
   double lag;
   Estimate kappa;                       ///< Σ(ΔU)²/ΣΔt
   std::optional<Estimate> correlation;  ///< of successive increments
-};
-
-/// A bin of the increments' distribution, in units of their root mean square.
-struct DensityPoint {
-  Interval bin;
-  Estimate density;
 };
 
 struct Assessment {
@@ -34,6 +29,7 @@ struct Assessment {
   std::vector<std::string> reasons{};        ///< sentences
   bool is_testable = false;  ///< the lags span enough steps, and give enough increments
   bool fails_by_persistence_alone = false;  ///< a positive correlation is all that is wrong
+  bool has_enough_increments = false;       ///< for a departure from Brownian motion to show
 };
 
 /// The power of two that is nearest on a logarithmic scale.

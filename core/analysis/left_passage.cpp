@@ -18,47 +18,40 @@ double weighted_sum(const std::vector<std::size_t>& points, const Probability& p
   return sum;
 }
 
-/// The κ whose exact sum is the measured one. Nothing if no κ between the two bounds has it.
-std::optional<Estimate> kappa_with_sum(const Estimate& measured,
-                                       const std::vector<std::size_t>& points) {
+/// The κ whose exact sum is the measured one, and how much it rises for each unit that the sum
+/// does.
+struct PassageFit {
+  double kappa;
+  double slope;
+
+  Estimate change_for(const Estimate& change_of_sum) const {
+    return {slope * change_of_sum.value, -slope * change_of_sum.standard_error.value_or(0)};
+  }
+};
+
+/// Nothing if the curves stray less than they do at the least κ. From κ = 8 on the exact sum is
+/// that of a coin toss, so a sum near or beyond that continues the law in a straight line.
+std::optional<PassageFit> fit_of_sum(double measured, const std::vector<std::size_t>& points) {
   const auto exact_sum = [&](double kappa) {
     return weighted_sum(
         points, [=](std::size_t i) { return left_passage_probability(kappa, angle_of(i)); });
   };
   double low = 0.25;
   double high = 7.9;
-  if (measured.value >= exact_sum(low) || measured.value <= exact_sum(high)) return std::nullopt;
+  if (measured >= exact_sum(low) || exact_sum(low) - exact_sum(high) < 1e-9) return std::nullopt;
   while (high - low > 1e-6) {
     const double middle = (low + high) / 2;
-    (exact_sum(middle) > measured.value ? low : high) = middle;
+    (exact_sum(middle) > measured ? low : high) = middle;
   }
   constexpr double step = 0.01;
-  const double slope = (exact_sum(low - step) - exact_sum(low + step)) / (2 * step);
-  return Estimate{low, measured.standard_error.value_or(0) / slope};
+  const double slope = 2 * step / (exact_sum(low + step) - exact_sum(low - step));
+  return PassageFit{low + slope * (measured - exact_sum(low)), slope};
 }
 
-/// The half-circle nearest to 1/16 of the curves' size, or the next if the sides are too long
-/// there. On a larger one the test reads low, since a curve that has stopped might yet have come
-/// back.
-std::optional<int> level_of_half_circle(const GroupedSums<PassageSums>& sums, double size) {
-  const auto nearest = static_cast<int>(std::lround(std::log2(size / 16)));
-  for (const int level : {nearest, nearest + 1}) {
-    const double radius = std::ldexp(1.0, level);
-    if (!sums.has_enough_samples(level) || radius > size / 7) continue;
-    const PassageSums& total = sums.total().at(level);
-    if (total.side_lengths / total.curves < radius / 6) return level;
-  }
-  return std::nullopt;
-}
-
-/// From here on the curve comes back too often for a finite piece of it to show its side.
-bool is_near_eight(std::span<const TestResult> earlier) {
-  std::optional<Estimate> best;
-  for (const TestResult& each : earlier) {
-    if (each.kappa && (!best || each.kappa->standard_error < best->standard_error))
-      best = each.kappa;
-  }
-  return best && best->value > 6.5;
+/// Whether a half-circle is far larger than the segments that cross it, and than the distance over
+/// which the curves are smooth.
+bool is_resolved(const PassageSums& sums, double radius, const Resolution& resolution) {
+  return sums.side_lengths / sums.curves < radius / 6 && radius >= 2 * resolution.smooth_scale;
 }
 
 }  // namespace
@@ -73,37 +66,52 @@ TestResult test_left_passage(const TestInput& input) {
     return {.reason =
                 "the curves end on the axis or are not chordal, and the formula is for curves that "
                 "go to infinity"};
-  if (are_many(shapes.traits.crossing, shapes.traits))
-    return {.reason = "a curve that crosses itself has no definite left and right"};
   const GroupedSums sums(shapes.left_passage);
-  const auto level = level_of_half_circle(sums, typical_size(shapes.traits));
-  if (!level) return {.reason = too_small_reason(false)};
-  if (std::ldexp(1.0, *level) < 2 * smooth_scale_in(input.earlier))
-    return {.reason = too_small_reason(true)};
+  // On a larger half-circle the test reads low, since a curve that has stopped might yet have come
+  // back.
+  const double size = typical_size(shapes.traits);
+  auto level = static_cast<int>(std::lround(std::log2(size / 16)));
+  const auto is_fine = [&] {
+    return sums.has_enough_samples(level) &&
+           is_resolved(sums.total().at(level), std::ldexp(1.0, level), input.resolution);
+  };
+  if (!is_fine()) ++level;
+  if (!sums.has_enough_samples(level)) return {.reason = too_small_reason};
 
-  const auto share = [&](const auto& totals, std::size_t i) {
-    return totals.at(*level).passed_left[i] / totals.at(*level).curves;
+  const auto share = [](const auto& totals, int at, std::size_t i) {
+    return totals.at(at).passed_left[i] / totals.at(at).curves;
   };
   const Interval range = input.ranges.angles.value_or(Interval{0, 180});
-  TestResult result{.radius = std::ldexp(1.0, *level)};
+  TestResult result{.radius = std::ldexp(1.0, level), .is_rough = !is_fine()};
   std::vector<std::size_t> fitted;
   for (std::size_t i = 0; i < PassageSums::angles; ++i) {
     result.points.push_back(
-        {degrees_of(i), sums.estimate([&](const auto& t) { return share(t, i); })});
+        {degrees_of(i), sums.estimate([&](const auto& t) { return share(t, level, i); })});
     if (degrees_of(i) >= range.low && degrees_of(i) <= range.high) fitted.push_back(i);
   }
   result.fit_range =
       fitted.empty() ? range : Interval{degrees_of(fitted.front()), degrees_of(fitted.back())};
-  if (is_near_eight(input.earlier)) {
-    result.reason = "κ is above 6.5, where a curve comes back too often for its side to be known";
-    return result;
+  const auto sum_at = [&](const auto& totals, int at) {
+    return weighted_sum(fitted, [&](std::size_t i) { return share(totals, at, i); });
+  };
+  for (int at = level - 2; at <= level + 2; ++at) {
+    if (!sums.has_enough_samples(at)) continue;
+    const Estimate sum = sums.estimate([&](const auto& totals) { return sum_at(totals, at); });
+    const std::optional<PassageFit> fit = fit_of_sum(sum.value, fitted);
+    if (!fit || sum.standard_error <= 1e-9) continue;
+    result.kappas.push_back(
+        {std::ldexp(1.0, at), {fit->kappa, fit->change_for(sum).standard_error}});
+    if (at != level) continue;
+    result.kappa = result.kappas.back().y;
+    std::vector<Estimate> moved;
+    for (const int other : {level - 1, level + 1}) {
+      if (!sums.has_enough_samples(other)) continue;
+      moved.push_back(fit->change_for(sums.estimate(
+          [&](const auto& totals) { return sum_at(totals, other) - sum_at(totals, level); })));
+    }
+    add_systematic_error(result, Quantity::left_passage, input.resolution, moved);
   }
-  const Estimate measured = sums.estimate([&](const auto& totals) {
-    return weighted_sum(fitted, [&](std::size_t i) { return share(totals, i); });
-  });
-  if (measured.standard_error > 1e-9) result.kappa = kappa_with_sum(measured, fitted);
-  if (!result.kappa)
-    result.reason = "no κ between 0.25 and 7.9 fits the sides on which the curves pass";
+  if (!result.kappa) result.reason = "no κ above 0.25 fits the sides on which the curves pass";
   return result;
 }
 

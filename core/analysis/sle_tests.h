@@ -4,6 +4,7 @@
 
 #include "core/analysis/assessment.h"
 #include "core/analysis/curve_tally.h"
+#include "core/analysis/resolution.h"
 #include "core/paths/laws.h"
 
 namespace isct {
@@ -21,6 +22,16 @@ struct TestResult {
   std::vector<TestPoint> points{};
   double radius = 0;        ///< for left passage: of the half-circle
   double smooth_scale = 0;  ///< for the dimension: rough curves look smooth below this distance
+  /// The larger of how far κ moves with the fit range, and the bias on curves of known κ.
+  double systematic_error = 0;
+  double movement = 0;    ///< the first of those two, less what chance explains
+  bool is_rough = false;  ///< the curves are too coarse for this test to be precise
+  /// If κ has no plateau, the range of its values in and next to the fit range.
+  std::optional<Interval> unsettled{};
+  std::vector<TestPoint> kappas{};  ///< κ against distance; a lag Δt counts as the distance 2√Δt
+
+  /// κ with both of its errors.
+  std::optional<Reading> reading() const;
 };
 
 /// What a user may choose in place of the rule's fit ranges.
@@ -33,12 +44,13 @@ struct FitRanges {
   bool operator==(const FitRanges&) const = default;
 };
 
-/// What a test is given. `earlier` holds the results of the tests before it in the list.
+/// What a test is given.
 struct TestInput {
   const CurveTally& tally;
   const Assessment& driver;
   const FitRanges& ranges;
-  std::span<const TestResult> earlier;
+  std::span<const TestResult> earlier{};  ///< no test reads it; released programs may set it
+  Resolution resolution = resolution_of(tally);
 };
 
 struct SleTest {

@@ -46,7 +46,7 @@ TEST(FieldVerdict, OneFrameOfNoiseGivesSixByItsDimensionButNoVerdict) {
     const Verdict verdict =
         judge(tally_of_frames(1, [=](std::size_t) { return white_noise(1024, 1024, seed); }));
     EXPECT_NEAR(kappa_by(test_dimension, verdict), 6, 0.3);
-    EXPECT_FALSE(verdict.consistent.has_value() || verdict.is_untestable || verdict.driver.kappa);
+    EXPECT_EQ(verdict.outcome, Outcome::too_little_data);
   }
 }
 
@@ -122,7 +122,7 @@ TEST(FieldVerdict, SmoothedNoiseIsNotRejectedButStretchedOrShearedNoiseIs) {
   // Interpolating adds 1/6 to the variance 1 of the smoothing along x, which stretches a little
   // more.
   EXPECT_NEAR(stretched.elongation.value_or(Estimate()).value, 1.3 * std::sqrt(1 + 1.0 / 6), 0.06);
-  EXPECT_THAT(stretched.reasons[0], testing::HasSubstr("along x"));
+  EXPECT_THAT(stretched.reasons, testing::Contains(testing::HasSubstr("along x")));
   EXPECT_EQ(judged(1, 0.3).consistent, false);
 }
 
@@ -137,7 +137,7 @@ TEST(FieldVerdict, NeitherANarrowFrameNorMissingColumnsPassForAStretch) {
     return field;
   }));
   EXPECT_NE(striped.consistent, false);
-  EXPECT_LT(striped.elongation.value_or(Estimate{1}).value, 1.05);
+  EXPECT_LT(striped.elongation->value, 1 + 3 * *striped.elongation->standard_error);
 }
 
 TEST(FieldVerdict, AMaskIsDividedAtTheLevelOfEitherOfItsValues) {
@@ -161,7 +161,7 @@ TEST(FieldVerdict, TheFreeFieldIsUntestableWithForcedEdgesAndPassesWithItsOwn) {
     return boundary.added_to(free_field_noise(256, 1, i), 4);
   };
   const Verdict forced = judge(tally_of_frames(40, frame));
-  EXPECT_TRUE(forced.is_untestable && !forced.consistent && !forced.driver.kappa);
+  EXPECT_TRUE(forced.is_untestable && !forced.consistent && forced.driver.kappa);
   EXPECT_NEAR(kappa_by(test_dimension, forced), 4, 0.25);
   EXPECT_THAT(forced.reasons, testing::Contains(testing::HasSubstr("--edge own")));
 

@@ -3,7 +3,6 @@
 
 #include <numbers>
 
-#include "core/analysis/agreement.h"
 #include "core/support/random.h"
 #include "tests/core/false_discoveries.h"
 #include "tests/support/checks.h"
@@ -41,16 +40,7 @@ TEST(ShapeTests, KochsCurveHasItsKnownDimensionAndDoesNotWind) {
 }
 
 TEST(Verdict, AboveEightTheDimensionIsComparedWithEight) {
-  const auto disagreement = [](double of_driver, double of_dimension) {
-    Verdict verdict{{.is_testable = true}};
-    verdict.tests[by_driver].kappa = {of_driver, 0.1};
-    verdict.tests[by_dimension].kappa = {of_dimension, 0.02};
-    return disagreement_in(verdict, 1000);
-  };
-  EXPECT_EQ(disagreement(16, 7.9), "");
-  EXPECT_THAT(disagreement(16, 6), testing::HasSubstr("the driver gives κ = 16"));
-  EXPECT_NE(disagreement(6, 7.9), "");
-  const Verdict of_ten = judge(measure(TestedControl{{.kappa = 10}, 0.08}, 100));
+  const Verdict of_ten = judge(measure(TestedControl{{.kappa = 10}, 0.06}, 100));
   EXPECT_NE(of_ten.consistent, false);
   EXPECT_THAT(of_ten.reasons, has_sentence("From κ = 8 on the dimension is 2"));
 }
@@ -108,11 +98,34 @@ TEST(Verdict, AllFourTestsFindSixInPercolation) {
   EXPECT_THROW(ShapeTally::from_numbers(numbers), InputError);
 }
 
-TEST(Verdict, ALatticeThatIsTooSmallGivesNoVerdictRatherThanAFalseOne) {
+TEST(Verdict, TheMemoryOfASmallLatticeIsWithinItsSystematicError) {
   const Verdict verdict =
       judge(measure(TestedModel{{.lattice = {.model = Model::percolation, .radius = 60}}}, 1000));
-  EXPECT_EQ(verdict.driver.consistent, false);
-  EXPECT_EQ(verdict.consistent, std::nullopt);
+  EXPECT_NE(verdict.consistent, false);
+  const Estimate correlation = verdict.readings[Quantity::short_correlation]->with_total_error();
+  EXPECT_GT(correlation.value, 5 * verdict.readings[Quantity::short_correlation]->statistical);
+  EXPECT_LT(correlation.value, 2.5 * *correlation.standard_error);
+}
+
+TEST(Verdict, RejectsWalksThatAreStretchedByAFifth) {
+  const auto walk = [](std::size_t i) {
+    return stretched_sideways(sampler_of({Model::loop_erased, 200, 3}, i)(false, {}).in_half_plane,
+                              1.2);
+  };
+  const Verdict verdict = judge(tally_of_curves(walk, 600));
+  EXPECT_EQ(verdict.outcome, Outcome::not_consistent);
+  EXPECT_FALSE(verdict.headline());
+}
+
+TEST(Verdict, CoarseCurvesGetRoughValuesWhoseTotalErrorsCoverTheTruth) {
+  const Verdict verdict = judge(measure(TestedControl{{4, 3}, 0.1}, 600));
+  EXPECT_NE(verdict.consistent, false);
+  for (const TestResult& test : verdict.tests) {
+    EXPECT_TRUE(test.is_rough);
+    EXPECT_NEAR(test.kappa->value, 4, 2 * test.reading()->total_error());
+  }
+  EXPECT_GT(4 - verdict.tests[by_left_passage].kappa->value,
+            3 * *verdict.tests[by_left_passage].kappa->standard_error);
 }
 
 TEST(Verdict, RejectsThreeFalseDiscoveries) {
@@ -136,13 +149,13 @@ TEST(Verdict, AcceptsEachModelOnASmallerLattice) {
     const LatticeEnsemble ensemble{{.model = model, .radius = model == Model::ising ? 150U : 100U}};
     const Verdict verdict = judge(measure(TestedModel{ensemble}, ensemble.samples_for(300)));
     EXPECT_EQ(verdict.consistent, true) << i << testing::PrintToString(verdict.reasons);
-    EXPECT_TRUE(verdict.tests[by_dimension].kappa && verdict.tests[by_winding].kappa) << i;
-    EXPECT_EQ(verdict.tests[by_left_passage].kappa.has_value(), model != Model::spanning_tree);
+    for (const TestResult& test : verdict.tests)
+      EXPECT_NEAR(test.kappa->value, facts_of(model).kappa, 3 * test.reading()->total_error()) << i;
   }
 }
 
 TEST(Verdict, ManyEvenlyResolvedCurvesAreNotRejectedForTheBiasOfTheirWinding) {
-  const Verdict verdict = judge(measure(TestedControl{{2, 1}, 0.02}, 1500));
+  const Verdict verdict = judge(measure(TestedControl{{4, 1}, 0.03}, 1500));
   EXPECT_EQ(verdict.consistent, true);
   for (const TestResult& test : verdict.tests) EXPECT_TRUE(test.kappa.has_value());
 }
@@ -177,7 +190,7 @@ TEST(Verdict, SkipsTestsThatDoNotApply) {
     curve.placed[501] = curve.placed[497] + 0.1;
   });
   EXPECT_THAT(crossed.tests[by_winding].reason, testing::HasSubstr("cross themselves"));
-  EXPECT_FALSE(crossed.tests[by_left_passage].kappa);
+  EXPECT_EQ(crossed.resolution.grain, Grain::crossing);
   EXPECT_TRUE(crossed.tests[by_dimension].kappa);
   const Verdict rounded = verdict_with([](TestedCurve& curve) {
     // Rounding can make a curve step aside and straight back.
@@ -186,7 +199,7 @@ TEST(Verdict, SkipsTestsThatDoNotApply) {
   EXPECT_THAT(rounded.tests[by_winding].reason, testing::HasSubstr("rounded coordinates"));
   const Verdict chords = verdict_with([](TestedCurve& curve) { curve.is_bound_for_axis = true; });
   EXPECT_THAT(chords.tests[by_left_passage].reason, testing::HasSubstr("end on the axis"));
-  EXPECT_THAT(judge(measure(TestedModel{{{.radius = 12}}}, 40)).tests[by_dimension].reason,
+  EXPECT_THAT(judge(measure(TestedModel{{{.radius = 2}}}, 40)).tests[by_dimension].reason,
               testing::HasSubstr("too small"));
   EXPECT_THAT(judge(measure(TestedModel{}, 3)).tests[by_dimension].reason,
               testing::HasSubstr("ten independent"));
@@ -230,8 +243,8 @@ Polyline contour_of_smoothed_noise(std::uint64_t sample, double radius) {
 TEST(Verdict, SmoothedNoiseOnASmallFieldIsNotRejected) {
   const Verdict verdict =
       judge(tally_of_curves([](std::size_t i) { return contour_of_smoothed_noise(i, 250); }, 300));
-  EXPECT_EQ(verdict.driver.consistent, false);
-  EXPECT_EQ(verdict.consistent, std::nullopt);
+  EXPECT_EQ(verdict.resolution.grain, Grain::smooth);
+  EXPECT_NE(verdict.consistent, false);
   EXPECT_THAT(verdict.reasons, has_sentence("smooth at short distances"));
 }
 
