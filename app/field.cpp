@@ -42,8 +42,11 @@ void add_field(CLI::App& app) {
   command.add_list(
       "FILE", "Arrays, images or a folder of them. Without any, the free field at --kappa (4)");
   add_array_option(command);
+  command.add_flag("--edge-lines",
+                   "The CSV holds the lines from the edges of all frames, with their drivers");
   command.on_run([=] {
     Scene scene = field_scene(command, command.values("FILE"));
+    if (command.has("--edge-lines")) scene.field.edge_lines = true;
     if (!command.sets("estimate.chart")) scene.estimate.chart = EstimateChart::tests;
     command.write(scene);
   });

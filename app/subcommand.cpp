@@ -159,6 +159,7 @@ std::vector<std::pair<QString, QString>> Subcommand::given_settings() const {
   for (const auto& [flag, key] : {std::pair("--compare", "compared"),
                                   {"--walk", "edited_steps"},
                                   {"--preset", "style.size"},
+                                  {"--edge-lines", "field.edge_lines"},
                                   {"--crop", "style.crop"},
                                   {"--no-crop", "style.crop"},
                                   {"--one-colour", "style.one_colour"}}) {

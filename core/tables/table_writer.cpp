@@ -4,8 +4,11 @@
 #include <bit>
 #include <cmath>
 
+#include "core/analysis/field_tally.h"
 #include "core/drivers/dyson.h"
+#include "core/fields/edge_drivers.h"
 #include "core/fields/level_lines.h"
+#include "core/support/error.h"
 #include "core/support/numbers.h"
 #include "core/tables/long_decimal.h"
 
@@ -130,6 +133,32 @@ void write_lines_csv(const Lines& lines, const ByteSink& sink, const Progress& p
   };
   sink("curve,x,y\n");
   write_rows(lines.points.size(), append_row, sink, progress);
+}
+
+void write_edge_lines_csv(const TestedField& field, const ByteSink& sink,
+                          const Progress& progress) {
+  const std::size_t frames = field.frames->count();
+  std::size_t curves = 0;
+  for (std::size_t i = 0; i < frames; ++i) {
+    progress.advance(static_cast<double>(i) / static_cast<double>(frames));
+    for (const auto& [line, driver] :
+         driven_edge_lines(field.frames->read(i), field.level, field.edge, progress.silent())) {
+      const std::string numbers = std::to_string(++curves) + ',' + std::to_string(i + 1);
+      std::string text = curves == 1 ? "curve,frame,x,y,t,u,column,row\n" : "";
+      for (std::size_t n = 0; n < driver.size(); ++n) {
+        text += numbers;
+        for (const Complex z : {line.points[n], driver[n]})
+          text += ',' + exact_text(z.real() + 0.0) + ',' + exact_text(z.imag() + 0.0);
+        append_point(text, line.plane.to_frame(line.points[n]));
+      }
+      sink(text);
+    }
+  }
+  if (curves == 0) {
+    throw InputError(field.edge == EdgeRule::own
+                         ? "no edge changes sign exactly once with room for a line"
+                         : "no edge has room for a line without missing values near it");
+  }
 }
 
 void write_field_npy(const Field& field, const ByteSink& sink) {

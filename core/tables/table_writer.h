@@ -13,6 +13,7 @@ namespace isct {
 struct CurveRow;
 struct Field;
 struct Lines;
+struct TestedField;
 
 /// Takes a file's bytes piece by piece, so that a long table is never in memory whole.
 using ByteSink = std::function<void(std::string_view)>;
@@ -41,6 +42,11 @@ void write_several_npy(std::span<const CurveRow> rows, const ByteSink& sink,
 
 /// The columns curve, x, y. Curves are numbered from 1.
 void write_lines_csv(const Lines& lines, const ByteSink& sink, const Progress& progress = {});
+
+/// The lines from the edges of all frames, with the columns curve, frame, x, y, t, u, column, row.
+/// x and y are in the half-plane of the line's edge, and the last two are in the frame.
+void write_edge_lines_csv(const TestedField& field, const ByteSink& sink,
+                          const Progress& progress = {});
 
 /// A NumPy array of float64 with the indices y and x.
 void write_field_npy(const Field& field, const ByteSink& sink);

@@ -27,6 +27,47 @@ TEST(Estimate, PrintsTheControlAlikeAtAnyThreadCount) {
             QJsonArray({0.0625, 0.25}));
 }
 
+TEST(Estimate, RecordsWhatAPaperNeeds) {
+  const Sandbox sandbox;
+  const QJsonObject json =
+      sandbox.run("isct estimate --kappa 2 --samples 100 --tolerance 0.02 --angles 30,150").json();
+  EXPECT_EQ("isct " + json["version"].toString(), sandbox.run("isct --version").output.trimmed());
+  EXPECT_EQ(json["options"]["tolerance"], 0.02);
+  EXPECT_EQ(json["options"]["kappa"], 2);
+  EXPECT_EQ(json["options"]["seed"], 1);
+  EXPECT_EQ(json["options"]["angles"].toArray(), QJsonArray({30, 150}));
+  EXPECT_TRUE(json["control"].isNull() && json["inputs"].toArray().empty());
+  EXPECT_GT(json["p_value"].toDouble(), 0.01);
+  EXPECT_NEAR(json["headline"]["kappa"].toDouble(), 2, 3 * json["headline"]["error"].toDouble());
+  for (const auto test : json["tests"].toObject())
+    EXPECT_GT(test.toObject()["systematic_error"].toDouble(), 0);
+  EXPECT_TRUE(json["methods"].toString().contains("fit ranges ourselves"));
+
+  const QJsonObject of_field =
+      sandbox
+          .run("cp " ISCT_TEST_DATA
+               "/../../examples/data/frames.npy . && "
+               "isct estimate --field frames.npy -o a.json -o a.isct && "
+               "isct render a.isct -o b.json && cmp a.json b.json && cat a.json")
+          .json();
+  EXPECT_EQ(of_field["inputs"].toArray(), QJsonArray({"frames.npy"}));
+  EXPECT_EQ(of_field["options"]["level"], "median");
+  EXPECT_EQ(of_field["control"]["agrees"], true);
+  EXPECT_TRUE(of_field["headline"].isNull());
+  // The exported lines are those that were tested.
+  const QJsonObject of_lines =
+      sandbox
+          .run(
+              "isct field frames.npy --edge-lines -o lines.csv && isct estimate lines.csv "
+              "--columns x,y --slit vertical --lags " +
+              QString("%1,%2")
+                  .arg(of_field["fit_range"][0].toDouble())
+                  .arg(of_field["fit_range"][1].toDouble()))
+          .json();
+  EXPECT_EQ(of_lines["curves"], of_field["curves"]);
+  EXPECT_NEAR(of_lines["estimate"].toDouble(), of_field["estimate"].toDouble(), 1e-3);
+}
+
 TEST(Estimate, TestsCurvesInTheirDomainAndKeepsThatInAScene) {
   const Sandbox sandbox;
   ASSERT_EQ(sandbox

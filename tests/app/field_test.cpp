@@ -103,13 +103,13 @@ TEST(FieldCommand, EstimateReportsTheShapesAndItsChartReopensWithoutTheFiles) {
             0);
   const QJsonObject json =
       folder.run("isct estimate --field f -o a.json -o a.png && cat a.json").json();
-  EXPECT_TRUE(json["estimate"].isNull() && json["consistent"].isNull() &&
-              json["tests"]["left_passage"].isNull());
+  EXPECT_TRUE(json["estimate"].isDouble() && json["consistent"].isNull());
+  EXPECT_EQ(json["verdict"], "shapes_only");
   EXPECT_NEAR(json["tests"]["dimension"]["kappa"].toDouble(), 4, 0.3);
   EXPECT_EQ(json["frames"], 8);
   EXPECT_EQ(folder.run("rm -r f && isct render a.png -o b.json && cmp a.json b.json").status, 0);
-  for (const char* chart :
-       {"lags", "distribution", "correlation", "drivers", "dimension", "winding", "left-passage"})
+  for (const char* chart : {"lags", "distribution", "correlation", "drivers", "dimension",
+                            "winding", "left-passage", "scales", "variance"})
     EXPECT_EQ(
         folder.run(QString("isct render a.png -o c.png -o c.csv --set estimate.chart=") + chart)
             .status,

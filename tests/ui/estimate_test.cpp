@@ -1,3 +1,7 @@
+#include <QClipboard>
+#include <QMenu>
+#include <QTest>
+
 #include "tests/support/curve_tables.h"
 #include "tests/ui/fixtures.h"
 #include "ui/dialogs/curve_dialog.h"
@@ -31,10 +35,37 @@ TEST(EstimatePanel, StreamsTheControlAndHasItsLagsDragged) {
   EXPECT_EQ(user.scene().estimate.lags, (Interval{1.0 / 64, 1.0 / 8}));
   user.click("Default ranges");
   EXPECT_FALSE(user.scene().estimate.lags);
-  user.choose("estimate.chart", 7);
+  user.choose("estimate.chart", 9);
   EXPECT_EQ(chart.spec().series.size(), 13U);
   user.type("kappa", "2");
   EXPECT_EQ(user.text("estimate.headline"), "κ = …");
+}
+
+TEST(EstimatePanel, DrawsTheControlInEveryChartAndExportsForAPaper) {
+  const Sandbox folder;
+  ASSERT_EQ(folder.run("cp " ISCT_TEST_DATA "/../../examples/data/frames.npy .").status, 0);
+  User user(small_scene(false));
+  user.drop(folder.path("frames.npy"));
+  wait_until([&] { return user.scene().field.sums.tally != nullptr; });
+  Panel& panel = user.window.panel(Subject::estimate);
+  for (int chart = 0; chart < 10; ++chart) {
+    user.choose("estimate.chart", chart);
+    EXPECT_TRUE(std::ranges::any_of(panel.chart().spec().series, [](const ChartSeries& series) {
+      return series.name.contains("control") && !series.points.empty();
+    })) << chart;
+  }
+  EXPECT_THAT(user.text("estimate.headline"), says("cannot be told from κ = 6"));
+
+  const auto pick = [&](Qt::Key mnemonic) {
+    panel.export_menu().popup(user.window.geometry().center());
+    QTest::keyClick(&panel.export_menu(), mnemonic);
+  };
+  pick(Qt::Key_M);
+  EXPECT_THAT(QGuiApplication::clipboard()->text(), says("Gaussian fields with the same size"));
+  user.answer_with(folder.path("lines.csv"));
+  pick(Qt::Key_L);
+  wait_until([&] { return QFile::exists(folder.path("lines.csv")); });
+  EXPECT_EQ(folder.run("isct field frames.npy --edge-lines | cmp - lines.csv").status, 0);
 }
 
 TEST(EstimatePanel, ShowsFourValuesAndHasEachFitRangeDragged) {
@@ -56,11 +87,11 @@ TEST(EstimatePanel, ShowsFourValuesAndHasEachFitRangeDragged) {
     const double y = std::midpoint(chart.spec().y.range.low, chart.spec().y.range.high);
     User::drag(chart, chart.place_of(chart.spec().band->low, y), chart.place_of(to, y));
   };
-  drag_lower_edge(2, 1);
+  drag_lower_edge(4, 1);
   EXPECT_NEAR(user.scene().estimate.dimension_range->low, 2, 0.1);
-  drag_lower_edge(3, 3);
+  drag_lower_edge(5, 3);
   EXPECT_NEAR(user.scene().estimate.winding_range->low, 8, 0.4);
-  drag_lower_edge(4, 47);
+  drag_lower_edge(6, 47);
   EXPECT_EQ(user.scene().estimate.angles, (Interval{45, 165}));
   user.choose("estimate.chart", 0);
   for (std::size_t i = 0; i < 4; ++i)

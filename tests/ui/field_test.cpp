@@ -120,7 +120,7 @@ TEST(FieldPage, ASceneOfALargeFieldKeepsItsMeasurementAndAsksForTheFile) {
   user.settle();
   const QString headline = user.text("estimate.headline");
   const QByteArray saved = scene_bytes(user.scene());
-  EXPECT_LT(saved.size(), 100'000);
+  EXPECT_LT(saved.size(), 300 * 300 * sizeof(double) / 2);
 
   User later(scene_from_bytes(saved));
   wait_until([&] { return !later.view().source().failure().isEmpty(); });

@@ -143,7 +143,8 @@ TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
         "../format-2/everything.isct", "../format-2/curves.isct", "../format-3/curves.isct",
         "../format-3/field.isct", "../format-3/domain.isct", "../format-3/radial-curve.isct",
         "../format-3/restriction.isct", "../format-4/defaults.isct", "../format-4/network.isct",
-        "../format-4/curve-in-polygon.isct", "../format-4/laws.isct"}) {
+        "../format-4/curve-in-polygon.isct", "../format-4/laws.isct",
+        "../format-4/field-with-control.isct"}) {
     const Scene scene = open_scene(stored(name));
     QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
     json.remove("format");

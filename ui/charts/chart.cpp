@@ -95,11 +95,42 @@ void add_on_page(std::vector<ChartSeries>& all, const Pane& plot, const ChartSer
       points.push_back(z);
   }
   if (points.empty()) return;
-  for (const Polyline& piece : is_line ? thinned(points, plot.world, 0) : std::vector(1, points)) {
-    all.push_back({series.kind, {}, series.colour});
+  const auto add = [&](const Polyline& piece) {
+    all.push_back({series.kind, {}, series.colour, {}, series.is_open});
     for (const Complex z : piece)
       all.back().points.push_back({plot.to_page(z).x(), plot.to_page(z).y()});
+  };
+  if (!is_line) return add(points);
+  for (const Polyline& piece : thinned(points, plot.world, 0)) add(piece);
+}
+
+/// Paints the frame of an inset, and adds its series. A small plot has no room for one.
+void add_inset(Canvas& canvas, const Pane& plot, const ChartSpec& spec,
+               std::vector<ChartSeries>& on_page) {
+  const QSizeF size(0.38 * plot.rect.width(), 0.42 * plot.rect.height() - 2 * text_row);
+  if (size.height() < 2 * text_row) return;
+  const Pane pane{Pane::Role::chart,
+                  0,
+                  {plot.rect.topLeft() + QPointF(8, 4 + text_row), size},
+                  {spec.x.range.low, spec.y.range.low, spec.x.range.high, spec.y.range.high}};
+  const QRectF& rect = pane.rect;
+  const Theme& theme = canvas.theme();
+  const Complex low = plot.to_world(rect.bottomLeft() + QPointF(-4, text_row));
+  const Complex high = plot.to_world(rect.topRight() + QPointF(4, -text_row));
+  canvas.fill(plot, {low.real(), low.imag(), high.real(), high.imag()}, theme.paper);
+  canvas.rule(rect.bottomLeft(), rect.bottomRight(), theme.faint);
+  const auto write = [&](double x, double y, const QString& text) {
+    canvas.text({x, y}, text, {Qt::AlignCenter, theme.faint, type::small});
+  };
+  if (width_of(spec.x.title, type::small) < rect.width() + 8)
+    write(rect.center().x(), rect.top() - text_row / 2, spec.x.title);
+  const auto x_of = [&](double value) { return pane.to_page(value).x(); };
+  for (const Tick& tick : spaced(spec.x.ticks, x_of, true)) {
+    const double x = x_of(tick.value);
+    canvas.rule({x, rect.bottom()}, {x, rect.bottom() + 2}, theme.faint);
+    write(x, rect.bottom() + text_row / 2 + 1, tick.label);
   }
+  for (const ChartSeries& series : spec.series) add_on_page(on_page, pane, series);
 }
 
 }  // namespace
@@ -117,6 +148,7 @@ Pane paint_chart(Canvas& canvas, const ChartSpec& spec, const Style& style) {
   Pane plot = placed_plot(canvas, spec, style, legend);
   paint_chart_axes(canvas, spec, style, plot);
   std::vector<ChartSeries> on_page = legend.paint(canvas);
+  for (const ChartSpec& inset : spec.inset) add_inset(canvas, plot, inset, on_page);
   for (const ChartSeries& series : spec.series) {
     paint_bars(canvas, plot, series);
     add_on_page(on_page, plot, series);

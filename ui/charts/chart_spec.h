@@ -38,6 +38,7 @@ struct ChartSeries {
   QString name{};                       ///< for the legend; may be empty
   std::optional<std::size_t> colour{};  ///< among the theme's series, or else its ink
   std::vector<ChartPoint> points{};
+  bool is_open = false;  ///< its markers are outlines, or its line is dotted
 
   bool operator==(const ChartSeries&) const = default;
 };
@@ -60,6 +61,7 @@ struct ChartSpec {
   std::optional<Interval> band{};  ///< the fit range along x
   bool is_editable = false;        ///< whether points can be picked and the band dragged
   bool has_points_to_pick = true;
+  std::vector<ChartSpec> inset{};  ///< at most one small chart, in the plot's upper left corner
   Qt::Alignment legend_corner = Qt::AlignRight | Qt::AlignTop;
 
   QString message{};   ///< stands in the middle when there is nothing to show
@@ -71,7 +73,8 @@ struct ChartSpec {
   /// Whether the plots look alike, whatever is written around them.
   bool has_plot_of(const ChartSpec& other) const {
     return x == other.x && y == other.y && series == other.series && labels == other.labels &&
-           band == other.band && message == other.message;
+           band == other.band && message == other.message &&
+           std::ranges::equal(inset, other.inset, &ChartSpec::has_plot_of);
   }
 
   /// The range of all measured points and their bars, if there are any.

@@ -19,6 +19,7 @@ Legend::Legend(const ChartSpec& spec) : spec_(spec) {
 }
 
 bool Legend::covers_data(const Pane& plot, const QRectF& box) const {
+  if (!spec_.inset.empty() && box.top() < plot.rect.center().y()) return true;
   const Complex low = plot.to_world(box.bottomLeft());
   const Complex high = plot.to_world(box.topRight());
   const Box world{low.real(), low.imag(), high.real(), high.imag()};

@@ -18,6 +18,7 @@ QXYSeries* styled(const ChartSeries& spec, const Theme& theme) {
     QPen pen(colour_of(spec, theme), 1.2, Qt::SolidLine, Qt::FlatCap);
     if (spec.kind == ChartSeries::Kind::theory) pen.setDashPattern({4, 3});
     if (spec.kind == ChartSeries::Kind::sample) pen = QPen(with_alpha(pen.color(), 0.5), 0.7);
+    if (spec.is_open) pen.setDashPattern({1.5, 1.5});
     auto* line = new QLineSeries;
     line->setPen(pen);
     return line;
@@ -36,6 +37,7 @@ QXYSeries* styled(const ChartSeries& spec, const Theme& theme) {
   scatter->setMarkerShape(shapes[number].first);
   scatter->setMarkerSize(shapes[number].second * (marker_size - 1));
   scatter->setBrush(is_open ? theme.paper : colour_of(spec, theme));
+  if (spec.is_open) scatter->setBrush(Qt::transparent);
   scatter->setPen(QPen(colour_of(spec, theme), 0.8));
   return scatter;
 }

@@ -10,6 +10,7 @@
 #include "ui/sampling/measurements.h"
 
 class QFormLayout;
+class QMenu;
 class QProgressBar;
 
 namespace isct {
@@ -52,11 +53,16 @@ class Panel : public QDockWidget {
   /// Adds a button to the result's line.
   void add_offer(QWidget* button);
 
+  QMenu& export_menu() const { return *exports_; }
+
  signals:
   void enlarge_toggled(bool on);
   void figure_wanted();
   void data_wanted();
   void command_wanted();
+  /// The CSV of the present view is wanted, with this setting switched on.
+  void table_wanted(const QString& key);
+  void copied(const QString& what);
   void failed(const QString& message);
 
  protected:
@@ -86,6 +92,7 @@ class Panel : public QDockWidget {
   QLabel* remark_ = quiet_label();
   QProgressBar* progress_;
   QAction* enlarge_;
+  QMenu* exports_;
   QBoxLayout* choices_;
   QWidget* result_line_;
   QFormLayout* settings_;

@@ -35,11 +35,11 @@ QWidget* Panel::make_title_bar() {
     folded->nextInFocusChain()->nextInFocusChain()->setFocus();
   });
 
-  auto* exports = new QMenu;
-  exports->addAction("Export &figure…", this, &Panel::figure_wanted);
-  exports->addAction("Export &data…", this, &Panel::data_wanted);
-  exports->addAction("Copy as &command", this, &Panel::command_wanted);
-  QToolButton* save = menu_button("Export", exports);
+  exports_ = new QMenu;
+  exports_->addAction("Export &figure…", this, &Panel::figure_wanted);
+  exports_->addAction("Export &data…", this, &Panel::data_wanted);
+  exports_->addAction("Copy as &command", this, &Panel::command_wanted);
+  QToolButton* save = menu_button("Export", exports_);
   save->defaultAction()->setIcon(icon(Icon::save));
 
   QToolButton* enlarge = tool_button(Icon::enlarge, "Enlarge", [] {});

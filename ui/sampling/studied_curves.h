@@ -18,6 +18,13 @@ class StudiedCurves {
     QString sentence;  ///< for the panel
   };
 
+  /// The user's files that they come from.
+  struct Inputs {
+    QStringList names{};  ///< of the first files
+    std::size_t files = 0;
+    QJsonObject reading{};  ///< the options with which those were read
+  };
+
   /// What the curves are taken from.
   enum class Origin { curves, model, field };
 
@@ -48,6 +55,7 @@ class StudiedCurves {
   /// Adds their parameters to the JSON of the measurement.
   virtual void describe(QJsonObject& /*json*/, const Scene& /*scene*/,
                         const CurveTally& /*tally*/) const {}
+  virtual Inputs inputs(const Scene& /*scene*/) const { return {}; }
   /// The words that name them to `isct estimate`, quoted for a shell.
   virtual QStringList command_words(const Scene& /*scene*/) const { return {}; }
 

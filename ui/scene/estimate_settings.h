@@ -42,7 +42,9 @@ enum class EstimateChart {
   tests,
   dimension,
   winding,
-  left_passage
+  left_passage,
+  scales,
+  variance
 };
 
 struct EstimateSettings {

@@ -64,6 +64,7 @@ struct FieldSettings {
   std::size_t frame = 1;
   LevelRule level{};
   EdgeRule edge = EdgeRule::forced;
+  bool edge_lines = false;  ///< the CSV holds the lines from the edges of all frames
 
   bool is_free_field() const { return origin.files == 0; }
 

@@ -1,5 +1,6 @@
 #include "ui/sources/file_curves.h"
 
+#include "ui/codecs/curve_codecs.h"
 #include "ui/document/files.h"
 #include "ui/figures/labels.h"
 #include "ui/results/data_files.h"
@@ -57,6 +58,16 @@ class FileCurves final : public StudiedCurves {
       json["unplaceable"] = count_json(ensemble->unplaceable);
       json["too_small"] = count_json(ensemble->tally.too_small);
     }
+  }
+
+  Inputs inputs(const Scene& scene) const override {
+    const CurveFile& shown = scene.curve.curve_file;
+    QJsonObject reading = codec::curve_reading.write(shown.reading).toObject();
+    const Ensemble* ensemble = ensemble_of(scene);
+    if (ensemble == nullptr) return {{QString::fromStdString(shown.name)}, 1, reading};
+    reading["slit"] = codec::slit.write(ensemble->slit);
+    reading["skip_unplaceable"] = ensemble->unplaceable > 0;
+    return {ensemble->names, ensemble->files, reading};
   }
 
   QStringList command_words(const Scene& scene) const override {

@@ -33,6 +33,9 @@ Exporter::Exporter(QWidget* window, Document& document, BackgroundTasks& tasks,
     connect(panel, &Panel::figure_wanted, this, [=, this] { export_figure(panel); });
     connect(panel, &Panel::data_wanted, this, [=, this] { export_data(panel); });
     connect(panel, &Panel::command_wanted, this, [=, this] { copy_command(panel); });
+    connect(panel, &Panel::table_wanted, this, &Exporter::export_table);
+    connect(panel, &Panel::copied, this,
+            [this](const QString& what) { emit finished("Copied " + what); });
   }
 }
 
@@ -109,6 +112,13 @@ void Exporter::export_data(const Panel* chart) {
   if (path.isEmpty()) return;
   QSettings().setValue("data/format", ending_of(path));
   write(shown.scene, shown.known, path);
+}
+
+void Exporter::export_table(const QString& key) {
+  Shown shown = shown_view();
+  setting_named(key).set(shown.scene, true);
+  const QString path = ask_where_to_write(window_, "Export data", key.section('.', -1), {"csv"});
+  if (!path.isEmpty()) write(shown.scene, shown.known, path);
 }
 
 void Exporter::export_animation() {

@@ -25,6 +25,8 @@ class Exporter : public QObject {
 
   void export_figure(const Panel* chart = nullptr);
   void export_data(const Panel* chart = nullptr);
+  /// Writes the view's CSV with one setting switched on.
+  void export_table(const QString& key);
   void export_animation();
   void export_paper();
   void export_lesson(const Lesson& lesson, const QString& name);

@@ -80,12 +80,13 @@ std::vector<Setting> estimate_settings() {
       row("shown_for_curves", &EstimateSettings::shown_for_curves, window_only),
       row("paused", &EstimateSettings::paused, window_only),
       row("chart", &EstimateSettings::chart,
-          codec::Choice<EstimateChart>{"chart",
-                                       {"lags", "distribution", "correlation", "drivers", "models",
-                                        "tests", "dimension", "winding", "left-passage"}},
+          codec::Choice<EstimateChart>{
+              "chart",
+              {"lags", "distribution", "correlation", "drivers", "models", "tests", "dimension",
+               "winding", "left-passage", "scales", "variance"}},
           {.flag = {"--chart", "C",
-                    "What a figure shows: tests, lags, dimension, winding, left-passage, "
-                    "distribution, correlation, drivers or models"},
+                    "What a figure shows: tests, scales, variance, lags, dimension, winding, "
+                    "left-passage, distribution, correlation, drivers or models"},
            .unused = {unused_on_json},
            .is_implied = always}),
       row("samples", &EstimateSettings::samples, codec::samples,
@@ -173,6 +174,8 @@ const Experiment estimate_experiment = {
               .data = estimate_files()},
     .question = "Do four ways of measuring κ agree, as they must?",
     .charts = {{"tests", "four values of κ"},
+               {"scales", "κ against scale"},
+               {"variance", "mean of U² against t"},
                {"lags", "κ against the lag"},
                {"dimension", "dimension"},
                {"winding", "winding angle"},

@@ -2,6 +2,7 @@
 #include "ui/experiments/estimate/findings.h"
 #include "ui/experiments/estimate/test_charts.h"
 #include "ui/results/data_files.h"
+#include "ui/settings/unused_settings.h"
 
 namespace isct {
 namespace {
@@ -26,26 +27,79 @@ QJsonArray models_json(const Scene& scene, const Results& results) {
   QJsonArray all;
   for (std::size_t i = 0; i < model_count; ++i) {
     const Findings found = findings_of(scene, static_cast<Model>(i), results.measurements);
-    all.append(QJsonObject{{"model", facts_of(static_cast<Model>(i)).key},
-                           {"exact", optional_json(found.exact)},
-                           {"estimate", value_json(found.verdict.driver.kappa)},
-                           {"standard_error", error_json(found.verdict.driver.kappa)}});
+    all.append(QJsonObject{
+        {"model", facts_of(static_cast<Model>(i)).key},
+        {"exact", optional_json(found.exact)},
+        {"estimate", value_json(found.verdict.driver.kappa)},
+        {"standard_error", error_json(found.verdict.driver.kappa)},
+        {"systematic_error", found.verdict.tests[number_of(test_driver)].systematic_error}});
   }
   return all;
 }
 
-QJsonObject tests_json(const Verdict& verdict) {
+QJsonValue interval_json(const std::optional<Interval>& range) {
+  return range ? QJsonArray{range->low, range->high} : QJsonValue();
+}
+
+QJsonObject tests_json(std::span<const TestResult> results) {
   QJsonObject all;
   for (std::size_t i = 0; i < sle_tests.size(); ++i) {
-    const TestResult& result = verdict.tests[i];
-    const Interval range = result.fit_range.value_or(Interval());
+    const TestResult& result = results[i];
+    QJsonArray by_scale;
+    for (const auto& [distance, kappa] : result.kappas) {
+      by_scale.append(QJsonObject{
+          {"distance", distance}, {"kappa", kappa.value}, {"standard_error", error_json(kappa)}});
+    }
     QJsonObject json{{"kappa", value_json(result.kappa)},
                      {"standard_error", error_json(result.kappa)},
-                     {"fit_range", QJsonArray{range.low, range.high}}};
+                     {"systematic_error", result.systematic_error},
+                     {"rough", result.is_rough},
+                     {"plateau", !result.unsettled},
+                     {"kappa_range", interval_json(result.unsettled)},
+                     {"by_scale", by_scale},
+                     {"fit_range", interval_json(result.fit_range)}};
     if (result.radius > 0) json["radius"] = result.radius;
     all[sle_tests[i].key] = result.kappa ? QJsonValue(json) : QJsonValue();
   }
   return all;
+}
+
+/// Every setting that the measurement uses, under the name of its flag.
+QJsonObject options_json(const Scene& scene) {
+  QJsonObject options;
+  for (const Setting& setting : all_settings()) {
+    const SettingTraits* use = topic_of(scene).use_of(setting);
+    if (use == nullptr) continue;
+    if (use->flag.name == nullptr && setting.scope == Setting::Scope::common) use = &setting.traits;
+    if (use->flag.name != nullptr && why_unused(setting.key, scene, {{"json"}}).isEmpty())
+      options[QString(use->flag.name).mid(2).replace('-', '_')] = setting.get(scene);
+  }
+  return options;
+}
+
+/// What a paper needs: the verdict with its strength, and how to repeat it.
+void add_verdict_json(QJsonObject& json, const Scene& scene, const Findings& findings) {
+  const Verdict& verdict = findings.verdict;
+  const std::optional<Estimate> headline = verdict.headline();
+  json["verdict"] = key_of(verdict.outcome);
+  json["p_value"] = optional_json(verdict.p_value);
+  json["fine_tests"] = count_json(verdict.fine_tests.size());
+  json["agreement"] = optional_json(verdict.agreement);
+  json["headline"] = headline
+                         ? QJsonObject{{"kappa", headline->value}, {"error", error_json(headline)}}
+                         : QJsonValue();
+  json["control"] = verdict.control ? QJsonObject{{"agrees", verdict.control->agrees},
+                                                  {"p_value", verdict.control->p_value},
+                                                  {"tests", tests_json(verdict.control->tests)}}
+                                    : QJsonValue();
+  json["methods"] = methods_text(scene, findings);
+  json["version"] = ISCT_VERSION;
+  const StudiedCurves::Inputs inputs = measured_curves(scene).inputs(scene);
+  json["inputs"] = QJsonArray::fromStringList(inputs.names);
+  json["input_files"] = count_json(inputs.files);
+  QJsonObject options = options_json(scene);
+  for (const QString& key : inputs.reading.keys()) options[key] = inputs.reading[key];
+  json["options"] = options;
 }
 
 QJsonObject estimate_json(const Scene& scene, const Results& results) {
@@ -72,7 +126,7 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
       {"points", points},
       {"consistent", verdict.consistent ? QJsonValue(*verdict.consistent) : QJsonValue()},
       {"weak", verdict.is_weak},
-      {"tests", tests_json(verdict)},
+      {"tests", tests_json(verdict.tests)},
       {"reasons", reasons},
       {"time", found.time},
       {"kurtosis", value_json(found.kurtosis)},
@@ -80,6 +134,7 @@ QJsonObject estimate_json(const Scene& scene, const Results& results) {
       {"drift", value_json(found.drift)},
       {"drift_error", error_json(found.drift)},
       {"slit", codec::slit.write(curves.slit(scene))}};
+  add_verdict_json(json, scene, findings);
   curves.describe(json, scene, *findings.tally);
   if (found.points.empty()) json["fit_range"] = json["time"] = QJsonValue();
   if (findings.tally->shapes.is_of_field()) {
@@ -115,10 +170,34 @@ std::string test_csv(EstimateChart chart, const TestResult& result) {
   return text;
 }
 
+std::string scales_csv(const Findings& findings) {
+  std::string text = "test,distance,kappa,standard_error,control\n";
+  for (const auto& side : findings.sides()) {
+    for (std::size_t i = 0; i < sle_tests.size(); ++i) {
+      for (const auto& [distance, kappa] : side.tests[i].kappas) {
+        text += csv_row({sle_tests[i].key, distance, kappa.value, error_json(kappa),
+                         &side.tally == findings.tally ? 0 : 1});
+      }
+    }
+  }
+  return text;
+}
+
+std::string variance_csv(const Findings& findings) {
+  std::string text = "t,mean_square,standard_error,control\n";
+  for (const auto& side : findings.sides()) {
+    for (const auto& [time, mean] : spread_of(side.tally.driver).points)
+      text += csv_row({time, mean.value, error_json(mean), &side.tally == findings.tally ? 0 : 1});
+  }
+  return text;
+}
+
 /// The numbers of the chosen chart.
 std::string estimate_csv(const Scene& scene, const Results& results) {
   const Findings found = findings_to_write(scene, results);
   if (scene.estimate.chart == EstimateChart::tests) return four_kappas_csv(found.verdict);
+  if (scene.estimate.chart == EstimateChart::scales) return scales_csv(found);
+  if (scene.estimate.chart == EstimateChart::variance) return variance_csv(found);
   if (const TestResult* result = charted_test(scene.estimate.chart, found.verdict))
     return test_csv(scene.estimate.chart, *result);
   std::string text;

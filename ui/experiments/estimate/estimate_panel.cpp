@@ -1,4 +1,7 @@
 #include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
 #include <QToolButton>
 #include <cmath>
 
@@ -47,10 +50,29 @@ void connect_fit_band(ChartView& chart, Document& document) {
   });
 }
 
+void add_exports_for_papers(Panel& panel, Document& document) {
+  QMenu& menu = panel.export_menu();
+  QAction* methods = menu.addAction("Copy &methods", &panel, [&] {
+    const Scene& scene = document.scene();
+    const Findings findings = findings_of(scene, panel.measurements());
+    if (findings.tally == nullptr) return;
+    QGuiApplication::clipboard()->setText(methods_text(scene, findings));
+    emit panel.copied("a paragraph on the methods, with its references");
+  });
+  QAction* lines = menu.addAction("Export edge &lines and drivers…", &panel,
+                                  [&] { emit panel.table_wanted("field.edge_lines"); });
+  QObject::connect(&menu, &QMenu::aboutToShow, [=, &panel, &document] {
+    const StudiedCurves& curves = measured_curves(document.scene());
+    methods->setEnabled(findings_of(document.scene(), panel.measurements()).tally != nullptr);
+    lines->setVisible(curves.origin() == StudiedCurves::Origin::field && curves.are_users_own());
+  });
+}
+
 }  // namespace
 
 void equip_estimate_panel(Panel& panel, Document& document) {
   connect_fit_band(panel.chart(), document);
+  add_exports_for_papers(panel, document);
   panel.chart().setToolTip("Where a fit range is shaded, you can drag its edges");
 
   auto* lags = new TextField(

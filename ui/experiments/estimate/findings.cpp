@@ -1,4 +1,5 @@
 #include "ui/experiments/estimate/findings.h"
+#include "ui/figures/labels.h"
 
 namespace isct {
 namespace {
@@ -14,6 +15,32 @@ Findings findings_on(const StudiedCurves& curves, const Scene& scene,
 }
 
 }  // namespace
+
+std::vector<Findings::Side> Findings::sides() const {
+  if (tally == nullptr) return {};
+  constexpr auto points = ChartSeries::Kind::points;
+  std::vector<Side> all = {
+      {*tally, verdict.driver, verdict.tests, {points, verdict.control ? "data" : "", 0}}};
+  if (verdict.control) {
+    all.push_back({tally->control.front(),
+                   verdict.control->driver,
+                   verdict.control->tests,
+                   {points, "control, κ = 6", 1, {}, true}});
+  }
+  return all;
+}
+
+QString methods_text(const Scene& scene, const Findings& findings) {
+  const StudiedCurves& curves = measured_curves(scene);
+  QString what = curves.description(scene, *findings.tally).caption;
+  const QJsonObject reading = curves.inputs(scene).reading;
+  if (reading.contains("geometry"))
+    what += ", in the " + reading["geometry"].toString() + " geometry";
+  if (reading.contains("in_domain")) what += ", in the domain " + reading["in_domain"].toString();
+  return QString::fromStdString(methods_paragraph(
+      findings.verdict, *findings.tally, what.replace(separator_dot, ", ").toStdString(),
+      curves.slit(scene), "ISCT Explorer " ISCT_VERSION));
+}
 
 const StudiedCurves& measured_curves(const Scene& scene) {
   return scene.estimate.chart == EstimateChart::models ? model_curves() : studied_curves(scene);

@@ -11,6 +11,16 @@ struct Findings {
   const CurveTally* tally = nullptr;  ///< null until there is a curve; lives with the arguments
   Verdict verdict{};
   std::optional<double> exact{};  ///< the κ that the curves were made with
+
+  /// The data, or their matched control, as a chart draws them.
+  struct Side {
+    const CurveTally& tally;
+    const Assessment& driver;
+    const std::array<TestResult, sle_tests.size()>& tests;
+    ChartSeries series;  ///< with no points yet
+  };
+  /// The data come first. It is empty until there is a curve.
+  std::vector<Side> sides() const;
 };
 
 /// The curves under study. The chart of all seven models puts the scene's model in their place.
@@ -26,6 +36,9 @@ Findings findings_of(const Scene& scene, Model model, const Measurements& measur
 
 /// What has still to be measured: nothing for an ensemble, or for an empty drawing.
 std::vector<Goal> estimate_goals(const Scene& scene);
+
+/// A paragraph for a paper on how the verdict was reached. There must be a curve.
+QString methods_text(const Scene& scene, const Findings& findings);
 
 ChartSpec estimate_chart(const Scene& scene, const Measurements& measurements);
 std::vector<DataFile> estimate_files();

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/analysis/estimate_text.h"
 #include "ui/figures/labels.h"
 
 namespace isct {
@@ -35,11 +36,24 @@ Interval widened(Interval range, double value) {
   return {std::min(range.low, value), std::max(range.high, value)};
 }
 
+/// The test's value for a legend: "κ = 6.04 ± 0.10".
+QString value_label(const TestResult& result) {
+  const std::string text =
+      result.unsettled
+          ? "no plateau, κ from " + interval_text(*result.unsettled)
+          : "fit: κ = " + estimate_text(result.reading().value_or(Reading()).with_total_error());
+  return QString::fromStdString(text) + (result.is_rough && !result.unsettled ? " (rough)" : "");
+}
+
 /// Adds a test's points and its fit range. `place` gives the chart's x for the test's.
-void add_points_and_band(ChartSpec& chart, const TestResult& result, double (*place)(double)) {
-  chart.series.push_back({LineKind::points, "", 0});
-  for (const TestPoint& point : result.points)
-    chart.series.back().points.push_back(estimate_point(place(point.x), point.y));
+void add_points_and_band(ChartSpec& chart, const Findings& findings,
+                         TestResult (*test)(const TestInput&), double (*place)(double)) {
+  for (auto& side : findings.sides()) {
+    for (const TestPoint& point : side.tests.at(number_of(test)).points)
+      side.series.points.push_back(estimate_point(place(point.x), point.y));
+    chart.series.push_back(side.series);
+  }
+  const TestResult& result = result_of(test, findings.verdict);
   if (result.points.empty()) return;
   const Interval all{result.points.front().x, result.points.back().x};
   // Where the rule finds no range, a narrow band at the end still gives the mouse a hold.
@@ -51,17 +65,39 @@ void add_points_and_band(ChartSpec& chart, const TestResult& result, double (*pl
 }
 
 /// The axis holds base-2 logarithms.
-void add_against_distance(ChartSpec& chart, const TestResult& result) {
-  const bool is_empty = result.points.empty();
-  const Interval range{is_empty ? 0 : std::log2(result.points.front().x) - 0.6,
-                       is_empty ? 6 : std::log2(result.points.back().x) + 0.6};
-  chart.x = {"distance L", range};
+ChartAxis distance_axis(std::optional<Interval> distances) {
+  const Interval range =
+      distances ? Interval{std::log2(distances->low) - 0.6, std::log2(distances->high) + 0.6}
+                : Interval{0, 6};
+  ChartAxis axis{"distance L", range};
   const bool has_plain_numbers = range.low > -1 && range.high < 11;
   for (auto power = static_cast<int>(std::ceil(range.low)); power <= range.high; ++power) {
-    chart.x.ticks.push_back({1.0 * power, has_plain_numbers ? count_label(std::size_t{1} << power)
-                                                            : power_label(2, power)});
+    axis.ticks.push_back({1.0 * power, has_plain_numbers ? count_label(std::size_t{1} << power)
+                                                         : power_label(2, power)});
   }
-  add_points_and_band(chart, result, [](double distance) { return std::log2(distance); });
+  return axis;
+}
+
+void add_against_distance(ChartSpec& chart, const Findings& findings,
+                          TestResult (*test)(const TestInput&)) {
+  const std::vector<TestPoint>& points = result_of(test, findings.verdict).points;
+  chart.x = distance_axis(
+      points.empty() ? std::nullopt : std::optional(Interval{points.front().x, points.back().x}));
+  add_points_and_band(chart, findings, test, [](double distance) { return std::log2(distance); });
+}
+
+void add_exact_kappa(ChartSpec& chart, double kappa) {
+  chart.series.push_back(
+      {LineKind::theory, "exact", {}, {{chart.x.range.low, kappa}, {chart.x.range.high, kappa}}});
+}
+
+/// A word on a value that is not precise, which stands below it.
+QString remark_on(const TestResult& result, bool is_compared) {
+  return !result.kappa      ? "skipped"
+         : !is_compared     ? "not compared"
+         : result.unsettled ? "no plateau"
+         : result.is_rough  ? "rough"
+                            : "";
 }
 
 }  // namespace
@@ -74,43 +110,82 @@ const TestResult* charted_test(EstimateChart chart, const Verdict& verdict) {
 
 void add_four_kappas(ChartSpec& chart, const Findings& findings) {
   const auto& results = findings.verdict.tests;
-  chart.x = {"", {-0.45, static_cast<double>(results.size()) - 0.45}};
-  chart.series.push_back({LineKind::points, "", 0});
-  for (std::size_t i = 0; i < results.size(); ++i) {
-    const auto x = static_cast<double>(i);
-    chart.x.ticks.push_back({x, sle_tests[i].name});
-    if (const std::optional<Estimate>& kappa = results[i].kappa) {
-      chart.series.back().points.push_back(estimate_point(x, *kappa));
-      chart.labels.push_back({x, kappa->value, fixed_label(kappa->value, 2), true});
+  chart.x = {"", {-0.5, static_cast<double>(results.size()) - 0.4}};
+  for (std::size_t i = 0; i < results.size(); ++i)
+    chart.x.ticks.push_back({static_cast<double>(i), sle_tests[i].name});
+  for (auto& side : findings.sides()) {
+    const bool is_data = &side.tests == &results;
+    for (std::size_t i = 0; i < results.size(); ++i) {
+      const std::optional<Reading> kappa = side.tests[i].reading();
+      if (!kappa) continue;
+      const double x = static_cast<double>(i) - (is_data ? 0 : 0.2);
+      side.series.points.push_back(estimate_point(x, kappa->with_total_error()));
+      if (!is_data) continue;
+      const std::optional<Interval>& range = results[i].unsettled;
+      const QString text = range ? fixed_label(range->low, 1) + "–" + fixed_label(range->high, 1)
+                                 : fixed_label(kappa->value, kappa->total_error() < 0.3 ? 2 : 1);
+      chart.labels.push_back({x, kappa->value, text, true});
     }
+    chart.series.push_back(side.series);
   }
   const double centre = findings.exact.value_or(4);
   Interval range = chart.measured_range().value_or(Interval{centre, centre});
   if (findings.exact) {
     range = widened(range, centre);
-    chart.series.push_back({LineKind::theory,
-                            "exact",
-                            {},
-                            {{chart.x.range.low, centre}, {chart.x.range.high, centre}}});
+    add_exact_kappa(chart, centre);
   }
-  // The axis spans well more than the verdict allows, so that values which agree look close.
+  // The axis spans well more than the errors, so that values which agree look close.
   const double middle = std::midpoint(range.low, range.high);
-  const double reach = std::max({0.65 * (range.high - range.low), 0.25 * std::abs(middle), 0.5});
-  chart.y = ChartAxis::linear("κ", {middle - reach, middle + reach});
+  const double reach = std::max({0.75 * (range.high - range.low), 0.25 * std::abs(middle), 0.5});
+  const double bottom = std::max(middle - reach, std::min(0.0, middle - reach / 3));
+  chart.y = ChartAxis::linear("κ", {bottom, middle + reach});
   for (std::size_t i = 0; i < results.size() && findings.tally != nullptr; ++i) {
-    if (!results[i].kappa)
-      chart.labels.push_back({static_cast<double>(i), middle - 0.8 * reach, "skipped"});
+    const QString remark =
+        remark_on(results[i], findings.verdict.compared[all_quantities[i]].has_value());
+    if (!remark.isEmpty())
+      chart.labels.push_back(
+          {static_cast<double>(i), std::lerp(bottom, middle + reach, 0.07), remark});
   }
+}
+
+void add_kappas_by_scale(ChartSpec& chart, const Findings& findings) {
+  std::optional<Interval> distances;
+  for (const auto& side : findings.sides()) {
+    const bool is_control = side.series.is_open;
+    for (std::size_t i = 0; i < sle_tests.size(); ++i) {
+      // The control's values lie on thin lines, since eight kinds of marker could not be told
+      // apart.
+      ChartSeries series{is_control ? LineKind::sample : LineKind::points,
+                         !is_control ? sle_tests[i].name
+                         : i == 1    ? "lines: control, κ = 6"
+                                     : "",
+                         i};
+      for (const auto& [distance, kappa] : side.tests[i].kappas) {
+        series.points.push_back(estimate_point(std::log2(distance), kappa));
+        if (is_control) series.points.back().bar.reset();
+        distances = widened(distances.value_or(Interval{distance, distance}), distance);
+      }
+      if (!series.points.empty()) chart.series.push_back(series);
+    }
+  }
+  chart.x = distance_axis(distances);
+  chart.legend_corner = Qt::AlignRight | Qt::AlignBottom;
+  if (findings.exact) add_exact_kappa(chart, *findings.exact);
+  double top = findings.exact.value_or(0);
+  for (const ChartSeries& series : chart.series) {
+    for (const ChartPoint& point : series.points) top = std::max(top, point.y);
+  }
+  chart.y = ChartAxis::linear("κ at that distance", {0, top > 1e-9 ? 1.15 * top : 1});
 }
 
 void add_dimension_test(ChartSpec& chart, const Findings& findings) {
   const TestResult& result = result_of(test_dimension, findings.verdict);
-  add_against_distance(chart, result);
+  add_against_distance(chart, findings, test_dimension);
   Interval range = chart.measured_range().value_or(Interval{1, 2});
   if (result.kappa && chart.band) {
     const double fitted = 1 + result.kappa->value / 8;
     chart.series.push_back({LineKind::fit,
-                            "fit: d = " + fixed_label(fitted, 3),
+                            value_label(result),
                             0,
                             {{chart.band->low, fitted}, {chart.band->high, fitted}}});
   }
@@ -130,7 +205,8 @@ void add_dimension_test(ChartSpec& chart, const Findings& findings) {
 
 void add_winding_test(ChartSpec& chart, const Findings& findings) {
   const TestResult& result = result_of(test_winding, findings.verdict);
-  add_against_distance(chart, result);
+  add_against_distance(chart, findings, test_winding);
+  if (findings.tally == nullptr) chart.series.push_back({LineKind::points});
   // The law has a free constant, so both lines go through the centre of the fitted points.
   RunningStatistics x;
   RunningStatistics y;
@@ -146,8 +222,7 @@ void add_winding_test(ChartSpec& chart, const Findings& findings) {
   };
   if (result.kappa && chart.band) {
     const double kappa = result.kappa->value;
-    chart.series.push_back(
-        {LineKind::fit, "fit: κ = " + fixed_label(kappa, 2), 0, line(kappa, *chart.band)});
+    chart.series.push_back({LineKind::fit, value_label(result), 0, line(kappa, *chart.band)});
   }
   if (const DrawnLaw law(findings); law.kappa && x.count() > 0)
     chart.series.push_back({LineKind::theory, law.name, {}, line(*law.kappa, chart.x.range)});
@@ -164,7 +239,7 @@ void add_left_passage_test(ChartSpec& chart, const Findings& findings) {
              {0, 180}};
   for (int degrees = 0; degrees <= 180; degrees += 45)
     chart.x.ticks.push_back({1.0 * degrees, QString::number(degrees) + "°"});
-  add_points_and_band(chart, result, [](double degrees) { return degrees; });
+  add_points_and_band(chart, findings, test_left_passage, [](double degrees) { return degrees; });
   const auto law_at = [](double kappa) {
     const auto probability = [=](double degrees) {
       return left_passage_probability(kappa, degrees * std::numbers::pi / 180);
@@ -172,8 +247,8 @@ void add_left_passage_test(ChartSpec& chart, const Findings& findings) {
     return graph_of(probability, {0, 180});
   };
   if (result.kappa)
-    chart.series.push_back({LineKind::fit, "fit: κ = " + fixed_label(result.kappa->value, 2), 0,
-                            law_at(result.kappa->value)});
+    chart.series.push_back({LineKind::fit, value_label(result), 0,
+                            law_at(std::min(result.kappa->value, space_filling_kappa - 0.01))});
   if (const DrawnLaw law(findings); law.kappa > 0.01 && law.kappa < 8 && !result.points.empty())
     chart.series.push_back({LineKind::theory, law.name, {}, law_at(law.kappa.value_or(0))});
   chart.y = ChartAxis::linear("chance of passing left", {-0.02, 1.02});

@@ -1,4 +1,4 @@
-// The chart of the four values of κ, and those of the three tests of the curves' shapes.
+// The charts of the four values of κ, and those of the three tests of the curves' shapes.
 #pragma once
 
 #include "ui/experiments/estimate/findings.h"
@@ -6,6 +6,7 @@
 namespace isct {
 
 void add_four_kappas(ChartSpec& chart, const Findings& findings);
+void add_kappas_by_scale(ChartSpec& chart, const Findings& findings);
 void add_dimension_test(ChartSpec& chart, const Findings& findings);
 void add_winding_test(ChartSpec& chart, const Findings& findings);
 void add_left_passage_test(ChartSpec& chart, const Findings& findings);

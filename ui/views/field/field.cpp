@@ -1,5 +1,6 @@
 #include "ui/views/field/field.h"
 
+#include "core/analysis/field_tally.h"
 #include "core/support/error.h"
 #include "ui/document/files.h"
 #include "ui/figures/labels.h"
@@ -49,8 +50,14 @@ QJsonObject field_json(const Scene& scene, const Results& results) {
 }
 
 std::vector<DataFile> field_files() {
-  const auto csv = [](const Scene&, const Results& results, auto& sink, auto& progress) {
-    write_lines_csv(field_of(*results.picture).lines->all, sink, progress);
+  const auto csv = [](const Scene& scene, const Results& results, auto& sink, auto& progress) {
+    const FieldSettings& field = scene.field;
+    if (!field.edge_lines || field.is_free_field())
+      return write_lines_csv(field_of(*results.picture).lines->all, sink, progress);
+    if (!field.values.frames || field.values.frames->count() != field.origin.frames)
+      throw InputError("for the lines of all frames, " +
+                       reopening_advice(field.origin).toStdString());
+    write_edge_lines_csv({field.values.frames, field.level, field.edge}, sink, progress);
   };
   const auto npy = [](const Scene&, const Results& results, auto& sink, auto&) {
     write_field_npy(field_of(*results.picture).frame->values, sink);

@@ -48,6 +48,8 @@ class FreeFieldCurves final : public FieldCurves {
     json["radius"] = setup(scene).radius();
   }
 
+  Inputs inputs(const Scene& /*scene*/) const override { return {{}, 0, {{"free_field", true}}}; }
+
   QStringList command_words(const Scene& /*scene*/) const override { return {"--free-field"}; }
 
  private:
@@ -101,6 +103,11 @@ class UsersFieldCurves final : public FieldCurves {
     json["long_lines"] = tally.shapes.field.lines;
     json["level"] = setting_named("field.level").get(scene);
     json["edge"] = setting_named("field.edge").get(scene);
+  }
+
+  Inputs inputs(const Scene& scene) const override {
+    const FieldOrigin& origin = scene.field.origin;
+    return {origin.names, origin.files, {{"array", QString::fromStdString(origin.array)}}};
   }
 
   QStringList command_words(const Scene& scene) const override {

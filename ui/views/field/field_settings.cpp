@@ -47,31 +47,44 @@ const codec::Plain<FieldOrigin> origin_codec{
       return origin;
     }};
 
-const codec::Plain<FieldSums> sums_codec{
-    [](const FieldSums& value) -> QJsonValue {
-      if (!value.tally) return {};
-      const CurveTally& tally = *value.tally;
-      return QJsonObject{{"level", level_codec.write(value.level)},
-                         {"edge", edge_codec.write(value.edge)},
-                         {"samples", codec::Count::write(tally.samples)},
-                         {"shapes", codec::packed(tally.shapes.numbers())},
-                         {"drivers", tally.driver.curves > 0 ? codec::packed(tally.driver.numbers())
-                                                             : QJsonValue()}};
-    },
-    [](const QJsonValue& value) -> FieldSums {
-      if (value.isNull()) return {};
-      CurveTally tally{
-          .samples = codec::Count{{"a field's samples", 1, 1000}}.read(value["samples"]),
-          .shapes = ShapeTally::from_numbers(codec::unpacked<double>(value["shapes"])),
-          .cell = 1};
-      if (!value["drivers"].isNull())
-        tally.driver = DriverTally::from_numbers(codec::unpacked<double>(value["drivers"]));
-      if (!tally.shapes.is_of_field() ||
-          tally.shapes.traits.curves != static_cast<double>(tally.driver.curves))
-        throw InputError("the sums of its field are damaged");
-      return {level_codec.read(value["level"]), edge_codec.read(value["edge"]),
-              std::make_shared<CurveTally>(std::move(tally))};
-    }};
+QJsonObject lines_json(const CurveTally& tally) {
+  QJsonObject json{
+      {"samples", codec::Count::write(tally.samples)},
+      {"shapes", codec::packed(tally.shapes.numbers())},
+      {"drivers", tally.driver.curves > 0 ? codec::packed(tally.driver.numbers()) : QJsonValue()}};
+  if (!tally.control.empty()) json["control"] = lines_json(tally.control.front());
+  return json;
+}
+
+/// Without its control.
+CurveTally lines_from(const QJsonValue& value) {
+  CurveTally tally{.samples = codec::Count{{"a field's samples", 1, 1000}}.read(value["samples"]),
+                   .shapes = ShapeTally::from_numbers(codec::unpacked<double>(value["shapes"])),
+                   .cell = 1};
+  if (!value["drivers"].isNull())
+    tally.driver = DriverTally::from_numbers(codec::unpacked<double>(value["drivers"]));
+  if (!tally.shapes.is_of_field() ||
+      tally.shapes.traits.curves != static_cast<double>(tally.driver.curves))
+    throw InputError("the sums of its field are damaged");
+  return tally;
+}
+
+const codec::Plain<FieldSums> sums_codec{[](const FieldSums& value) -> QJsonValue {
+                                           if (!value.tally) return {};
+                                           QJsonObject json = lines_json(*value.tally);
+                                           json["level"] = level_codec.write(value.level);
+                                           json["edge"] = edge_codec.write(value.edge);
+                                           return json;
+                                         },
+                                         [](const QJsonValue& value) -> FieldSums {
+                                           if (value.isNull()) return {};
+                                           CurveTally tally = lines_from(value);
+                                           if (!value["control"].isUndefined())
+                                             tally.control = {lines_from(value["control"])};
+                                           return {level_codec.read(value["level"]),
+                                                   edge_codec.read(value["edge"]),
+                                                   std::make_shared<CurveTally>(std::move(tally))};
+                                         }};
 
 class KeptFrame final : public Frames {
  public:
@@ -131,6 +144,9 @@ std::vector<Setting> field_settings() {
   SettingTraits for_charts = from_files;
   for_charts.unused = {unused_if(always, "on 'field'")};
   const auto has_no_fan = [](const Scene& scene) { return scene.curve.kappa >= 4; };
+  const auto unused_without_edge_lines = [](const Usage& usage) {
+    return usage.scene.field.edge_lines ? QString() : unused_without_figure(usage);
+  };
   const auto shows_all_lines = [](const Scene& scene) { return !scene.field.line; };
   return {
       row("viewport", &FieldSettings::viewport, codec::viewport, figure_only),
@@ -154,7 +170,8 @@ std::vector<Setting> field_settings() {
       row("edge", &FieldSettings::edge, edge_codec,
           {.flag = {"--edge", "E",
                     "forced (the default), or own if the data have a boundary condition"},
-           .unused = {unused_on_free_field, unused_without_figure}}),
+           .unused = {unused_on_free_field, unused_without_edge_lines}}),
+      row("edge_lines", &FieldSettings::edge_lines, {.unused = {unused_on_free_field}}),
       row("origin", &FieldSettings::origin, origin_codec, from_files),
       {"field.values", shown_frame_json, take_shown_frame,
        [](const Scene& a, const Scene& b) { return a.field.values == b.field.values; }, from_files},
