@@ -26,6 +26,6 @@ struct DriverValues {
 };
 
 /// The verdict on a tally, with the keys of the program's JSON.
-py::dict verdict_on(const CurveTally& tally, const FitRanges& ranges);
+py::dict verdict_on(const CurveTally& tally, const FitRanges& ranges, Slit slit = Slit::vertical);
 
 }  // namespace isct

@@ -100,7 +100,8 @@ class CurveSums {
     if (intake_.placed() + intake_.skipped() == 0) throw InputError("curves is empty");
     CurveTally tally;
     runner_.run([&] { tally = intake_.tally(); });
-    return py::make_tuple(verdict_on(tally, ranges), texts_of(intake_.notes(), as_argument));
+    return py::make_tuple(verdict_on(tally, ranges, intake_.slit()),
+                          texts_of(intake_.notes(), as_argument));
   }
 
  private:

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "core/analysis/field_tally.h"
+#include "core/fields/edge_drivers.h"
 #include "core/fields/free_field.h"
 #include "core/fields/level_lines.h"
 #include "core/support/parallel.h"
@@ -45,10 +46,31 @@ class PythonFrames : public Frames {
   std::size_t count_;
 };
 
+EdgeRule edge_named(const std::string& name) {
+  return named<EdgeRule>("edge", std::array{"forced", "own"}, name);
+}
+
+py::list edge_lines_of_frame(const InputArray<double>& frame, const Level& level,
+                             const std::string& edge) {
+  const LevelRule rule = rule_for(level);
+  std::vector<DrivenEdgeLine> lines = interruptibly(
+      [&, field = field_of(frame), kind = edge_named(edge)](const Progress& progress) {
+        return driven_edge_lines(field, rule, kind, progress);
+      });
+  py::list all;
+  for (auto& [line, driver] : lines) {
+    Polyline in_frame = line.in_frame();
+    all.append(py::make_tuple(moved_into_array(std::move(line.points)),
+                              moved_into_array(std::move(driver)),
+                              moved_into_array(std::move(in_frame))));
+  }
+  return all;
+}
+
 py::dict test_field(const py::function& frame_at, std::size_t count, const Level& level,
                     const std::string& edge, const FitRanges& ranges) {
   const TestedField field{std::make_shared<PythonFrames>(frame_at, count), rule_for(level),
-                          named<EdgeRule>("edge", std::array{"forced", "own"}, edge)};
+                          edge_named(edge)};
   const FieldTally tally = interruptibly(
       [&](const Progress& progress) { return measure(field, field.runs(), {}, progress); });
   return verdict_on(tally.lines, ranges);
@@ -94,6 +116,7 @@ py::tuple sample_free_field(double asked, std::uint64_t seed, std::size_t side, 
 void bind_fields(py::module_& module) {
   module.attr("LEVEL_LINE_KAPPA") = level_line_kappa;
   module.def("level_lines", lines_of_frame);
+  module.def("edge_lines", edge_lines_of_frame);
   module.def("free_field", sample_free_field);
   module.def("test_field", test_field);
   module.def("test_free_field", test_free_field);

@@ -2,6 +2,7 @@
 #include "core/analysis/defaults.h"
 #include "core/analysis/tested_ensembles.h"
 #include "core/curves/zipper.h"
+#include "core/support/numbers.h"
 #include "python/bindings/bindings.h"
 #include "python/bindings/interruptible.h"
 
@@ -20,14 +21,28 @@ FitRanges fit_ranges_from(RangeOrNone lags, RangeOrNone dimension, RangeOrNone w
   return {interval(lags), interval(dimension), interval(winding), interval(angles)};
 }
 
-py::object test_dict(const TestResult& result) {
-  if (!result.kappa) return py::none();
-  py::list points;
-  for (const TestPoint& point : result.points)
-    points.append(py::make_tuple(point.x, point.y.value, point.y.standard_error));
-  return py::dict("kappa"_a = result.kappa->value, "standard_error"_a = error_of(result.kappa),
-                  "fit_range"_a = tuple_of(result.fit_range.value_or(Interval())),
-                  "points"_a = points);
+py::list point_rows(const std::vector<TestPoint>& points) {
+  py::list rows;
+  for (const TestPoint& point : points)
+    rows.append(py::make_tuple(point.x, point.y.value, point.y.standard_error));
+  return rows;
+}
+
+py::dict tests_dict(std::span<const TestResult> results) {
+  py::dict tests;
+  for (std::size_t i = 0; i < sle_tests.size(); ++i) {
+    const TestResult& result = results[i];
+    tests[sle_tests[i].key] = py::none();
+    if (!result.kappa) continue;
+    tests[sle_tests[i].key] = py::dict(
+        "kappa"_a = result.kappa->value, "standard_error"_a = error_of(result.kappa),
+        "fit_range"_a = tuple_of(result.fit_range.value_or(Interval())),
+        "points"_a = point_rows(result.points), "systematic_error"_a = result.systematic_error,
+        "rough"_a = result.is_rough, "by_scale"_a = point_rows(result.kappas),
+        "plateau"_a = !result.unsettled,
+        "kappa_range"_a = result.unsettled ? py::object(tuple_of(*result.unsettled)) : py::none());
+  }
+  return tests;
 }
 
 py::dict test_control(double kappa, std::uint64_t seed, std::size_t steps,
@@ -37,7 +52,7 @@ py::dict test_control(double kappa, std::uint64_t seed, std::size_t steps,
   return verdict_on(interruptibly([&](const Progress& progress) {
                       return measure(control, samples, {}, progress);
                     }),
-                    ranges);
+                    ranges, control.curves.slit);
 }
 
 LatticeSetup model_named(const std::string& name, std::optional<std::size_t> radius,
@@ -70,23 +85,36 @@ py::tuple sample_model(const LatticeSetup& setup, std::uint64_t stream) {
 
 }  // namespace
 
-py::dict verdict_on(const CurveTally& tally, const FitRanges& ranges) {
+py::dict verdict_on(const CurveTally& tally, const FitRanges& ranges, Slit slit) {
   if (tally.driver.curves == 0 && !tally.shapes.is_of_field())
     throw InputError("there is no curve to measure");
   const Verdict verdict = judge(tally, ranges);
   const Assessment& driver = verdict.driver;
-  py::dict tests;
-  for (std::size_t i = 0; i < sle_tests.size(); ++i)
-    tests[sle_tests[i].key] = test_dict(verdict.tests[i]);
-  return py::dict("curves"_a = tally.driver.curves, "estimate"_a = value_of(driver.kappa),
-                  "standard_error"_a = error_of(driver.kappa), "consistent"_a = verdict.consistent,
-                  "weak"_a = verdict.is_weak, "tests"_a = tests,
-                  "reasons"_a = texts_of(verdict.messages, as_argument),
-                  "_summary"_a = verdict.summary(), "kurtosis"_a = value_of(driver.kurtosis),
-                  "kurtosis_error"_a = error_of(driver.kurtosis),
-                  "drift"_a = value_of(driver.drift), "drift_error"_a = error_of(driver.drift),
-                  "elongation"_a = value_of(verdict.elongation),
-                  "elongation_error"_a = error_of(verdict.elongation));
+  py::object headline = py::none();
+  if (const std::optional<Estimate> kappa = verdict.headline())
+    headline = py::dict("kappa"_a = kappa->value, "error"_a = kappa->standard_error);
+  py::object control = py::none();
+  if (const std::optional<ControlFindings>& found = verdict.control) {
+    control = py::dict("agrees"_a = found->agrees, "p_value"_a = found->p_value,
+                       "tests"_a = tests_dict(found->tests));
+  }
+  const std::string data =
+      tally.shapes.is_of_field()
+          ? counted(static_cast<std::uint64_t>(tally.shapes.field.frames), "frame")
+          : counted(tally.driver.curves, "curve");
+  return py::dict(
+      "curves"_a = tally.driver.curves, "estimate"_a = value_of(driver.kappa),
+      "standard_error"_a = error_of(driver.kappa), "consistent"_a = verdict.consistent,
+      "weak"_a = verdict.is_weak, "tests"_a = tests_dict(verdict.tests),
+      "verdict"_a = key_of(verdict.outcome), "p_value"_a = verdict.p_value, "headline"_a = headline,
+      "control"_a = control, "fine_tests"_a = verdict.fine_tests.size(),
+      "agreement"_a = verdict.agreement,
+      "methods"_a = methods_paragraph(verdict, tally, data, slit, "ISCT Explorer " ISCT_VERSION),
+      "_statement"_a = verdict.statement(), "reasons"_a = texts_of(verdict.messages, as_argument),
+      "_summary"_a = verdict.summary(), "kurtosis"_a = value_of(driver.kurtosis),
+      "kurtosis_error"_a = error_of(driver.kurtosis), "drift"_a = value_of(driver.drift),
+      "drift_error"_a = error_of(driver.drift), "elongation"_a = value_of(verdict.elongation),
+      "elongation_error"_a = error_of(verdict.elongation));
 }
 
 void bind_verdicts(py::module_& module) {

@@ -24,20 +24,32 @@ from ._experiments import Cardy, Dimension, cardy, dimension
 from ._laws import Avoidance, Ensemble, EnsembleMap, TwoTargets, ensemble, two_targets
 from ._messages import DataWarning
 from ._paths import Followed, OuterBoundary, Path, path, trace
-from ._samples import FreeField, LatticeCurve, LevelLines, free_field, lattice, level_lines
-from ._verdict import TestResult, Verdict
+from ._samples import (
+    EdgeLine,
+    FreeField,
+    LatticeCurve,
+    LevelLines,
+    edge_lines,
+    free_field,
+    lattice,
+    level_lines,
+)
+from ._verdict import Control, Headline, TestResult, Verdict
 
 __version__ = _core.VERSION
 
 __all__ = [
     "Avoidance",
     "Cardy",
+    "Control",
     "DataWarning",
     "Dimension",
+    "EdgeLine",
     "Ensemble",
     "EnsembleMap",
     "Followed",
     "FreeField",
+    "Headline",
     "LatticeCurve",
     "LevelLines",
     "OuterBoundary",
@@ -48,6 +60,7 @@ __all__ = [
     "Verdict",
     "cardy",
     "dimension",
+    "edge_lines",
     "ensemble",
     "estimate",
     "estimate_control",

@@ -129,6 +129,30 @@ def level_lines(
     return LevelLines(*_core.level_lines(_checks.frame("frame", frame), _checks.level(level)))
 
 
+@dataclass(frozen=True, eq=False)
+class EdgeLine:
+    """A level line that starts at an edge of its frame, with its driver."""
+
+    z: Complexes
+    """Its points in the upper half-plane whose axis is that edge, from 0 on."""
+    t: Reals
+    u: Reals
+    """The capacity time and the driver at each point, by vertical slits."""
+    in_frame: Complexes
+    """The same points as column + 1j * row."""
+
+
+def edge_lines(
+    frame: ArrayLike,
+    level: float | Literal["median", "mean"] = "median",
+    *,
+    edge: Literal["forced", "own"] = "forced",
+) -> list[EdgeLine]:
+    """Find the lines of one frame whose drivers `estimate_field` tests, with the same arguments."""
+    found = _core.edge_lines(_checks.frame("frame", frame), _checks.level(level), edge)
+    return [EdgeLine(z, driver.real, driver.imag, in_frame) for z, driver, in_frame in found]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class FreeField:
     """A Gaussian free field, with the lines that start in the middle of its bottom edge."""

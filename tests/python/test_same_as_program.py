@@ -73,6 +73,14 @@ def test_estimate_of_field(program):
     json = program.json("estimate --field frames.npy")
     assert_same_verdict(isct.estimate_field(frames), json)
     assert_same_verdict(isct.estimate_field(frame for frame in frames), json)
+    verdict = isct.estimate_field(frames)
+    assert (verdict.verdict, verdict.p_value) == (json["verdict"], json["p_value"])
+    assert verdict.control.p_value == json["control"]["p_value"]
+    assert verdict.tests["winding"].systematic_error == json["tests"]["winding"]["systematic_error"]
+    edges = [line for frame in frames for line in isct.edge_lines(frame)]
+    table = program.table("field frames.npy --edge-lines")
+    assert_array_equal(np.concatenate([line.u for line in edges]), table["u"])
+    assert_array_equal(np.concatenate([line.z for line in edges]), points_of(table))
     lines = isct.level_lines(frames[0], level=90)
     table = program.table("field frames.npy --level 90")
     assert_array_equal(np.concatenate(list(lines)), points_of(table))
