@@ -158,10 +158,13 @@ class Verdict:
 
 
 def _tests_from(found: dict[str, Any]) -> dict[str, TestResult | None]:
-    for test in filter(None, found.values()):
-        for key in ("points", "by_scale"):
-            test[key] = np.array(test[key], dtype=np.float64).reshape(-1, 3)
-    return {name: test and TestResult(**test) for name, test in found.items()}
+    tests: dict[str, TestResult | None] = dict.fromkeys(found)
+    for name, test in found.items():
+        if test is not None:
+            for key in ("points", "by_scale"):
+                test[key] = np.array(test[key], dtype=np.float64).reshape(-1, 3)
+            tests[name] = TestResult(**test)
+    return tests
 
 
 def verdict_from(found: dict[str, Any], exact: float | None = None) -> Verdict:
@@ -169,5 +172,7 @@ def verdict_from(found: dict[str, Any], exact: float | None = None) -> Verdict:
     if found["headline"]:
         found["headline"] = Headline(**found["headline"])
     if control := found["control"]:
-        found["control"] = Control(**{**control, "tests": _tests_from(control["tests"])})
+        found["control"] = Control(
+            control["agrees"], control["p_value"], _tests_from(control["tests"])
+        )
     return Verdict(**found, exact=exact)

@@ -137,7 +137,8 @@ TEST(FieldVerdict, NeitherANarrowFrameNorMissingColumnsPassForAStretch) {
     return field;
   }));
   EXPECT_NE(striped.consistent, false);
-  EXPECT_LT(striped.elongation->value, 1 + 3 * *striped.elongation->standard_error);
+  const Reading elongation = *striped.readings[Quantity::elongation];
+  EXPECT_LT(elongation.value, 1 + 2 * elongation.total_error());
 }
 
 TEST(FieldVerdict, AMaskIsDividedAtTheLevelOfEitherOfItsValues) {

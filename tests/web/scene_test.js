@@ -250,7 +250,7 @@ test("the page follows points, measures the outer boundary and grows several cur
   for (const part of [
     `swallowed at t = ${followed[1].swallowed.toPrecision(2)}`,
     `${followed[0].left.toFixed(2)} for z₁`,
-    `mean of 20 seeds, ${followed[0].seeds.exact.toFixed(3)} at first`,
+    `mean of 20 seeds, ${followed[0].seeds.exact.toFixed(3)} at t = 0`,
     `dimension ${outer.dimension.toFixed(2)}`.slice(0, -1),
     "capacity 2t = 2",
   ])
