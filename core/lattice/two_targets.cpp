@@ -12,7 +12,6 @@ void check_targets(std::array<double, 2> targets) {
 TwoExplorations::TwoExplorations(const LatticeSetup& setup, std::array<double, 2> targets,
                                  const Progress& progress)
     : scenery(sampler_of(setup, 0)(true, progress).scenery) {
-  using State = Scenery::State;
   check_targets(targets);
   const auto radius = static_cast<double>(setup.radius);
   const auto is_free = [&](Hexagon cell) {
@@ -26,11 +25,11 @@ TwoExplorations::TwoExplorations(const LatticeSetup& setup, std::array<double, 2
     for (cell.column = -scenery.reach - cell.row / 2; scenery.holds(cell); ++cell.column) {
       Scenery::Cell& own = scenery.cells[scenery.index(cell)];
       own.met_at = is_free(cell) ? UINT32_MAX : 0;
-      if (is_free(cell) || own.state == State::absent) continue;
+      if (is_free(cell) || own.state == Scenery::State::absent) continue;
       const bool is_left = is_left_of(cell, targets[0]);
-      own.state = is_left != is_left_of(cell, targets[1]) ? State::absent
-                  : is_left                               ? State::left
-                                                          : State::right;
+      own.state = is_left != is_left_of(cell, targets[1]) ? Scenery::State::absent
+                  : is_left                               ? Scenery::State::left
+                                                          : Scenery::State::right;
     }
   }
 
@@ -39,7 +38,7 @@ TwoExplorations::TwoExplorations(const LatticeSetup& setup, std::array<double, 2
       if (!is_free(cell)) return is_left_of(cell, targets[i]);
       Scenery::Cell& own = scenery.cells[scenery.index(cell)];
       own.met_at = std::min(own.met_at, static_cast<std::uint32_t>(step));
-      return own.state == State::left;
+      return own.state == Scenery::State::left;
     };
     curves[i] = explore_hexagons(is_left, [&](Complex corner, Hexagon left, Hexagon right) {
       return corner != 0.0 && !is_free(left) && !is_free(right);

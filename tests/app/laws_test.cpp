@@ -71,7 +71,7 @@ TEST(SeveralCurvesFlag, WritesEachCurveWithItsOwnDriver) {
   const QStringList rows = outcome.output.trimmed().split('\n');
   EXPECT_EQ(rows[0], "n,t,u,x,y,curve");
   ASSERT_EQ(rows.size(), 1 + 3 * 101);
-  const auto last_of = [&](int curve) { return rows[101 * curve].split(','); };
+  const auto last_of = [&](qsizetype curve) { return rows[101 * curve].split(','); };
   for (const int curve : {1, 2, 3}) EXPECT_EQ(last_of(curve)[5].toInt(), curve);
   EXPECT_LT(last_of(1)[2].toDouble(), last_of(2)[2].toDouble());
   EXPECT_LT(last_of(2)[2].toDouble(), last_of(3)[2].toDouble());
