@@ -5,6 +5,7 @@
 
 #include "core/fields/heights.h"
 #include "core/fields/periodic_grid.h"
+#include "core/support/geometry.h"
 #include "core/support/parallel.h"
 
 namespace isct {
@@ -46,8 +47,8 @@ class NormalScores {
   std::vector<double> scores_;
 };
 
-/// Adds Σ f(z)·f(z + offset) to the sum for each offset, and for its images under the symmetries of
-/// a square. The grid holds f, with a margin of zeros that keeps the sums from wrapping round.
+/// Adds Σ f(z)·f(z + offset) to the sum for each offset, and for its mirror
+/// image. The grid holds f, with a margin of zeros that keeps the sums from wrapping round.
 void add_products(Field& sums, PeriodicGrid& grid, const Progress& progress) {
   grid.transform(progress);
   for (std::complex<float>& wave : grid.values) wave = std::norm(wave);
@@ -55,7 +56,7 @@ void add_products(Field& sums, PeriodicGrid& grid, const Progress& progress) {
   const auto reach = static_cast<std::ptrdiff_t>(sums.width);
   for (std::ptrdiff_t y = 0; y < reach; ++y) {
     for (std::ptrdiff_t x = 0; x < reach; ++x) {
-      const auto images = grid.at(x, y) + grid.at(-x, y) + grid.at(y, x) + grid.at(-y, x);
+      const auto images = grid.at(x, y) + grid.at(-x, y);
       sums.at(x, y) += images.real() / static_cast<double>(grid.values.size());
     }
   }
@@ -102,9 +103,41 @@ struct PairSums {
   Field pairs;
 };
 
-/// The distance at which the correlation halves. Noise in single cells makes it drop at once, which
-/// must not hide the rest. So if it dies out within `widest`, it is counted from its value between
-/// neighbours.
+/// The correlation at any offset, by Catmull and Rom's cubic. It is even in x and y.
+double correlation_between(const Field& correlation, Complex offset) {
+  const auto weight = [](double apart) {
+    return apart < 1 ? 1 + apart * apart * (1.5 * apart - 2.5)
+                     : -0.5 * (apart - 1) * (apart - 2) * (apart - 2);
+  };
+  double sum = 0;
+  for (const double j : {-1, 0, 1, 2}) {
+    for (const double i : {-1, 0, 1, 2}) {
+      const Complex node(std::floor(offset.real()) + i, std::floor(offset.imag()) + j);
+      const auto x = static_cast<std::size_t>(std::abs(node.real()));
+      const auto y = static_cast<std::size_t>(std::abs(node.imag()));
+      if (x >= correlation.width || y >= correlation.height) continue;
+      sum += correlation.at(x, y) * weight(std::abs(node.real() - offset.real())) *
+             weight(std::abs(node.imag() - offset.imag()));
+    }
+  }
+  return sum;
+}
+
+/// Averages each offset with the one that has its true x and y exchanged.
+Field without_stretch(const Field& correlation, double aspect) {
+  Field even = correlation;
+  for (std::size_t y = 0; y < even.height; ++y) {
+    for (std::size_t x = 0; x < even.width; ++x) {
+      const Complex exchanged(static_cast<double>(y) * aspect, static_cast<double>(x) / aspect);
+      even.at(x, y) = (even.at(x, y) + correlation_between(correlation, exchanged)) / 2;
+    }
+  }
+  return even;
+}
+
+/// The distance along x at which the correlation halves. Noise in single cells makes it drop at
+/// once, which must not hide the rest. So if it dies out within `widest`, it is counted from its
+/// value between neighbours.
 double distance_of_halving(const Field& correlation, double widest) {
   constexpr double least_correlation = 0.02;
   const double near = correlation.at(1, 0);
@@ -124,11 +157,15 @@ double distance_of_halving(const Field& correlation, double widest) {
 ShortCovariance short_covariance(const Frames& frames, const Progress& progress) {
   constexpr std::size_t enough_cells = 1 << 21;
   Field frame = frames.read(0);
-  ShortCovariance found{.is_of_mask = true, .width = frame.width, .height = frame.height};
-  const double widest_fade =
-      std::clamp(static_cast<double>(std::min(frame.width, frame.height)) / 8, 1.0, 128.0);
-  // The fade exp(−(r/w)⁶) is 10⁻⁵ at r = 1.5 w.
-  const auto reach_of = [](double fade) { return static_cast<std::size_t>(1.5 * fade) + 1; };
+  ShortCovariance found{
+      .is_of_mask = true, .width = frame.width, .height = frame.height, .aspect = frame.aspect};
+  // Distances are in cells along x. The fade exp(−(r/w)⁶) is 10⁻⁵ at r = 1.5 w.
+  const double shorter_side =
+      std::min(static_cast<double>(frame.width), static_cast<double>(frame.height) * found.aspect);
+  const double widest_fade = std::clamp(shorter_side / 8, 1.0, 128.0);
+  const auto reach_of = [&](double fade) {
+    return static_cast<std::size_t>(1.5 * fade / std::min(1.0, found.aspect)) + 1;
+  };
   PairSums sums(reach_of(widest_fade));
   const std::size_t used = std::min(frames.count(), 1 + enough_cells / frame.values.size());
   for (std::size_t i = 0; i < used; ++i) {
@@ -145,12 +182,14 @@ ShortCovariance short_covariance(const Frames& frames, const Progress& progress)
       correlation.at(x, y) = found.is_of_mask ? std::sin(std::numbers::pi / 2 * value) : value;
     }
   }
+  correlation = without_stretch(correlation, found.aspect);
   const double fade = std::min(4 * distance_of_halving(correlation, widest_fade), widest_fade);
   found.by_offset = Field(reach_of(fade), reach_of(fade));
   for (std::size_t y = 0; y < found.by_offset.height; ++y) {
     for (std::size_t x = 0; x < found.by_offset.width; ++x) {
       found.by_offset.at(x, y) =
-          correlation.at(x, y) * std::exp(-std::pow(std::hypot(x, y) / fade, 6));
+          correlation.at(x, y) *
+          std::exp(-std::pow(std::hypot(x, static_cast<double>(y) * found.aspect) / fade, 6));
     }
   }
   return found;

@@ -5,9 +5,9 @@
 
 namespace isct {
 
-std::vector<DrivenEdgeLine> driven_edge_lines(const Field& frame, const LevelRule& level,
-                                              EdgeRule edge, const Progress& progress) {
-  const Heights heights(frame, level_in(frame, level).value_or(0), progress.silent());
+std::vector<DrivenEdgeLine> driven_edge_lines(const Field& frame, double level, EdgeRule edge,
+                                              const Progress& progress) {
+  const Heights heights(frame, level, progress.silent());
   const std::vector<EdgeLine> lines = edge_lines(heights, edge);
   std::vector<DrivenEdgeLine> all(lines.size());
   const auto drive = [&](std::size_t i) {

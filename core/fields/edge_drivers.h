@@ -11,8 +11,8 @@ struct DrivenEdgeLine {
   Polyline driver;  ///< t + iU at each of them
 };
 
-/// They are unzipped with vertical slits. A frame whose values are all missing has none.
-std::vector<DrivenEdgeLine> driven_edge_lines(const Field& frame, const LevelRule& level,
-                                              EdgeRule edge, const Progress& progress = {});
+/// They are unzipped with vertical slits.
+std::vector<DrivenEdgeLine> driven_edge_lines(const Field& frame, double level, EdgeRule edge,
+                                              const Progress& progress = {});
 
 }  // namespace isct

@@ -46,6 +46,29 @@ Box inside_padding(const Field& field) {
           static_cast<double>(top)};
 }
 
+/// The largest square, in true lengths, that has no missing value.
+Box largest_complete_square(const Field& field) {
+  const auto columns_for = [&](std::size_t rows) {
+    return static_cast<std::size_t>(std::ceil(static_cast<double>(rows) * field.aspect));
+  };
+  std::vector<std::size_t> depths(field.width);  // of the complete columns that end in a row
+  Box best{0, 0, 0, 0};
+  std::size_t rows = 1;  // of the next larger square
+  for (std::size_t y = 0; y < field.height; ++y) {
+    for (std::size_t x = 0; x < field.width; ++x)
+      depths[x] = std::isnan(field.at(x, y)) ? 0 : depths[x] + 1;
+    for (std::size_t x = 0, run = 0; x < field.width; ++x) {
+      run = depths[x] >= rows ? run + 1 : 0;
+      if (run < columns_for(rows)) continue;
+      best = {static_cast<double>(x + 1 - run), static_cast<double>(y + 1 - rows),
+              static_cast<double>(x), static_cast<double>(y)};
+      ++rows;
+      break;  // a square can grow by only one row from one row to the next
+    }
+  }
+  return best;
+}
+
 /// The heights within a box as seen from one of its edges, which is row 0. A line starts between
 /// the columns `start` and `start + 1`.
 struct ViewFromEdge {
@@ -68,6 +91,18 @@ struct ViewFromEdge {
     return (height > 0 ? 1 : 0) - (height < 0 ? 1 : 0);
   }
   bool is_mask() const { return heights.is_mask(); }
+  /// The sides of a cell along the edge and away from it.
+  CellShape cell() const {
+    const double aspect = heights.field().aspect;
+    return CellShape(plane.direction.imag() == 0 ? aspect : 1 / aspect);
+  }
+  /// The whole number of true lengths in so many columns, or rows.
+  std::size_t along(std::size_t columns) const {
+    return static_cast<std::size_t>(static_cast<double>(columns) * cell().width);
+  }
+  std::size_t away(std::size_t rows) const {
+    return static_cast<std::size_t>(static_cast<double>(rows) * cell().height);
+  }
 
   const Heights& heights;
   EdgePlane plane;
@@ -90,11 +125,15 @@ std::optional<std::size_t> only_change_of_sign(const ViewFromEdge& view) {
 
 /// Whether no value is missing at a corner of any square that the line may cross.
 bool is_complete_within(const ViewFromEdge& view, std::size_t radius) {
-  for (std::size_t y = 0; y <= radius; ++y) {
-    const auto below = static_cast<double>(std::max<std::size_t>(y, 1) - 1);
-    const auto reach =
-        std::min(radius, 1 + static_cast<std::size_t>(
-                                 std::sqrt(static_cast<double>(radius * radius) - below * below)));
+  const Complex most = view.cell().to_cells(Complex(1, 1) * static_cast<double>(radius));
+  const auto columns = static_cast<std::size_t>(std::ceil(most.real()));
+  const auto rows = static_cast<std::size_t>(std::ceil(most.imag()));
+  if (columns > view.start || view.start + 1 + columns >= view.length || rows >= view.depth)
+    return false;
+  for (std::size_t y = 0; y <= rows; ++y) {
+    const double below = static_cast<double>(std::max<std::size_t>(y, 1) - 1) * view.cell().height;
+    const double across = std::sqrt(static_cast<double>(radius * radius) - below * below);
+    const auto reach = std::min(columns, 1 + static_cast<std::size_t>(across / view.cell().width));
     for (std::size_t x = view.start - reach; x <= view.start + 1 + reach; ++x) {
       if (std::isnan(view.at(x, y))) return false;
     }
@@ -105,10 +144,12 @@ bool is_complete_within(const ViewFromEdge& view, std::size_t radius) {
 EdgeLine follow_from_edge(const ViewFromEdge& view, std::size_t radius) {
   squares::Place place{static_cast<std::ptrdiff_t>(view.start), 0, squares::Place::north};
   const Complex start = squares::entry_point(view, place);
-  EdgeLine line{{view.plane.to_frame(start), view.plane.direction}, {0}};
+  EdgeLine line{
+      {view.plane.to_frame(start), view.plane.direction, CellShape(view.heights.field().aspect)},
+      {0}};
   while (squared_length(line.points.back()) < static_cast<double>(radius * radius)) {
     place.advance(squares::exits[squares::code_of(view, place.x, place.y)][place.heading]);
-    line.points.push_back(squares::entry_point(view, place) - start);
+    line.points.push_back(view.cell().from_cells(squares::entry_point(view, place) - start));
   }
   return line;
 }
@@ -120,9 +161,10 @@ void add_edge_line(std::vector<EdgeLine>& lines, const ViewFromEdge& view, std::
 
 /// As many as fit side by side. All four edges have the same radius.
 void add_forced_lines(std::vector<EdgeLine>& lines, ViewFromEdge view) {
-  const std::size_t room =
-      std::min({view.length, view.depth, 2 * greatest_edge_radius});  // for one line
-  const std::size_t count = view.length / room;
+  const std::size_t room = std::min(
+      {view.along(view.length), view.away(view.depth), 2 * greatest_edge_radius});  // for one line
+  if (room < 2 * least_edge_radius) return;
+  const std::size_t count = view.along(view.length) / room;
   view.is_forced = true;
   for (std::size_t i = 0; i < count; ++i) {
     view.start = view.length * (2 * i + 1) / (2 * count) - 1;
@@ -137,7 +179,8 @@ void add_own_line(std::vector<EdgeLine>& lines, ViewFromEdge view) {
   if (!start) return;
   view.start = *start;
   view.sign = view.side(*start + 1, 0);
-  const std::size_t room = std::min({*start, view.length - 2 - *start, view.depth / 2});
+  const std::size_t room = std::min(
+      {view.along(*start), view.along(view.length - 2 - *start), view.away(view.depth / 2)});
   add_edge_line(lines, view, std::min(3 * room / 4, greatest_edge_radius));
 }
 
@@ -158,11 +201,21 @@ Polyline EdgeLine::in_frame() const {
 
 std::vector<EdgeLine> edge_lines(const Heights& heights, EdgeRule rule) {
   std::vector<EdgeLine> lines;
-  const bool is_forced = rule == EdgeRule::forced;
-  const Box box =
-      is_forced ? inside_padding(heights.field()) : whole_frame(heights.width(), heights.height());
-  for (const EdgePlane& edge : edge_planes(box))
-    (is_forced ? add_forced_lines : add_own_line)(lines, {heights, box, edge});
+  const auto add_lines_of = [&](const Box& box) {
+    for (const EdgePlane& edge : edge_planes(box))
+      (rule == EdgeRule::own ? add_own_line : add_forced_lines)(lines, {heights, box, edge});
+  };
+  if (rule == EdgeRule::own) {
+    add_lines_of(whole_frame(heights.width(), heights.height()));
+    return lines;
+  }
+  const Box whole = inside_padding(heights.field());
+  add_lines_of(whole);
+  if (!lines.empty()) return lines;
+  // Lines in a much smaller square would be too short for the frame's fit ranges.
+  const Box square = largest_complete_square(heights.field());
+  if (2 * square.height() >= std::min(whole.height(), whole.width() / heights.field().aspect))
+    add_lines_of(square);
   return lines;
 }
 

@@ -10,7 +10,8 @@ namespace isct {
 enum class EdgeRule {
   /// The outermost row is made low to the left of a point and high to its right. The line from that
   /// point is SLE only if the edge does not matter to it, which is so at κ = 6 alone. Constant
-  /// or missing rows round the frame are taken for padding, and the edge is inside them.
+  /// or missing rows round the frame are taken for padding, and the edge is inside them. If missing
+  /// values leave no room there, the edges are those of the largest square without any.
   forced,
   /// The data have their own boundary condition. A line starts from each edge that changes sign
   /// exactly once.
@@ -22,8 +23,10 @@ struct EdgePlane {
   Complex origin;     ///< in the frame
   Complex direction;  ///< of the positive axis, in the frame
 
-  Complex to_frame(Complex z) const { return origin + direction * z; }
-  Complex from_frame(Complex z) const { return (z - origin) * std::conj(direction); }
+  CellShape cell{};  ///< the half-plane has true lengths, and the frame has cells
+
+  Complex to_frame(Complex z) const { return origin + cell.to_cells(direction * z); }
+  Complex from_frame(Complex z) const { return cell.from_cells(z - origin) * std::conj(direction); }
 };
 
 /// The plane of the edge that a point of a frame lies on, if it lies on one.

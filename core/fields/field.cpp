@@ -81,6 +81,17 @@ double clear_of_plateau(const Field& field, double level) {
   return std::midpoint(level, longer == pairs[tied + above] ? next_above : next_below);
 }
 
+double beside_plateau(const Field& field, double level, Plateau plateau) {
+  if (std::ranges::find(field.values, level) == field.values.end()) return level;
+  const double sign = plateau == Plateau::low ? 1 : -1;
+  double next = HUGE_VAL;
+  for (const double value : field.values) {
+    if (sign * value > sign * level) next = std::min(next, sign * value);
+  }
+  return std::isinf(next) ? std::nextafter(level, sign * std::numeric_limits<double>::max())
+                          : std::midpoint(level, sign * next);
+}
+
 }  // namespace
 
 void check_field_size(std::size_t width, std::size_t height) {
@@ -94,13 +105,17 @@ void check_field_size(std::size_t width, std::size_t height) {
   }
 }
 
-std::optional<double> level_in(const Field& field, const LevelRule& rule) {
-  if (rule.kind == LevelRule::Kind::number) return clear_of_plateau(field, rule.number);
-  Buffer<double> values = present_values(field);
-  if (values.empty()) return std::nullopt;
-  return clear_of_plateau(field, rule.kind == LevelRule::Kind::median
-                                     ? even_median(std::move(values))
-                                     : mean_of(values));
+std::optional<double> level_in(const Field& field, const LevelRule& rule, Plateau plateau) {
+  double level = rule.number;
+  if (rule.kind != LevelRule::Kind::number) {
+    Buffer<double> values = present_values(field);
+    if (values.empty()) return std::nullopt;
+    level = rule.kind == LevelRule::Kind::mean ? mean_of(values)
+            : plateau == Plateau::automatic    ? even_median(std::move(values))
+                                               : ranked(values, values.size() / 2);
+  }
+  return plateau == Plateau::automatic ? clear_of_plateau(field, level)
+                                       : beside_plateau(field, level, plateau);
 }
 
 ValueSpread::ValueSpread(const Field& field) {

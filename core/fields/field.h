@@ -1,7 +1,9 @@
-// A field is a number at each point of a square grid, such as a height map or an image.
+// A field is a number at each point of a grid, such as a height map or an image.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
+#include <complex>
 #include <optional>
 
 #include "core/support/buffer.h"
@@ -22,6 +24,25 @@ struct Field {
   std::size_t width = 0;
   std::size_t height = 0;
   Buffer<double> values;
+  double aspect = 1;  ///< a cell's height over its width
+};
+
+/// The sides of a frame's cells, in units of the longer one. Lines are found in cells, and are
+/// measured in these units.
+struct CellShape {
+  CellShape() = default;
+  explicit CellShape(double aspect)
+      : width(std::min(1.0, 1 / aspect)), height(std::min(1.0, aspect)) {}
+
+  std::complex<double> from_cells(std::complex<double> z) const {
+    return {z.real() * width, z.imag() * height};
+  }
+  std::complex<double> to_cells(std::complex<double> z) const {
+    return {z.real() / width, z.imag() / height};
+  }
+
+  double width = 1;
+  double height = 1;
 };
 
 /// A sequence of frames, which need not fit into memory together.
@@ -46,11 +67,16 @@ struct LevelRule {
   bool operator==(const LevelRule&) const = default;
 };
 
+/// The side of the lines on which the cells lie that equal the level.
+enum class Plateau { automatic, low, high };
+
 /// The level in one frame, or nothing if the rule needs values and all are missing. Where many
 /// values equal the median, as in a mask, the level moves halfway to the next value if that divides
 /// the frame more evenly. Any level moves in that way if the cells that equal it border mostly on
-/// one side, so that their outline is a line.
-std::optional<double> level_in(const Field& field, const LevelRule& rule);
+/// one side, so that their outline is a line. A chosen `plateau` moves it halfway to the next value
+/// on the other side instead.
+std::optional<double> level_in(const Field& field, const LevelRule& rule,
+                               Plateau plateau = Plateau::automatic);
 
 /// The least and the greatest value, and two between which all but the outer percent on each side
 /// lie. All are 0 if every value is missing.

@@ -58,6 +58,26 @@ Heights::Heights(const Field& field, double level, const Progress& progress)
   settle_ties(tied, progress);
 }
 
+void Heights::settle_flat_regions(const std::vector<std::uint32_t>& tied) {
+  // Rounded noise has many ties, but hardly ever fills a square that reaches this far with them.
+  constexpr std::size_t reach = 2;
+  if (std::min(width(), height()) <= 2 * reach) return;
+  const auto is_inside = [&](std::size_t x, std::size_t y) {
+    const std::size_t left = std::clamp(x, reach, width() - 1 - reach) - reach;
+    const std::size_t bottom = std::clamp(y, reach, height() - 1 - reach) - reach;
+    for (std::size_t j = bottom; j <= bottom + 2 * reach; ++j) {
+      for (std::size_t i = left; i <= left + 2 * reach; ++i) {
+        if (field_.at(i, j) != level_) return false;
+      }
+    }
+    return true;
+  };
+  const std::int8_t side = std::ranges::count(sides_, 1) < std::ranges::count(sides_, -1) ? 1 : -1;
+  for (const std::uint32_t index : tied) {
+    if (is_inside(index % width(), index / width())) sides_[index] = flat_side_ = side;
+  }
+}
+
 void Heights::settle_ties(const std::vector<std::uint32_t>& tied, const Progress& progress) {
   const bool has_above = std::ranges::find(sides_, 1) != sides_.end();
   const bool has_below = std::ranges::find(sides_, -1) != sides_.end();
@@ -77,7 +97,11 @@ void Heights::settle_ties(const std::vector<std::uint32_t>& tied, const Progress
     return count == 0 ? std::int8_t{0} : known[scrambled(index) % count];
   };
   // The sides spread into a plateau one layer at a time, so the order of the points has no effect.
-  std::vector<std::uint32_t> layer = has_above && has_below ? tied : std::vector<std::uint32_t>();
+  std::vector<std::uint32_t> layer;
+  if (has_above && has_below) {
+    settle_flat_regions(tied);
+    std::ranges::copy_if(tied, std::back_inserter(layer), [&](auto i) { return sides_[i] == 0; });
+  }
   while (!layer.empty()) {
     progress.throw_if_cancelled();
     std::vector<std::int8_t> found(layer.size());

@@ -10,9 +10,10 @@ namespace isct {
 /// A field's values less a level, with none exactly zero, so that each point is on one side of the
 /// level lines.
 ///
-/// A point that is exactly at the level takes the side of the nearest points that are not. That
-/// favours neither side, and takes a line through the middle of a plateau. Tossing a coin for each
-/// such point would be fair too, but would fill a plateau with percolation that is not in the data.
+/// A point that is exactly at the level takes the side of the nearest points that are not, which
+/// favours neither side. In a wide flat region that would draw straight lines through the middle,
+/// so all of its inside goes to the side that has fewer points. Tossing a coin for each point would
+/// fill it with percolation that is not in the data.
 class Heights {
  public:
   /// The field must outlive this object.
@@ -33,6 +34,8 @@ class Heights {
   /// Whether the field has at most two values. They then say nothing of how a saddle is joined,
   /// wherever the level lies between them.
   bool is_mask() const { return is_mask_; }
+  /// The side that the insides of flat regions at the level were given, or 0 if there are none.
+  int flat_side() const { return flat_side_; }
   /// Whether a point is at the level, and has as many neighbours on one side as on the other. Its
   /// position then picks its side, as the toss of a coin would.
   bool is_tossed(std::size_t x, std::size_t y) const {
@@ -40,6 +43,7 @@ class Heights {
   }
 
  private:
+  void settle_flat_regions(const std::vector<std::uint32_t>& tied);
   void settle_ties(const std::vector<std::uint32_t>& tied, const Progress& progress);
 
   const Field& field_;
@@ -47,6 +51,7 @@ class Heights {
   double scale_;
   bool is_mask_;
   double tie_height_ = 0;
+  std::int8_t flat_side_ = 0;
   Buffer<std::int8_t> sides_;
   std::vector<bool> is_tossed_;  // empty if no point is at the level
 };

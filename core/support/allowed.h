@@ -65,4 +65,6 @@ inline constexpr CountRange box_level{"a level", 0, 12};
 inline constexpr CountRange finest_level{"the finest level", 4, 12};
 constexpr RealRange cardy_length(std::string_view name) { return {name, 0.001, 100}; }
 
+inline constexpr RealRange aspect{"aspect", 0.1, 10};
+
 }  // namespace isct::allowed
