@@ -25,6 +25,8 @@ auto naming_field_file(const std::filesystem::path& path, const Read& read) {
     return read();
   } catch (const SeveralArrays& error) {
     throw SeveralArrays(named(error), error.names);
+  } catch (const AmbiguousField& error) {
+    throw AmbiguousField(named(error), error.contents);
   } catch (const InputError& error) {
     throw InputError(named(error));
   }
@@ -34,21 +36,26 @@ auto naming_field_file(const std::filesystem::path& path, const Read& read) {
 
 FieldFiles::FieldFiles(std::vector<std::filesystem::path> paths, std::string array,
                        const Progress& progress)
-    : paths_(std::move(paths)), array_(std::move(array)) {
+    : FieldFiles(std::move(paths), {.array = std::move(array)}, {}, progress) {}
+
+FieldFiles::FieldFiles(std::vector<std::filesystem::path> paths, FieldReading reading,
+                       Preparation preparation, const Progress& progress)
+    : paths_(std::move(paths)), reading_(std::move(reading)), preparation_(std::move(preparation)) {
   if (paths_.empty()) throw InputError("a field needs at least one file");
-  std::vector<std::string> noted;
+  std::vector<Message> noted;
   for (std::size_t i = 0; i < paths_.size(); ++i) {
     progress.advance(static_cast<double>(i) / static_cast<double>(paths_.size()));
     const GridFile& file = *naming_field_file(paths_[i], [&] { return &open(i); });
     ends_.push_back((i == 0 ? 0 : ends_.back()) + file.frames);
-    if (i == 0) is_image_ = file.is_image;
-    for (const std::string& note : file.notes) {
+    if (i == 0) std::tie(is_image_, contents_) = std::tie(file.is_image, file.contents);
+    for (const Message& note : file.notes) {
       constexpr std::size_t most_notes = 8;
       if (noted.size() == most_notes || std::ranges::count(noted, note) > 0) continue;
       noted.push_back(note);
-      notes_.push_back(utf8_of(paths_[i].filename()) + ": " + note);
+      messages_.push_back(Detail{utf8_of(paths_[i].filename())} + ": " + note);
     }
   }
+  notes_ = texts_of(messages_);
 }
 
 FieldFiles::~FieldFiles() = default;
@@ -61,7 +68,7 @@ std::size_t FieldFiles::file_of(std::size_t index) const {
 GridFile& FieldFiles::open(std::size_t file) const {
   if (!open_file_ || open_number_ != file) {
     open_file_.reset();
-    open_file_ = open_grid_file(bytes_of_file(paths_[file]), array_);
+    open_file_ = open_grid_file(bytes_of_file(paths_[file]), reading_, preparation_);
     open_number_ = file;
   }
   return *open_file_;

@@ -141,8 +141,9 @@ void write_edge_lines_csv(const TestedField& field, const ByteSink& sink,
   std::size_t curves = 0;
   for (std::size_t i = 0; i < frames; ++i) {
     progress.advance(static_cast<double>(i) / static_cast<double>(frames));
+    const Field frame = field.frame(i).field;
     for (const auto& [line, driver] :
-         driven_edge_lines(field.frames->read(i), field.level, field.edge, progress.silent())) {
+         driven_edge_lines(frame, field.level_of(frame), field.edge, progress.silent())) {
       const std::string numbers = std::to_string(++curves) + ',' + std::to_string(i + 1);
       std::string text = curves == 1 ? "curve,frame,x,y,t,u,column,row\n" : "";
       for (std::size_t n = 0; n < driver.size(); ++n) {

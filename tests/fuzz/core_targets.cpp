@@ -6,6 +6,7 @@
 #include "core/curves/placing.h"
 #include "core/drivers/formula.h"
 #include "core/fields/edge_lines.h"
+#include "core/fields/hints.h"
 #include "core/fields/level_lines.h"
 #include "core/tables/curve_table.h"
 #include "core/tables/driver_table.h"
@@ -70,11 +71,22 @@ class TiledFrames final : public Frames {
 /// Only small frames are traced, since a few bytes can unpack to the largest. The input's length
 /// chooses the level and the edges.
 void parse_field(std::string_view bytes) {
-  const auto file = open_grid_file(bytes_in_memory(std::string(bytes)), "");
+  const std::array<FieldReading, 7> readings = {{{},
+                                                 {},
+                                                 {},
+                                                 {.columns = "1,2,3"},
+                                                 {.vorticity = "3,4"},
+                                                 {.channel = "2"},
+                                                 {.frame_axis = -1}}};
+  const auto file =
+      open_grid_file(bytes_in_memory(std::string(bytes)), readings.at(bytes.size() % 7));
   Field field = file->read(file->frames - 1);
   if (field.values.size() > 10'000) return;
   std::ranges::replace_if(
       field.values, [](double value) { return std::isinf(value); }, std::nan(""));
+  hints_on(field, {});
+  if (bytes.size() % 5 == 0)
+    field = prepared(field, {{1}, {Flattening::bow, Flattening::rows}, true}).field;
   const LevelRule level{static_cast<LevelRule::Kind>(bytes.size() % 3),
                         std::isnan(field.values[0]) ? 0 : field.values[0]};
   const EdgeRule edge = bytes.size() % 2 == 0 ? EdgeRule::forced : EdgeRule::own;

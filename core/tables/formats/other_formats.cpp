@@ -27,11 +27,14 @@ constexpr char as_field[] = "to test its level lines, open it as a field";
 constexpr char from_archive[] = "unpack it first";
 
 constexpr char field_from_matlab[] =
-    "in MATLAB, use writematrix(A, 'field.csv'), or in Python, numpy.save('field.npy', "
-    "scipy.io.loadmat(file)[name])";
+    "in Python, use numpy.save('field.npy', scipy.io.loadmat(file)[name])";
+// h5py gives the indices of a MATLAB array in reverse.
+constexpr char field_from_new_matlab[] =
+    "in Python, use numpy.save('field.npy', h5py.File(file)[name][:].T)";
 constexpr char field_from_hdf5[] =
-    "in Python, use numpy.save('field.npy', h5py.File(file)[name][:]), or for NetCDF, "
-    "xarray.open_dataset(file)[name].values";
+    "in Python, use numpy.save('field.npy', h5py.File(file)[name][:]), or for NetCDF, whose "
+    "missing "
+    "values h5py would not see, numpy.save('field.npy', xarray.open_dataset(file)[name].values)";
 constexpr char field_from_netcdf[] =
     "in Python, use numpy.save('field.npy', xarray.open_dataset(file)[name].values)";
 constexpr char field_from_fits[] =
@@ -41,6 +44,7 @@ constexpr char field_from_r[] = "load it in R, and save the matrix with write.cs
 constexpr char field_from_picture[] =
     "convert it to PNG or TIFF, from the original data if you can, since lossy compression changes "
     "the lines";
+constexpr char field_from_surfer[] = "save it as a Surfer 6 text grid";
 constexpr char field_from_gis[] = "convert it to TIFF with gdal_translate";
 
 constexpr OtherFormat other_formats[] = {
@@ -49,7 +53,7 @@ constexpr OtherFormat other_formats[] = {
     {"MATLAB 5.0", "a MATLAB .mat file", "in MATLAB, save the points with writematrix",
      field_from_matlab},
     {"MATLAB 7.3", "a MATLAB .mat file", "in MATLAB, save the points with writematrix",
-     field_from_matlab},
+     field_from_new_matlab},
     {"\x89HDF", "an HDF5 or NetCDF-4 file", from_python, field_from_hdf5},
     {"CDF\x01", "a NetCDF file", from_python, field_from_netcdf},
     {"CDF\x02", "a NetCDF file", from_python, field_from_netcdf},
@@ -74,6 +78,8 @@ constexpr OtherFormat other_formats[] = {
     {"GIF8", "a GIF picture", from_picture, field_from_picture},
     {"WEBPVP8", "a WebP picture", from_picture, field_from_picture, 8},
     {"DICM", "a DICOM image", from_picture, field_from_python, 128},
+    {"DSBB", "a binary Surfer grid", from_gis, field_from_surfer},
+    {"DSRB", "a binary Surfer grid", from_gis, field_from_surfer},
     {"GRIB", "a GRIB file", from_python, field_from_netcdf},
     {"\x0E\x03\x13\x01", "an HDF4 file", from_python, field_from_gis},
     {"%PDF-", "a PDF document", from_picture, nullptr},
@@ -120,10 +126,15 @@ void refuse_other_field_format(std::string_view bytes) {
     throw InputError(
         "it is a BMP or Netpbm picture, which isct cannot read; convert it to PNG or TIFF");
   if (format == nullptr) return;
-  throw InputError(std::string("it is ") + format->name + ", which isct cannot read as a field; " +
-                   (format->remedy_for_field != nullptr
-                        ? format->remedy_for_field
-                        : "save the values as .npy, TIFF, PNG or a text matrix"));
+  const std::string remedy = format->remedy_for_field != nullptr
+                                 ? format->remedy_for_field
+                                 : "save the values as .npy, TIFF, PNG or a text matrix";
+  const bool gives_array = remedy.find("numpy.save") != std::string::npos;
+  throw InputError(
+      std::string("it is ") + format->name + ", which isct cannot read as a field; " + remedy +
+      (gives_array
+           ? "; if time is its last index, open that file with " + Remedy{"frame-axis", -1.0}
+           : ""));
 }
 
 void refuse_other_archive(const std::vector<ArchivedFile>& members) {

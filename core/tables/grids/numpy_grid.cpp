@@ -1,217 +1,185 @@
+// Decides what the indices of a .npy file stand for.
 #include <algorithm>
 
 #include "core/support/error.h"
-#include "core/support/text.h"
-#include "core/tables/formats/npy_header.h"
-#include "core/tables/formats/numpy_curves.h"
-#include "core/tables/grids/grid_file.h"
+#include "core/tables/grids/array_frames.h"
 #include "core/tables/grids/point_table.h"
 
 namespace isct {
 namespace {
 
-constexpr std::size_t longest_npy_header = 1 << 16;
+NpyHeader checked_header(const SharedBytes& bytes) {
+  constexpr std::size_t longest_npy_header = 1 << 16;
+  NpyHeader header(bytes->read(0, longest_npy_header));
+  if (header.kind == 'c')
+    throw InputError("the array is complex; save its real part, its modulus or its argument");
+  return header;
+}
 
-std::vector<std::size_t> sides_longer_than_one(const NpyHeader& header) {
-  std::vector<std::size_t> sides = header.shape;
-  std::erase(sides, 1);
-  return sides;
+/// Throws InputError unless the file holds the array that its header describes, and no more.
+void check_array_size(const NpyHeader& header, std::uint64_t file_size) {
+  const std::uint64_t data_bytes = file_size - header.size;
+  std::uint64_t needed = header.number_size;
+  for (const std::size_t length : header.shape) {
+    if (length == 0 || data_bytes / needed < length) refuse_damaged_array();
+    needed *= length;
+  }
+  if (data_bytes > needed) throw InputError("more follows the array; save one array to a file");
+}
+
+std::vector<ArrayIndex> indices_of(const NpyHeader& header) {
+  std::vector<ArrayIndex> indices(header.shape.size());
+  for (std::size_t n = 0, stride = 1; n < indices.size(); ++n) {
+    const std::size_t i = header.is_fortran_order ? n : indices.size() - 1 - n;
+    indices[i] = {header.shape[i], stride};
+    stride *= header.shape[i];
+  }
+  return indices;
+}
+
+std::vector<ArrayIndex> longer_than_one(std::vector<ArrayIndex> indices) {
+  std::erase_if(indices, [](const ArrayIndex& index) { return index.length == 1; });
+  return indices;
 }
 
 class NpyGrid final : public GridFile {
  public:
-  explicit NpyGrid(SharedBytes bytes)
-      : bytes_(std::move(bytes)), header_(bytes_->read(0, longest_npy_header)) {
-    if (header_.kind == 'c')
-      throw InputError("the array is complex; save its real part, its modulus or its argument");
-    find_frames(sides_longer_than_one(header_));
-    check_field_size(width_, height_);
-    const std::uint64_t frame_bytes = width_ * height_ * channels_ * header_.number_size;
-    const std::uint64_t data_bytes = bytes_->size() - header_.size;
-    if (frames == 0 || data_bytes / frame_bytes < frames) refuse_damaged_array();
-    if (data_bytes > frames * frame_bytes)
-      throw InputError("more follows the array; save one array to a file");
-    check_not_points();
+  NpyGrid(const SharedBytes& bytes, const NpyHeader& header, const FieldReading& reading)
+      : shape_("an array of " + header.shape_text() + " values"),
+        array_(bytes, header, roles_in(header, reading)) {
+    check_array_size(header, bytes->size());
+    frames = array_.count();
+    contents.shape = header.shape;
   }
 
   Field read(std::size_t frame) override {
-    const std::size_t count = width_ * height_ * channels_;
-    const std::string data = header_.is_fortran_order && frames > 1
-                                 ? interleaved_frame(frame)
-                                 : bytes_->read(header_.size + frame * count * header_.number_size,
-                                                count * header_.number_size);
-    Field field(width_, height_);
-    for (std::size_t y = 0; y < height_; ++y) {
-      for (std::size_t x = 0; x < width_; ++x) {
-        const auto channel = [&](std::size_t c) {
-          return header_.number(data, header_.is_fortran_order ? (c * width_ + x) * height_ + y
-                                                               : (y * width_ + x) * channels_ + c);
-        };
-        field.at(x, y) = channels_ == 1 ? channel(0)
-                         : channels_ == 4 && channel(3) == 0
-                             ? std::nan("")
-                             : brightness(channel(0), channel(1), channel(2));
-      }
+    Field field = array_.read(frame, shift_);
+    if (!colours_) return field;
+    const Field green = array_.read(frame, colours_->stride);
+    const Field blue = array_.read(frame, 2 * colours_->stride);
+    const Field alpha = colours_->length == 4 ? array_.read(frame, 3 * colours_->stride) : Field();
+    for (std::size_t i = 0; i < field.values.size(); ++i) {
+      const bool is_clear = !alpha.values.empty() && alpha.values[i] == 0;
+      field.values[i] =
+          is_clear ? std::nan("") : brightness(field.values[i], green.values[i], blue.values[i]);
     }
     return field;
   }
 
  private:
-  /// NumPy's users put the points into the columns as often as into the rows.
-  void check_not_points() {
-    if (std::min(width_, height_) > most_point_columns || channels_ > 1) return;
-    const Field first = read(0);
-    const auto values_from = [&](std::size_t start, std::size_t stride, std::size_t count) {
-      std::vector<double> values(count);
-      for (std::size_t i = 0; i < count; ++i) values[i] = first.values[start + i * stride];
-      return values;
-    };
-    check_not_point_table(
-        height_, width_, height_, [&](std::size_t y) { return values_from(y * width_, 1, width_); },
-        notes);
-    check_not_point_table(
-        width_, height_, 0, [&](std::size_t x) { return values_from(x, width_, height_); }, notes);
-  }
-
-  void find_frames(std::vector<std::size_t> sides) {
-    const std::string shape = "an array of " + header_.shape_text() + " values";
-    if (sides.size() < 2 || sides.size() > 3)
-      throw InputError(shape + " is not a field, whose indices are y and x, or frame, y and x");
-    const bool ends_in_channels = sides.back() <= 4 && sides[sides.size() - 2] > 16;
-    if (ends_in_channels && sides.size() == 3 && sides[2] >= 3 && header_.kind == 'u') {
-      channels_ = sides.back();
-      sides.pop_back();
-      is_image = true;
-      notes.emplace_back(colour_note);
-    } else if (ends_in_channels) {
-      throw InputError(shape + " looks like a list of points or vectors, and not like a field; " +
-                       (sides.size() == 3 ? "save one component, such as a[:, :, 0]"
-                                          : "open it as curves, or put the values on a grid"));
-    }
-    if (sides.size() == 3 && sides[2] < std::min(sides[0], sides[1]) &&
-        (sides[0] == sides[1] || sides[2] < 16)) {
-      notes.push_back("took the first index of " + shape +
-                      " as the frame; if the last is, save numpy.moveaxis(a, -1, 0) instead");
-    }
-    frames = sides.size() == 3 ? sides[0] : 1;
-    height_ = sides[sides.size() - 2];
-    width_ = sides.back();
-  }
-
-  /// In Fortran's order the frame's index runs fastest, so one frame takes a pass through the whole
-  /// array. Each pass therefore keeps the next frames too.
-  std::string interleaved_frame(std::size_t frame) {
-    if (frame >= first_kept_ && frame - first_kept_ < kept_.size())
-      return kept_[frame - first_kept_];
-    const std::size_t size = header_.number_size;
-    const std::size_t cells = width_ * height_;
-    std::vector<std::string> kept(std::min(frames - frame, 1 + (128 << 20) / (cells * size)));
-    const std::size_t cells_at_once = 1 + (4 << 20) / (frames * size);
-    for (std::size_t cell = 0; cell < cells; cell += cells_at_once) {
-      const std::string piece =
-          bytes_->read(header_.size + cell * frames * size, cells_at_once * frames * size);
-      for (std::size_t i = 0; i < kept.size(); ++i) {
-        for (std::size_t at = (frame + i) * size; at < piece.size(); at += frames * size)
-          kept[i].append(piece, at, size);
+  ArrayRoles roles_in(const NpyHeader& header, const FieldReading& reading) {
+    std::vector<ArrayIndex> indices = indices_of(header);
+    std::vector<ArrayIndex> of_frames;
+    if (reading.frame_axis) {
+      const auto count = std::ssize(indices);
+      if (*reading.frame_axis >= count || *reading.frame_axis < -count) {
+        throw InputError(Remedy{"frame-axis"} + " must be from " + std::to_string(-count) + " to " +
+                         std::to_string(count - 1) + " for " + shape_);
       }
+      const auto chosen = indices.begin() + (*reading.frame_axis + count) % count;
+      of_frames = {*chosen};
+      indices.erase(chosen);
     }
-    first_kept_ = frame;
-    kept_ = std::move(kept);
-    return kept_.front();
+    indices = longer_than_one(std::move(indices));
+    if (indices.size() < 2)
+      throw InputError(
+          shape_ + " is not a field, which needs the indices y and x besides any for its frames");
+    take_channel(indices, header, reading);
+    const ArrayRoles roles{indices[indices.size() - 2], indices.back()};
+    check_field_size(roles.columns.length, roles.rows.length);
+    if (!reading.frame_axis && indices.size() > 2) note_other_order(indices);
+    of_frames.insert(of_frames.begin(), indices.begin(), indices.end() - 2);
+    return {roles.rows, roles.columns, of_frames};
   }
 
-  SharedBytes bytes_;
-  NpyHeader header_;
-  std::size_t width_ = 0;
-  std::size_t height_ = 0;
-  std::size_t channels_ = 1;
-  std::size_t first_kept_ = 0;
-  std::vector<std::string> kept_;
+  /// The channels are a short last index. Without one, they are the index before y and x.
+  void take_channel(std::vector<ArrayIndex>& indices, const NpyHeader& header,
+                    const FieldReading& reading) {
+    if (indices.size() < 3) return;
+    const bool is_last = indices.back().length <= 4 && indices[indices.size() - 2].length > 16;
+    const auto channels = indices.end() - (is_last ? 1 : 3);
+    const bool are_colours = is_last && channels->length >= 3 && header.kind == 'u';
+    contents.channels = are_colours ? colour_names : numbered_names(channels->length);
+    is_image = are_colours;
+    if (!reading.channel.empty()) {
+      shift_ = channels->stride * index_of_choice(reading.channel, contents.channels, "channel");
+    } else if (are_colours) {
+      colours_ = *channels;
+      notes.emplace_back(colour_note);
+    } else if (is_last) {
+      contents.shape = header.shape;
+      throw AmbiguousField(shape_ + " has " + std::to_string(channels->length) +
+                               " channels in its last index; choose one with " + Remedy{"channel"} +
+                               ", or two with " + Remedy{"vorticity"} +
+                               ", or take them as frames with " + Remedy{"frame-axis", -1.0},
+                           contents);
+    } else {
+      return;
+    }
+    indices.erase(channels);
+  }
+
+  void note_other_order(const std::vector<ArrayIndex>& indices) {
+    const std::size_t last = indices.back().length;
+    const std::size_t before = indices[indices.size() - 2].length;
+    const std::size_t first = indices[indices.size() - 3].length;
+    if (indices.size() > 3)
+      notes.emplace_back("took all but the last two indices of " + shape_ + " as frames");
+    if (last < std::min(first, before) || (first == before && before != last)) {
+      notes.push_back("took the last two indices of " + shape_ +
+                      " as y and x; if the last counts the frames, use " +
+                      Remedy{"frame-axis", -1.0});
+    }
+  }
+
+  std::string shape_;
+  std::size_t shift_ = 0;
+  std::optional<ArrayIndex> colours_;
+  ArrayFrames array_;
 };
 
-/// Why an array of an archive is no field. It is empty if it is one.
-std::string obstacle_to_grid(const SharedBytes& bytes) {
-  try {
-    const NpyGrid grid(bytes);
-    return {};
-  } catch (const InputError& error) {
-    return error.what();
-  }
+/// NumPy's users put the points into the columns as often as into the rows. Null for a field.
+GridPointer open_array_of_points(const SharedBytes& bytes, const NpyHeader& header,
+                                 const FieldReading& reading, const Preparation& preparation,
+                                 std::vector<Message>& notes) {
+  std::vector<ArrayIndex> indices = longer_than_one(indices_of(header));
+  if (indices.size() != 2 || reading.frame_axis) return nullptr;
+  const bool is_tall = indices[0].length >= indices[1].length;
+  const ArrayRoles roles{indices[is_tall ? 0 : 1], indices[is_tall ? 1 : 0]};
+  const bool is_asked = !reading.columns.empty() || !reading.vorticity.empty();
+  if (roles.columns.length > most_point_columns && !is_asked) return nullptr;
+  if (roles.columns.length == 2 && is_tall && roles.rows.length > 16)
+    throw InputError("it is a list of points with no values, and not a field; open it as curves");
+  check_array_size(header, bytes->size());
+  const auto values = [&](std::size_t column, std::size_t rows, bool /*is_strict*/) {
+    const Field all = ArrayFrames(bytes, header, {{rows, roles.rows.stride}, {1, 0}})
+                          .read(0, column * roles.columns.stride);
+    return std::vector(all.values.begin(), all.values.end());
+  };
+  const PointColumns table{roles.rows.length, roles.columns.length, values};
+  if (!is_asked && !is_point_table(table, is_tall ? table.rows : 0, notes)) return nullptr;
+  return open_point_table(table, reading, preparation);
 }
-
-std::string listed_names(const std::vector<std::string>& names) {
-  constexpr std::size_t most = 8;
-  std::string text;
-  for (std::size_t i = 0; i < std::min(most, names.size()); ++i)
-    text += (i == 0 ? "" : ", ") + in_quotes(names[i]);
-  return text +
-         (names.size() > most ? " and " + std::to_string(names.size() - most) + " more" : "");
-}
-
-/// The arrays that numpy.savez(file, *frames) writes, one after another.
-class ArraySequence final : public GridFile {
- public:
-  explicit ArraySequence(std::vector<SharedBytes> members) : members_(std::move(members)) {
-    frames = members_.size();
-    notes.push_back("took the " + std::to_string(frames) + " unnamed arrays as frames");
-  }
-
-  Field read(std::size_t frame) override {
-    NpyGrid grid(members_[frame]);
-    if (grid.frames > 1)
-      throw InputError("its arrays are stacks themselves; choose one with " + Remedy{"array"});
-    return grid.read(0);
-  }
-
- private:
-  std::vector<SharedBytes> members_;
-};
 
 }  // namespace
 
-std::unique_ptr<GridFile> open_npy_grid(const SharedBytes& bytes) {
-  return std::make_unique<NpyGrid>(bytes);
-}
-
-std::unique_ptr<GridFile> open_npz_grid(const SharedBytes& bytes, std::string_view array) {
-  std::vector<std::string> names;
-  std::vector<SharedBytes> grids;
-  SharedBytes chosen;
-  std::string obstacle = "the archive has no NumPy arrays; unpack it first";
-  std::uint64_t largest = 0;  // of the arrays that are no fields
-  const std::vector<ArchivedFile> files = files_in_zip(bytes);
-  for (const ArchivedFile& file : files) {
-    if (file.name == "xl/workbook.xml" || file.name == "content.xml")
-      throw InputError(
-          "it is a spreadsheet, which isct cannot read as a field; save the sheet as CSV");
+GridPointer open_npy_grid(const SharedBytes& bytes, const FieldReading& reading,
+                          const Preparation& preparation) {
+  const NpyHeader header = checked_header(bytes);
+  std::vector<Message> notes;
+  if (GridPointer points = open_array_of_points(bytes, header, reading, preparation, notes))
+    return points;
+  if (!reading.vorticity.empty()) {
+    const auto component = [&,
+                            parts = parts_of_choice(reading.vorticity, "vorticity", 2, 2)](int i) {
+      return std::make_unique<NpyGrid>(
+          bytes, header, FieldReading{.channel = parts[i], .frame_axis = reading.frame_axis});
+    };
+    return open_vorticity(component(0), component(1), preparation);
   }
-  for (const auto& [name, member] : arrays_among(files)) {
-    if (name == array) chosen = member;
-    if (const std::string own = obstacle_to_grid(member); own.empty()) {
-      names.push_back(name);
-      grids.push_back(member);
-    } else if (member->size() > largest) {
-      largest = member->size();
-      obstacle = "array " + in_quotes(name) + ": " + own;
-    }
-  }
-  // A damaged or oversized field must not be passed over for a smaller array beside it.
-  const auto is_larger = [=](const SharedBytes& grid) { return grid->size() > largest; };
-  if (!chosen && (names.empty() || (array.empty() && std::ranges::none_of(grids, is_larger))))
-    throw InputError(
-        obstacle +
-        (names.empty() ? "" : "; or use " + Remedy{"array"} + " for " + listed_names(names)));
-  if (!chosen && !array.empty())
-    throw InputError("it has no array " + in_quotes(array) + "; choose among " +
-                     listed_names(names));
-  if (!chosen && names.size() == 1) chosen = grids.front();
-  const auto is_unnamed = [](const std::string& name) { return name.starts_with("arr_"); };
-  if (!chosen && !std::ranges::all_of(names, is_unnamed)) {
-    throw SeveralArrays("it has several arrays; choose one with " + Remedy{"array"} + ", among " +
-                            listed_names(names),
-                        names);
-  }
-  return chosen ? open_npy_grid(chosen) : std::make_unique<ArraySequence>(std::move(grids));
+  auto grid = std::make_unique<NpyGrid>(bytes, header, reading);
+  grid->notes.insert(grid->notes.end(), notes.begin(), notes.end());
+  return grid;
 }
 
 }  // namespace isct

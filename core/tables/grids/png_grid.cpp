@@ -29,8 +29,14 @@ class PngReader {
 
   bool is_coloured() const { return (png_get_color_type(png_, info_) & PNG_COLOR_MASK_COLOR) != 0; }
 
+  double aspect() const {
+    const double ratio =
+        png_get_pixel_aspect_ratio(png_, info_);  // of the pixels in a metre, y to x
+    return ratio > 0 ? 1 / ratio : 1;
+  }
+
   /// A fully transparent pixel is missing.
-  Field read_pixels() {
+  Field read_pixels(std::optional<std::size_t> colour) {
     // libpng scales greys of fewer than 8 bits up to 255, which is undone here.
     const unsigned bits = is_coloured() ? 8 : std::min<unsigned>(8, png_get_bit_depth(png_, info_));
     const double scale = 255.0 / ((1U << bits) - 1);
@@ -47,8 +53,9 @@ class PngReader {
     Field field(width(), height());
     for (std::size_t i = 0; i < field.values.size(); ++i) {
       const auto channel = [&](std::size_t c) { return format.number(data, i * channels + c); };
-      field.values[i] =
-          channels < 3 ? channel(0) / scale : brightness(channel(0), channel(1), channel(2));
+      field.values[i] = channels < 3 ? channel(0) / scale
+                        : colour     ? channel(*colour)
+                                     : brightness(channel(0), channel(1), channel(2));
       if (channels % 2 == 0 && channel(channels - 1) == 0) field.values[i] = std::nan("");
     }
     return field;
@@ -118,7 +125,7 @@ std::size_t frames_of_png(ByteSource& bytes) {
 
 class PngGrid final : public GridFile {
  public:
-  explicit PngGrid(SharedBytes bytes) : bytes_(std::move(bytes)) {
+  PngGrid(SharedBytes bytes, const std::string& channel) : bytes_(std::move(bytes)) {
     PngReader reader(*bytes_);
     reader.read_header();
     if (const std::size_t count = frames_of_png(*bytes_); count > 1) {
@@ -127,23 +134,34 @@ class PngGrid final : public GridFile {
                        "and open their folder");
     }
     is_image = true;
-    if (reader.is_coloured()) notes.emplace_back(colour_note);
+    aspect_ = noted_aspect(reader.aspect(), notes);
+    if (!reader.is_coloured()) return;
+    contents.channels = colour_names;
+    if (channel.empty()) notes.emplace_back(colour_note);
+    if (!channel.empty()) colour_ = index_of_choice(channel, colour_names, "channel");
   }
 
   Field read(std::size_t /*frame*/) override {
     PngReader reader(*bytes_);
     reader.read_header();
-    return reader.read_pixels();
+    Field field = reader.read_pixels(colour_);
+    field.aspect = aspect_;
+    return field;
   }
 
  private:
   SharedBytes bytes_;
+  std::optional<std::size_t> colour_;
+  double aspect_;
 };
 
 }  // namespace
 
-std::unique_ptr<GridFile> open_png_grid(const SharedBytes& bytes) {
-  return std::make_unique<PngGrid>(bytes);
+GridPointer open_png_grid(const SharedBytes& bytes, const FieldReading& reading) {
+  GridPointer grid = std::make_unique<PngGrid>(bytes, reading.channel);
+  if (!reading.channel.empty() && grid->contents.channels.empty())
+    throw InputError("it is a grey image, which has no channels");
+  return grid;
 }
 
 }  // namespace isct

@@ -1,6 +1,5 @@
-// A matrix in a text file: one line for each row. Esri's ASCII grid is such a file with a header.
+// A matrix in a text file: one line for each row.
 #include <algorithm>
-#include <map>
 #include <set>
 
 #include "core/support/error.h"
@@ -10,31 +9,12 @@
 #include "core/tables/cells.h"
 #include "core/tables/column_names.h"
 #include "core/tables/grids/grid_file.h"
+#include "core/tables/grids/header_grid.h"
 #include "core/tables/grids/point_table.h"
 #include "core/tables/rows.h"
 
 namespace isct {
 namespace {
-
-/// Takes the lines "ncols 400", "nrows 300" and so on from the start, if they are there. They may
-/// come in any order. GRASS has other names for the same.
-std::map<std::string, double> take_esri_header(std::vector<Line>& lines) {
-  const std::map<std::string, std::string> esri_names = {{"cols:", "ncols"},
-                                                         {"rows:", "nrows"},
-                                                         {"null:", "nodata_value"},
-                                                         {"nodata", "nodata_value"}};
-  std::map<std::string, double> header;
-  auto line = lines.begin();
-  for (; line != lines.end(); ++line) {
-    const Cells cells = cells_of(line->text, ' ');
-    if (cells.size() != 2 || is_value(cells[0])) break;
-    const std::string name = in_lower_case(cells[0]);
-    header[esri_names.contains(name) ? esri_names.at(name) : name] = number_or_nan(cells[1]);
-  }
-  if (!header.contains("ncols")) return {};
-  lines.erase(lines.begin(), line);
-  return header;
-}
 
 /// Whether the values rise or fall in equal steps, as row numbers and coordinates do.
 bool is_evenly_spaced(std::span<const double> values) {
@@ -48,25 +28,52 @@ bool is_evenly_spaced(std::span<const double> values) {
 
 class TextGrid final : public GridFile {
  public:
-  TextGrid(const SortedLines& lines, const std::map<std::string, double>& esri_header)
+  explicit TextGrid(const SortedLines& lines)
       : text_(lines.text), rows_(lines.filled, find_layout(lines)) {
-    notes = rows_.layout().notes;
+    notes.assign(rows_.layout().notes.begin(), rows_.layout().notes.end());
     check_rough_size(lines);
     for (const Line& line : rows_.lines()) columns_ = std::max(columns_, rows_.cells(line).size());
-    if (esri_header.empty()) check_not_points(lines);
+  }
+
+  /// It reads from this object.
+  PointColumns as_columns() {
+    const auto values = [this](std::size_t column, std::size_t rows, bool is_strict) {
+      std::vector<double> all;
+      Cells cells;
+      for (const Line& line : std::span(rows_.lines()).first(rows)) {
+        split_into(cells, line.text, rows_.layout().separator);
+        if (cells.size() < columns_ && !rows_.keeps_gaps() && is_strict)
+          line.refuse("there are " + std::to_string(cells.size()) +
+                      " values, but the longest row has " + std::to_string(columns_));
+        all.push_back(column >= cells.size() ? std::nan("")
+                      : is_strict            ? value_of(line, cells[column])
+                                             : number_or_nan(cells[column]));
+      }
+      return all;
+    };
+    std::vector<std::string> names = rows_.layout().names;
+    if (!names.empty()) names.resize(columns_);
+    return {row_count(), columns_, values, names};
+  }
+
+  bool holds_points(const SortedLines& lines) {
+    const auto has_name = [](const std::string& name) { return !name.empty(); };
+    return (columns_ <= 4 &&
+            (row_count() > 16 || std::ranges::any_of(rows_.layout().names, has_name))) ||
+           is_point_table(as_columns(), rough_height(lines), notes);
+  }
+
+  void take_as_matrix(const SortedLines& lines) {
     check_field_size(columns_, std::min<std::size_t>(row_count(), 2));
-    esri_header.empty() ? skip_labels(lines) : apply_esri_header(esri_header);
+    skip_labels(lines);
     find_frames(lines);
     check_field_size(columns_ - first_column_, height_);
   }
 
   Field read(std::size_t frame) override {
     Field field(columns_ - first_column_, height_);
-    for (std::size_t y = 0; y < height_; ++y) {
-      std::ranges::replace_copy_if(
-          values_in_row(first_row_ + frame * height_ + y), &field.at(0, y),
-          [this](double value) { return is_no_data(value, no_data_); }, std::nan(""));
-    }
+    for (std::size_t y = 0; y < height_; ++y)
+      std::ranges::copy(values_in_row(first_row_ + frame * height_ + y), &field.at(0, y));
     return field;
   }
 
@@ -85,22 +92,6 @@ class TextGrid final : public GridFile {
     const std::size_t height = rough_height(lines);
     if ((width - 1) * (height - 1) > limits::field_side * limits::field_side)
       check_field_size(width, height);
-  }
-
-  void check_not_points(const SortedLines& lines) {
-    const std::vector<std::string>& names = rows_.layout().names;
-    const auto has_name = [](const std::string& name) { return !name.empty(); };
-    if (const auto xy = coordinate_columns(names))
-      refuse_point_table("it has columns " + names[(*xy)[0]] + " and " + names[(*xy)[1]]);
-    if (columns_ <= 4 && (row_count() > 16 || std::ranges::any_of(names, has_name)))
-      refuse_point_table("it has only " + counted(columns_, "column"));
-    const auto row_at = [this](std::size_t row) {
-      const Cells cells = rows_.cells(rows_.lines()[row]);
-      std::vector<double> values(cells.size());
-      std::ranges::transform(cells, values.begin(), number_or_nan);
-      return values;
-    };
-    check_not_point_table(row_count(), columns_, rough_height(lines), row_at, notes);
   }
 
   double value_of(const Line& line, std::string_view cell) {
@@ -136,20 +127,6 @@ class TextGrid final : public GridFile {
     return values;
   }
 
-  void apply_esri_header(std::map<std::string, double> header) {
-    is_image = true;
-    if (header.contains("nodata_value")) no_data_ = header["nodata_value"];
-    if (header["ncols"] != static_cast<double>(columns_) ||
-        header["nrows"] != static_cast<double>(row_count()))
-      throw InputError(
-          "its rows and columns are not as many as ncols and nrows say; if its rows run over "
-          "several lines, convert it with gdal_translate");
-    if (header["dx"] != header["dy"]) {
-      notes.push_back("took the cells as square, although they are " + exact_text(header["dx"]) +
-                      " by " + exact_text(header["dy"]));
-    }
-  }
-
   /// pandas and R number the rows and the columns, and other programs give their coordinates.
   void skip_labels(const SortedLines& lines) {
     const auto starts_with_word = [this](const Line& line) {
@@ -171,8 +148,8 @@ class TextGrid final : public GridFile {
     }
     if (is_evenly_spaced(values_in_row(0)) && !is_evenly_spaced(values_in_row(1))) {
       first_row_ = 1;
-      notes.push_back("took line " + std::to_string(rows_.lines()[0].number) +
-                      " as the columns' labels");
+      notes.emplace_back("took line " + std::to_string(rows_.lines()[0].number) +
+                         " as the columns' labels");
     }
   }
 
@@ -203,7 +180,7 @@ class TextGrid final : public GridFile {
           "in height");
     }
     if (frames > 1)
-      notes.push_back("took the " + std::to_string(frames) + " blocks of lines as frames");
+      notes.emplace_back("took the " + std::to_string(frames) + " blocks of lines as frames");
   }
 
   std::shared_ptr<const std::string> text_;
@@ -212,15 +189,22 @@ class TextGrid final : public GridFile {
   std::size_t first_row_ = 0;
   std::size_t first_column_ = 0;
   std::size_t height_ = 0;
-  double no_data_ = std::nan("");
 };
 
 }  // namespace
 
-std::unique_ptr<GridFile> open_text_grid(std::string_view bytes) {
-  SortedLines lines = read_lines(bytes);
-  const std::map<std::string, double> header = take_esri_header(lines.filled);
-  return std::make_unique<TextGrid>(lines, header);
+GridPointer open_text_grid(std::string_view bytes, const FieldReading& reading,
+                           const Preparation& preparation) {
+  const SortedLines lines = read_lines(bytes);
+  if (GridPointer grid = open_header_grid(lines)) {
+    if (!reading.vorticity.empty()) throw InputError("it holds one quantity, and no velocity");
+    return grid;
+  }
+  auto grid = std::make_unique<TextGrid>(lines);
+  if (!reading.columns.empty() || !reading.vorticity.empty() || grid->holds_points(lines))
+    return open_point_table(grid->as_columns(), reading, preparation, grid->notes);
+  grid->take_as_matrix(lines);
+  return grid;
 }
 
 }  // namespace isct

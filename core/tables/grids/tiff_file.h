@@ -2,6 +2,8 @@
 
 #include <tiffio.h>
 
+#include <span>
+
 #include "core/tables/formats/byte_source.h"
 
 namespace isct {
@@ -26,6 +28,16 @@ class TiffFile {
   std::string text_tag(std::uint32_t number) const;
   /// The number of values in a tag that libtiff does not know, or 0 if there is none.
   std::uint32_t count_in(std::uint32_t number) const;
+
+  /// The values of such a tag, if they have this type.
+  template <class T>
+  std::span<const T> values_in(std::uint32_t number, TIFFDataType type) const {
+    std::uint32_t count = count_in(number);
+    const T* values = nullptr;
+    if (count == 0 || TIFFFieldDataType(TIFFFindField(get(), number, TIFF_ANY)) != type) return {};
+    TIFFGetField(get(), number, &count, &values);
+    return {values, count};
+  }
 
   bool has_failed() const { return !error_.empty(); }
   /// Throws an InputError with libtiff's reason.

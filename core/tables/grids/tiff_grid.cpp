@@ -17,7 +17,7 @@ namespace {
 
 class TiffGrid final : public GridFile {
  public:
-  explicit TiffGrid(SharedBytes bytes)
+  TiffGrid(SharedBytes bytes, const std::string& channel)
       : file_(std::move(bytes)), stack_(file_.text_tag(TIFFTAG_IMAGEDESCRIPTION)) {
     is_image = true;
     if (file_.text_tag(TIFFTAG_GDAL_METADATA).find("role=\"scale\"") != std::string::npos)
@@ -28,18 +28,17 @@ class TiffGrid final : public GridFile {
     if (places_.empty()) throw InputError("the TIFF file has only previews");
     check_stack_is_whole();
     keep_largest_pages();
-    const PageForm& form = places_.front().form;
-    if (stack_.channels > (form.is_coloured ? form.bands : 1)) {
-      throw InputError("it has " + std::to_string(stack_.channels) +
-                       " channels, which are different quantities and not frames of one field; "
-                       "save one of them, as Image > Color > Split Channels does in ImageJ");
-    }
+    take_channel(channel);
+    const TiffPage first = page_at(places_.front().page);
+    note_how_read(first, !channel.empty());
+    aspect_ = noted_aspect(stack_.aspect > 0 ? stack_.aspect : first.aspect(), notes);
     frames = places_.size();
   }
 
   Field read(std::size_t frame) override {
     const FramePlace& place = places_[frame];
-    Field field = page_at(place.page).read(place.band);
+    Field field = page_at(place.page).read(place.band, is_one_colour_);
+    field.aspect = aspect_;
     if (place.mask == 0) return field;
     const Field mask = page_at(place.mask).read(0);
     if (mask.width != field.width || mask.height != field.height) file_.refuse();
@@ -103,14 +102,60 @@ class TiffGrid final : public GridFile {
           "its pages differ in shape or in their type of pixel, so they are not frames of one "
           "field; save the pages that you want as files of their own");
     }
-    note_how_read(page_at(largest.page));
   }
 
-  void note_how_read(const TiffPage& page) {
-    if (page.is_coloured()) notes.emplace_back(colour_note);
+  /// The channels are those that the description names. Without any they are the colours or bands
+  /// of a page, or the last of several indices of a stack, or else the pages.
+  void take_channel(const std::string& choice) {
+    const PageForm form = places_.front().form;
+    const bool is_described = stack_.channels > (form.is_coloured ? form.bands : 1);
+    if (form.is_coloured && !is_described) {
+      contents.channels = colour_names;
+      is_one_colour_ = !choice.empty();
+      for (FramePlace& place : places_)
+        place.band = is_one_colour_ ? index_of_choice(choice, colour_names, "channel") : 0;
+      return;
+    }
+    const auto bands = static_cast<std::size_t>(
+        std::ranges::count(places_, places_.front().page, &FramePlace::page));
+    const std::vector<double>& shape = stack_.shape;
+    const std::size_t count = is_described ? stack_.channels
+                              : bands > 1  ? bands
+                              : shape.size() > 3 && shape.end()[-3] > 1 && shape.end()[-3] < 1e9
+                                  ? static_cast<std::size_t>(shape.end()[-3])
+                                  : places_.size();
+    if (count > 1) contents.channels = numbered_names(count);
+    for (std::size_t i = 0; i < std::min(contents.channels.size(), stack_.channel_names.size());
+         ++i) {
+      if (!stack_.channel_names[i].empty()) contents.channels[i] = stack_.channel_names[i];
+    }
+    if (choice.empty() && is_described) {
+      throw AmbiguousField("it has " + std::to_string(count) +
+                               " channels, which are different quantities; choose one with " +
+                               Remedy{"channel"} + ", among " + listed_names(contents.channels),
+                           contents);
+    }
+    if (choice.empty()) return;
+    if (count == 1) throw InputError("it is one grey image, which has no channels");
+    const std::size_t chosen = index_of_choice(choice, contents.channels, "channel");
+    const std::size_t run = std::clamp<std::size_t>(stack_.images_in_channel, 1, places_.size());
+    if (places_.size() % (count * run) != 0)
+      throw InputError(
+          "its pages are not as many as its channels need; the others may be in other files");
+    std::vector<FramePlace> kept;
+    for (std::size_t i = 0; i < places_.size(); ++i) {
+      if (i / run % count == chosen) kept.push_back(places_[i]);
+    }
+    places_ = std::move(kept);
+  }
+
+  void note_how_read(const TiffPage& page, bool has_channel) {
+    if (page.is_coloured() && !is_one_colour_) notes.emplace_back(colour_note);
     if (page.has_colour_table())
       notes.emplace_back("took the stored numbers, and not the colours that its table gives them");
-    if (page.frames() > 1) notes.emplace_back("took each band of the image as a frame");
+    if (page.frames() > 1 && !has_channel)
+      notes.push_back("took each band of the image as a frame; " + Remedy{"channel"} +
+                      " chooses one");
     if (page.is_white_at_zero())
       notes.emplace_back(
           "took the stored numbers, although the file shows 0 as white and high values as dark");
@@ -132,12 +177,14 @@ class TiffGrid final : public GridFile {
   StackDescription stack_;
   std::vector<FramePlace> places_;
   double stored_values_ = 0;
+  double aspect_ = 1;
+  bool is_one_colour_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<GridFile> open_tiff_grid(const SharedBytes& bytes) {
-  return std::make_unique<TiffGrid>(bytes);
+GridPointer open_tiff_grid(const SharedBytes& bytes, const FieldReading& reading) {
+  return std::make_unique<TiffGrid>(bytes, reading.channel);
 }
 
 }  // namespace isct

@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "core/fields/point_grid.h"
 #include "core/support/numbers.h"
 #include "core/support/text.h"
 #include "core/tables/grids/grid_file.h"
@@ -43,9 +44,28 @@ TiffPage::TiffPage(const TiffFile& file, const StackDescription& stack) : file_(
   }
 }
 
-Field TiffPage::read(std::size_t frame) const {
+double TiffPage::aspect() const {
+  constexpr std::uint32_t pixel_scale = 33550;
+  constexpr std::uint32_t tie_points = 33922;
+  constexpr std::uint32_t geo_keys = 34735;
+  const auto scale = file_.values_in<double>(pixel_scale, TIFF_DOUBLE);
+  if (scale.size() < 2) {
+    return static_cast<double>(file_.tag<float>(TIFFTAG_XRESOLUTION, 1)) /
+           file_.tag<float>(TIFFTAG_YRESOLUTION, 1);
+  }
+  // Each key is four numbers. The key 1024 has the value 2 for longitudes and latitudes.
+  const auto keys = file_.values_in<std::uint16_t>(geo_keys, TIFF_SHORT);
+  const auto tie = file_.values_in<double>(tie_points, TIFF_DOUBLE);
+  for (std::size_t at = 4; at + 4 <= keys.size() && tie.size() >= 6; at += 4) {
+    if (keys[at] == 1024 && keys[at + 3] == 2)
+      return aspect_in_degrees(scale[0], scale[1], tie[4] - (height_ / 2.0 - tie[1]) * scale[1]);
+  }
+  return std::abs(scale[1] / scale[0]);
+}
+
+Field TiffPage::read(std::size_t frame, bool is_one_band) const {
   Field field = read_band(frame);
-  if (model_ == PHOTOMETRIC_RGB) {
+  if (model_ == PHOTOMETRIC_RGB && !is_one_band) {
     const Field green = read_band(1);
     const Field blue = read_band(2);
     for (std::size_t i = 0; i < field.values.size(); ++i)

@@ -37,7 +37,10 @@ class TiffPage {
   /// Each band of a grey image is a frame.
   std::size_t frames() const { return is_coloured() ? 1 : bands_ - (has_alpha_ ? 1 : 0); }
 
-  Field read(std::size_t frame) const;
+  /// With `is_one_band`, a colour image gives the colour with that number.
+  Field read(std::size_t frame, bool is_one_band = false) const;
+  /// A cell's height over its width, by GeoTIFF's tags or by the resolution.
+  double aspect() const;
 
  private:
   /// GDAL's tag, which other programs have adopted.

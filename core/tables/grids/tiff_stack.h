@@ -19,6 +19,9 @@ struct StackDescription {
   std::vector<double> shape{};  ///< by tifffile
   /// Channels are different quantities. OME counts red, green and blue as three.
   std::uint64_t channels = 1;
+  std::uint64_t images_in_channel = 1;  ///< that follow each other before the next channel's
+  std::vector<std::string> channel_names{};
+  double aspect = 0;  ///< of the pixels, or 0 if it is not given
 };
 
 }  // namespace isct
