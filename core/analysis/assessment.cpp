@@ -161,7 +161,7 @@ Readings checks_of(const Assessment& found, const Resolution& resolution) {
 
 TestResult test_driver(const TestInput& input) {
   const Assessment& found = input.driver;
-  if (found.points.empty()) return {.reason = "no line starts at an edge"};
+  if (found.points.empty()) return {.reason = lack_of_edge_lines(input.tally)};
   TestResult result{.kappa = found.kappa, .fit_range = found.lags, .is_rough = !found.is_testable};
   for (const LagPoint& point : found.points) result.points.push_back({point.lag, point.kappa});
   if (!result.kappa) {

@@ -1,13 +1,37 @@
 #include "core/analysis/curve_intake.h"
 
+#include "core/curves/placing_by_map.h"
+#include "core/curves/point_order.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
 
 namespace isct {
 
+bool is_outline(const Polyline& points, const Placing& placing) {
+  return !placing.cut && placing.geometry == Geometry::chordal && !is_mapped(placing) &&
+         is_closed_loop(points) &&
+         std::ranges::all_of(points, [](Complex z) { return std::abs(z) < 1e100; });
+}
+
+Polyline stood_on_axis(const Polyline& points, const Placing& placing) {
+  Polyline outline = oriented(points, placing);
+  outline.pop_back();
+  std::ranges::rotate(outline,
+                      std::ranges::min_element(outline, {}, [](Complex z) { return z.imag(); }));
+  return oriented(std::move(outline), {});
+}
+
 std::optional<Polyline> CurveIntake::add(const std::string& source, const Polyline& points,
                                          const Placing& placing, const PlaceOf& place_of,
                                          double fraction) {
+  if (placed_ == 0 && is_outline(points, placing)) outlines_.emplace();
+  if (outlines_) {
+    if (std::ranges::any_of(points, [](Complex z) { return !(std::abs(z) < 1e100); }))
+      throw InputError("its coordinates are too large");
+    for (ShapeTally& arc : samples_of_outline(points))
+      outlines_->add_sample({.shapes = std::move(arc)});
+    return placed_++ == 0 ? std::optional(stood_on_axis(points, placing)) : std::nullopt;
+  }
   PlacedCurve curve;
   try {
     curve = placed_with_notes(points, placing, place_of);
@@ -36,6 +60,11 @@ void CurveIntake::add_note(const std::string& source, const Message& note) {
 }
 
 CurveTally CurveIntake::tally() {
+  if (outlines_ && outlines_->samples == 0)
+    throw InputError(
+        "the curves are closed outlines, and none has the hundred or so points that a dimension "
+        "takes");
+  if (outlines_) return *outlines_;
   if (placed_ == 0 && skipped_ > 0)
     throw InputError("no curve can be placed; in " + first_refusal_);
   CurveTally tally = stream_.curve_tally();
@@ -58,7 +87,11 @@ std::vector<Message> CurveIntake::notes() {
                          "first is in " +
                          first_refusal_);
   }
-  if (const std::size_t flat = placed_ - stream_.tally().curves; flat > 0) {
+  if (outlines_) {
+    all.emplace_back(MessageKind::closed_loop, "took the " + Detail{counted(placed_, "curve")} +
+                                                   " as outlines, since the first is closed; those "
+                                                   "have a dimension and a winding, but no driver");
+  } else if (const std::size_t flat = placed_ - stream_.tally().curves; flat > 0) {
     all.emplace_back(MessageKind::skipped_curves,
                      "skipped " + Detail{counted(flat, "curve")} + " with no point above the axis");
   }

@@ -116,6 +116,10 @@ TestedCurve tested_curve(Polyline curve, const Polyline& points, const Placing& 
 
 ShapeTally shape_tally_of(const TestedCurve& curve);
 
+/// The sums for the dimension and the winding of an outline, such as an island's. A long one gives
+/// several samples, one for each arc of it, and a very short one gives none.
+std::vector<ShapeTally> samples_of_outline(const Polyline& points);
+
 /// All that is known of some independent samples. A sample is one curve, all the curves of one
 /// Markov chain, or the lines in a part of a field.
 struct CurveTally {
@@ -131,6 +135,14 @@ struct CurveTally {
   std::size_t copies = 0;  ///< curves that are point for point the same as an earlier one
   /// For a field, the one tally of its matched control. It is empty for any other curves.
   std::vector<CurveTally> control{};
+  std::size_t filled_cells = 0;  ///< in the holes of a field's frames
+  double aspect = 1;             ///< of a field's cells
+
+  /// Whether the curves are closed outlines, which have shapes but no drivers.
+  bool is_of_outlines() const {
+    return driver.curves == 0 && shapes.traits.curves > 0 && !shapes.is_of_field();
+  }
+  bool is_empty() const { return driver.curves == 0 && !is_of_outlines() && !shapes.is_of_field(); }
 
   /// One curve as one sample, or no sample if none of its points is above the axis.
   static CurveTally of(const TestedCurve& curve, Slit slit, const Progress& progress);

@@ -4,6 +4,7 @@
 #include "core/analysis/frame_sieve.h"
 #include "core/analysis/tested_ensembles.h"
 #include "core/fields/edge_lines.h"
+#include "core/fields/preparation.h"
 
 namespace isct {
 
@@ -18,6 +19,14 @@ struct TestedField {
   std::shared_ptr<const Frames> frames{};
   LevelRule level{};
   EdgeRule edge = EdgeRule::forced;
+  Preparation preparation{};
+
+  PreparedFrame frame(std::size_t index) const {
+    return prepared(frames->read(index), preparation);
+  }
+  double level_of(const Field& frame) const {
+    return level_in(frame, level, preparation.plateau).value_or(0);
+  }
 
   /// The frames are measured in this many runs of successive frames. Errors come from the spread
   /// between runs, so they hold even if each frame resembles the one before.

@@ -77,7 +77,9 @@ inline std::string obstacle_to_shape_tests(const CurveTally& tally) {
   if (traits.curves == 0)
     return "this scene keeps only the drivers' sums, so the files must be opened again";
   if (tally.samples < GroupedSums<ScaleSums>::fewest_samples)
-    return "an error takes at least ten independent samples";
+    return tally.is_of_outlines()
+               ? "the outlines have too few points for an error, which takes about a thousand"
+               : "an error takes at least ten independent samples";
   if (are_many(traits.uneven, traits))
     return "some segments of the curves are far longer than most, so steps along them cannot be "
            "counted";
@@ -86,6 +88,11 @@ inline std::string obstacle_to_shape_tests(const CurveTally& tally) {
 
 inline constexpr const char* too_small_reason =
     "the curves are too small; they should reach about 80 segments from their start";
+
+inline std::string lack_of_edge_lines(const CurveTally& tally) {
+  return tally.is_of_outlines() ? "closed outlines do not start on a boundary"
+                                : "no line starts at an edge";
+}
 
 /// The geometric mean of the curves' greatest distances from their starts.
 inline double typical_size(const CurveTraits& traits) {

@@ -60,6 +60,7 @@ TestResult test_left_passage(const TestInput& input) {
   if (std::string obstacle = obstacle_to_shape_tests(input.tally); !obstacle.empty())
     return {.reason = std::move(obstacle)};
   const ShapeTally& shapes = input.tally.shapes;
+  if (input.tally.driver.curves == 0) return {.reason = lack_of_edge_lines(input.tally)};
   if (input.tally.driver.samples < GroupedSums<PassageSums>::fewest_samples)
     return {.reason = "an error takes at least ten independent lines from an edge"};
   if (are_many(shapes.traits.ending_on_axis, shapes.traits))

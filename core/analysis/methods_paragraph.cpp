@@ -71,6 +71,7 @@ std::string methods_paragraph(const Verdict& verdict, const CurveTally& tally,
                      program + ". The data were: " + curves + ".";
   std::string references = "O. Schramm, Israel J. Math. 118, 221 (2000)";
   if (tally.shapes.is_of_field()) text += how_lines_were_found(tally);
+  if (tally.is_of_outlines()) text += " The curves were outlines, which have no driving functions.";
   if (!tally.is_chordal) {
     text +=
         " The curves were not chordal curves of the half-plane. Their driving functions are "

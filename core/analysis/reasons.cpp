@@ -83,11 +83,12 @@ class Explanation {
           (degrees < 5 || degrees > 175 ? "along x"
            : std::abs(degrees - 90) < 5 ? "along y"
                                         : "at " + std::to_string(degrees) + "° from x towards y") +
-          ". Check that the cells are square, and that the first index of a stack counts its "
-          "frames.");
+          ". If the cells are not square, give their shape (" + Remedy{"aspect"} +
+          "). Check too which index of a stack counts its frames.");
     } else if (is_field()) {
       say("The usual causes are a level at which the field is not critical, and a trend across the "
-          "frame.");
+          "frame (see " +
+          Remedy{"flatten"} + ").");
     } else if (verdict_.tests_disagree) {
       say("The usual causes are unequal scales in x and y, curves that were chosen by their "
           "length, curves that lie in another domain than was given, a system that is off its "
@@ -159,10 +160,12 @@ class Explanation {
   void on_edges() {
     if (tally_.driver.curves == 0) {
       say(field_.forced > 0
-              ? "No edge has room for a line without missing values near it; fill in single dead "
-                "pixels first."
-              : "No edge changes sign exactly once with room for a line, so the data show no "
-                "boundary condition of their own.");
+              ? "No edge has room for a line without missing values near it. If those are small "
+                "holes, use " +
+                    Remedy{"fill-holes"} + "."
+              : Message(
+                    "No edge changes sign exactly once with room for a line, so the data show no "
+                    "boundary condition of their own."));
     } else if (field_.forced > 0) {
       say(std::string("The driver and left passage come from lines that start at a forced edge, "
                       "and those are SLE only if κ is 6") +
@@ -187,6 +190,9 @@ class Explanation {
     left_out(field_.constant, "being constant");
     left_out(field_.repeated, "nearly repeating an earlier one");
     left_out(static_cast<double>(tally_.shapes.tied_frames), "having lines that ties decide");
+    if (tally_.filled_cells > 0)
+      say(counted(tally_.filled_cells, "missing cell") +
+          " in small holes got the mean of their neighbours.");
     const double percent = std::round(100 * field_.shares_above / field_.frames);
     if (verdict_.consistent != true && std::abs(percent - 50) > 1.5) {
       say("At this level " + exact_text(percent) +

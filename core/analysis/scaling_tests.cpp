@@ -1,7 +1,9 @@
 // The dimension and the winding angle. Both come from how stretches of curve change with the scale.
 #include <numbers>
 
+#include "core/analysis/field_tally.h"
 #include "core/analysis/grouped_sums.h"
+#include "core/support/numbers.h"
 
 namespace isct {
 namespace {
@@ -41,6 +43,16 @@ Interval supported_distances(const ShapeTally& shapes, const Resolution& resolut
   return {low, shapes.is_of_field() ? std::clamp(26.0, size / 10, size / 5) : longest};
 }
 
+std::string lack_of_lines(const FieldTraits& field) {
+  if (field.lines == 0) {
+    return "no line has the " + std::to_string(least_measured_points) +
+           " points that it takes; small frames cause that, as do scattered missing values and a "
+           "level far from the median";
+  }
+  return "an error takes long lines in ten separate places, and the data have " +
+         counted(static_cast<std::uint64_t>(field.lines), "such line") + " in fewer";
+}
+
 struct ScalingTest {
   Quantity quantity;
   /// A level's point on the test's chart.
@@ -77,7 +89,7 @@ struct ScalingTest {
     if (end <= first) {
       result.fit_range = chosen;
       result.reason = chosen                 ? "no measured distance lies in the chosen fit range"
-                      : shapes.is_of_field() ? "there are too few long lines"
+                      : shapes.is_of_field() ? lack_of_lines(shapes.field)
                                              : too_small_reason;
       return result;
     }

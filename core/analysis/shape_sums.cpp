@@ -142,6 +142,38 @@ bool crosses_itself(const Polyline& points) {
 
 }  // namespace
 
+std::vector<ShapeTally> samples_of_outline(const Polyline& points) {
+  const double yardstick = spacing_of(points).yardstick;
+  if (yardstick == 0) return {};
+  // An outline's long sides are truly straight, so they may be divided to make the steps even.
+  constexpr double most_pieces = 64;
+  Polyline even = {points.front()};
+  for (std::size_t n = 1; n < points.size(); ++n) {
+    const Complex side = points[n] - points[n - 1];
+    const auto pieces =
+        static_cast<int>(std::clamp(std::abs(side) / yardstick * 2, 1.0, most_pieces));
+    for (int i = 1; i <= pieces; ++i) even.push_back(points[n - 1] + side * (1.0 * i / pieces));
+  }
+  const std::vector<Mark> marks = marks_along(even, yardstick);
+  constexpr std::size_t marks_in_arc = 32;
+  constexpr std::size_t most_arcs = 12;
+  if (marks.size() < marks_in_arc) return {};
+  const bool crosses = crosses_itself(points);
+  const CurveTraits traits{1, std::log2(size_from_start(points)), std::log2(yardstick), 0,
+                           crosses ? 1.0 : 0.0};
+  std::vector<ShapeTally> arcs(std::min(most_arcs, marks.size() / marks_in_arc),
+                               {traits, SumsByLevel<ScaleSums>(1)});
+  for_each_stretch(
+      marks, yardstick, least_multiple_if_closed, [&](int level, const MarkedStretch& stretch) {
+        const auto place = static_cast<std::size_t>(&stretch.middle - marks.data());
+        stretch.add_to(arcs[place * arcs.size() / marks.size()].dimension.front()[level]);
+      });
+  for (ShapeTally& arc : arcs) {
+    if (!crosses) arc.winding = arc.dimension;
+  }
+  return arcs;
+}
+
 ShapeTally shape_tally_of(const TestedCurve& curve) {
   const Polyline& points = curve.original.empty() ? curve.placed : curve.original;
   const auto [yardstick, is_even] = spacing_of(points);

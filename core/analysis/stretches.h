@@ -18,6 +18,10 @@ struct Mark {
 /// original sides, since the thinned polygon may cross itself where the curve does not.
 std::vector<Mark> marks_along(std::span<const Complex> points, double yardstick);
 
+/// The ends of a stretch are drawn together if it is a large part of a closed line. So such a line
+/// must be this many times as long.
+inline constexpr std::size_t least_multiple_if_closed = 8;
+
 /// A stretch whose two halves have the same number of steps. Its marks are in one array.
 struct MarkedStretch {
   const Mark& start;

@@ -124,7 +124,8 @@ Outcome outcome_from(const Verdict& verdict, const Grounds& grounds, const Curve
 std::optional<Quantity> most_precise_test(const Verdict& verdict, const CurveTally& tally) {
   const bool are_edges_in_doubt =
       tally.shapes.field.forced > 0 && verdict.outcome < Outcome::weakly_consistent;
-  if (are_edges_in_doubt && verdict.tests[number_of(test_dimension)].unsettled) return std::nullopt;
+  const bool has_only_shapes = are_edges_in_doubt || verdict.outcome == Outcome::shapes_only;
+  if (has_only_shapes && verdict.tests[number_of(test_dimension)].unsettled) return std::nullopt;
   std::optional<Quantity> best;
   double least = HUGE_VAL;
   for (std::size_t i = 0; i < sle_tests.size(); ++i) {

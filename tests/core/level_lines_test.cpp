@@ -171,11 +171,16 @@ TEST(LevelLines, KeepTheCoastOfASeaAtTheLevelThatHasAFewLowerCells) {
     EXPECT_EQ(level_in(rounded, {LevelRule::Kind::number, level}), level);
 }
 
-TEST(LevelLines, CrossAPlateauInItsMiddleAndEndAtMissingValues) {
-  Field field = field_from(30, 9, [](double x, double) { return x < 5 ? -1 : x > 24 ? 1 : 0; });
+TEST(LevelLines, CrossOnlyANarrowPlateauInItsMiddleAndEndAtMissingValues) {
+  Field field = field_from(30, 9, [](double x, double) { return x < 13 ? -1 : x > 16 ? 1 : 0; });
   const Lines whole = lines_at(field, 0);
   ASSERT_EQ(whole.size(), 1);
   for (const Complex z : whole[0]) EXPECT_EQ(z.real(), 14.5);
+  // A wide one goes to the side with fewer cells.
+  field = field_from(30, 9, [](double x, double) { return x < 3 ? -1 : x > 24 ? 1 : 0; });
+  EXPECT_NEAR(lines_at(field, 0)[0].front().real(), 24, 1);
+  EXPECT_EQ(level_in(field, {}, Plateau::low), 0.5);
+  EXPECT_EQ(level_in(field, {}, Plateau::high), -0.5);
 
   field = field_from(30, 9, [](double x, double) { return x - 14.25; });
   field.at(14, 4) = std::nan("");
