@@ -1,9 +1,10 @@
-#include <QInputDialog>
 #include <QJsonArray>
+#include <QTest>
 
 #include "core/tables/table_writer.h"
 #include "tests/support/fields.h"
 #include "tests/ui/fixtures.h"
+#include "ui/dialogs/field_dialog.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
 #include "ui/views/field/field_result.h"
@@ -100,14 +101,52 @@ TEST(FieldPage, TakesImagesAndAsksWhichArrayOfAnArchive) {
   User user(small_scene());
   user.drop(sample_fields + "grey16.png");
   EXPECT_TRUE(shown_field(user).request.field.origin.is_image);
-  user.expect<QInputDialog>([](QDialog& dialog) {
-    static_cast<QInputDialog&>(dialog).setTextValue("v");
-    dialog.accept();
+  user.expect<FieldDialog>([&](QDialog& dialog) {
+    EXPECT_FALSE(user.widget("use", &dialog).isEnabled());
+    user.choose("quantity", 2, &dialog);
+    wait_until([&] { return user.widget("use", &dialog).isEnabled(); });
+    user.click("use", &dialog);
   });
   user.drop(sample_fields + "two.npz");
-  wait_until([&] { return user.scene().field.origin.array == "v"; });
+  wait_until([&] { return user.scene().field.origin.reading.array == "v"; });
   EXPECT_EQ(shown_field(user).frame->values.at(0, 0), 29);
   EXPECT_THAT(command_for(user.scene()), says("isct field ./two.npz --array=v"));
+}
+
+TEST(FieldPage, ItsPreparationShowsInThePictureAndIsSavedAndUndone) {
+  const Sandbox folder;
+  Field field = white_noise(60, 50, 1);
+  for (std::size_t i = 0; i < field.values.size(); ++i)
+    field.values[i] = i % 97 == 0 ? 254 : field.values[i] + static_cast<double>(i % 60);
+  User user(small_scene());
+  user.drop(write_field(folder, "tilted.npy", field));
+  user.settle();
+  user.expect<FieldDialog>([&](QDialog& dialog) {
+    const auto wait_for_preview = [&] {
+      wait_until([&] { return user.widget("use", &dialog).isEnabled(); });
+    };
+    wait_for_preview();
+    EXPECT_THAT(user.widget("message", &dialog).property("text").toString(),
+                says("has the value 254"));
+    QTest::keyClicks(&user.widget("missing", &dialog), "254");
+    QTest::keyClicks(&user.widget("aspect", &dialog), "2");
+    user.choose("trend", 1, &dialog);
+    QTest::keyClick(&user.widget("fill", &dialog), Qt::Key_Space);
+    wait_for_preview();
+    user.click("use", &dialog);
+  });
+  user.click("Prepare…");
+  user.settle();
+  const Preparation chosen{{254}, {Flattening::plane}, true, 2};
+  EXPECT_EQ(user.scene().field.preparation, chosen);
+  EXPECT_LT(shown_field(user).frame->spread.greatest, 6);
+  const Scene saved = scene_from_bytes(scene_bytes(user.scene()));
+  EXPECT_THAT(QString(figure_svg(saved, compute_results(saved))), says("31 cells filled"));
+  EXPECT_EQ(saved.field.sums.preparation, chosen);
+  user.window.activateWindow();
+  wait_until([&] { return user.window.isActiveWindow(); });
+  user.keys("Ctrl+Z");
+  EXPECT_EQ(user.scene().field.preparation, Preparation());
 }
 
 TEST(FieldPage, ASceneOfALargeFieldKeepsItsMeasurementAndAsksForTheFile) {
@@ -120,7 +159,7 @@ TEST(FieldPage, ASceneOfALargeFieldKeepsItsMeasurementAndAsksForTheFile) {
   user.settle();
   const QString headline = user.text("estimate.headline");
   const QByteArray saved = scene_bytes(user.scene());
-  EXPECT_LT(saved.size(), 300 * 300 * sizeof(double) / 2);
+  EXPECT_LT(saved.size(), sizeof(double) * 300 * 300 / 2);
 
   User later(scene_from_bytes(saved));
   wait_until([&] { return !later.view().source().failure().isEmpty(); });

@@ -220,6 +220,8 @@ void CurveDialog::update_preview() {
       number_->setSuffix(QString(" of %1").arg(count));
     });
     const auto open_shown = [&] {
+      if (is_outline(curves.points(shown - 1), chosen.placing))
+        return open_outline(paths.front(), curves, chosen, shown);
       if (!skips || paths.size() == 1 || can_be_placed(curves.points(shown - 1), chosen.placing))
         return open_curve(paths.front(), table, chosen, shown);
       return OpenedCurve{first_placeable_curve(paths, chosen), 1, {"this file will be skipped"}};

@@ -84,6 +84,16 @@ OpenedCurve open_curve(const QString& path, const std::shared_ptr<Table>& table,
   return opened;
 }
 
+OpenedCurve open_outline(const QString& path, const CurveTable& curves, const CurveReading& reading,
+                         std::size_t number) {
+  return {{QFileInfo(path).fileName().toStdString(), number, reading,
+           std::make_shared<Polyline>(stood_on_axis(curves.points(number - 1), reading.placing))},
+          curves.size(),
+          {{MessageKind::closed_loop,
+            "this is a closed outline, so only its dimension and its winding can be tested; it is "
+            "shown from its lowest point on"}}};
+}
+
 Polyline open_polygon(const QString& path) {
   const std::shared_ptr<Table> table = open_table(path);
   Polyline corners;

@@ -37,6 +37,10 @@ struct OpenedCurve {
 OpenedCurve open_curve(const QString& path, const std::shared_ptr<Table>& table,
                        const CurveReading& reading, std::size_t number);
 
+/// The same for a closed outline, which is shown from its lowest point on.
+OpenedCurve open_outline(const QString& path, const CurveTable& curves, const CurveReading& reading,
+                         std::size_t number);
+
 /// The corners of the one polygon in a file.
 Polyline open_polygon(const QString& path);
 

@@ -3,7 +3,7 @@
 #include <QDir>
 #include <QRegularExpression>
 
-#include "core/support/numbers.h"
+#include "core/fields/hints.h"
 #include "core/tables/column_names.h"
 #include "core/tables/grids/grid_file.h"
 #include "ui/document/files.h"
@@ -27,28 +27,16 @@ QString sorting_key(const QString& name) {
 
 std::filesystem::path system_path(const QString& path) { return QFile(path).filesystemFileName(); }
 
-/// Numbers that programs write in place of a missing value would pass for a deep pit.
-QStringList doubts_about(const Field& field) {
-  const ValueSpread spread(field);
-  QStringList doubts;
-  for (const double value : {spread.least, spread.greatest}) {
-    if (value == -9999 || value == -999 || value == -32768 || value == -32767 ||
-        std::abs(value) >= 1e20) {
-      doubts << "the first frame has the value " + QString::fromStdString(exact_text(value)) +
-                    "; if that means no data, replace it by NaN";
-    }
-  }
-  return doubts;
-}
-
-bool opens_as_field(const QString& path) {
+/// The shorter side of a file's first frame, or 0 if it is no field. A file that needs a choice has
+/// passed all other checks.
+std::size_t side_as_field(const QString& path) {
   try {
-    FieldFiles({system_path(path)}).read(0);
-    return true;
-  } catch (const SeveralArrays&) {
-    return true;
+    const Field first = FieldFiles({system_path(path)}).read(0);
+    return std::min(first.width, first.height);
+  } catch (const AmbiguousField&) {
+    return SIZE_MAX;
   } catch (const InputError&) {
-    return false;
+    return 0;
   }
 }
 
@@ -89,27 +77,40 @@ void OpenedField::put_into(Scene& scene) const {
     scene.estimate.forget_fit_ranges();  // they were for other curves
   }
   field.values = values;
+  field.preparation = preparation;
   field.sums = {};
   scene.view = View::field;
 }
 
-OpenedField open_field(const FileList& files, const QString& array, const Progress& progress) {
+OpenedField open_field(const FileList& files, const FieldReading& reading,
+                       const Preparation& preparation, const Progress& progress) {
   std::vector<std::filesystem::path> paths(files.paths.size());
   std::ranges::transform(files.paths, paths.begin(), system_path);
-  const auto frames = std::make_shared<FieldFiles>(paths, array.toStdString(), progress);
+  const auto frames = std::make_shared<FieldFiles>(paths, reading, preparation, progress);
   const Field first = frames->read(0);
   OpenedField opened{
       {.files = paths.size(),
-       .array = array.toStdString(),
+       .reading = reading,
        .frames = frames->count(),
        .is_image = frames->is_image()},
       {.frames = frames, .is_small = first.values.size() <= FieldValues::most_kept_cells},
-      files.notes};
+      preparation,
+      frames->contents()};
+  for (const QString& note : files.notes) opened.notes.emplace_back(note.toStdString());
   for (const QString& path : files.paths.mid(0, FieldOrigin::most_names))
     opened.origin.names << QFileInfo(path).fileName();
-  for (const std::string& note : frames->notes()) opened.notes << QString::fromStdString(note);
-  opened.notes << doubts_about(first);
+  std::ranges::copy(frames->messages(), std::back_inserter(opened.notes));
+  std::ranges::move(hints_on(first, preparation), std::back_inserter(opened.notes));
   return opened;
+}
+
+FileList files_of(const FieldValues& values) {
+  FileList list;
+  if (const auto* files = dynamic_cast<const FieldFiles*>(values.frames.get())) {
+    for (const std::filesystem::path& path : files->paths())
+      list.paths << QFileInfo(path).filePath();
+  }
+  return list;
 }
 
 bool looks_like_field(const QString& path) {
@@ -120,16 +121,17 @@ bool looks_like_field(const QString& path) {
   if (is_png(start)) return !file.read(most_scene_bytes).contains("isct-scene-");
   if (ending_of(path) == u"isct" || ending_of(path) == u"json" || ending_of(path) == u"svg")
     return false;
+  constexpr std::size_t least_side = 16;
   try {
-    constexpr std::size_t least_side = 16;
     const std::shared_ptr<Table> table = open_table(path);
-    if (table->columns() < least_side || table->rows() < least_side ||
-        coordinate_columns(table->outline().names))
-      return false;
+    if (table->columns() < 3 || table->rows() < least_side) return false;
+    // A narrow table holds curves or a driver, unless its points fill a grid.
+    if (table->columns() < least_side || coordinate_columns(table->outline().names))
+      return table->rows() >= least_side * least_side && side_as_field(path) >= least_side;
   } catch (const InputError&) {
     // It holds no curves, but it may hold a field.
   }
-  return opens_as_field(path);
+  return side_as_field(path) > 0;
 }
 
 }  // namespace isct

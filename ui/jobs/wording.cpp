@@ -10,6 +10,13 @@ namespace {
 std::string as_control(const Remedy& remedy) {
   static const std::map<std::string, std::string> controls = {
       {"array", "the list of arrays"},
+      {"aspect", "Prepare > Cells"},
+      {"channel", "Prepare > Field"},
+      {"fill-holes", "Prepare > Fill small holes"},
+      {"flatten", "Prepare > Remove"},
+      {"frame-axis", "Prepare > Frames"},
+      {"missing", "Prepare > Missing"},
+      {"vorticity", "“Vorticity”"},
       {"centre", "“Centre”"},
       {"columns", "the lists x and y"},
       {"curve-column", "“Curve column”"},

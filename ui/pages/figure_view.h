@@ -45,6 +45,7 @@ class FigureView : public QWidget {
   void space_pressed();
   /// For a view that shows the user's fields.
   void files_wanted();
+  void preparation_wanted();
 
  protected:
   /// A point of one of the frame's panes.

@@ -20,6 +20,9 @@ struct Ensemble {
   Slit slit = Slit::tilted;
   CurveTally tally{};
   std::size_t unplaceable = 0;  ///< curves that were skipped, since they could not be placed
+  std::size_t outlines = 0;     ///< if the curves are closed
+
+  std::size_t curves() const { return tally.driver.curves + outlines; }
 
   bool operator==(const Ensemble&) const = default;
 };

@@ -15,11 +15,12 @@ bool FieldValues::operator==(const FieldValues& other) const {
   const auto is_same = [](double a, double b) {
     return a == b || (std::isnan(a) && std::isnan(b));
   };
-  return one.width == another.width && std::ranges::equal(one.values, another.values, is_same);
+  return one.width == another.width && one.aspect == another.aspect &&
+         std::ranges::equal(one.values, another.values, is_same);
 }
 
 bool FieldSums::operator==(const FieldSums& other) const {
-  return level == other.level && edge == other.edge &&
+  return level == other.level && edge == other.edge && preparation == other.preparation &&
          (tally == other.tally || (tally && other.tally && *tally == *other.tally));
 }
 

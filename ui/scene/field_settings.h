@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "core/analysis/field_tally.h"
+#include "core/tables/field_files.h"
 #include "ui/scene/kind_ids.h"
 
 namespace isct {
@@ -15,7 +16,7 @@ struct FieldOrigin {
 
   QStringList names{};  ///< of the first files, without their folders
   std::size_t files = 0;
-  std::string array{};
+  FieldReading reading{};
   std::size_t frames = 1;
   bool is_image = false;  ///< its first row is shown at the top
 
@@ -43,6 +44,7 @@ struct FieldSums {
   LevelRule level{};
   EdgeRule edge = EdgeRule::forced;
   std::shared_ptr<const CurveTally> tally{};
+  Preparation preparation{};
 
   bool operator==(const FieldSums& other) const;
 };
@@ -61,12 +63,15 @@ struct FieldSettings {
   FieldOrigin origin{};
   FieldValues values{};
   FieldSums sums{};
+  Preparation preparation{};
   std::size_t frame = 1;
   LevelRule level{};
   EdgeRule edge = EdgeRule::forced;
   bool edge_lines = false;  ///< the CSV holds the lines from the edges of all frames
 
   bool is_free_field() const { return origin.files == 0; }
+  bool has_all_frames() const { return values.frames && values.frames->count() == origin.frames; }
+  TestedField tested() const { return {values.frames, level, edge, preparation}; }
 
   bool operator==(const FieldSettings&) const = default;
 };

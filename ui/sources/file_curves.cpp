@@ -29,18 +29,18 @@ class FileCurves final : public StudiedCurves {
     return ensemble_of(scene) != nullptr ? ensemble_of(scene)->slit : scene.curve.slit;
   }
 
-  Description description(const Scene& scene, const CurveTally& tally) const override {
-    const std::size_t curves = tally.driver.curves;
+  Description description(const Scene& scene, const CurveTally& /*tally*/) const override {
     const Ensemble* ensemble = ensemble_of(scene);
     if (ensemble == nullptr) {
       return {
           "1 curve of " + printable(scene.curve.curve_file.name),
           "Only the shown curve is measured. Open many curves together for a more precise answer."};
     }
+    const std::size_t curves = ensemble->curves();
     const QString where = ensemble->files == 1 ? printable(ensemble->names.front().toStdString())
                                                : count_label(ensemble->files, "file");
     const QString which =
-        count_label(curves, "curve") + " of " + where +
+        count_label(curves, ensemble->outlines > 0 ? "outline" : "curve") + " of " + where +
         (ensemble->unplaceable > 0 ? ", with " + count_label(ensemble->unplaceable) + " skipped"
                                    : "");
     if (curves == 1)
@@ -56,6 +56,7 @@ class FileCurves final : public StudiedCurves {
   void describe(QJsonObject& json, const Scene& scene, const CurveTally& /*tally*/) const override {
     if (const Ensemble* ensemble = ensemble_of(scene)) {
       json["unplaceable"] = count_json(ensemble->unplaceable);
+      json["outlines"] = count_json(ensemble->outlines);
       json["too_small"] = count_json(ensemble->tally.too_small);
     }
   }

@@ -1,6 +1,5 @@
 #include "ui/storage/opener.h"
 
-#include <QInputDialog>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -8,6 +7,7 @@
 #include "ui/controls/banner.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/dialogs/curve_dialog.h"
+#include "ui/dialogs/field_dialog.h"
 #include "ui/document/opened_field.h"
 #include "ui/figures/labels.h"
 #include "ui/jobs/wording.h"
@@ -21,16 +21,6 @@ namespace {
 QString file_name(const QString& path) { return QFileInfo(path).fileName(); }
 
 QString table_filter() { return "Tables (" + table_file_patterns.join(' ') + ')'; }
-
-std::optional<QString> ask_for_array(QWidget* window, const std::vector<std::string>& names) {
-  QStringList choices;
-  for (const std::string& name : names) choices << QString::fromStdString(name);
-  bool is_chosen = false;
-  const QString choice = QInputDialog::getItem(window, "Open a field",
-                                               "The file has several arrays. Which is the field?",
-                                               choices, 0, false, &is_chosen);
-  return is_chosen ? std::optional(choice) : std::nullopt;
-}
 
 /// For a table that could be either. Nothing if the user cancels.
 std::optional<bool> ask_if_curve(QWidget* window, const QString& name) {
@@ -77,19 +67,42 @@ void Opener::open_curves(const QStringList& paths) {
   });
 }
 
-void Opener::open_fields(const QStringList& paths, const QString& array) {
-  read(paths, [=, this](const Task& task) {
+/// Files of the names that the scene has are read and prepared as it says.
+void Opener::open_fields(const QStringList& paths) {
+  read(paths, [=, this, known = document_.scene()](const Task& task) {
+    const FileList files = field_files_among(paths);
+    Scene scene = known;
+    const FieldOrigin& origin = known.field.origin;
+    if (origin.files != static_cast<std::size_t>(files.paths.size()) ||
+        origin.names.front() != file_name(files.paths.front()))
+      scene.field = {};
     try {
-      task.deliver([this, opened = open_field(field_files_among(paths), array, task.progress)] {
-        document_.edit("field", [&](Scene& scene) { opened.put_into(scene); });
-        emit finished(as_sentence(opened.notes.join("; ")));
-      });
-    } catch (const SeveralArrays& several) {
-      task.deliver([=, this, names = several.names] {
-        if (const auto chosen = ask_for_array(window_, names)) open_fields(paths, *chosen);
-      });
+      task.deliver(
+          [this, opened = open_field(files, scene.field.origin.reading, scene.field.preparation,
+                                     task.progress)] { take_field(opened); });
+    } catch (const AmbiguousField& doubt) {
+      task.deliver(
+          [=, this, contents = doubt.contents] { ask_about_field(scene, files, contents); });
     }
   });
+}
+
+void Opener::prepare_field() {
+  const FieldValues& values = document_.scene().field.values;
+  const auto* files = dynamic_cast<const FieldFiles*>(values.frames.get());
+  ask_about_field(document_.scene(), files_of(values),
+                  files != nullptr ? files->contents() : FieldContents());
+}
+
+void Opener::ask_about_field(const Scene& scene, const FileList& files,
+                             const FieldContents& contents) {
+  FieldDialog dialog(window_, scene, files, contents);
+  if (dialog.exec() == QDialog::Accepted) take_field(dialog.opened());
+}
+
+void Opener::take_field(const OpenedField& opened) {
+  document_.edit("field", [&](Scene& scene) { opened.put_into(scene); });
+  emit finished(as_sentence(window_text(joined(opened.notes, "; "))));
 }
 
 void Opener::ask_and_open(const QString& title, const QString& filters) {
@@ -157,7 +170,9 @@ void Opener::take_curves(const FileList& files, const std::shared_ptr<Table>& ta
     take_driver(scene, DriverKind::curve);
   });
   tell_of(files, window_text(joined(opened.notes, "; ")));
-  if (is_taken && (files.paths.size() > 1 || opened.curves_in_file > 1))
+  const bool is_closed =
+      std::ranges::count(opened.notes, MessageKind::closed_loop, &Message::kind) > 0;
+  if (is_taken && (files.paths.size() > 1 || opened.curves_in_file > 1 || is_closed))
     measure_curves(files, dialog.unplaceable());
 }
 
@@ -172,7 +187,7 @@ void Opener::measure_curves(const FileList& files, Unplaceable unplaceable) {
       if (document_.scene().curve.curve_file != shown) return;
       document_.edit("measuring the curves",
                      [&](Scene& scene) { scene.estimate.ensemble = measured.ensemble; });
-      const QString count = count_label(measured.ensemble.sums->tally.driver.curves, "curve");
+      const QString count = count_label(measured.ensemble.sums->curves(), "curve");
       const QString notes = window_text(joined(measured.notes, "; "));
       tell_of(files, "measured " + count + (notes.isEmpty() ? "" : "; " + notes));
     });

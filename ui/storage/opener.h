@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/ensemble.h"
+#include "ui/document/opened_field.h"
 #include "ui/document/opened_file.h"
 #include "ui/storage/scene_store.h"
 
@@ -26,6 +27,8 @@ class Opener : public QObject {
   void ask_for_driver();
   void ask_for_curves();
   void ask_for_fields();
+  /// Lets the user change what the scene's field is read as, and how it is prepared.
+  void prepare_field();
 
   void list_recent_in(QMenu& menu);
 
@@ -37,7 +40,9 @@ class Opener : public QObject {
   /// Does nothing without a path, as after a question that was cancelled.
   void read(const QStringList& paths, const Job::Work& work);
   void open_curves(const QStringList& paths);
-  void open_fields(const QStringList& paths, const QString& array = {});
+  void open_fields(const QStringList& paths);
+  void ask_about_field(const Scene& scene, const FileList& files, const FieldContents& contents);
+  void take_field(const OpenedField& opened);
   void take_curves(const FileList& files, const std::shared_ptr<Table>& table);
   void measure_curves(const FileList& files, Unplaceable unplaceable);
   void tell_of(const FileList& files, const QString& news);

@@ -108,6 +108,7 @@ Shelf* MainWindow::add_strip_and_pages() {
   for (const Page* page : pages_->pages()) {
     FigureView* picture = &page->view();
     connect(picture, &FigureView::files_wanted, &opener_, &Opener::ask_for_fields);
+    connect(picture, &FigureView::preparation_wanted, &opener_, &Opener::prepare_field);
     // The picture has the focus at first, so it comes just before κ in the round of Tab.
     setTabOrder(kappa, picture);
     setTabOrder(picture, kappa);

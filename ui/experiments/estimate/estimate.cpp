@@ -155,6 +155,12 @@ std::vector<BorrowedSetting> borrowed_by_estimate() {
         .unused = {unused_without_field, unused_on_own_field}}},
       {"field.level", {.flag = setting_named("field.level").traits.flag, .unused = of_own_field}},
       {"field.edge", {.flag = setting_named("field.edge").traits.flag, .unused = of_own_field}},
+      {"field.missing", {.unused = of_own_field}},
+      {"field.flatten", {.unused = of_own_field}},
+      {"field.fill_holes", {.unused = of_own_field}},
+      {"field.aspect", {.flag = setting_named("field.aspect").traits.flag, .unused = of_own_field}},
+      {"field.plateau",
+       {.flag = setting_named("field.plateau").traits.flag, .unused = of_own_field}},
       {"field.origin", {.unused = of_own_field}},
       {"field.sums", {.unused = of_own_field}}};
 }

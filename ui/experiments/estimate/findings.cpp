@@ -7,9 +7,7 @@ namespace {
 Findings findings_on(const StudiedCurves& curves, const Scene& scene,
                      const Measurements& measurements, const FitRanges& ranges) {
   Findings found{.tally = curves.tally(scene, measurements), .exact = curves.exact_kappa(scene)};
-  if (found.tally != nullptr && found.tally->driver.curves == 0 &&
-      !found.tally->shapes.is_of_field())
-    found.tally = nullptr;
+  if (found.tally != nullptr && found.tally->is_empty()) found.tally = nullptr;
   if (found.tally != nullptr) found.verdict = judge(*found.tally, ranges);
   return found;
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/field_tally.h"
 #include "core/support/error.h"
+#include "ui/codecs/field_codecs.h"
 #include "ui/document/files.h"
 #include "ui/figures/labels.h"
 #include "ui/results/data_files.h"
@@ -43,6 +44,11 @@ QJsonObject field_json(const Scene& scene, const Results& results) {
     QJsonArray angles;
     for (const double angle : result.lines->angles) angles.append(angle);
     json["angles"] = angles;
+  } else {
+    json["reading"] = codec::field_reading.write(scene.field.origin.reading);
+    json["preparation"] = codec::preparation.write(scene.field.preparation);
+    json["aspect"] = values.aspect;
+    json["filled"] = count_json(result.frame->filled.size());
   }
   json["lines"] = count_json(result.lines->all.size());
   json["points"] = count_json(result.lines->all.points.size());
@@ -54,10 +60,10 @@ std::vector<DataFile> field_files() {
     const FieldSettings& field = scene.field;
     if (!field.edge_lines || field.is_free_field())
       return write_lines_csv(field_of(*results.picture).lines->all, sink, progress);
-    if (!field.values.frames || field.values.frames->count() != field.origin.frames)
+    if (!field.has_all_frames())
       throw InputError("for the lines of all frames, " +
                        reopening_advice(field.origin).toStdString());
-    write_edge_lines_csv({field.values.frames, field.level, field.edge}, sink, progress);
+    write_edge_lines_csv(field.tested(), sink, progress);
   };
   const auto npy = [](const Scene&, const Results& results, auto& sink, auto&) {
     write_field_npy(field_of(*results.picture).frame->values, sink);
@@ -68,9 +74,25 @@ std::vector<DataFile> field_files() {
 }  // namespace
 
 QString origin_label(const FieldOrigin& origin) {
-  if (origin.files > 1) return count_label(origin.files, "file");
-  return printable(origin.names.front().toStdString()) +
-         (origin.array.empty() ? "" : ", array " + printable(origin.array));
+  const FieldReading& reading = origin.reading;
+  QString label = origin.files > 1 ? count_label(origin.files, "file")
+                                   : printable(origin.names.front().toStdString());
+  for (const auto& [name, choice] : {std::pair("array", reading.array),
+                                     {"columns", reading.columns},
+                                     {"channel", reading.channel},
+                                     {"vorticity of", reading.vorticity}}) {
+    if (!choice.empty()) label += QString(", ") + name + ' ' + printable(choice);
+  }
+  return label;
+}
+
+QStringList steps_label(const FieldSettings& field, double aspect, std::size_t filled) {
+  QStringList phrases;
+  if (const std::optional<int> axis = field.origin.reading.frame_axis)
+    phrases << "frames along index " + short_label(*axis);
+  for (const std::string& phrase : phrases_for(field.preparation, aspect, filled))
+    phrases << QString::fromStdString(phrase);
+  return phrases;
 }
 
 QString reopening_advice(const FieldOrigin& origin) {
@@ -84,7 +106,11 @@ QString reopening_advice(const FieldOrigin& origin) {
 QStringList origin_words(const FieldOrigin& origin) {
   if (origin.files == 0) return {};
   QStringList words = words_for_files(origin.names, origin.files);
-  if (!origin.array.empty()) words << for_shell("--array=" + QString::fromStdString(origin.array));
+  const QJsonObject reading = codec::field_reading.write(origin.reading).toObject();
+  for (QString key : reading.keys()) {
+    const QString choice = QString::fromStdString(codec::text_of(reading[key]));
+    if (!choice.isEmpty()) words << for_shell("--" + key.replace('_', '-') + '=' + choice);
+  }
   return words;
 }
 

@@ -15,6 +15,8 @@ QString unused_on_own_field(const Usage& usage);
 
 /// "terrain.tif", or "40 files".
 QString origin_label(const FieldOrigin& origin);
+/// What was done to the frames, as phrases for a caption.
+QStringList steps_label(const FieldSettings& field, double aspect, std::size_t filled);
 /// What to do about a scene that lacks the values of its field, as a clause.
 QString reopening_advice(const FieldOrigin& origin);
 /// The words that name the files to a subcommand, quoted for a shell.

@@ -1,5 +1,6 @@
 // The curves that the Field view puts under study.
 #include "core/fields/free_field.h"
+#include "ui/codecs/field_codecs.h"
 #include "ui/figures/labels.h"
 #include "ui/results/data_files.h"
 #include "ui/sampling/studied_curves.h"
@@ -64,10 +65,8 @@ class UsersFieldCurves final : public FieldCurves {
 
   std::vector<Goal> goals(const Scene& scene) const override {
     const FieldSettings& field = scene.field;
-    const auto& frames = field.values.frames;
-    if (kept_tally(field) != nullptr || !frames || frames->count() != field.origin.frames)
-      return {};
-    const TestedField setup{frames, field.level, field.edge};
+    if (kept_tally(field) != nullptr || !field.has_all_frames()) return {};
+    const TestedField setup = field.tested();
     return {goal_for(setup, setup.runs())};
   }
 
@@ -80,7 +79,7 @@ class UsersFieldCurves final : public FieldCurves {
     const FieldTally* found = tally_of_goal<TestedField>(scene, measurements);
     if (found == nullptr || found->samples < goals(scene).front().samples) return;
     scene.field.sums = {scene.field.level, scene.field.edge,
-                        std::make_shared<CurveTally>(found->lines)};
+                        std::make_shared<CurveTally>(found->lines), scene.field.preparation};
   }
 
   QString absence(const Scene& scene) const override {
@@ -92,7 +91,8 @@ class UsersFieldCurves final : public FieldCurves {
     const QString frames = count_label(static_cast<std::size_t>(traits.frames), "frame") + " of " +
                            origin_label(scene.field.origin);
     const QString level = setting_named("field.level").text(scene);
-    return {frames + separator_dot + "level: " + level,
+    const QStringList steps = steps_label(scene.field, tally.aspect, tally.filled_cells);
+    return {(QStringList{frames, "level: " + level} + steps).join(separator_dot),
             "This rests on " + count_label(static_cast<std::size_t>(traits.lines), "long line") +
                 ", and " + count_label(tally.driver.curves) + " from the edges, in " + frames +
                 "."};
@@ -100,6 +100,8 @@ class UsersFieldCurves final : public FieldCurves {
 
   void describe(QJsonObject& json, const Scene& scene, const CurveTally& tally) const override {
     json["frames"] = tally.shapes.field.frames;
+    json["aspect"] = tally.aspect;
+    json["filled"] = count_json(tally.filled_cells);
     json["long_lines"] = tally.shapes.field.lines;
     json["level"] = setting_named("field.level").get(scene);
     json["edge"] = setting_named("field.edge").get(scene);
@@ -107,7 +109,10 @@ class UsersFieldCurves final : public FieldCurves {
 
   Inputs inputs(const Scene& scene) const override {
     const FieldOrigin& origin = scene.field.origin;
-    return {origin.names, origin.files, {{"array", QString::fromStdString(origin.array)}}};
+    QJsonObject options = codec::field_reading.write(origin.reading).toObject();
+    const QJsonObject steps = codec::preparation.write(scene.field.preparation).toObject();
+    for (const QString& key : steps.keys()) options[key] = steps[key];
+    return {origin.names, origin.files, options};
   }
 
   QStringList command_words(const Scene& scene) const override {
@@ -117,7 +122,10 @@ class UsersFieldCurves final : public FieldCurves {
  private:
   static const CurveTally* kept_tally(const FieldSettings& field) {
     const FieldSums& sums = field.sums;
-    return sums.level == field.level && sums.edge == field.edge ? sums.tally.get() : nullptr;
+    return sums.level == field.level && sums.edge == field.edge &&
+                   sums.preparation == field.preparation
+               ? sums.tally.get()
+               : nullptr;
   }
 } const users_field_curves;
 

@@ -44,8 +44,8 @@ Caption field_caption(const FieldResult& result, const Style& style) {
   }
   parts << size;
   const QString& file = result.frame->file;
-  const QString name = asked.origin.files > 1 && !file.isEmpty() ? printable(file.toStdString())
-                                                                 : origin_label(asked.origin);
+  const QString name =
+      origin_label(file.isEmpty() ? asked.origin : FieldOrigin{{file}, 1, asked.origin.reading});
   return {{"Level lines of " + name, name}, parts.join(separator_dot)};
 }
 
@@ -86,6 +86,15 @@ QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult
   return keys;
 }
 
+/// What was done to the frame, for a row of its own. It is empty if nothing was.
+QString steps_taken(const FieldResult& result) {
+  const ShownFrame& frame = *result.frame;
+  QStringList steps = steps_label(result.request.field, frame.values.aspect, frame.filled.size());
+  if (const int side = result.lines->flat_side; side != 0)
+    steps << QString("flat regions at the level count as ") + (side > 0 ? "high" : "low");
+  return steps.join(separator_dot);
+}
+
 /// The key to the fan's colours, or else to the field's.
 ColourBar bar_of_field(const Theme& theme, const Style& style, const FieldResult& result) {
   if (!style.colour_bar || !style.axes) return {};
@@ -119,10 +128,11 @@ Pane pane_for_frame(const QRectF& room, const Box& whole, const Viewport& viewpo
 void paint_cell_axes(Canvas& canvas, const Style& style, Pane& pane, const FieldResult& result) {
   const double gap = std::clamp(std::min(pane.rect.width(), pane.rect.height()) / 5, 22.0, 56.0);
   const double step = round_step(gap * pane.unit());
-  const Box cells = result.flipped(pane.world);
+  const Box cells = result.to_cells(pane.world);
   const Ticks x = ticks_between(cells.left, cells.right, step);
-  Ticks y = ticks_between(cells.bottom, cells.top, step);
-  for (Tick& tick : y.marks) tick.value = result.flipped(Complex(0, tick.value)).imag();
+  Ticks y = ticks_between(cells.bottom, cells.top,
+                          round_step(gap * pane.unit() / std::abs(result.row_height())));
+  for (Tick& tick : y.marks) tick.value = result.to_picture(Complex(0, tick.value)).imag();
   paint_axes(canvas, pane, x, y);
   if (style.axis_labels || !x.unit.isEmpty() || !y.unit.isEmpty())
     paint_axis_names(canvas, pane.rect, x.title("x"), y.title("y"));
@@ -136,7 +146,7 @@ Ranges field_ranges(const Scene& /*scene*/, const Picture& picture) {
   const Box cells{0, 0, static_cast<double>(values.width - 1),
                   static_cast<double>(values.height - 1)};
   const bool has_driver = result.chosen && result.chosen->driver;
-  return {result.flipped(cells.grown(0.5)),
+  return {result.to_picture(cells.grown(0.5)),
           has_driver ? result.chosen->driver->driver_range() : Box()};
 }
 
@@ -153,9 +163,14 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
   const ColourBar bar = bar_of_field(canvas.theme(), style, result);
   const bool has_key =
       style.caption && (!result.is_free_field() || result.chosen || result.has_counterflow());
+  const QString steps = has_key ? steps_taken(result) : "";
   style.axis_labels = style.axis_labels || scene.field.viewport;
-  const QRectF room =
-      area - pane_margins(canvas, style, has_key ? 1 : 0) - QMarginsF(0, 0, bar.room(), 0);
+  const QRectF room = area -
+                      pane_margins(canvas, style,
+                                   !has_key          ? 0
+                                   : steps.isEmpty() ? 1
+                                                     : 2) -
+                      QMarginsF(0, 0, bar.room(), 0);
   Panes layout = {pane_for_frame(room, ranges.whole, scene.field.viewport)};
   if (has_key) {
     Pane under_caption = layout[0];
@@ -164,6 +179,7 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
     paint_above(canvas, under_caption, 0,
                 key_to_lines(canvas.theme(), layout[0], result, driver != nullptr),
                 canvas.theme().faint);
+    if (!steps.isEmpty()) paint_above(canvas, under_caption, 1, {steps});
   }
   if (style.axes) paint_cell_axes(canvas, scene.style, layout[0], result);
   bar.paint(canvas, layout[0].rect);

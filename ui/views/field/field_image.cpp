@@ -74,8 +74,8 @@ void paint_values(Canvas& canvas, const Pane& pane, const FieldResult& result) {
   // A pixel that covers several cells shows the mean of a few samples.
   const auto samples = static_cast<std::size_t>(
       std::clamp(std::round(pane.world.width() / image.width()), 1.0, 3.0));
-  const Complex first = result.flipped(pane.to_world(QPointF(pixels.topLeft()) / ratio));
-  const Complex last = result.flipped(pane.to_world(QRectF(pixels).bottomRight() / ratio));
+  const Complex first = result.to_cells(pane.to_world(QPointF(pixels.topLeft()) / ratio));
+  const Complex last = result.to_cells(pane.to_world(QRectF(pixels).bottomRight() / ratio));
   const auto columns = cell_places(first.real(), last.real(), samples * image.width(), field.width);
   const auto rows = cell_places(first.imag(), last.imag(), samples * image.height(), field.height);
   std::vector<QRgb> palette;

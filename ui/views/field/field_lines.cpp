@@ -16,7 +16,7 @@ class LinePainter {
         result_(result),
         cursor_(scene.field.cursor),
         width_(scene.style.line_width),
-        window_(result.flipped(pane.world)) {}
+        window_(result.to_cells(pane.world)) {}
 
   void paint_chosen(const ChosenLine& line) const {
     const QColor& ink = canvas_.theme().ink;
@@ -24,7 +24,7 @@ class LinePainter {
         1, [&](std::size_t) { return std::span(line.points); }, {&ink, 1}, bold_width());
     if (cursor_ < 1 || line.driver) {
       const std::size_t marked = cursor_ < 1 ? points_at(cursor_, line.points.size()) - 1 : 0;
-      canvas_.dot(pane_, result_.flipped(line.points[marked]), 4, canvas_.theme().highlight());
+      canvas_.dot(pane_, result_.to_picture(line.points[marked]), 4, canvas_.theme().highlight());
     }
   }
 
@@ -91,6 +91,24 @@ class LinePainter {
     draw(lines.long_lines.size(), if_long, {&theme.ink, 1}, width);
   }
 
+  /// Each filled cell gets a small diamond, if there is room to tell them apart.
+  void paint_filled_cells() const {
+    constexpr std::size_t most_marked = 5000;
+    const ShownFrame& frame = *result_.frame;
+    Polyline visible;
+    for (const std::size_t cell : frame.filled) {
+      const std::size_t row = cell / frame.values.width;
+      const Complex z(static_cast<double>(cell % frame.values.width), static_cast<double>(row));
+      if (window_.squared_distance(z) == 0) visible.push_back(result_.to_picture(z));
+    }
+    if (visible.size() > most_marked) return;
+    const double half = std::max(0.3, 0.6 * pane_.unit());
+    std::vector<Polyline> marks;
+    for (const Complex z : visible)
+      marks.push_back({z - half, z - Complex(0, half), z + half, z + Complex(0, half)});
+    canvas_.fill(pane_, marks, canvas_.theme().series[3]);
+  }
+
   /// Each has the half-circle at which it stops.
   void paint_edge_lines() const {
     std::vector<Polyline> lines;
@@ -98,7 +116,7 @@ class LinePainter {
       lines.push_back(line.in_frame());
       Polyline arc;
       for (int degrees = 0; degrees <= 180; degrees += 2) {
-        arc.push_back(result_.flipped(line.plane.to_frame(
+        arc.push_back(result_.to_picture(line.plane.to_frame(
             std::polar(std::abs(line.points.back()), degrees * std::numbers::pi / 180))));
       }
       canvas_.dashes(pane_, arc, with_alpha(edge_line_colour(canvas_.theme()), 0.8), 0.8 * width_);
@@ -106,7 +124,7 @@ class LinePainter {
     const auto line_at = [&](std::size_t i) { return std::span(lines[i]); };
     draw(lines.size(), line_at, {&edge_line_colour(canvas_.theme()), 1}, bold_width());
     for (const Polyline& line : lines)
-      canvas_.dot(pane_, result_.flipped(line.front()), 3.5, edge_line_colour(canvas_.theme()));
+      canvas_.dot(pane_, result_.to_picture(line.front()), 3.5, edge_line_colour(canvas_.theme()));
   }
 
  private:
@@ -139,7 +157,7 @@ class LinePainter {
       if (piece.size() == 2 && line.size() > 2 &&
           squared_length(piece[1] - piece[0]) < detail * detail)
         continue;
-      for (Complex& z : piece) z = result_.flipped(z);
+      for (Complex& z : piece) z = result_.to_picture(z);
       pieces.push_back(std::move(piece));
     }
   }
@@ -164,6 +182,7 @@ void paint_lines(Canvas& canvas, const Scene& scene, const Pane& pane, const Fie
   if (result.chosen) return painter.paint_chosen(*result.chosen);
   if (result.has_counterflow()) return painter.paint_light_cone();
   if (result.is_free_field()) return painter.paint_fan();
+  painter.paint_filled_cells();
   painter.paint_level_lines();
   painter.paint_edge_lines();
 }

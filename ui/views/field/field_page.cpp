@@ -69,12 +69,12 @@ class FieldView : public FigureView {
     const FieldResult& shown = *result();
     if (spot.pane.role == Pane::Role::driver && shown.chosen) {
       const std::size_t point = point_at(*shown.chosen, spot.z);
-      canvas.dot(frame().layout.front(), shown.flipped(shown.chosen->points[point]), 5.5,
+      canvas.dot(frame().layout.front(), shown.to_picture(shown.chosen->points[point]), 5.5,
                  canvas.theme().series[2]);
       return "point " + count_label(point);
     }
     const Field& values = shown.frame->values;
-    const Complex z = shown.flipped(spot.z) + Complex(0.5, 0.5);
+    const Complex z = shown.to_cells(spot.z) + Complex(0.5, 0.5);
     if (z.real() < 0 || z.imag() < 0 || z.real() >= static_cast<double>(values.width) ||
         z.imag() >= static_cast<double>(values.height))
       return {};
@@ -95,7 +95,7 @@ class FieldView : public FigureView {
   /// A line that stands out draws a click to itself, before any faint one that is nearer.
   Complex point_aimed_at(const Spot& spot) const {
     const ShownLines& lines = *result()->lines;
-    const Complex z = result()->flipped(spot.z);
+    const Complex z = result()->to_cells(spot.z);
     std::optional<Complex> best;
     const auto consider = [&](std::span<const Complex> line) {
       const Complex point = nearest_point(line, z);
@@ -171,6 +171,9 @@ QWidget* free_field_controls(Document& document) {
 QWidget* field_controls(Document& document, FieldView& view) {
   QToolButton* open = push_button("Open a field…", "Opens an array, an image, or a stack of them",
                                   [&view] { emit view.files_wanted(); });
+  QToolButton* prepare = push_button(
+      "Prepare…", "Says what the data are, and removes missing values, holes and trends",
+      [&view] { emit view.preparation_wanted(); });
   QToolButton* close =
       push_button("Free field", "Closes your field, and shows the free field", [&document] {
         document.edit("free field", [](Scene& scene) {
@@ -197,10 +200,10 @@ QWidget* field_controls(Document& document, FieldView& view) {
                  "of a point and high on the other. That is valid only at κ = 6. Choose the data's "
                  "own edge if they already have such a boundary condition.");
   QWidget* free_field = free_field_controls(document);
-  QWidget* all = wrapping_row_of({open, free_field, close, level, frame, edge});
+  QWidget* all = wrapping_row_of({open, prepare, free_field, close, level, frame, edge});
   follow(document, all, [=](const Scene& scene) {
     free_field->setVisible(scene.field.is_free_field());
-    for (QWidget* own : std::initializer_list<QWidget*>{close, level, edge})
+    for (QWidget* own : std::initializer_list<QWidget*>{prepare, close, level, edge})
       own->setVisible(!scene.field.is_free_field());
     frame->setVisible(scene.field.origin.frames > 1);
   });

@@ -26,7 +26,8 @@ void take_free_field(FieldResult& result, const FieldResult* earlier) {
 void take_users_frame(FieldResult& result, const FieldResult* earlier) {
   const FieldSettings& asked = result.request.field;
   if (earlier != nullptr && asked.values.frames && earlier->request.field.values == asked.values &&
-      earlier->request.field.frame == asked.frame) {
+      earlier->request.field.frame == asked.frame &&
+      earlier->request.field.preparation == asked.preparation) {
     result.frame = earlier->frame;
     return;
   }
@@ -37,11 +38,13 @@ void take_users_frame(FieldResult& result, const FieldResult* earlier) {
                       reopening_advice(asked.origin))
                          .toStdString());
   }
-  const ValueSpread spread(*values);
+  auto [field, filled] = prepared(std::move(*values), asked.preparation);
+  const ValueSpread spread(field);
   const auto* files = dynamic_cast<const FieldFiles*>(asked.values.frames.get());
   const QString name =
       files != nullptr ? QFileInfo(files->path_of(asked.frame - 1)).fileName() : "";
-  result.frame = std::make_shared<ShownFrame>(ShownFrame{std::move(*values), spread, name});
+  result.frame =
+      std::make_shared<ShownFrame>(ShownFrame{std::move(field), spread, name, std::move(filled)});
 }
 
 ShownLines lines_of_free_field(const FieldResult& result, const Progress& progress) {
@@ -60,9 +63,10 @@ ShownLines lines_of_free_field(const FieldResult& result, const Progress& progre
 
 ShownLines lines_of_frame(const Field& values, const FieldSettings& asked,
                           const Progress& progress) {
-  const double level = level_in(values, asked.level).value_or(0);
+  const double level = level_in(values, asked.level, asked.preparation.plateau).value_or(0);
   const Heights heights(values, level, progress);
-  ShownLines lines{level, level_lines(heights, progress), {}, {}, edge_lines(heights, asked.edge)};
+  ShownLines lines{level, level_lines(heights, progress),  {},
+                   {},    edge_lines(heights, asked.edge), heights.flat_side()};
   for (std::size_t i = 0; i < lines.all.size(); ++i) {
     if (lines.all[i].size() >= least_measured_points) lines.long_lines.push_back(i);
   }
@@ -100,6 +104,7 @@ std::optional<ChosenLine> line_nearest(const FieldResult& result, Complex z,
     if (is_nearer(lines.all[i]))
       plane = plane_of_edge_at(lines.all[i].front(), values.width, values.height);
   }
+  if (plane) plane->cell = CellShape(values.aspect);
   if (chosen) chosen->driver = driver_in(plane, chosen->points, progress);
   return chosen;
 }
@@ -116,6 +121,7 @@ FieldRequest::FieldRequest(const Scene& scene) {
     field = {.line = all.line,
              .origin = all.origin,
              .values = all.values,
+             .preparation = all.preparation,
              .frame = all.frame,
              .level = all.level,
              .edge = all.edge};

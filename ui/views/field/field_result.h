@@ -21,7 +21,8 @@ struct FieldRequest {
 struct ShownFrame {
   Field values;
   ValueSpread spread;
-  QString file{};  ///< its name, if the files are open
+  QString file{};                     ///< its name, if the files are open
+  std::vector<std::size_t> filled{};  ///< the cells of the holes that were filled
 };
 
 /// The lines of a frame, in cells.
@@ -32,6 +33,7 @@ struct ShownLines {
   /// The lines that the panel measures: the numbers of the long ones, and those from the edges.
   std::vector<std::size_t> long_lines{};
   std::vector<EdgeLine> from_edges{};
+  int flat_side = 0;  ///< see Heights
 };
 
 /// The line that is shown alone.
@@ -58,10 +60,18 @@ struct FieldResult {
   bool has_fan() const { return is_free_field() && request.kappa != level_line_kappa; }
   bool has_counterflow() const { return is_free_field() && request.kappa > level_line_kappa; }
 
-  /// From cells to the picture's plane, and back. An image has its first row at the top.
-  Complex flipped(Complex z) const { return request.field.origin.is_image ? std::conj(z) : z; }
-  Box flipped(const Box& box) const {
-    return request.field.origin.is_image ? Box{box.left, -box.top, box.right, -box.bottom} : box;
+  /// The picture has true lengths, in widths of a cell. An image has its first row at the top.
+  double row_height() const {
+    return (request.field.origin.is_image ? -1 : 1) * frame->values.aspect;
+  }
+  Complex to_picture(Complex z) const { return {z.real(), z.imag() * row_height()}; }
+  Complex to_cells(Complex z) const { return {z.real(), z.imag() / row_height()}; }
+  Box to_picture(const Box& box) const { return with_y_scaled(box, row_height()); }
+  Box to_cells(const Box& box) const { return with_y_scaled(box, 1 / row_height()); }
+
+  static Box with_y_scaled(const Box& box, double factor) {
+    const auto [bottom, top] = std::minmax({factor * box.bottom, factor * box.top});
+    return {box.left, bottom, box.right, top};
   }
 };
 

@@ -3,6 +3,7 @@
 
 #include "core/support/error.h"
 #include "core/support/text.h"
+#include "ui/codecs/field_codecs.h"
 #include "ui/views/field/field.h"
 
 namespace isct {
@@ -28,17 +29,18 @@ const codec::Plain<LevelRule> level_codec{
 const codec::Plain<FieldOrigin> origin_codec{
     [](const FieldOrigin& value) -> QJsonValue {
       if (value.files == 0) return {};
-      return QJsonObject{{"names", QJsonArray::fromStringList(value.names)},
-                         {"files", codec::Count::write(value.files)},
-                         {"array", codec::text.write(value.array)},
-                         {"frames", codec::Count::write(value.frames)},
-                         {"image", value.is_image}};
+      QJsonObject json = codec::field_reading.write(value.reading).toObject();
+      json["names"] = QJsonArray::fromStringList(value.names);
+      json["files"] = codec::Count::write(value.files);
+      json["frames"] = codec::Count::write(value.frames);
+      json["image"] = value.is_image;
+      return json;
     },
     [](const QJsonValue& value) -> FieldOrigin {
       if (value.isNull()) return {};
       FieldOrigin origin{{},
                          codec::Count{{"a field's files", 1, 1'000'000'000}}.read(value["files"]),
-                         codec::text.read(value["array"]),
+                         codec::field_reading.read(value),
                          frame_count.read(value["frames"]),
                          codec::Flag{"image"}.read(value["image"])};
       for (const auto name :
@@ -53,7 +55,13 @@ QJsonObject lines_json(const CurveTally& tally) {
       {"shapes", codec::packed(tally.shapes.numbers())},
       {"drivers", tally.driver.curves > 0 ? codec::packed(tally.driver.numbers()) : QJsonValue()}};
   if (!tally.control.empty()) json["control"] = lines_json(tally.control.front());
+  if (tally.filled_cells > 0) json["filled"] = codec::Count::write(tally.filled_cells);
+  if (tally.aspect != 1) json["aspect"] = tally.aspect;
   return json;
+}
+
+double aspect_in(const QJsonValue& value) {
+  return value["aspect"].isUndefined() ? 1 : codec::aspect.read(value["aspect"]).value_or(1);
 }
 
 /// Without its control.
@@ -61,6 +69,9 @@ CurveTally lines_from(const QJsonValue& value) {
   CurveTally tally{.samples = codec::Count{{"a field's samples", 1, 1000}}.read(value["samples"]),
                    .shapes = ShapeTally::from_numbers(codec::unpacked<double>(value["shapes"])),
                    .cell = 1};
+  tally.aspect = aspect_in(value);
+  if (!value["filled"].isUndefined())
+    tally.filled_cells = codec::Count{{"filled", 1, 1ULL << 53}}.read(value["filled"]);
   if (!value["drivers"].isNull())
     tally.driver = DriverTally::from_numbers(codec::unpacked<double>(value["drivers"]));
   if (!tally.shapes.is_of_field() ||
@@ -69,22 +80,25 @@ CurveTally lines_from(const QJsonValue& value) {
   return tally;
 }
 
-const codec::Plain<FieldSums> sums_codec{[](const FieldSums& value) -> QJsonValue {
-                                           if (!value.tally) return {};
-                                           QJsonObject json = lines_json(*value.tally);
-                                           json["level"] = level_codec.write(value.level);
-                                           json["edge"] = edge_codec.write(value.edge);
-                                           return json;
-                                         },
-                                         [](const QJsonValue& value) -> FieldSums {
-                                           if (value.isNull()) return {};
-                                           CurveTally tally = lines_from(value);
-                                           if (!value["control"].isUndefined())
-                                             tally.control = {lines_from(value["control"])};
-                                           return {level_codec.read(value["level"]),
-                                                   edge_codec.read(value["edge"]),
-                                                   std::make_shared<CurveTally>(std::move(tally))};
-                                         }};
+const codec::Plain<FieldSums> sums_codec{
+    [](const FieldSums& value) -> QJsonValue {
+      if (!value.tally) return {};
+      QJsonObject json = lines_json(*value.tally);
+      json["level"] = level_codec.write(value.level);
+      json["edge"] = edge_codec.write(value.edge);
+      if (value.preparation != Preparation())
+        json["preparation"] = codec::preparation.write(value.preparation);
+      return json;
+    },
+    [](const QJsonValue& value) -> FieldSums {
+      if (value.isNull()) return {};
+      CurveTally tally = lines_from(value);
+      if (!value["control"].isUndefined()) tally.control = {lines_from(value["control"])};
+      return {level_codec.read(value["level"]), edge_codec.read(value["edge"]),
+              std::make_shared<CurveTally>(std::move(tally)),
+              value["preparation"].isUndefined() ? Preparation()
+                                                 : codec::preparation.read(value["preparation"])};
+    }};
 
 class KeptFrame final : public Frames {
  public:
@@ -104,9 +118,11 @@ QJsonValue shown_frame_json(const Scene& scene) {
   try {
     const std::optional<Field> field = values.read(number);
     if (!field || field->values.size() > FieldValues::most_kept_cells) return {};
-    return QJsonObject{{"frame", codec::Count::write(number)},
-                       {"width", codec::Count::write(field->width)},
-                       {"cells", codec::packed(field->values)}};
+    QJsonObject json{{"frame", codec::Count::write(number)},
+                     {"width", codec::Count::write(field->width)},
+                     {"cells", codec::packed(field->values)}};
+    if (field->aspect != 1) json["aspect"] = field->aspect;
+    return json;
   } catch (const InputError&) {
     return {};  // the file has gone, which must not keep the rest of the scene from being saved
   }
@@ -124,6 +140,7 @@ void take_shown_frame(Scene& scene, const QJsonValue& value) {
     throw InputError("the values of its field are damaged");
   Field field(width, cells.size() / width);
   std::ranges::copy(cells, field.values.begin());
+  field.aspect = aspect_in(value);
   scene.field.values = {std::make_shared<KeptFrame>(std::move(field)),
                         frame_count.read(value["frame"]), true};
 }
@@ -140,6 +157,8 @@ QString unused_on_own_field(const Usage& usage) {
 
 std::vector<Setting> field_settings() {
   const SettingRows<&Scene::field> row{"field."};
+  const SettingRows<&Scene::field, &FieldSettings::preparation> step{"field."};
+  const SettingTraits of_own_field{.unused = {unused_on_free_field}};
   const SettingTraits from_files{.is_bulky = true, .holds_file = true, .is_named_by_command = true};
   SettingTraits for_charts = from_files;
   for_charts.unused = {unused_if(always, "on 'field'")};
@@ -172,6 +191,15 @@ std::vector<Setting> field_settings() {
                     "forced (the default), or own if the data have a boundary condition"},
            .unused = {unused_on_free_field, unused_without_edge_lines}}),
       row("edge_lines", &FieldSettings::edge_lines, {.unused = {unused_on_free_field}}),
+      step("missing", &Preparation::missing, codec::missing_values, of_own_field),
+      step("flatten", &Preparation::flatten, codec::flattening, of_own_field),
+      step("fill_holes", &Preparation::fill_holes, of_own_field),
+      step("aspect", &Preparation::aspect, codec::aspect,
+           {.flag = {"--aspect", "R", "A cell's height over its width, in place of the file's"},
+            .unused = {unused_on_free_field}}),
+      step("plateau", &Preparation::plateau, codec::plateau,
+           {.flag = {"--plateau", "P", "low or high: the side of the cells that equal the level"},
+            .unused = {unused_on_free_field}}),
       row("origin", &FieldSettings::origin, origin_codec, from_files),
       {"field.values", shown_frame_json, take_shown_frame,
        [](const Scene& a, const Scene& b) { return a.field.values == b.field.values; }, from_files},
