@@ -38,7 +38,7 @@ void add_estimate(CLI::App& app) {
   command.add_list(
       "FILE", "Files or folders of curves. Without any, random curves at --kappa are the control");
   command.add_list("--field", "Tests the level lines of these arrays, images or folders");
-  add_array_option(command);
+  add_field_options(command);
   command.add_flag("--free-field", "Tests the middle lines of free fields at --kappa (4)");
   add_placing(command, "--domain,--in-domain");
   command.add_flag("--skip-unplaceable", "Skips and counts the curves that cannot be placed");
@@ -57,9 +57,10 @@ void add_estimate(CLI::App& app) {
     command.refuse_writing_over(files.paths);
     const bool has_field = command.has("--field") || command.has("--free-field");
     Scene scene = has_field ? field_scene(command, command.values("--field")) : command.scene();
-    if (command.has("--array") && !has_field) say("--array has no effect without --field");
+    if (!has_field) note_unused_field_options(command, "without --field");
     if (command.has("--model")) scene.view = View::lattice;
-    const CurveReading reading = curve_reading_of(command);
+    CurveReading reading = curve_reading_of(command);
+    if (has_field) reading.columns.clear();  // they are those of its table of points
     const bool skips = command.has("--skip-unplaceable");
     // Measuring may take long, so a wrong output is refused first.
     command.check_outputs(scene);

@@ -6,10 +6,14 @@
 
 namespace isct {
 
-void add_array_option(const Subcommand& command);
+/// Adds the flags that say what the data are and how they are prepared, all but `--columns`.
+void add_field_options(const Subcommand& command);
+/// Says which of those flags were given in vain, since there is no file.
+void note_unused_field_options(const Subcommand& command, const char* reason);
 
 /// Opens files or folders, and prints what was interpreted.
-OpenedField opened_field(const Subcommand& command, const QStringList& paths, const QString& array);
+OpenedField opened_field(const Subcommand& command, const QStringList& paths,
+                         const FieldReading& reading, const Preparation& preparation);
 
 /// The subcommand's scene in the Field view, with these files or folders. Without any, it has the
 /// free field.

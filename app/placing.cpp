@@ -12,7 +12,8 @@
 namespace isct {
 
 void add_placing(const Subcommand& command, const char* domain_flags) {
-  command.add_option("--columns", "X,Y", "The columns, by name or by number from 1");
+  command.add_option("--columns", "X,Y",
+                     "The columns, by name or by number from 1; X,Y,VALUE for a field");
   command.add_option("--curve-column", "NAME", "The column that numbers the curves of a file");
   command.add_option("--split", "LENGTH", "Starts a new curve after each longer side");
   command.add_flag("--reverse", "Starts each curve at its last point");

@@ -52,8 +52,9 @@ void animate(const Subcommand& command, const Scene& scene) {
 
 Scene with_field_files(const Subcommand& command, Scene scene) {
   if (command.has("--field")) {
-    const QString array = QString::fromStdString(scene.field.origin.array);
-    opened_field(command, command.values("--field"), array).put_into(scene);
+    opened_field(command, command.values("--field"), scene.field.origin.reading,
+                 scene.field.preparation)
+        .put_into(scene);
   }
   return scene;
 }

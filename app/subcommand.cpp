@@ -160,6 +160,9 @@ std::vector<std::pair<QString, QString>> Subcommand::given_settings() const {
                                   {"--walk", "edited_steps"},
                                   {"--preset", "style.size"},
                                   {"--edge-lines", "field.edge_lines"},
+                                  {"--missing", "field.missing"},
+                                  {"--flatten", "field.flatten"},
+                                  {"--fill-holes", "field.fill_holes"},
                                   {"--crop", "style.crop"},
                                   {"--no-crop", "style.crop"},
                                   {"--one-colour", "style.one_colour"}}) {

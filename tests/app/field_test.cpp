@@ -94,6 +94,50 @@ TEST(FieldCommand, TheFreeFieldHasOneLineAtFourAFanBelowAndNoneAbove) {
             folder.run("isct field --kappa 1 --threads 3").output);
 }
 
+TEST(FieldCommand, RecordsWhatItReadAndHowItPreparedIt) {
+  const Sandbox folder;
+  ASSERT_EQ(
+      folder
+          .run("mkdir piv && for n in 1 2; do awk -v n=$n 'BEGIN { srand(n); print \"x,y,u,v\"; "
+               "for (i = 0; i < 1600; i++) print i % 40 \",\" 2 * int(i / 40) \",\" "
+               "(i == 500 ? -999 : rand()) \",\" rand() }' > piv/$n.csv; done")
+          .status,
+      0);
+  EXPECT_THAT(folder.run("isct field piv").errors.toStdString(),
+              testing::HasSubstr("--columns x,y,u"));
+  const QString flags = " --vorticity u,v --missing -999 --fill-holes --flatten bow --flatten rows";
+  const QJsonObject shown =
+      folder.run("isct field piv -o a.json" + flags + " && cat a.json").json();
+  EXPECT_EQ(shown["frames"], 2);
+  EXPECT_EQ(shown["aspect"], 2);
+  EXPECT_EQ(shown["filled"], 1);
+  EXPECT_EQ(shown["preparation"]["flatten"].toArray(), QJsonArray({"bow", "rows"}));
+  const QJsonObject measured =
+      folder
+          .run("isct estimate --field piv -o b.json -o b.isct" + flags +
+               " && isct render b.isct -o c.json && cmp b.json c.json && cat b.json")
+          .json();
+  EXPECT_EQ(measured["filled"], 2);
+  EXPECT_EQ(measured["options"]["vorticity"], "u,v");
+  EXPECT_EQ(measured["options"]["missing"].toArray(), QJsonArray({-999}));
+}
+
+TEST(FieldCommand, ClosedOutlinesAreMeasuredAndKeptInAScene) {
+  const Sandbox folder;
+  const QJsonObject json =
+      folder
+          .run(
+              "awk 'BEGIN { srand(1); for (n = 0; n < 12; n++) { for (i = 0; i <= 400; i++) { "
+              "a = 6.283185307179586 * i / 400; r = i % 400 == 0 ? 60 : 60 + rand(); "
+              "print n, r * cos(a), r * sin(a) } } }' | sed '1i curve x y' > islands.txt && "
+              "isct estimate islands.txt -o a.json -o a.png -o a.isct && "
+              "isct render a.isct -o b.json && cmp a.json b.json && cat a.json")
+          .json();
+  EXPECT_EQ(json["outlines"], 12);
+  EXPECT_TRUE(json["tests"]["driver"].isNull());
+  EXPECT_LT(json["tests"]["dimension"]["kappa"].toDouble(), 1);
+}
+
 TEST(FieldCommand, EstimateReportsTheShapesAndItsChartReopensWithoutTheFiles) {
   const Sandbox folder;
   ASSERT_EQ(folder
