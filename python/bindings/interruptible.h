@@ -21,13 +21,14 @@ class Interruptible {
   Progress progress();
 
   /// Throws what the work throws. After Ctrl+C it cancels the work, and raises KeyboardInterrupt.
-  /// What the work reports meanwhile becomes a Python warning.
+  /// What the work reports meanwhile becomes a Python warning, or goes to `isct.set_progress`.
   void run(const std::function<void()>& work);
 
  private:
   void warn_of_notices();
 
   std::atomic<bool> is_cancelled_ = false;
+  std::atomic<double> fraction_ = 0;
   std::mutex mutex_;
   std::vector<std::string> notices_;
 };

@@ -18,11 +18,12 @@ py::dict allowed_ranges() {
       "side"_a = ends(free_field_side), "angles"_a = ends(flow_lines), "turn"_a = ends(turn),
       "length"_a = ends(length("")), "control_steps"_a = ends(control_steps),
       "control_tolerance"_a = ends(control_tolerance), "fitted_scale"_a = ends(fitted_scale("")),
-      "fitted_angle"_a = ends(fitted_angle), "box_level"_a = ends(box_level),
-      "curves"_a = ends(curves), "ensemble_samples"_a = ends(ensemble_samples),
-      "obstacle_place"_a = ends(obstacle_place), "obstacle_ratio"_a = ends(obstacle_ratio),
-      "target_angle"_a = ends(target_angle), "coordinate"_a = ends(coordinate),
-      "finest"_a = ends(finest_level), "cardy_length"_a = ends(cardy_length("")));
+      "aspect"_a = ends(aspect), "fitted_angle"_a = ends(fitted_angle),
+      "box_level"_a = ends(box_level), "curves"_a = ends(curves),
+      "ensemble_samples"_a = ends(ensemble_samples), "obstacle_place"_a = ends(obstacle_place),
+      "obstacle_ratio"_a = ends(obstacle_ratio), "target_angle"_a = ends(target_angle),
+      "coordinate"_a = ends(coordinate), "finest"_a = ends(finest_level),
+      "cardy_length"_a = ends(cardy_length("")));
 }
 
 }  // namespace

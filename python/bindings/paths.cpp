@@ -30,25 +30,36 @@ struct DriverWithCurve {
   std::vector<std::size_t> jumps{};
   std::vector<double> force_point{};
   std::vector<FollowedValues> followed{};
+  std::vector<double> dt{};
+  std::vector<double> du{};
+  std::vector<std::int64_t> curve{};  ///< of each point, if there are several
+
+  DriverWithCurve& with_steps_of(const Driver& steps) {
+    dt.resize(steps.size());
+    du.resize(steps.size());
+    for (std::size_t n = 0; n < steps.size(); ++n) {
+      const Step step = steps.step(n);
+      dt[n] = step.dt;
+      du[n] = step.du;
+    }
+    return *this;
+  }
 };
 
 /// The arguments of the class Path.
-template <class Work>
-py::dict path_by(const Work& work) {
-  DriverWithCurve path = interruptibly(work);
+py::dict path_dict(DriverWithCurve path) {
+  const auto if_any = [](auto& values) {
+    return values.empty() ? py::object(py::none()) : moved_into_array(std::move(values));
+  };
   for (std::size_t& jump : path.jumps) ++jump;
   py::list followed;
-  for (auto& [image, left, swallowed] : path.followed) {
-    const py::object chances =
-        left.empty() ? py::object(py::none()) : moved_into_array(std::move(left));
-    followed.append(py::make_tuple(moved_into_array(std::move(image)), chances, swallowed));
-  }
+  for (auto& [image, left, swallowed] : path.followed)
+    followed.append(py::make_tuple(moved_into_array(std::move(image)), if_any(left), swallowed));
   return py::dict("followed"_a = followed, "t"_a = moved_into_array(std::move(path.driver.t)),
                   "u"_a = moved_into_array(std::move(path.driver.u)),
                   "z"_a = moved_into_array(std::move(path.points)), "branch_starts"_a = path.jumps,
-                  "force_point"_a = path.force_point.empty()
-                                        ? py::object(py::none())
-                                        : moved_into_array(std::move(path.force_point)));
+                  "force_point"_a = if_any(path.force_point), "dt"_a = if_any(path.dt),
+                  "du"_a = if_any(path.du), "curve"_a = if_any(path.curve));
 }
 
 void notify_if_any(const Progress& progress, const std::string& notice) {
@@ -70,7 +81,7 @@ DriverWithCurve curve_of(const Driver& driver, const DomainSettings& settings, d
   }
   if (!std::isfinite(std::abs(points.back())))
     throw InputError("the driver jumps too far in too short a time for its curve to be computed");
-  return {DriverValues(driver), std::move(points)};
+  return std::move(DriverWithCurve{DriverValues(driver), std::move(points)}.with_steps_of(driver));
 }
 
 /// What the drivers with equal time steps have in common.
@@ -81,6 +92,7 @@ struct EqualSteps {
   std::size_t steps;  ///< per unit time
   double time;
   Polyline follow;
+  std::size_t samples;  ///< with successive seeds
 
   /// Adds the followed points to the path of a driver. Only SLE has the martingale.
   DriverWithCurve followed(DriverWithCurve path, const Driver& driver, bool is_sle,
@@ -111,26 +123,45 @@ struct EqualSteps {
   }
 };
 
-py::dict walk_path(const EqualSteps& asked) {
-  return path_by([&](const Progress& progress) {
+/// Calls `work(request, progress)` for each seed. One path uses all threads, and several use one
+/// each.
+template <class Work>
+py::list paths_by(const EqualSteps& first, const Work& work) {
+  std::vector<DriverWithCurve> all = interruptibly([&](const Progress& progress) {
+    std::vector<DriverWithCurve> paths(first.samples);
+    const auto trace_one = [&](std::size_t i) {
+      EqualSteps asked = first;
+      asked.seed += i;
+      paths[i] = work(asked, paths.size() == 1 ? progress : progress.silent());
+    };
+    paths.size() == 1 ? trace_one(0) : parallel_for(paths.size(), trace_one, progress);
+    return paths;
+  });
+  py::list found;
+  for (DriverWithCurve& path : all) found.append(path_dict(std::move(path)));
+  return found;
+}
+
+py::list walk_path(const EqualSteps& first) {
+  return paths_by(first, [&](const EqualSteps& asked, const Progress& progress) {
     const Driver driver(Walk::random(asked.seed, asked.grid().count), asked.kappa,
                         static_cast<double>(asked.steps));
     return asked.curve(driver, true, progress);
   });
 }
 
-py::dict formula_path(const EqualSteps& asked, const std::string& formula) {
-  return path_by([&](const Progress& progress) {
+py::list formula_path(const EqualSteps& first, const std::string& formula) {
+  return paths_by(first, [&](const EqualSteps& asked, const Progress& progress) {
     return asked.curve(
         formula_driver(formula, asked.kappa, asked.time, asked.grid().count, progress), false,
         progress);
   });
 }
 
-py::dict forced_path(const EqualSteps& asked, double rho, double force_point) {
-  if (asked.domain.geometry != Geometry::chordal)
+py::list forced_path(const EqualSteps& first, double rho, double force_point) {
+  if (first.domain.geometry != Geometry::chordal)
     throw InputError("the driver 'rho' is defined for the chordal geometry only");
-  return path_by([&](const Progress& progress) {
+  return paths_by(first, [&](const EqualSteps& asked, const Progress& progress) {
     ForcedDriver forced = forced_driver(asked.grid(), asked.kappa, rho, force_point);
     DriverWithCurve path = asked.curve(Driver(forced.steps), false, progress);
     if (forced.steps.size() < asked.grid().count)
@@ -141,17 +172,17 @@ py::dict forced_path(const EqualSteps& asked, double rho, double force_point) {
   });
 }
 
-py::dict fractional_path(const EqualSteps& asked, double hurst) {
-  allowed::fractional_steps.check(asked.grid().count);
-  return path_by([&](const Progress& progress) {
+py::list fractional_path(const EqualSteps& first, double hurst) {
+  allowed::fractional_steps.check(first.grid().count);
+  return paths_by(first, [&](const EqualSteps& asked, const Progress& progress) {
     std::vector<Step> steps = fractional_steps(asked.grid(), hurst);
     for (Step& step : steps) step.du *= std::sqrt(asked.kappa);
     return asked.curve(Driver(std::move(steps)), false, progress);
   });
 }
 
-py::dict levy_path(const EqualSteps& asked, double alpha) {
-  return path_by([&](const Progress& progress) {
+py::list levy_path(const EqualSteps& first, double alpha) {
+  return paths_by(first, [&](const EqualSteps& asked, const Progress& progress) {
     JumpingDriver jumping = levy_driver(asked.grid(), asked.kappa, alpha);
     DriverWithCurve path =
         curve_of(Driver(std::move(jumping.steps)), asked.domain, asked.time, progress);
@@ -161,11 +192,10 @@ py::dict levy_path(const EqualSteps& asked, double alpha) {
 }
 
 /// The rows of each curve in turn, as in the program's table.
-py::dict dyson_path(const EqualSteps& asked, std::size_t count) {
-  if (asked.domain.geometry != Geometry::chordal)
+py::list dyson_path(const EqualSteps& first, std::size_t count) {
+  if (first.domain.geometry != Geometry::chordal)
     throw InputError("the driver 'dyson' is defined for the chordal geometry only");
-  std::vector<std::int64_t> numbers;
-  py::dict found = path_by([&](const Progress& progress) {
+  return paths_by(first, [&](const EqualSteps& asked, const Progress& progress) {
     const auto [driver, curves] =
         dyson_driver(asked.grid(), asked.kappa, count, SIZE_MAX, progress);
     notify_if_any(progress, notice_on_several_curves(asked.kappa));
@@ -177,35 +207,36 @@ py::dict dyson_path(const EqualSteps& asked, std::size_t count) {
       path.driver.t.push_back(t);
       path.driver.u.push_back(u);
       path.points.push_back(z);
-      numbers.push_back(static_cast<std::int64_t>(curve));
+      path.curve.push_back(static_cast<std::int64_t>(curve));
     }
     return path;
   });
-  found["curve"] = moved_into_array(std::move(numbers));
-  return found;
 }
 
-py::dict brownian_path(const EqualSteps& asked, double tolerance, bool to_target) {
-  const BrownianCurve curve{{asked.seed}, asked.kappa, asked.domain, asked.time, to_target};
-  check_time_in(asked.domain.geometry, asked.time);
-  return path_by([&](const Progress& progress) {
+py::list brownian_path(const EqualSteps& first, double tolerance, bool to_target) {
+  check_time_in(first.domain.geometry, first.time);
+  return paths_by(first, [&](const EqualSteps& asked, const Progress& progress) {
+    const BrownianCurve curve{{asked.seed}, asked.kappa, asked.domain, asked.time, to_target};
     RefinedPath path = curve.traced(tolerance, progress);
     if (path.domain) notify_if_any(progress, path.domain->shape().warning());
     notify_if_any(progress, curve.notice_on(path, tolerance));
     const Driver driver = path.driver();
-    return asked.followed({DriverValues(driver), std::move(path.points)}, driver, true, progress,
-                          2 * tolerance);
+    return asked.followed(
+        std::move(
+            DriverWithCurve{DriverValues(driver), std::move(path.points)}.with_steps_of(driver)),
+        driver, true, progress, 2 * tolerance);
   });
 }
 
 py::dict path_of_steps(const DomainSettings& domain, const InputArray<double>& dt,
                        const InputArray<double>& du, double start) {
-  return path_by([&, times = values_of(dt), moves = values_of(du)](const Progress& progress) {
-    std::vector<Step> steps(times.size());
-    for (std::size_t i = 0; i < steps.size(); ++i) steps[i] = {times[i], moves[i]};
-    const Driver driver(std::move(steps), 0, start);
-    return curve_of(driver, domain, driver.time(driver.size()), progress);
-  });
+  return path_dict(
+      interruptibly([&, times = values_of(dt), moves = values_of(du)](const Progress& progress) {
+        std::vector<Step> steps(times.size());
+        for (std::size_t i = 0; i < steps.size(); ++i) steps[i] = {times[i], moves[i]};
+        const Driver driver(std::move(steps), 0, start);
+        return curve_of(driver, domain, driver.time(driver.size()), progress);
+      }));
 }
 
 DomainSettings domain_named(const std::string& geometry, const std::optional<std::string>& kind,
@@ -236,6 +267,7 @@ void bind_paths(py::module_& module) {
   py::class_<DomainSettings>(module, "Domain")
       .def(py::init(&domain_named))
       .def_property_readonly("is_plain", &DomainSettings::is_plain)
+      .def_property_readonly("is_bounded", &DomainSettings::is_bounded)
       .def_property_readonly("unit", &DomainSettings::unit)
       .def_property_readonly(
           "usual_time", [](const DomainSettings& domain) { return usual_time(domain.geometry); })
@@ -245,7 +277,8 @@ void bind_paths(py::module_& module) {
         return moved_into_array(shape_of(domain, 1)->boundary(window));
       });
   py::class_<EqualSteps>(module, "PathRequest")
-      .def(py::init<DomainSettings, double, std::uint64_t, std::size_t, double, Polyline>())
+      .def(py::init<DomainSettings, double, std::uint64_t, std::size_t, double, Polyline,
+                    std::size_t>())
       .def("walk", walk_path)
       .def("brownian", brownian_path)
       .def("formula", formula_path)

@@ -1,4 +1,5 @@
 // The four tests' results, and the tests of our own random curves and lattice models.
+#include <numeric>
 #include "core/analysis/defaults.h"
 #include "core/analysis/tested_ensembles.h"
 #include "core/curves/zipper.h"
@@ -45,6 +46,27 @@ py::dict tests_dict(std::span<const TestResult> results) {
   return tests;
 }
 
+/// The points of the driver's charts, as rows (x, y, error of y).
+py::dict driver_charts(const Assessment& driver, const DriverTally& tally) {
+  std::vector<TestPoint> correlation;
+  for (const LagPoint& point : driver.points) {
+    if (point.correlation) correlation.push_back({point.lag, *point.correlation});
+  }
+  std::vector<TestPoint> distribution;
+  for (const auto& [bin, density] : driver.distribution)
+    distribution.push_back({std::midpoint(bin.low, bin.high), density});
+  std::vector<TestPoint> variance;
+  for (const auto& [time, mean] : spread_of(tally).points) variance.push_back({time, mean});
+  std::vector<TestPoint> drivers;
+  for (const Polyline& line : tally.sheaf) {
+    for (const Complex z : line) drivers.push_back({z.real(), {z.imag(), 0}});
+    drivers.push_back({std::nan(""), {std::nan(""), 0}});
+  }
+  return py::dict("correlation"_a = point_rows(correlation),
+                  "distribution"_a = point_rows(distribution), "variance"_a = point_rows(variance),
+                  "drivers"_a = point_rows(drivers));
+}
+
 py::dict test_control(double kappa, std::uint64_t seed, std::size_t steps,
                       std::optional<double> tolerance, const std::string& slit, std::size_t samples,
                       const FitRanges& ranges) {
@@ -86,8 +108,7 @@ py::tuple sample_model(const LatticeSetup& setup, std::uint64_t stream) {
 }  // namespace
 
 py::dict verdict_on(const CurveTally& tally, const FitRanges& ranges, Slit slit) {
-  if (tally.driver.curves == 0 && !tally.shapes.is_of_field())
-    throw InputError("there is no curve to measure");
+  if (tally.is_empty()) throw InputError("there is no curve to measure");
   const Verdict verdict = judge(tally, ranges);
   const Assessment& driver = verdict.driver;
   py::object headline = py::none();
@@ -96,12 +117,14 @@ py::dict verdict_on(const CurveTally& tally, const FitRanges& ranges, Slit slit)
   py::object control = py::none();
   if (const std::optional<ControlFindings>& found = verdict.control) {
     control = py::dict("agrees"_a = found->agrees, "p_value"_a = found->p_value,
-                       "tests"_a = tests_dict(found->tests));
+                       "tests"_a = tests_dict(found->tests),
+                       "_charts"_a = driver_charts(found->driver, tally.control.front().driver));
   }
   const std::string data =
       tally.shapes.is_of_field()
           ? counted(static_cast<std::uint64_t>(tally.shapes.field.frames), "frame")
-          : counted(tally.driver.curves, "curve");
+      : tally.is_of_outlines() ? "closed outlines"
+                               : counted(tally.driver.curves, "curve");
   return py::dict(
       "curves"_a = tally.driver.curves, "estimate"_a = value_of(driver.kappa),
       "standard_error"_a = error_of(driver.kappa), "consistent"_a = verdict.consistent,
@@ -110,10 +133,11 @@ py::dict verdict_on(const CurveTally& tally, const FitRanges& ranges, Slit slit)
       "control"_a = control, "fine_tests"_a = verdict.fine_tests.size(),
       "agreement"_a = verdict.agreement,
       "methods"_a = methods_paragraph(verdict, tally, data, slit, "ISCT Explorer " ISCT_VERSION),
-      "_statement"_a = verdict.statement(), "reasons"_a = texts_of(verdict.messages, as_argument),
-      "_summary"_a = verdict.summary(), "kurtosis"_a = value_of(driver.kurtosis),
-      "kurtosis_error"_a = error_of(driver.kurtosis), "drift"_a = value_of(driver.drift),
-      "drift_error"_a = error_of(driver.drift), "elongation"_a = value_of(verdict.elongation),
+      "_charts"_a = driver_charts(driver, tally.driver), "_statement"_a = verdict.statement(),
+      "reasons"_a = texts_of(verdict.messages, as_argument), "_summary"_a = verdict.summary(),
+      "kurtosis"_a = value_of(driver.kurtosis), "kurtosis_error"_a = error_of(driver.kurtosis),
+      "drift"_a = value_of(driver.drift), "drift_error"_a = error_of(driver.drift),
+      "elongation"_a = value_of(verdict.elongation),
       "elongation_error"_a = error_of(verdict.elongation));
 }
 

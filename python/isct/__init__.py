@@ -21,9 +21,10 @@ from ._estimates import (
     estimate_lattice,
 )
 from ._experiments import Cardy, Dimension, cardy, dimension
+from ._frames import field
 from ._laws import Avoidance, Ensemble, EnsembleMap, TwoTargets, ensemble, two_targets
-from ._messages import DataWarning
-from ._paths import Followed, OuterBoundary, Path, path, trace
+from ._messages import DataWarning, set_progress
+from ._paths import Followed, OuterBoundary, Path, path, paths, trace
 from ._samples import (
     EdgeLine,
     FreeField,
@@ -67,10 +68,13 @@ __all__ = [
     "estimate_field",
     "estimate_free_field",
     "estimate_lattice",
+    "field",
     "free_field",
     "lattice",
     "level_lines",
     "path",
+    "paths",
+    "set_progress",
     "set_threads",
     "trace",
     "two_targets",

@@ -71,7 +71,7 @@ def point(name: str, value: Point) -> complex:
 
 def followed(value: Point | ArrayLike | None) -> list[complex]:
     """Two real numbers could be one point or two points of the axis, so they are refused."""
-    array = np.atleast_1d(_numbers("follow", [] if value is None else value))
+    array = np.atleast_1d(numbers_in("follow", [] if value is None else value))
     if array.shape == (2,) and array.dtype.kind != "c":
         x, y = array
         raise ValueError(
@@ -112,7 +112,7 @@ def only_for(choice: str, chosen: object, owners: dict[str, tuple[object, str]])
             raise ValueError(f"{name} has an effect only with {choice}={owner!r}")
 
 
-def _numbers(name: str, value: ArrayLike) -> NDArray[Any]:
+def numbers_in(name: str, value: ArrayLike) -> NDArray[Any]:
     """Masked values become NaN."""
     if isinstance(value, str | bytes | os.PathLike):
         raise ValueError(f"{name} must be an array, not a text or a path; load the file first")
@@ -144,7 +144,7 @@ def _refuse_unless_finite(name: str, array: NDArray[Any]) -> None:
 
 
 def reals(name: str, value: ArrayLike) -> Reals:
-    array = _numbers(name, value)
+    array = numbers_in(name, value)
     if array.ndim != 1 or array.dtype.kind == "c":
         raise ValueError(
             f"{name} must be real with shape (N,), not {array.dtype} with shape {array.shape}"
@@ -155,7 +155,7 @@ def reals(name: str, value: ArrayLike) -> Reals:
 
 
 def curve(name: str, value: ArrayLike, least: int = 2) -> Complexes:
-    array = _numbers(name, value)
+    array = numbers_in(name, value)
     is_complex = array.dtype.kind == "c"
     points: Complexes
     if array.ndim == 1 and (is_complex or len(array) < 2):
@@ -177,7 +177,7 @@ def curve(name: str, value: ArrayLike, least: int = 2) -> Complexes:
 
 def frame(name: str, value: ArrayLike, may_be_blank: bool = False) -> Reals:
     """NaN is allowed, and marks a missing value."""
-    array = _numbers(name, value)
+    array = numbers_in(name, value)
     if array.ndim != 2 or array.dtype.kind == "c":
         raise ValueError(
             f"{name} must be real with shape (rows, columns), "

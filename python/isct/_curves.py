@@ -51,10 +51,10 @@ class Unzipped:
             f"{self.repeated + self.swallowed} points skipped>"
         )
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draw the driver against time, and return the axes."""
         ax = _plots.axes(ax)
-        ax.plot(self.t, self.u, linewidth=0.8)
+        ax.plot(self.t, self.u, **_plots.styled(style, linewidth=0.8))
         ax.set(xlabel="capacity time $t$", ylabel="driver $U(t)$")
         return ax
 

@@ -7,12 +7,12 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, Literal
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _checks, _core, _messages
 from ._checks import Point, Range
 from ._curves import Curve, CurveGeometry, Domain, Ends, Placer, Slit
+from ._frames import FieldOptions
 from ._paths import Path
 from ._samples import ModelName, model_setup
 from ._verdict import Verdict, verdict_from
@@ -94,6 +94,7 @@ def estimate(
     A verdict takes some hundreds of curves. Do not choose them by their length or their shape,
     since that changes the answer. For the contours of an image, use `estimate_field`: some
     libraries, such as scikit-image, join diagonal cells in a way that gives a wrong kappa.
+    If the first curve is closed, all are taken as outlines, and only their shapes are tested.
 
     Args:
         curves: Any iterable of curves, each as `unzip` takes it. A generator is read once, and
@@ -129,28 +130,13 @@ def estimate(
     return verdict_from(found)
 
 
-def _as_stack(frames: Any) -> Any:
-    """Something with a length whose items are frames. It is not copied, since it may be on disk."""
-    if isinstance(frames, str | bytes | os.PathLike | Mapping):
-        raise ValueError("frames must be an array or a sequence of arrays; load the data first")
-    shape: tuple[int, ...] = getattr(frames, "shape", ())
-    if shape[2:] in ((3,), (4,)):
-        raise ValueError(
-            f"frames has the shape {shape} of a colour image; take one channel, or the brightness"
-        )
-    if not (hasattr(frames, "__len__") and hasattr(frames, "__getitem__")):
-        frames = list(frames)
-    if len(frames) == 0:
-        raise ValueError("frames is empty")
-    return [frames] if len(shape) == 2 or np.ndim(frames[0]) < 2 else frames
-
-
 def estimate_field(
-    frames: ArrayLike | Iterable[ArrayLike],
+    frames: ArrayLike | Iterable[Any],
     level: float | Literal["median", "mean"] = "median",
     *,
     edge: Literal["forced", "own"] = "forced",
     fit: FitRanges | None = None,
+    **options: Any,
 ) -> Verdict:
     """Test the level lines of a field for SLE, as `isct estimate --field` does.
 
@@ -165,14 +151,24 @@ def estimate_field(
         edge: "forced" starts lines at the edges by overwriting the outermost cells, which is valid
             only at kappa = 6. "own" is for data whose edge changes sign once.
         fit: As for `estimate`.
+
+    Other Parameters:
+        columns: (x, y, value) if `frames` is a table with a row for each point, or a list of such
+            tables. A table is an array, a data frame or a mapping. Its columns are named, or
+            counted from 1.
+        vorticity: (u, v), two columns, arrays or channels whose vorticity is the field.
+        channel: The channel, counted from 1. It is a short last index, or else the one before y.
+        frame_axis: The index that counts the frames, such as -1. Further indices are frames too.
+        missing: One or several values that mean "no data".
+        flatten: One or several of "plane", "bow" and "rows", which are removed from each frame.
+        fill_holes: Fills holes of up to 25 cells from their neighbours.
+        aspect: A cell's height over its width.
+        plateau: "low" or "high", the side of the cells that equal the level.
     """
-    stack = _as_stack(frames)
-
-    def frame_at(index: int) -> _checks.Reals:
-        return _checks.frame(f"frame {index}", stack[index], may_be_blank=len(stack) > 1)
-
-    rule = _checks.level(level)
-    return verdict_from(_core.test_field(frame_at, len(stack), rule, edge, _fit_ranges(fit)))
+    chosen = FieldOptions(**options)
+    rule, ranges, steps = _checks.level(level), _fit_ranges(fit), chosen.preparation()
+    stack = chosen.stack(frames)
+    return verdict_from(_core.test_field(stack.frame_at, stack.count, rule, edge, ranges, steps))
 
 
 def estimate_control(

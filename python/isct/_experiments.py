@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
@@ -44,10 +44,10 @@ class Dimension(_Measurement):
     count: Reals
     """The geometric mean of the counts at each scale."""
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draw the counts, with a dashed line of the exact slope, and return the axes."""
         ax = _plots.axes(ax)
-        ax.loglog(self.scale, self.count, "o", label="measured")
+        ax.loglog(self.scale, self.count, "o", **_plots.styled(style, label="measured"))
         middle = len(self.scale) // 2
         exact = self.count[middle] * (self.scale / self.scale[middle]) ** -self.exact
         ax.loglog(self.scale, exact, "--", color="grey", label=f"exact slope, {self.exact:.4g}")
@@ -118,12 +118,17 @@ class Cardy(_Measurement):
     high: Reals
     exact_probability: Reals
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draw the probabilities, with Cardy's formula dashed, and return the axes."""
         ax = _plots.axes(ax)
         seen = self.probability > 0
         errors = np.abs(np.array([self.low, self.high]) - self.probability)[:, seen]
-        ax.errorbar(self.s[seen], self.probability[seen], errors, fmt="o", label="measured")
+        ax.errorbar(
+            self.s[seen],
+            self.probability[seen],
+            errors,
+            **_plots.styled(style, fmt="o", label="measured"),
+        )
         ax.loglog(self.s, self.exact_probability, "--", color="grey", label="Cardy's formula")
         title = r"$\delta$ = " + with_error(self.estimate, self.standard_error)
         ax.set(xlabel="$s$", ylabel="probability", title=title)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -89,16 +89,18 @@ class Ensemble:
     def __repr__(self) -> str:
         return f"<isct.Ensemble: {self.samples} curves, kappa={self.kappa:g}, show={self.show!r}>"
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draw what `show` names, and return the axes. The exact law's level lines are dashed."""
         ax = _plots.axes(ax)
         if self.show in ("left", "density"):
-            self._plot_map(ax)
+            self._plot_map(ax, style)
         else:
             has_obstacle = self.show == "obstacle"
             hits = self.obstacle.hits[: len(self.curves)]
             colours = ["lightgrey" if hit and has_obstacle else "C0" for hit in hits]
-            _plots.draw_lines(ax, self.curves, colors=colours, alpha=0.15, linewidths=0.5)
+            _plots.draw_lines(
+                ax, self.curves, **_plots.styled(style, color=colours, alpha=0.15, linewidth=0.5)
+            )
             if has_obstacle:
                 outline = self.obstacle.outline
                 ax.fill(outline.real, outline.imag, color="C1", alpha=0.4, zorder=3)
@@ -106,19 +108,19 @@ class Ensemble:
         ax.set_title(rf"$\kappa = {self.kappa:.4g}$, {self.samples} curves")
         return ax
 
-    def _plot_map(self, ax: Axes) -> None:
+    def _plot_map(self, ax: Axes, style: dict[str, Any]) -> None:
         xs, columns = np.unique(self.x, return_inverse=True)
         ys, rows = np.unique(self.y, return_inverse=True)
         maps = np.full((2, len(ys), len(xs)), np.nan)
         maps[:, rows, columns] = self.measured, self.exact
         levels = np.linspace(0, 1, 11)
         colours = "RdBu_r" if self.show == "left" else "Blues"
-        bands = ax.contourf(xs, ys, maps[0], levels, cmap=colours)
+        bands = ax.contourf(xs, ys, maps[0], levels, **{"cmap": colours, **style})
         label = "passed left" if self.show == "left" else "came near"
         ax.figure.colorbar(bands, ax=ax, label=label)
         if self._map.typical_gap is not None:
-            style = {"colors": "black", "linestyles": "dashed", "linewidths": 0.8}
-            ax.contour(xs, ys, maps[1], levels[1:-1], **style)
+            dashed = {"colors": "black", "linestyles": "dashed", "linewidths": 0.8}
+            ax.contour(xs, ys, maps[1], levels[1:-1], **dashed)
 
 
 def ensemble(
@@ -176,12 +178,12 @@ class TwoTargets:
     def __repr__(self) -> str:
         return f"<isct.TwoTargets: the same for {self.shared_steps} steps>"
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draw the common part in black and the two others in colour, and return the axes."""
         ax = _plots.axes(ax)
         common = self.curves[0][: self.shared_steps + 1]
         parts = [common, *(z[self.shared_steps :] for z in self.curves)]
-        _plots.draw_lines(ax, parts, colors=["black", "C1", "C2"])
+        _plots.draw_lines(ax, parts, **_plots.styled(style, color=["black", "C1", "C2"]))
         ax.plot(common[-1].real, common[-1].imag, "ko", fillstyle="none")
         return ax
 

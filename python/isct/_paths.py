@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -71,6 +72,10 @@ class Path:
     followed: tuple[Followed, ...] = ()
     """The points that `path` was told to follow."""
     _driver: str = "walk"
+    dt: Reals | None = None
+    du: Reals | None = None
+    """The driver's N steps. Those of a Brownian curve can be too short for the digits of `t`, so
+    give these to `trace` with `increments=True`. They are None for several curves."""
 
     def __repr__(self) -> str:
         return (
@@ -85,10 +90,12 @@ class Path:
         is_sle = self._driver in ("walk", "brownian")
         return OuterBoundary(**_core.outer_boundary(self.z, self.kappa if is_sle else None))
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draw the curve in its domain, coloured from start to end, and return the axes."""
         ax = _plots.axes(ax)
-        _plots.draw_growth(ax, self.z, self.branch_starts, None if self.curve is None else self.t)
+        _plots.draw_growth(
+            ax, self.z, self.branch_starts, None if self.curve is None else self.t, **style
+        )
         margin = 0.05 * np.abs(self.z - self.z[0]).max() * (1 + 1j)
         low = complex(self.z.real.min(), self.z.imag.min()) - margin
         high = complex(self.z.real.max(), self.z.imag.max()) + margin
@@ -148,43 +155,65 @@ def path(
         follow: Points of the plain half-plane or of its axis, to follow under the map g_t: a
             complex number, a list of those, or a list of pairs (x, y).
     """
-    owners: dict[str, tuple[object, str]] = {
-        "tolerance": (tolerance, "brownian"),
-        "rho": (rho, "rho"),
-        "force_point": (force_point, "rho"),
-        "hurst": (hurst, "fractional"),
-        "alpha": (alpha, "levy"),
-        "formula": (formula, "formula"),
-        "curves": (curves, "dyson"),
-    }
-    _checks.only_for("driver", driver, owners)
-    if driver == "brownian" and steps is not None:
+    return _traced(1, locals())[0]
+
+
+def paths(
+    kappa: float = 6, steps: int | None = None, seed: int = 1, *, samples: int = 100, **options: Any
+) -> list[Path]:
+    """Trace many curves at once, on all threads. Each is what `path` gives for its seed.
+
+    Args:
+        samples: The number of curves. Their seeds are `seed`, `seed + 1` and so on.
+        kappa, steps, options: As for `path`.
+    """
+    given = inspect.signature(path).bind(kappa, steps, seed, **options)
+    given.apply_defaults()
+    return _traced(_checks.allowed("samples", samples), given.arguments)
+
+
+_OWNERS = {
+    "tolerance": "brownian",
+    "rho": "rho",
+    "force_point": "rho",
+    "hurst": "fractional",
+    "alpha": "levy",
+    "formula": "formula",
+    "curves": "dyson",
+}
+
+
+def _traced(samples: int, given: dict[str, Any]) -> list[Path]:
+    """`given` has all the arguments of `path`."""
+    driver, geometry = given["driver"], given["geometry"]
+    _checks.only_for("driver", driver, {name: (given[name], by) for name, by in _OWNERS.items()})
+    if driver == "brownian" and given["steps"] is not None:
         raise ValueError("steps has no effect with driver='brownian'; give a tolerance instead")
 
     def number(name: str, usual: float) -> Any:
-        given = owners[name][0]
-        return _checks.allowed(name, usual if given is None else given)
+        return _checks.allowed(name, usual if given[name] is None else given[name])
 
-    points = _checks.followed(follow)
+    points = _checks.followed(given["follow"])
     if points and driver in _BRANCHING:
         raise ValueError(f"follow needs one curve, which driver={driver!r} does not give")
-    arguments = _checks.domain(geometry, domain, start, target)
+    arguments = _checks.domain(geometry, given["domain"], given["start"], given["target"])
     place = _core.Domain(*arguments)
-    usual_time = place.usual_time if geometry == "whole-plane" else 1
+    kappa = _checks.allowed("kappa", given["kappa"])
     request = _core.PathRequest(
         place,
-        _checks.allowed("kappa", kappa),
-        _checks.allowed("seed", seed),
-        _checks.allowed("steps", 50_000 if steps is None else steps),
-        _checks.allowed("time", usual_time if time is None else time),
+        kappa,
+        _checks.allowed("seed", given["seed"]),
+        number("steps", 50_000),
+        number("time", place.usual_time if geometry == "whole-plane" else 1),
         points,
+        samples,
     )
     match driver:
         case "walk":
             found = request.walk()
         case "brownian":
             usual_tolerance = np.clip(0.01 * place.unit, *_core.ALLOWED["tolerance"])
-            found = request.brownian(number("tolerance", usual_tolerance), time is None)
+            found = request.brownian(number("tolerance", usual_tolerance), given["time"] is None)
         case "rho":
             found = request.forced(number("rho", 2), number("force_point", 0))
         case "fractional":
@@ -194,15 +223,21 @@ def path(
         case "dyson":
             found = request.dyson(number("curves", 4))
         case "formula":
-            found = request.formula(formula or "")
+            found = request.formula(given["formula"] or "")
         case _:
             raise ValueError(
                 "driver must be 'walk', 'brownian', 'rho', 'fractional', 'levy', 'dyson' or "
                 f"'formula', not {driver!r}"
             )
-    flows = zip(points, found["followed"], strict=True)
-    found["followed"] = tuple(Followed(point, *values) for point, values in flows)
-    return Path(**found, kappa=float(kappa), _domain=arguments, _driver=driver)
+    if driver == "walk" and geometry == "chordal" and place.is_bounded and given["time"] is None:
+        _messages.warn(
+            "a walk ends at the time 1, short of its target; driver='brownian' runs on to the "
+            "target, and giving a time silences this warning"
+        )
+    for each in found:
+        flows = zip(points, each["followed"], strict=True)
+        each["followed"] = tuple(Followed(point, *values) for point, values in flows)
+    return [Path(**each, kappa=kappa, _domain=arguments, _driver=driver) for each in found]
 
 
 def _trace_with_lost_steps(place: _core.Domain, t: Reals, u: Reals) -> Complexes:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, overload
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _checks, _core, _plots
 from ._checks import Complexes, Reals
+from ._frames import FieldOptions
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -35,10 +36,10 @@ class LatticeCurve:
     def __repr__(self) -> str:
         return f"<isct.LatticeCurve: {self.model}, {len(self.z)} points>"
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draw the curve on its lattice, coloured from start to end, and return the axes."""
         ax = _plots.axes(ax)
-        _plots.draw_growth(ax, self.on_lattice)
+        _plots.draw_growth(ax, self.on_lattice, **style)
         ax.set_title(self.model)
         return ax
 
@@ -107,15 +108,15 @@ class LevelLines:
     def __repr__(self) -> str:
         return f"<isct.LevelLines: {len(self)} lines at the level {self.level:.6g}>"
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draw the lines, and return the axes."""
         ax = _plots.axes(ax)
-        _plots.draw_lines(ax, self, colors="black", linewidths=0.4)
+        _plots.draw_lines(ax, self, **_plots.styled(style, color="black", linewidth=0.4))
         return ax
 
 
 def level_lines(
-    frame: ArrayLike, level: float | Literal["median", "mean"] = "median"
+    frame: ArrayLike, level: float | Literal["median", "mean"] = "median", **options: Any
 ) -> LevelLines:
     """Find all lines on which a field has one value, as the command `isct field` does.
 
@@ -125,8 +126,12 @@ def level_lines(
     Args:
         frame: A real array with shape (rows, columns). NaN and masked values end a line.
         level: The value, or the frame's median or mean.
+        options: As for `estimate_field`. The lines are in cells, whatever the aspect is.
     """
-    return LevelLines(*_core.level_lines(_checks.frame("frame", frame), _checks.level(level)))
+    chosen = FieldOptions(**options)
+    return LevelLines(
+        *_core.level_lines(chosen.one_frame(frame), _checks.level(level), chosen.preparation())
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,9 +152,13 @@ def edge_lines(
     level: float | Literal["median", "mean"] = "median",
     *,
     edge: Literal["forced", "own"] = "forced",
+    **options: Any,
 ) -> list[EdgeLine]:
     """Find the lines of one frame whose drivers `estimate_field` tests, with the same arguments."""
-    found = _core.edge_lines(_checks.frame("frame", frame), _checks.level(level), edge)
+    chosen = FieldOptions(**options)
+    found = _core.edge_lines(
+        chosen.one_frame(frame), _checks.level(level), edge, chosen.preparation()
+    )
     return [EdgeLine(z, driver.real, driver.imag, in_frame) for z, driver, in_frame in found]
 
 
@@ -169,12 +178,14 @@ class FreeField:
         side = len(self.values)
         return f"<isct.FreeField: {side} by {side}, kappa={self.kappa:g}, {len(self.lines)} lines>"
 
-    def plot(self, ax: Axes | None = None) -> Axes:
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
         """Draw the field with its lines, coloured by angle, and return the axes."""
         ax = _plots.axes(ax)
         reach = float(np.quantile(np.abs(self.values), 0.99))
         ax.imshow(self.values, origin="lower", cmap="RdBu_r", vmin=-reach, vmax=reach, alpha=0.5)
-        _plots.draw_lines(ax, self.lines, array=np.array(self.angles), cmap="viridis")
+        _plots.draw_lines(
+            ax, self.lines, **_plots.styled(style, array=np.array(self.angles), cmap="viridis")
+        )
         ax.set_title(rf"$\kappa = {self.kappa:.4g}$")
         return ax
 

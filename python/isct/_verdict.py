@@ -11,6 +11,7 @@ import numpy as np
 from . import _plots
 from ._checks import Range, Reals
 from ._messages import with_error
+from ._verdict_charts import Chart, draw_chart
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -77,6 +78,7 @@ class Control(_Keyed):
     """If so, the field cannot be told from kappa = 6 at these scales."""
     p_value: float
     tests: dict[str, TestResult | None]
+    _charts: dict[str, Any] = field(repr=False, default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -121,6 +123,7 @@ class Verdict:
     methods: str = ""
     """A paragraph for a paper, which says what was done and gives the references."""
     _statement: str = ""
+    _charts: dict[str, Any] = field(default_factory=dict)
 
     def _title(self, separator: str) -> str:
         return separator.join(filter(None, [self._statement, self._summary]))
@@ -133,28 +136,12 @@ class Verdict:
             lines.append(f"  {'in all':<13} {self._statement}")
         return "\n".join(lines + [f"  {reason}" for reason in self.reasons]) + ">"
 
-    def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the four values of kappa with their total errors, and return the axes."""
-        ax = _plots.axes(ax)
-        names = []
-        for place, (name, test) in enumerate(self.tests.items()):
-            remark = "\n(skipped)" if not test else test._remark()
-            names.append(name.replace("_", "\n") + remark)
-            if test:
-                ax.errorbar(place, test.kappa, test.error, fmt="oC0", capsize=3)
-        twins = list(enumerate(self.control.tests.values())) if self.control else []
-        if rows := [(place - 0.2, twin.kappa, twin.error) for place, twin in twins if twin]:
-            x, y, error = np.transpose(rows)
-            ax.errorbar(
-                x, y, error, fmt="sC1", mfc="none", capsize=3, label=r"control, $\kappa$ = 6"
-            )
-        if self.exact is not None:
-            ax.axhline(self.exact, color="grey", linestyle="--", label="exact")
-        if rows or self.exact is not None:
-            ax.legend()
-        ax.set_xticks(range(len(names)), names)
-        ax.set(xlim=(-0.5, len(names) - 0.5), ylabel=r"$\kappa$", title=self._title("\n"))
-        return ax
+    def plot(self, ax: Axes | None = None, chart: Chart = "tests", **style: Any) -> Axes:
+        """Draw one of the program's charts, and return the axes. `style` goes to matplotlib.
+
+        The default is the four values of kappa, with their total errors.
+        """
+        return draw_chart(self, _plots.axes(ax), chart, style)
 
 
 def _tests_from(found: dict[str, Any]) -> dict[str, TestResult | None]:
@@ -173,6 +160,6 @@ def verdict_from(found: dict[str, Any], exact: float | None = None) -> Verdict:
         found["headline"] = Headline(**found["headline"])
     if control := found["control"]:
         found["control"] = Control(
-            control["agrees"], control["p_value"], _tests_from(control["tests"])
+            control["agrees"], control["p_value"], _tests_from(control["tests"]), control["_charts"]
         )
     return Verdict(**found, exact=exact)

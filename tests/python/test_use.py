@@ -39,7 +39,7 @@ def test_a_forked_process_can_compute():
 
 def test_each_result_describes_and_draws_itself():
     for result, words in [
-        (isct.path(steps=50, domain="disc"), "chordal, kappa=6, 50 steps"),
+        (isct.path(steps=50, time=1, domain="disc"), "chordal, kappa=6, 50 steps"),
         (isct.path(steps=50, driver="levy"), "until t=1"),
         (isct.unzip(isct.path(kappa=1, steps=500).z), "500 steps"),
         (isct.lattice(radius=10), "percolation"),
