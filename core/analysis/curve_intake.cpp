@@ -2,14 +2,27 @@
 
 #include "core/curves/placing_by_map.h"
 #include "core/curves/point_order.h"
+#include "core/paths/trace.h"
 #include "core/support/error.h"
 #include "core/support/numbers.h"
 
 namespace isct {
+namespace {
+
+/// Many programs list an outline without repeating its first point.
+bool ends_beside_start(const Polyline& points) {
+  constexpr std::size_t least_points = 100;
+  if (points.size() < least_points) return false;
+  const double gap = std::abs(points.back() - points.front());
+  const Box box = Box::around(points);
+  return gap <= 1.001 * longest_segment(points) && gap < std::max(box.width(), box.height()) / 10;
+}
+
+}  // namespace
 
 bool is_outline(const Polyline& points, const Placing& placing) {
   return !placing.cut && placing.geometry == Geometry::chordal && !is_mapped(placing) &&
-         is_closed_loop(points) &&
+         (is_closed_loop(points) || ends_beside_start(points)) &&
          std::ranges::all_of(points, [](Complex z) { return std::abs(z) < 1e100; });
 }
 

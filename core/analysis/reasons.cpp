@@ -84,7 +84,8 @@ class Explanation {
            : std::abs(degrees - 90) < 5 ? "along y"
                                         : "at " + std::to_string(degrees) + "° from x towards y") +
           ". If the cells are not square, give their shape (" + Remedy{"aspect"} +
-          "). Check too which index of a stack counts its frames.");
+          "). A trend across the frame (" + Remedy{"flatten"} +
+          ") or the wrong index for a stack's frames can stretch them too.");
     } else if (is_field()) {
       say("The usual causes are a level at which the field is not critical, and a trend across the "
           "frame (see " +

@@ -149,7 +149,9 @@ Comparison compare_with_control(const Readings& data, const Readings& control,
     const std::optional<Reading>& a = data[quantity];
     const std::optional<Reading>& b = control[quantity];
     if (!a || !b) continue;
-    const double bias = b->value - exact_value(quantity, percolation_kappa);
+    double bias = std::abs(b->value - exact_value(quantity, percolation_kappa));
+    // Lines that are nearly smooth have a κ near 0, which cannot be off by more than itself.
+    if (is_kappa(quantity)) bias = std::min(bias, std::abs(b->value));
     all.push_back(sum.add(quantity, {a->value - b->value,
                                      std::hypot(a->statistical, b->statistical), misfit * bias}));
   }

@@ -6,6 +6,7 @@
 #include "core/fields/hints.h"
 #include "core/fields/level_lines.h"
 #include "core/fields/point_grid.h"
+#include "core/paths/laws.h"
 #include "core/support/parallel.h"
 #include "python/bindings/bindings.h"
 #include "python/bindings/interruptible.h"
@@ -181,6 +182,7 @@ void bind_fields(py::module_& module) {
       .def("hints", [](const Preparation& steps, const GivenFrame& frame) {
         return texts_of(hints_on(field_of(frame), steps), as_argument);
       });
+  module.def("left_passage", left_passage_probability);
   module.def("frames_of_points", frames_of_points);
   module.def("vorticity", vorticity_of_arrays);
   module.def("level_lines", lines_of_frame);

@@ -110,8 +110,24 @@ def _array_stack(data: Any, frame_axis: int | None, channel: Choice | None) -> S
     return Stack(math.prod(lengths), frame_at)
 
 
-def _step_of(name: str, values: Any) -> tuple[float, int | None]:
-    """A coordinate's step, and the index along which it runs if it has two."""
+def _doubt_about(shape: tuple[int, ...]) -> str | None:
+    """A warning if an array of this shape is probably not what it is taken for."""
+    if len(shape) == 2 and shape[1] < 16 and shape[0] > 16 * shape[1]:
+        return (
+            f"took the data as a field only {shape[1]} cells wide; "
+            "if each row is a point instead, use columns=(1, 2, 3)"
+        )
+    if len(shape) > 2 and (shape[-1] < min(shape[-3:-1]) or shape[-3] == shape[-2] != shape[-1]):
+        return (
+            f"took the last two indices of the shape {shape} as y and x; "
+            "if the last counts the frames, use frame_axis=-1"
+        )
+    return None
+
+
+def _step_of(name: str, values: Any) -> tuple[float, int, int | None]:
+    """A coordinate's step, its number of points, and the index along which it runs if it has
+    two."""
     array = np.asarray(values, dtype=np.float64)
     axis = (
         int(array.shape[0] == 1 or bool(array[0, 0] == array[-1, 0])) if array.ndim == 2 else None
@@ -121,7 +137,7 @@ def _step_of(name: str, values: Any) -> tuple[float, int | None]:
     step = float(even[1] - even[0]) if line.ndim == 1 and len(line) > 1 else 0.0
     if step == 0 or not np.abs(line - even).max() <= 0.45 * abs(step):
         raise ValueError(f"{name} is not a coordinate of a regular grid")
-    return step, axis
+    return step, len(line), axis
 
 
 @dataclass(frozen=True)
@@ -153,7 +169,9 @@ class FieldOptions:
         if isinstance(data, str | bytes | os.PathLike):
             raise ValueError("frames must be an array or a sequence of arrays; load the data first")
         stack = self._stack_of(data)
-        for hint in self.preparation().hints(stack.frame_at(0)):
+        is_plain = (self.columns, self.vorticity, self.channel, self.frame_axis) == (None,) * 4
+        doubt = _doubt_about(getattr(data, "shape", ())) if is_plain else None
+        for hint in [doubt] if doubt else self.preparation().hints(stack.frame_at(0)):
             _messages.warn(hint)
         return stack
 
@@ -196,8 +214,17 @@ class FieldOptions:
         if self.columns is None and not ("x" in data and "y" in data):
             return self._vorticity(parts, 1, self.aspect or 1)
         x, y = _choices("columns", self.columns or "x,y", (2,))
-        x_step, x_axis = _step_of(repr(x), _part(data, x))
-        return self._vorticity(parts, x_step, _step_of(repr(y), _part(data, y))[0], x_axis == 0)
+        x_step, x_points, x_axis = _step_of(repr(x), _part(data, x))
+        y_step, y_points, _ = _step_of(repr(y), _part(data, y))
+        shape = parts[0].frame_at(0)[0].shape
+        is_turned = x_points != shape[1] if x_axis is None else x_axis == 0
+        if shape != ((x_points, y_points) if is_turned else (y_points, x_points)):
+            raise ValueError(
+                f"x and y have {x_points} and {y_points} points, but a frame has the shape {shape}"
+            )
+        if x_axis is None and x_points == y_points:
+            _messages.warn("took the last index of the square arrays as x; if it is y, transpose")
+        return self._vorticity(parts, x_step, y_step, is_turned)
 
     def _vorticity(
         self, parts: list[Stack], x_step: float, y_step: float, is_turned: bool = False

@@ -88,6 +88,8 @@ class LevelLines:
     starts: NDArray[np.uint64]
     """Where each line starts in `points`, and last the number of points."""
     level: float
+    aspect: float = 1
+    """A cell's height over its width."""
 
     def __len__(self) -> int:
         return len(self.starts) - 1
@@ -112,6 +114,7 @@ class LevelLines:
         """Draw the lines, and return the axes."""
         ax = _plots.axes(ax)
         _plots.draw_lines(ax, self, **_plots.styled(style, color="black", linewidth=0.4))
+        ax.set_aspect(self.aspect)
         return ax
 
 
@@ -129,9 +132,9 @@ def level_lines(
         options: As for `estimate_field`. The lines are in cells, whatever the aspect is.
     """
     chosen = FieldOptions(**options)
-    return LevelLines(
-        *_core.level_lines(chosen.one_frame(frame), _checks.level(level), chosen.preparation())
-    )
+    given = chosen.one_frame(frame)
+    lines = _core.level_lines(given, _checks.level(level), chosen.preparation())
+    return LevelLines(*lines, chosen.aspect or given[1])
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal, get_args
 
 import numpy as np
 
+from . import _core
 from ._checks import Reals
 from ._plots import styled
 
@@ -98,6 +99,13 @@ def _law(verdict: Verdict, chart: str, x: Reals) -> Any:
         return 0 * x
     if kappa is None:
         return None
+    if chart == "left-passage":
+        angles = np.radians(np.clip(x, 0, 180))
+        return [_core.left_passage(kappa, angle) for angle in angles] if 0 < kappa < 8 else None
+    if chart == "winding" and (test := verdict.tests["winding"]):
+        # The law has a free constant, so it goes through the middle one of the points.
+        distance, variance, _ = test.points[len(test.points) // 2]
+        return variance + kappa / 2 * np.log(x / distance)
     if chart in ("tests", "scales", "lags"):
         return None if verdict.exact is None else kappa + 0 * x
     return {"variance": kappa * x, "dimension": min(2, 1 + kappa / 8) + 0 * x}.get(chart)
@@ -119,6 +127,8 @@ def draw_chart(verdict: Verdict, ax: Axes, chart: Chart, style: dict[str, Any]) 
         ]
         ax.set_xticks(range(len(names)), names)
         ax.set_xlim(-0.5, len(names) - 0.5)
+    if ax.get_xscale() == "log":
+        ax.set_xscale("log", base=2)
     left, right = ax.get_xlim()
     x = np.linspace(left, right, 200)
     if (law := _law(verdict, chart, x)) is not None:

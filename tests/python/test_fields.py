@@ -1,5 +1,7 @@
 """What the data of a field are and how they are prepared, against NumPy and the program."""
 
+from json import loads
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -15,12 +17,46 @@ def test_vorticity_is_numpys_gradient_for_tables_arrays_and_channels(program):
     exact = np.gradient(v, 2, axis=1) - np.gradient(u, 3, axis=0)
     table = rng.permutation(np.column_stack([a.ravel() for a in (x, y, u, v)]))
     assert_allclose(isct.field(table, vorticity=(3, 4)), exact)
-    for arrays in ({"x": x, "y": y, "u": u, "v": v}, {"x": x.T, "y": y.T, "u": u.T, "v": v.T}):
+    layouts = [(x, y, u, v), (x.T, y.T, u.T, v.T), (x[0], y[:, 0], u, v), (x[0], y[:, 0], u.T, v.T)]
+    for arrays in (dict(zip("xyuv", layout, strict=True)) for layout in layouts):
         assert_allclose(isct.field(arrays, vorticity="u,v"), exact)
         np.savez(program.folder / "piv.npz", **arrays)
         program.output("field piv.npz --vorticity u,v -o w.npy")
         assert_allclose(np.load(program.folder / "w.npy"), exact)
     assert_allclose(isct.field(np.dstack([u, v]), vorticity=(1, 2), aspect=1.5), 2 * exact)
+    program.output("field piv.npz --array u -o u.json")
+    assert loads((program.folder / "u.json").read_text())["aspect"] == pytest.approx(2 / 3)
+    with pytest.raises(ValueError, match="23 and 20 points"):
+        isct.field({"x": x[0, 1:], "y": y[:, 0], "u": u, "v": v}, vorticity="u,v")
+    np.savetxt(
+        program.folder / "t.csv", table[:, [1, 0, 2, 3]], delimiter=",", header="y_mm,x_mm,u,v"
+    )
+    program.output("field t.csv --vorticity u,v -o w.npy")
+    assert_allclose(np.load(program.folder / "w.npy"), exact)
+
+
+def test_an_array_of_a_doubtful_shape_gets_a_warning():
+    with pytest.warns(isct.DataWarning, match="frame_axis=-1"):
+        isct.field(rng.normal(size=(48, 64, 20)))
+    with pytest.warns(isct.DataWarning, match="columns="):
+        isct.field(rng.normal(size=(3000, 3)))
+
+
+def test_plain_discs_are_told_from_their_control():
+    y, x = np.mgrid[:256, :256]
+    radii = np.random.default_rng(0).uniform(25, 40, size=(12, 9))
+    for own in radii:
+        discs = [
+            np.hypot(x - 43 - 85 * (i % 3), y - 43 - 85 * (i // 3)) < own[i] for i in range(9)
+        ]
+        assert not isct.estimate_field(np.any(discs, axis=0)).control.agrees
+
+
+def test_outlines_need_not_repeat_their_first_point():
+    lines = isct.level_lines(rng.normal(size=(500, 500)))
+    outlines = [line[:-1] for line in lines if line[0] == line[-1] and len(line) > 300]
+    with pytest.warns(isct.DataWarning, match="as outlines"):
+        assert isct.estimate(outlines).tests["dimension"].kappa == pytest.approx(6, abs=1.5)
 
 
 def test_any_index_may_count_the_frames(program):

@@ -10,6 +10,7 @@
 #include <QPushButton>
 
 #include "core/support/numbers.h"
+#include "core/support/text.h"
 #include "core/tables/column_names.h"
 #include "ui/codecs/field_codecs.h"
 #include "ui/controls/appearance.h"
@@ -31,21 +32,31 @@ const std::vector<std::string>& quantities_in(const FieldContents& contents) {
                                     : contents.channels;
 }
 
-/// Each item's data is the text that chooses it. An array needs its name, and the others their
-/// numbers.
+/// The text that chooses a quantity. It is the name, unless that could be misunderstood.
+std::string choice_of(const FieldContents& contents, std::size_t index) {
+  const std::vector<std::string>& names = quantities_in(contents);
+  const std::string& name = names.at(index);
+  const auto is_alike = [&](const std::string& other) {
+    return in_lower_case(other) == in_lower_case(name);
+  };
+  const bool is_clear = std::ranges::count_if(names, is_alike) == 1 && !read_count(name) &&
+                        name == trimmed(name) && name.find(',') == std::string::npos;
+  return is_clear || &names == &contents.arrays ? name : std::to_string(index + 1);
+}
+
+/// Each item's data is the text that chooses it.
 void offer(QComboBox& list, const QString& none, const FieldContents& contents,
            const QString& chosen) {
   constexpr std::size_t most_offered = 200;
   const std::vector<std::string>& names = quantities_in(contents);
   list.addItem(none, "");
-  for (std::size_t i = 0; i < std::min(names.size(), most_offered); ++i) {
-    const QString name = printable(names[i]);
-    list.addItem(name, &names == &contents.arrays ? QString::fromStdString(names[i])
-                                                  : QString::number(i + 1));
-  }
-  const int by_data = list.findData(chosen);
+  for (std::size_t i = 0; i < std::min(names.size(), most_offered); ++i)
+    list.addItem(printable(names[i]), QString::fromStdString(choice_of(contents, i)));
+  const int number = &names == &contents.arrays ? 0 : chosen.toInt();
   list.setCurrentIndex(
-      std::max(0, by_data >= 0 ? by_data : list.findText(chosen, Qt::MatchFixedString)));
+      number > 0 && number < list.count()
+          ? number
+          : std::max(0, list.findData(chosen, Qt::UserRole, Qt::MatchFixedString)));
 }
 
 std::string choice_in(const QComboBox* list) {
@@ -200,7 +211,7 @@ FieldReading FieldDialog::reading() const {
   const auto named =
       coordinate_columns(contents_.columns).value_or(std::array<std::size_t, 2>{0, 1});
   const auto coordinate = [&](const QComboBox* list, std::size_t usual) {
-    return choice_in(list).empty() ? std::to_string(usual + 1) : choice_in(list);
+    return choice_in(list).empty() ? choice_of(contents_, usual) : choice_in(list);
   };
   chosen.columns = (choice_in(x_) + choice_in(y_) + quantity).empty()
                        ? ""

@@ -18,7 +18,7 @@ std::string as_control(const Remedy& remedy) {
       {"missing", "Prepare > Missing"},
       {"vorticity", "“Vorticity”"},
       {"centre", "“Centre”"},
-      {"columns", "the lists x and y"},
+      {"columns", "the lists of columns"},
       {"curve-column", "“Curve column”"},
       {"cut", "“Cut”"},
       {"domain", "the command line's --in-domain"},
@@ -37,8 +37,9 @@ std::string as_control(const Remedy& remedy) {
       {"turn", "“Turn”"}};
   const auto found = controls.find(remedy.option);
   if (found == controls.end()) return remedy.as_flag();
-  // These two phrases include their only value.
-  if (remedy.option == "edge" || remedy.option == "ends") return found->second;
+  // These phrases need no value.
+  if (remedy.option == "edge" || remedy.option == "ends" || remedy.option == "columns")
+    return found->second;
   return remedy.worded(found->second);
 }
 

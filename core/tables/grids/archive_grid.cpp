@@ -3,6 +3,7 @@
 #include <map>
 #include <utility>
 
+#include "core/support/numbers.h"
 #include "core/support/text.h"
 #include "core/tables/formats/npy_header.h"
 #include "core/tables/formats/numpy_curves.h"
@@ -89,6 +90,7 @@ struct CoordinateArray {
       const bool is_even = std::abs(at(length / 2 * stride) - at(0) -
                                     static_cast<double>(length / 2) * own) <= 0.45 * std::abs(own);
       found = found || !is_even ? std::nan("") : own;
+      points = length;
       if (header.shape.size() == 2) runs_down = i == 0;
     }
     if (!std::isfinite(step = found.value_or(std::nan(""))))
@@ -96,8 +98,24 @@ struct CoordinateArray {
   }
 
   double step;
+  std::size_t points = 0;
   std::optional<bool> runs_down;  ///< from row to row; unknown for one index
 };
+
+/// Whether x runs down the rows of a frame. Coordinates with one index show that by their lengths.
+bool runs_down_rows(const CoordinateArray& x, const CoordinateArray& y, const Field& frame) {
+  if (x.runs_down && x.runs_down == y.runs_down)
+    throw InputError("its arrays x and y change along the same index");
+  const bool is_turned = x.runs_down.value_or(x.points != frame.width);
+  if (x.points != (is_turned ? frame.height : frame.width) ||
+      y.points != (is_turned ? frame.width : frame.height)) {
+    throw InputError("its arrays x and y give a grid of " + grouped_text(x.points) + " × " +
+                     grouped_text(y.points) + " points, but a frame has " +
+                     grouped_text(frame.width) + " × " + grouped_text(frame.height) + "; see " +
+                     Remedy{"frame-axis"});
+  }
+  return is_turned;
+}
 
 class Archive {
  public:
@@ -150,9 +168,33 @@ class Archive {
     return members_.at(name);
   }
 
+  /// The names of the arrays of coordinates, if there are both.
+  std::vector<std::string> own_axes() const {
+    for (const auto& [x, y] : {std::pair("x", "y"), {"X", "Y"}}) {
+      if (members_.contains(x) && members_.contains(y)) return {x, y};
+    }
+    return {};
+  }
+
+  /// It keeps its rows and columns, and takes its cells' shape from the coordinates if they fit.
+  GridPointer open_array(const std::string& name) const {
+    GridPointer file = open_npy_grid(member(name), reading_, preparation_);
+    const std::vector<std::string> axes = own_axes();
+    if (axes.empty()) return file;
+    const Field first = file->read(0);
+    double aspect = 1;
+    try {
+      const CoordinateArray x(member(axes[0]), axes[0]);
+      const CoordinateArray y(member(axes[1]), axes[1]);
+      aspect = std::abs(runs_down_rows(x, y, first) ? x.step / y.step : y.step / x.step);
+    } catch (const InputError& error) {
+      file->notes.push_back("took the cells as square, since " + error.message());
+    }
+    return std::make_unique<PlacedArray>(std::move(file), aspect, false);
+  }
+
   GridPointer open_one() const {
-    if (!reading_.array.empty() && !names_.empty())
-      return open_npy_grid(member(reading_.array), reading_, preparation_);
+    if (!reading_.array.empty() && !names_.empty()) return open_array(reading_.array);
     // A damaged or oversized field must not be passed over for a smaller array beside it.
     const auto is_larger = [&](const std::string& name) {
       return member(name)->size() > largest_other_;
@@ -162,7 +204,7 @@ class Archive {
           obstacle_ +
           (names_.empty() ? "" : "; or use " + Remedy{"array"} + " for " + listed_names(names_)));
     }
-    if (names_.size() == 1) return open_npy_grid(member(names_.front()), reading_, preparation_);
+    if (names_.size() == 1) return open_array(names_.front());
     if (!is_sequence()) {
       throw SeveralArrays("it has several arrays; choose one with " + Remedy{"array"} +
                               ", or two with " + Remedy{"vorticity"} + ", among " +
@@ -181,22 +223,21 @@ class Archive {
       return open_npy_grid(member(parts[i]),
                            {.channel = reading_.channel, .frame_axis = reading_.frame_axis}, {});
     };
-    std::vector<std::string> axes = {members_.contains("X") ? "X" : "x",
-                                     members_.contains("Y") ? "Y" : "y"};
-    if (!reading_.columns.empty()) {
-      axes = parts_of_choice(reading_.columns, "columns", 2, 2);
-    } else if (!members_.contains(axes[0]) || !members_.contains(axes[1])) {
-      return open_vorticity(component(0), component(1), preparation_);
-    }
+    const std::vector<std::string> axes =
+        reading_.columns.empty() ? own_axes() : parts_of_choice(reading_.columns, "columns", 2, 2);
+    if (axes.empty()) return open_vorticity(component(0), component(1), preparation_);
     const CoordinateArray x(member(axes[0]), axes[0]);
     const CoordinateArray y(member(axes[1]), axes[1]);
-    if (x.runs_down && x.runs_down == y.runs_down)
-      throw InputError("its arrays x and y change along the same index");
+    const bool is_turned = runs_down_rows(x, y, component(0)->read(0));
     const auto placed = [&](std::size_t i) {
-      return std::make_unique<PlacedArray>(component(i), std::abs(y.step / x.step),
-                                           x.runs_down == true);
+      return std::make_unique<PlacedArray>(component(i), std::abs(y.step / x.step), is_turned);
     };
-    return open_vorticity(placed(0), placed(1), preparation_, std::array{x.step, y.step});
+    GridPointer file =
+        open_vorticity(placed(0), placed(1), preparation_, std::array{x.step, y.step});
+    if (!x.runs_down && x.points == y.points)
+      file->notes.emplace_back(
+          "took the last index of the square arrays as x; if it is y, transpose them");
+    return file;
   }
 
   FieldReading reading_;

@@ -89,6 +89,10 @@ std::size_t only_value_column(const PointColumns& table, ColumnPair xy,
   if (others.empty())
     throw InputError("it is a list of points with no values, and not a field; open it as curves");
   const std::vector<std::string>& names = contents.columns;
+  std::ranges::stable_partition(others, [&](std::size_t column) {
+    const Meaning meaning = meaning_of(names[column]);
+    return meaning != Meaning::t && meaning != Meaning::time && meaning != Meaning::index;
+  });
   const std::string example = names[xy[0]] + ',' + names[xy[1]] + ',' + names[others.front()];
   throw AmbiguousField("it is a table of points with the columns " + listed_names(names) +
                            "; choose the field, as with " + Remedy{"columns", example} +
@@ -154,9 +158,9 @@ GridPointer open_point_table(const PointColumns& table, const FieldReading& read
   } else {
     file = open_vorticity(quantity(velocity[0]), quantity(velocity[1]), preparation, grid->steps());
   }
-  notes.emplace_back("took " + what + " on the grid of the columns " +
-                     in_quotes(contents.columns[xy[0]]) + " and " +
-                     in_quotes(contents.columns[xy[1]]));
+  notes.emplace_back("took " + what + " on a grid, with column " +
+                     in_quotes(contents.columns[xy[0]]) + " as x and " +
+                     in_quotes(contents.columns[xy[1]]) + " as y");
   file->notes.insert(file->notes.begin(), notes.begin(), notes.end());
   file->contents = std::move(contents);
   return file;

@@ -122,8 +122,9 @@ void add_four_kappas(ChartSpec& chart, const Findings& findings) {
       side.series.points.push_back(estimate_point(x, kappa->with_total_error()));
       if (!is_data) continue;
       const std::optional<Interval>& range = results[i].unsettled;
-      const QString text = range ? fixed_label(range->low, 1) + "–" + fixed_label(range->high, 1)
-                                 : fixed_label(kappa->value, kappa->total_error() < 0.3 ? 2 : 1);
+      const QString text = range
+                               ? QString::fromStdString(interval_text(*range)).replace(" to ", "–")
+                               : fixed_label(kappa->value, kappa->total_error() < 0.3 ? 2 : 1);
       chart.labels.push_back({x, kappa->value, text, true});
     }
     chart.series.push_back(side.series);
@@ -137,14 +138,17 @@ void add_four_kappas(ChartSpec& chart, const Findings& findings) {
   // The axis spans well more than the errors, so that values which agree look close.
   const double middle = std::midpoint(range.low, range.high);
   const double reach = std::max({0.75 * (range.high - range.low), 0.25 * std::abs(middle), 0.5});
-  const double bottom = std::max(middle - reach, std::min(0.0, middle - reach / 3));
-  chart.y = ChartAxis::linear("κ", {bottom, middle + reach});
+  const double top = middle + reach;
+  // The lowest sixth is kept free for the remarks.
+  const double bottom = std::min(std::max(middle - reach, 0.0), range.low - (top - range.low) / 5);
+  chart.y = ChartAxis::linear("κ", {bottom, top});
+  std::erase_if(chart.y.ticks,
+                [&](const Tick& tick) { return tick.value < std::min(0.0, range.low); });
   for (std::size_t i = 0; i < results.size() && findings.tally != nullptr; ++i) {
     const QString remark =
         remark_on(results[i], findings.verdict.compared[all_quantities[i]].has_value());
     if (!remark.isEmpty())
-      chart.labels.push_back(
-          {static_cast<double>(i), std::lerp(bottom, middle + reach, 0.07), remark});
+      chart.labels.push_back({static_cast<double>(i), std::lerp(bottom, top, 0.07), remark});
   }
 }
 

@@ -86,13 +86,13 @@ QStringList key_to_lines(const Theme& theme, const Pane& pane, const FieldResult
   return keys;
 }
 
-/// What was done to the frame, for a row of its own. It is empty if nothing was.
-QString steps_taken(const FieldResult& result) {
+/// What was done to the frame, in as many rows of this width as it takes.
+QStringList steps_taken(const FieldResult& result, double width) {
   const ShownFrame& frame = *result.frame;
   QStringList steps = steps_label(result.request.field, frame.values.aspect, frame.filled.size());
   if (const int side = result.lines->flat_side; side != 0)
     steps << QString("flat regions at the level count as ") + (side > 0 ? "high" : "low");
-  return steps.join(separator_dot);
+  return steps.isEmpty() ? steps : wrapped_lines(steps.join("; "), width);
 }
 
 /// The key to the fan's colours, or else to the field's.
@@ -163,14 +163,11 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
   const ColourBar bar = bar_of_field(canvas.theme(), style, result);
   const bool has_key =
       style.caption && (!result.is_free_field() || result.chosen || result.has_counterflow());
-  const QString steps = has_key ? steps_taken(result) : "";
   style.axis_labels = style.axis_labels || scene.field.viewport;
-  const QRectF room = area -
-                      pane_margins(canvas, style,
-                                   !has_key          ? 0
-                                   : steps.isEmpty() ? 1
-                                                     : 2) -
-                      QMarginsF(0, 0, bar.room(), 0);
+  const double key_width = area.width() - pane_margins(canvas, style, 0).left() - 8;
+  const QStringList steps = has_key ? steps_taken(result, key_width) : QStringList();
+  const int rows = has_key ? 1 + static_cast<int>(steps.size()) : 0;
+  const QRectF room = area - pane_margins(canvas, style, rows) - QMarginsF(0, 0, bar.room(), 0);
   Panes layout = {pane_for_frame(room, ranges.whole, scene.field.viewport)};
   if (has_key) {
     Pane under_caption = layout[0];
@@ -179,7 +176,8 @@ Panes frame_field(Canvas& canvas, const Scene& scene, const Picture& picture,
     paint_above(canvas, under_caption, 0,
                 key_to_lines(canvas.theme(), layout[0], result, driver != nullptr),
                 canvas.theme().faint);
-    if (!steps.isEmpty()) paint_above(canvas, under_caption, 1, {steps});
+    for (int row = 1; row < rows; ++row)
+      paint_above(canvas, under_caption, row, {steps[rows - 1 - row]});
   }
   if (style.axes) paint_cell_axes(canvas, scene.style, layout[0], result);
   bar.paint(canvas, layout[0].rect);

@@ -67,6 +67,7 @@ ShownLines lines_of_frame(const Field& values, const FieldSettings& asked,
   const Heights heights(values, level, progress);
   ShownLines lines{level, level_lines(heights, progress),  {},
                    {},    edge_lines(heights, asked.edge), heights.flat_side()};
+  if (lines.all.size() == 0) lines.from_edges.clear();
   for (std::size_t i = 0; i < lines.all.size(); ++i) {
     if (lines.all[i].size() >= least_measured_points) lines.long_lines.push_back(i);
   }
