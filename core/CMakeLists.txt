@@ -51,8 +51,9 @@ if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   target_compile_options(isct_core PRIVATE -Wa,-muse-unaligned-vector-move)
 endif()
 
-# Only some instruction sets can fuse a product with a sum, and this kernel must round alike on all.
-set_source_files_properties(analysis/point_kernel.cpp PROPERTIES
+# The compiler must not choose where to fuse a product with a sum. The first kernel must round alike
+# on all instruction sets, and the others alike however many points they take at once.
+set_source_files_properties(analysis/point_kernel.cpp maps/kernels.cpp maps/step_kernel.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-ffp-contract=off>)
 
 # The kernels parse nothing, and Clang takes many minutes to instrument them for a fuzzer.

@@ -7,6 +7,12 @@
 namespace isct {
 namespace {
 
+/// The logarithm in the upper half-plane. Near the unit circle std::log takes ten times as long,
+/// for a relative accuracy of the real part that an exponent does not need.
+Complex upper_log(Complex z) {
+  return {std::log(squared_length(z)) / 2, std::atan2(std::abs(z.imag()), z.real())};
+}
+
 /// With eˢ = (1 − z/q)/(1 + z/p), the half-plane is the strip −π < Im s < 0, and
 ///
 ///     log(S(0)/S(z)) = log(1 − α + α eˢ) − αs.
@@ -74,7 +80,8 @@ Complex SlitMap::preimage(Complex w) const {
   if (std::abs(w) < 1.5 * (p + q)) return preimage_near_slit(*this, w);
   Complex z = w - (p - q);
   for (int i = 0; i < 12; ++i) {
-    const Complex change = (1.0 - w / (*this)(z)) * (z + p) * (z - q) / z;
+    const Complex image = std::exp((1 - alpha) * upper_log(z + p) + alpha * upper_log(z - q));
+    const Complex change = (1.0 - w / image) * (z + p) * (z - q) / z;
     z -= change;
     if (std::abs(change) < 1e-9 * std::abs(z)) break;
   }

@@ -42,7 +42,7 @@ LoewnerChain::LoewnerChain(Geometry geometry, const Driver& driver, const Progre
   chordal_counts_.reserve(driver.size() + 1);
   std::size_t count = 0;
   for (std::size_t n = 0; n < driver.size(); ++n) {
-    if (n % 16'384 == 0)
+    if (n % 1024 == 0)
       progress.advance(0.6 * static_cast<double>(n) / static_cast<double>(driver.size()));
     const Step step = driver.step(n);
     const std::size_t parts = is_chordal ? 1 : parts_of_step(driver, n, 2 * limits::steps - count);
@@ -161,9 +161,7 @@ std::size_t LoewnerChain::look_ahead(std::span<const Step> steps, std::span<Comp
   }
   if (count == 0) return 0;
   const BlockTree& tree = pieces_.back().tree;
-  // The work is split even with no second thread, since a compiler may round the halves otherwise
-  // than the whole.
-  const bool is_shared = helper != nullptr && count == Batch::capacity;
+  const bool is_shared = helper != nullptr && helper->is_present() && count == Batch::capacity;
   const std::size_t middle = is_shared ? count / 2 : 0;
   const auto trace_part = [&](std::size_t part) {
     const std::size_t begin = part == 0 ? middle : 0;

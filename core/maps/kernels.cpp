@@ -1,6 +1,8 @@
 // The series of a block of steps.
 #include "core/maps/kernels.h"
 
+#include <bit>
+
 // Highway includes this file again for each instruction set.
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/maps/kernels.cpp"
@@ -28,13 +30,16 @@ HWY_INLINE bool outside_ellipse(const Block& block, const Ellipse& ellipse, cons
   return hn::AllFalse(d, nearest < all(minor * minor));
 }
 
-/// Solves ζ = x + iy = (w + 1/w)/2. Through ζ runs an ellipse with the foci ±1 and the semi-axes a
-/// and b, where 2a² = |ζ|² + |ζ² − 1| + 1 and b² = a² − 1. There |w| = a + b, and
+/// Solves ζ = (z − c)/h = (w + 1/w)/2. Through ζ = x + iy runs an ellipse with the foci ±1 and the
+/// semi-axes a and b, where 2a² = |ζ|² + |ζ² − 1| + 1 and b² = a² − 1. There |w| = a + b, and
 ///
 ///     v = 1/w = x/(a² + ab) − iy/(b² + ab),
 ///
 /// which has no cancellation, no branch of a root to choose, and needs only one division.
-HWY_INLINE void find_variable(Vector x, Vector y, Vector& re, Vector& im) {
+HWY_INLINE Pair variable_at(const Block& block, const Batch& batch, std::size_t lane) {
+  const Vector scale = all(1 / block.half_width);
+  const Vector x = (hn::Load(d, &batch.x[lane]) - all(block.centre)) * scale;
+  const Vector y = hn::Load(d, &batch.y[lane]) * scale;
   const Vector square_re = hn::MulSub(x, x, hn::MulAdd(y, y, all(1)));
   const Vector square_im = (x + x) * y;
   const Vector modulus = hn::Sqrt(hn::MulAdd(square_re, square_re, square_im * square_im));
@@ -42,67 +47,67 @@ HWY_INLINE void find_variable(Vector x, Vector y, Vector& re, Vector& im) {
   const Vector bb = aa - all(1);
   const Vector ab = hn::Sqrt(aa * bb);
   const Vector inverse = all(1) / ((aa + ab) * (bb + ab));
-  re = x * (bb + ab) * inverse;
-  im = hn::Neg(y) * (aa + ab) * inverse;
+  return {x * (bb + ab) * inverse, hn::Neg(y) * (aa + ab) * inverse};
 }
 
-/// Sums the series for `Count` vectors side by side, which hides the latency of each. With real
-/// coefficients, b_k = a_k + 2 Re v · b_(k+1) − |v|² b_(k+2) does it in two products a term:
-/// the sum is b₁ v − |v|² b₂.
-template <std::size_t Count, class Lanes>
-HWY_INLINE void sum_series(const Block& block, const Vector* re, const Vector* im, Batch& batch,
-                           const Lanes& chosen, std::size_t from) {
+/// Adds the series for `Count` vectors side by side, which hides the latency of each. For the same
+/// reason it is summed as v·E(v²) + v²·O(v²).
+template <std::size_t Count>
+HWY_INLINE void add_series(const Block& block, const Pair* v, const std::size_t* first,
+                           Batch& batch) {
+  Pair square[Count];
   Vector twice_re[Count];
   Vector size[Count];
-  Vector odd[Count];
-  Vector even[Count];
+  RealPolynomial even[Count];
+  RealPolynomial odd[Count];
   HWY_UNROLL(4)
   for (std::size_t i = 0; i < Count; ++i) {
-    twice_re[i] = re[i] + re[i];
-    size[i] = hn::MulAdd(re[i], re[i], im[i] * im[i]);
-    even[i] = all(block.a[Block::terms - 1]);
-    odd[i] = hn::MulAdd(twice_re[i], even[i], all(block.a[Block::terms - 2]));
+    square[i] = times(v[i], v[i]);
+    twice_re[i] = square[i].re + square[i].re;
+    size[i] = norm(square[i]);
+    even[i] = {all(block.a[Block::terms - 2]), hn::Zero(d)};
+    odd[i] = {all(block.a[Block::terms - 1]), hn::Zero(d)};
   }
+  HWY_UNROLL(16)
   for (std::size_t k = Block::terms - 2; k > 0; k -= 2) {
-    const Vector a_even = all(block.a[k - 1]);
-    const Vector a_odd = all(block.a[k - 2]);
     HWY_UNROLL(4)
     for (std::size_t i = 0; i < Count; ++i) {
-      even[i] = hn::MulAdd(twice_re[i], odd[i], hn::NegMulAdd(size[i], even[i], a_even));
-      odd[i] = hn::MulAdd(twice_re[i], even[i], hn::NegMulAdd(size[i], odd[i], a_odd));
+      even[i].add(block.a[k - 2], twice_re[i], size[i]);
+      odd[i].add(block.a[k - 1], twice_re[i], size[i]);
     }
   }
   HWY_UNROLL(4)
   for (std::size_t i = 0; i < Count; ++i) {
-    double* x = &batch.x[chosen[from + i]];
-    double* y = &batch.y[chosen[from + i]];
-    const Vector shifted = hn::Load(d, x) + all(block.shift);
-    hn::Store(shifted + hn::MulSub(odd[i], re[i], size[i] * even[i]), d, x);
-    hn::Store(hn::MulAdd(odd[i], im[i], hn::Load(d, y)), d, y);
+    const Pair one = times(v[i], even[i].value(square[i]));
+    const Pair other = times(square[i], odd[i].value(square[i]));
+    double* x = &batch.x[first[i]];
+    double* y = &batch.y[first[i]];
+    hn::Store(hn::Load(d, x) + all(block.shift) + (one.re + other.re), d, x);
+    hn::Store(hn::Load(d, y) + (one.im + other.im), d, y);
   }
 }
 
-template <class Lanes>
-HWY_INLINE void take_series(const Block& block, Batch& batch, const Lanes& chosen) {
-  const Vector scale = all(1 / block.half_width);
-  const std::size_t count = chosen.count;
-  Vector re[most_vectors];
-  Vector im[most_vectors];
-  for (std::size_t i = 0; i < count; ++i) {
-    find_variable((hn::Load(d, &batch.x[chosen[i]]) - all(block.centre)) * scale,
-                  hn::Load(d, &batch.y[chosen[i]]) * scale, re[i], im[i]);
-  }
-  for (std::size_t i = 0; i < count; i += 4) {
-    if (count - i >= 4) sum_series<4>(block, &re[i], &im[i], batch, chosen, i);
-    if (count - i == 3) sum_series<3>(block, &re[i], &im[i], batch, chosen, i);
-    if (count - i == 2) sum_series<2>(block, &re[i], &im[i], batch, chosen, i);
-    if (count - i == 1) sum_series<1>(block, &re[i], &im[i], batch, chosen, i);
-  }
+HWY_INLINE void add_series(const Block& block, const Pair* v, const SomeVectors& chosen,
+                           Batch& batch) {
+  constexpr std::size_t most = lanes == Batch::group ? 4 : 2;  // that the registers hold
+  std::size_t i = 0;
+  for (; i + most <= chosen.count; i += most)
+    add_series<most>(block, &v[i], &chosen.first[i], batch);
+  const std::size_t rest = chosen.count % most;
+  if (rest == 3) add_series<3>(block, &v[i], &chosen.first[i], batch);
+  if (rest == 2) add_series<2>(block, &v[i], &chosen.first[i], batch);
+  if (rest == 1) add_series<1>(block, &v[i], &chosen.first[i], batch);
 }
 
 bool series_kernel(const Block& block, const Ellipse& ellipse, Batch& batch) {
   if (!outside_ellipse(block, ellipse, batch, 0, batch.size)) return false;
-  take_series(block, batch, AllVectors{batch.size / lanes});
+  SomeVectors chosen;
+  Pair v[most_vectors];
+  for (std::size_t lane = 0; lane < batch.size; lane += lanes) {
+    v[chosen.count] = variable_at(block, batch, lane);
+    chosen.first[chosen.count++] = lane;
+  }
+  add_series(block, v, chosen, batch);
   return true;
 }
 
@@ -110,13 +115,18 @@ Groups group_series_kernel(const Block& block, const Ellipse& ellipse, Batch& ba
                            Groups groups) {
   Groups outside = 0;
   SomeVectors chosen;
-  for (std::size_t first = 0; first < batch.size; first += Batch::group) {
+  Pair v[most_vectors];
+  // The variable is begun before the check is known, which is mostly passed.
+  for (Groups rest = groups; rest != 0; rest &= rest - 1) {
+    const std::size_t first = std::countr_zero(rest) * Batch::group;
     const bool is_outside = outside_ellipse(block, ellipse, batch, first, first + Batch::group);
     outside |= Groups{is_outside} << first / Batch::group;
-    for (std::size_t i = 0; i < Batch::group; i += lanes)
-      chosen.add_if_in(groups & outside, first + i);
+    for (std::size_t i = 0; i < Batch::group; i += lanes) {
+      v[chosen.count] = variable_at(block, batch, first + i);
+      chosen.add_if_in(outside, first + i);
+    }
   }
-  take_series(block, batch, chosen);
+  add_series(block, v, chosen, batch);
   return groups & ~outside;
 }
 

@@ -9,18 +9,55 @@ namespace {
 double reciprocal(double x) { return 1 / x; }
 Complex reciprocal(Complex z) { return std::conj(z) / squared_length(z); }
 
+/// A real polynomial without its constant term, by Clenshaw's recurrence. For a complex number that
+/// takes half as long as Horner's rule.
+template <std::size_t Count>
+Complex polynomial_over_z(const std::array<double, Count>& terms, Complex z) {
+  double last = terms.back();
+  double before = 0;
+  for (std::size_t k = Count - 1; k-- > 1;)
+    before = std::exchange(last, (terms[k] - squared_length(z) * before) + 2 * z.real() * last);
+  return last - before * std::conj(z);
+}
+
+template <std::size_t Count>
+double polynomial_over_z(const std::array<double, Count>& terms, double x) {
+  double sum = terms.back();
+  for (std::size_t k = Count - 1; k-- > 1;) sum = sum * x + terms[k];
+  return sum;
+}
+
+/// The angle of a number that is usually near the positive axis, where a short series is exact.
+double small_angle(Complex z) {
+  if (!(std::abs(z.imag()) < z.real() / 16)) return std::arg(z);
+  const double t = z.imag() / z.real();
+  const double s = t * t;
+  return t * ((1 - s * (1.0 / 3)) + s * s *
+                                        ((1.0 / 5 - s * (1.0 / 7)) +
+                                         s * s * (1.0 / 9 - s * (1.0 / 11 - s * (1.0 / 13)))));
+}
+
 /// The inverse g of a step's slit map.
 class InverseSlit {
  public:
   /// It satisfies z·g·g′ = g² + du·g − 4dt, which gives the terms of g = z·Σ b_k z⁻ᵏ one by one.
+  /// They are written out, since each step of a chain waits for them.
   explicit InverseSlit(Step step) : step_(step) {
-    terms_[1] = -step.du;
-    terms_[2] = 2 * step.dt;
-    for (std::size_t k = 3; k < terms_.size(); ++k) {
-      double sum = step.du * terms_[k - 1] * (2 / static_cast<double>(k));
-      for (std::size_t j = 1; j < k; ++j) sum += terms_[j] * terms_[k - j];
-      terms_[k] = -sum / 2;
-    }
+    const double u = step.du;
+    const double t = step.dt;
+    const double s = u * u;
+    terms_ = {0,
+              -u,
+              2 * t,
+              u * t * (4.0 / 3),
+              t * (s - 2 * t),
+              u * t * (4.0 / 5 * s - 64.0 / 15 * t),
+              t * (2.0 / 3 * s * s - 58.0 / 9 * s * t + 4 * t * t),
+              u * t * (4.0 / 7 * s * s - 296.0 / 35 * s * t + 512.0 / 35 * t * t),
+              t * (s * s * (s / 2 - 103.0 / 10 * t) + t * t * (1502.0 / 45 * s - 10 * t)),
+              u * t *
+                  (s * s * (4.0 / 9 * s - 3776.0 / 315 * t) +
+                   t * t * (173056.0 / 2835 * s - 16384.0 / 315 * t))};
   }
 
   bool is_far(Complex z) const {
@@ -30,10 +67,7 @@ class InverseSlit {
   template <class Number>
   Number operator()(Number z) const {
     if (!is_far(z)) return exactly(z);
-    const Number x = reciprocal(z);
-    Number sum = terms_.back();
-    for (std::size_t k = terms_.size() - 1; k-- > 1;) sum = sum * x + terms_[k];
-    return z + sum;
+    return z + polynomial_over_z(terms_, reciprocal(z));
   }
 
   template <class Number>
@@ -102,7 +136,7 @@ Step Marks::take_chordal(Step step) {
     const Complex turn = a_ * std::conj(a);
     const double sinking = a.imag() / a_.imag();
     own = {std::log(sinking * sinking * squared_length(slope)) / 2,
-           std::arg(turn * turn * std::conj(slope))};
+           small_angle(turn * turn * std::conj(slope))};
     if (!g.is_far(a)) {
       // A long step may turn by more than π, so each factor's angle is taken by itself.
       const SlitMap slit(step);

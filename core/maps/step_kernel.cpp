@@ -1,4 +1,7 @@
-// The map of a single step.
+// The map of a single step. Each step must wait for the one before, so what counts is the length of
+// the longest chain of operations. Highway's logarithm, arctangent, exponential and sine would make
+// that twice as long, since they take any argument and divide seven times in all.
+#include <bit>
 #include <numbers>
 
 #include "core/maps/kernels.h"
@@ -8,7 +11,6 @@
 #define HWY_TARGET_INCLUDE "core/maps/step_kernel.cpp"
 #include <hwy/foreach_target.h>
 // These must follow foreach_target.h.
-#include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
 #include "core/maps/vector_math.h"
@@ -16,130 +18,131 @@
 HWY_BEFORE_NAMESPACE();
 namespace isct::HWY_NAMESPACE {
 
+constexpr hn::RebindToUnsigned<Doubles> as_bits;
+
+/// The coefficients of a Taylor series, from the first and the ratio of term k to term k − 1.
+template <std::size_t Count>
+constexpr std::array<double, Count> taylor_series(double first, double (*ratio)(double k)) {
+  std::array<double, Count> terms{first};
+  for (std::size_t k = 1; k < Count; ++k) terms[k] = terms[k - 1] * ratio(static_cast<double>(k));
+  return terms;
+}
+
+// Each has enough terms for double precision over the range in which it is used.
+/// log₂((1 + s)/(1 − s))/s in s², for |s| ≤ 0.21.
+constexpr auto log_series =
+    taylor_series<11>(2 / std::numbers::ln2, [](double k) { return (2 * k - 1) / (2 * k + 1); });
+/// 2ˣ, for |x| ≤ ½.
+constexpr auto power_series = taylor_series<14>(1, [](double k) { return std::numbers::ln2 / k; });
+/// arctan(t)/t in t², for |t| ≤ tan(π/8).
+constexpr auto arctan_series =
+    taylor_series<19>(1, [](double k) { return (1 - 2 * k) / (2 * k + 1); });
+/// sin(x)/x and cos x in x², for |x| ≤ π/2.
+constexpr auto sine_series =
+    taylor_series<11>(1, [](double k) { return -1 / (2 * k * (2 * k + 1)); });
+constexpr auto cosine_series =
+    taylor_series<11>(1, [](double k) { return -1 / (2 * k * (2 * k - 1)); });
+
+template <std::size_t Exponent>
+HWY_INLINE Vector raised(Vector x) {
+  if constexpr (Exponent == 1) {
+    return x;
+  } else {
+    return raised<Exponent / 2>(x * x);
+  }
+}
+
+/// A polynomial by Estrin's scheme, which sums its two halves side by side.
+template <std::size_t Count>
+HWY_INLINE Vector polynomial(const double* terms, Vector x) {
+  if constexpr (Count == 1) {
+    return all(terms[0]);
+  } else {
+    constexpr std::size_t half = std::bit_floor(Count - 1);
+    return hn::MulAdd(polynomial<Count - half>(terms + half, x), raised<half>(x),
+                      polynomial<half>(terms, x));
+  }
+}
+
+template <std::size_t Count>
+HWY_INLINE Vector polynomial(const std::array<double, Count>& terms, Vector x) {
+  return polynomial<Count>(terms.data(), x);
+}
+
+/// A small whole number that is added to this stands in the lowest bits of the sum.
+constexpr double rounder = 0x1.8p52;
+
+/// log₂(a/b) for normal positive numbers. The difference of their bits is nearly 2⁵² times that,
+/// and gives the power of two that brings b near to a.
+HWY_INLINE Vector log_of_ratio(Vector a, Vector b) {
+  constexpr std::uint64_t bias = 2048;
+  const auto biased = hn::ShiftRight<52>(hn::BitCast(as_bits, a) - hn::BitCast(as_bits, b) +
+                                         hn::Set(as_bits, (2 * bias + 1) << 51));
+  const auto whole = biased - hn::Set(as_bits, bias);
+  const Vector near_a = hn::BitCast(d, hn::BitCast(as_bits, b) + hn::ShiftLeft<52>(whole));
+  const Vector s = (a - near_a) / (a + near_a);
+  return hn::MulAdd(s, polynomial(log_series, s * s),
+                    hn::BitCast(d, hn::BitCast(as_bits, all(rounder)) + whole) - all(rounder));
+}
+
+/// 2ˣ for |x| < 1000.
+HWY_INLINE Vector power_of_two(Vector x) {
+  const Vector rounded = x + all(rounder);
+  const Vector fraction = polynomial(power_series, x - (rounded - all(rounder)));
+  return hn::BitCast(
+      d, hn::BitCast(as_bits, fraction) + hn::ShiftLeft<52>(hn::BitCast(as_bits, rounded)));
+}
+
+/// arg(x + iy) for y > 0. It turns the point back by the nearest multiple of π/4.
+HWY_INLINE Vector angle_of(Vector x, Vector y) {
+  constexpr double tangent = std::numbers::sqrt2 - 1;  // of π/8
+  const Vector side = hn::Abs(x);
+  const auto is_flat = y < all(tangent) * side;
+  const auto is_steep = side < all(tangent) * y;
+  const auto choose = [&](Vector flat, Vector slanted, Vector steep) HWY_ATTR {
+    return hn::IfThenElse(is_flat, flat, hn::IfThenElse(is_steep, steep, slanted));
+  };
+  const Vector t = choose(y, y - side, hn::Neg(side)) / choose(side, side + y, y);
+  const Vector turn = choose(hn::Zero(d), all(std::numbers::pi / 4), all(std::numbers::pi / 2));
+  const auto is_left = x < hn::Zero(d);
+  return hn::MulAdd(hn::IfThenElse(is_left, hn::Neg(t), t), polynomial(arctan_series, t * t),
+                    hn::IfThenElse(is_left, all(std::numbers::pi) - turn, turn));
+}
+
 /// S(z) = (z + p)·((z − q)/(z + p))^α needs one logarithm and one angle in place of two of each.
 /// A step to the left is taken as the mirror image of one to the right, which keeps α ≤ ½ and with
 /// it the relative accuracy of Im S near the real axis.
-HWY_INLINE void step_exactly(const SlitMap& map, Batch& batch, const SomeVectors& vectors) {
+void step_kernel(const SlitMap& map, Batch& batch, Groups groups) {
   const Vector mirror = all(map.p >= map.q ? 1 : -1);
   const Vector p = all(std::max(map.p, map.q));
   const Vector q = all(std::min(map.p, map.q));
   const Vector alpha = q / (p + q);
   const Vector tiny = all(1e-300);  // keeps the singular points −p and q finite
+  SomeVectors vectors;
+  for (std::size_t lane = 0; lane < batch.size; lane += lanes) vectors.add_if_in(groups, lane);
 
-  // One pass for each function: in short loops the processor overlaps the vectors of a batch.
-  Vector modulus[most_vectors];
+  // In two short loops the processor overlaps more vectors than in one long loop.
+  Vector logarithm[most_vectors];
   Vector angle[most_vectors];
-  const std::size_t count = vectors.count;
-  for (std::size_t i = 0; i < count; ++i) {
-    const Vector x = mirror * hn::Load(d, &batch.x[vectors[i]]);
+  for (std::size_t i = 0; i < vectors.count; ++i) {
+    const Vector x = hn::Load(d, &batch.x[vectors[i]]);
     const Vector y = hn::Abs(hn::Load(d, &batch.y[vectors[i]]));
+    const Vector from_p = hn::MulAdd(mirror, x, p);
+    const Vector from_q = hn::MulSub(mirror, x, q);
     const Vector yy = hn::MulAdd(y, y, tiny);
-    modulus[i] = hn::Min(hn::MulAdd(x - q, x - q, yy) / hn::MulAdd(x + p, x + p, yy), all(1e300));
-    // arg((z − q)/(z + p)) lies in [0, π].
-    const Vector dot = hn::MulAdd(x + p, x - q, yy);
-    const Vector half_turn = hn::IfThenElseZero(dot < hn::Zero(d), all(std::numbers::pi));
-    angle[i] = alpha * (hn::Atan(d, hn::MulAdd(y, p + q, tiny) / dot) + half_turn);
+    logarithm[i] = log_of_ratio(hn::MulAdd(from_q, from_q, yy), hn::MulAdd(from_p, from_p, yy));
+    angle[i] = alpha * angle_of(hn::MulAdd(from_p, from_q, yy), hn::MulAdd(y, p + q, tiny));
   }
-  for (std::size_t i = 0; i < count; ++i) modulus[i] = all(0.5) * alpha * hn::Log(d, modulus[i]);
-  for (std::size_t i = 0; i < count; ++i) angle[i] = hn::Sin(d, all(0.5) * angle[i]);
-  for (std::size_t i = 0; i < count; ++i) modulus[i] = hn::Exp(d, modulus[i]);
-  for (std::size_t i = 0; i < count; ++i) {
+  for (std::size_t i = 0; i < vectors.count; ++i) {
     const std::size_t lane = vectors[i];
-    // The half-angle is at most π/4, where its cosine follows from its sine without loss.
-    const Vector half_sine = angle[i];
-    const Vector half_cosine_squared = hn::NegMulAdd(half_sine, half_sine, all(1));
-    const Vector re = modulus[i] * hn::MulSub(all(2), half_cosine_squared, all(1));
-    const Vector im = modulus[i] * (half_sine + half_sine) * hn::Sqrt(half_cosine_squared);
+    const Vector modulus = power_of_two(all(0.5) * alpha * logarithm[i]);
+    const Vector square = angle[i] * angle[i];
+    const Vector re = polynomial(cosine_series, square);
+    const Vector im = angle[i] * polynomial(sine_series, square);
     const Vector from_p = hn::MulAdd(mirror, hn::Load(d, &batch.x[lane]), p);
     const Vector y = hn::Abs(hn::Load(d, &batch.y[lane]));
-    hn::Store(mirror * hn::MulSub(from_p, re, y * im), d, &batch.x[lane]);
-    hn::Store(hn::Abs(hn::MulAdd(from_p, im, y * re)), d, &batch.y[lane]);
-  }
-}
-
-/// Away from the step's interval [c − h, c + h], a Padé approximant takes the place of the power.
-/// With v = h/(z − c), the ratio (z − q)/(z + p) is (1 − v)/(1 + v), and its power α is
-/// Q(−v)/Q(v), where Q holds the coefficients of the Jacobi polynomial P^(α, −α) in reverse.
-constexpr std::size_t pade_degree = 15;
-using PadeCoefficients = std::array<double, pade_degree + 1>;
-
-/// The coefficients follow from the polynomial's differential equation.
-HWY_INLINE PadeCoefficients pade_coefficients(double alpha) {
-  PadeCoefficients b{1, alpha};
-  HWY_UNROLL(32)
-  for (std::size_t k = 2; k <= pade_degree; ++k) {
-    const auto m = static_cast<double>(pade_degree - k);
-    const double factor = (m + 1) / (pade_degree * (pade_degree + 1) - m * (m + 1));
-    b[k] = 2 * factor * alpha * b[k - 1] - factor * (m + 2) * b[k - 2];
-  }
-  return b;
-}
-
-/// The even and the odd part of Q are polynomials in u = v².
-template <std::size_t Count>
-HWY_INLINE void step_by_pade(const SlitMap& map, const PadeCoefficients& b, Batch& batch,
-                             const std::size_t* first) {
-  Pair v[Count];
-  Vector twice_re[Count];
-  Vector size[Count];
-  RealPolynomial even[Count];
-  RealPolynomial odd[Count];
-  HWY_UNROLL(2)
-  for (std::size_t i = 0; i < Count; ++i) {
-    const Pair conjugate{hn::Load(d, &batch.x[first[i]]) - all((map.q - map.p) / 2),
-                         hn::Neg(hn::Abs(hn::Load(d, &batch.y[first[i]])))};
-    v[i] = scaled(all((map.p + map.q) / 2) / norm(conjugate), conjugate);
-    twice_re[i] = all(2) * times(v[i], v[i]).re;
-    size[i] = norm(v[i]) * norm(v[i]);
-    odd[i] = {all(b[pade_degree]), hn::Zero(d)};
-    even[i] = {all(b[pade_degree - 1]), hn::Zero(d)};
-  }
-  HWY_UNROLL(16)
-  for (std::size_t k = pade_degree - 1; k > 0; k -= 2) {
-    HWY_UNROLL(2)
-    for (std::size_t i = 0; i < Count; ++i) {
-      odd[i].add(b[k - 1], twice_re[i], size[i]);
-      even[i].add(b[k - 2], twice_re[i], size[i]);
-    }
-  }
-  HWY_UNROLL(2)
-  for (std::size_t i = 0; i < Count; ++i) {
-    // Q = E + vO. So S = (z + p)(1 − 2vO/Q), in which (z + p)v = h(1 + v).
-    const Pair u = times(v[i], v[i]);
-    const Pair e = even[i].value(u);
-    const Pair o = odd[i].value(u);
-    const Pair vo = times(v[i], o);
-    const Pair q{e.re + vo.re, e.im + vo.im};
-    const Pair less =
-        scaled(all(map.p + map.q) / norm(q), times_conjugate({o.re + vo.re, o.im + vo.im}, q));
-    double* x = &batch.x[first[i]];
-    double* y = &batch.y[first[i]];
-    hn::Store(hn::Load(d, x) + (all(map.p) - less.re), d, x);
-    hn::Store(hn::Abs(hn::Abs(hn::Load(d, y)) - less.im), d, y);
-  }
-}
-
-void step_kernel(const SlitMap& map, Batch& batch, Groups groups) {
-  // In units of h. Outside this ellipse the approximant errs by no more than rounding.
-  constexpr double semi_minor = 1.4;
-  constexpr double semi_major = 1.9;
-  const double minor = semi_minor * (map.p + map.q) / 2;
-  SomeVectors near_ones;
-  SomeVectors far_ones;
-  for (std::size_t lane = 0; lane < batch.size; lane += lanes) {
-    const Vector x =
-        (hn::Load(d, &batch.x[lane]) - all((map.q - map.p) / 2)) * all(semi_minor / semi_major);
-    const Vector y = hn::Load(d, &batch.y[lane]);
-    const bool is_far = hn::AllTrue(d, hn::MulAdd(x, x, y * y) > all(minor * minor));
-    near_ones.add_if_in(is_far ? 0 : groups, lane);
-    far_ones.add_if_in(is_far ? groups : 0, lane);
-  }
-  if (near_ones.count > 0) step_exactly(map, batch, near_ones);
-  if (far_ones.count == 0) return;
-  const PadeCoefficients b = pade_coefficients(map.alpha);
-  for (std::size_t i = 0; i < far_ones.count; i += 2) {
-    if (far_ones.count - i >= 2) step_by_pade<2>(map, b, batch, &far_ones.first[i]);
-    if (far_ones.count - i == 1) step_by_pade<1>(map, b, batch, &far_ones.first[i]);
+    hn::Store(mirror * modulus * hn::MulSub(from_p, re, y * im), d, &batch.x[lane]);
+    hn::Store(hn::Abs(modulus * hn::MulAdd(from_p, im, y * re)), d, &batch.y[lane]);
   }
 }
 

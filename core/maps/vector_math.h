@@ -31,12 +31,6 @@ HWY_INLINE Vector all(double value) { return hn::Set(d, value); }
 constexpr std::size_t most_vectors = Batch::capacity / lanes;
 
 /// The vectors of a batch that a kernel works on. Item i is the first lane of vector i.
-struct AllVectors {
-  std::size_t count;
-
-  HWY_INLINE std::size_t operator[](std::size_t i) const { return i * lanes; }
-};
-
 struct SomeVectors {
   std::size_t first[most_vectors];
   std::size_t count = 0;
