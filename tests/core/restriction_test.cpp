@@ -27,6 +27,14 @@ TEST(Restriction, FailsAtOtherKappaInTheExpectedDirection) {
   EXPECT_LT(measure(RestrictionExperiment{4}, 500).probability(i), exact - 0.08);
 }
 
+// By locality, Cardy's formula gives the chance at κ = 6. The curves end too soon to reach it.
+TEST(Restriction, IsALittleAboveCardysFormulaAtSix) {
+  const RestrictionTally tally = measure(RestrictionExperiment{6, 11}, 2000);
+  const std::array exact = {0.583, 0.474, 0.396, 0.333, 0.277, 0.227, 0.179, 0.131, 0.080};
+  for (std::size_t i = 0; i < exact.size(); ++i)
+    EXPECT_NEAR(tally.probability(i), exact[i] + 0.025, 0.04) << i;
+}
+
 TEST(Restriction, ATallyDoesNotDependOnAPause) {
   const RestrictionExperiment experiment{2, 5};
   EXPECT_EQ(measure(experiment, 60, measure(experiment, 25)), measure(experiment, 60));
