@@ -25,6 +25,24 @@ double ranked(Buffer<double>& values, std::size_t index) {
   return values[index];
 }
 
+/// The value that has a hundredth of the others before it in some order. A sample gives a bound,
+/// and only the values before that need to be ranked.
+template <class Order>
+double first_percentile(const Buffer<double>& values, const Order& is_before) {
+  const auto rank = [&](Buffer<double>& some, std::size_t index) {
+    std::ranges::nth_element(some, some.begin() + static_cast<std::ptrdiff_t>(index), is_before);
+    return some[index];
+  };
+  Buffer<double> some;
+  for (std::size_t i = 0; i < values.size(); i += 61) some.push_back(values[i]);
+  const double bound = rank(some, some.size() / 30);
+  some.clear();
+  std::ranges::copy_if(values, std::back_inserter(some),
+                       [&](double value) { return !is_before(bound, value); });
+  if (some.size() <= values.size() / 100) some = values;
+  return rank(some, values.size() / 100);
+}
+
 double even_median(Buffer<double> values) {
   const double median = ranked(values, values.size() / 2);
   std::ptrdiff_t below = 0;
@@ -88,8 +106,10 @@ double beside_plateau(const Field& field, double level, Plateau plateau) {
   for (const double value : field.values) {
     if (sign * value > sign * level) next = std::min(next, sign * value);
   }
-  return std::isinf(next) ? std::nextafter(level, sign * std::numeric_limits<double>::max())
-                          : std::midpoint(level, sign * next);
+  // With no value beyond the plateau there are no lines, and any level there will do.
+  const double beyond =
+      std::min(sign * level + std::max(1.0, std::abs(level)), std::numeric_limits<double>::max());
+  return std::midpoint(level, sign * (std::isinf(next) ? beyond : next));
 }
 
 }  // namespace
@@ -119,13 +139,13 @@ std::optional<double> level_in(const Field& field, const LevelRule& rule, Platea
 }
 
 ValueSpread::ValueSpread(const Field& field) {
-  Buffer<double> values = present_values(field);
+  const Buffer<double> values = present_values(field);
   missing = field.values.size() - values.size();
   if (values.empty()) return;
   least = std::ranges::min(values);
   greatest = std::ranges::max(values);
-  low = ranked(values, values.size() / 100);
-  high = ranked(values, values.size() - 1 - values.size() / 100);
+  low = first_percentile(values, std::less());
+  high = first_percentile(values, std::greater());
   if (low < high) return;
   low = least;
   high = greatest;

@@ -56,7 +56,9 @@ Polyline flow_line(const Field& field, double chi, double angle, double reach) {
     place.advance(squares::exits[squares::code_of(heights, place.x, place.y)][place.heading]);
     const Complex side = squares::entry_point(heights, place) - line.back();
     line.push_back(line.back() + side);
-    direction += std::arg(side * std::conj(tangent));
+    const Complex bend = side * std::conj(tangent);
+    // The first takes half as long as the second.
+    direction += bend.real() > 0 ? std::atan(bend.imag() / bend.real()) : std::arg(bend);
     tangent = side / std::sqrt(squared_length(side));
   }
   return line;

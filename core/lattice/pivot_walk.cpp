@@ -8,15 +8,17 @@
 
 namespace isct {
 
-PivotWalk::Motion PivotWalk::Motion::after(const Motion& first) const {
+inline PivotWalk::Motion PivotWalk::Motion::after(const Motion& first) const {
   return {a * first.a + b * first.c, a * first.b + b * first.d,     c * first.a + d * first.c,
           c * first.b + d * first.d, a * first.x + b * first.y + x, c * first.x + d * first.y + y};
 }
 
-PivotWalk::Extent PivotWalk::Extent::moved(const Motion& by) const {
-  const auto [x0, x1] = std::minmax({by.a * left + by.b * bottom, by.a * right + by.b * top});
-  const auto [y0, y1] = std::minmax({by.c * left + by.d * bottom, by.c * right + by.d * top});
-  return {x0 + by.x, y0 + by.y, x1 + by.x, y1 + by.y};
+inline PivotWalk::Extent PivotWalk::Extent::moved(const Motion& by) const {
+  const int x0 = by.a * left + by.b * bottom + by.x;
+  const int x1 = by.a * right + by.b * top + by.x;
+  const int y0 = by.c * left + by.d * bottom + by.y;
+  const int y1 = by.c * right + by.d * top + by.y;
+  return {std::min(x0, x1), std::min(y0, y1), std::max(x0, x1), std::max(y0, y1)};
 }
 
 PivotWalk::PivotWalk(std::size_t steps) : nodes_(2 * steps, {{1, 0, 0, 1, 0, 1}, {0, 1, 0, 1}}) {
@@ -33,20 +35,26 @@ void PivotWalk::merge(std::size_t node) {
                    std::max(own.right, other.right), std::max(own.top, other.top)}};
 }
 
-bool PivotWalk::meet(std::size_t early, const Motion& at_early, std::size_t late,
-                     const Motion& at_late) const {
-  const Extent one = nodes_[early].extent.moved(at_early);
-  const Extent other = nodes_[late].extent.moved(at_late);
-  if (one.left > other.right || other.left > one.right || one.bottom > other.top ||
-      other.bottom > one.top)
-    return false;
-  if (early >= size() && late >= size()) return true;
+inline PivotWalk::Part PivotWalk::placed(std::size_t node, const Motion& at) const {
+  return {node, at, nodes_[node].extent.moved(at)};
+}
+
+inline bool PivotWalk::meet(const Part& early, const Part& late) const {
+  const Extent& one = early.extent;
+  const Extent& other = late.extent;
+  const int gap = std::max({one.left - other.right, other.left - one.right, one.bottom - other.top,
+                            other.bottom - one.top});
+  return gap <= 0 && halves_meet(early, late);
+}
+
+bool PivotWalk::halves_meet(const Part& early, const Part& late) const {
+  if (early.node >= size() && late.node >= size()) return true;
   // The longer is halved, and the halves next to the joint come first: they are likeliest to meet.
-  if (early < late)
-    return meet(2 * early + 1, at_early.after(nodes_[2 * early].to_end), late, at_late) ||
-           meet(2 * early, at_early, late, at_late);
-  return meet(early, at_early, 2 * late, at_late) ||
-         meet(early, at_early, 2 * late + 1, at_late.after(nodes_[2 * late].to_end));
+  const Part& longer = early.node < late.node ? early : late;
+  const Part first = placed(2 * longer.node, longer.at);
+  const Part second = placed(first.node + 1, longer.at.after(nodes_[first.node].to_end));
+  return &longer == &early ? meet(second, late) || meet(first, late)
+                           : meet(early, first) || meet(early, second);
 }
 
 bool PivotWalk::try_pivot(std::size_t step, unsigned symmetry) {
@@ -65,7 +73,8 @@ bool PivotWalk::try_pivot(std::size_t step, unsigned symmetry) {
   for (std::size_t node = leaf / 2; node > 0 && is_allowed; node /= 2) {
     before[changed++] = nodes_[node];
     merge(node);
-    is_allowed = !meet(2 * node, still, 2 * node + 1, nodes_[2 * node].to_end);
+    is_allowed = !meet({2 * node, still, nodes_[2 * node].extent},
+                       placed(2 * node + 1, nodes_[2 * node].to_end));
   }
   if (is_allowed && nodes_[1].extent.bottom > 0) return true;
   for (std::size_t level = 0; level < changed; ++level) nodes_[leaf >> level] = before[level];

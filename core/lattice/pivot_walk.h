@@ -37,9 +37,17 @@ class PivotWalk {
     Extent extent;  ///< of its points but the first
   };
 
+  /// A node in its place.
+  struct Part {
+    std::size_t node;
+    Motion at;
+    Extent extent;
+  };
+
   void merge(std::size_t node);
-  bool meet(std::size_t early, const Motion& at_early, std::size_t late,
-            const Motion& at_late) const;
+  Part placed(std::size_t node, const Motion& at) const;
+  bool meet(const Part& early, const Part& late) const;
+  bool halves_meet(const Part& early, const Part& late) const;
 
   std::vector<Node> nodes_;  // node i has the halves 2i and 2i + 1
 };
