@@ -48,13 +48,13 @@ TracedPath::TracedPath(Driver traced, Points points)
       hulls_(std::make_shared<HullCache>()) {}
 
 TracedPath TracedPath::of(Driver traced, std::shared_ptr<const Domain> domain, TraceMethod method,
-                          const Progress& progress) {
+                          const Progress& progress, std::shared_ptr<const LoewnerChain> chain) {
   const bool is_fast = method == TraceMethod::fast;
   std::shared_ptr<const BlockTree> tree;
-  std::shared_ptr<const LoewnerChain> chain;
   Points points;
   if (domain) {
-    chain = std::make_shared<LoewnerChain>(domain->geometry(), traced, progress.stage(0, 0.4));
+    if (!chain)
+      chain = std::make_shared<LoewnerChain>(domain->geometry(), traced, progress.stage(0, 0.4));
     points =
         is_fast ? chain->tips(progress.stage(0.4, 1)) : chain->direct_tips(progress.stage(0.4, 1));
     domain->from_half_plane(points);

@@ -22,9 +22,10 @@ class TracedPath {
   TracedPath(Driver traced, Points points);
 
   /// Traces a driver in a domain, or in the plain half-plane if that is null. The result has its
-  /// maps. Throws InputError.
+  /// maps, and `chain` may give the driver's own from before. Throws InputError.
   static TracedPath of(Driver traced, std::shared_ptr<const Domain> domain, TraceMethod method,
-                       const Progress& progress = {});
+                       const Progress& progress = {},
+                       std::shared_ptr<const LoewnerChain> chain = {});
 
   /// Makes it the path of these curves, whose driver it must have.
   void take_curves(SeveralCurves curves);

@@ -41,17 +41,18 @@ class Band {
         top_(top),
         bottom_(bottom),
         reach_(std::max(line_width, 1.0F) / 2 + 0.5F),
-        strength_(255 * std::min(line_width, 1.0F)),
-        cells_(static_cast<std::size_t>(width + lanes) * rows) {}
+        strength_(255 * std::min(line_width, 1.0F)) {}
 
   void add(const Piece& piece) {
     if (piece.bottom + reach_ < static_cast<float>(top_) ||
         piece.top - reach_ > static_cast<float>(bottom_))
       return;
+    cells_.resize(static_cast<std::size_t>(width_ + lanes) * rows);
     for (std::size_t i = 1; i < piece.count; ++i)
       add(piece.dots[i - 1], piece.dots[i], piece.colour);
   }
 
+  bool is_empty() const { return cells_.empty(); }
   const std::int32_t* row(int y) const {
     return &cells_[static_cast<std::size_t>(y - top_) * (width_ + lanes)];
   }
@@ -163,7 +164,7 @@ void Raster::draw(std::span<const Stroke> strokes, std::span<const QColor> colou
     const int columns = clip.width();
     Band band(columns, top, bottom, static_cast<float>(width));
     for (const Piece& piece : pieces) band.add(piece);
-    for (int y = top; y < bottom; ++y) {
+    for (int y = top; y < bottom && !band.is_empty(); ++y) {
       const std::int32_t* cells = band.row(y);
       QRgb* line = pixels + y * stride + clip.left();
       for (int x = 0; x < columns; ++x) {

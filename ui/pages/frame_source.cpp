@@ -1,11 +1,22 @@
 #include "ui/pages/frame_source.h"
 
 #include <cmath>
+#include <thread>
 
 namespace isct {
 namespace {
 
 constexpr double glide_milliseconds = 260;
+
+/// In a drag, what follows the first preview is mostly superseded, and would take a core from its
+/// painting.
+void pause_for_frame(const Progress& progress) {
+  constexpr int half_milliseconds = 40;
+  for (int i = 0; i < half_milliseconds; ++i) {
+    progress.throw_if_cancelled();
+    std::this_thread::sleep_for(std::chrono::microseconds(500));
+  }
+}
 
 Box between(const Box& from, const Box& to, double fraction) {
   const double eased = fraction * fraction * (3 - 2 * fraction);
@@ -56,15 +67,21 @@ void FrameSource::follow_scene() {
   if (requested_ == request) return paint();
   requested_ = request;
   failure_.clear();
-  computing_.start([this, request, earlier = picture_](const Task& task) {
-    const auto show = [&](const PicturePointer& picture) {
-      task.deliver([this, picture] {
-        picture_ = picture;
-        paint();
+  computing_.start(
+      [this, request, earlier = picture_, is_dragged = document_.in_gesture()](const Task& task) {
+        const auto show = [&](const PicturePointer& picture) {
+          task.deliver([this, picture] {
+            picture_ = picture;
+            paint();
+          });
+        };
+        bool should_pause = is_dragged;
+        const auto show_preview = [&](const PicturePointer& picture) {
+          show(picture);
+          if (std::exchange(should_pause, false)) pause_for_frame(task.progress);
+        };
+        show(compute_picture(request, earlier, task.progress, show_preview));
       });
-    };
-    show(compute_picture(request, earlier, task.progress, show));
-  });
 }
 
 void FrameSource::paint() {

@@ -22,6 +22,15 @@ std::vector<std::size_t> merged_jumps(std::vector<std::size_t> jumps, std::size_
   return jumps;
 }
 
+/// The earlier preview's chain, if the curve differs only in the ends that a domain gives it.
+std::shared_ptr<const LoewnerChain> chain_to_reuse(const PathWork& work) {
+  if (!work.earlier || !work.earlier->is_preview) return nullptr;
+  Curve moved = work.earlier->request.curve;
+  moved.domain.from = work.request.curve.domain.from;
+  moved.domain.to = work.request.curve.domain.to;
+  return moved == work.request.curve ? work.earlier->chain : nullptr;
+}
+
 }  // namespace
 
 PathPointer compute_path(const PathWork& work) {
@@ -50,14 +59,15 @@ std::shared_ptr<PathResult> traced(const PathWork& work, Driver driver,
   if (is_long) driver = driver.coarsened(most);
 
   auto result = std::make_shared<PathResult>(
-      work.request, TracedPath::of(std::move(driver), domain,
-                                   is_slow ? TraceMethod::fast : curve.method, work.progress));
+      work.request,
+      TracedPath::of(std::move(driver), domain, is_slow ? TraceMethod::fast : curve.method,
+                     work.progress, is_long ? chain_to_reuse(work) : nullptr));
+  result->is_preview = is_long || is_slow;
   result->jumps = merged_jumps(jumps, steps, most);
   complete(*result, work.progress.silent());
   if (result->notice.empty() && !is_long && jumps.empty() &&
       domain_kind_of(curve) == DomainKind::polygon)
     result->notice = long_segment_notice(result->path.points(), domain->shape());
-  result->is_preview = is_long || is_slow;
   return result;
 }
 
@@ -72,7 +82,7 @@ void complete(PathResult& result, const Progress& progress) {
   }
   if (request.keep_tree) return;
   result.tree.reset();
-  result.chain.reset();
+  if (!result.is_preview) result.chain.reset();
 }
 
 QString length_label(const Curve& curve, std::optional<std::size_t> steps) {

@@ -105,9 +105,30 @@ void paint_values(Canvas& canvas, const Pane& pane, const FieldResult& result) {
   };
   auto* bits = reinterpret_cast<QRgb*>(image.bits());
   const auto width = static_cast<std::size_t>(image.width());
+  // An enlarged frame is quicker interpolated between two rows first, and then along the result.
+  const auto paint_enlarged_row = [&](std::size_t y, std::vector<double>& places) {
+    const double* lower = &field.values[rows[y].before * field.width];
+    const double* upper = lower + field.width;
+    for (std::size_t i = columns.front().before; i <= columns.back().before + 1; ++i)
+      places[i] =
+          (lower[i] + rows[y].share * (upper[i] - lower[i]) - range.low) * colours_per_value;
+    for (std::size_t x = 0; x < width; ++x) {
+      const auto& [is_inside, before, share] = columns[x];
+      const double place = places[before] + share * (places[before + 1] - places[before]);
+      bits[y * width + x] =
+          is_inside && std::isfinite(place)
+              ? palette[static_cast<int>(std::min(std::max(place, 0.0), colours - 1))]
+              : colour_of(x, y);
+    }
+  };
   const auto paint_rows = [&](std::size_t begin, std::size_t end) {
+    std::vector<double> places(field.width);
     for (std::size_t y = begin; y < end; ++y) {
-      for (std::size_t x = 0; x < width; ++x) bits[y * width + x] = colour_of(x, y);
+      if (samples == 1 && rows[y].is_inside) {
+        paint_enlarged_row(y, places);
+      } else {
+        for (std::size_t x = 0; x < width; ++x) bits[y * width + x] = colour_of(x, y);
+      }
     }
   };
   parallel_chunks(image.height(), 32, paint_rows, canvas.progress().silent());

@@ -45,10 +45,8 @@ double interface_width(const Scene& scene, const Pane& pane, const LatticeResult
   return result.setup.model == Model::spanning_tree ? between_bonds : bold;
 }
 
-void paint_interface(Canvas& canvas, const Scene& scene, const Pane& pane,
-                     const LatticeResult& result, std::size_t steps,
-                     std::span<const QColor> colours) {
-  const double width = interface_width(scene, pane, result);
+void stroke_interface(Canvas& canvas, const Pane& pane, const LatticeResult& result,
+                      std::size_t steps, std::span<const QColor> colours, double width) {
   constexpr std::size_t most_vector_points = 110'000;
   std::vector<Stroke> strokes;
   for (double detail = 0.7 * canvas.sight(pane).pixel;; detail *= 1.4) {
@@ -59,6 +57,17 @@ void paint_interface(Canvas& canvas, const Scene& scene, const Pane& pane,
     if (canvas.is_raster() || points_in(strokes) <= most_vector_points) break;
   }
   canvas.strokes(pane, strokes, colours, width);
+}
+
+void paint_interface(Canvas& canvas, const Scene& scene, const Pane& pane,
+                     const LatticeResult& result, std::size_t steps,
+                     std::span<const QColor> colours) {
+  const double width = interface_width(scene, pane, result);
+  if (canvas.is_raster() && is_coloured_in_order(scene, pane, result)) {
+    paint_order(canvas, pane, result, steps, colours);
+  } else {
+    stroke_interface(canvas, pane, result, steps, colours, width);
+  }
   if (steps < result.steps())
     canvas.dot(pane, result.curve.points()[steps], 3 + width, canvas.theme().highlight());
 }

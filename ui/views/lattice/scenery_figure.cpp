@@ -166,8 +166,9 @@ void paint_sides(Canvas& canvas, const Pane& pane, const LatticeResult& result,
   const double rim = static_cast<double>(result.setup.radius) + 1;
   Polyline border;
   for (double detail = canvas.sight(pane).pixel;; detail *= 1.4) {
-    border =
-        result.curve.visible(0, result.steps(), result.curve.bounds().grown(rim), detail).at(0);
+    border.clear();
+    for (const std::size_t n : result.curve.outline(result.steps(), pane.world, detail))
+      border.push_back(result.curve.points()[n]);
     if (canvas.is_raster() || border.size() <= most_vector_points) break;
   }
   for (const std::size_t side : {0U, 1U}) {
@@ -191,6 +192,38 @@ bool has_too_many_cells(const Canvas& canvas, const Pane& pane, const LatticeRes
 }
 
 }  // namespace
+
+void paint_order(Canvas& canvas, const Pane& pane, const LatticeResult& result, std::size_t steps,
+                 std::span<const QColor> colours) {
+  const double ratio = canvas.ratio();
+  const QRect pixels = QRectF(pane.rect.topLeft() * ratio, pane.rect.size() * ratio).toRect();
+  QImage image(pixels.size(), QImage::Format_ARGB32_Premultiplied);
+  if (image.isNull()) throw std::bad_alloc();
+  image.fill(0);
+  auto* bits = reinterpret_cast<QRgb*>(image.bits());
+  const Complex corner = pane.to_world(QPointF(pixels.topLeft()) / ratio);
+  const double scale = ratio / pane.unit();
+  // The pixels whose centres lie within a quarter of a spacing. No two points share one.
+  const auto covered_by = [=](double place, int count) {
+    const auto edge = [&](double at) {
+      return static_cast<std::ptrdiff_t>(std::clamp(at * scale + 0.5, 0.0, 1.0 * count));
+    };
+    return std::pair(edge(place - 0.25), edge(place + 0.25));
+  };
+  const auto paint_run = [&](std::size_t run) {
+    const QRgb colour = colours[run].rgb();
+    const std::size_t last = std::min(steps, result.steps() * (run + 1) / colours.size());
+    for (std::size_t n = result.steps() * run / colours.size() + 1; n <= last; ++n) {
+      const Complex z = result.curve.points()[n] - corner;
+      const auto [left, right] = covered_by(z.real(), pixels.width());
+      const auto [top, bottom] = covered_by(-z.imag(), pixels.height());
+      for (std::ptrdiff_t y = top; y < bottom && left < right; ++y)
+        std::fill(bits + y * pixels.width() + left, bits + y * pixels.width() + right, colour);
+    }
+  };
+  parallel_for(colours.size(), paint_run, canvas.progress().silent());
+  canvas.image(pixels, image);
+}
 
 bool shows_sides(const Canvas& canvas, const Pane& pane, const LatticeResult& result) {
   const Model model = result.setup.model;

@@ -16,4 +16,9 @@ bool shows_sides(const Canvas& canvas, const Pane& pane, const LatticeResult& re
 
 Polyline hexagon_outline(Hexagon cell, double size = 1);
 
+/// Fills the square about each of the first points of the tree's curve, which tile the plane, with
+/// the colour of its place along the curve. On an image that is ten times as quick as a stroke.
+void paint_order(Canvas& canvas, const Pane& pane, const LatticeResult& result, std::size_t steps,
+                 std::span<const QColor> colours);
+
 }  // namespace isct
