@@ -78,10 +78,12 @@ if(NOT ISCT_SANITIZE)
       ENVIRONMENT "CMAKE_GENERATOR=${CMAKE_GENERATOR};CXX=${CMAKE_CXX_COMPILER}")
   endforeach()
 
-  find_package(benchmark REQUIRED)
   add_executable(isct_benchmarks)
   isct_sources(isct_benchmarks ${CMAKE_CURRENT_SOURCE_DIR}/benchmarks)
-  target_link_libraries(isct_benchmarks PRIVATE isct_test_support benchmark::benchmark)
+  target_link_libraries(isct_benchmarks PRIVATE isct_test_support)
   target_compile_definitions(isct_benchmarks PRIVATE ISCT_PYTHON="${Python_EXECUTABLE}"
-    ISCT_PYTHON_PATH="${PROJECT_BINARY_DIR}/python")
+    ISCT_PYTHON_PATH="${PROJECT_BINARY_DIR}/python"
+    ISCT_SPEEDS="${PROJECT_SOURCE_DIR}/docs/performance.md")
+  add_test(NAME benchmark_can_fail COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/benchmark.sh
+           $<TARGET_FILE:isct_benchmarks>)
 endif()

@@ -37,7 +37,7 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
         with:
           environment-file: environment.yml
-          create-args: benchmark gmock gtest pytest rapidcheck
+          create-args: gmock gtest pytest rapidcheck
       - name: Build
         run: |
           cmake -S . -B build -G Ninja -DISCT_BUILD_TESTS=ON \

@@ -25,29 +25,24 @@ double contourpy_seconds() {
 }  // namespace
 
 void add_field_rows() {
-  add_row("field, all level lines of noise of 2048²: maps a cell", 0.5, [](auto& row) {
+  add_row("level lines of noise of 2048²: a cell", [] {
     const Field noise = white_noise(noise_side, noise_side, 1);
-    const auto cost = [&] {
-      return plain_maps_of([&] { level_lines(Heights(noise, 0)); }, 5) / (noise_side * noise_side);
-    };
-    row["value"] = cost();
-    row["one thread"] = on_one_thread(cost);
+    return cost_of([&] { level_lines(Heights(noise, 0)); }, 9, noise.values.size());
   });
-  add_row("field, the same over contourpy's time, if that is installed", 1, [](auto& row) {
+  add_row("the same, over contourpy's time", [] {
     const Field noise = white_noise(noise_side, noise_side, 1);
     std::vector<double> times(5);
     for (double& time : times) time = seconds_of([&] { level_lines(Heights(noise, 0)); });
     const double theirs = contourpy_seconds();
-    row["value"] = theirs > 0 ? quantile(times, 0.5) / theirs : 0;
+    return RowFigures{theirs > 0 ? quantile(times, 0.5) / theirs : 0};
   });
-  add_row("field, a new free field's picture at κ = 2: maps", 1e6, [](auto& row) {
+  add_row("a new picture of the free field", [] {
     Scene scene{.curve = {.kappa = 2}, .view = View::field};
-    row["value"] = plain_maps_of(
-        [&] {
-          ++scene.curve.seed;
-          figure_image(scene, compute_results(scene));
-        },
-        7);
+    const auto draw = [&] {
+      ++scene.curve.seed;
+      figure_image(scene, compute_results(scene));
+    };
+    return RowFigures{plain_maps_of(draw, 7)};
   });
 }
 

@@ -1,11 +1,12 @@
 #include "tests/benchmarks/figures.h"
 
 #include <algorithm>
+#include <array>
 #include <chrono>
+#include <cmath>
 #include <numeric>
 
 #include "core/drivers/step.h"
-#include "core/support/instruction_sets.h"
 #include "core/support/parallel.h"
 
 namespace isct {
@@ -18,6 +19,7 @@ double seconds_of(const std::function<void()>& work) {
 
 double plain_map_seconds() {
   constexpr int count = 100'000;
+  [[maybe_unused]] volatile double result = 0;  // keeps the loop from being dropped
   const std::array maps = {SlitMap({1, std::sqrt(6)}), SlitMap({1, -std::sqrt(6)})};
   return seconds_of([&] {
            Complex z = 0;
@@ -25,7 +27,7 @@ double plain_map_seconds() {
              const SlitMap& map = maps[i * 2'654'435'761U >> 31];
              z = std::exp((1 - map.alpha) * std::log(z + map.p) + map.alpha * std::log(z - map.q));
            }
-           benchmark::DoNotOptimize(z);
+           result = z.real();
          }) /
          count;
 }
@@ -59,18 +61,15 @@ double on_one_thread(const std::function<double()>& measure) {
   return value;
 }
 
-double with_scalar_code(const std::function<double()>& measure) {
-  const ScopedInstructionSet scalar(instruction_sets().back());
-  return measure();
-}
-
-void add_row(const std::string& name, double target,
-             const std::function<void(benchmark::UserCounters&)>& measure) {
-  const auto run = [=](benchmark::State& state) {
-    while (state.KeepRunning()) measure(state.counters);
-    state.counters["target"] = target;
-  };
-  benchmark::RegisterBenchmark(name.c_str(), run)->Iterations(1);
+RowFigures cost_of(const std::function<void()>& work, int runs, std::size_t count) {
+  const auto cost = [&] { return plain_maps_of(work, 1) / static_cast<double>(count); };
+  std::vector<double> threaded;
+  std::vector<double> single;
+  for (int run = 0; run < runs; ++run) {
+    threaded.push_back(cost());
+    single.push_back(on_one_thread(cost));
+  }
+  return {quantile(threaded, 0.5), quantile(single, 0.5)};
 }
 
 }  // namespace isct

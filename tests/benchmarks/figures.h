@@ -2,8 +2,6 @@
 
 // Each benchmark times its work, and the plain map just before and after it, and reports the ratio.
 
-#include <benchmark/benchmark.h>
-
 #include <functional>
 #include <string>
 #include <vector>
@@ -23,14 +21,21 @@ double quantile(std::vector<double> values, double fraction);
 /// The median over some runs of the work's time, in plain maps.
 double plain_maps_of(const std::function<void()>& work, int runs);
 
-/// What `measure` gives on one thread, and with scalar code.
+/// What `measure` gives on one thread.
 double on_one_thread(const std::function<double()>& measure);
-double with_scalar_code(const std::function<double()>& measure);
 
-/// Adds a row to the table. `measure` sets the counters that become its columns: "value", and where
-/// they apply "one thread", "scalar" and "p99". The value should be at most `target`.
-void add_row(const std::string& name, double target,
-             const std::function<void(benchmark::UserCounters&)>& measure);
+/// A row of the table. Those figures that do not apply are 0.
+struct RowFigures {
+  double value = 0;
+  double one_thread = 0;
+  double slow_frames = 0;  ///< the 99th percentile
+};
+
+/// The work's cost, divided by `count`, on two threads and on one. The two take turns, so that a
+/// slow spell of the machine falls on both.
+RowFigures cost_of(const std::function<void()>& work, int runs, std::size_t count = 1);
+
+void add_row(const std::string& name, const std::function<RowFigures()>& measure);
 
 void add_core_rows();
 void add_zipper_rows();
@@ -42,5 +47,7 @@ void add_python_rows();
 
 /// Traces 10⁷ steps, and prints this process's peak memory in bytes a point.
 int print_peak_memory();
+/// Prints the figures of a drag of κ, for a process whose screen has another scale.
+int print_drag();
 
 }  // namespace isct

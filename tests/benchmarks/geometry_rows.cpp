@@ -14,15 +14,9 @@ void add_geometry_rows() {
         Points points = LoewnerChain(geometry, walk).tips();
         Domain(is_radial ? disc_shape(1) : strip_shape(), geometry).from_half_plane(points);
       };
-      add_row(std::string("domains, ") + (is_radial ? "radial" : "dipolar") +
-                  " walk, κ = 6, T = 3, " + grouped_text(steps) + " steps: maps a point",
-              10, [=](auto& row) {
-                const auto cost = [&] {
-                  return plain_maps_of(trace_walk, 3) / static_cast<double>(steps);
-                };
-                row["value"] = cost();
-                row["one thread"] = on_one_thread(cost);
-              });
+      add_row((is_radial ? "radial walk of " : "dipolar walk of ") + grouped_text(steps) +
+                  " steps: a point",
+              [=] { return cost_of(trace_walk, steps < 100'000 ? 21 : 5, steps); });
     }
   }
 }

@@ -26,30 +26,26 @@ void sample_until_all_are_shown(const Scene& scene) {
 void add_lattice_rows() {
   for (std::size_t i = 0; i < model_count; ++i) {
     const auto model = static_cast<Model>(i);
-    const std::string key = facts_of(model).key;
-    add_row("lattice, " + key + ", a new seed's picture: maps",
-            facts_of(model).is_chain ? 3e7 : 3e6, [=](auto& row) {
-              Scene scene{.view = View::lattice, .lattice = {.model = model}};
-              row["value"] = plain_maps_of(
-                  [&] {
-                    ++scene.curve.seed;
-                    figure_image(scene, compute_results(scene));
-                  },
-                  5);
-            });
-    add_row("lattice, " + key + ", the default estimate: maps",
-            model == Model::spanning_tree ? 4e8
-            : model == Model::percolation ? 1e8
-                                          : 2e8,
-            [=](auto& row) {
-              const Scene scene{
-                  .view = View::lattice, .subject = Subject::estimate, .lattice = {.model = model}};
-              row["value"] = plain_maps_of([&] { compute_results(scene); }, 1);
-            });
+    add_row(std::string("estimate of ") + facts_of(model).key, [=] {
+      const Scene scene{
+          .view = View::lattice, .subject = Subject::estimate, .lattice = {.model = model}};
+      return RowFigures{plain_maps_of([&] { compute_results(scene); }, 1)};
+    });
   }
-  add_row("lattice, the chart of all seven models: maps until all are shown", 5e7, [](auto& row) {
+  add_row("a new picture of each of the seven models", [] {
+    Scene scene{.view = View::lattice};
+    const auto draw_all = [&] {
+      ++scene.curve.seed;
+      for (std::size_t i = 0; i < model_count; ++i) {
+        scene.lattice.model = static_cast<Model>(i);
+        figure_image(scene, compute_results(scene));
+      }
+    };
+    return RowFigures{plain_maps_of(draw_all, 5)};
+  });
+  add_row("first points of the chart of all models", [] {
     const Scene scene{.view = View::lattice, .estimate = {.chart = EstimateChart::models}};
-    row["value"] = plain_maps_of([&] { sample_until_all_are_shown(scene); }, 1);
+    return RowFigures{plain_maps_of([&] { sample_until_all_are_shown(scene); }, 3)};
   });
 }
 

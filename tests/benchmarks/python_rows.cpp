@@ -25,14 +25,14 @@ double python_seconds(const QByteArray& call) {
 }
 
 /// The two take turns, and the least time of each counts, so that a busy moment favours neither.
-double python_over_library(const QByteArray& call, const std::function<void()>& work) {
+RowFigures python_over_library(const QByteArray& call, const std::function<void()>& work) {
   double theirs = HUGE_VAL;
   double ours = HUGE_VAL;
   for (int turn = 0; turn < 3; ++turn) {
     theirs = std::min(theirs, python_seconds(call));
     for (int run = 0; run < 3; ++run) ours = std::min(ours, seconds_of(work));
   }
-  return theirs / ours;
+  return {theirs / ours};
 }
 
 Driver benchmark_walk() { return {Walk::random(1, python_points), 6, python_points}; }
@@ -40,20 +40,20 @@ Driver benchmark_walk() { return {Walk::random(1, python_points), 6, python_poin
 }  // namespace
 
 void add_python_rows() {
-  add_row("Python, path of 10⁶ steps: time over that of the library", 1.1, [](auto& row) {
-    row["value"] = python_over_library("isct.path(steps=10**6)", [] { trace(benchmark_walk()); });
+  add_row("Python's path, over the library's time", [] {
+    return python_over_library("isct.path(steps=10**6)", [] { trace(benchmark_walk()); });
   });
-  add_row("Python, trace of 10⁶ steps: time over that of the library", 1.1, [](auto& row) {
+  add_row("Python's trace, over the library's time", [] {
     const Driver walk = benchmark_walk();
-    row["value"] = python_over_library("isct.trace(p.t, p.u)", [&] {
+    return python_over_library("isct.trace(p.t, p.u)", [&] {
       std::vector<Step> steps(walk.size());
       for (std::size_t i = 0; i < steps.size(); ++i) steps[i] = walk.step(i);
       trace(Driver(std::move(steps)));
     });
   });
-  add_row("Python, unzip of 10⁶ points: time over that of the library", 1.1, [](auto& row) {
+  add_row("Python's unzip, over the library's time", [] {
     const Points points = trace(benchmark_walk());
-    row["value"] = python_over_library("isct.unzip(p.z)", [&] { unzip(points); });
+    return python_over_library("isct.unzip(p.z)", [&] { unzip(points); });
   });
 }
 

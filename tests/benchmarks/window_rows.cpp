@@ -1,6 +1,6 @@
 #include <QApplication>
 #include <QDeadlineTimer>
-#include <QScreen>
+#include <QProcess>
 #include <QWindow>
 
 #include "tests/benchmarks/figures.h"
@@ -32,7 +32,7 @@ class FrameTimer {
   }
 
   /// `event(i)` must change κ, the viewport or the play cursor.
-  void measure(benchmark::UserCounters& row, const std::function<void(int)>& event) {
+  RowFigures measure(const std::function<void(int)>& event) {
     std::vector<double> times;
     for (int i = 1; i <= 400; ++i) {
       times.push_back(seconds_of([&] {
@@ -41,8 +41,7 @@ class FrameTimer {
         QGuiApplication::sync();
       }));
     }
-    row["value"] = quantile(times, 0.5) / unit;
-    row["p99"] = quantile(times, 0.99) / unit;
+    return {quantile(times, 0.5) / unit, 0, quantile(times, 0.99) / unit};
   }
 
   const double unit = usual_plain_map_seconds();  // before the panels start
@@ -72,126 +71,125 @@ class FrameTimer {
 /// From 0 up to 1 and down again, 100 frames each way.
 double to_and_fro(int frame) { return 1 - std::abs(frame % 200 - 100) / 100.0; }
 
-void drag_kappa(benchmark::UserCounters& row, const Scene& scene, double from = 8, double to = 2) {
+RowFigures drag_kappa(const Scene& scene, double from = 8, double to = 2) {
   FrameTimer timer(scene);
   QWidget& slider = timer.user.widget("kappa.slider");
   User::press(slider, timer.user.place_of_kappa(from));
-  timer.measure(row, [&](int i) {
+  return timer.measure([&](int i) {
     User::move(slider, timer.user.place_of_kappa(std::lerp(from, to, to_and_fro(i))));
   });
-  User::release(slider, timer.user.place_of_kappa(from));
 }
 
 /// White noise has the most lines that a field can have.
-void drag_level(benchmark::UserCounters& row) {
+RowFigures drag_level() {
   const auto noise =
       std::make_shared<MadeFrames>(1, [](std::size_t) { return white_noise(512, 512, 1); });
   FrameTimer timer({.view = View::field, .field = {.origin = {{"noise"}, 1}, .values = {noise}}});
   QWidget& slider = timer.user.widget("field.level.slider");
   const QPointF middle = slider.rect().center();
   User::press(slider, middle);
-  timer.measure(
-      row, [&](int i) { User::move(slider, middle + QPointF(std::abs(i % 80 - 40) - 20, 0)); });
-  User::release(slider, middle);
+  return timer.measure(
+      [&](int i) { User::move(slider, middle + QPointF(std::abs(i % 80 - 40) - 20, 0)); });
 }
 
 /// The target goes to and fro along the domain's top, or through its inside for a radial curve.
-void drag_target(benchmark::UserCounters& row, const Scene& scene) {
+RowFigures drag_target(const Scene& scene) {
   FrameTimer timer(scene);
   const Complex target = domain_of(scene.curve)->target();
   const QPointF start = timer.user.place_of(target);
   User::press(timer.user.view(), start);
-  timer.measure(
-      row, [&](int i) { User::move(timer.user.view(), start + QPointF(200 * to_and_fro(i), 0)); });
-  User::release(timer.user.view(), start);
+  return timer.measure(
+      [&](int i) { User::move(timer.user.view(), start + QPointF(200 * to_and_fro(i), 0)); });
 }
 
-void add_domain_rows(const std::string& at_scale) {
+RowFigures zoom(FrameTimer& timer, QPointF place) {
+  return timer.measure(
+      [&](int i) { User::wheel(timer.user.view(), place, (i - 1) % 40 < 20 ? 1 : -1); });
+}
+
+void add_drag_row(const std::string& name, const Scene& scene) {
+  add_row("drag of κ, " + name, [=] { return drag_kappa(scene); });
+}
+
+void add_domain_rows() {
   const Polyline room = {-2, 2, {2, 3}, {-1, 3}, {-1, 1}, {-2, 1}};
-  const std::vector<std::pair<const char*, Curve>> curves = {
-      {"walk in the square", {.domain = {.kind = DomainKind::square}}},
+  const std::vector<std::pair<std::string, Curve>> curves = {
       {"radial walk", {.time = 3, .domain = {Geometry::radial}}},
-      {"dipolar walk in a polygon",
-       {.time = 3, .domain = {Geometry::dipolar, DomainKind::polygon, room}}},
       {"Brownian in a polygon",
        {.driver = DriverKind::brownian, .domain = {Geometry::chordal, DomainKind::polygon, room}}},
+      {"walk in the square", {.domain = {.kind = DomainKind::square}}},
+      {"dipolar walk in a polygon",
+       {.time = 3, .domain = {Geometry::dipolar, DomainKind::polygon, room}}},
       {"radial Brownian in the square",
        {.driver = DriverKind::brownian, .domain = {Geometry::radial, DomainKind::square}}},
       {"dipolar Brownian in a polygon",
        {.driver = DriverKind::brownian, .domain = {Geometry::dipolar, DomainKind::polygon, room}}}};
-  for (const auto& [name, curve] : curves) {
-    add_row(std::string("domains, frame of a κ drag, ") + name + at_scale, 300'000,
-            [scene = Scene{curve}](auto& row) { drag_kappa(row, scene); });
+  for (const auto& [name, curve] : curves) add_drag_row(name, {curve});
+  for (const auto& [name, curve] : std::span(curves).first(2))
+    add_row("drag of the target, " + name, [scene = Scene{curve}] { return drag_target(scene); });
+}
+
+void add_pan_and_zoom_rows() {
+  for (const Model model : {Model::percolation, Model::spanning_tree}) {
+    add_row(std::string("zoom of the largest ") + facts_of(model).key, [=] {
+      FrameTimer timer({.view = View::lattice,
+                        .lattice = {.model = model, .radius = facts_of(model).most_radius}});
+      return zoom(timer, {600, 450});
+    });
   }
-  for (const std::size_t i : {1, 3}) {
-    add_row(std::string("domains, frame of a dragged target, ") + curves[i].first + at_scale,
-            300'000, [scene = Scene{curves[i].second}](auto& row) { drag_target(row, scene); });
-  }
+  const Scene long_path{.curve = {.steps = 10'000'000}};
+  add_row("pan of 10⁷ steps", [=] {
+    FrameTimer timer(long_path);
+    User::press(timer.user.view(), {500, 400});
+    return timer.measure([&](int i) {
+      User::move(timer.user.view(), {505 + 200 * to_and_fro(i), 400});
+    });
+  });
+  add_row("zoom of 10⁷ steps", [=] {
+    FrameTimer timer(long_path);
+    return zoom(timer, timer.user.place_of(timer.user.frame().picture->paths[0]->point(5'000'000)));
+  });
 }
 
 }  // namespace
 
+int print_drag() {
+  const RowFigures figures = drag_kappa({});
+  std::printf("%f %f", figures.value, figures.slow_frames);
+  return 0;
+}
+
 void add_window_rows() {
-  const double scale = QApplication::primaryScreen()->devicePixelRatio();
-  const std::string at_scale = ", scale " + QString::number(scale).toStdString() + ": maps";
-  add_row("frame of a κ drag, N = 50 000" + at_scale, 180'000 * scale,
-          [](auto& row) { drag_kappa(row, {}); });
-  add_row("frame of a κ drag, N = 50 000, sides filled" + at_scale, 250'000 * scale,
-          [](auto& row) { drag_kappa(row, {.path = {.fill = Fill::sides}}); });
-  add_row("frame of a κ drag, N = 50 000, hull filled" + at_scale, 400'000 * scale,
-          [](auto& row) { drag_kappa(row, {.path = {.fill = Fill::hull}}); });
-  add_row("frame of playback with the hull" + at_scale, 300'000 * scale, [](auto& row) {
+  add_drag_row("first screen", {});
+  add_row("drag of κ, twice the pixels each way", [] {
+    QProcess scaled;
+    scaled.setEnvironment(QProcess::systemEnvironment() << "QT_SCALE_FACTOR=2");
+    scaled.start(QCoreApplication::applicationFilePath(), {"--drag"});
+    scaled.waitForFinished(-1);
+    const QByteArrayList figures = scaled.readAllStandardOutput().split(' ');
+    if (figures.size() != 2) throw std::runtime_error("the window did not open at the scale 2");
+    return RowFigures{figures[0].toDouble(), 0, figures[1].toDouble()};
+  });
+  add_drag_row("sides filled", {.path = {.fill = Fill::sides}});
+  add_drag_row("hull filled", {.path = {.fill = Fill::hull}});
+  add_drag_row("network of depth 14", {.view = View::network, .network = {.depth = 14}});
+  add_row("drag of κ, 25 flow lines", [] { return drag_kappa({.view = View::field}, 4, 0); });
+  add_domain_rows();
+  add_row("drag of the level, noise of 512²", drag_level);
+  add_row("playback with the hull", [] {
     FrameTimer timer({.curve = {.driver = DriverKind::brownian}, .path = {.fill = Fill::hull}});
     // The player's own edit, without its timer's pauses.
-    timer.measure(row, [&](int i) {
+    return timer.measure([&](int i) {
       edit_setting(timer.user.window.document(), "playback", "path.cursor", i / 400.0);
     });
   });
-  add_row("frame of a κ drag, network of depth 14" + at_scale, 300'000,
-          [](auto& row) { drag_kappa(row, {.view = View::network, .network = {.depth = 14}}); });
-  for (const Model model : {Model::percolation, Model::spanning_tree}) {
-    const Scene largest{.view = View::lattice,
-                        .lattice = {.model = model, .radius = facts_of(model).most_radius}};
-    add_row("frame of a zoom, " + std::string(facts_of(model).key) + " at its largest" + at_scale,
-            300'000, [=](auto& row) {
-              FrameTimer timer(largest);
-              timer.measure(row, [&](int i) {
-                User::wheel(timer.user.view(), {600, 450}, (i - 1) % 40 < 20 ? 1 : -1);
-              });
-            });
-  }
-  add_row("frame of a κ drag from 4 to 0, 25 flow lines" + at_scale, 300'000,
-          [](auto& row) { drag_kappa(row, {.view = View::field}, 4, 0); });
-  add_row("frame of a drag of the level, noise of 512²" + at_scale, 300'000, drag_level);
-  add_domain_rows(at_scale);
-  const Scene long_path{.curve = {.steps = 10'000'000}};
-  add_row("frame of a pan, N = 10⁷" + at_scale, 300'000, [=](auto& row) {
-    FrameTimer timer(long_path);
-    User::press(timer.user.view(), {500, 400});
-    timer.measure(row, [&](int i) {
-      User::move(timer.user.view(), {505 + 200 * to_and_fro(i), 400});
-    });
-    User::release(timer.user.view(), {500, 400});
-  });
-  add_row("frame of a zoom, N = 10⁷" + at_scale, 300'000, [=](auto& row) {
-    FrameTimer timer(long_path);
-    const QPointF cursor =
-        timer.user.place_of(timer.user.frame().picture->paths[0]->point(5'000'000));
-    timer.measure(
-        row, [&](int i) { User::wheel(timer.user.view(), cursor, (i - 1) % 40 < 20 ? 1 : -1); });
-  });
-  add_row("PNG of 10⁶ steps at 4000×3000, traced and written: maps", 2e7, [](auto& row) {
+  add_pan_and_zoom_rows();
+  add_row("PNG of 10⁶ steps at 4000×3000", [] {
     // The line grows with the figure: this width is 3 pixels at this size.
     const Scene scene{.curve = {.steps = 1'000'000},
                       .style = {.line_width = 0.68, .size = {4000, 3000}}};
     const Sandbox folder;
-    const auto cost = [&] {
-      return plain_maps_of(
-          [&] { write_output(scene, compute_results(scene), folder.path("a.png")); }, 3);
-    };
-    row["value"] = cost();
-    row["one thread"] = on_one_thread(cost);
-    row["scalar"] = with_scalar_code(cost);
+    return cost_of([&] { write_output(scene, compute_results(scene), folder.path("a.png")); }, 3);
   });
 }
 

@@ -81,6 +81,7 @@ async function drag(name, address, options) {
     await page.context().close();
   }
   const slowest = Math.min(...rates.slice(1));
+  if (slowest < 30) process.exitCode = 1;
   const mark = slowest < 30 ? "  UNDER THE TARGET OF 30" : "";
   row(
     `drag of κ, ${name}`,
