@@ -112,6 +112,15 @@ double Marks::take_jump(double du) {
   return is_dipolar_ ? std::log(b_ * a.real() / (a_.real() * b)) : 2 * std::arg(a_ * std::conj(a));
 }
 
+// If the inverse g of the step's slit map takes the marks a and b to a′ and b′, then exactly
+//
+//     radial:   dτ = −log(Im a′/(Im a·|g′(a)|)),
+//               dθ = 2 arg(a′/a) − arg g′(a);
+//     dipolar:  dτ = log((a′ − b′)/(a − b)) − ½ log(g′(a) g′(b)),
+//               dθ = log(b′a/(a′b)) + ½ log(g′(a)/g′(b)),
+//
+// where dτ and dθ are the duration and the increment of the geometry's own step. `by_series` has
+// the first terms of these for a short step, and `take_own` inverts those terms.
 Step Marks::take_chordal(Step step) {
   const double r = rate();
   const double c = tilt();
