@@ -24,6 +24,10 @@ SwendsenWang::SwendsenWang(std::vector<std::uint8_t> spins, std::uint32_t fixed_
       bonds_(edges_.size() + 1),
       parents_(spins_.size()) {}
 
+// With six sweeps between curves, a curve's final angle has the correlations 0.28, 0.13 and 0.02
+// with the next three for the Ising model, and 0.16, 0.06 and 0.09 for FK-Ising (±0.05, from 16
+// chains of 25 curves at the radius 200). So the chain forgets its state in about one curve, and
+// the first curve comes after some 16 such times.
 void SwendsenWang::go_on(const Progress& progress) {
   const int sweeps = std::exchange(sweeps_due_, sweeps_between);
   for (int done = 0; done < sweeps; ++done) {
