@@ -9,7 +9,7 @@
 namespace isct {
 namespace {
 
-constexpr std::uint64_t first_checking_seed = 7000;
+constexpr std::uint64_t first_checking_seed = 9000;
 
 /// How often a value was within two total errors of the exact one.
 struct Coverage {
