@@ -30,18 +30,20 @@ struct DriverWithCurve {
   std::vector<std::size_t> jumps{};
   std::vector<double> force_point{};
   std::vector<FollowedValues> followed{};
-  std::vector<double> dt{};
-  std::vector<double> du{};
+  Buffer<double> dt{};
+  Buffer<double> du{};
   std::vector<std::int64_t> curve{};  ///< of each point, if there are several
 
   DriverWithCurve& with_steps_of(const Driver& steps) {
     dt.resize(steps.size());
     du.resize(steps.size());
-    for (std::size_t n = 0; n < steps.size(); ++n) {
-      const Step step = steps.step(n);
-      dt[n] = step.dt;
-      du[n] = step.du;
-    }
+    parallel_chunks(steps.size(), 1 << 16, [&](std::size_t begin, std::size_t end) {
+      for (std::size_t n = begin; n < end; ++n) {
+        const Step step = steps.step(n);
+        dt[n] = step.dt;
+        du[n] = step.du;
+      }
+    });
     return *this;
   }
 };
