@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/analysis/cardy.h"
 #include "core/analysis/flow_kernel.h"
 #include "core/support/random.h"
 
@@ -18,17 +17,14 @@ double step_spread(double distance) {
   return std::max(flow_step::least_spread, (distance - flow_step::bend) / flow_step::bend_spreads);
 }
 
-const LogRatios& starting_ratios() {
+LogRatios starting_ratios(const CardyValues& values) {
   static_assert(cardy_s.size() <= std::tuple_size_v<LogRatios>);
-  static const LogRatios start = [] {
-    LogRatios y{};
-    for (std::size_t i = 0; i < y.size(); ++i) {
-      const double s = cardy_s[std::min(i, cardy_s.size() - 1)];
-      y[i] = std::log(s / (1 - s));
-    }
-    return y;
-  }();
-  return start;
+  LogRatios y{};
+  for (std::size_t i = 0; i < y.size(); ++i) {
+    const double s = values[std::min(i, values.size() - 1)];
+    y[i] = std::log(s / (1 - s));
+  }
+  return y;
 }
 
 /// Far out, y is a Brownian motion with a constant drift m, which returns with chance e^(−2my/κ).
@@ -41,10 +37,11 @@ class BoundaryFlow {
   static constexpr std::size_t lanes = BoundaryLanes::size;
   static constexpr std::size_t chunk = 1024;
 
-  BoundaryFlow(double kappa, std::uint64_t seed) : kappa_(kappa), seed_(seed) {}
+  BoundaryFlow(double kappa, std::uint64_t seed, const CardyValues& values)
+      : kappa_(kappa), seed_(seed), start_(starting_ratios(values)) {}
 
   void start(std::size_t lane, std::uint64_t sample) {
-    for (std::size_t i = 0; i < cardy_s.size(); ++i) state_.y[i][lane] = starting_ratios()[i];
+    for (std::size_t i = 0; i < cardy_s.size(); ++i) state_.y[i][lane] = start_[i];
     addresses_[lane] = {0, sample, 0, 0};
   }
 
@@ -70,6 +67,7 @@ class BoundaryFlow {
  private:
   double kappa_;
   std::uint64_t seed_;
+  LogRatios start_;
   Interval undecided_ = undecided_ratios(kappa_);
   BoundaryLanes state_;
   std::array<RandomWords, lanes> addresses_{};
@@ -78,13 +76,14 @@ class BoundaryFlow {
 }  // namespace
 
 void sample_boundary_flow(double kappa, std::uint64_t seed, std::size_t begin, std::size_t end,
-                          const OnOutcomes& merge, const Progress& progress) {
-  run_flow(BoundaryFlow(kappa, seed), begin, end, merge, progress);
+                          const OnOutcomes& merge, const Progress& progress,
+                          const CardyValues& values) {
+  run_flow(BoundaryFlow(kappa, seed, values), begin, end, merge, progress);
 }
 
 std::optional<std::size_t> flow_sample(double kappa, std::uint64_t seed, std::uint64_t sample) {
   const Interval undecided = undecided_ratios(kappa);
-  LogRatios y = starting_ratios();
+  LogRatios y = starting_ratios(cardy_s);
   RandomWords words{};
   std::array<double, 2> normals{};
   for (std::uint64_t step = 0; step < most_steps; ++step) {

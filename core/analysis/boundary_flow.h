@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "core/analysis/cardy.h"
 #include "core/analysis/lanes.h"
 
 namespace isct {
@@ -24,6 +25,7 @@ std::optional<std::size_t> flow_sample(double kappa, std::uint64_t seed, std::ui
 
 /// The same for the samples from `begin` to `end`, many at a time and on all threads.
 void sample_boundary_flow(double kappa, std::uint64_t seed, std::size_t begin, std::size_t end,
-                          const OnOutcomes& merge, const Progress& progress = {});
+                          const OnOutcomes& merge, const Progress& progress = {},
+                          const CardyValues& values = cardy_s);
 
 }  // namespace isct

@@ -14,8 +14,21 @@
 namespace isct {
 namespace {
 
-/// Traces one path only as far as its hit, and returns the first of `cardy_s` that is an event.
-std::optional<std::size_t> path_sample(const CardyExperiment& experiment,
+/// The map onto the equilateral triangle is the exact law at κ = 6. This inverts it by bisection.
+CardyValues values_in_triangle() {
+  CardyValues values{};
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    const double place = static_cast<double>(i + 1) / (values.size() + 1.0);
+    for (int digit = 1; digit <= 30; ++digit) {
+      const double tried = values[i] + std::ldexp(1, -digit);
+      if (exact_hit_probability(6, tried) <= place) values[i] = tried;
+    }
+  }
+  return values;
+}
+
+/// Traces one path only as far as its hit, and returns the first of the values that is an event.
+std::optional<std::size_t> path_sample(const CardyExperiment& experiment, const CardyValues& values,
                                        std::shared_ptr<const WalkTables> tables, std::size_t index,
                                        const Progress& progress) {
   const auto total = static_cast<std::size_t>(
@@ -28,7 +41,7 @@ std::optional<std::size_t> path_sample(const CardyExperiment& experiment,
     tree.tips(begin, tips);
     if (const auto hit = first_hit(tips, experiment.x, experiment.height)) {
       const double s = 1 - experiment.x / tips[*hit].real();
-      return static_cast<std::size_t>(std::ranges::upper_bound(cardy_s, s) - cardy_s.begin());
+      return static_cast<std::size_t>(std::ranges::upper_bound(values, s) - values.begin());
     }
   }
   return std::nullopt;
@@ -71,13 +84,15 @@ CardyTally measure(const CardyExperiment& experiment, std::size_t samples, Cardy
                    const Progress& progress,
                    const std::function<void(const CardyTally&)>& on_samples) {
   require_cardy_range(experiment.kappa);
+  if (experiment.is_in_triangle && tally.samples == 0) tally.s = values_in_triangle();
   if (experiment.method == CardyMethod::flow) {
     const auto add = [&](std::size_t count, const std::vector<std::size_t>& first_events) {
       tally.samples += count;
       for (const std::size_t first_event : first_events) ++tally.first_events[first_event];
       if (on_samples) on_samples(tally);
     };
-    sample_boundary_flow(experiment.kappa, experiment.seed, tally.samples, samples, add, progress);
+    sample_boundary_flow(experiment.kappa, experiment.seed, tally.samples, samples, add, progress,
+                         tally.s);
     return tally;
   }
   const double dt = 1 / static_cast<double>(experiment.steps);
@@ -86,7 +101,7 @@ CardyTally measure(const CardyExperiment& experiment, std::size_t samples, Cardy
   const Progress silent = progress.silent();
 
   const auto sample = [&](std::size_t index) {
-    return path_sample(experiment, tables, index, silent);
+    return path_sample(experiment, tally.s, tables, index, silent);
   };
   const auto merge = [&](std::optional<std::size_t> first_event) {
     ++tally.samples;
@@ -106,9 +121,9 @@ std::optional<PowerLaw> fit_power_law(const CardyTally& tally, Interval range) {
   std::vector<std::size_t> used;
   std::vector<double> log_s;
   for (std::size_t i = 0; i < cardy_s.size(); ++i) {
-    if (cardy_s[i] < range.low || cardy_s[i] > range.high || tally.events(i) < 5) continue;
+    if (tally.s[i] < range.low || tally.s[i] > range.high || tally.events(i) < 5) continue;
     used.push_back(i);
-    log_s.push_back(std::log(cardy_s[i]));
+    log_s.push_back(std::log(tally.s[i]));
   }
   if (used.size() < 3) return std::nullopt;
 
@@ -136,7 +151,7 @@ std::optional<PowerLaw> fit_power_law(const CardyTally& tally, Interval range) {
   const double variance = std::max(0.0, (n - 1) / n * (sum_of_squares - sum * sum / n));
   return PowerLaw{{line[1], std::sqrt(variance)},
                   std::exp(line[0]),
-                  {cardy_s[used.front()], cardy_s[used.back()]}};
+                  {tally.s[used.front()], tally.s[used.back()]}};
 }
 
 }  // namespace isct

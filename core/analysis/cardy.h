@@ -29,6 +29,8 @@ double exact_hit_exponent(double kappa);
 inline constexpr std::array cardy_s = {0.001, 0.0015, 0.002, 0.003, 0.005, 0.007, 0.01, 0.015, 0.02,
                                        0.03,  0.05,   0.07,  0.1,   0.15,  0.2,   0.3,  0.5,   0.7};
 
+using CardyValues = std::array<double, cardy_s.size()>;
+
 enum class CardyMethod {
   path,  ///< the paper's: the first point of the rescaled path with Re ≥ x and Im < h
   flow,  ///< the images of x and x + ε under the Loewner flow, which needs no x, h, N or T
@@ -43,6 +45,8 @@ struct CardyExperiment {
   double height = 0.1;
   std::size_t steps = 10'000;  ///< per unit time
   double time = 1;
+  /// In place of `cardy_s`, it measures at the s that divide the side of a triangle evenly.
+  bool is_in_triangle = false;
 
   auto operator<=>(const CardyExperiment&) const = default;
 };
@@ -57,12 +61,13 @@ inline constexpr std::array<CardyExperiment, 3> paper_cardy_experiments = {{
 /// What the samples so far add up to.
 struct CardyTally {
   std::size_t samples = 0;
-  /// How many were first an event at each of `cardy_s`, and last, how many hit beyond them all.
+  /// How many were first an event at each `s`, and last, how many hit beyond them all.
   std::array<std::size_t, cardy_s.size() + 1> first_events{};
+  CardyValues s = cardy_s;
 
   /// Samples that hit by the time T, or that the flow decided. The others count as no event.
   std::size_t hits() const;
-  /// Samples that are an event at `cardy_s[i]`.
+  /// Samples that are an event at `s[i]`.
   std::size_t events(std::size_t i) const;
   double probability(std::size_t i) const;
 

@@ -96,5 +96,11 @@ TEST(Cardy, HasNoFitWithoutHitsAndNoExperimentOutsideItsRange) {
               testing::HasSubstr("above 4 and below 8"));
 }
 
+TEST(Cardy, TheHitIsUniformAlongTheWholeSideOfATriangle) {
+  const CardyTally tally = measure({.method = CardyMethod::flow, .is_in_triangle = true}, 20'000);
+  for (std::size_t i = 0; i < tally.s.size(); ++i)
+    EXPECT_NEAR(tally.probability(i), static_cast<double>(i + 1) / 19, 0.015) << i;
+}
+
 }  // namespace
 }  // namespace isct

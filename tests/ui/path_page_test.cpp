@@ -213,14 +213,16 @@ TEST(PathPage, TakesAFormulaAndPointsAtItsMistakes) {
   EXPECT_THAT(user.view().source().failure(), says("t = 0.5"));
 }
 
-TEST(PathPage, TheHullOfAWalkOffersTheBrownianDriver) {
+TEST(PathPage, AWalkOffersTheBrownianCurveWhereItShouldTouch) {
   Scene scene = small_scene();
   scene.curve.brownian.tolerance = 0.05;
-  scene.path.fill = Fill::hull;
   User user(scene);
-  user.click("Take the Brownian driver");
+  user.type("kappa", "3");
+  EXPECT_FALSE(user.shows("driver.offer"));
+  user.type("kappa", "6");
+  user.click("driver.offer");
   EXPECT_EQ(user.scene().curve.driver, DriverKind::brownian);
-  EXPECT_THROW(user.widget("Take the Brownian driver"), std::runtime_error);
+  EXPECT_FALSE(user.shows("driver.offer"));
 }
 
 TEST(PathPage, TakesADroppedDriverFile) {

@@ -85,7 +85,7 @@ test("the first screen is small, and its charts end at the program's results", a
       printed(name, "--method=flow", "--kappa=5", "--seed=3", "--samples", samples),
     );
     const figure = await settled(page.locator(`[data-live=${name}]`));
-    const [, value, error] = /= ([\d.]+) ± ([\d.]+)/.exec(
+    const [, value, error] = / ([\d.]+) ± ([\d.]+)/.exec(
       await figure.locator(".headline").textContent(),
     );
     assert.equal(value, wanted.estimate.toFixed(value.length - 2));

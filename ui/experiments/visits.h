@@ -101,7 +101,8 @@ std::vector<Drawn<VisitedKappa>> drawn(std::vector<VisitedKappa> visits, bool is
     const bool by_flow = visit.method == decltype(visit.method)::flow;
     QStringList name;
     if (!is_one_kappa) name << "κ = " + kappa_label(visit.kappa);
-    if (is_both) name << (by_flow ? "flow" : kind_of(VisitedKappa::subject).methods.front().name);
+    if (is_both)
+      name << kind_of(VisitedKappa::subject).methods[static_cast<std::size_t>(visit.method)].key;
     all.push_back({visit, is_both ? 2 * rank + (by_flow ? 1 : 0) : rank, name.join(", "),
                    is_one_kappa, is_new});
   }
@@ -115,14 +116,23 @@ inline QString result_name(const QString& name, const QString& symbol,
   return estimate ? name + ": " + symbol + " = " + estimate_label(*estimate) : name;
 }
 
-/// "d: flow 1.750, boxes 1.583, exact 1.75". The errors are in the legend, since they do not fit.
-inline QString headline_of_both(const QString& symbol, const std::optional<Estimate>& flow,
-                                const QString& paper_name, const std::optional<Estimate>& paper,
-                                const QString& exact) {
+/// "Measured dimension 1.750 ± 0.001, exact 1.75".
+inline QString result_headline(const QString& quantity, const std::optional<Estimate>& estimate,
+                               bool has_samples, const QString& exact) {
+  return (estimate      ? "Measured " + quantity + ' ' + estimate_label(*estimate)
+          : has_samples ? "No fit for the " + quantity
+                        : "Measuring the " + quantity) +
+         ",  exact " + exact;
+}
+
+/// "By the flow 1.750, by boxes 1.583, exact 1.75". The errors are in the legend, since they do not
+/// fit.
+inline QString headline_of_both(const std::optional<Estimate>& flow, const QString& paper_name,
+                                const std::optional<Estimate>& paper, const QString& exact) {
   const auto value = [](const std::optional<Estimate>& estimate) {
     return estimate ? fixed_label(estimate->value, 3) : "…";
   };
-  return symbol + ": flow " + value(flow) + ",  " + paper_name + ' ' + value(paper) + ",  exact " +
+  return "By the flow " + value(flow) + ",  by " + paper_name + ' ' + value(paper) + ",  exact " +
          exact;
 }
 

@@ -91,8 +91,8 @@ QWidget* Panel::make_choices() {
     if (!kind_.both.isEmpty()) methods.emplace_back(both_methods, kind_.both);
     choices_->addWidget(choice_box(
         document_, key_ + ".method", "method", methods,
-        "Chooses how to measure. The first method traces curves and is biased. The "
-        "flow follows single points under Loewner's equation, and is far more accurate."));
+        "Chooses how to measure. The first method traces curves and is biased. Following points "
+        "as they flow under the maps needs no curve, and is far more accurate."));
   }
   choices_->addStretch(1);
   choices_->addWidget(more);

@@ -31,9 +31,9 @@ Scene first_launch_scene() {
   scene.curve.seed = 46;
   scene.curve.walk.refine = 0;  // so that the first refinement moves no frame
   scene.lattice.radius = 30;
-  scene.dimension.with_flow = scene.cardy.with_flow = true;
+  scene.dimension.method = DimensionMethod::flow;
+  scene.cardy.method = CardyMethod::flow;
   scene.estimate.chart = EstimateChart::tests;
-  scene.dimension.chart = DimensionChart::by_steps;
   return scene;
 }
 

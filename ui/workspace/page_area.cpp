@@ -6,6 +6,7 @@
 
 #include "ui/controls/bound.h"
 #include "ui/kinds/view.h"
+#include "ui/workspace/brownian_offer.h"
 #include "ui/workspace/control_strip.h"
 
 namespace isct {
@@ -24,6 +25,7 @@ PageArea::PageArea(Document& document) : document_(document) {
     connect(&page->view(), &FigureView::pointed_at, this, &PageArea::pointed_at,
             Qt::QueuedConnection);
   }
+  add_brownian_offer(document, *tabs);
   QWidget* row = row_of({tabs, comparison_controls(document)});
   row->layout()->setContentsMargins(0, 0, 8, 0);
   tab_row_ = new Shelf(row);

@@ -15,9 +15,9 @@ namespace {
 template <class Tally, class Experiment>
 const Tally& advanced(const Experiment& experiment) {
   constexpr std::size_t most = 512;
-  static std::map<std::pair<double, std::uint64_t>, Tally> tallies;
+  static std::map<Experiment, Tally> tallies;
   if (tallies.size() > most) tallies.clear();
-  Tally& tally = tallies[{experiment.kappa, experiment.seed}];
+  Tally& tally = tallies[experiment];
   const std::size_t goal = argument::count("goal");
   if (tally.samples > goal) tally = {};
   const std::size_t next = std::min(goal, tally.samples + argument::count("more"));
@@ -57,7 +57,8 @@ ISCT_EXPORT(dimension) {
 ISCT_EXPORT(dimension_law) { give("dimension", exact_dimension(argument::number("kappa"))); }
 
 ISCT_EXPORT(cardy) {
-  const CardyExperiment experiment{argument::number("kappa"), CardyMethod::flow, argument::seed()};
+  CardyExperiment experiment{argument::number("kappa"), CardyMethod::flow, argument::seed()};
+  experiment.is_in_triangle = argument::text("cardy.chart") == "triangle";
   if (!cardy_applies(experiment.kappa)) return;
   const CardyTally& tally = advanced<CardyTally>(experiment);
   const Interval range = fit_range(CardyMethod::flow);
@@ -70,7 +71,7 @@ ISCT_EXPORT(cardy) {
   }
   for (std::size_t i = 0; i < cardy_s.size(); ++i) {
     const Interval interval = binomial_interval(tally.events(i), tally.samples);
-    append("points", std::array{cardy_s[i], tally.probability(i), interval.low, interval.high});
+    append("points", std::array{tally.s[i], tally.probability(i), interval.low, interval.high});
   }
 }
 

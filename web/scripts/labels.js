@@ -47,6 +47,15 @@ export function estimateLabel([value, error]) {
   return `${fixed(value, decimals)} ± ${fixed(error, decimals)}`;
 }
 
+/**
+ * @type {(quantity: string, estimate: import("./results.js").Numbers | undefined,
+ *   isSampling: boolean, exact: string) => string}
+ */
+export function resultHeadline(quantity, estimate, isSampling, exact) {
+  const lacking = `${isSampling ? "Measuring" : "No fit for"} the ${quantity}`;
+  return `${estimate ? `Measured ${quantity} ${estimateLabel(estimate)}` : lacking},  exact ${exact}`;
+}
+
 /** @type {(z: import("./results.js").Point, decimals: number) => string} */
 export const pointLabel = ([x, y], decimals) =>
   `${fixed(x, decimals)} ${y < 0 ? "−" : "+"} ${fixed(Math.abs(y), decimals)}i`;

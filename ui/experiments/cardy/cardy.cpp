@@ -44,7 +44,8 @@ std::vector<Setting> cardy_settings() {
       row("epsilon", &CardySettings::epsilon, codec::Real{allowed::cardy_length("epsilon")},
           {.unused = {unused_if(always, "unless a path shows its first hit")}}),
       row("steps", &CardySettings::steps, codec::steps,
-          for_method(CardyMethod::path, {.flag = {"--steps", "N", "Steps per unit time"}})),
+          for_method(CardyMethod::path,
+                     {.flag = {"--steps", "N", "Each path's steps per unit time (10 000)"}})),
       row("time", &CardySettings::time, codec::duration,
           for_method(CardyMethod::path, {.flag = {"--time", "T", "How long each path runs"}})),
       row("path_samples", &CardySettings::path_samples, codec::samples,
@@ -61,11 +62,11 @@ QJsonObject cardy_json(const Scene& scene, const CardyKappa& visit, const CardyT
   QJsonArray points;
   for (std::size_t i = 0; i < cardy_s.size(); ++i) {
     const Interval interval = binomial_interval(tally.events(i), tally.samples);
-    points.append(QJsonObject{{"s", cardy_s[i]},
+    points.append(QJsonObject{{"s", tally.s[i]},
                               {"probability", tally.probability(i)},
                               {"low", interval.low},
                               {"high", interval.high},
-                              {"exact", exact_hit_probability(visit.kappa, cardy_s[i])}});
+                              {"exact", exact_hit_probability(visit.kappa, tally.s[i])}});
   }
   const auto law = fit_power_law(tally, fit_range(visit.method));
   QJsonObject json{
@@ -106,9 +107,13 @@ void collect_cardy(Scene& scene, double kappa) {
 }  // namespace
 
 CardyExperiment experiment_of(const Scene& scene, const CardyKappa& visit) {
-  if (visit.method == CardyMethod::flow) return {visit.kappa, visit.method, scene.curve.seed};
-  return {visit.kappa,  visit.method,      scene.curve.seed, visit.x,
-          visit.height, scene.cardy.steps, scene.cardy.time};
+  CardyExperiment experiment{visit.kappa, visit.method, scene.curve.seed};
+  if (visit.method == CardyMethod::path) {
+    experiment = {visit.kappa,  visit.method,      scene.curve.seed, visit.x,
+                  visit.height, scene.cardy.steps, scene.cardy.time};
+  }
+  experiment.is_in_triangle = scene.cardy.chart == CardyChart::triangle;
+  return experiment;
 }
 
 CardyKappa present_cardy(const Scene& scene) {
@@ -133,15 +138,15 @@ const Experiment cardy_experiment = {
                   }},
     .question = "Where does SLE first land on the axis, beyond x?",
     .charts = {{"probability", "probability"},
-               {"kappa", "δ against κ"},
+               {"kappa", "against κ"},
                {"triangle", "in a triangle"}},
-    .methods = {{"path", "paths", "cardy.path_samples"},
-                {"flow", "boundary flow", "cardy.flow_samples"}},
+    .methods = {{"path", "trace paths", "cardy.path_samples"},
+                {"flow", "follow points", "cardy.flow_samples"}},
     .goals = goals_of<charted_cardies>,
     .chart = cardy_chart,
     .collect = collect_cardy,
     .sweep = {4.5, 5, 5.5, 6, 6.5, 7, 7.5},
     .equip = equip_cardy_panel,
-    .both = "paths + flow"};
+    .both = "compare both"};
 
 }  // namespace isct

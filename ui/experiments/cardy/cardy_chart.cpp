@@ -11,7 +11,7 @@ ChartSeries probability_points(const CardyTally& tally, const QString& name, std
   for (std::size_t i = 0; i < cardy_s.size(); ++i) {
     if (tally.events(i) == 0) continue;
     const Interval interval = binomial_interval(tally.events(i), tally.samples);
-    series.points.push_back({std::log10(cardy_s[i]), std::log10(tally.probability(i)),
+    series.points.push_back({std::log10(tally.s[i]), std::log10(tally.probability(i)),
                              Interval{std::log10(interval.low), std::log10(interval.high)}});
   }
   return series;
@@ -75,7 +75,7 @@ void add_triangle(ChartSpec& chart, const Scene& scene, const Measurements& meas
     if (tally == nullptr) continue;
     ChartSeries points{ChartSeries::Kind::points, each.name, each.colour};
     for (std::size_t i = 0; i < cardy_s.size(); ++i) {
-      points.points.push_back({place_of(cardy_s[i]), tally->probability(i),
+      points.points.push_back({place_of(tally->s[i]), tally->probability(i),
                                binomial_interval(tally->events(i), tally->samples)});
     }
     chart.series.push_back(points);
@@ -104,19 +104,27 @@ void add_exponents(ChartSpec& chart, const Scene& scene, const Measurements& mea
       ChartAxis::linear("exponent δ", {std::min(-0.03, range.low), std::max(1.05, range.high)}, 6);
 }
 
+QString triangle_headline(const CardyTally* tally) {
+  if (tally == nullptr) return "Measuring the hits";
+  double widest = 0;
+  for (std::size_t i = 0; i < tally->s.size(); ++i)
+    widest =
+        std::max(widest, std::abs(tally->probability(i) - exact_hit_probability(6, tally->s[i])));
+  return "Largest gap from a uniform hit " + fixed_label(widest, 3);
+}
+
 QString cardy_remark(const Scene& scene, const CardyTally* tally, bool has_fit) {
   if (scene.cardy.chart == CardyChart::triangle)
     return "The curve starts in a corner of an equilateral triangle. Only at κ = 6 is its first "
            "hit of the far side uniform.";
-  if (tally == nullptr)
-    return "The chart shows the chance of landing before x + ε. Its slope on the left is δ.";
+  const QString law =
+      "The chance of landing within ε of x falls as a power of ε. Its exponent δ is the slope at "
+      "small ε.";
+  if (tally == nullptr) return law;
   if (scene.cardy.method == CardyMethod::flow) {
-    const bool has_band = scene.cardy.chart == CardyChart::probability;
-    return (!has_fit ? "There are too few events for a fit, so take more samples. "
-            : has_band
-                ? "δ is the slope of the chance of landing before x + ε, in the shaded range. "
-                : "δ is the slope of the chance of landing before x + ε, at small s. ") +
-           count_label(tally->samples - tally->hits(), "sample") + " left undecided.";
+    const std::size_t undecided = tally->samples - tally->hits();
+    return (has_fit ? law : "There are too few events for a fit, so take more samples.") +
+           (undecided > 0 ? ' ' + count_label(undecided, "sample") + " left undecided." : "");
   }
   const double share =
       100.0 * static_cast<double>(tally->hits()) / static_cast<double>(tally->samples);
@@ -160,14 +168,14 @@ ChartSpec cardy_chart(const Scene& scene, const Measurements& measurements) {
   const auto exponent = exponent_of(scene, measurements, present_cardy(scene));
   const CardyKappa by_flow{kappa, CardyMethod::flow};
   const QString exact = short_label(exact_hit_exponent(kappa), 3);
-  if (shows_both(settings)) {
+  if (settings.chart == CardyChart::triangle) {
     chart.headline =
-        headline_of_both("δ", exponent_of(scene, measurements, by_flow), "paths", exponent, exact);
+        triangle_headline(shows_both(settings) ? measurements.find(scene, by_flow) : tally);
+  } else if (shows_both(settings)) {
+    chart.headline =
+        headline_of_both(exponent_of(scene, measurements, by_flow), "paths", exponent, exact);
   } else {
-    chart.headline = (exponent           ? "δ = " + estimate_label(*exponent)
-                      : tally != nullptr ? "no fit for δ"
-                                         : "δ = …") +
-                     ",  exact " + exact;
+    chart.headline = result_headline("exponent", exponent, tally != nullptr, exact);
   }
   const bool is_alone = drawn(charted_cardies(scene), false).front().is_one_kappa;
   chart.is_of_one_kappa = is_alone;

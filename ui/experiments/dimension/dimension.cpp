@@ -185,15 +185,15 @@ const Experiment dimension_experiment = {
                     return why_chart_is_still(charted_dimensions(scene), scene.dimension);
                   }},
     .question = "How rough is SLE? A line has d = 1, an area d = 2.",
-    .charts = {{"counts", "counts"}, {"steps", "convergence"}, {"kappa", "d against κ"}},
-    .methods = {{"boxes", "boxes", "dimension.box_samples"},
-                {"refinement", "refinement", "dimension.refinement_samples"},
-                {"flow", "point flow", "dimension.flow_samples"}},
+    .charts = {{"counts", "log-log fit"}, {"steps", "convergence"}, {"kappa", "d against κ"}},
+    .methods = {{"boxes", "count boxes", "dimension.box_samples"},
+                {"refinement", "count steps", "dimension.refinement_samples"},
+                {"flow", "follow a point", "dimension.flow_samples"}},
     .goals = goals_of<charted_dimensions>,
     .chart = dimension_chart,
     .collect = collect_dimension,
     .sweep = {1, 2, 3, 4, 5, 6, 7, 8},
     .equip = equip_dimension_panel,
-    .both = "boxes + flow"};
+    .both = "compare two"};
 
 }  // namespace isct

@@ -20,14 +20,14 @@ struct Wording {
 Wording wording_of(const Scene& scene) {
   if (shows_both(scene.dimension)) {
     return {"scale", "relative count",
-            "Counting boxes gives too low a value at a large κ. Following the flow of one point "
-            "does not."};
+            "Counting boxes gives too low a value at a large κ. Following one point as it flows "
+            "under the maps does not."};
   }
   if (scene.dimension.method == DimensionMethod::flow) {
     return {"distance ε", "chance / ε²",
             scene.curve.kappa < 8
-                ? "The curve comes within ε of a point with a chance that falls as ε to the power "
-                  "2 − d. No curve is drawn."
+                ? "A rougher curve comes within ε of a given point more often. The slope of this "
+                  "chance gives d."
                 : "From κ = 8 on the curve reaches every point, so every sample gives d = 2."};
   }
   if (scene.dimension.method == DimensionMethod::boxes) {
@@ -243,14 +243,10 @@ QString dimension_headline(const Scene& scene, const DimensionTally* tally,
   const auto estimate = dimension_of(scene, tally, settings.method);
   const QString exact = short_label(exact_dimension(scene.curve.kappa));
   if (shows_both(settings)) {
-    return headline_of_both("d", dimension_of(scene, flow, DimensionMethod::flow), "boxes",
-                            estimate, exact);
+    return headline_of_both(dimension_of(scene, flow, DimensionMethod::flow), "boxes", estimate,
+                            exact);
   }
-  const bool is_limit = settings.method == DimensionMethod::boxes && settings.steps.size() > 1;
-  return (estimate ? "d = " + estimate_label(*estimate) + (is_limit ? " as N → ∞" : "")
-          : tally != nullptr ? "no fit for d"
-                             : "d = …") +
-         ",  exact " + exact;
+  return result_headline("dimension", estimate, tally != nullptr, exact);
 }
 
 }  // namespace
@@ -275,6 +271,7 @@ ChartSpec dimension_chart(const Scene& scene, const Measurements& measurements) 
   if (chart.is_of_one_kappa) parts << "κ = " + kappa_label(scene.curve.kappa);
   if (tally != nullptr) parts << count_label(tally->samples, is_both ? "path" : "sample");
   if (is_both && flow != nullptr) parts << count_label(flow->samples, "flow sample");
+  if (by_boxes && settings.steps.size() > 1) parts << "N → ∞";
   parts << "fit from " + power_label(2, -static_cast<int>(fit.coarsest)) + " to " +
                power_label(2, -static_cast<int>(fit.finest));
   chart.setting = parts.join(separator_dot);

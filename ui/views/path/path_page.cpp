@@ -216,12 +216,6 @@ Page* make_path_page(Document& document) {
     if (!scrubber->isSliderDown()) scrubber->setValue(qRound(view->played() * notches));
   });
 
-  QToolButton* offer = push_button(
-      "Take the Brownian driver", "A walk leaves wide gaps, so it closes little of the hull",
-      [&document] {
-        document.edit("driver", [](Scene& scene) { take_driver(scene, DriverKind::brownian); });
-      });
-
   QCheckBox* unzip = check_box(document, "path.unzip", "unzip",
                                "Playback sinks the curve into the axis, and plots its driver");
   unzip->setFocusPolicy(Qt::TabFocus);
@@ -234,7 +228,7 @@ Page* make_path_page(Document& document) {
                  "Chooses whether playback and colours follow the time or the number of the step. "
                  "By step, a Brownian curve grows at a nearly even speed.");
   QWidget* controls =
-      row_of({row_of({tool_button(play), back, on}, 0), scrubber, offer, unzip,
+      row_of({row_of({tool_button(play), back, on}, 0), scrubber, unzip,
               choice_box(document, "path.speed", "speed", speeds,
                          "Playback speed: at 1× the path takes 12 seconds"),
               clock, domain_control(document), menu_button("Show ▾", path_options(document))});
@@ -242,10 +236,6 @@ Page* make_path_page(Document& document) {
   follow(document, clock, [clock](const Scene& scene) {
     clock->setVisible(!runs_to_target(scene.curve) &&
                       (!uses(scene.curve, "steps") || scene.path.clock == Clock::step));
-  });
-  follow(document, offer, [offer](const Scene& scene) {
-    offer->setVisible((scene.path.fill == Fill::hull || scene.path.show_outer) &&
-                      source_of(scene.curve).leaves_gaps);
   });
   follow(document, unzip, [unzip](const Scene& scene) {
     unzip->setVisible(!scene.path.show_flow && can_unzip(scene.curve) &&

@@ -1,7 +1,7 @@
 // The Cardy panel, by the flow of two points of the boundary.
 
 import { call } from "../core.js";
-import { counted, estimateLabel, kappaLabel, short } from "../labels.js";
+import { counted, fixed, kappaLabel, resultHeadline, short } from "../labels.js";
 import { decadeAxis, estimateRow, graphOf, linearAxis, paintChart, rangeOf } from "./chart.js";
 import { sample } from "./sampling.js";
 
@@ -73,7 +73,7 @@ function exponentChart(tallies) {
 }
 
 /** @type {(kind: string, tally: Tally, isSampling: boolean) => import("./chart.js").Reading} */
-function readingOf(kind, { kappa, samples, estimate, undecided }, isSampling) {
+function readingOf(kind, { kappa, samples, estimate, undecided, points = [] }, isSampling) {
   if (samples === undefined) {
     const remark =
       kappa <= 4
@@ -87,9 +87,14 @@ function readingOf(kind, { kappa, samples, estimate, undecided }, isSampling) {
         "Only at κ = 6 is its first hit of the far side uniform."
       : !estimate && !isSampling
         ? "There are too few events for a fit, so take more samples."
-        : `The exponent δ is the slope of the chance of landing before x + ε, ${kind === "kappa" ? "at small s" : "in the shaded range"}.`;
+        : "The chance of landing within ε of x falls as a power of ε. " +
+          "Its exponent δ is the slope at small ε.";
+  const gaps = points.map(([s, chance]) => Math.abs(chance - law(6, s).probability));
   return {
-    headline: `${estimate ? `δ = ${estimateLabel(estimate)}` : isSampling ? "δ = …" : "no fit for δ"},  exact ${short(law(kappa).exponent, 3)}`,
+    headline:
+      kind === "triangle"
+        ? `Largest gap from a uniform hit ${fixed(Math.max(0, ...gaps), 3)}`
+        : resultHeadline("exponent", estimate, isSampling, short(law(kappa).exponent, 3)),
     setting: [
       `κ = ${kappaLabel(kappa)}`,
       counted(samples, "sample"),

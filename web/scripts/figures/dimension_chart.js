@@ -1,7 +1,7 @@
 // The Dimension panel, by the flow of one point.
 
 import { call } from "../core.js";
-import { counted, estimateLabel, fixed, kappaLabel, power, short } from "../labels.js";
+import { counted, fixed, kappaLabel, power, resultHeadline, short } from "../labels.js";
 import { decadeAxis, estimateRow, graphOf, linearAxis, paintChart, rangeOf } from "./chart.js";
 import { sample } from "./sampling.js";
 
@@ -105,11 +105,11 @@ export function paintDimension(sheet, request) {
     !estimate && !isSampling
       ? "No sample came near enough for a fit, so take more samples."
       : scene.kappa < 8
-        ? "The curve comes within ε of a point with a chance that falls as ε to the power " +
-          "2 − d. No curve is drawn."
+        ? "A rougher curve comes within ε of a given point more often. " +
+          "The slope of this chance gives d."
         : "From κ = 8 on the curve reaches every point, so every sample gives d = 2.";
   return paintChart(sheet, request, "Dimension", chart, {
-    headline: `${estimate ? `d = ${estimateLabel(estimate)}` : isSampling ? "d = …" : "no fit for d"},  exact ${short(exact)}`,
+    headline: resultHeadline("dimension", estimate, isSampling, short(exact)),
     setting: [
       `κ = ${kappaLabel(scene.kappa)}`,
       counted(samples, "sample"),
