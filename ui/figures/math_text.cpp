@@ -9,9 +9,10 @@
 namespace isct {
 namespace {
 
-/// Matches a \$, or a formula, whose TeX it captures.
+/// Matches a \$, a formula or an \emph, and captures the TeX or the stressed words.
 const QRegularExpression& dollar_pattern() {
-  static const QRegularExpression pattern(R"(\\\$|\$(?=\S)([^$\n]+)(?<=\S)\$(?!\d))");
+  static const QRegularExpression pattern(
+      R"(\\\$|\$(?=\S)([^$\n]+)(?<=\S)\$(?!\d)|\\emph\{([^{}$\n]+)\})");
   return pattern;
 }
 
@@ -34,7 +35,9 @@ std::vector<TextPart> text_parts(const QString& text) {
     parts.back().text += text.mid(done, match.capturedStart() - done);
     done = match.capturedEnd();
     const QString tex = match.captured(1);
-    if (!tex.isEmpty() && formula_error(tex).isEmpty()) {
+    if (match.hasCaptured(2)) {
+      parts.insert(parts.end(), {{match.captured(2), false, true}, {}});
+    } else if (!tex.isEmpty() && formula_error(tex).isEmpty()) {
       parts.insert(parts.end(), {{tex, true}, {}});
     } else {
       parts.back().text += tex.isEmpty() ? "$" : match.captured();
@@ -107,8 +110,12 @@ void Paragraph::add_block(const QString& text, const QFont& font, double width) 
   const QFontMetricsF metrics(font);
   QString words;
   std::map<int, MathBox> boxes;  // by their place in the words
-  QList<QTextLayout::FormatRange> gaps;
+  QList<QTextLayout::FormatRange> formats;
   for (const TextPart& part : text_parts(text)) {
+    if (part.is_stressed) {
+      formats.push_back({static_cast<int>(words.size()), static_cast<int>(part.text.size()), {}});
+      formats.back().format.setFontWeight(QFont::Bold);
+    }
     if (!part.is_formula) {
       words += part.text;
       continue;
@@ -118,8 +125,8 @@ void Paragraph::add_block(const QString& text, const QFont& font, double width) 
     QTextCharFormat gap;
     gap.setFontLetterSpacingType(QFont::AbsoluteSpacing);
     gap.setFontLetterSpacing(scale * box.width - metrics.horizontalAdvance(QChar(QChar::Nbsp)));
-    gaps.push_back({static_cast<int>(words.size()), 1, gap});
-    boxes[gaps.back().start] = box.scaled(scale, scale);
+    formats.push_back({static_cast<int>(words.size()), 1, gap});
+    boxes[formats.back().start] = box.scaled(scale, scale);
     words += QChar(QChar::Nbsp);
   }
 
@@ -128,7 +135,7 @@ void Paragraph::add_block(const QString& text, const QFont& font, double width) 
   option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
   QTextLayout& layout = blocks_.emplace_back(words, font);
   layout.setTextOption(option);
-  layout.setFormats(gaps);
+  layout.setFormats(formats);
   layout.setCacheEnabled(true);
   layout.beginLayout();
   for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
@@ -148,6 +155,7 @@ void Paragraph::add_block(const QString& text, const QFont& font, double width) 
       formulas_.push_back(box->second.ink.translated(left, height_ + ascent));
       formulas_.back().setFillRule(Qt::WindingFill);
     }
+    width_ = std::max(width_, line.naturalTextWidth());
     height_ += ascent + descent + std::max(0.0, metrics.leading());
   }
   layout.endLayout();

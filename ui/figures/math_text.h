@@ -14,7 +14,8 @@ namespace isct {
 
 struct TextPart {
   QString text;
-  bool is_formula = false;  ///< then the text is its TeX, without the dollar signs
+  bool is_formula = false;   ///< then the text is its TeX, without the dollar signs
+  bool is_stressed = false;  ///< it was written as \emph{text}
 
   bool operator==(const TextPart&) const = default;
 };
@@ -23,7 +24,7 @@ struct TextPart {
 /// digit after it. So prices stay text, as does \$. A formula with a mistake stays as it was typed.
 std::vector<TextPart> text_parts(const QString& text);
 
-/// Whether a text has a formula or a \$, and so cannot be shown as it is.
+/// Whether a text has a formula, an \emph or a \$, and so cannot be shown as it is.
 bool needs_setting(const QString& text);
 
 /// The first mistake in a text's formulas, or an empty string.
@@ -49,6 +50,7 @@ class Paragraph {
   /// The font's size must be in pixels.
   Paragraph(const QString& text, const QFont& font, double width);
 
+  double width() const { return width_; }  ///< of its longest line
   double height() const { return height_; }
   /// Draws in the colour of the painter's pen.
   void draw(QPainter& painter, QPointF top_left) const;
@@ -58,6 +60,7 @@ class Paragraph {
 
   std::list<QTextLayout> blocks_;       ///< one for each of the author's lines
   std::vector<QPainterPath> formulas_;  ///< in the gaps that the blocks leave for them
+  double width_ = 0;
   double height_ = 0;
 };
 

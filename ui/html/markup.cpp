@@ -26,7 +26,7 @@ QString text_html(const QString& text) {
     }
     QStringList lines = part.text.split('\n');
     for (QString& line : lines) line = escaped(line);
-    html += lines.join("<br>");
+    html += part.is_stressed ? element("strong", {}, lines.join("<br>")) : lines.join("<br>");
   }
   return html;
 }
