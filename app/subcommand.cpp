@@ -15,6 +15,7 @@
 #include "ui/figures/math_text.h"
 #include "ui/kinds/experiment.h"
 #include "ui/sampling/studied_curves.h"
+#include "ui/settings/label_settings.h"
 #include "ui/settings/style_settings.h"
 
 namespace isct {
@@ -30,6 +31,21 @@ void refuse_empty_chart(const Scene& scene) {
     throw InputError("there is nothing to chart: " + curves.absence(scene).toStdString());
 }
 
+void note_hidden_labels(const Scene& scene, const Results& results) {
+  for (const Label& label : labels_on(scene, topic_of(scene).key)) {
+    const Box seen = scene.is_chart() ? Box{0, 0, 1, 1} : panes_on(scene, results).front().world;
+    if (seen.squared_distance(label.at) == 0) continue;
+    const QString where = QString("%1,%2 is not drawn, since the figure runs from %3,%4 to %5,%6")
+                              .arg(label.at.real())
+                              .arg(label.at.imag())
+                              .arg(seen.left, 0, 'g', 3)
+                              .arg(seen.bottom, 0, 'g', 3)
+                              .arg(seen.right, 0, 'g', 3)
+                              .arg(seen.top, 0, 'g', 3);
+    say("the label at " + where.toStdString());
+  }
+}
+
 }  // namespace
 
 Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
@@ -43,6 +59,9 @@ Subcommand::Subcommand(CLI::App& app, const char* name, const char* help)
   add_flag("--crop", "The figure takes the shape of its content");
   add_flag("--no-crop", "The figure keeps its size");
   add_flag("--one-colour", "Black and grey, for greyscale print");
+  add_repeatable("--label", "X,Y,TEXT", "Writes a text at a point of the figure. Repeatable");
+  add_repeatable("--arrow", "X,Y,X,Y[,TEXT]",
+                 "Draws an arrow from one point, and any text there, to another. Repeatable");
   add_repeatable("--set", "KEY=VALUE", "Sets any setting of a scene file. Repeatable");
   add_option("--threads", "n", "How many threads to use; no result depends on it");
 }
@@ -147,6 +166,13 @@ Scene Subcommand::applied_to(Scene scene) const {
   refuse_both("--kappa", "--compare");
   if (const auto list = value("--compare")) set_kappas(scene, *list);
   for (const QString& assignment : values("--set")) apply_assignment(scene, assignment);
+  for (const char* flag : {"--label", "--arrow"}) {
+    for (const QString& typed : values(flag)) {
+      if (scene.labels.size() == most_labels)
+        throw InputError("a scene may have at most " + std::to_string(most_labels) + " labels");
+      scene.labels.push_back(typed_label(typed, flag == std::string_view("--arrow")));
+    }
+  }
   return scene;
 }
 
@@ -163,6 +189,8 @@ std::vector<std::pair<QString, QString>> Subcommand::given_settings() const {
                                   {"--missing", "field.missing"},
                                   {"--flatten", "field.flatten"},
                                   {"--fill-holes", "field.fill_holes"},
+                                  {"--label", "labels"},
+                                  {"--arrow", "labels"},
                                   {"--crop", "style.crop"},
                                   {"--no-crop", "style.crop"},
                                   {"--one-colour", "style.one_colour"}}) {
@@ -211,8 +239,10 @@ void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
   const auto application = has_figure ? headless_application() : nullptr;
   const bool has_page = output_endings().contains(page_ending);
   // This refuses a figure that does not fit, before any writing. A web page has sizes of its own.
-  if (has_figure && output_endings().count(page_ending) < outputs().size())
+  if (has_figure && output_endings().count(page_ending) < outputs().size()) {
     sheet_for(for_figures, results);
+    note_hidden_labels(for_figures, results);
+  }
   for (const QString& path : outputs()) {
     const bool is_figure = is_figure_ending(ending_of(path));
     write_output(is_figure ? for_figures : scene, results, path, progress);

@@ -27,12 +27,26 @@ TEST(Panels, ShowWhatTheCommandLinePrints) {
   EXPECT_THAT(user.text("cardy.remark"), says("% of the paths hit by T = 1"));
 }
 
+TEST(Panels, TellAScreenReaderTheirResultAndAnAudienceNothingElse) {
+  User user(small_scene(true));
+  user.settle();
+  EXPECT_THAT(user.view().accessibleDescription(), says("κ = 6"));
+  const QString result = user.text("dimension.headline").section(',', 0, 0);
+  EXPECT_THAT(user.widget("dimension.plot").accessibleDescription(),
+              says(result.toStdString().c_str()));
+  EXPECT_TRUE(user.shows("dimension.remark"));
+  user.keys("F11");
+  user.settle();
+  EXPECT_TRUE(user.shows("dimension.headline"));
+  EXPECT_FALSE(user.shows("dimension.remark"));
+}
+
 TEST(Panels, NeverShowAnOldKappasResult) {
   User user(small_scene(true));
   user.settle();
   user.type("kappa", "5");
-  EXPECT_THAT(user.text("dimension.headline"), says("d = …"));
-  EXPECT_THAT(user.text("cardy.headline"), says("δ = …"));
+  EXPECT_THAT(user.text("dimension.headline"), says("Measuring the dimension"));
+  EXPECT_THAT(user.text("cardy.headline"), says("Measuring the exponent"));
   EXPECT_FALSE(user.window.panel(Subject::dimension).chart().spec().measured_range());
   user.settle();
   EXPECT_THAT(user.text("dimension.headline"), says("±"));
@@ -79,10 +93,11 @@ TEST(Panels, ShowThePapersMethodAndTheFlowTogether) {
     return fixed_label(Sandbox().run(line).json()["estimate"].toDouble(), 3);
   };
   EXPECT_EQ(user.text("dimension.headline"),
-            "d: flow " + printed("isct dimension --method flow --samples 5000") + ",  boxes " +
-                printed("isct dimension --steps 1000,2000,4000 --samples 6") + ",  exact 1.75");
+            "By the flow " + printed("isct dimension --method flow --samples 5000") +
+                ",  by boxes " + printed("isct dimension --steps 1000,2000,4000 --samples 6") +
+                ",  exact 1.75");
   EXPECT_EQ(user.text("cardy.headline"),
-            "δ: flow " + printed("isct cardy --method flow --samples 500") + ",  paths " +
+            "By the flow " + printed("isct cardy --method flow --samples 500") + ",  by paths " +
                 printed("isct cardy --steps 1000 --samples 200 --height 0.2") + ",  exact 0.333");
   for (const Subject subject : {Subject::dimension, Subject::cardy}) {
     const Panel& panel = user.window.panel(subject);

@@ -22,6 +22,12 @@ ChartAxis ChartAxis::decades(const QString& title, Interval range) {
   return axis;
 }
 
+QString ChartSpec::description() const {
+  QStringList parts = {headline, QString(setting).replace(separator_dot, ", "), remark};
+  parts.removeAll("");
+  return parts.join(". ").simplified();
+}
+
 std::optional<Interval> ChartSpec::measured_range() const {
   std::optional<Interval> range;
   for (const ChartSeries& each : series) {

@@ -77,6 +77,9 @@ struct ChartSpec {
            std::ranges::equal(inset, other.inset, &ChartSpec::has_plot_of);
   }
 
+  /// Its result, what was measured and how to read it, for those who cannot see it.
+  QString description() const;
+
   /// The range of all measured points and their bars, if there are any.
   std::optional<Interval> measured_range() const;
 };

@@ -20,10 +20,15 @@ void ChartView::show_chart(const ChartSpec& spec, const Theme& theme, double zoo
   update();
 }
 
+void ChartView::show_labels(const std::vector<Label>& labels) {
+  if (std::exchange(labels_, labels) != labels) update();
+}
+
 void ChartView::paintEvent(QPaintEvent* /*event*/) {
   Canvas canvas(*this, size(), zoom_, *theme_);
   canvas.painter().fillRect(canvas.page(), theme_->paper);
   plot_ = paint_chart(canvas, spec_, {.caption = false});
+  paint_labels(canvas, labelled_pane(), labels_);
 }
 
 /// A chart that is much taller than wide is hard to read, so it leaves such room unused.

@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "ui/charts/chart.h"
+#include "ui/figures/own_labels.h"
 
 namespace isct {
 
@@ -14,6 +15,9 @@ class ChartView : public QWidget {
   /// `zoom` enlarges type and lines.
   void show_chart(const ChartSpec& spec, const Theme& theme, double zoom);
   const ChartSpec& spec() const { return spec_; }
+
+  void show_labels(const std::vector<Label>& labels);
+  Pane labelled_pane() const { return labelled_plot(plot_); }
 
   /// The widget's point for a point of the chart.
   QPointF place_of(double x, double y) const { return plot_.to_page({x, y}) * zoom_; }
@@ -37,6 +41,7 @@ class ChartView : public QWidget {
   std::optional<double> anchor_near(QPointF place) const;
 
   ChartSpec spec_;
+  std::vector<Label> labels_;
   const Theme* theme_ = &Theme::light();
   double zoom_ = 1;
   Pane plot_;

@@ -10,10 +10,11 @@
 #include "ui/document/files.h"
 #include "ui/document/scene_file.h"
 #include "ui/export/sheet.h"
-#include "ui/figures/labels.h"
+#include "ui/figures/own_labels.h"
 #include "ui/figures/svg_text.h"
 #include "ui/kinds/experiment.h"
 #include "ui/kinds/view.h"
+#include "ui/settings/label_settings.h"
 #include "ui/settings/unused_settings.h"
 
 namespace isct {
@@ -24,7 +25,9 @@ void paint_subject(Canvas& canvas, const Scene& scene, const Results& results, c
     canvas.painter().fillRect(canvas.page().adjusted(-1, -1, 1, 1), canvas.theme().paper);
   canvas.margin = sheet.margin;
   if (scene.is_chart()) {
-    paint_chart(canvas, kind_of(scene.subject).chart(scene, results.measurements), scene.style);
+    const Pane plot =
+        paint_chart(canvas, kind_of(scene.subject).chart(scene, results.measurements), scene.style);
+    paint_labels(canvas, labelled_plot(plot), labels_on(scene, topic_of(scene).key));
   } else {
     paint_view(canvas, scene, *results.picture,
                results.held ? *results.held : whole_of(scene, *results.picture));
@@ -88,11 +91,7 @@ QImage figure_image(const Scene& scene, const Results& results, const Progress& 
 QString figure_description(const Scene& scene, const Results& results) {
   if (scene.is_chart()) {
     const Experiment& kind = kind_of(scene.subject);
-    const ChartSpec chart = kind.chart(scene, results.measurements);
-    QStringList parts = {kind.topic.name() + " chart", chart.headline,
-                         QString(chart.setting).replace(separator_dot, ", "), chart.remark};
-    parts.removeAll("");
-    return parts.join(". ").simplified();
+    return kind.topic.name() + " chart. " + kind.chart(scene, results.measurements).description();
   }
   QImage nowhere(1, 1, QImage::Format_RGB32);
   Canvas canvas(nowhere, Style().size, 1, Theme::light());

@@ -3,6 +3,7 @@
 #include "ui/export/figure_files.h"
 #include "ui/html/markup.h"
 #include "ui/kinds/experiment.h"
+#include "ui/settings/label_settings.h"
 #include "ui/settings/settings.h"
 #include "ui/settings/style_settings.h"
 #include "ui/settings/unused_settings.h"
@@ -22,12 +23,6 @@ constexpr PictureFormat chart_format{{1000, 750}, 26, 150'000};
 /// It is seen only in print, and until the scripts have started.
 constexpr PictureFormat stand_in_format{{800, 600}, 18, 60'000};
 constexpr PictureFormat panel_format{{640, 480}, 20, 40'000};
-
-Scene panel_scene(Scene scene, Subject panel) {
-  scene.subject = panel;
-  scene.style.text.clear();  // it is the picture's
-  return scene;
-}
 
 QString figure_html(WebPage& page, const Scene& scene, const PictureFormat& format, bool is_live,
                     Results& known, const Progress& progress) {
@@ -56,6 +51,8 @@ QString figure_html(WebPage& page, const Scene& scene, const PictureFormat& form
 
 QString still_page_notice(const Scene& scene) {
   const Topic& topic = topic_of(scene);
+  if (!labels_on(scene, topic.key).empty())
+    return "the page has a still picture, since labels are drawn only by the desktop program";
   const QString reason = topic.why_still != nullptr
                              ? topic.why_still(scene)
                              : "'" + topic.key + "' runs only in the desktop program";

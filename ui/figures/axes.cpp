@@ -15,6 +15,8 @@ Pane pane_in(const QRectF& cell, const QMarginsF& margins, Pane::Role role) {
 
 void paint_above(Canvas& canvas, const Pane& pane, int row, const QStringList& texts,
                  const QColor& colour, int size) {
+  if (const QString whole = texts.value(0); !canvas.description.contains(whole))
+    canvas.description += ". " + whole;
   canvas.text(pane.rect.topLeft() - QPointF(0, 2 + text_row * (row + 0.5)),
               fitting(texts, pane.rect.width() + 6, size), {.colour = colour, .size = size});
 }

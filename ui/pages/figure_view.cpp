@@ -9,6 +9,7 @@
 #include "ui/controls/banner.h"
 #include "ui/controls/player.h"
 #include "ui/figures/labels.h"
+#include "ui/pages/label_editor.h"
 
 namespace isct {
 
@@ -28,9 +29,19 @@ FigureView::FigureView(Document& document, View view)
   setFocusPolicy(Qt::StrongFocus);
   setMinimumSize(320, 160);
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-  setAccessibleName("picture");
+  setAccessibleName(kind_of(view).topic.name() + " picture");
   grabGesture(Qt::PinchGesture);
   connect(&source_, &FrameSource::updated, this, qOverload<>(&QWidget::update));
+  connect(&source_, &FrameSource::updated, this, [this] {
+    if (!source_.frame()) return;
+    setAccessibleDescription(source_.failure().isEmpty() ? frame().description
+                                                         : as_sentence(source_.failure()));
+  });
+  new LabelEditor(*this, document, kind_of(view).topic.key,
+                  [this]() -> std::optional<LabelEditor::Place> {
+                    if (!source_.frame()) return std::nullopt;
+                    return LabelEditor::Place{frame().layout.front(), enlargement_};
+                  });
   zoom_pause_.setSingleShot(true);
   connect(&zoom_pause_, &QTimer::timeout, this, [this] { zooming_.reset(); });
 }

@@ -105,6 +105,7 @@ void FrameSource::paint() {
       Canvas canvas(frame->image, surface.ratio, *surface.theme, task.progress);
       frame->layout = paint_view(canvas, frame->scene, *frame->picture,
                                  {.whole = frame->whole, .second = frame->second, .is_live = true});
+      frame->description = canvas.description;
     }
     task.deliver([this, frame] {
       frame_ = frame;

@@ -31,6 +31,7 @@ struct Frame {
   Box second{};
   QImage image{};
   Panes layout{};
+  QString description{};  ///< the caption and the notes, for a screen reader
 };
 
 /// Keeps a frame of one view up to date with a document. Computing and painting are two jobs, so a

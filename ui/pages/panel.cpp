@@ -12,7 +12,9 @@
 #include "ui/controls/appearance.h"
 #include "ui/figures/labels.h"
 #include "ui/kinds/source.h"
+#include "ui/pages/label_editor.h"
 #include "ui/sampling/studied_curves.h"
+#include "ui/settings/label_settings.h"
 
 namespace isct {
 namespace {
@@ -40,6 +42,10 @@ Panel::Panel(Document& document, Subject subject)
   setObjectName(key_);
   setTitleBarWidget(make_title_bar());
   chart_->setObjectName(key_ + ".plot");
+  chart_->setAccessibleName(windowTitle() + " chart");
+  new LabelEditor(*chart_, document, key_, [this] {
+    return LabelEditor::Place{chart_->labelled_pane(), enlargement_};
+  });
   headline_->setObjectName(key_ + ".headline");
   remark_->setObjectName(key_ + ".remark");
   // Their text must not push the layout about while κ is dragged.
@@ -118,6 +124,7 @@ void Panel::set_enlargement(double factor) {
   QFont small = QApplication::font();
   small.setPixelSize(qRound(0.92 * QFontInfo(small).pixelSize()));
   remark_->setFont(small);
+  remark_->setVisible(factor == 1);  // an audience gets the result alone
   remark_->setMinimumHeight(2 * QFontMetrics(small).lineSpacing() + 2);
   refresh(true);
 }
@@ -169,12 +176,15 @@ void Panel::refresh(bool redraw) {
   const ChartSpec spec = kind_.chart(scene, measurements_);
   if (redraw || !spec.has_plot_of(chart_->spec()))
     chart_->show_chart(spec, screen_theme(), enlargement_);
+  chart_->show_labels(labels_on(scene, key_));
   headline_->setText(spec.headline);
   const bool is_other_driver = source_of(scene.curve).group != Source::Group::sle;
   const QString other = has_own_driver(scene.curve) ? "your own driver" : "this driver";
   remark_->setText(is_other_driver && studies_control(scene)
                        ? "These are statistics of random curves at this κ, not of " + other + '.'
                        : spec.remark);
+
+  chart_->setAccessibleDescription(spec.description());
 
   const Plan plan(scene, subject_);
   count_->setText(measures_own_curves(kind_, scene) ? "your curves"

@@ -1,4 +1,6 @@
 #include "ui/results/picture.h"
+#include "ui/figures/own_labels.h"
+#include "ui/settings/label_settings.h"
 
 namespace isct {
 
@@ -75,6 +77,7 @@ PicturePointer compute_picture(const PictureRequest& request, const PicturePoint
 Panes paint_view(Canvas& canvas, const Scene& scene, const Picture& picture, const Ranges& ranges) {
   Panes layout = kind_of(scene.view).frame(canvas, scene, picture, ranges);
   kind_of(scene.view).paint(canvas, scene, picture, layout);
+  paint_labels(canvas, layout.front(), labels_on(scene, kind_of(scene.view).topic.key));
   return layout;
 }
 

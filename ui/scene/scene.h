@@ -10,6 +10,7 @@
 #include "ui/scene/ensemble_settings.h"
 #include "ui/scene/estimate_settings.h"
 #include "ui/scene/field_settings.h"
+#include "ui/scene/label.h"
 #include "ui/scene/lattice_settings.h"
 #include "ui/scene/network_settings.h"
 #include "ui/scene/path_settings.h"
@@ -36,6 +37,7 @@ struct Scene {
   FieldSettings field{};
   RestrictionSettings restriction{};
   EnsembleSettings ensemble{};
+  std::vector<Label> labels{};
 
   bool is_chart() const { return subject != Subject::view; }
 

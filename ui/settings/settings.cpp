@@ -6,6 +6,7 @@
 #include "ui/kinds/source.h"
 #include "ui/kinds/view.h"
 #include "ui/settings/domains.h"
+#include "ui/settings/label_settings.h"
 #include "ui/settings/style_settings.h"
 
 namespace isct {
@@ -48,7 +49,7 @@ std::vector<Setting> common_settings() {
   const SettingRows<> own;
   return {
       row("kappa", &Curve::kappa, codec::kappa,
-          {.flag = {"--kappa", "K", "The driver's diffusion constant, 0 to 64"},
+          {.flag = {"--kappa", "K", "The driver's diffusion constant, 0 to 64 (usually 6)"},
            .unused = {unused_in_sweep},
            .source_input = &SourceInputs::kappa}),
       row("seed", &Curve::seed, Count{allowed::seed},
@@ -80,9 +81,10 @@ std::vector<Setting> shared_curve_settings() {
   const SettingRows<> own;
   return {
       row("steps", &Curve::steps, codec::steps,
-          {.flag = {"--steps", "N", "Steps per unit time"}, .source_input = &SourceInputs::steps}),
+          {.flag = {"--steps", "N", "Steps per unit time (50 000)"},
+           .source_input = &SourceInputs::steps}),
       row("time", &Curve::time, codec::duration,
-          {.flag = {"--time", "T", "How long the driver runs"},
+          {.flag = {"--time", "T", "The capacity time for which the driver runs (1)"},
            // The subcommand has another time for the whole plane.
            .is_implied =
                [](const Scene& scene) { return geometry_of(scene.curve) == Geometry::whole_plane; },
@@ -117,6 +119,7 @@ std::vector<Setting> settings_table() {
     add(source->settings(), Setting::Scope::curve, nullptr, source);
   for (const Topic* topic : topics()) add(topic->settings(), Setting::Scope::topic, topic);
   add(style_settings(), Setting::Scope::common);
+  add({labels_setting()}, Setting::Scope::common);
   return table;
 }
 

@@ -152,6 +152,13 @@ Scene on_white_page(Scene scene, QSize size, double type_pixels) {
   return scene;
 }
 
+Scene panel_scene(Scene scene, Subject panel) {
+  scene.subject = panel;
+  scene.style.text.clear();
+  std::erase_if(scene.labels, [](const Label& label) { return label.figure.empty(); });
+  return scene;
+}
+
 bool is_set_by_white_page(const QString& key) {
   return QStringList{"style.size", "style.dpi", "style.type_size", "style.crop", "style.background"}
       .contains(key);

@@ -19,4 +19,7 @@ std::vector<Setting> style_settings();
 Scene on_white_page(Scene scene, QSize size, double type_pixels);
 bool is_set_by_white_page(const QString& key);
 
+/// The scene of a chart that stands beside the picture, without the picture's caption and labels.
+Scene panel_scene(Scene scene, Subject panel);
+
 }  // namespace isct

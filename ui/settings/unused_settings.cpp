@@ -1,6 +1,7 @@
 #include "ui/settings/unused_settings.h"
 
 #include "ui/sampling/measurements.h"
+#include "ui/settings/label_settings.h"
 #include "ui/settings/settings.h"
 #include "ui/settings/style_settings.h"
 
@@ -57,6 +58,7 @@ QString why_unused(const QString& key, const Scene& scene, const Products& produ
 }
 
 Scene as_drawn(Scene scene) {
+  scene.labels = labels_on(scene, topic_of(scene).key);
   const Scene start;
   if (has_own_driver(scene.curve) && !is_drawn("driver", scene))
     scene.curve.driver = start.curve.driver;
