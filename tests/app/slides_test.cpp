@@ -41,12 +41,31 @@ struct Slides : testing::Test {
   Sandbox sandbox;
 };
 
-TEST_F(Slides, APdfHasAPageForEachStepAndOneMoreForAnAnswer) {
+TEST_F(Slides, APdfHasATitlePageAPageForEachStepAndOneMoreForAnAnswer) {
   EXPECT_THAT(output_of("isct render talk.json -o talk.pdf 2>&1"), HasSubstr("step 2 shows"));
-  EXPECT_THAT(output_of("pdfinfo talk.pdf"), testing::ContainsRegex("Pages: +3"));
-  EXPECT_THAT(output_of("pdftotext -f 1 -l 1 talk.pdf -"), HasSubstr("<b>&amp;</b>"));
-  EXPECT_THAT(output_of("pdftotext -f 2 -l 2 talk.pdf -"), testing::Not(HasSubstr("Forty-two")));
-  EXPECT_THAT(output_of("pdftotext -f 3 -l 3 talk.pdf -"), HasSubstr("Forty-two"));
+  EXPECT_THAT(output_of("pdfinfo talk.pdf"), testing::ContainsRegex("Pages: +4"));
+  EXPECT_THAT(output_of("pdftotext -f 1 -l 1 talk.pdf -"), HasSubstr("<b>&amp;<"));
+  EXPECT_THAT(output_of("pdftotext -f 2 -l 2 talk.pdf -"), HasSubstr("<b>&amp;</b>"));
+  EXPECT_THAT(output_of("pdftotext -f 3 -l 3 talk.pdf -"), testing::Not(HasSubstr("Forty-two")));
+  EXPECT_THAT(output_of("pdftotext -f 4 -l 4 talk.pdf -"), HasSubstr("Forty-two"));
+}
+
+TEST_F(Slides, EmphasisIsSetAndWhatItHoldsStaysText) {
+  sandbox.write("stress.json", R"({"format": 4, "title": "a", "steps": [
+      {"text": "The \\emph{<b>hull</b>} grows", "scene": {"steps": 9}}]})");
+  output_of("isct render stress.json -o a.pdf -o a.html");
+  EXPECT_THAT(output_of("pdftotext a.pdf -"), HasSubstr("The <b>hull</b> grows"));
+  EXPECT_THAT(sandbox.read("a.html").toStdString(),
+              HasSubstr("<strong>&lt;b&gt;hull&lt;/b&gt;</strong>"));
+}
+
+TEST_F(Slides, ATrackHasOnlyItsLessons) {
+  const std::string text = output_of("isct course --track 1 -o a.pdf && pdftotext a.pdf -");
+  EXPECT_THAT(text, HasSubstr("The three phases of κ"));
+  EXPECT_THAT(text, testing::Not(HasSubstr("Restriction")));
+  const Outcome outcome = sandbox.run("isct course --track 5 -o b.pdf");
+  EXPECT_EQ(outcome.status, 2);
+  EXPECT_THAT(outcome.errors.toStdString(), HasSubstr("from 1 to 4"));
 }
 
 TEST_F(Slides, LettersThatNoFontHasAreNamedWhereverTheyAreDrawn) {

@@ -9,7 +9,7 @@
 #include "tests/support/user.h"
 #include "tests/ui/fixtures.h"
 #include "ui/controls/banner.h"
-#include "ui/document/lesson.h"
+#include "ui/document/course.h"
 #include "ui/document/scene_file.h"
 #include "ui/export/command_line.h"
 #include "ui/export/figure_files.h"
@@ -55,7 +55,7 @@ TEST(Course, AnAnswerIsHiddenUntilItIsAskedFor) {
 TEST(Course, TheCommandsOfItsPicturesDrawThem) {
   const Sandbox sandbox;
   const std::vector<Lesson> lessons = built_in_lessons();
-  EXPECT_EQ(lessons.size(), 17);
+  EXPECT_EQ(lessons.size(), tracks.back().first + tracks.back().count);
   for (const Lesson& lesson : lessons) {
     for (const Lesson::Step& step : lesson.steps) {
       if (step.scene.is_chart()) {
@@ -85,11 +85,23 @@ TEST(Course, PageDownRunsThroughItAndNoStepWidensTheWindow) {
       EXPECT_EQ(user.view().isVisible(), !step.scene.is_chart());
       EXPECT_EQ(user.window.size(), QSize(1280, 720)) << step.text.toStdString();
       user.keys("PgDown");
+      if (step.answer.isEmpty()) continue;
+      EXPECT_EQ(user.text("lesson.answer"), step.answer);
+      user.keys("PgDown");
     }
   }
   user.menu("l2");
   user.keys("PgUp");
   EXPECT_EQ(user.text("lesson.text"), built_in_lessons()[0].steps.back().text);
+}
+
+TEST(Course, APlaceInTheEarlierCourseLeadsToTheSameStep) {
+  QSettings().remove("course");
+  QSettings().setValue("course/lesson", 12);
+  QSettings().setValue("course/step", 2);
+  User user(small_scene());
+  user.menu("lc");
+  EXPECT_EQ(user.text("lesson.title"), "Only κ = 6 is local");
 }
 
 TEST(Course, AStepComesBackAsItWasLeftUntilItIsReset) {
@@ -266,12 +278,12 @@ TEST(Presenting, ControlsComeWithTheMouseOrForAStepAndMoveNothing) {
   user.keys("PgDown");
   user.settle();
   EXPECT_EQ(user.view().size(), user.window.size());
-  user.menu("l4");
-  EXPECT_EQ(user.scene().view, View::network);
+  user.menu("l2");
+  EXPECT_EQ(user.scene().view, View::construction);
   EXPECT_TRUE(user.window.isFullScreen());
   user.keys("Esc");
   EXPECT_FALSE(user.window.isFullScreen());
-  EXPECT_TRUE(user.shows("kappa.slider") && user.shows("network.depth"));
+  EXPECT_TRUE(user.shows("kappa.slider") && user.shows("construction.pattern"));
 }
 
 TEST(Presenting, AStepAboutAChartGivesItTheRoom) {

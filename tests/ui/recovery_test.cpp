@@ -4,7 +4,7 @@
 #include <QSettings>
 
 #include "tests/ui/fixtures.h"
-#include "ui/document/lesson.h"
+#include "ui/document/course.h"
 #include "ui/recovery/unsaved_work.h"
 
 namespace isct {
@@ -42,8 +42,8 @@ struct Recovery : testing::Test {
   Scene draw_in_course() const {
     user->menu("l1");
     user->click("Leave the lesson");
-    QSettings().setValue("course/lesson", 15);
-    QSettings().setValue("course/step", 3);
+    QSettings().setValue("course/lesson_now", 15);
+    QSettings().setValue("course/step_now", 3);
     user->menu("lc");
     user->settle();
     User::drag(user->view(), user->place_of(0), user->place_of({0.5, 1}));

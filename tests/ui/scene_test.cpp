@@ -3,6 +3,7 @@
 #include <QJsonDocument>
 
 #include "tests/ui/fixtures.h"
+#include "ui/document/course.h"
 #include "ui/document/files.h"
 #include "ui/document/lesson.h"
 #include "ui/document/opened_file.h"
@@ -144,7 +145,7 @@ TEST(SceneFile, EverySettingOfEachFormatIsStillRead) {
         "../format-3/field.isct", "../format-3/domain.isct", "../format-3/radial-curve.isct",
         "../format-3/restriction.isct", "../format-4/defaults.isct", "../format-4/network.isct",
         "../format-4/curve-in-polygon.isct", "../format-4/laws.isct",
-        "../format-4/field-with-control.isct"}) {
+        "../format-4/field-with-control.isct", "../format-4/labels.isct"}) {
     const Scene scene = open_scene(stored(name));
     QJsonObject json = versioned_json(read_file(stored(name), 1 << 20));
     json.remove("format");
@@ -222,10 +223,26 @@ TEST(SceneFile, AChangeToALessonsStepInFormatThreeStillApplies) {
   sandbox.write("86f7e437faa5a7fc-1.json",
                 R"({"format": 3, "written": {}, "changed": {"kappa": 2}})");
   StepChanges changes;
-  changes.keep_in(sandbox.path("."));
+  changes.keep_in(sandbox.path("."), built_in_lessons());
   const auto shown = [&] { return changes.scene_of({.lesson = lesson, .path = {}, .step = 0}); };
   wait_until([&] { return shown().curve.kappa == 2; });
   EXPECT_EQ(shown().network.walk_length(), 10);
+}
+
+TEST(SceneFile, AChangeToAStepOfTheEarlierCourseFollowsThatStep) {
+  const Sandbox sandbox;
+  const std::vector<Lesson> course = built_in_lessons();
+  // The first step of "Toss a coin, apply a map" is now the third of lesson 2.
+  sandbox.write("174bdea567f2e855-1.json",
+                R"({"format": 3, "written": {}, "changed": {"kappa": 2.5}})");
+  for (int launch = 0; launch < 2; ++launch) {
+    StepChanges changes;
+    changes.keep_in(sandbox.path("."), course);
+    wait_until([&] {
+      return changes.scene_of({.lesson = course[1], .path = {}, .step = 2}).curve.kappa == 2.5;
+    });
+  }
+  EXPECT_THAT(sandbox.files(), testing::ElementsAre(says("-3.json")));
 }
 
 TEST(SceneFile, ExportsAndLessonsOfFormatOneOpen) {

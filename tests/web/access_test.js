@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 import {
   description,
+  fixedLesson,
   folder,
   isct,
   launch,
-  lessons,
   open,
   phone,
   run,
@@ -19,7 +19,7 @@ const markup = `<b>&amp;</b><script>document.title='run'</script>"`;
 let browser;
 before(async () => {
   browser = await launch();
-  isct("render", join(lessons, "07-three-phases.json"), "-o", "seven.html");
+  isct("render", fixedLesson, "-o", "phases.html");
   const steps = [
     {
       title: markup,
@@ -115,7 +115,7 @@ test("a long formula is broken into lines on a phone", async () => {
 });
 
 test("a refused value is explained during playback, and Reset brings the step back", async () => {
-  const page = await open(browser, "seven.html");
+  const page = await open(browser, "phases.html");
   const figure = await settled(page.locator("figure").first());
   const written = await description(figure);
   await figure.getByRole("button", { name: "Play" }).click();
@@ -130,8 +130,8 @@ test("a refused value is explained during playback, and Reset brings the step ba
 });
 
 test("only the figures in view compute, and the address names a step", async () => {
-  assert.ok(statSync(join(folder, "seven.html")).size < 1_500_000);
-  const page = await open(browser, "seven.html#step=5&kappa=8/3", phone);
+  assert.ok(statSync(join(folder, "phases.html")).size < 1_500_000);
+  const page = await open(browser, "phases.html#step=5&kappa=8/3", phone);
   const figure = await settled(page.locator("figure").last());
   assert.equal(await kappaOf(figure), "8/3");
   assert.equal(await page.locator("figure").nth(1).getAttribute("data-state"), null);
@@ -141,7 +141,7 @@ test("only the figures in view compute, and the address names a step", async () 
 });
 
 test("on a phone, a finger drags κ, pinches and scrolls", async () => {
-  const page = await open(browser, "seven.html", phone);
+  const page = await open(browser, "phases.html", phone);
   const figure = page.locator("figure").first();
   await figure.scrollIntoViewIfNeeded();
   await settled(figure);
@@ -178,7 +178,7 @@ test("on a phone, a finger drags κ, pinches and scrolls", async () => {
 });
 
 test("the keyboard alone changes κ, zooms and plays", async () => {
-  const page = await open(browser, "seven.html");
+  const page = await open(browser, "phases.html");
   const figure = await settled(page.locator("figure").first());
   const tabTo = async (selector) => {
     for (let i = 0; i < 30 && !(await figure.locator(`${selector}:focus`).count()); ++i)
@@ -206,7 +206,7 @@ test("a figure has its own paper, in light, in dark and in a forced dark theme",
     figure
       .locator("canvas")
       .evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, 1, 1).data]);
-  const page = await open(browser, "seven.html");
+  const page = await open(browser, "phases.html");
   const figure = await settled(page.locator("figure").first());
   assert.deepEqual(await corner(figure), [255, 255, 255, 255]);
   const session = await page.context().newCDPSession(page);
@@ -223,12 +223,12 @@ test("a figure has its own paper, in light, in dark and in a forced dark theme",
 });
 
 test("it prints each step whole, with its picture and without its controls", async () => {
-  const page = await open(browser, "seven.html");
+  const page = await open(browser, "phases.html");
   await settled(page.locator("figure").first());
-  await page.pdf({ path: join(folder, "seven.pdf"), format: "A4" });
-  const sheets = run("pdftotext", "seven.pdf", "-").split("\f").slice(0, -1);
+  await page.pdf({ path: join(folder, "phases.pdf"), format: "A4" });
+  const sheets = run("pdftotext", "phases.pdf", "-").split("\f").slice(0, -1);
   assert.doesNotMatch(sheets.join(), /Compare|Save/);
-  const images = run("pdfimages", "-list", "seven.pdf")
+  const images = run("pdfimages", "-list", "phases.pdf")
     .split("\n")
     .filter((line) => / image /.test(line));
   const titles = await page
@@ -248,7 +248,7 @@ test("without JavaScript or WebAssembly the text and the pictures are there", as
       "has no WebAssembly",
     ],
   ]) {
-    const page = await open(browser, "seven.html", options);
+    const page = await open(browser, "phases.html", options);
     assert.match(await page.locator(".notice").textContent(), new RegExp(said));
     assert.ok(await page.getByText("The same tosses can be shaken harder").isVisible());
     assert.ok((await page.locator("img").last().screenshot()).length > 20_000);

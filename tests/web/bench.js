@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { alone, folder, goTo, isct, launch, lessons, open, phone, settled } from "./browser.js";
+import { alone, fixedLesson, folder, goTo, isct, launch, open, phone, settled } from "./browser.js";
 
 const slowness = 4;
 const browser = await launch();
@@ -160,7 +160,7 @@ async function outOfView() {
 
 isct("path", "-o", "scene.html");
 isct("path", alone, "-o", "alone.html");
-isct("render", join(lessons, "07-three-phases.json"), "-o", "lesson.html");
+isct("render", fixedLesson, "-o", "lesson.html");
 for (const [name, file] of [
   ["one scene", "scene.html"],
   ["lesson 7", "lesson.html"],

@@ -8,7 +8,8 @@ import { chromium } from "playwright-core";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const program = process.env.ISCT_PROGRAM ?? join(root, "build/isct");
-export const lessons = join(root, "resources/lessons");
+/** A lesson of five live steps, which does not change with the course. */
+export const fixedLesson = join(root, "tests/data/format-3/three-phases.json");
 export const folder = mkdtempSync(join(tmpdir(), "isct-web-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 

@@ -142,7 +142,7 @@ const backAndOn = (fewer, more) => async (reader) => {
 const tries = {
   1.3: zoomsAndReturns,
   async 1.4(reader) {
-    await reader.dragKappa(6, /same κ as percolation/);
+    await reader.dragKappa(3);
     await reader.press("κ = 2, as for the loop-erased random walk");
     await reader.sees(/κ = 2,/);
   },
@@ -153,58 +153,51 @@ const tries = {
     await reader.sees(/to 0\.1\d+ \+ 1\.7/);
   },
   2.2: (reader) => reader.dragKappa(4),
-  2.3: async (reader) => assert.ok((await reader.wheelAt([-1, 1], 10)) > 10),
-  2.4: backAndOn(/before the first step/, /1 step,/),
-  3.1: backAndOn(/1 step,/, /2 steps,/),
-  async 3.2(reader) {
+  2.3: backAndOn(/1 step,/, /2 steps,/),
+  async 2.4(reader) {
     await reader.press("Grow the next slit");
     await reader.sees(/5 steps, [+−]{5}\./);
   },
-  async 3.3(reader) {
-    await reader.press("Play");
-    await reader.figure.getByRole("button", { name: "Play" }).waitFor();
-    await reader.sees(/24 steps/);
-    assert.ok((await reader.wheelAt(await reader.tip(), 8)) > 5);
-  },
-  async 3.4(reader) {
+  async 2.5(reader) {
     await reader.pointAt([0.52, 6], 1);
     await reader.reads(/^step 12 .* t = 12 /);
   },
-  async 4.1(reader) {
-    const [x, y] = await reader.tip();
-    await reader.pointAt([-x, y]);
-    await reader.reads(/^\+− /);
-    await reader.clickAt([-x, y]);
-    await reader.sees(/walk \+−,/);
-  },
-  async 4.2(reader) {
-    await reader.sees(/walk \+\+−−\+/);
-    await reader.clickAt([2.5, 1.5], 1);
-    await reader.sees(/walk \+\+\+−\+/);
-  },
-  4.3: (reader) => reader.dragKappa(4, /κ = 4, 8/),
-  4.4: (reader) => reader.dragKappa(8, /limit height is 2\./),
-  async 6.1(reader) {
-    for (const steps of [/After 1 step /, /After 2 steps/]) {
-      await reader.press("One step on");
-      await reader.sees(steps);
-    }
-  },
-  async 6.2(reader) {
+  async 3.1(reader) {
     await reader.press("Finer walk");
     await reader.sees(/30 → \d{3} steps/);
   },
-  async 6.3(reader) {
+  async 3.2(reader) {
     await reader.press("Finer walk");
     await reader.sees(/30 → 1\d\d\s\d{3} steps/);
     await reader.wheelAt(await reader.tip(), 20);
     await page.mouse.move(5, 5);
     await reader.reads(/no finer detail/);
   },
-  6.4: zoomsAndReturns,
-  async 7.1(reader) {
+  async 4.1(reader) {
     for (const kappa of [0, 4]) await reader.dragKappa(kappa);
   },
+  4.2: plays,
+  4.3: stepsThroughSeeds,
+  5.2: plays,
+  async 6.1(reader) {
+    await reader.pointAt(await reader.tip());
+    await reader.reads(/^step \d{4}/);
+    await reader.pointAt([0, 0], 1);
+    await reader.reads(/^step \d\d? /);
+  },
+  async 6.2(reader) {
+    await reader.drag([0.6, 2], [-0.5, 2]);
+    await reader.sees(/ends at −0\.[45]\d* \+ [12]\./);
+    await reader.figure.getByRole("combobox", { name: "domain" }).selectOption("disc");
+    await reader.sees(/in the disc/);
+  },
+  6.3: stepsThroughSeeds,
+  6.4: plays,
+  async 6.5(reader) {
+    await reader.drag([0, 0], [-0.5, 0.45]);
+    await reader.sees(/ends at −0\.[45]\d* \+ 0\.4/);
+  },
+  7.1: stepsThroughSeeds,
   7.2: plays,
   async 7.3(reader) {
     for (const tolerance of ["0.04", "0.01", "0.005"]) {
@@ -212,46 +205,47 @@ const tries = {
       await reader.sees(new RegExp(`tolerance ${tolerance},`));
     }
   },
-  7.4: stepsThroughSeeds,
-  async 8.1(reader) {
-    await reader.pointAt(await reader.tip());
-    await reader.reads(/^step \d{4}/);
-    await reader.pointAt([0, 0], 1);
-    await reader.reads(/^step \d\d? /);
-  },
-  async 8.2(reader) {
-    await reader.drag([0.6, 2], [-0.5, 2]);
-    await reader.sees(/ends at −0\.[45]\d* \+ [12]\./);
-    await reader.figure.getByRole("combobox", { name: "domain" }).selectOption("disc");
-    await reader.sees(/in the disc/);
-  },
-  8.3: stepsThroughSeeds,
-  8.4: plays,
-  async 8.5(reader) {
-    await reader.drag([0, 0], [-0.5, 0.45]);
-    await reader.sees(/ends at −0\.[45]\d* \+ 0\.4/);
-  },
+  8.2: plays,
+  8.3: (reader) => reader.dragKappa(2),
+  9.2: (reader) => reader.dragKappa(6, /exact 1\.7[45]/),
   11.1: (reader) => stepsThroughSeeds(reader, /[Ff]irst hit|No hit/),
-  async 11.4(reader) {
-    await reader.press("Sweep");
-    await reader.sees(/exponent δ against κ/);
-  },
-  async 12.3(reader) {
+  async 11.5(reader) {
     await plays(reader);
     await stepsThroughSeeds(reader);
   },
-  async 12.4(reader) {
+  async 11.6(reader) {
     await reader.dragKappa(5, /κ = (5|4\.9|5\.0)/);
     await reader.dragKappa(7, /κ = (7|6\.9|7\.0)/);
   },
-  13.1: (reader) => stepsThroughSeeds(reader, /hit the obstacle|No hit/),
-  13.3: stepsThroughSeeds,
+  13.1: (reader) => stepsThroughSeeds(reader, /Outer boundary/),
+  async 13.4(reader) {
+    await reader.type("curves", "32");
+    await reader.sees(/32 /);
+  },
+  async 18.1(reader) {
+    const [x, y] = await reader.tip();
+    await reader.pointAt([-x, y]);
+    await reader.reads(/^\+− /);
+    await reader.clickAt([-x, y]);
+    await reader.sees(/walk \+−,/);
+  },
+  async 18.2(reader) {
+    await reader.sees(/walk \+\+−−\+/);
+    await reader.clickAt([2.5, 1.5], 1);
+    await reader.sees(/walk \+\+\+−\+/);
+  },
+  18.3: (reader) => reader.dragKappa(4, /κ = 4, 8/),
+  18.4: (reader) => reader.dragKappa(8, /limit height is 2\./),
+  async 20.2(reader) {
+    await reader.press("Sweep");
+    await reader.sees(/exponent δ against κ/);
+  },
 };
 
 test("the course is small, has its contents, and marks every other Try", async () => {
   assert.ok(statSync(join(folder, "course.html")).size < 10_000_000);
   await page.getByRole("link", { name: "The three phases of κ" }).click();
-  assert.ok(Math.abs((await page.locator('[id="step=7"]').boundingBox()).y) < 40);
+  assert.ok(Math.abs((await page.locator('[id="step=4"]').boundingBox()).y) < 40);
   const unmarked = await page
     .locator("section:has(.try:not(.elsewhere))")
     .evaluateAll((all) => all.map(({ id }) => id.replace("step=", "")));
@@ -267,10 +261,10 @@ for (const [step, attempt] of Object.entries(tries)) {
   });
 }
 
-test("the course's slides start with the contents, whose page numbers are right", () => {
+test("the course's slides have the contents after their title, with the right page numbers", () => {
   isct("course", few, "-o", "course.pdf");
   const text = (number) =>
     run("pdftotext", "-layout", "-f", number, "-l", number, "course.pdf", "-");
-  const [, number] = /The three phases of κ +p\. (\d+)/.exec(text("1"));
+  const [, number] = /The three phases of κ +p\. (\d+)/.exec(text("2"));
   assert.match(text(number), /The three phases of κ · 1 of 5/);
 });

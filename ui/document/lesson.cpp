@@ -1,6 +1,5 @@
 #include "ui/document/lesson.h"
 
-#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QRegularExpression>
@@ -153,14 +152,6 @@ QByteArray lesson_bytes(const Lesson& lesson) {
   if (static_cast<std::size_t>(bytes.size()) > most_scene_bytes)
     throw InputError("the steps' tables and curves come to more than the 256 MB of a lesson file");
   return bytes;
-}
-
-std::vector<Lesson> built_in_lessons() {
-  std::vector<Lesson> lessons;
-  for (const QFileInfo& file : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name)) {
-    lessons.push_back(open_lesson(file.filePath()));
-  }
-  return lessons;
 }
 
 }  // namespace isct

@@ -57,7 +57,4 @@ QByteArray lesson_bytes(const Lesson& lesson);
 /// Puts the step's number before the message of any InputError.
 void naming_step(std::size_t index, const std::function<void()>& work);
 
-inline const QString course_title = "Schramm-Loewner evolution, from a coin toss";
-std::vector<Lesson> built_in_lessons();
-
 }  // namespace isct

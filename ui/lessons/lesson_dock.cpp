@@ -19,25 +19,30 @@ namespace {
 
 const Lesson blank_talk{"My talk"};
 
-struct CoursePlace {
-  std::size_t lesson;
-  std::size_t step;
-};
-
 /// The place in the settings, if the course has such a lesson.
 std::optional<CoursePlace> stored_place(const std::vector<Lesson>& course) {
   const QSettings settings;
-  const std::size_t lesson = settings.value("course/lesson").toUInt();
-  const std::size_t step = settings.value("course/step").toUInt();
-  if (lesson < 1 || lesson > course.size()) return std::nullopt;
-  return CoursePlace{lesson - 1,
-                     std::clamp<std::size_t>(step, 1, course[lesson - 1].steps.size()) - 1};
+  const auto read = [&](const char* key) { return std::size_t{settings.value(key).toUInt()}; };
+  std::optional<CoursePlace> place;
+  if (const std::size_t lesson = read("course/lesson_now");
+      lesson >= 1 && lesson <= course.size()) {
+    place = {
+        lesson - 1,
+        std::clamp<std::size_t>(read("course/step_now"), 1, course[lesson - 1].steps.size()) - 1};
+    return place;
+  }
+  for (const EarlierStep& earlier : earlier_steps()) {
+    if (earlier.place.lesson + 1 == read("course/lesson") &&
+        (!place || earlier.place.step < read("course/step")))
+      place = earlier.now;
+  }
+  return place;
 }
 
 void store_place(CoursePlace place) {
   QSettings settings;
-  settings.setValue("course/lesson", static_cast<uint>(place.lesson + 1));
-  settings.setValue("course/step", static_cast<uint>(place.step + 1));
+  settings.setValue("course/lesson_now", static_cast<uint>(place.lesson + 1));
+  settings.setValue("course/step_now", static_cast<uint>(place.step + 1));
   settings.setValue("course/open", true);
 }
 
@@ -86,6 +91,7 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, O
   corner->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
   pane_ = new StepPane(corner, row_of({popup_button("Lessons ▾", menu_), nullptr, back, next}));
   setWidget(row_of({pane_, editor_}));
+  connect(pane_, &StepPane::answer_shown, this, &LessonDock::show_parts);
 
   connect(&opener, &Opener::lesson_opened, this, [this](const OpenedFile& file) {
     const auto& lesson = std::get<Lesson>(file.content);
@@ -110,10 +116,13 @@ LessonDock::LessonDock(QWidget* window, Document& document, SceneStore& store, O
 
 void LessonDock::fill_menu(Opener& opener) {
   continue_ = menu_->addAction("&Continue", [this] { continue_course(); });
-  menu_->addSeparator();
-  for (std::size_t i = 0; i < course_.size(); ++i) {
-    menu_->addAction(QString(i < 9 ? "&%1  " : "%1  ").arg(i + 1) + course_[i].title,
-                     [=, this] { go_to(course_lesson(i), 0); });
+  for (const Track& track : tracks) {
+    if (track.first == 0) menu_->addSection(track.title);
+    QMenu* menu = track.first == 0 ? menu_ : menu_->addMenu(track.title);
+    for (std::size_t i = track.first; i < track.first + track.count; ++i) {
+      menu->addAction(QString(i < 9 ? "&%1  " : "%1  ").arg(i + 1) + course_[i].title,
+                      [=, this] { go_to(course_lesson(i), 0); });
+    }
   }
   menu_->addSeparator();
   menu_->addActions({back_, next_, reset_});
@@ -186,8 +195,10 @@ void LessonDock::reset_step() {
   document_.edit("resetting the step", [this](Scene& scene) { scene = step()->scene; });
 }
 
-/// The course runs on from one lesson into the next.
+/// The course runs on from one lesson into the next. An answer comes before the next page, so that
+/// a clicker is enough.
 void LessonDock::turn_page(int by) {
+  if (by > 0 && pane_->hides_answer()) return pane_->show_answer(true);
   const std::size_t step = step_ + by;
   if (step < tour_->lesson.steps.size()) return go_to(Tour(*tour_), step);
   const Tour other = course_lesson(*tour_->number + by);
@@ -321,8 +332,11 @@ void LessonDock::show_parts() {
   const bool ends_lesson = tour_ && step_ + 1 == tour_->lesson.steps.size();
   const bool has_sequel = tour_ && tour_->number && *tour_->number + 1 < course_.size();
   back_->setEnabled(!is_first);
-  next_->setEnabled(tour_ && (!ends_lesson || has_sequel));
-  next_->setText(ends_lesson && has_sequel ? "&Next lesson" : "&Next");
+  next_->setEnabled(tour_ && (!ends_lesson || has_sequel || pane_->hides_answer()));
+  const bool ends_track = has_sequel && track_starting_at(*tour_->number + 1) != nullptr;
+  next_->setText(!ends_lesson || !has_sequel || pane_->hides_answer() ? "&Next"
+                 : ends_track                                         ? "&Next track"
+                                                                      : "&Next lesson");
   reset_->setEnabled(tour_ && differs_by_edits(document_.scene(), step()->scene));
   const QString place = course_place();
   continue_->setText("&Continue at " + place);

@@ -2,6 +2,7 @@
 
 #include <QDockWidget>
 
+#include "ui/document/course.h"
 #include "ui/lessons/lesson_work.h"
 #include "ui/lessons/step_changes.h"
 #include "ui/lessons/talk.h"
@@ -33,7 +34,7 @@ class LessonDock : public QDockWidget {
   QWidget* offer_to_continue();
 
   /// Keeps the changes that the user makes to lessons' steps in this folder, for later launches.
-  void keep_changes_in(const QString& folder) { lesson_changes_.keep_in(folder); }
+  void keep_changes_in(const QString& folder) { lesson_changes_.keep_in(folder, course_); }
 
   LessonWork unsaved_work() const;
   /// Reopens what `unsaved_work` gave. The caller must have asked about a talk that this replaces.

@@ -1,5 +1,6 @@
 #include "ui/lessons/lesson_page.h"
 
+#include "ui/document/course.h"
 #include "ui/export/web_figures.h"
 #include "ui/html/markup.h"
 #include "ui/lessons/step_pictures.h"
@@ -35,14 +36,21 @@ QString words_html(const Lesson::Step& step) {
 /// A step's name in the address is also the name of its section, so links need no script.
 QString anchor_of(const QString& number) { return "step=" + number; }
 
-QString contents_html(std::span<const Lesson> lessons) {
-  QString items;
-  for (std::size_t i = 0; i < lessons.size(); ++i) {
-    items += element("li", {},
-                     element("a", {{"href", '#' + anchor_of(QString::number(i + 1))}},
-                             text_html(lessons[i].title)));
+QString contents_html(std::span<const Lesson> lessons, std::size_t first) {
+  QString html;
+  for (const Track& track : tracks) {
+    if (track.first < first || track.first >= first + lessons.size()) continue;
+    QString items;
+    for (std::size_t i = track.first; i < track.first + track.count; ++i) {
+      items += element("li", {},
+                       element("a", {{"href", '#' + anchor_of(QString::number(i + 1))}},
+                               text_html(lessons[i - first].title)));
+    }
+    html += element("div", {},
+                    text_element("h2", track.title) +
+                        element("ol", {{"start", QString::number(track.first + 1)}}, items));
   }
-  return element("nav", {{"id", "contents"}, {"aria-label", "Contents"}}, element("ol", {}, items));
+  return element("nav", {{"id", "contents"}, {"aria-label", "Contents"}}, html);
 }
 
 class LessonWriter {
@@ -86,15 +94,16 @@ class LessonWriter {
 
 }  // namespace
 
-QByteArray lesson_page(std::span<const Lesson> lessons, const Progress& progress) {
+QByteArray lesson_page(std::span<const Lesson> lessons, std::size_t first,
+                       const Progress& progress) {
   LessonWriter writer(lessons, progress);
   const bool is_course = lessons.size() > 1;
   const QString title = is_course ? course_title : lessons.front().title;
   QString body =
       text_element("h1", title) +
-      (is_course ? contents_html(lessons) : writer.steps_html(lessons.front(), "", "h2"));
+      (is_course ? contents_html(lessons, first) : writer.steps_html(lessons.front(), "", "h2"));
   for (std::size_t i = 0; is_course && i < lessons.size(); ++i) {
-    const QString number = QString::number(i + 1);
+    const QString number = QString::number(first + i + 1);
     const QString header = element("h2", {}, number_html(number) + text_html(lessons[i].title)) +
                            element("a", {{"href", "#contents"}}, "Contents");
     body +=

@@ -7,7 +7,8 @@
 
 namespace isct {
 
-/// The web page of one lesson, or of several with a table of contents.
-QByteArray lesson_page(std::span<const Lesson> lessons, const Progress& progress);
+/// The web page of one lesson, or of the course from its lesson `first` on, with its contents.
+QByteArray lesson_page(std::span<const Lesson> lessons, std::size_t first,
+                       const Progress& progress);
 
 }  // namespace isct

@@ -4,6 +4,7 @@
 #include <QPdfWriter>
 
 #include "core/support/error.h"
+#include "ui/document/course.h"
 #include "ui/document/files.h"
 #include "ui/export/output.h"
 #include "ui/figures/lettering.h"
@@ -83,29 +84,49 @@ void paint_slide(QPainter& painter, const Lesson& lesson, std::size_t number, co
   painter.drawImage(frame, image);
 }
 
-void paint_contents(QPainter& painter, std::span<const Lesson> lessons) {
-  const double width = slide_size.width() - 2 * slide_margin;
+void paint_title_page(QPainter& painter, const QString& title, const QString& subtitle) {
+  constexpr double indent = 180;
+  const double width = slide_size.width() - 2 * indent;
+  int pixels = 96;
+  while (pixels > 10 && Paragraph(title, figure_font(pixels), width).height() > 420) --pixels;
+  const Paragraph words(title, figure_font(pixels), width);
   painter.setPen(Theme::light().ink);
-  Paragraph(course_title, figure_font(64), width).draw(painter, {slide_margin, 70});
-  const std::size_t rows = (lessons.size() + 1) / 2;
-  const double row_height = 780.0 / static_cast<double>(rows);
-  std::size_t page = 2;
-  for (std::size_t i = 0; i < lessons.size(); ++i) {
-    const QPointF at(slide_margin + (i < rows ? 0 : width / 2),
-                     230 + row_height * static_cast<double>(i % rows));
-    const auto write = [&](const QString& text, double indent, const QColor& colour) {
-      painter.setPen(colour);
-      Paragraph(text, figure_font(34), 640).draw(painter, at + QPointF(indent, 0));
-    };
-    write(QString::number(i + 1), 0, Theme::light().primary());
+  words.draw(painter, {indent, 560 - words.height()});
+  painter.fillRect(QRectF(indent, 600, width, 6), Theme::light().primary());
+  painter.setPen(Theme::light().faint);
+  Paragraph(subtitle, figure_font(44), width).draw(painter, {indent, 640});
+}
+
+/// The first two tracks fill the left column.
+void paint_contents(QPainter& painter, std::span<const Lesson> lessons, std::size_t first) {
+  painter.setPen(Theme::light().ink);
+  Paragraph("Contents", figure_font(52), 800).draw(painter, {slide_margin, 44});
+  constexpr double row_height = 52;
+  const QPointF top(slide_margin, 140);
+  QPointF at = top;
+  const auto write = [&](const QString& text, double indent, const QColor& colour) {
+    painter.setPen(colour);
+    Paragraph(text, figure_font(32), 680).draw(painter, at + QPointF(indent, 0));
+  };
+  std::size_t page = 3;
+  for (std::size_t i = 0; i < lessons.size(); ++i, at.ry() += row_height) {
+    if (const Track* track = track_starting_at(first + i)) {
+      if (track == &tracks[2] && i > 0)
+        at = top + QPointF(slide_size.width() / 2 - slide_margin, 0);
+      if (at.y() > top.y()) at.ry() += row_height / 2;
+      write(QString("\\emph{%1}").arg(track->title), 0, Theme::light().ink);
+      at.ry() += row_height;
+    }
+    write(QString::number(first + i + 1), 0, Theme::light().primary());
     write(lessons[i].title, 70, Theme::light().ink);
-    write(QString("p. %1").arg(page), 720, Theme::light().faint);
+    write(QString("p. %1").arg(page), 740, Theme::light().faint);
     for (const Lesson::Step& step : lessons[i].steps) page += step.answer.isEmpty() ? 1 : 2;
   }
 }
 
-/// A page of the shape 16:9 for each step, and a further one for each answer.
-QByteArray slides_pdf(std::span<const Lesson> lessons, const Progress& progress) {
+/// A title page, a page of the shape 16:9 for each step, and a further one for each answer.
+QByteArray slides_pdf(std::span<const Lesson> lessons, std::size_t first,
+                      const Progress& progress) {
   const bool is_course = lessons.size() > 1;
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);
@@ -118,7 +139,13 @@ QByteArray slides_pdf(std::span<const Lesson> lessons, const Progress& progress)
   QPainter painter(&writer);
   painter.setRenderHint(QPainter::LosslessImageRendering);
   Measurements known;
-  if (is_course) paint_contents(painter, lessons);
+  const Track* track = is_course ? track_starting_at(first) : nullptr;
+  paint_title_page(painter, writer.title(),
+                   track != nullptr && track->count == lessons.size() ? track->title : "");
+  if (is_course) {
+    writer.newPage();
+    paint_contents(painter, lessons, first);
+  }
   double steps = 0;
   double done = 0;
   for (const Lesson& lesson : lessons) steps += static_cast<double>(lesson.steps.size());
@@ -127,7 +154,7 @@ QByteArray slides_pdf(std::span<const Lesson> lessons, const Progress& progress)
       naming_step(i, [&] {
         const QImage image =
             step_image(lesson.steps[i], (2 * picture_place.size()).toSize(), known, progress);
-        if (is_course || i > 0) writer.newPage();
+        writer.newPage();
         paint_slide(painter, lesson, i, image, false);
         if (lesson.steps[i].answer.isEmpty()) return;
         writer.newPage();
@@ -154,11 +181,12 @@ QStringList slide_warnings(const Lesson& lesson, const QStringList& endings) {
   return warnings;
 }
 
-void write_slides(std::span<const Lesson> lessons, const QString& path, const Progress& progress) {
+void write_slides(std::span<const Lesson> lessons, const QString& path, const Progress& progress,
+                  std::size_t first) {
   check_output(path, slide_endings);
   if (lessons.front().steps.empty()) throw InputError("the talk has no step yet");
-  write_file(path, ending_of(path) == u"pdf" ? slides_pdf(lessons, progress)
-                                             : lesson_page(lessons, progress));
+  write_file(path, ending_of(path) == u"pdf" ? slides_pdf(lessons, first, progress)
+                                             : lesson_page(lessons, first, progress));
 }
 
 }  // namespace isct

@@ -14,9 +14,9 @@ inline const QStringList slide_endings = {"pdf", "html"};
 QStringList slide_warnings(const Lesson& lesson, const QStringList& endings);
 
 /// Writes a PDF of slides or a web page, whichever the path's ending names. Several lessons are the
-/// course, and get a table of contents. Throws InputError or Failure, and leaves an older file as
-/// it was.
+/// course from its lesson `first` on, and get a table of contents. Throws InputError or Failure,
+/// and leaves an older file as it was.
 void write_slides(std::span<const Lesson> lessons, const QString& path,
-                  const Progress& progress = {});
+                  const Progress& progress = {}, std::size_t first = 0);
 
 }  // namespace isct

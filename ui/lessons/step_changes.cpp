@@ -3,6 +3,7 @@
 #include <QCryptographicHash>
 #include <QDir>
 
+#include "ui/document/course.h"
 #include "ui/document/files.h"
 #include "ui/document/scene_file.h"
 #include "ui/lessons/scene_changes.h"
@@ -10,12 +11,16 @@
 namespace isct {
 namespace {
 
+QString change_file_name(const QString& lesson, std::size_t step) {
+  const QByteArray hash = QCryptographicHash::hash(lesson.toUtf8(), QCryptographicHash::Sha1);
+  return QString::fromLatin1(hash.toHex().left(16)) + QString("-%1.json").arg(step + 1);
+}
+
 QString change_file_name(const StepChanges::Place& place) {
   // The user's copy of a lesson may have the same title as the original.
-  const QString name =
-      place.path.isEmpty() ? place.lesson.title : QFileInfo(place.path).absoluteFilePath();
-  const QByteArray hash = QCryptographicHash::hash(name.toUtf8(), QCryptographicHash::Sha1);
-  return QString::fromLatin1(hash.toHex().left(16)) + QString("-%1.json").arg(place.step + 1);
+  return change_file_name(
+      place.path.isEmpty() ? place.lesson.title : QFileInfo(place.path).absoluteFilePath(),
+      place.step);
 }
 
 }  // namespace
@@ -30,20 +35,37 @@ StepChanges::StepChanges() {
 
 StepChanges::~StepChanges() { write_pending(); }
 
-void StepChanges::keep_in(const QString& folder) {
+void StepChanges::keep_in(const QString& folder, const std::vector<Lesson>& course) {
   folder_ = folder;
-  worker_.start([this, folder] {
+  std::map<QString, std::pair<QString, Scene>>
+      moved;  // from the earlier name, with the step's scene
+  for (const auto& [title, place, now, is_gone] : earlier_steps()) {
+    if (is_gone) continue;
+    const Lesson& lesson = course.at(now.lesson);
+    moved[change_file_name(title, place.step)] = {change_file_name(lesson.title, now.step),
+                                                  lesson.steps.at(now.step).scene};
+  }
+  worker_.start([this, folder, moved] {
     std::map<QString, Change> found;
+    std::set<QString> renamed;
     for (const QFileInfo& file : QDir(folder).entryInfoList({"*.json"}, QDir::Files)) {
       try {
         const QJsonObject json = versioned_json(read_file(file.filePath(), 2 * most_scene_bytes));
-        found[file.fileName()] = {with_settings(defaults_of(json), json["written"].toObject()),
-                                  with_settings(defaults_of(json), json["changed"].toObject())};
+        Change change{with_settings(defaults_of(json), json["written"].toObject()),
+                      with_settings(defaults_of(json), json["changed"].toObject())};
+        QString name = file.fileName();
+        if (json["format"].toInt() <= 3 && moved.contains(name)) {
+          renamed.insert({name, moved.at(name).first});
+          std::tie(name, change.written) = moved.at(name);
+          found.erase(name);
+        }
+        found.emplace(name, change);
       } catch (const std::exception&) {
         continue;  // the step of a damaged file opens as it is written
       }
     }
-    QMetaObject::invokeMethod(this, [this, found] {
+    QMetaObject::invokeMethod(this, [this, found, renamed] {
+      pending_.insert(renamed.begin(), renamed.end());
       changes_.insert(found.begin(), found.end());  // a change made meanwhile stays
       emit loaded();
     });

@@ -27,7 +27,7 @@ class StepChanges : public QObject {
 
   /// Reads the changes of earlier launches from this folder, and from now on writes changes there.
   /// Both happen in the background.
-  void keep_in(const QString& folder);
+  void keep_in(const QString& folder, const std::vector<Lesson>& course);
 
   /// The step's scene as the user left it, or as it is written. A change no longer applies once the
   /// lesson's author has rewritten the step's scene.

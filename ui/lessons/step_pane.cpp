@@ -91,7 +91,10 @@ void StepPane::show_answer(bool is_shown) {
   reveal_->setVisible(!is_shown && !answer_->text().isEmpty());
   answer_->parentWidget()->setVisible(is_shown);
   fit_type();
+  if (is_shown) emit answer_shown();
 }
+
+bool StepPane::hides_answer() const { return !reveal_->isHidden(); }
 
 void StepPane::set_ems(double ems) {
   ems_ = ems;

@@ -18,20 +18,27 @@ class TextLabel;
 /// A step's words, in a column: its title and text, its formula, what to try, an answer and a
 /// reference.
 class StepPane : public QWidget {
+  Q_OBJECT
+
  public:
   /// `leave` goes beside the title, and `buttons` under the words.
   StepPane(QWidget* leave, QWidget* buttons);
 
   void show_step(const QString& place, const QString& title, const Lesson::Step& step);
 
+  bool hides_answer() const;
+  void show_answer(bool is_shown);
+
   /// The type is as large as lets this many ems into the column, and all the words too.
   void set_ems(double ems);
+
+ signals:
+  void answer_shown();
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
-  void show_answer(bool is_shown);
   void fit_type();
 
   QLabel* place_;

@@ -22,7 +22,8 @@ import { withAlpha } from "./sheet.js";
 export function takeMartingaleStrip(sheet, scene, area, hasTimeAxis) {
   const inside = withinMargins(sheet, scene, area, 1);
   const bottom = hasTimeAxis ? inside.y + inside.height : area.y + area.height - 6;
-  const height = clamp(0.3 * area.height - 40, 30, 130);
+  const share = hasTimeAxis ? 0.45 : 0.3;
+  const height = clamp(share * area.height - 40, 30, 430 * share);
   const strip = { ...inside, y: bottom - height, height };
   return [inset(area, 0, 0, 0, area.height - (strip.y - inside.y)), strip];
 }
