@@ -1,4 +1,4 @@
-// The public interface of the library isct::core. docs/library.md describes each header.
+// The public interface of the library isct::core. The headers' comments describe each function.
 #pragma once
 
 #include "core/analysis/assessment.h"

@@ -17,7 +17,7 @@ Sampler fk_ising_sampler(const LatticeSetup& setup, std::uint64_t stream);
 Sampler percolation_sampler(const LatticeSetup& setup, std::uint64_t stream);
 Sampler spanning_tree_sampler(const LatticeSetup& setup, std::uint64_t stream);
 
-/// Swendsen-Wang sweeps before the first sample, and between two. See docs/lattice.md.
+/// Swendsen-Wang sweeps before the first sample, and between two. swendsen_wang.cpp has figures.
 inline constexpr int first_sweeps = 100;
 inline constexpr int sweeps_between = 6;
 

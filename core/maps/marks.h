@@ -1,6 +1,6 @@
 // Radial and dipolar Loewner evolution are chordal evolution in the half-plane with another clock.
 // Two marked points, which move with the flow, turn a step of the one into a step of the other.
-// docs/mathematics.md gives the formulas.
+// marks.cpp gives the formulas.
 #pragma once
 
 #include "core/drivers/step.h"

@@ -16,7 +16,7 @@ struct CurveSelection {
   std::optional<double> split{};  ///< a new curve starts after each longer side
 };
 
-/// The curves of one file. docs/curve-files.md lists what separates them.
+/// The curves of one file. docs/curves.md lists what separates them.
 class CurveTable {
  public:
   /// `wanted` may choose "X,Y", by name or by number from 1. Both throw InputError.

@@ -85,7 +85,7 @@ class Table {
   Outline outline_;
 };
 
-/// Reads a file in any of the formats of docs/curve-files.md. The table keeps no reference to the
+/// Reads a file in any of the formats of docs/curves.md. The table keeps no reference to the
 /// bytes. Throws InputError.
 std::unique_ptr<Table> read_table(std::string_view bytes);
 
