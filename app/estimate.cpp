@@ -35,13 +35,14 @@ void add_estimate(CLI::App& app) {
   const Subcommand command(
       app, "estimate",
       "Tests curves for SLE and finds their kappa; prints JSON, or writes json, csv or a chart");
-  command.add_list(
-      "FILE", "Files or folders of curves. Without any, random curves at --kappa are the control");
+  command.add_list("FILE",
+                   "Files or folders of curves. Without any, the control: SLE curves at --kappa");
   command.add_list("--field", "Tests the level lines of these arrays, images or folders");
   add_field_options(command);
   command.add_flag("--free-field", "Tests the middle lines of free fields at --kappa (4)");
   add_placing(command, "--domain,--in-domain");
-  command.add_flag("--skip-unplaceable", "Skips and counts the curves that cannot be placed");
+  command.add_flag("--skip-unplaceable",
+                   "Skips and counts the curves that cannot be placed, which can bias kappa");
   command.on_run([=] {
     for (const auto& [first, second] : {std::pair("FILE", "--kappa"),
                                         {"FILE", "--model"},

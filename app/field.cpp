@@ -41,7 +41,7 @@ void add_field_options(const Subcommand& command) {
                      "The index of an array that counts its frames; -1 is the last");
   command.add_repeatable("--missing", "V", "A value that means no data. Repeatable");
   command.add_repeatable("--flatten", "F",
-                         "Removes each frame's plane, bow or offsets of rows. Repeatable");
+                         "plane, bow or rows: the trend to remove from each frame. Repeatable");
   command.add_flag("--fill-holes", "Fills small holes of missing values from their neighbours");
 }
 

@@ -71,7 +71,7 @@ void add_path(CLI::App& app) {
   command.add_flag("--unscaled", "Leaves the walk's path at dt = 1, not divided by sqrt(N)");
   command.add_option("--driver-file", "FILE",
                      "Drives with a table: columns t and u, a column u, or steps");
-  command.add_option("--columns", "T,U", "The table's columns, by name or by number from 1");
+  command.add_option("--columns", "T,U", "The driver file's columns, by name or by number from 1");
   command.add_repeatable(
       "--follow", "X,Y",
       "Follows this point of the half-plane or of its axis under the map g_t. Repeatable");

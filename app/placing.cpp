@@ -14,15 +14,18 @@ namespace isct {
 void add_placing(const Subcommand& command, const char* domain_flags) {
   command.add_option("--columns", "X,Y",
                      "The columns, by name or by number from 1; X,Y,VALUE for a field");
-  command.add_option("--curve-column", "NAME", "The column that numbers the curves of a file");
-  command.add_option("--split", "LENGTH", "Starts a new curve after each longer side");
+  command.add_option("--curve-column", "NAME",
+                     "The column whose value says which curve a row belongs to");
+  command.add_option("--split", "LENGTH",
+                     "Starts a new curve wherever two points are further apart");
   command.add_flag("--reverse", "Starts each curve at its last point");
   command.add_flag("--either-end", "Reverses only the curves that fit from their last point alone");
   command.add_option("--turn", "DEGREES", "Turns the curve anticlockwise about its first point");
   command.add_flag("--mirror", "Negates y, as image coordinates need");
-  command.add_option("--ends", "E", "infinity, or axis for a curve that returns to the axis");
+  command.add_option("--ends", "E",
+                     "Where the curve ends: infinity (the default), or axis if it returns there");
   command.add_flag("--cut", "Ends a curve where it leaves the half-plane or its domain");
-  command.add_option("--subdivide", "LENGTH", "Parts longer sides into equal pieces");
+  command.add_option("--subdivide", "LENGTH", "Divides each longer segment into equal pieces");
   command.add_option("--geometry", "G",
                      "chordal; radial, in the unit disc; or dipolar, in a strip of height pi");
   command.add_option("--domain-size", "L",

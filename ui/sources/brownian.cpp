@@ -63,7 +63,8 @@ struct BrownianSource : Source {
   std::vector<Setting> settings() const override {
     const SettingRows<&Scene::curve, &Curve::brownian> row;
     return {row("tolerance", &BrownianSettings::tolerance, codec::Real{allowed::tolerance},
-                {.flag = {"--tolerance", "E", "The longest segment of a Brownian driver's path"}}),
+                {.flag = {"--tolerance", "E",
+                          "Takes the Brownian driver, with no segment longer than this (0.01)"}}),
             row("to_target", &BrownianSettings::to_target,
                 {.unused = {unused_if([](const Scene& scene) { return is_plain(scene.curve); },
                                       "in the half-plane")}})};

@@ -144,7 +144,7 @@ std::vector<BorrowedSetting> borrowed_by_estimate() {
         .unused = {unused_without_model},
         .is_implied = always}},
       {"lattice.p",
-       {.flag = {"--p", "P", "For percolation"},
+       {.flag = {"--p", "P", "The chance of the left colour, for the model percolation"},
         .unused = {unused_without_model, unused_without_percolation}}},
       {"lattice.temperature",
        {.flag = {"--temperature", "T",

@@ -61,10 +61,10 @@ std::vector<Setting> lattice_settings() {
       row("viewport", &LatticeSettings::viewport, codec::viewport, figure_only),
       row("model", &LatticeSettings::model, codec::Choice<Model>{"model", models},
           {.flag = {"--model", "M",
-                    "loop-erased, self-avoiding, ising, harmonic, fk-ising, percolation or "
-                    "spanning-tree"}}),
+                    "loop-erased, self-avoiding, ising, harmonic, fk-ising, percolation (the "
+                    "default) or spanning-tree"}}),
       row("radius", &LatticeSettings::radius, codec::radius,
-          {.flag = {"--radius", "R", "How far the curve is followed, in lattice spacings"}}),
+          {.flag = {"--radius", "R", "How far the curve is followed, in lattice spacings (200)"}}),
       row("p", &LatticeSettings::p, codec::Real{allowed::p},
           {.flag = {"--p", "P",
                     "For percolation, the chance that a hexagon has the colour of the curve's left "
