@@ -31,18 +31,21 @@ void refuse_empty_chart(const Scene& scene) {
     throw InputError("there is nothing to chart: " + curves.absence(scene).toStdString());
 }
 
-void note_hidden_labels(const Scene& scene, const Results& results) {
+void note_flawed_labels(const Scene& scene, const Results& results) {
   for (const Label& label : labels_on(scene, topic_of(scene).key)) {
+    const QString name = QString("the label at %1,%2 ").arg(label.at.real()).arg(label.at.imag());
+    const QString mistake = inline_formula_error(QString::fromStdString(label.text));
+    if (!mistake.isEmpty()) say((name + "shows a formula as typed: " + mistake).toStdString());
     const Box seen = scene.is_chart() ? Box{0, 0, 1, 1} : panes_on(scene, results).front().world;
-    if (seen.squared_distance(label.at) == 0) continue;
-    const QString where = QString("%1,%2 is not drawn, since the figure runs from %3,%4 to %5,%6")
-                              .arg(label.at.real())
-                              .arg(label.at.imag())
-                              .arg(seen.left, 0, 'g', 3)
-                              .arg(seen.bottom, 0, 'g', 3)
-                              .arg(seen.right, 0, 'g', 3)
-                              .arg(seen.top, 0, 'g', 3);
-    say("the label at " + where.toStdString());
+    if (seen.squared_distance(label.at) + seen.squared_distance(label.arrow_to.value_or(label.at)) >
+        0) {
+      const QString extent = QString("is not all within the figure, from %1,%2 to %3,%4")
+                                 .arg(seen.left, 0, 'g', 3)
+                                 .arg(seen.bottom, 0, 'g', 3)
+                                 .arg(seen.right, 0, 'g', 3)
+                                 .arg(seen.top, 0, 'g', 3);
+      say((name + extent).toStdString());
+    }
   }
 }
 
@@ -171,6 +174,7 @@ Scene Subcommand::applied_to(Scene scene) const {
       if (scene.labels.size() == most_labels)
         throw InputError("a scene may have at most " + std::to_string(most_labels) + " labels");
       scene.labels.push_back(typed_label(typed, flag == std::string_view("--arrow")));
+      scene.labels.back().figure = topic_of(scene).key.toStdString();
     }
   }
   return scene;
@@ -241,7 +245,7 @@ void Subcommand::write(const Scene& scene, const Scene& for_figures) const {
   // This refuses a figure that does not fit, before any writing. A web page has sizes of its own.
   if (has_figure && output_endings().count(page_ending) < outputs().size()) {
     sheet_for(for_figures, results);
-    note_hidden_labels(for_figures, results);
+    note_flawed_labels(for_figures, results);
   }
   for (const QString& path : outputs()) {
     const bool is_figure = is_figure_ending(ending_of(path));

@@ -55,27 +55,38 @@ TEST(OwnLabels, AreAddedDraggedAndRemovedWithTheMouse) {
 TEST(OwnLabels, FromFlagsStayTextAndAreOnTheirOwnFigureAlone) {
   const Sandbox sandbox;
   const Outcome outcome = sandbox.run(
-      "isct path --steps 100 --label '0,0.5,<b>one, two</b>' --arrow 0,0.2,0.1,0.4 -o a.svg");
+      "isct path --steps 100 --label '0,0.5,<b>one, two</b>' --arrow '0;0,2;0,1;0,4' -o a.svg");
   ASSERT_EQ(outcome.errors, "");
   Scene scene = open_scene(sandbox.path("a.svg"));
-  EXPECT_EQ(scene.labels,
-            (std::vector<Label>{{"<b>one, two</b>", {0, 0.5}}, {"", {0, 0.2}, Complex(0.1, 0.4)}}));
+  EXPECT_EQ(scene.labels, (std::vector<Label>{{"<b>one, two</b>", {0, 0.5}, {}, "path"},
+                                              {"", {0, 0.2}, Complex(0.1, 0.4), "path"}}));
   EXPECT_THAT(figure_text(scene), says("<b>one, two</b>"));
-  scene.labels[0].figure = "network";
+  scene.view = View::network;
   EXPECT_THAT(figure_text(scene), testing::Not(says("one, two")));
 }
 
 TEST(OwnLabels, AMistakeIsNamed) {
   const Sandbox sandbox;
   for (const auto& [flag, message] : {std::pair("--label 0,1", "X,Y,TEXT"),
+                                      {"--label 0,1,", "X,Y,TEXT"},
                                       {"--label a,1,text", "not 'a'"},
                                       {"--arrow 0,1,2", "X,Y,X,Y"}}) {
     const Outcome outcome = sandbox.run(QString("isct path -o a.png ") + flag);
     EXPECT_EQ(outcome.status, 2);
     EXPECT_THAT(outcome.errors, says(message));
   }
-  EXPECT_THAT(sandbox.run("isct path --steps 9 --label 0,99,far -o a.png").errors,
-              says("the label at 0,99 is not drawn"));
+  const auto said = [&](const QString& flags) {
+    return sandbox.run("isct path --steps 9 -o a.png " + flags).errors;
+  };
+  EXPECT_THAT(said("--set path.viewport=0,0,1,1 --label 0,99,far"), says("0,99 is not all within"));
+  EXPECT_THAT(said(R"(--label '0,1,$\foo$')"), says("shows a formula as typed"));
+}
+
+TEST(OwnLabels, AnExportMakesRoomForThem) {
+  Scene scene = small_scene();
+  scene.style.crop = true;
+  scene.labels = {{"in the margin", {-6, 3}}};
+  EXPECT_THAT(figure_text(scene), says("in the margin"));
 }
 
 }  // namespace

@@ -29,8 +29,7 @@ void paint_subject(Canvas& canvas, const Scene& scene, const Results& results, c
         paint_chart(canvas, kind_of(scene.subject).chart(scene, results.measurements), scene.style);
     paint_labels(canvas, labelled_plot(plot), labels_on(scene, topic_of(scene).key));
   } else {
-    paint_view(canvas, scene, *results.picture,
-               results.held ? *results.held : whole_of(scene, *results.picture));
+    paint_view(canvas, scene, *results.picture, exported_ranges(scene, results));
   }
 }
 

@@ -6,6 +6,7 @@
 #include "ui/figures/labels.h"
 #include "ui/kinds/experiment.h"
 #include "ui/results/results.h"
+#include "ui/settings/label_settings.h"
 
 namespace isct {
 namespace {
@@ -32,7 +33,7 @@ class Fitter {
     if (scene.is_chart()) {
       chart_ = kind_of(scene.subject).chart(scene, results.measurements);
     } else {
-      ranges_ = results.held ? *results.held : whole_of(scene, *results.picture);
+      ranges_ = exported_ranges(scene, results);
     }
   }
 
@@ -107,6 +108,15 @@ class Fitter {
 };
 
 }  // namespace
+
+Ranges exported_ranges(const Scene& scene, const Results& results) {
+  Ranges ranges = results.held ? *results.held : whole_of(scene, *results.picture);
+  for (const Label& label : labels_on(scene, topic_of(scene).key)) {
+    ranges.whole.include(label.at);
+    ranges.whole.include(label.arrow_to.value_or(label.at));
+  }
+  return ranges;
+}
 
 Sheet sheet_for(const Scene& scene, const Results& results) {
   if (results.sheet) return *results.sheet;

@@ -19,6 +19,7 @@ constexpr const char* mouse_and_keys = R"(
 <tr><td><b>Ctrl+], Ctrl+[</b></td><td>take the next or the previous seed; Ctrl+R takes a random one, and Ctrl+Shift+L lets you type it</td></tr>
 <tr><td><b>Alt, Tab</b></td><td>Alt with an underlined letter opens a menu, and Tab goes from control to control</td></tr>
 <tr><td><b>Space</b></td><td>play or pause; comma and full stop take single steps</td></tr>
+<tr><td><b>Right button</b></td><td>add, change or remove a label or an arrow of your own; drag it to move it</td></tr>
 <tr><td><b>Path</b></td><td>point at the path or the driver to mark that moment in both; drag in the driver's plot to scrub; in a domain, drag the start or the target</td></tr>
 <tr><td><b>Network</b></td><td>click a step of the lattice to flip it, or a vertex to go there</td></tr>
 <tr><td><b>Construction</b></td><td>drag z in the left plane</td></tr>

@@ -1,6 +1,7 @@
 #include "ui/settings/label_settings.h"
 
 #include <QJsonObject>
+#include <QRegularExpression>
 
 #include "ui/kinds/topic.h"
 #include "ui/settings/settings.h"
@@ -43,12 +44,14 @@ Setting labels_setting() {
 }
 
 Label typed_label(const QString& typed, bool is_arrow) {
-  const int numbers = is_arrow ? 4 : 2;
-  if (typed.count(',') < (is_arrow ? 3 : 2))
+  // As in other lists, semicolons part numbers that have decimal commas.
+  static const QRegularExpression has_semicolons(R"(^[-+\d ]*[.,]?\d*;)");
+  const QChar mark = typed.contains(has_semicolons) ? ';' : ',';
+  const QString text = typed.section(mark, is_arrow ? 4 : 2).trimmed();
+  if (is_arrow ? typed.count(mark) < 3 : text.isEmpty())
     codec::refuse(is_arrow ? "an arrow" : "a label", is_arrow ? "X,Y,X,Y,TEXT" : "X,Y,TEXT", typed);
-  QJsonObject json{{"at", typed.section(',', 0, 1)},
-                   {"text", typed.section(',', numbers).trimmed()}};
-  if (is_arrow) json["to"] = typed.section(',', 2, 3);
+  QJsonObject json{{"at", typed.section(mark, 0, 1)}, {"text", text}};
+  if (is_arrow) json["to"] = typed.section(mark, 2, 3);
   return label_from_json(json);
 }
 
