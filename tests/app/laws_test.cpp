@@ -51,7 +51,7 @@ TEST(FollowFlag, GivesTheImageAndTheMartingaleOfEachPoint) {
   };
   const QJsonArray straight = followed("--kappa 0 --steps 100 --follow 1,1 --follow -3,0");
   const std::complex<double> image = std::sqrt(std::complex(4.0, 2.0));
-  EXPECT_EQ(straight[0].toObject()["point"], QJsonArray({1, 1}));
+  EXPECT_EQ(straight[0].toObject()["point"].toArray(), QJsonArray({1, 1}));
   EXPECT_NEAR(straight[0].toObject()["image"].toArray()[0].toDouble(), image.real(), 1e-8);
   EXPECT_NEAR(straight[0].toObject()["image"].toArray()[1].toDouble(), image.imag(), 1e-8);
   EXPECT_NEAR(straight[1].toObject()["image"].toArray()[0].toDouble(), -std::sqrt(13), 1e-8);
