@@ -18,7 +18,7 @@ struct PictureFormat {
   qsizetype most_bytes;
   bool is_cropped = false;
 };
-constexpr PictureFormat view_format{{1000, 1000}, 26, 150'000, true};
+constexpr PictureFormat view_format{{1000, 800}, 26, 150'000, true};
 constexpr PictureFormat chart_format{{1000, 750}, 26, 150'000};
 /// It is seen only in print, and until the scripts have started.
 constexpr PictureFormat stand_in_format{{800, 600}, 18, 60'000};

@@ -84,6 +84,12 @@ void paint_slide(QPainter& painter, const Lesson& lesson, std::size_t number, co
   painter.drawImage(frame, image);
 }
 
+void paint_place(QPainter& painter, const QString& lesson, int page) {
+  const Paragraph words(lesson + QString("p. %1").arg(page), figure_font(20), 400);
+  painter.setPen(Theme::light().faint);
+  words.draw(painter, {slide_size.width() - slide_margin - words.width(), 1026});
+}
+
 void paint_title_page(QPainter& painter, const QString& title, const QString& subtitle) {
   constexpr double indent = 180;
   const double width = slide_size.width() - 2 * indent;
@@ -149,16 +155,19 @@ QByteArray slides_pdf(std::span<const Lesson> lessons, std::size_t first,
   double steps = 0;
   double done = 0;
   for (const Lesson& lesson : lessons) steps += static_cast<double>(lesson.steps.size());
+  int page = is_course ? 2 : 1;
   for (const Lesson& lesson : lessons) {
+    ++first;
     for (std::size_t i = 0; i < lesson.steps.size(); ++i) {
       naming_step(i, [&] {
         const QImage image =
             step_image(lesson.steps[i], (2 * picture_place.size()).toSize(), known, progress);
-        writer.newPage();
-        paint_slide(painter, lesson, i, image, false);
-        if (lesson.steps[i].answer.isEmpty()) return;
-        writer.newPage();
-        paint_slide(painter, lesson, i, image, true);
+        for (const bool with_answer : {false, true}) {
+          if (with_answer && lesson.steps[i].answer.isEmpty()) return;
+          writer.newPage();
+          paint_slide(painter, lesson, i, image, with_answer);
+          paint_place(painter, is_course ? QString("lesson %1 · ").arg(first) : "", ++page);
+        }
       });
       progress.advance(++done / steps);
     }

@@ -56,7 +56,7 @@ QImage step_image(const Lesson::Step& step, QSize size, Measurements& known,
       scene = on_white_page(shown, place.size(), type_pixels *= 0.88);
     painter.drawImage(place.topLeft(), figure_image(scene, results, progress.silent()));
   };
-  const int picture_width = panels.empty() ? size.width() : size.width() * 58 / 100;
+  const int picture_width = panels.empty() ? size.width() : size.width() * 54 / 100;
   draw(step.scene, {0, 0, picture_width, size.height()}, type_size);
   const int count = static_cast<int>(panels.size());
   const int height = count == 1 ? size.height() * 2 / 3 : size.height() / std::max(1, count);
@@ -64,7 +64,7 @@ QImage step_image(const Lesson::Step& step, QSize size, Measurements& known,
     const int top = (size.height() - count * height) / 2 + i * height;
     draw(panel_scene(step.scene, panels[i]),
          {picture_width, top, size.width() - picture_width, height},
-         (count > 2 ? 0.55 : 0.8) * type_size);
+         (count > 2 ? 0.55 : 0.88) * type_size);
   }
   return image;
 }

@@ -195,7 +195,7 @@ void add_sheaf(ChartSpec& chart, const Scene& scene, const Findings& findings) {
   }
   const double kappa = std::max(findings.verdict.driver.kappa.value_or(Estimate()).value, 0.0);
   if (kappa > 0) {
-    ChartSeries parabola{SeriesKind::theory, "±√(κt)"};
+    ChartSeries parabola{SeriesKind::theory, "±√(κt), κ = " + short_label(kappa, 2)};
     for (const ChartPoint& point : graph_of([](double s) { return s * s; }, {-1, 1}))
       parabola.points.push_back({point.y * end, point.x * std::sqrt(kappa * end)});
     chart.series.push_back(parabola);

@@ -119,7 +119,8 @@ class LinePainter {
         arc.push_back(result_.to_picture(line.plane.to_frame(
             std::polar(std::abs(line.points.back()), degrees * std::numbers::pi / 180))));
       }
-      canvas_.dashes(pane_, arc, with_alpha(edge_line_colour(canvas_.theme()), 0.8), 0.8 * width_);
+      canvas_.line(pane_, arc, with_alpha(canvas_.theme().paper, 0.85), 2.2 * width_);
+      canvas_.dashes(pane_, arc, edge_line_colour(canvas_.theme()), width_);
     }
     const auto line_at = [&](std::size_t i) { return std::span(lines[i]); };
     draw(lines.size(), line_at, {&edge_line_colour(canvas_.theme()), 1}, bold_width());

@@ -44,7 +44,7 @@ QRectF take_martingale_strip(const Canvas& canvas, const Style& style, bool has_
   if (!has_time_axis) margins.setBottom(6);
   QRectF strip = area - margins;
   // Without the driver's plot, which otherwise has the time axis, there is more room.
-  const double share = has_time_axis ? 0.45 : 0.3;
+  const double share = has_time_axis ? 0.52 : 0.3;
   strip.setTop(strip.bottom() - std::clamp(share * area.height() - 40, 30.0, 430 * share));
   area.setBottom(strip.top() - margins.top());
   return strip;

@@ -22,7 +22,7 @@ import { withAlpha } from "./sheet.js";
 export function takeMartingaleStrip(sheet, scene, area, hasTimeAxis) {
   const inside = withinMargins(sheet, scene, area, 1);
   const bottom = hasTimeAxis ? inside.y + inside.height : area.y + area.height - 6;
-  const share = hasTimeAxis ? 0.45 : 0.3;
+  const share = hasTimeAxis ? 0.52 : 0.3;
   const height = clamp(share * area.height - 40, 30, 430 * share);
   const strip = { ...inside, y: bottom - height, height };
   return [inset(area, 0, 0, 0, area.height - (strip.y - inside.y)), strip];
