@@ -29,8 +29,9 @@ bool is_outline(const Polyline& points, const Placing& placing) {
 Polyline stood_on_axis(const Polyline& points, const Placing& placing) {
   Polyline outline = oriented(points, placing);
   outline.pop_back();
-  std::ranges::rotate(outline,
-                      std::ranges::min_element(outline, {}, [](Complex z) { return z.imag(); }));
+  std::rotate(outline.begin(),
+              std::ranges::min_element(outline, {}, [](Complex z) { return z.imag(); }),
+              outline.end());
   return oriented(std::move(outline), {});
 }
 

@@ -39,8 +39,9 @@ PointGrid::Axis::Axis(std::span<const double> coordinates, const char* name) {
   middle = lines.front() + range / 2;
   // Values that differ only in their last digits are one line of the grid.
   const double blur = range / (16 * limits::field_side);
-  lines.erase(std::ranges::unique(lines, [&](double a, double b) { return b - a <= blur; }).begin(),
-              lines.end());
+  lines.erase(
+      std::unique(lines.begin(), lines.end(), [&](double a, double b) { return b - a <= blur; }),
+      lines.end());
   std::vector<double> gaps;
   for (std::size_t i = 1; i < lines.size(); ++i) gaps.push_back(lines[i] - lines[i - 1]);
   std::vector<double> sorted = gaps;

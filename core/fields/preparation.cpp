@@ -121,7 +121,8 @@ std::vector<std::size_t> fill_small_holes(Field& field) {
     };
     hole.clear();
     reach(first);
-    for (std::size_t i = 0; i < hole.size(); ++i) for_each_cell_round(field, hole[i], reach);
+    std::size_t visited = 0;  // the hole grows meanwhile
+    while (visited < hole.size()) for_each_cell_round(field, hole[visited++], reach);
     if (!hole.empty() && hole.size() <= largest_filled_hole) fill_hole(field, hole, filled);
   }
   return filled;

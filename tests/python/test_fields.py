@@ -46,9 +46,7 @@ def test_plain_discs_are_told_from_their_control():
     y, x = np.mgrid[:256, :256]
     radii = np.random.default_rng(0).uniform(25, 40, size=(12, 9))
     for own in radii:
-        discs = [
-            np.hypot(x - 43 - 85 * (i % 3), y - 43 - 85 * (i // 3)) < own[i] for i in range(9)
-        ]
+        discs = [np.hypot(x - 43 - 85 * (i % 3), y - 43 - 85 * (i // 3)) < own[i] for i in range(9)]
         assert not isct.estimate_field(np.any(discs, axis=0)).control.agrees
 
 

@@ -45,7 +45,7 @@ const Plain<std::vector<Flattening>> flattening{
       const Choice<Flattening> part{"flatten", {flattening_names.begin(), flattening_names.end()}};
       std::vector<Flattening> parts = List{part, "flatten", 16}.read(value);
       std::ranges::sort(parts);
-      parts.erase(std::ranges::unique(parts).begin(), parts.end());
+      parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
       return parts;
     }};
 

@@ -87,8 +87,9 @@ struct CoordinateArray {
       if (length < 2) continue;
       const double own = (at((length - 1) * stride) - at(0)) / static_cast<double>(length - 1);
       if (own == 0) continue;
-      const bool is_even = std::abs(at(length / 2 * stride) - at(0) -
-                                    static_cast<double>(length / 2) * own) <= 0.45 * std::abs(own);
+      const std::size_t middle = length / 2;
+      const bool is_even = std::abs(at(middle * stride) - at(0) -
+                                    static_cast<double>(middle) * own) <= 0.45 * std::abs(own);
       found = found || !is_even ? std::nan("") : own;
       points = length;
       if (header.shape.size() == 2) runs_down = i == 0;

@@ -10,9 +10,10 @@ std::size_t ArrayFrames::count() const {
 
 std::size_t ArrayFrames::start_of(std::size_t frame) const {
   std::size_t start = 0;
-  for (auto index = roles_.frames.rbegin(); index != roles_.frames.rend(); ++index) {
-    start += frame % index->length * index->stride;
-    frame /= index->length;
+  for (std::size_t i = roles_.frames.size(); i-- > 0;) {
+    const auto& index = roles_.frames[i];
+    start += frame % index.length * index.stride;
+    frame /= index.length;
   }
   return start;
 }

@@ -89,7 +89,7 @@ std::size_t only_value_column(const PointColumns& table, ColumnPair xy,
   if (others.empty())
     throw InputError("it is a list of points with no values, and not a field; open it as curves");
   const std::vector<std::string>& names = contents.columns;
-  std::ranges::stable_partition(others, [&](std::size_t column) {
+  std::stable_partition(others.begin(), others.end(), [&](std::size_t column) {
     const Meaning meaning = meaning_of(names[column]);
     return meaning != Meaning::t && meaning != Meaning::time && meaning != Meaning::index;
   });

@@ -117,7 +117,7 @@ QString cardy_remark(const Scene& scene, const CardyTally* tally, bool has_fit) 
   if (scene.cardy.chart == CardyChart::triangle)
     return "The curve starts in a corner of an equilateral triangle. Only at κ = 6 is its first "
            "hit of the far side uniform.";
-  const QString law =
+  const char* law =
       "The chance of landing within ε of x falls as a power of ε. Its exponent δ is the slope at "
       "small ε.";
   if (tally == nullptr) return law;
