@@ -5,7 +5,6 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QRegularExpression>
 
 #include "tests/support/program.h"
 #include "ui/document/files.h"
@@ -44,13 +43,19 @@ class ManualTable {
   qsizetype first_;
 };
 
-/// The indented entries of a help text, each with its explanation.
+/// The indented entries of a help text, each with its explanation. Newer versions of CLI11 wrap the
+/// explanations, and put spaces between the names of a flag.
 std::vector<std::pair<QString, QString>> entries_of(const QString& help) {
-  static const QRegularExpression entry(R"(^  (\S+(?: \S+)*)(?: *\n)? {2,}(\S.*)$)",
-                                        QRegularExpression::MultilineOption);
+  constexpr int column = 30;
   std::vector<std::pair<QString, QString>> entries;
-  for (const QRegularExpressionMatch& match : entry.globalMatch(help))
-    entries.emplace_back(match.captured(1), match.captured(2));
+  for (const QString& line : help.split('\n')) {
+    if (!line.startsWith("  ")) continue;
+    const bool has_words = line.size() > column && line[column - 1] == ' ';
+    QString name = (has_words ? line.left(column) : line).simplified();
+    if (!name.isEmpty()) entries.emplace_back(name.replace(", --", ",--").replace(" =", "="), "");
+    QString& words = entries.back().second;
+    if (has_words) words = (words + ' ' + line.mid(column)).simplified();
+  }
   return entries;
 }
 
@@ -62,7 +67,9 @@ QString heading_of(const QStringList& group, QStringList all) {
 
 TEST(Manual, ListsEveryFlagWithItsHelp) {
   const Sandbox sandbox;
-  const auto subcommands = entries_of(sandbox.run("isct --help").output.section("Subcommands:", 1));
+  const auto subcommands =
+      entries_of(sandbox.run("isct --help")
+                     .output.section("subcommands:", 1, -1, QString::SectionCaseInsensitiveSeps));
   ASSERT_GE(subcommands.size(), 14);
   QStringList names;
   QStringList rows;
@@ -70,8 +77,8 @@ TEST(Manual, ListsEveryFlagWithItsHelp) {
   for (const auto& subcommand : subcommands) {
     const QString& name = subcommand.first;
     names << name;
-    for (auto [flag, help] : entries_of(sandbox.run("isct " + name + " --help").output)) {
-      const QString row = QString("| `%1` | %2 |").arg(flag.replace(" =", "="), help);
+    for (const auto& [flag, help] : entries_of(sandbox.run("isct " + name + " --help").output)) {
+      const QString row = QString("| `%1` | %2 |").arg(flag, help);
       if (!takers.contains(row)) rows << row;
       takers[row] << name;
     }
