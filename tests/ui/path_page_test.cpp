@@ -15,12 +15,16 @@ const PathResult& shown_path(const User& user, std::size_t pane = 0) {
 TEST(PathPage, FollowsADragOfKappaWhichIsOneStepToUndo) {
   User user(small_scene());
   QWidget& slider = user.widget("kappa.slider");
+  const auto is_shown = [&] {
+    return shown_path(user).request.curve.kappa == user.scene().curve.kappa;
+  };
   User::press(slider, user.place_of_kappa(6));
+  wait_until(is_shown);  // the press moves κ to the value of its pixel
   Box held = user.frame().whole;
   const Box driver_axis = user.frame().layout.back().world;
   for (const double kappa : {5.0, 3.5, 2.0}) {
     User::move(slider, user.place_of_kappa(kappa));
-    wait_until([&] { return shown_path(user).request.curve.kappa == user.scene().curve.kappa; });
+    wait_until(is_shown);
     EXPECT_NEAR(user.scene().curve.kappa, kappa, 0.02);
     held.include(user.frame().whole);
     EXPECT_EQ(user.frame().whole, held) << "the view may only grow during a drag";
