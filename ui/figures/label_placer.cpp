@@ -20,12 +20,28 @@ bool LabelPlacer::is_clear(const QRectF& place, std::span<const Polyline> lines)
 
 void LabelPlacer::put(Complex z, Complex towards, const std::vector<Run>& runs,
                       const QColor& colour, double least_gap) {
-  if (pane_.world.squared_distance(z) > 0) return;
+  write(place_near(z, towards, runs, least_gap), runs, colour);
+}
+
+void LabelPlacer::put_along(const Polyline& line, Complex towards, const std::vector<Run>& runs,
+                            const QColor& colour) {
+  std::optional<Place> best;
+  for (const std::size_t eighths : {4U, 6U, 2U, 7U, 1U}) {
+    const auto place = place_near(line[line.size() * eighths / 8], towards, runs, 3);
+    if (place && (place->is_clear || !best)) best = place;
+    if (best && best->is_clear) break;
+  }
+  write(best, runs, colour);
+}
+
+std::optional<LabelPlacer::Place> LabelPlacer::place_near(Complex z, Complex towards,
+                                                          const std::vector<Run>& runs,
+                                                          double least_gap) const {
+  if (pane_.world.squared_distance(z) > 0) return {};
   const QSizeF size(width_of(runs, type::normal), type::normal);
-  std::optional<QPointF> best;
-  bool is_good = false;
+  std::optional<Place> first;
   // Nearer places first, and at each distance to either side of the given direction in turn.
-  for (int tried = 0; tried < 3 * 16 && !is_good; ++tried) {
+  for (int tried = 0; tried < 3 * 16; ++tried) {
     const int ring = tried / 16;
     const int turn = (tried % 16 + 1) / 2 * (tried % 2 == 0 ? 1 : -1);
     const Complex way = std::polar(1.0, std::arg(towards) + turn * std::numbers::pi / 8);
@@ -37,14 +53,19 @@ void LabelPlacer::put(Complex z, Complex towards, const std::vector<Run>& runs,
     if (!pane_.rect.contains(place) || !canvas_.is_free(place.adjusted(-2, 0, 2, 1)) ||
         !is_clear(place, barriers_))
       continue;
-    is_good = is_clear(place, avoided_);
-    if (is_good || !best) best = place.center();
+    if (is_clear(place, avoided_)) return Place{place.center(), true};
+    if (!first) first = {place.center(), false};
   }
-  if (best)
-    canvas_.text(*best, runs,
-                 {.anchor = Qt::AlignCenter,
-                  .colour = colour,
-                  .on_paper = clears_paper && (is_crowded || !is_good)});
+  return first;
+}
+
+void LabelPlacer::write(const std::optional<Place>& place, const std::vector<Run>& runs,
+                        const QColor& colour) {
+  if (!place) return;
+  canvas_.text(place->centre, runs,
+               {.anchor = Qt::AlignCenter,
+                .colour = colour,
+                .on_paper = clears_paper && (is_crowded || !place->is_clear)});
 }
 
 }  // namespace isct

@@ -18,6 +18,9 @@ class LabelPlacer {
   /// Labels a point, if it is in view and there is room. `towards` is the direction to try first.
   void put(Complex z, Complex towards, const std::vector<Run>& runs, const QColor& colour = {},
            double least_gap = 7);
+  /// Labels a line at its middle, or at another point where the label covers nothing.
+  void put_along(const Polyline& line, Complex towards, const std::vector<Run>& runs,
+                 const QColor& colour);
 
   /// Whether a label that has to cover something clears the paper behind it.
   bool clears_paper = false;
@@ -25,6 +28,14 @@ class LabelPlacer {
   bool is_crowded = false;
 
  private:
+  struct Place {
+    QPointF centre;
+    bool is_clear;
+  };
+
+  std::optional<Place> place_near(Complex z, Complex towards, const std::vector<Run>& runs,
+                                  double least_gap) const;
+  void write(const std::optional<Place>& place, const std::vector<Run>& runs, const QColor& colour);
   bool is_clear(const QRectF& place, std::span<const Polyline> lines) const;
 
   Canvas& canvas_;

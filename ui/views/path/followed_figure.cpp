@@ -113,6 +113,7 @@ void paint_axis_images(const PathPane& at) {
   const Following& following = *followed->following;
   LabelPlacer labels(canvas, pane);
   labels.clears_paper = true;
+  labels.avoid(stretch.graphs(stretch.last()));
   for (std::size_t i = 0; i < following.points.size(); ++i) {
     const FollowedPoint& point = following.points[i];
     if (!point.is_on_axis()) continue;
@@ -125,8 +126,8 @@ void paint_axis_images(const PathPane& at) {
     canvas.line(pane, graph, colour, 1.3 * scene.style.line_width);
     if (is_swallowed(point, steps)) mark_followed(at, i, graph.back(), true);
     labels.avoid(graph);
-    labels.put(graph[graph.size() / 2], {0, std::copysign(1.0, point.offset(0).real())},
-               indexed("g", "t", '(' + name_of_point(following, i) + ')'), colour, 3);
+    labels.put_along(graph, {0, std::copysign(1.0, point.offset(0).real())},
+                     indexed("g", "t", '(' + name_of_point(following, i) + ')'), colour);
   }
 }
 

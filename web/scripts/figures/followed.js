@@ -118,7 +118,7 @@ export function paintMapped(at, paintRest) {
  */
 export function paintAxisImages(at) {
   const { sheet, scene, pane, path, named } = at;
-  const labels = new LabelPlacer(sheet, pane, []);
+  const labels = new LabelPlacer(sheet, pane, [call("driver_graph", scene, named).whole]);
   for (const point of pointsOf(at).all.filter(({ isOnAxis }) => isOnAxis)) {
     const { before, after } = call("axis_graphs", scene, path, named, point);
     sheet.lines(pane, after, withAlpha(point.colour, 0.3), 1);
@@ -126,6 +126,7 @@ export function paintAxisImages(at) {
     const graph = pointsIn(before);
     if (graph.length === 0) continue;
     if (point.isSwallowed) mark(at, before.slice(-2), point);
+    labels.avoided.push(before);
     const towards = [0, point.z[0] < 0 ? -1 : 1];
     labels.put(graph[graph.length >> 1], towards, imageOf(point.name), point.colour);
   }
