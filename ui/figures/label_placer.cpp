@@ -26,7 +26,8 @@ void LabelPlacer::put(Complex z, Complex towards, const std::vector<Run>& runs,
 void LabelPlacer::put_along(const Polyline& line, Complex towards, const std::vector<Run>& runs,
                             const QColor& colour) {
   std::optional<Place> best;
-  for (const std::size_t eighths : {4U, 6U, 2U, 7U, 1U}) {
+  // Lines often start close together, so a label near the start could be read as another's.
+  for (const std::size_t eighths : {4U, 6U, 7U, 3U}) {
     const auto place = place_near(line[line.size() * eighths / 8], towards, runs, 3);
     if (place && (place->is_clear || !best)) best = place;
     if (best && best->is_clear) break;

@@ -18,7 +18,7 @@ class LabelPlacer {
   /// Labels a point, if it is in view and there is room. `towards` is the direction to try first.
   void put(Complex z, Complex towards, const std::vector<Run>& runs, const QColor& colour = {},
            double least_gap = 7);
-  /// Labels a line at its middle, or at another point where the label covers nothing.
+  /// Labels a line, which must not be empty, at its middle or where the label covers nothing.
   void put_along(const Polyline& line, Complex towards, const std::vector<Run>& runs,
                  const QColor& colour);
 

@@ -115,6 +115,13 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
   return has_plot ? std::optional(pane) : std::nullopt;
 }
 
+Pane above_colour_bar(const Canvas& canvas, const Scene& scene, Pane pane) {
+  const double bar = bar_height(canvas, scene);
+  pane.world.bottom += pane.world.height() * bar / pane.rect.height();
+  pane.rect.adjust(0, 0, 0, -bar);
+  return pane;
+}
+
 void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                   const Stretch& stretch, std::size_t steps) {
   const Theme& theme = canvas.theme();

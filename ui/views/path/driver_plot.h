@@ -22,6 +22,9 @@ std::optional<Pane> frame_driver(Canvas& canvas, const Scene& scene,
                                  std::span<const PathPointer> paths, const Stretch& stretch,
                                  const QRectF& strip, Box range, std::size_t index = 0);
 
+/// The part of the driver's pane that lies above the colour bar.
+Pane above_colour_bar(const Canvas& canvas, const Scene& scene, Pane pane);
+
 /// The driver up to a step.
 void paint_driver(Canvas& canvas, const Scene& scene, const Pane& pane, const PathResult& result,
                   const Stretch& stretch, std::size_t steps);

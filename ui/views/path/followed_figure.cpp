@@ -3,6 +3,7 @@
 #include "ui/figures/axes.h"
 #include "ui/figures/label_placer.h"
 #include "ui/figures/labels.h"
+#include "ui/views/path/driver_plot.h"
 #include "ui/views/path/unzipping.h"
 
 namespace isct {
@@ -111,9 +112,8 @@ void paint_mapped(const PathPane& at) {
 void paint_axis_images(const PathPane& at) {
   const auto& [canvas, scene, pane, result, stretch, steps, followed] = at;
   const Following& following = *followed->following;
-  LabelPlacer labels(canvas, pane);
-  labels.clears_paper = true;
-  labels.avoid(stretch.graphs(stretch.last()));
+  if (following.axis_range.empty()) return;
+  std::vector<Polyline> graphs(following.points.size());
   for (std::size_t i = 0; i < following.points.size(); ++i) {
     const FollowedPoint& point = following.points[i];
     if (!point.is_on_axis()) continue;
@@ -121,13 +121,22 @@ void paint_axis_images(const PathPane& at) {
     const std::size_t last = std::min(steps, point.swallowed_at.value_or(steps));
     canvas.line(pane, point.image_graph(stretch, last, result.driver.size()),
                 with_alpha(colour, 0.3), 1);
-    const Polyline graph = point.image_graph(stretch, 0, last);
-    if (graph.empty()) continue;
-    canvas.line(pane, graph, colour, 1.3 * scene.style.line_width);
-    if (is_swallowed(point, steps)) mark_followed(at, i, graph.back(), true);
-    labels.avoid(graph);
-    labels.put_along(graph, {0, std::copysign(1.0, point.offset(0).real())},
-                     indexed("g", "t", '(' + name_of_point(following, i) + ')'), colour);
+    graphs[i] = point.image_graph(stretch, 0, last);
+    if (graphs[i].empty()) continue;
+    canvas.line(pane, graphs[i], colour, 1.3 * scene.style.line_width);
+    if (is_swallowed(point, steps)) mark_followed(at, i, graphs[i].back(), true);
+  }
+
+  const Pane plot = above_colour_bar(canvas, scene, pane);
+  LabelPlacer labels(canvas, plot);
+  labels.clears_paper = true;
+  labels.avoid(stretch.graphs(stretch.last()));
+  labels.avoid(graphs);
+  for (std::size_t i = 0; i < graphs.size(); ++i) {
+    if (graphs[i].empty()) continue;
+    labels.put_along(graphs[i], {0, std::copysign(1.0, following.points[i].offset(0).real())},
+                     indexed("g", "t", '(' + name_of_point(following, i) + ')'),
+                     colour_of_point(canvas.theme(), i));
   }
 }
 

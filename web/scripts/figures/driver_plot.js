@@ -26,6 +26,17 @@ const barHeight = (scene) =>
   scene["style.axes"] && scene["style.colour_bar"] && scene["path.colour_by_time"] ? 5 : 0;
 
 /**
+ * The part of the driver's pane that lies above the colour bar.
+ * @type {(scene: Scene, pane: Pane) => Pane}
+ */
+export function aboveColourBar(scene, pane) {
+  const bar = barHeight(scene);
+  const [left, bottom, right, top] = pane.world;
+  const raised = bottom + ((top - bottom) * bar) / pane.rect.height;
+  return { ...pane, rect: inset(pane.rect, 0, 0, 0, bar), world: [left, raised, right, top] };
+}
+
+/**
  * Returns the room that is left for the planes, and the strip for the plot and the bar.
  * @type {(sheet: Sheet, scene: Scene, area: Rect) => [Rect, Rect | null]}
  */

@@ -4,6 +4,7 @@ import { call } from "../core.js";
 import { short } from "../labels.js";
 import { followedPoints } from "../scene.js";
 import { paintAbove } from "./axes.js";
+import { aboveColourBar } from "./driver_plot.js";
 import { LabelPlacer } from "./label_placer.js";
 import { pointsIn } from "./pane.js";
 import { withAlpha } from "./sheet.js";
@@ -118,16 +119,22 @@ export function paintMapped(at, paintRest) {
  */
 export function paintAxisImages(at) {
   const { sheet, scene, pane, path, named } = at;
-  const labels = new LabelPlacer(sheet, pane, [call("driver_graph", scene, named).whole]);
-  for (const point of pointsOf(at).all.filter(({ isOnAxis }) => isOnAxis)) {
+  const points = pointsOf(at).all.filter(({ isOnAxis }) => isOnAxis);
+  if (points.length === 0) return;
+  const graphs = points.map((point) => {
     const { before, after } = call("axis_graphs", scene, path, named, point);
     sheet.lines(pane, after, withAlpha(point.colour, 0.3), 1);
     sheet.lines(pane, before, point.colour, 1.3 * scene["style.line_width"]);
-    const graph = pointsIn(before);
-    if (graph.length === 0) continue;
-    if (point.isSwallowed) mark(at, before.slice(-2), point);
-    labels.avoided.push(before);
+    if (point.isSwallowed && before.length > 0) mark(at, before.slice(-2), point);
+    return before;
+  });
+
+  const driver = call("driver_graph", scene, named).whole;
+  const labels = new LabelPlacer(sheet, aboveColourBar(scene, pane), [driver, ...graphs]);
+  points.forEach((point, i) => {
+    const graph = pointsIn(graphs[i]);
+    if (graph.length === 0) return;
     const towards = [0, point.z[0] < 0 ? -1 : 1];
     labels.put(graph[graph.length >> 1], towards, imageOf(point.name), point.colour);
-  }
+  });
 }
